@@ -1,0 +1,34 @@
+% The constraint graph (Bharati and Sangal 1993, section 2; LTRC slide 29): a candidate arc
+% wherever a group meets a row of another group's frame.
+
+% [yogyata] A row that names semantic types wants one of them (Bharati and Sangal 1990, 3.1).
+suits(Offer, Row) :- yogyata(Row, Type), has_type(Offer, Type).
+suits(Offer, Row) :- lenient(Row), untyped(Offer).
+
+% [vibhakti] The group has a lexical type and a vibhakti that the row lists.
+fills(Word, Row) :-
+    shows(Word, Offer), offer(Offer, Kind, Vibhakti), takes(Row, Kind), accepts(Row, Vibhakti),
+    suits(Offer, Row) : yogyata(Row, _).
+
+% [side] A row's side is a rule (LTRC slides 17-25), except that the groups of a finite clause
+% come in any order (Dey 1986, 3.11).
+permits(Frame, Label, Row, Side) :- row(Frame, Label, Row), side(Row, Side).
+permits(Frame, Label, Row, Other) :-
+    row(Frame, Label, Row), free_order(Frame), not fixed(Row), side(Row, Side), opposite(Side, Other).
+opposite(left, right; right, left).
+
+stands(Dependent, Head, left) :- considered(Dependent, Head, _, _), Dependent < Head.
+stands(Dependent, Head, right) :- considered(Dependent, Head, _, _), Dependent > Head.
+
+candidate(Dependent, Head, Label, Row) :-
+    considered(Dependent, Head, Label, _), stands(Dependent, Head, Side),
+    frame(Head, Frame), permits(Frame, Label, Row, Side), not upward(Row), fills(Dependent, Row).
+
+% A row may demand a parent instead (LTRC slide 22).
+candidate(Dependent, Head, Label, Row) :-
+    upward(Row), permits(Frame, Label, Row, Other), frame(Dependent, Frame),
+    considered(Dependent, Head, Label, _), stands(Dependent, Head, Side), opposite(Side, Other),
+    fills(Head, Row).
+
+{ arc(Dependent, Head, Label) } :- candidate(Dependent, Head, Label, _).
+link(Dependent, Head) :- arc(Dependent, Head, _).

@@ -1,0 +1,35 @@
+% Stage II: coordination (LTRC slide 15). The coordinator heads its conjuncts and stands for them.
+
+coordinator(Word, Label) :- own_offer(Word, Offer), offer(Offer, Kind, _), joins(Kind, Label).
+
+% Conjuncts are guessed before other arcs, as they settle what the coordinator offers.
+{ conjunct(Word, Head) } :- coordinator(Head, Label), considered(Word, Head, Label, _).
+:- conjunct(Word, Head), coordinator(Head, Label), not arc(Word, Head, Label).
+:- arc(Word, Head, Label), coordinator(Head, Label), not conjunct(Word, Head).
+
+% In "rAma Ora mohana ne", the last conjunct's vibhakti serves for all.
+shows(Head, Offer) :- last_conjunct(Word, Head), shows(Word, Offer).
+last_conjunct(Word, Head) :- conjunct(Word, Head), not conjunct(Later, Head) : conjunct(Later, Head), Later > Word.
+
+shows_kind(Word, Kind) :- shows(Word, Offer), offer(Offer, Kind, _).
+shows_vibhakti(Word, Vibhakti) :- shows(Word, Offer), offer(Offer, _, Vibhakti), Vibhakti != "0".
+
+% [lone_coordinator] A coordinator has a conjunct after it and, unless it opens the sentence,
+% one before it.
+objection(lone_coordinator, Head, right) :- coordinator(Head, _), not 1 { conjunct(Word, Head) : Word > Head }.
+objection(lone_coordinator, Head, left) :- coordinator(Head, _), Head > 1, not 1 { conjunct(Word, Head) : Word < Head }.
+
+% [unlike_conjuncts] Conjuncts are of one kind, and an earlier one has no vibhakti but the last one's.
+objection(unlike_conjuncts, Word, Head) :- conjunct(Word, Head), shows_kind(Word, Kind), not shows_kind(Head, Kind).
+objection(unlike_conjuncts, Word, Head) :-
+    conjunct(Word, Head), shows_vibhakti(Word, Vibhakti), not shows_vibhakti(Head, Vibhakti).
+objection(unlike_conjuncts, Word, Head) :-
+    conjunct(Word, Head), not shows_vibhakti(Word, _), conjunct(Earlier, Head), Earlier < Word, shows_vibhakti(Earlier, _).
+
+% [clause_boundary] Conjuncts stand on one side of the verb that they are a karaka of.
+objection(clause_boundary, Word, Verb) :- conjunct(Word, Head), link(Head, Verb), Word < Verb, Verb < Head, clause(Verb).
+
+% [hidden_vibhakti] However soft that rule is, a reserved vibhakti cannot hide in a conjunct.
+violation(hidden_vibhakti, Word, Head) :-
+    softened(unlike_conjuncts, _), reserved(Vibhakti),
+    conjunct(Word, Head), shows_vibhakti(Word, Vibhakti), not shows_vibhakti(Head, Vibhakti).

@@ -1,0 +1,15 @@
+% Words and local word groups (Bharati and Sangal 1990, sections 2 and 3.3).
+
+% One solve picks the grouping, the analysis and the frame (LTRC slide 36).
+{ chosen(Group) } :- group(Group, _, _, _).
+
+% [one_analysis] Each word is in exactly one group, under one analysis.
+:- word(Word), not 1 { chosen(Group) : covers(Group, Word) } 1.
+
+member(Word, Head) :- chosen(Group), group(Group, Head, _, _), covers(Group, Word).
+frame(Word, Frame) :- chosen(Group), group(Group, Word, _, Frame).
+frame(0, 0).
+own_offer(Word, Offer) :- chosen(Group), group(Group, Word, Offer, _).
+
+% A group shows its own offer to its head. coordination.lp says what a coordinator shows.
+shows(Word, Offer) :- own_offer(Word, Offer), offer(Offer, Kind, _), not joins(Kind, _).

@@ -1,0 +1,68 @@
+% The facts that describe one sentence. facts/sentence.lp.j2 writes them.
+% A word is its id, from 1; 0 is the root. A group in a reading is known by its head word.
+
+% Candidate groups.
+#defined word/1.            % word(Word)
+#defined group/4.           % group(Group, Head, Offer, Frame): one grouping, analysis and frame
+#defined covers/2.          % covers(Group, Word)
+#defined group_cost/2.      % group_cost(Group, Cost)
+#defined stray/1.           % stray(Group): a word that no rule groups
+#defined gap/2.             % gap(Group, Verb): a silent copy of a verb
+#defined marked/2.          % marked(Group, Mark): one of its words has this mark
+#defined lemma/2.           % lemma(Group, Lemma), for a grammar's own .lp files
+#defined punctuation/1.     % punctuation(Word)
+
+% What a group offers.
+#defined offer/3.           % offer(Offer, Kind, Vibhakti)
+#defined has_type/2.        % has_type(Offer, Type), with the type's ancestors
+#defined untyped/1.         % untyped(Offer): the lexicon gives it no semantic type
+#defined feature/3.         % feature(Offer, Name, Value)
+#defined animacy/2.         % animacy(Offer, Rank): 0 is the most animate
+
+% What a group demands, after the transformations of its TAM.
+#defined demand/3.          % demand(Frame, Label, Necessity)
+#defined row/3.             % row(Frame, Label, Row)
+#defined free_order/1.      % free_order(Frame): sides are only preferred
+#defined takes/2.           % takes(Row, Kind)
+#defined accepts/2.         % accepts(Row, Vibhakti)
+#defined yogyata/2.         % yogyata(Row, Type)
+#defined lenient/1.         % lenient(Row): an untyped word passes its yogyata
+#defined side/2.            % side(Row, Side)
+#defined fixed/1.           % fixed(Row): its side is a rule under any head
+#defined upward/1.          % upward(Row): it demands a parent
+#defined only_as/2.         % only_as(Row, Label): the head must itself bear this label
+#defined only_with/2.       % only_with(Row, Mark): the dependent's clause must hold this mark
+#defined only_paused/1.     % only_paused(Row): punctuation must stand between the two
+#defined row_cost/2.        % row_cost(Row, Cost)
+
+% The grammar's declarations.
+#defined finite/1.          % finite(Kind)
+#defined joins/2.           % joins(Kind, Label): a coordinator and its conjuncts' label
+#defined reserved/1.        % reserved(Vibhakti)
+#defined softened/2.        % softened(Rule, Cost): the rule is only a preference
+#defined weight/2.          % weight(Preference, Cost)
+#defined animate_label/1.   % animate_label(Label)
+#defined agreement_rank/2.  % agreement_rank(Label, Rank)
+#defined order_rank/2.      % order_rank(Label, Rank)
+#defined shares/2.          % shares(Frame, Rule)
+#defined sharing/5.         % sharing(Rule, OwnLabel, SourceLabel, Via, head | conjunct)
+#defined unless_head/2.     % unless_head(Rule, Label)
+#defined sharing_row/3.     % sharing_row(Frame, Rule, Row): the row whose yogyata applies
+#defined chart/2.           % chart(Group, Chart)
+#defined chart_row/2.       % chart_row(Chart, Number)
+#defined chart_test/4.      % chart_test(Chart, Number, Subject, Value)
+
+% The arcs to consider: those in a cost window, or every one.
+#defined considered/4.      % considered(Dependent, Head, Label, Cost)
+#defined whole_graph/0.
+#defined pin/4.             % pin(Number, Dependent, Label | any, Head | any)
+#defined forbid/4.          % forbid(Number, Dependent, Label | any, Head | any)
+
+% Derived in files that are left out for a sentence that cannot need them.
+#defined coordinator/2.
+#defined conjunct/2.
+#defined shared/4.
+#defined sense/3.
+#defined unmet/2.
+#defined penalty/3.
+#defined objection/3.

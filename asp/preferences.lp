@@ -1,0 +1,34 @@
+% Preferences (Bharati and Sangal 1990, section 3.3). They order readings and remove none.
+% No penalty is negative: that is what makes a cost window exact.
+
+% [animacy] Of two groups with one vibhakti, the more animate is the karta.
+penalty(animacy, (Word, Better), Cost) :-
+    weight(animacy, Cost), animate_label(Label), arc(Word, Head, Label),
+    shows(Word, Offer), animacy(Offer, Rank), offer(Offer, _, Vibhakti),
+    dependent_animacy(Head, Vibhakti, Better), Better < Rank.
+dependent_animacy(Head, Vibhakti, Rank) :-
+    animacy(Offer, Rank), shows(Word, Offer), offer(Offer, _, Vibhakti), link(Word, Head).
+dependent_animacy(Head, Vibhakti, Rank) :-
+    shares(Frame, _), frame(Verb, Frame), not free_order(Frame), dependent_animacy(Verb, Vibhakti, Rank), link(Verb, Head).
+
+% [desirable] A filled desirable demand comes before an empty one.
+penalty(desirable, (Word, Label), Cost) :-
+    weight(desirable, Cost), frame(Word, Frame), demand(Frame, Label, desirable), not filled(Word, Label).
+
+% [agreement] A finite verb agrees with its first karaka that has no postposition.
+bare(Verb, Rank, Offer) :-
+    agreement_rank(Label, Rank), arc(Word, Verb, Label), own_offer(Word, Offer), offer(Offer, _, "0").
+penalty(agreement, Verb, Cost) :-
+    weight(agreement, Cost), bare(Verb, Rank, Offer), own_offer(Verb, Own), offer(Own, Kind, _), finite(Kind),
+    feature(Own, Name, _), feature(Offer, Name, _), #false : feature(Own, Name, Value), feature(Offer, Name, Value);
+    #false : bare(Verb, Earlier, _), Earlier < Rank.
+
+% [side] A karaka stands on its row's side (LTRC slides 17-25).
+penalty(side, Word, Cost) :-
+    weight(side, Cost), link(Word, Head), stands(Word, Head, Side), licenses(Row, Word), not upward(Row),
+    not side(Row, Side), #false : licenses(Other, Word), side(Other, Side).
+
+% [row] A usual row comes before a rare one, and a written row before an induced one.
+penalty(row, Word, Cost) :-
+    licenses(Row, Word), row_cost(Row, Cost), Cost > 0,
+    #false : licenses(Other, Word), row_cost(Other, Less), Less < Cost.

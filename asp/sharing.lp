@@ -1,0 +1,27 @@
+% Shared karakas (Bharati and Sangal 1993, section 3 and Fig. 6). They follow from the arcs.
+
+may_share(Verb, Rule) :- shares(Frame, Rule), frame(Verb, Frame).
+
+% A conjunct hangs where its coordinator does.
+hangs(Verb, Verb) :- may_share(Verb, _).
+hangs(Verb, Coordinator) :- hangs(Verb, Word), conjunct(Word, Coordinator).
+
+donor(Verb, Rule, Head) :-
+    may_share(Verb, Rule), sharing(Rule, _, _, Via, head), hangs(Verb, Word), arc(Word, Head, Via),
+    not arc(_, Head, Label) : unless_head(Rule, Label).
+donor(Verb, Rule, Earlier) :-
+    may_share(Verb, Rule), sharing(Rule, _, _, _, conjunct),
+    conjunct(Verb, Head), conjunct(Earlier, Head), Earlier < Verb,
+    #false : conjunct(Between, Head), Earlier < Between, Between < Verb.
+
+% A verb that lacks a karaka takes its donor's, if that suits its own yogyata.
+on_offer(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source, _, _), arc(Word, Donor, Source).
+on_offer(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source, _, _), shared(Word, Donor, Source, _).
+
+shared(Word, Verb, Label, Rule) :-
+    on_offer(Word, Verb, Rule), sharing(Rule, Label, _, _, _), Word != Verb, not arc(_, Verb, Label),
+    not hangs(Verb, Word), frame(Verb, Frame), sharing_row(Frame, Rule, Row),
+    shows(Word, Offer), suits(Offer, Row) : yogyata(Row, _).
+
+% In "rAma ne Pala KAyA Ora pAnI piyA" the second verb's karta is there, as C1 asks.
+filled(Verb, Label) :- shared(_, Verb, Label, _).

@@ -1,0 +1,35 @@
+% Stage II (LTRC slides 15 and 38): rows that look beyond the two groups of their arc.
+% coordination.lp and gapping.lp hold the rest of the stage.
+
+% [kriya_mula] A noun has karakas of its own only while it is part of a conjunct verb.
+unmet(Row, Dependent) :-
+    only_as(Row, Wanted), candidate(Dependent, Head, _, Row), link(Dependent, Head), not arc(Head, _, Wanted).
+
+% [relative_clause] A relative clause holds a relative word, outside any clause within it.
+unmet(Row, Dependent) :- only_with(Row, Mark), candidate(Dependent, _, _, Row), not holds(Dependent, Mark).
+
+holds(Word, Mark) :- only_with(_, Mark), marked(Group, Mark), chosen(Group), group(Group, Word, _, _).
+holds(Head, Mark) :- holds(Word, Mark), link(Word, Head), not clause(Word).
+holds(Head, Mark) :- holds(Word, Mark), conjunct(Word, Head).
+
+% [pause] A clause with no conjunction is set off by punctuation.
+unmet(Row, Dependent) :-
+    only_paused(Row), candidate(Dependent, Head, _, Row), link(Dependent, Head),
+    #false : punctuation(Mark), (Mark - Dependent) * (Head - Mark) > 0.
+
+clause(Word) :- shows(Word, Offer), offer(Offer, Kind, _), finite(Kind).
+
+% [clause_boundary] What stands between a conjunction and the verb that it introduces belongs to
+% that clause, and nothing before the conjunction does.
+opens(Barrier, Verb) :-
+    marked(Group, "barrier"), chosen(Group), group(Group, Barrier, _, _),
+    link(Verb, Barrier), Verb > Barrier, clause(Verb).
+inside(Word, Barrier) :- opens(Barrier, Verb), group(_, Word, _, Frame), Barrier < Word, Word <= Verb, not seeks_parent(Frame).
+seeks_parent(Frame) :- row(Frame, _, Row), upward(Row), not demand(Frame, _, mandatory), not free_order(Frame).
+
+objection(clause_boundary, Word, Barrier) :- inside(Word, Barrier), link(Word, Head), 0 < Head, Head < Barrier.
+objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, Head), Word < Barrier.
+
+% A grammar may soften such a rule into a preference.
+violation(Rule, Word, Detail) :- objection(Rule, Word, Detail), not softened(Rule, _).
+penalty(Rule, Word, Cost) :- objection(Rule, Word, _), softened(Rule, Cost).

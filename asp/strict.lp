@@ -1,0 +1,3 @@
+% A strict parse breaks no rule.
+
+:- violation(_, _, _).

@@ -1,0 +1,10 @@
+% Preferences of word order, which a learned model makes needless.
+
+% [order] Karakas come in their usual order.
+placed(Word, Head, Rank) :- weight(order, _), order_rank(Label, Rank), arc(Word, Head, Label).
+overtaken(Word, Head, Rank) :- placed(Earlier, Head, Later), order_rank(_, Rank), Rank < Later, stands(Word, Head, _), Earlier < Word.
+penalty(order, Word, Cost) :- weight(order, Cost), placed(Word, Head, Rank), overtaken(Word, Head, Rank).
+
+% [distance] A near head comes before a far one.
+penalty(distance, Word, Cost * (|Head - Word| - 1)) :-
+    weight(distance, Cost), link(Word, Head), Head > 0, frame(Word, Frame), not seeks_parent(Frame).

@@ -1,0 +1,68 @@
+# Karaka chart transformations (Bharati and Sangal 1993, Figs. 3 and 5).
+# They apply in this order to every verb group whose TAM label has their pattern, so they
+# compose over auxiliaries. `match` is a run of morphemes joined by _, with | for alternatives
+# and ^ and $ for the ends. `if` needs all, and `unless` none, of: the group's kind, the marks
+# of its frame, the transformations already applied. `offers` is the vibhakti that a non-finite
+# verb shows to its own head.
+
+# Tense, aspect and mood that leave the frame as it is.
+transform wA_hE match=ता|है|था|गा|एं|0|चाहिए
+transform tense-auxiliary match=ता|या|ना_हो
+
+transform yA_gayA match=या_जा unless=going says=a_passive_verb
+    k1  vibhakti=से|द्वारा|के_द्वारा  necessity=optional
+    k2  necessity=desirable
+
+transform nA_padZA match=ना_पड़|चाहिए|है|था|हो unless=yA_gayA says=a_verb_of_obligation
+    k1  vibhakti=को
+
+transform transitive-vector match=दे|ले|डाल|रख
+
+# Under these auxiliaries a perfective takes no ne.
+transform unergative match=जा|सक|चुक|पा|रह|पड़|बैठ|उठ|आ match=ना_लग|वाला match=ता_हो match=या_कर
+
+transform nA_xe match=ना_दे unless=yA_gayA says=a_verb_of_permission
+    k4  add=optional vibhakti=को kinds=n
+
+transform perfective match=या
+transform yA match=या_$ match=या_है|था_$ match=या_हो_*_$ match=या_हो_या_है|था if=v,ergative unless=yA_gayA|nA_padZA|unergative says=a_perfective_transitive_verb
+    k1  vibhakti=ने
+
+transform yA-optional match=या_$ match=या_है|था_$ match=या_हो_*_$ match=या_हो_या_है|था if=v,may-be-ergative unless=yA_gayA|nA_padZA|unergative says=a_perfective_transitive_verb
+    k1  vibhakti=0|ने
+
+transform imperative match=ओ|0|ना|एं_$ if=v says=a_command_or_a_wish
+    k1  necessity=optional
+    k2  necessity=desirable
+
+# Non-finite verbs.
+
+transform kara match=कर_$ if=vn offers=कर says=a_conjunctive_participle
+    k1  deleted
+    k2  necessity=optional
+
+transform nA match=ना_$ if=vn offers=ना says=a_verbal_noun
+    k1  necessity=optional
+    k2  necessity=optional
+
+transform nA-karta match=ना_$ if=vn unless=yA_gayA
+    k1  vibhakti=का
+
+transform nA_vAlA match=ना_वाला_$ if=vn says=an_agent_participle
+    k1  deleted
+    k2  necessity=optional
+
+transform wA_huA match=ता_हो_या_$ match=रह_या_$ if=vn offers=ता says=an_imperfective_participle
+    k1  deleted
+    k2  necessity=optional
+
+transform wA_hI match=ता_$ if=vn offers=ता says=an_imperfective_participle
+    k1  vibhakti=का  necessity=optional
+    k2  necessity=optional
+
+transform yA_huA match=या_$ if=vn unless=wA_huA offers=या says=a_perfective_participle
+    k1  vibhakti=का|द्वारा|के_द्वारा  necessity=optional
+    k2  necessity=optional
+
+transform passive-participle match=या_$ if=yA_huA,ergative
+transform intransitive-participle match=या_$ if=yA_huA unless=ergative

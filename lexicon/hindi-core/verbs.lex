@@ -1,0 +1,107 @@
+# Verbs by class. frames.lex has each class's frame; a verb may have several.
+
+words v paradigm=present frame=copula|existence|light-be
+    है
+words v paradigm=past frame=copula|existence|light-be
+    था
+words v paradigm=verb-ho frame=copula|existence|light-be
+    हो
+words v paradigm=ought frame=experience
+    चाहिए
+words v paradigm=verb-kar frame=doing|light-do
+    कर
+words v paradigm=verb-de frame=giving|light-give
+    दे
+words v paradigm=verb-de frame=taking
+    ले
+words v paradigm=verb-jaa frame=motion
+    जा
+words v frame=motion|sensation
+    आ
+words v frame=seeming|seeming-clause
+    लग
+words v frame=experience|reciprocal
+    मिल
+words v frame=copula|intransitive
+    बन रह
+words v frame=experience
+    दिख सूझ भा जँच चुभ
+
+words v frame=going
+    चल
+words v frame=motion
+    दौड़ भाग पहुँच लौट घूम उड़ तैर कूद चढ़ उतर निकल गुज़र घुस बह मुड़ रेंग टहल पधार सरक लपक
+
+words v frame=separation
+    गिर टपक झड़ छूट हट बच फिसल लटक उठ उभर बरस टूट उग उछल बिछड़ लुढ़क
+
+words v frame=intransitive
+    रुक खुल जल बुझ पक सूख डूब फट फूट फैल बढ़ घट बज बिक बिगड़ सुधर बीत चमक खिल महक पिघल जम सड़
+    उबल हिल झुक छिप छप कट धुल भीग मिट ठहर टिक थम गूँज फँस अटक बँट बस सज पड़ मुरझा सिकुड़ उलझ सुलझ
+    ढल धड़क भड़क मच छा बिखर गल पल लद जुड़ दब बँध गरज मर
+
+words v frame=animate-intransitive
+    सो जाग बैठ हँस रो नाच थक काँप मुस्कुरा चिल्ला चीख भौंक लेट जी घबरा शरमा पछता ऊँघ चहक दहाड़
+    तड़प भटक चौंक झूम झूल जुट सँभल
+
+words v frame=bodily
+    नहा छींक खाँस थूक झाँक
+
+words v frame=reciprocal
+    लड़ झगड़ डर टकरा भिड़ जूझ चिढ़ रूठ निपट
+
+words v frame=ingestive
+    खा पी चख चबा निगल चाट चूस चर चुग
+
+words v frame=transitive
+    खोल तोड़ काट जला बुझा गिरा हिला डुबा बहा सुखा ढक रोक बढ़ा घटा मिटा घेर फैला बिगाड़ छू जगा डरा
+    उड़ा चीर फोड़ फाड़ भिगो पिघला बचा कुचल दबा चमका हरा सता
+
+words v frame=agentive
+    पीट मार बुला पकड़ धो पका रख डाल फेंक बाँध खींच धकेल छोड़ ढूँढ खोज पहन ओढ़ बो उगा सींच खोद
+    सजा बजा चला जोड़ मोड़ गिन तौल नाप छिपा पाल चूम डाँट पुकार पहचान पीस छील तल भून उबाल छान घोल
+    मिला बुन रंग पोंछ झाड़ बिछा लपेट टाँग लगा जमा सुधार सँभाल रच छाप लूट ठग पूज सराह अपना निभा
+    मना सुला बिठा नचा हँसा रुला दौड़ा घुमा झुका सुलझा बिता टाल झेल सह भोग त्याग ठुकरा दोहरा आज़मा
+    जाँच परख निहार घूर सूँघ रगड़ मल समेट लाद ढो गाड़ गूँथ सेंक कमा गँवा खो जुटा बसा फँसा चढ़ा जोत
+
+words v frame=activity
+    पढ़ गा खेल
+words v frame=activity|ditransitive
+    लिख
+words v frame=transitive|intransitive
+    बदल भर
+words v frame=agentive|animate-intransitive
+    जीत
+words v frame=animate-intransitive
+    हार
+
+words v frame=taking
+    खरीद माँग छीन चुरा उठा निकाल उतार हटा पा चुन वसूल उखाड़ मँगा भगा
+words v frame=bringing
+    ला
+
+words v frame=ditransitive
+    बेच दिखा सौंप बाँट पहना खिला पिला पढ़ा सिखा सुना लौटा परोस थमा दिला चुका चखा
+words v frame=sending
+    भेज पहुँचा
+
+words v frame=cognition
+    देख सुन जान सोच
+words v frame=cognition|naming
+    मान
+words v frame=forgetting|naming
+    समझ
+words v frame=forgetting
+    भूल
+words v frame=agentive|naming
+    बना
+words v frame=volition
+    चाह सीख
+words v frame=speech
+    कह बता पूछ समझा जता सुझा
+words v frame=speaking
+    बोल
+
+words v frame=causative
+    करा करवा बनवा खिलवा पिलवा लिखवा पढ़वा धुलवा कटवा खुलवा तुड़वा भिजवा मँगवा दिलवा सिलवा पकवा
+    उठवा रखवा लगवा बुलवा छपवा पिटवा बिकवा सुनवा खुदवा निकलवा
