@@ -1,0 +1,1 @@
+"""From words to candidate groups and their karaka frames."""

@@ -1,0 +1,259 @@
+"""What a group demands and what it offers: its frame after the transformations of its TAM."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from ..grammar.model import (
+    AGREEMENT,
+    ANY,
+    NECESSITIES,
+    NONE,
+    OTHER,
+    ROOT_FRAME,
+    Frame,
+    Grammar,
+    Row,
+    SharingRule,
+    Transformation,
+)
+from ..grammar.patterns import matched
+from .groups import Grouping, agreement
+
+Table = dict[str, list[Row]]
+
+
+class Offer(NamedTuple):
+    """All that a row can ask of a group."""
+
+    kind: str
+    vibhakti: str
+    types: frozenset[str]  # semantic types, marks, transformations and the lemma
+    typed: bool
+    features: tuple[tuple[str, ...], ...]
+
+
+class BaseFrame(NamedTuple):
+    """A word's frame for the basic TAM."""
+
+    names: tuple[str, ...]
+    rows: Table
+    marks: tuple[str, ...]
+
+
+@dataclass(eq=False)
+class Demands:
+    """A frame as one group has it. Rows are worked out by label, as a wide grammar has many unused ones."""
+
+    grammar: Grammar
+    kind: str
+    base: BaseFrame
+    further: list[Table]
+    applied: tuple[Transformation, ...]
+    _rows: Table = field(default_factory=dict)
+    _necessities: dict[str, str] = field(default_factory=dict)
+    met: dict[tuple[str, tuple[str, str]], dict[Row, None]] = field(default_factory=dict)
+
+    @cached_property
+    def flags(self) -> frozenset[str]:
+        return frozenset((self.kind, *self.base.marks, *(rule.name for rule in self.applied)))
+
+    @cached_property
+    def labels(self) -> list[str]:
+        added = [change.added.label for rule in self.applied for change in rule.changes if change.added]
+        return list(dict.fromkeys([*self.base.rows, *added, *(label for table in self.further for label in table)]))
+
+    @cached_property
+    def needed(self) -> list[str]:
+        """The labels whose absence counts."""
+        return [label for label in self.labels if label in self.grammar.needed_labels and self.necessity(label) in NECESSITIES[:2]]
+
+    @cached_property
+    def upward(self) -> frozenset[str]:
+        """The labels by which the group may demand a parent."""
+        upward = (label for label in self.labels if label in self.grammar.upward_labels)
+        return frozenset(label for label in upward if any(row.direction == "parent" for row in self.rows(label)))
+
+    @cached_property
+    def sharing(self) -> list[SharingRule]:
+        rules = self.grammar.sharing.values()
+        return [rule for rule in rules if self.flags.issuperset(rule.needs) and rule.own in self.base.rows]
+
+    def default_rows(self, label: str) -> list[Row]:
+        """Before transformation. The word's own frame wins a clash with written common rows."""
+        own = self.base.rows.get(label, [])
+        further = (row for table in self.further for row in table.get(label, ()))
+        return own + [row for row in further if (row.seen or not own or row.frame != "common") and self.flags.issuperset(row.needs)]
+
+    def rows(self, label: str) -> list[Row]:
+        if label not in self._rows:
+            self._rows[label] = self._transformed(label)
+        return self._rows[label]
+
+    def necessity(self, label: str) -> str:
+        """The strongest of the label's rows, unless the grammar weakens the label; empty without rows."""
+        if label not in self._necessities:
+            self._necessities[label] = self._necessity(label)
+        return self._necessities[label]
+
+    def _necessity(self, label: str) -> str:
+        rows = self.rows(label)
+        if not rows:
+            return ""
+        strength = min(NECESSITIES.index(row.necessity) for row in rows)
+        if strength == NECESSITIES.index("optional") and any(row.necessity == "repeatable" for row in rows):
+            return "repeatable"
+        if self.kind != ROOT_FRAME and (weakest := self.grammar.necessities.get(label)):
+            strength = max(strength, NECESSITIES.index(weakest.values[0]))
+        return NECESSITIES[strength]
+
+    def deleted_by(self, label: str) -> Transformation | None:
+        deleting = (rule for rule in self.applied for change in rule.changes if change.deleted and label in change.labels)
+        return next(deleting, None)
+
+    def _transformed(self, label: str) -> list[Row]:
+        rows = self.default_rows(label)
+        for rule in self.applied:
+            for change in rule.changes:
+                if label not in change.labels:
+                    continue
+                if change.deleted:
+                    rows = []
+                elif change.added:
+                    rows = [*rows, change.added]
+                else:
+                    # A row with `if=` is already stated for its TAM, and a clause takes no postposition.
+                    rows = [
+                        row
+                        if row.needs
+                        else replace(
+                            row,
+                            vibhaktis=(self._is_nominal(row) and change.vibhaktis) or row.vibhaktis,
+                            necessity=change.necessity or row.necessity,
+                            side=change.side or row.side,
+                            transformations=(*row.transformations, rule.name),
+                        )
+                        for row in rows
+                    ]
+        return rows
+
+    def _is_nominal(self, row: Row) -> bool:
+        kinds = [self.grammar.kinds[kind] for kind in row.kinds if kind != ANY]
+        return not any(kind.finite or kind.verbal or kind.lexical for kind in kinds)
+
+
+class FrameBuilder:
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self._further = {scope: _table(rows) for scope, rows in grammar.further_rows.items()}
+        self._suffixes = {
+            grammar.morpheme(cell.features.suffix) for paradigm in grammar.paradigms.values() for cell in paradigm.cells
+        }
+        self.accepted = lru_cache(maxsize=1 << 14)(self._accepted)
+        self._named = {grammar.vibhakti(text) for row in grammar.all_rows() for text in row.vibhaktis}
+        changes = [change for rule in grammar.transformations.values() for change in rule.changes]
+        self._named.update(grammar.vibhakti(text) for change in changes for text in change.vibhaktis)
+        self.transformations = lru_cache(maxsize=1 << 12)(self._transformations)
+        self._demands = lru_cache(maxsize=1 << 13)(self._build)
+        self._ancestors = lru_cache(maxsize=None)(grammar.ancestors)
+        root = self.resolved(grammar.frames[ROOT_FRAME])
+        self.root = self.transformed(ROOT_FRAME, root, ())
+
+    def demands(self, group: Grouping) -> list[Demands]:
+        """One for each frame of the group's head."""
+        head = group.analysis
+        lemma = self.grammar.key(head.lemma)
+        if ("word", group.kind, lemma) not in self._further and (head.category, lemma) not in self.grammar.senses:
+            lemma = ""
+        return self._demands(group.kind, head.category, lemma, head.frames, self.tam(group))
+
+    def tam(self, group: Grouping) -> tuple[str, ...]:
+        """A verb group's morphemes without the postpositions that follow a non-finite one."""
+        kind = self.grammar.kinds[group.kind]
+        if not kind.verbal:
+            return group.morphemes if kind.finite else ()
+        last = max((at for at, morpheme in enumerate(group.morphemes) if morpheme in self._suffixes), default=0)
+        return group.morphemes[: last + 1]
+
+    def offer(self, group: Grouping, demands: Demands) -> Offer:
+        grammar, head = self.grammar, group.analysis
+        kind = grammar.kinds[group.kind]
+        morphemes = group.morphemes[len(self.tam(group)) :]
+        if kind.verbal:
+            offered = [rule.offers for rule in demands.applied if rule.offers] or self.tam(group)[-1:]
+            morphemes = (*map(grammar.morpheme, offered[-1:]), *morphemes)
+        elif kind.lexical:
+            morphemes = (grammar.morpheme(head.lemma), *morphemes)
+        types = self._ancestors(head.types).union(head.marks, demands.flags - {kind.name}, [grammar.key(head.lemma)])
+        features = agreement(grammar, head, group.analyses)
+        values = tuple(getattr(features, name) for name in AGREEMENT)
+        return Offer(kind.name, "_".join(morphemes) or NONE, frozenset(types), bool(head.types), values)
+
+    def meeting(self, demands: Demands, label: str, mark: tuple[str, str]) -> dict[Row, None]:
+        """The rows of a label that list a kind and a vibhakti."""
+        if (label, mark) not in demands.met:
+            rows = (row for row in demands.rows(label) if mark[0] in row.kinds or ANY in row.kinds)
+            demands.met[label, mark] = {row: None for row in rows if not self.accepted(row).isdisjoint((mark[1], ANY))}
+        return demands.met[label, mark]
+
+    def is_reserved(self, vibhakti: str) -> bool:
+        return not self.grammar.reserved.isdisjoint(vibhakti.split("_"))
+
+    def listed_as(self, vibhakti: str) -> str:
+        """How rows name a vibhakti: by itself, or as `other` if none does."""
+        return vibhakti if vibhakti in self._named or self.is_reserved(vibhakti) else OTHER
+
+    def _accepted(self, row: Row) -> frozenset[str]:
+        return frozenset(map(self.grammar.vibhakti, row.vibhaktis))
+
+    def base_frames(self, category: str, lemma: str, names: tuple[str, ...], merged: bool = True) -> list[BaseFrame]:
+        grammar = self.grammar
+        if senses := grammar.senses.get((category, lemma)):
+            return [_merged([self.resolved(frame) for frame in senses.values()])]
+        names = names or (grammar.fallbacks[category].values if category in grammar.fallbacks else ())
+        frames = [self.resolved(grammar.frames[name]) for name in names] or [BaseFrame((), {}, ())]
+        return [_merged(frames)] if grammar.merges_frames and merged else frames
+
+    def resolved(self, frame: Frame) -> BaseFrame:
+        parent = self.resolved(self.grammar.frames[frame.parent]) if frame.parent else BaseFrame((), {}, ())
+        marks = parent.marks if frame.marks is None else frame.marks
+        return BaseFrame((frame.name,), parent.rows | _table(frame.rows), marks)
+
+    def transformed(self, kind: str, base: BaseFrame, tam: tuple[str, ...], lemma: str = "") -> Demands:
+        scopes = [("word", kind, lemma), *(("class", kind, name) for name in base.names), ("common", kind, "")]
+        further = [self._further[scope] for scope in scopes if scope in self._further]
+        return Demands(self.grammar, kind, base, further, self.transformations(kind, base.marks, tam))
+
+    def _build(self, kind: str, category: str, lemma: str, names: tuple[str, ...], tam: tuple[str, ...]) -> list[Demands]:
+        return [self.transformed(kind, base, tam, lemma) for base in self.base_frames(category, lemma, names)]
+
+    def _transformations(self, kind: str, marks: tuple[str, ...], tam: tuple[str, ...]) -> tuple[Transformation, ...]:
+        flags, applied = {kind, *marks}, []
+        for rule in self.grammar.transformations.values() if tam else ():
+            allowed = flags.issuperset(rule.needs) and flags.isdisjoint(rule.unless)
+            if allowed and any(matched(pattern, tam, self.grammar.morpheme) for pattern in rule.patterns):
+                flags.add(rule.name)
+                applied.append(rule)
+        return tuple(applied)
+
+
+def _table(rows: Iterable[Row]) -> Table:
+    table: Table = {}
+    for row in rows:
+        table.setdefault(row.label, []).append(row)
+    return table
+
+
+def _merged(frames: list[BaseFrame]) -> BaseFrame:
+    """The OR of several frames (Bharati and Sangal 1990, section 3.2): each label at its weakest necessity."""
+    if len(frames) == 1:
+        return frames[0]
+    table: Table = {}
+    for label in dict.fromkeys(label for frame in frames for label in frame.rows):
+        necessities = [frame.rows[label][0].necessity if label in frame.rows else "optional" for frame in frames]
+        weakest = max(necessities, key=NECESSITIES.index)
+        rows = dict.fromkeys(row for frame in frames for row in frame.rows.get(label, ()))
+        table[label] = [row if row.necessity == weakest else replace(row, necessity=weakest) for row in rows]
+    names = tuple(name for frame in frames for name in frame.names)
+    return BaseFrame(names, table, tuple(dict.fromkeys(mark for frame in frames for mark in frame.marks)))

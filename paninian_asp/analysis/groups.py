@@ -1,0 +1,59 @@
+"""A candidate word group, and the costs that a preference model puts on words."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..grammar.model import NONE, Features, Grammar
+from .morphology import Analysis, unify
+
+BEFORE_HEAD = "<before>"
+AFTER_HEAD = "<after>"
+STRAY = "<stray>"  # the rule of a word that no rule groups
+GIVEN = "<given>"  # the rule of a group that came with the input
+GAP = "<gap>"  # the rule of a verb that the parser supplies
+
+
+class Grouping(NamedTuple):
+    words: tuple[int, ...]
+    head: int
+    kind: str
+    analyses: tuple[Analysis, ...]
+    morphemes: tuple[str, ...]  # the vibhakti or TAM label, as keys
+    rule: str
+    cost: int = 0
+
+    @property
+    def analysis(self) -> Analysis:
+        return self.analyses[self.words.index(self.head)]
+
+
+@dataclass(frozen=True)
+class WordCosts:
+    """For each word, what each role in a group and each category costs above its cheapest."""
+
+    roles: list[dict[str, int]]
+    categories: list[dict[str, int]]
+
+
+def own_morphemes(grammar: Grammar, analysis: Analysis) -> tuple[str, ...]:
+    """What a head word brings to its group's label."""
+    return (grammar.morpheme(analysis.features.suffix),) if analysis.features.suffix else ()
+
+
+def marker_morphemes(grammar: Grammar, key: str, analysis: Analysis) -> tuple[str, ...]:
+    """What another word brings: a postposition itself, an auxiliary its root and suffix."""
+    category = grammar.categories[analysis.category]
+    if not category.auxiliary:
+        return (grammar.morpheme(key),) if category.marker else ()
+    lemma, suffix = grammar.morpheme(analysis.lemma), grammar.morpheme(analysis.features.suffix)
+    return (lemma,) if suffix in ("", NONE, lemma) else (lemma, suffix)
+
+
+def agreement(grammar: Grammar, head: Analysis, analyses: Sequence[Analysis]) -> Features:
+    """A group's gender, number and person: its head's, narrowed by its auxiliaries."""
+    features = head.features
+    for analysis in analyses:
+        if grammar.categories[analysis.category].auxiliary:
+            features = unify(features, analysis.features) or analysis.features
+    return features

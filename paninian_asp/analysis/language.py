@@ -1,0 +1,51 @@
+"""Telling text that is not in the grammar's language, so that it is named and not misread."""
+
+import re
+import unicodedata
+from collections import Counter
+
+from ..sentence import Sentence
+from ..text.spelling import has_devanagari, shape
+from ..text.tokens import is_address
+from .words import Word, WordReader
+
+_MOJIBAKE = re.compile("à[¤¥]")
+# Legacy fonts put vowel signs and half letters on k and on punctuation, and the full stop on A.
+_LEGACY_FONT = re.compile(r"[a-zA-Z][;\[\]{}¡][a-zA-Z]|[;\[{]k|[FHV/\"'.]kk|[a-z][kS]a?A(?:\s|$)")
+_LEGACY_MESSAGE = "the text looks like legacy-font text (Kruti Dev); convert it to Unicode first"
+_ENOUGH_WORDS = 3
+
+
+def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> str:
+    """Why a sentence is not in the grammar's language, or nothing if it may be."""
+    grammar = reader.grammar
+    if grammar.script == "verbatim":
+        return ""
+    if _MOJIBAKE.search(sentence.text):
+        return "the text looks like UTF-8 that was read in a Western code page; open the original as UTF-8"
+    pairs = [
+        (token.form, word)
+        for token, word in zip(sentence.tokens, words, strict=True)
+        if shape(token.form) == "word" and not is_address(token.form)
+    ]
+    script, count = Counter(_script(form) for form, _ in pairs).most_common(1)[0] if pairs else ("latin", 0)
+    if script not in ("latin", grammar.script) and 2 * count > len(pairs):
+        return f"the text is in the {script.title()} script, which the grammar {grammar.name} does not read"
+    unknown = sum(all(analysis.guessed for analysis in word.analyses) for _, word in pairs)
+    if script == "latin" and has_devanagari(sentence.text) and any(reader.is_function_word(word.key) for form, word in pairs if has_devanagari(form)):
+        return ""
+    if script == "latin" != grammar.script and _LEGACY_FONT.search(sentence.text) and 2 * unknown >= len(pairs):
+        return _LEGACY_MESSAGE
+    for name, frequent in grammar.foreign.items():
+        hits = [form.lower() in frequent for form, _ in pairs]
+        own = sum(reader.is_function_word(word.key) for (_, word), hit in zip(pairs, hits, strict=True) if not hit)
+        if sum(hits) > own and (unknown or sum(hits) > 1) and len(pairs) >= 2:
+            return f"the text looks like {name}, which the grammar {grammar.name} does not read"
+    if script == "latin" != grammar.script and len(pairs) >= _ENOUGH_WORDS and unknown == len(pairs):
+        return f"no word of the text is in the grammar {grammar.name}: is it another language, or a legacy font?"
+    return ""
+
+
+def _script(form: str) -> str:
+    letter = next(letter for letter in form if letter.isalpha())
+    return unicodedata.name(letter, "unknown").split()[0].lower()

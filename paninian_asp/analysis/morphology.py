@@ -1,0 +1,154 @@
+"""The morphological analyser: every analysis of a form, and every form of a lemma."""
+
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from ..grammar.inflection import forms_of
+from ..grammar.model import INFLECTION, Entry, Features, Grammar
+from ..text.spelling import shape
+
+# A word seen less often than this may well have uses that the treebank missed.
+_WELL_ATTESTED = 8
+_SHORTEST_STEM = 2
+
+
+class Analysis(NamedTuple):
+    lemma: str
+    category: str
+    features: Features = Features()
+    types: tuple[str, ...] = ()
+    marks: tuple[str, ...] = ()
+    frames: tuple[str, ...] = ()
+    after: tuple[str, ...] = ()
+    cost: int = 0
+    guessed: bool = False
+    seen: int = 0  # times in the treebank; 0 when the analysis comes from a written entry
+
+
+class Morphology:
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self._forms: dict[str, list[tuple[Entry, Features, str]]] = {}
+        self._written: dict[tuple[str, str], list[Entry]] = {}
+        for entry in grammar.entries:
+            if not entry.seen:
+                self._written.setdefault((entry.category, grammar.key(entry.lemma)), []).append(entry)
+            for form, features in forms_of(grammar, entry):
+                self._forms.setdefault(grammar.key(form), []).append((entry, features, form))
+        self.analyse = lru_cache(maxsize=1 << 15)(self._analyse)
+
+    @staticmethod
+    def analysis(entry: Entry, features: Features) -> Analysis:
+        described = (entry.types, entry.marks, entry.frames, entry.after)
+        return Analysis(entry.lemma, entry.category, features.over(entry.features), *described, entry.cost, seen=entry.seen)
+
+    def knows(self, key: str) -> bool:
+        return key in self._forms
+
+    def spellings(self) -> Iterator[str]:
+        for listed in self._forms.values():
+            yield from {form: None for _, _, form in listed}
+
+    def frequency(self, key: str) -> int:
+        """How common a form is; a written entry counts as well attested."""
+        return sum(entry.seen or 10 * _WELL_ATTESTED for entry, _, _ in self._forms.get(key, ()))
+
+    def entries(self, category: str, lemma: str) -> list[Entry]:
+        return self._written.get((category, self.grammar.key(lemma)), [])
+
+    def inflect(self, entry: Entry, wanted: Features) -> list[tuple[str, Features]]:
+        """The forms of an entry's lemma that can have the wanted features."""
+        siblings = self.entries(entry.category, entry.lemma) if entry.form else [entry]
+        wanted = wanted._replace(case=()) if wanted.suffix else wanted
+        forms = [(form, own.over(item.features)) for item in siblings for form, own in forms_of(self.grammar, item)]
+        morpheme = self.grammar.morpheme
+        return [
+            (form, features)
+            for form, features in forms
+            if morpheme(features.suffix) == morpheme(wanted.suffix) and unify(features, wanted) is not None
+        ]
+
+    def described(self, analysis: Analysis) -> Analysis:
+        """An analysis from outside the written lexicon, with what that says about its lemma."""
+        entries = self.entries(analysis.category, analysis.lemma)
+        if not entries:
+            return analysis
+        return analysis._replace(
+            types=_union(*(entry.types for entry in entries)),
+            marks=_union(*(entry.marks for entry in entries)),
+            frames=_union(*(entry.frames for entry in entries)),
+        )
+
+    def by_shape(self, key: str, name: str) -> tuple[Analysis, ...]:
+        declared = self.grammar.shapes.get(name)
+        return (Analysis(key, declared.values[0], guessed=name == "foreign"),) if declared else ()
+
+    def _analyse(self, key: str) -> tuple[Analysis, ...]:
+        found = [self.analysis(entry, features) for entry, features, _ in self._forms.get(key, ())]
+        found = [self.described(analysis) if analysis.seen else analysis for analysis in found]
+        if not found and shape(key) != "word":
+            return self.by_shape(key, shape(key))
+        categories = self.grammar.categories
+        thin = all(item.seen and categories[item.category].open for item in found)
+        if thin and sum(item.seen for item in found) < _WELL_ATTESTED:
+            listed = {analysis.category for analysis in found}
+            found += [guess for guess in self._guesses(key, bool(found)) if guess.category not in listed]
+        return _merged(found)
+
+    def _guesses(self, key: str, known: bool) -> Iterator[Analysis]:
+        grammar = self.grammar
+        for paradigm in grammar.paradigms.values():
+            for category in paradigm.guesses:
+                for strip, ending, features in paradigm.cells if grammar.categories[category].open else ():
+                    stem = key.removesuffix(grammar.key(ending))
+                    lemma = stem + strip
+                    if (ending and stem == key) or (ending and len(stem) < _SHORTEST_STEM):
+                        continue
+                    if paradigm.ends and not lemma.endswith(paradigm.ends):
+                        continue
+                    if features.suffix and not self._may_be_verb(category, lemma, paradigm.ends, known):
+                        continue
+                    # The gender of an unknown word's paradigm is too unsure to prefer readings by.
+                    yield self.described(Analysis(lemma, category, features, guessed=True))
+
+    def _may_be_verb(self, category: str, lemma: str, ends: tuple[str, ...], known: bool) -> bool:
+        if self.entries(category, lemma):
+            return False  # its own paradigm lacks this form
+        if not ends and any(lemma.endswith(other.ends) for other in self.grammar.paradigms.values() if category in other.categories):
+            return False
+        return not known or (category, lemma) in self._induced_lemmas
+
+    @cached_property
+    def _induced_lemmas(self) -> set[tuple[str, str]]:
+        verbs = (entry for entry in self.grammar.entries if entry.seen and entry.features.suffix)
+        return {(entry.category, self.grammar.key(entry.lemma)) for entry in verbs}
+
+
+def unify(first: Features, second: Features) -> Features | None:
+    """The features that suit both, with the suffix of the first; None if they clash."""
+    values = []
+    for name in INFLECTION:
+        one, other = getattr(first, name), getattr(second, name)
+        both = tuple(value for value in one if value in other) if one and other else one or other
+        if one and other and not both:
+            return None
+        values.append(both)
+    return Features(first.suffix, *values)
+
+
+def _union(*lists: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(item for items in lists for item in items))
+
+
+def _merged(analyses: list[Analysis]) -> tuple[Analysis, ...]:
+    """Analyses that differ only in gender, number or person become one that leaves those open."""
+    merged: dict[Analysis, Features] = {}
+    for analysis in analyses:
+        own = analysis.features
+        for case in own.case or ("",):
+            key = analysis._replace(features=Features(own.suffix, case=(case,) if case else ()))
+            other = merged.get(key, own)
+            gender, number, person = (_union(a, b) if a and b else () for a, b in zip(other[1:4], own[1:4], strict=True))
+            merged[key] = key.features._replace(gender=gender, number=number, person=person)
+    return tuple(analysis._replace(features=features) for analysis, features in merged.items())

@@ -1,0 +1,149 @@
+"""From the words as typed to their keys and analyses: scripts, clitics and tags."""
+
+import re
+from functools import cached_property
+from math import log
+from typing import NamedTuple
+
+from ..sentence import Sentence, Token
+from ..text import roman
+from ..text.spelling import INVISIBLE, has_devanagari, is_roman
+from ..text.tokens import is_address
+from ..text.wx import from_wx
+from .morphology import Analysis, Morphology
+
+_LOOSE_MATCHES = 4
+_LOOSE_COST = 15
+_AGAINST_TAG_COST = 300
+_FAMILIAR = 5
+_PARTICLE_LETTERS = 3  # a function word this short is never a careless spelling of a noun
+_SPELLABLE = re.compile(r"[A-Za-z]+(?:-[A-Za-z]+)*\.?")
+
+
+class Word(NamedTuple):
+    """A token as the grammar sees it. `key` is its likeliest spelling in the lexicon."""
+
+    key: str
+    analyses: tuple[Analysis, ...]
+
+
+class _Habits(NamedTuple):
+    """How a sentence spells its roman words."""
+
+    mostly_roman: bool
+    silent_a: bool
+    wx: bool
+
+
+class WordReader:
+    def __init__(self, morphology: Morphology) -> None:
+        self.morphology = morphology
+        self.grammar = morphology.grammar
+
+    @cached_property
+    def _roman_index(self) -> roman.RomanIndex:
+        return roman.RomanIndex(self.morphology.spellings())
+
+    def _is_romanised(self, word: str) -> bool:
+        return self.grammar.script == "devanagari" and _SPELLABLE.fullmatch(word) is not None
+
+    def _exact_key(self, word: str) -> str:
+        return self.grammar.key(from_wx(word) if self._is_romanised(word) else word)
+
+    def is_abbreviation(self, word: str) -> bool:
+        is_initial = len(word) == 1 and word.isascii() and word.isupper()
+        return is_initial or not self.grammar.abbreviations.isdisjoint({self._exact_key(word), word.lower()})
+
+    def continues_sentence(self, word: str) -> bool:
+        """Whether a word after a quotation ties it to what follows."""
+        analyses = self.morphology.analyse(self._exact_key(word))
+        return any("resumes" in analysis.marks for analysis in analyses)
+
+    def pieces(self, word: str) -> list[str]:
+        """The tokens in a run of letters: the parts of a new compound, or a noun and its clitic."""
+        if self.morphology.knows(self._exact_key(word)):
+            return [word]
+        if "-" in word and has_devanagari(word):
+            return [piece for part in re.split("(-)", word) for piece in ([part] if part == "-" else self.pieces(part))]
+        clitics = {self.grammar.key(clitic) for clitic in self.grammar.clitics}
+        for cut in range(max(2, len(word) - 4), len(word) - 1):
+            host, clitic = self._exact_key(word[:cut]), self._exact_key(word[cut:])
+            if clitic in clitics and self._takes_clitic(host):
+                return [word[:cut], word[cut:]]
+        return [word]
+
+    def _takes_clitic(self, host: str) -> bool:
+        """Only a familiar word that is no verb stem, since a verb's endings look like clitics."""
+        if self.morphology.frequency(host) < _FAMILIAR:
+            return False
+        return not any(item.features.suffix and not item.guessed for item in self.morphology.analyse(host))
+
+    def read(self, sentence: Sentence) -> list[Word]:
+        forms = [token.form.strip(INVISIBLE) for token in sentence.tokens]
+        romanised = [form for form in forms if self._is_romanised(form)]
+        mostly_roman = len(romanised) > sum(map(has_devanagari, forms))
+        habits = _Habits(mostly_roman, roman.writes_final_a(romanised), any(map(roman.looks_like_wx, romanised)))
+        words = [self._word(form, habits) for form in forms]
+        return [self._with_tags(word, token) for word, token in zip(words, sentence.tokens, strict=True)]
+
+    def _word(self, form: str, habits: _Habits) -> Word:
+        morphology = self.morphology
+        key = self.grammar.key(form)
+        if morphology.knows(key) or not is_roman(form):
+            return Word(key, morphology.analyse(key))
+        if self._is_romanised(form):
+            if word := self._romanised(form, habits):
+                return word
+            if habits.mostly_roman and not form.isupper():
+                key = self.grammar.key(roman.transliterate(form))
+                return Word(key, morphology.analyse(key))
+        elif self.grammar.script != "devanagari" and not is_address(form):
+            return Word(key, morphology.analyse(key))
+        return Word(key, morphology.by_shape(form, "foreign"))
+
+    def _romanised(self, form: str, habits: _Habits) -> Word | None:
+        morphology = self.morphology
+        exact, silent_a = self._exact_key(form), habits.silent_a
+        if morphology.knows(exact) and (roman.looks_like_wx(form) or (habits.wx and silent_a)):
+            return Word(exact, morphology.analyse(exact))
+        distances: dict[str, int] = {}
+        for match, distance in sorted(self._roman_index.lookup(form, silent_a).items(), key=lambda item: -item[1]):
+            distances[self.grammar.key(match)] = distance
+        if morphology.knows(exact) and (silent_a or exact not in distances):
+            distances[exact] = -1 if silent_a else 1
+        ranked = sorted(distances, key=lambda key: (distances[key] - 0.5 * log(morphology.frequency(key)), key))
+        if ranked and self._is_particle(ranked[0]):
+            ranked = list(filter(self.is_function_word, ranked))
+        analyses = [
+            analysis._replace(cost=analysis.cost + _LOOSE_COST * rank)
+            for rank, key in enumerate(ranked[:_LOOSE_MATCHES])
+            for analysis in morphology.analyse(key)
+            if rank == 0 or not analysis.guessed
+        ]
+        if ranked and not habits.mostly_roman:
+            # Among Devanagari words it may as well be English that happens to sound like a known word.
+            analyses += morphology.by_shape(form, "foreign")
+        return Word(ranked[0], tuple(analyses)) if ranked else None
+
+    def _is_particle(self, key: str) -> bool:
+        return len(key) <= _PARTICLE_LETTERS and self.is_function_word(key)
+
+    def is_function_word(self, key: str) -> bool:
+        return any(not self.grammar.categories[item.category].open for item in self.morphology.analyse(key))
+
+    def _with_tags(self, word: Word, token: Token) -> Word:
+        """Narrow a word to the tags that came with it, if any did."""
+        if not token.tag and not token.upos:
+            return word
+        categories = self.grammar.categories.values()
+        allowed = [item.name for item in categories if token.tag in item.tags]
+        allowed = allowed or [item.name for item in categories if token.upos in item.upos]
+        analyses = tuple(analysis for analysis in word.analyses if analysis.category in allowed)
+        if not analyses and allowed:
+            # The lexicon stays beside a tag that it does not bear out, so that the grammar can overrule the tagger.
+            tagged = self.morphology.described(Analysis(token.lemma or word.key, allowed[0], guessed=True))
+            return Word(word.key, (*word.analyses, tagged) if self.grammar.categories[allowed[0]].open else word.analyses)
+        # A tagger's auxiliary may be the treebank's copula, and the other way round.
+        verbal = any(analysis.features.suffix for analysis in analyses)
+        others = [item._replace(cost=item.cost + _AGAINST_TAG_COST) for item in word.analyses if verbal and item not in analyses]
+        return Word(word.key, (*analyses, *others) if allowed else word.analyses)

@@ -1,0 +1,1 @@
+"""Whole files: workers, clusters and safe output."""

@@ -1,0 +1,140 @@
+"""Worker processes on this machine. Outcomes come back in input order."""
+
+import multiprocessing
+import os
+import signal
+import sys
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from multiprocessing.connection import Connection, wait
+from time import monotonic
+
+from ..errors import PaninianError
+from .job import WORKER_DIED, Batch, Job, Outcome
+
+# clingo never frees its symbols, so a worker is replaced after this many sentences.
+_SENTENCES_A_WORKER = 1600
+# How far the other workers may run ahead of a slow sentence.
+_MOST_HELD = 1024
+_GRACE = 10.0  # seconds past twice the time limit, after which a silent worker is stopped
+
+
+def _serve(job: Job, pipe: Connection, inherited: list[Connection]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for other in inherited:
+        other.close()
+    try:
+        while True:
+            for outcome in job.run(pipe.recv()):
+                pipe.send(outcome)
+    except (EOFError, OSError):
+        os._exit(0)
+    except Exception as error:  # told to the parent, which reports it against the sentence
+        pipe.send(f"{type(error).__name__}: {error}")
+        os._exit(1)
+
+
+class _Worker:
+    def __init__(self, job: Job, others: list["_Worker"]) -> None:
+        forks = sys.platform == "linux"
+        context = multiprocessing.get_context("fork" if forks else "spawn")
+        self.pipe, far_end = context.Pipe()
+        inherited = [self.pipe, *(other.pipe for other in others)] if forks else []
+        self.process = context.Process(target=_serve, args=(job, far_end, inherited), daemon=True)  # type: ignore[attr-defined]
+        try:
+            self.process.start()
+        except OSError as error:
+            raise PaninianError(f"cannot start a worker process: {error.strerror}") from None
+        far_end.close()
+        self.owed: Batch = []
+        self.served = 0
+        self.is_retry = False
+        self.heard = monotonic()
+
+    def stop(self) -> None:
+        self.process.kill()
+        self.process.join()
+        self.pipe.close()
+
+
+class Pool:
+    def __init__(self, job: Job, size: int, report: Callable[[str], None]) -> None:
+        self._job, self._size, self._report = job, size, report
+        self._workers: list[_Worker] = []
+        self._retries: deque[Batch] = deque()
+        self._done: dict[int, Outcome] = {}
+
+    def run(self, batches: Iterable[Batch]) -> Iterator[Outcome]:
+        waiting = iter(batches)
+        due: deque[int] = deque()
+        try:
+            while True:
+                while sum(bool(worker.owed) for worker in self._workers) < self._size:
+                    if self._retries:
+                        self._send(self._retries.popleft(), is_retry=True)
+                    elif len(due) < _MOST_HELD * self._size and (batch := next(waiting, None)):
+                        due.extend(number for number, _ in batch)
+                        self._send(batch, is_retry=False)
+                    else:
+                        break
+                while due and due[0] in self._done:
+                    yield self._done.pop(due.popleft())
+                if any(worker.owed for worker in self._workers):
+                    self._listen()
+                elif not due and not (batch := next(waiting, None)):
+                    return
+                elif not due and batch:
+                    due.extend(number for number, _ in batch)
+                    self._send(batch, is_retry=False)
+        finally:
+            for worker in self._workers:
+                worker.stop()
+
+    def _send(self, batch: Batch, is_retry: bool) -> None:
+        for worn in [item for item in self._workers if not item.owed and item.served >= _SENTENCES_A_WORKER]:
+            self._retire(worn)
+        worker = next((item for item in self._workers if not item.owed), None)
+        if worker is None:
+            worker = _Worker(self._job, self._workers)
+            self._workers.append(worker)
+        worker.owed, worker.is_retry, worker.heard = list(batch), is_retry, monotonic()
+        worker.served += len(batch)
+        try:
+            worker.pipe.send(batch)
+        except OSError:
+            self._lose(worker, WORKER_DIED)
+
+    def _listen(self) -> None:
+        busy = [worker for worker in self._workers if worker.owed]
+        ready = wait([worker.pipe for worker in busy], 1.0)
+        for worker in busy:
+            if worker.pipe in ready:
+                self._receive(worker)
+            elif self._job.timeout is not None and monotonic() - worker.heard > 2 * self._job.timeout + _GRACE:
+                self._lose(worker, "the worker process hung on this sentence and was stopped")
+
+    def _receive(self, worker: _Worker) -> None:
+        try:
+            outcome = worker.pipe.recv()
+        except (EOFError, OSError):
+            self._lose(worker, WORKER_DIED)
+            return
+        if isinstance(outcome, str):
+            self._lose(worker, f"the parser failed on this sentence ({outcome})")
+        else:
+            self._done[worker.owed.pop(0)[0]], worker.heard = outcome, monotonic()
+
+    def _lose(self, worker: _Worker, cause: str) -> None:
+        """The batch's sentences are tried again one by one, so that only one that fails twice is lost."""
+        self._retire(worker)
+        number, sentence = worker.owed[0]
+        if worker.is_retry:
+            self._done[number] = self._job.failed(number, sentence, cause)
+        else:
+            self._report(f"a worker stopped at sentence {number}; trying it again")
+            self._retries.extend([item] for item in worker.owed)
+
+    def _retire(self, worker: _Worker) -> None:
+        worker.stop()
+        self._workers.remove(worker)

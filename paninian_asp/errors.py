@@ -1,0 +1,34 @@
+"""The one family of exceptions that the library raises for bad input."""
+
+from typing import NamedTuple
+
+
+class Place(NamedTuple):
+    """A line of a file; line 0 stands for the whole file."""
+
+    file: str
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+class PaninianError(Exception):
+    """Something that the user can mend."""
+
+    def __init__(self, cause: str, place: Place | None = None) -> None:
+        super().__init__(f"{place}: {cause}" if place else cause)
+        self.cause = cause
+        self.place = place
+
+
+class GrammarError(PaninianError):
+    """A grammar cannot be found or read."""
+
+
+class InputError(PaninianError):
+    """A text, treebank, pin or saved file cannot be read."""
+
+
+def missing_extra(extra: str, purpose: str) -> PaninianError:
+    return PaninianError(f"{purpose} needs the `{extra}` extra: in a clone, run pip install '.[{extra}]'")

@@ -1,0 +1,1 @@
+"""Grammar folders: their format, their contents and their loading."""

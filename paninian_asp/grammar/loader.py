@@ -1,0 +1,76 @@
+"""Finding a grammar's folder, and reading it over the grammar that it extends."""
+
+from pathlib import Path
+
+from ..errors import GrammarError, Place
+from ..resources import LEXICON
+from .model import Grammar
+from .references import undefined_references
+from .source import FORMAT_VERSION, SUFFIX, Line, number, statements, unescape
+from .statements import read_statement
+
+DEFAULT_GRAMMAR = "hindi"
+MANIFEST = f"grammar{SUFFIX}"
+
+
+def load_grammar(name: str | Path) -> Grammar:
+    """A bundled grammar by name, or a folder. Raises the first fault found."""
+    grammar, faults = read_grammar(name)
+    if faults := faults or list(undefined_references(grammar)):
+        more = f" (and {len(faults) - 1} more, which `check` lists)" if len(faults) > 1 else ""
+        raise GrammarError(faults[0].cause + more, faults[0].place)
+    return grammar
+
+
+def read_grammar(name: str | Path) -> tuple[Grammar, list[GrammarError]]:
+    """As much of a grammar as can be read, and the faults of the statements that cannot."""
+    folder = find_folder(name)
+    grammar = Grammar(folder.name)
+    faults: list[GrammarError] = []
+    _read_folder(folder, grammar, faults, [])
+    return grammar, faults
+
+
+def bundled_grammars() -> list[str]:
+    return sorted(path.parent.name for path in LEXICON.glob(f"*/{MANIFEST}"))
+
+
+def find_folder(name: str | Path, beside: Path = Path(), place: Place | None = None) -> Path:
+    folder = LEXICON / name if isinstance(name, str) and name in bundled_grammars() else beside / name
+    if not folder.is_dir():
+        raise GrammarError(f"no grammar `{name}`: give a folder, or one of {', '.join(bundled_grammars())}", place)
+    if not (folder / MANIFEST).is_file():
+        raise GrammarError(f"{folder} is not a grammar: it has no {MANIFEST}", place)
+    return folder.resolve()
+
+
+def _read_folder(folder: Path, grammar: Grammar, faults: list[GrammarError], heirs: list[Path]) -> None:
+    lines = list(statements(folder / MANIFEST))
+    _check_version(lines, folder / MANIFEST)
+    for line in lines:
+        if line.tokens[0] == "extends":
+            parent = find_folder(unescape(line.read("extends GRAMMAR")[0][1]), folder, line.place)
+            if parent in (folder, *heirs):
+                raise line.error("grammars extend each other in a circle")
+            if parent not in grammar.folders:
+                _read_folder(parent, grammar, faults, [*heirs, folder])
+    lines = [line for line in lines if line.tokens[0] not in ("format", "extends")]
+    for path in sorted(folder.glob(f"[!.]*{SUFFIX}")):
+        if path.name != MANIFEST:
+            lines += statements(path)
+    for line in lines:
+        try:
+            read_statement(grammar, line)
+        except GrammarError as fault:
+            faults.append(fault)
+    grammar.folders.append(folder)
+    grammar.programs += sorted(folder.glob("[!.]*.lp"))
+
+
+def _check_version(lines: list[Line], manifest: Path) -> None:
+    line = next((line for line in lines if line.tokens[0] == "format"), None)
+    if line is None:
+        raise GrammarError(f"the line `format {FORMAT_VERSION}` is missing", Place(str(manifest), 1))
+    version = number(line, line.read("format VERSION")[0][1])
+    if version != FORMAT_VERSION:
+        raise line.error(f"this release reads format {FORMAT_VERSION}, not {version}; upgrade paninian-asp")

@@ -1,0 +1,320 @@
+"""What a loaded grammar holds."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import Place
+from ..text.spelling import fold
+from ..text.wx import from_wx
+from .patterns import Pattern, Slot
+
+NONE = "0"  # no ending, no suffix, no postposition
+ANY = "*"
+OTHER = "other"  # in an induced row: any vibhakti that no row names
+ROOT_FRAME = "root"
+UNATTACHED = "dep"  # the label of a relaxed arc that no row suggests
+NECESSITIES = ("mandatory", "desirable", "optional", "repeatable")
+AGREEMENT = ("gender", "number", "person")
+INFLECTION = (*AGREEMENT, "case")
+
+
+@dataclass(frozen=True)
+class Category:
+    name: str
+    open: bool
+    marker: bool
+    auxiliary: bool
+    tags: tuple[str, ...]
+    upos: tuple[str, ...]
+    inner: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str
+    title: str
+    chunks: tuple[str, ...]
+    heads: tuple[str, ...]
+    finite: bool
+    free: bool
+    verbal: bool
+    lexical: bool
+    joins: str
+    place: Place
+
+
+class Features(NamedTuple):
+    """Each feature lists the values that it may have; an empty one allows all."""
+
+    suffix: str = ""
+    gender: tuple[str, ...] = ()
+    number: tuple[str, ...] = ()
+    person: tuple[str, ...] = ()
+    case: tuple[str, ...] = ()
+
+    @property
+    def verb_forms(self) -> tuple[str, ...]:
+        """What an auxiliary's `after` may call this form."""
+        return (self.suffix, *(f"{self.suffix}:{number}" for number in self.number))
+
+    def over(self, defaults: "Features") -> "Features":
+        return Features._make(own or default for own, default in zip(self, defaults, strict=True))
+
+
+class Cell(NamedTuple):
+    strip: str
+    ending: str
+    features: Features
+
+
+@dataclass(frozen=True)
+class Paradigm:
+    name: str
+    categories: tuple[str, ...]
+    ends: tuple[str, ...]
+    gender: tuple[str, ...]
+    named: bool
+    guesses: tuple[str, ...]
+    parent: str
+    cells: tuple[Cell, ...]
+    place: Place
+
+
+class Entry(NamedTuple):
+    """A lemma that a paradigm inflects or, when `form` is set, one listed form."""
+
+    lemma: str
+    category: str
+    features: Features
+    place: Place
+    form: str = ""
+    paradigm: str = ""
+    types: tuple[str, ...] = ()
+    marks: tuple[str, ...] = ()
+    frames: tuple[str, ...] = ()
+    after: tuple[str, ...] = ()
+    cost: int = 0
+    seen: int = 0  # times in the treebank; 0 for a written entry
+
+
+@dataclass(frozen=True)
+class GroupRule:
+    name: str
+    kind: str
+    sequences: tuple[tuple[Slot, ...], ...]
+    ends: tuple[str, ...]
+    follows: tuple[str, ...]
+    precedes: tuple[str, ...]
+    final: bool
+    longest: bool
+    cost: int
+    place: Place
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """One way to fill a demand. Rows compare by identity, which makes them cheap keys."""
+
+    label: str
+    necessity: str
+    vibhaktis: tuple[str, ...]
+    kinds: tuple[str, ...]
+    frame: str
+    place: Place
+    types: tuple[str, ...] = ()
+    known: bool = False
+    side: str = "left"
+    fixed: bool = False
+    direction: str = "child"
+    when: str = ""
+    head_label: str = ""
+    rare: bool = False
+    cost: int = 0
+    role: str = ""
+    needs: tuple[str, ...] = ()
+    seen: int = 0  # times in the treebank; 0 for a written row
+    transformations: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        """The row as a grammar file would have it."""
+        options = {"type": "|".join(self.types), "when": self.when, "as": self.head_label, "role": self.role}
+        options |= {"side": self.side * (self.side != "left"), "direction": self.direction * (self.direction != "child")}
+        shown = [f"{name}={value}" for name, value in options.items() if value]
+        return " ".join([self.label, self.necessity, "|".join(self.vibhaktis), "|".join(self.kinds), *shown])
+
+
+@dataclass(frozen=True)
+class Frame:
+    name: str
+    rows: tuple[Row, ...]
+    parent: str
+    marks: tuple[str, ...] | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class Change:
+    labels: tuple[str, ...]
+    deleted: bool
+    vibhaktis: tuple[str, ...]
+    necessity: str
+    side: str
+    added: Row | None
+    place: Place
+
+
+@dataclass(frozen=True)
+class Transformation:
+    name: str
+    patterns: tuple[Pattern, ...]
+    needs: tuple[str, ...]
+    unless: tuple[str, ...]
+    offers: str
+    says: str
+    changes: tuple[Change, ...]
+    place: Place
+
+
+@dataclass(frozen=True)
+class SharingRule:
+    name: str
+    own: str
+    source: str
+    via: str
+    needs: tuple[str, ...]
+    donor: str
+    unless_head: str
+    place: Place
+
+
+@dataclass(frozen=True)
+class ChartRow:
+    sense: str
+    tests: tuple[tuple[str, tuple[str, ...]], ...]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Preference:
+    name: str
+    cost: int
+    label: str
+    order: tuple[str, ...]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Example:
+    text: str
+    starred: bool
+    arcs: tuple[tuple[int, str, int], ...]
+    readings: int | None
+    place: Place
+
+
+class Declared(NamedTuple):
+    """The values that a short statement gives, and where."""
+
+    values: tuple[str, ...]
+    place: Place
+
+
+@dataclass(eq=False)
+class Grammar:
+    name: str
+    folders: list[Path] = field(default_factory=list)
+    script: str = "verbatim"
+    markers_before: bool = False
+    merges_frames: bool = False
+    model: Path | None = None
+    programs: list[Path] = field(default_factory=list)
+    categories: dict[str, Category] = field(default_factory=dict)
+    kinds: dict[str, Kind] = field(default_factory=dict)
+    labels: dict[str, Declared] = field(default_factory=dict)
+    types: dict[str, Declared] = field(default_factory=dict)
+    paradigms: dict[str, Paradigm] = field(default_factory=dict)
+    entries: list[Entry] = field(default_factory=list)
+    aliases: dict[str, str] = field(default_factory=dict)
+    shapes: dict[str, Declared] = field(default_factory=dict)
+    negation: str = ""
+    clitics: list[str] = field(default_factory=list)
+    abbreviations: set[str] = field(default_factory=set)
+    foreign: dict[str, set[str]] = field(default_factory=dict)
+    group_rules: dict[str, GroupRule] = field(default_factory=dict)
+    frames: dict[str, Frame] = field(default_factory=dict)
+    # Rows beside a word's own frame, by ("common" | "class" | "word", kind, name).
+    further_rows: dict[tuple[str, str, str], list[Row]] = field(default_factory=dict)
+    fallbacks: dict[str, Declared] = field(default_factory=dict)
+    necessities: dict[str, Declared] = field(default_factory=dict)
+    transformations: dict[str, Transformation] = field(default_factory=dict)
+    sharing: dict[str, SharingRule] = field(default_factory=dict)
+    senses: dict[tuple[str, str], dict[str, Frame]] = field(default_factory=dict)
+    charts: dict[tuple[str, str], list[ChartRow]] = field(default_factory=dict)
+    preferences: dict[str, Preference] = field(default_factory=dict)
+    softened: dict[str, int] = field(default_factory=dict)
+    reserved: set[str] = field(default_factory=set)
+    bound: set[str] = field(default_factory=set)
+    guards: dict[str, Declared] = field(default_factory=dict)
+    gapping: dict[str, Declared] = field(default_factory=dict)
+    examples: list[Example] = field(default_factory=list)
+    _morphemes: dict[str, str] = field(default_factory=dict)
+
+    def key(self, word: str) -> str:
+        """What words of this grammar are looked up by."""
+        return word.casefold() if self.script == "latin" else fold(word)
+
+    def morpheme(self, text: str) -> str:
+        """The key of a postposition, suffix or auxiliary, which may be given in WX."""
+        if text not in self._morphemes:
+            key = self.key(from_wx(text) if self.script == "devanagari" and text.isascii() else text)
+            self._morphemes[text] = self.aliases.get(key, key)
+        return self._morphemes[text]
+
+    def vibhakti(self, text: str) -> str:
+        return text if text in (ANY, OTHER) else "_".join(map(self.morpheme, text.split("_")))
+
+    def type_key(self, name: str) -> str:
+        """Yogyata names a type, a mark or a transformation as it is, and a word by its key."""
+        return name if name.isascii() else self.key(name)
+
+    def is_lenient(self, row: Row) -> bool:
+        """Whether a word of no known semantic type passes the row's yogyata."""
+        return not row.known and any(name in self.types for name in row.types)
+
+    def weight(self, preference: str) -> int:
+        return self.preferences[preference].cost if preference in self.preferences else 0
+
+    def label_name(self, label: str) -> str:
+        return " ".join(self.labels[label].values) if label in self.labels else ""
+
+    def ancestors(self, types: tuple[str, ...]) -> set[str]:
+        """The types, with all that they are kinds of."""
+        found: set[str] = set()
+        waiting = list(types)
+        while waiting:
+            name = waiting.pop()
+            if name not in found:
+                found.add(name)
+                waiting.extend(self.types[name].values if name in self.types else ())
+        return found
+
+    @cached_property
+    def upward_labels(self) -> set[str]:
+        return {row.label for row in self.all_rows() if row.direction == "parent"}
+
+    @cached_property
+    def needed_labels(self) -> set[str]:
+        """The labels that some frame makes mandatory or desirable."""
+        changes = [change for rule in self.transformations.values() for change in rule.changes]
+        labels = {label for change in changes if change.necessity in NECESSITIES[:2] for label in change.labels}
+        return labels | {row.label for row in self.all_rows() if row.necessity in NECESSITIES[:2]}
+
+    def all_rows(self) -> list[Row]:
+        frames = [*self.frames.values(), *(frame for senses in self.senses.values() for frame in senses.values())]
+        rows = [row for frame in frames for row in frame.rows]
+        rows += [row for further in self.further_rows.values() for row in further]
+        rows += [change.added for rule in self.transformations.values() for change in rule.changes if change.added]
+        return list(dict.fromkeys(rows))

@@ -1,0 +1,124 @@
+"""Every name that a grammar uses, and those of them that it fails to define."""
+
+import difflib
+from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
+
+from ..errors import GrammarError, Place
+from .inflection import paradigm_of
+from .model import ANY, ROOT_FRAME, Frame, Grammar
+from .source import SUFFIX
+
+PAUSE = "pause"
+
+
+class Reference(NamedTuple):
+    sort: str
+    name: str
+    place: Place
+
+
+def all_frames(grammar: Grammar) -> list[Frame]:
+    return [*grammar.frames.values(), *(frame for senses in grammar.senses.values() for frame in senses.values())]
+
+
+def references(grammar: Grammar) -> Iterator[Reference]:
+    def uses(place: Place, **names: Iterable[str]) -> Iterator[Reference]:
+        for sort, listed in names.items():
+            yield from (Reference(sort, name, place) for name in listed if name and name != ANY)
+
+    # Most entries repeat their neighbour's references, and a learned lexicon has tens of thousands.
+    entries = {(entry.category, entry.paradigm, entry.types, entry.frames): entry for entry in reversed(grammar.entries)}
+    for (category, paradigm, types, frames), entry in reversed(entries.items()):
+        yield from uses(entry.place, category=[category], paradigm=[paradigm], type=types, frame=frames)
+    for item in grammar.paradigms.values():
+        yield from uses(item.place, category=item.categories, paradigm=[item.parent])
+    for parents, place in grammar.types.values():
+        yield from uses(place, type=parents)
+    for kind in grammar.kinds.values():
+        yield from uses(kind.place, category=kind.heads, label=[kind.joins])
+    for categories, place in grammar.shapes.values():
+        yield from uses(place, category=categories)
+    for rule in grammar.group_rules.values():
+        slots = dict.fromkeys(name for sequence in rule.sequences for slot in sequence for name in slot.categories)
+        yield from uses(rule.place, kind=[rule.kind], category=[*slots, *rule.follows, *rule.precedes])
+    for frame in all_frames(grammar):
+        yield from uses(frame.place, frame=[frame.parent])
+    for row in grammar.all_rows():
+        yield from uses(row.place, label=[row.label, row.head_label], kind=row.kinds, yogyata=row.types)
+        yield from uses(row.place, condition=row.needs, mark=[row.when])
+    for (scope, kind_name, owner), rows in grammar.further_rows.items():
+        for row in rows[:1]:
+            yield from uses(row.place, kind=[kind_name] * (kind_name != ROOT_FRAME), frame=[owner] if scope == "class" else [])
+    for category, (frames, place) in grammar.fallbacks.items():
+        yield from uses(place, category=[category], frame=frames)
+    for label, (_, place) in grammar.necessities.items():
+        yield from uses(place, label=[label])
+    for name, (marks, place) in [*grammar.guards.items(), *grammar.gapping.items()]:
+        yield from uses(place, kind=[name], mark=marks)
+    for transformation in grammar.transformations.values():
+        yield from uses(transformation.place, condition=[*transformation.needs, *transformation.unless])
+        for change in transformation.changes:
+            yield from uses(change.place, label=change.labels)
+    for share in grammar.sharing.values():
+        yield from uses(share.place, label=[share.own, share.source, share.via, share.unless_head])
+        yield from uses(share.place, condition=share.needs)
+    for (category, _), chart in grammar.charts.items():
+        for choice in chart:
+            yield from uses(choice.place, category=[category])
+            for test, values in choice.tests:
+                labels = {"as": values, "of": ()}.get(test, (test,))
+                yield from uses(choice.place, label=labels, yogyata=() if test == "as" else values)
+    for preference in grammar.preferences.values():
+        sort = "type" if preference.name == "animacy" else "label"
+        yield from uses(preference.place, **{sort: preference.order})
+        yield from uses(preference.place, label=[preference.label])
+
+
+def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
+    written = [entry for entry in grammar.entries if not entry.seen]
+    marks = {mark for entry in written for mark in entry.marks}
+    frame_marks = {mark for frame in all_frames(grammar) for mark in frame.marks or ()}
+    defined: dict[str, Collection[str]] = {
+        "category": grammar.categories,
+        "paradigm": grammar.paradigms,
+        "type": grammar.types,
+        "frame": grammar.frames,
+        "label": grammar.labels,
+        "kind": grammar.kinds,
+        "mark": {*marks, PAUSE},
+        "condition": {*grammar.kinds, *grammar.transformations, *frame_marks},
+        "yogyata": {*grammar.types, *marks, *grammar.transformations, *(entry.lemma for entry in written)},
+    }
+    for sort, name, place in references(grammar):
+        if name not in defined[sort]:
+            close = difflib.get_close_matches(name, list(defined[sort]), 1)
+            advice = f"did you mean `{close[0]}`?" if close else "define it, or correct the name"
+            yield GrammarError(f"undefined {'type' if sort == 'yogyata' else sort} `{name}`; {advice}", place)
+    if ROOT_FRAME not in grammar.frames:
+        manifest = Place(str(grammar.folders[-1] / f"grammar{SUFFIX}"), 1)
+        yield GrammarError(f"no `frame {ROOT_FRAME}` says what a sentence is; define it, or extend a grammar", manifest)
+    yield from _cycles("type", dict(grammar.types))
+    yield from _cycles("frame", {name: ((frame.parent,), frame.place) for name, frame in grammar.frames.items()})
+    for entry in written:
+        if not entry.form and (not entry.paradigm or entry.paradigm in grammar.paradigms):
+            paradigm = paradigm_of(grammar, entry)
+            strips = {cell.strip for cell in paradigm.cells} if paradigm else ()
+            if paradigm is None and entry.category in grammar.categories:
+                yield GrammarError(f"no paradigm suits {entry.lemma}; give its gender=, or a paradigm=", entry.place)
+            elif paradigm and not all(map(entry.lemma.endswith, strips)):
+                cause = f"{entry.lemma} does not end in {max(strips)}, which paradigm `{paradigm.name}` strips"
+                yield GrammarError(cause, entry.place)
+
+
+def _cycles(sort: str, parents: dict[str, tuple[tuple[str, ...], Place]]) -> Iterator[GrammarError]:
+    for name, (first, place) in parents.items():
+        seen: set[str] = set()
+        waiting = list(first)
+        while waiting:
+            parent = waiting.pop()
+            if parent in parents and parent not in seen:
+                seen.add(parent)
+                waiting += parents[parent][0]
+        if name in seen:
+            yield GrammarError(f"{sort} `{name}` is its own ancestor; remove a parent to break the cycle", place)

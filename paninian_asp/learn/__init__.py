@@ -1,0 +1,1 @@
+"""Making a grammar folder from a treebank."""

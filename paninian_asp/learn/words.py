@@ -1,0 +1,121 @@
+"""The word forms and the group rules that a treebank shows."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from ..analysis.grouper import may_follow
+from ..analysis.groups import Grouping
+from ..analysis.morphology import Analysis, Morphology
+from ..grammar.model import NONE, Grammar
+from ..grammar.source import escape
+from ..text.spelling import INVISIBLE, has_devanagari, shape
+from ..text.wx import from_wx
+from .trees import Tree
+
+# A use of a function word that is rarer than this is taken for a slip of the annotation.
+_LEAST_SHARE = 0.02
+# Likewise for a category in a place in a group, or a morpheme at the end of a TAM.
+_LEAST_IN_RULE, _LEAST_RULE_SHARE = 4, 0.001
+
+Use = tuple[str, str, str]  # a form's key, category and suffix
+
+
+def _uses(tree: Tree) -> Iterator[tuple[int, Analysis, tuple[str, ...]]]:
+    """Each word with its analysis, and the verb form before it in its group."""
+    for group in tree.groups.values():
+        before: tuple[str, ...] = ()
+        for word, analysis in zip(group.words, group.analyses, strict=True):
+            if not tree.sentence.tokens[word - 1].is_null:
+                yield word, analysis, before
+            if word >= group.head and analysis.features.suffix:
+                before = (analysis.features.suffix,)
+
+
+def word_forms(trees: Sequence[Tree], morphology: Morphology) -> Iterator[str]:
+    grammar = morphology.grammar
+    inflected = _verb_categories(trees, grammar)
+    uses: defaultdict[Use, Counter[tuple[str, Analysis]]] = defaultdict(Counter)
+    totals: Counter[str] = Counter()
+    after: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for tree in trees:
+        for word, analysis, before in _uses(tree):
+            key, category, suffix = tree.words[word - 1].key, analysis.category, analysis.features.suffix
+            totals[key] += 1
+            if not _is_written(morphology, key, category, before):
+                suffix = "" if suffix == NONE and category not in inflected else suffix
+                uses[key, category, suffix][tree.sentence.tokens[word - 1].form, analysis] += 1
+                after[analysis.lemma].update(before if grammar.categories[category].auxiliary else ())
+    rows = []
+    for (key, category, suffix), seen in uses.items():
+        if _is_credible(morphology, key, category, seen.total(), totals[key]):
+            (form, analysis), _ = seen.most_common(1)[0]
+            form = from_wx(form) if grammar.script == "devanagari" and has_devanagari(key) else form
+            options = {"suffix": [suffix] * bool(suffix), "gender": analysis.features.gender, "number": analysis.features.number}
+            options["after"] = sorted(after[analysis.lemma]) if grammar.categories[category].auxiliary else []
+            header = " ".join(["forms", category, *(f"{name}={'|'.join(map(escape, values))}" for name, values in options.items() if values)])
+            lemma = f" lemma={escape(analysis.lemma)}" if grammar.key(analysis.lemma) != key and shape(key) == "word" else ""
+            rows.append((header, f"    {escape(form.strip(INVISIBLE))}{lemma} count={seen.total()}"))
+    yield "# The treebank's word forms that the written lexicon lacks, with how often each was seen."
+    for header, own in groupby(sorted(rows), lambda row: row[0]):
+        yield "\n".join(["", header, *(row for _, row in own)])
+
+
+def _verb_categories(trees: Sequence[Tree], grammar: Grammar) -> set[str]:
+    """Only in these does a bare stem count as a suffix."""
+    heads = Counter(group.analysis.category for tree in trees for group in tree.groups.values() if grammar.kinds[group.kind].finite)
+    return {name for name, _ in heads.most_common(1)} | {name for name, item in grammar.categories.items() if item.auxiliary}
+
+
+def _is_written(morphology: Morphology, key: str, category: str, before: tuple[str, ...]) -> bool:
+    analyses = morphology.analyse(key) if morphology.knows(key) else ()
+    return any(
+        item.category == category and not item.guessed and (not item.after or not before or _may_follow_suffix(item, before[0]))
+        for item in analyses
+    )
+
+
+def _may_follow_suffix(auxiliary: Analysis, suffix: str) -> bool:
+    return may_follow(auxiliary, (suffix, f"{suffix}:sg", f"{suffix}:pl"))
+
+
+def _is_credible(morphology: Morphology, key: str, category: str, count: int, total: int) -> bool:
+    grammar = morphology.grammar
+    if not key or key in grammar.reserved or (shape(key) != "word" and grammar.script != "verbatim"):
+        return False
+    if morphology.knows(key) or not grammar.categories[category].open:
+        is_auxiliary = grammar.categories[category].auxiliary
+        return count >= _LEAST_SHARE * total or (is_auxiliary and count >= 2 * _LEAST_IN_RULE)
+    return True
+
+
+def group_rules(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
+    """For each kind of group and category of head: the categories seen before the head and after it."""
+    groups: defaultdict[tuple[str, str], list[Grouping]] = defaultdict(list)
+    for tree in trees:
+        for group in tree.groups.values():
+            if not tree.sentence.tokens[group.head - 1].is_null:
+                groups[group.kind, group.analysis.category].append(group)
+    least = _LEAST_IN_RULE if len(trees) > 2000 else 1
+    yield "# Word groups as the treebank has them. The preference model tells the likely ones."
+    for (kind, category), seen in sorted(groups.items()):
+        if len(seen) < least:
+            continue
+        enough = max(least, _LEAST_RULE_SHARE * len(seen))
+        sides: dict[bool, Counter[str]] = {True: Counter(), False: Counter()}
+        for group in seen:
+            for word, analysis in zip(group.words, group.analyses, strict=True):
+                sides[word < group.head][analysis.category] += word != group.head
+        left, right = (_frequent(sides[side], enough) for side in (True, False))
+        options = []
+        if grammar.kinds[kind].finite and (ends := _frequent(Counter((group.morphemes or (NONE,))[-1] for group in seen), enough)):
+            options.append(f"ends={ends}")
+        written = [rule.follows for rule in grammar.group_rules.values() if rule.kind == kind]
+        if written and all(written):
+            options.append(f"follows={'|'.join(written[0])}")
+        yield " ".join([f"\ngroup seen-{kind}-{category}", kind, *options, f"count={len(seen)}"])
+        yield "    " + " ".join(filter(None, [left and f"{left}*", f"@{category}", right and f"{right}*"]))
+
+
+def _frequent(counts: Counter[str], enough: float) -> str:
+    return "|".join(escape(name) for name, count in counts.most_common() if count >= enough and name)

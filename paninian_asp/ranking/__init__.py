@@ -1,0 +1,1 @@
+"""The learned preference model, run on NumPy."""

@@ -1,0 +1,157 @@
+"""The network's scores for one sentence, as integer costs above each word's cheapest choice."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+
+from ..analysis.given import Given
+from ..analysis.grouper import UNBOUNDED
+from ..analysis.groups import WordCosts
+from ..analysis.morphology import Morphology
+from ..grammar.model import ROOT_FRAME
+from ..pins import Pin
+from .features import Featuriser
+from .network import Encoded, Floats, Integers, Network
+
+SCALE = 100  # a cost of 100 is odds of e to 1
+_CATEGORY_SCALE = 50  # a word's role already says much about its category
+_UNSEEN_LABEL = 600  # for a label of the grammar that the model has not met
+_DEAREST = 2500
+# Labels are scored at once for the heads nearer than this, and for the others only on demand.
+_NEAR = 1400
+_LARGEST_FLOOR = 450  # the best of some 90 labels has a probability of at least 1/90
+
+
+class Ranker:
+    def __init__(self, morphology: Morphology) -> None:
+        grammar = morphology.grammar
+        assert grammar.model
+        self.network = Network(grammar.model)
+        self.featuriser = Featuriser(morphology)
+        known = self.network.vocabularies.labels
+        self.labels = [*known, *(label for label in grammar.labels if label not in known)]
+        root_labels = {row.label for row in grammar.frames[ROOT_FRAME].rows}
+        self.at_root = np.array([label in root_labels for label in self.labels])
+        self.undefined = np.array([label not in grammar.labels for label in self.labels])
+
+    def costs(self, sentences: Sequence[Given]) -> list["Costs"]:
+        bags = [
+            self.featuriser.of_text([word.key for word in words])
+            if groups is None
+            else self.featuriser.of_chunks(sentence, words, groups)
+            for sentence, words, groups in sentences
+        ]
+        heads = [groups and [group.head for group in groups] for _, _, groups in sentences]
+        return [Costs(self, *pair) for pair in zip(self.network.encode(bags), heads, strict=True)] if bags else []
+
+
+def _relative(scores: Floats, scale: int) -> Integers:
+    costs: Integers = np.minimum((scores.max(-1, keepdims=True) - scores) * scale + 0.5, _DEAREST).astype(np.int64)
+    return costs
+
+
+class Costs:
+    def __init__(self, ranker: Ranker, encoded: Encoded, heads: list[int] | None) -> None:
+        self._ranker, self._encoded, self._heads = ranker, encoded, heads
+
+    @cached_property
+    def words(self) -> WordCosts:
+        names = self._ranker.network.vocabularies
+        roles = _relative(self._encoded.roles[1:], SCALE).tolist()
+        categories = _relative(self._encoded.categories[1:], _CATEGORY_SCALE).tolist()
+        return WordCosts(
+            [dict(zip(names.roles, costs, strict=True)) for costs in roles],
+            [dict(zip(names.categories, costs, strict=True)) for costs in categories],
+        )
+
+    def gap(self, kind: str) -> int:
+        return self.words.roles[-1].get(kind, _DEAREST)
+
+    @cached_property
+    def _head_costs(self) -> Integers:
+        scores = self._encoded.arcs.copy()
+        possible = ~np.eye(len(scores), dtype=bool)
+        possible[0] = False
+        if self._heads:
+            is_head = np.zeros(len(scores), bool)
+            is_head[[0, *self._heads]] = True
+            possible &= is_head[:, None] & is_head[None, :]
+        scores[~possible] = -1e9
+        return np.where(possible, _relative(scores, SCALE), UNBOUNDED)
+
+    def _table(self, pairs: np.ndarray[tuple[int, ...], np.dtype[np.bool_]]) -> tuple[Integers, Integers, Integers]:
+        """The dependents and heads of the chosen pairs, and the cost of each label on each."""
+        ranker = self._ranker
+        dependents, heads = np.nonzero(pairs)
+        known = np.minimum(0.5 - SCALE * ranker.network.label_scores(self._encoded, dependents, heads), _DEAREST)
+        costs = np.full((len(heads), len(ranker.labels)), _UNSEEN_LABEL, np.int64)
+        costs[:, : known.shape[1]] = known
+        costs += self._head_costs[dependents, heads][:, None]
+        costs[((heads == 0)[:, None] != ranker.at_root) | ranker.undefined] = 2 * UNBOUNDED
+        return dependents, heads, costs
+
+    @cached_property
+    def _near(self) -> tuple[Integers, Integers, Integers, Integers]:
+        dependents, heads, costs = self._table(self._head_costs <= _NEAR)
+        cheapest = np.full(len(self._head_costs), _LARGEST_FLOOR)
+        np.minimum.at(cheapest, dependents, costs.min(1))
+        return dependents, heads, costs - cheapest[dependents, None], cheapest
+
+    @cached_property
+    def _all(self) -> tuple[Integers, Integers, Integers]:
+        *near, cheapest = self._near
+        dependents, heads, costs = self._table((self._head_costs > _NEAR) & (self._head_costs < UNBOUNDED))
+        far = (dependents, heads, costs - cheapest[dependents, None])
+        first, second, third = (np.concatenate(parts) for parts in zip(near, far, strict=True))
+        return first, second, third
+
+    def _pinned(self, pins: Sequence[Pin]) -> tuple[Integers, Integers, Integers]:
+        dependents, heads, costs = self._all
+        costs = costs.copy()
+        labels = np.array(self._ranker.labels)
+        for pin in pins:
+            own = np.nonzero(dependents == pin.dependent)[0]
+            on_head = np.full(len(own), True) if pin.head is None else heads[own] == pin.head
+            on_label = np.full(len(labels), True) if pin.label is None else labels == pin.label
+            costs[own] = np.where(np.outer(on_head, on_label) != pin.forbidden, costs[own], 2 * UNBOUNDED)
+        return dependents, heads, costs
+
+    def floors(self, pins: Sequence[Pin]) -> dict[int, int]:
+        """The least that each pinned word's arc can cost."""
+        if not pins:
+            return {}
+        dependents, _, costs = self._pinned(pins)
+        return {pin.dependent: int(costs[dependents == pin.dependent].min(initial=UNBOUNDED)) for pin in pins}
+
+    def arcs(self, slack: dict[int, int], floors: dict[int, int], pins: Sequence[Pin]) -> list[tuple[int, int, str, int]]:
+        """The arcs between possible heads whose cost, above the dependent's floor, both ends have room for."""
+        room = np.full(len(self._head_costs), -2 * UNBOUNDED)
+        room[[0, *slack]] = [UNBOUNDED, *slack.values()]
+        is_near = max(slack.values(), default=0) + _LARGEST_FLOOR <= _NEAR
+        dependents, heads, costs = self._pinned(pins) if pins else self._near[:3] if is_near else self._all
+        limits = np.minimum(room[dependents], room[heads])
+        for word, floor in floors.items():
+            limits[dependents == word] += floor
+        pairs, labels = np.nonzero(costs <= np.minimum(limits, UNBOUNDED - 1)[:, None])
+        names = [self._ranker.labels[label] for label in labels.tolist()]
+        columns = dependents[pairs].tolist(), heads[pairs].tolist(), names, costs[pairs, labels].tolist()
+        return list(zip(*columns, strict=True))
+
+    def width_for(self, readings: int, heads: Sequence[int]) -> int:
+        """The cost of the nth cheapest set of arcs, with no constraints: a guide to a window's width."""
+        dependents, _, costs, _ = self._near
+        sums = np.zeros(1, np.int64)
+        for word in heads:
+            own = np.sort(costs[dependents == word], axis=None)[:readings]
+            own = own[own <= (sums[-1] if len(sums) == readings else _NEAR)]
+            sums = np.sort(np.add.outer(sums, own), axis=None)[:readings] if len(own) else sums
+        return int(sums[-1])
+
+    def best_arcs(self, heads: Sequence[int]) -> dict[int, tuple[int, str]]:
+        """The cheapest arc of each given word, whatever the grammar says."""
+        best: dict[int, tuple[int, str]] = {}
+        arcs = self.arcs(dict.fromkeys(heads, _NEAR - _LARGEST_FLOOR), {}, ())
+        for dependent, head, label, _ in sorted(arcs, key=lambda arc: arc[3]):
+            best.setdefault(dependent, (head, label))
+        return best

@@ -1,0 +1,151 @@
+"""The preference network on NumPy: a BiLSTM with scorers for roles, categories, heads and labels.
+
+learn/torch_network.py trains the same layers.
+"""
+
+import json
+import zipfile
+import zlib
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import GrammarError, Place
+from .features import Bag
+
+Floats = NDArray[np.float32]
+Integers = NDArray[np.int64]
+
+MODEL_VERSION = 1
+_DISTANCE_STEPS = (1, 2, 3, 4, 5, 6, 8, 11, 16, 24)
+DISTANCES = 2 * len(_DISTANCE_STEPS) + 2
+
+
+class Vocabularies(NamedTuple):
+    features: list[str]
+    roles: list[str]
+    categories: list[str]
+    labels: list[str]
+
+
+@lru_cache(maxsize=64)
+def distance_buckets(length: int) -> Integers:
+    """For each dependent and head, the side and rough distance of the head; the root has its own bucket."""
+    offsets = np.arange(length)[None, :] - np.arange(length)[:, None]
+    buckets: Integers = np.sign(offsets) * np.searchsorted(_DISTANCE_STEPS, np.abs(offsets), "right") + len(_DISTANCE_STEPS)
+    buckets[:, 0] = DISTANCES - 1
+    return buckets
+
+
+def save_network(path: Path, vocabularies: Vocabularies, weights: dict[str, Floats]) -> None:
+    header = json.dumps({"version": MODEL_VERSION, **vocabularies._asdict()}, ensure_ascii=False).encode()
+    arrays = {name: value.astype(np.float16) for name, value in weights.items()}
+    np.savez_compressed(path, allow_pickle=False, header=np.frombuffer(header, np.uint8), **arrays)
+
+
+def log_softmax(scores: Floats) -> Floats:
+    shifted = scores - scores.max(-1, keepdims=True)
+    logs: Floats = shifted - np.log(np.exp(shifted).sum(-1, keepdims=True))
+    return logs
+
+
+class Encoded(NamedTuple):
+    """One sentence after the network; position 0 is the root."""
+
+    roles: Floats
+    categories: Floats
+    arcs: Floats
+    label_dependent: Floats
+    label_head: Floats
+
+
+class Network:
+    def __init__(self, path: Path) -> None:
+        try:
+            with np.load(path, allow_pickle=False) as file:
+                header = json.loads(file["header"].tobytes())
+                if header["version"] != MODEL_VERSION:
+                    cause = f"this release reads model version {MODEL_VERSION}, not {header['version']}"
+                    raise GrammarError(f"{cause}; upgrade paninian-asp", Place(str(path)))
+                self._weights: dict[str, Floats] = {
+                    name: file[name].astype(np.float32) for name in file.files if name != "header"
+                }
+            self.vocabularies = Vocabularies(*(header[name] for name in Vocabularies._fields))
+        except (OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile, zlib.error):
+            raise GrammarError("the model is damaged, or is not one that `learn` wrote", Place(str(path))) from None
+        self._ids = {name: at for at, name in enumerate(self.vocabularies.features)}
+        self._layers = [
+            [self._direction(f"lstms.{layer}", suffix) for suffix in ("l0", "l0_reverse")]
+            for layer in range(sum(name.endswith("weight_ih_l0") for name in self._weights))
+        ]
+        self._embed = lru_cache(maxsize=1 << 13)(self._embedded)
+
+    def _direction(self, layer: str, suffix: str) -> tuple[Floats, Floats, Floats]:
+        """Gates are halved, so that one tanh serves for all four: sigmoid(x) = (tanh(x/2) + 1) / 2."""
+        inputs, recurrent, first, second = (
+            self._weights.pop(f"{layer}.{name}_{suffix}") for name in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
+        )
+        scale = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), recurrent.shape[1])
+        return np.ascontiguousarray(inputs.T * scale), np.ascontiguousarray(recurrent.T * scale), (first + second) * scale
+
+    def _embedded(self, bag: Bag) -> Floats:
+        vector: Floats = self._weights["embedding.weight"][[self._ids[name] for name in bag if name in self._ids]].sum(0)
+        return vector
+
+    def _linear(self, name: str, inputs: Floats) -> Floats:
+        return inputs @ self._weights[f"{name}.weight"].T + self._weights[f"{name}.bias"]
+
+    def encode(self, sentences: list[list[Bag]]) -> list[Encoded]:
+        """Run many sentences at once, which is several times faster than one by one."""
+        lengths = np.array([len(bags) for bags in sentences])
+        starts = np.cumsum(lengths) - lengths
+        longest_first = np.argsort(-lengths, kind="stable")
+        running = [longest_first[: int((lengths > step).sum())] for step in range(lengths.max())]
+        forwards = np.concatenate([starts[alive] + step for step, alive in enumerate(running)])
+        backwards = np.concatenate([starts[alive] + lengths[alive] - 1 - step for step, alive in enumerate(running)])
+        sizes = [len(alive) for alive in running]
+        states = np.array([self._embed(bag) for bags in sentences for bag in bags], np.float32)
+        for depth, layer in enumerate(self._layers):
+            halves = [_lstm(states, order, sizes, *weights) for order, weights in zip((forwards, backwards), layer, strict=True)]
+            states = np.concatenate(halves, 1) + (states if depth else 0)
+        dependents = np.maximum(self._linear("arc_dependent", states), 0)
+        heads = np.maximum(self._linear("arc_head", states), 0)
+        queries, distances = self._linear("arc_query", dependents), self._linear("arc_distance", dependents)
+        roles, categories, left, right = (
+            self._linear(name, states) for name in ("role", "category", "label_dependent", "label_head")
+        )
+        encoded = []
+        for start, length in zip(starts.tolist(), lengths.tolist(), strict=True):
+            own = slice(start, start + length)
+            arcs = queries[own] @ heads[own].T + np.take_along_axis(distances[own], distance_buckets(length), 1)
+            encoded.append(Encoded(roles[own], categories[own], arcs, left[own], right[own]))
+        return encoded
+
+    def label_scores(self, encoded: Encoded, dependents: Integers, heads: Integers) -> Floats:
+        """The log probability of each label, for each of the given arcs."""
+        distances = self._weights["label_distance.weight"][distance_buckets(len(encoded.arcs))[dependents, heads]]
+        pairs = encoded.label_dependent[dependents] + encoded.label_head[heads] + distances
+        return log_softmax(self._linear("label", np.maximum(pairs, 0)))
+
+
+def _lstm(states: Floats, order: Integers, sizes: list[int], inputs: Floats, recurrent: Floats, bias: Floats) -> Floats:
+    """One direction of a layer. `order` lists the words step by step, and `sizes` how many each step has."""
+    width = len(recurrent)
+    gates = states[order] @ inputs
+    gates += bias
+    outputs = np.empty((len(order), width), np.float32)
+    hidden = cell = np.zeros((sizes[0], width), np.float32)
+    start = 0
+    for size in sizes:
+        step = gates[start : start + size]
+        step += hidden[:size] @ recurrent
+        np.tanh(step, out=step)
+        enter, forget, new, show = (step[:, at * width : (at + 1) * width] for at in range(4))
+        cell = 0.5 * ((forget + 1) * cell[:size] + (enter + 1) * new)
+        hidden = 0.5 * (show + 1) * np.tanh(cell)
+        outputs[order[start : start + size]] = hidden
+        start += size
+    return outputs

@@ -1,0 +1,99 @@
+"""One reading of a sentence."""
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+
+class Arc(NamedTuple):
+    """Between the head words of two groups; head 0 is the root."""
+
+    dependent: int
+    head: int
+    label: str
+
+
+class Tag(NamedTuple):
+    """The analysis that a reading gives one word."""
+
+    lemma: str
+    category: str
+    features: str
+    guessed: bool
+
+
+class Group(NamedTuple):
+    head: int
+    words: tuple[int, ...]
+    kind: str
+    vibhakti: str  # for a verb, its TAM label
+    tags: tuple[Tag, ...]
+
+    @property
+    def head_tag(self) -> Tag:
+        return self.tags[self.words.index(self.head)]
+
+
+class Licence(NamedTuple):
+    """The frame row behind an arc, as its transformations left it."""
+
+    frame: str
+    row: str
+    transformations: tuple[str, ...]
+    source: str  # grammar/file:line
+    role: str = ""
+
+    def __str__(self) -> str:
+        changed = f", transformed by {' and '.join(self.transformations)}" if self.transformations else ""
+        return f"row `{self.row}` of frame {self.frame}{changed} ({self.source})"
+
+
+class SharedArc(NamedTuple):
+    dependent: int
+    head: int
+    label: str
+    rule: str
+
+
+class Sense(NamedTuple):
+    word: int
+    sense: str
+
+
+class Violation(NamedTuple):
+    rule: str
+    words: tuple[int, ...]
+    message: str
+
+
+@dataclass(frozen=True)
+class Reading:
+    cost: int
+    groups: tuple[Group, ...]
+    arcs: tuple[Arc, ...]
+    shared: tuple[SharedArc, ...]
+    senses: tuple[Sense, ...]
+    violations: tuple[Violation, ...]
+    licences: dict[int, Licence]  # by dependent; an unlicensed arc has none
+
+    def to_dict(self) -> dict[str, Any]:
+        """The reading as `--to json` prints it."""
+        return {
+            "cost": self.cost,
+            "groups": [
+                {"head": group.head, "words": list(group.words), "kind": group.kind, "vibhakti": group.vibhakti}
+                | {"lemma": group.head_tag.lemma, "guessed": group.head_tag.guessed}
+                for group in self.groups
+            ],
+            "arcs": [arc._asdict() | self._licence(arc) for arc in self.arcs],
+            "shared": [arc._asdict() for arc in self.shared],
+            "senses": [sense._asdict() for sense in self.senses],
+            "violations": [item._asdict() | {"words": list(item.words)} for item in self.violations],
+        }
+
+    def _licence(self, arc: Arc) -> dict[str, Any]:
+        licence = self.licences.get(arc.dependent)
+        if licence is None:
+            return {}
+        fields = {name: value for name, value in licence._asdict().items() if name != "role"}
+        role = {"role": licence.role} if licence.role else {}
+        return role | {"licence": fields | {"transformations": list(licence.transformations)}}

@@ -1,0 +1,104 @@
+"""A sentence as it was read: its words, and whatever annotation came with them."""
+
+from dataclasses import dataclass, field
+
+from .errors import Place
+
+NULL = "NULL"  # the treebanks' form for a word that the text does not show
+
+
+@dataclass(slots=True)
+class Token:
+    form: str
+    lemma: str = ""
+    tag: str = ""
+    features: dict[str, str] = field(default_factory=dict)
+    chunk: str = ""
+    heads_chunk: bool = False
+    head: int | None = None
+    label: str = ""
+    space_after: bool = True
+    # Columns and lines that only CoNLL-U has.
+    upos: str = ""
+    ud_features: str = ""
+    deps: str = ""
+    lines_before: list[str] = field(default_factory=list)
+
+    @property
+    def is_null(self) -> bool:
+        return self.form.upper() == NULL
+
+    @property
+    def chunk_tag(self) -> str:
+        return self.chunk.rstrip("0123456789").removeprefix(f"{NULL}__")
+
+
+@dataclass(slots=True)
+class Sentence:
+    """One sentence of input. `error` says why it could not be read, if so."""
+
+    tokens: list[Token]
+    text: str = ""
+    id: str = ""
+    comments: list[str] = field(default_factory=list)
+    attributes: dict[str, str] = field(default_factory=dict)
+    # Markup and lines around the sentence, kept for a writer of the same format.
+    before: list[str] = field(default_factory=list)
+    after: list[str] = field(default_factory=list)
+    format: str = field(default="text", compare=False)
+    # "words"; "heads", with one token for each chunk; or "brackets", as in SSF.
+    layout: str = field(default="words", compare=False)
+    place: Place | None = field(default=None, compare=False)
+    error: str = ""
+    raw: list[str] = field(default_factory=list)  # the lines of a sentence that could not be read
+
+    def __post_init__(self) -> None:
+        self.text = self.text or spaced(self.tokens)
+
+    @property
+    def is_chunked(self) -> bool:
+        return bool(self.tokens) and all(token.chunk for token in self.tokens)
+
+    @property
+    def has_unbroken_chunks(self) -> bool:
+        return self.is_chunked and all(words[-1] - words[0] < len(words) for words in self.chunks().values())
+
+    def chunks(self) -> dict[int, list[int]]:
+        """The ids of each chunk's words, by the id of its head, in the order of the heads."""
+        members: dict[str, list[int]] = {}
+        for word, token in enumerate(self.tokens, 1):
+            members.setdefault(token.chunk, []).append(word)
+        return {word: members[token.chunk] for word, token in enumerate(self.tokens, 1) if token.heads_chunk}
+
+    def group_arcs(self) -> dict[int, tuple[int, str]]:
+        """The annotated head and label of each chunk that has them, by the id of its head word."""
+        return {
+            word: (token.head, token.label)
+            for word, token in enumerate(self.tokens, 1)
+            if token.heads_chunk and token.head is not None
+        }
+
+    def tree_fault(self) -> tuple[str, list[int], str] | None:
+        """The rule, the words and the message, if the annotated arcs between chunks are not one tree."""
+        arcs = self.group_arcs()
+        if not self.is_chunked:
+            return "no_chunks", [], "the sentence has no chunk ids, so it has no word groups"
+        if loose := [word for word in self.chunks() if word not in arcs or not arcs[word][1]]:
+            return "no_head", loose, "a group has no head or no label"
+        if astray := [word for word, (head, _) in arcs.items() if head and head not in arcs]:
+            return "bad_head", astray, "an arc leads to a word that heads no group"
+        roots = [word for word, (head, _) in arcs.items() if head == 0]
+        if len(roots) != 1:
+            return ("many_roots", roots, "the tree has several roots") if roots else ("no_root", [], "the tree has no root")
+        for word in arcs:
+            path: list[int] = []
+            while word and word not in path:
+                path.append(word)
+                word = arcs[word][0]
+            if word:
+                return "cycle", sorted(path[path.index(word) :]), "the arcs form a cycle"
+        return None
+
+
+def spaced(tokens: list[Token]) -> str:
+    return "".join(token.form + " " * token.space_after for token in tokens).rstrip(" ")

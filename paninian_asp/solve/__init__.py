@@ -1,0 +1,1 @@
+"""From candidates to readings, through facts and clingo."""

@@ -1,0 +1,55 @@
+"""From an answer set to a reading."""
+
+from functools import lru_cache
+from pathlib import Path
+
+from ..analysis.morphology import Analysis
+from ..errors import Place
+from ..grammar.model import INFLECTION, NONE, Row
+from ..reading import Arc, Group, Licence, Reading, Sense, SharedArc, Tag
+from .messages import Scene
+from .search import Found
+from .window import Candidate, Choices
+
+
+def decode(found: Found, choices: Choices) -> Reading:
+    atoms, chosen = found.answer.atoms, found.chosen()
+    arcs = tuple(sorted(Arc(*arc) for arc in atoms["arc"]))
+    rows = sorted(((found.facts.rows[row], row, word) for row, word in atoms["licenses"]), key=_most_apt_last)
+    violations = sorted(atoms["violation"], key=lambda atom: (str(atom[1]).zfill(6), str(atom)))
+    scene = Scene(choices, chosen, arcs) if violations else None
+    return Reading(
+        found.answer.cost,
+        tuple(map(group_of, chosen)),
+        arcs,
+        tuple(sorted({arc[:3]: SharedArc(*arc) for arc in sorted(atoms["shared"], reverse=True)}.values())),
+        tuple(sorted(Sense(word, found.facts.charts[chart][row - 1].sense) for word, chart, row in atoms["sense"])),
+        tuple(scene.violation(*atom) for atom in violations) if scene else (),
+        {word: licence_of(row) for row, _, word in rows},
+    )
+
+
+def _most_apt_last(item: tuple[Row, int, int]) -> tuple[bool, bool, str, int]:
+    row = item[0]
+    return not row.seen, not row.rare, row.place.file, -row.place.line
+
+
+def group_of(candidate: Candidate) -> Group:
+    group = candidate.grouping
+    return Group(group.head, group.words, group.kind, "_".join(group.morphemes) or NONE, tuple(map(tag_of, group.analyses)))
+
+
+@lru_cache(maxsize=1 << 13)
+def tag_of(analysis: Analysis) -> Tag:
+    values = {"suffix": analysis.features.suffix} | {name: "|".join(getattr(analysis.features, name)) for name in INFLECTION}
+    features = " ".join(f"{name}={value}" for name, value in values.items() if value)
+    return Tag(analysis.lemma, analysis.category, features, analysis.guessed)
+
+
+@lru_cache(maxsize=1 << 13)
+def licence_of(row: Row) -> Licence:
+    return Licence(row.frame, str(row), row.transformations, source_of(row.place), row.role)
+
+
+def source_of(place: Place) -> str:
+    return f"{'/'.join(Path(place.file).parts[-2:])}:{place.line}"

@@ -1,0 +1,161 @@
+"""The only module that imports clingo."""
+
+import re
+import warnings
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import clingo
+
+from ..errors import GrammarError, Place
+from .clock import Clock, OutOfTimeError
+
+Term = Any  # a number, a text or a tuple of terms
+Atoms = dict[str, list[tuple[Term, ...]]]
+
+_OPTIONS = [
+    "--eq=0",  # a program is solved once or twice, so preprocessing does not pay
+    "--heuristic=Vsids",  # no restarts from scratch between the solves of one program
+]
+# Each ground rule takes some 300 bytes; this keeps a worker well under 500 MB.
+_MOST_GROUND_RULES = 700_000
+_FACTS_A_STEP = 4000
+_WAKE_EVERY = 0.1  # seconds; Ctrl-C is not seen during a wait
+_LOCATION = re.compile(r"^.*?:(\d+):[\d:-]+: error: ")
+_decoded: dict[clingo.Symbol, tuple[str, tuple[Term, ...]]] = {}
+
+
+class SolverWarning(UserWarning):
+    """clingo found something odd in a logic program."""
+
+
+class Answer:
+    """An answer set, decoded only if it is looked at."""
+
+    def __init__(self, model: clingo.Model) -> None:
+        self.costs = tuple(model.cost)
+        self._symbols = model.symbols(shown=True)
+
+    @property
+    def cost(self) -> int:
+        return self.costs[-1]
+
+    @cached_property
+    def atoms(self) -> Atoms:
+        atoms: Atoms = {name: [] for name in ("chosen", "arc", "licenses", "shared", "sense", "violation")}
+        for symbol in self._symbols:
+            name, arguments = _decoded.get(symbol) or _decode(symbol)
+            atoms.setdefault(name, []).append(arguments)
+        return atoms
+
+
+def _decode(symbol: clingo.Symbol) -> tuple[str, tuple[Term, ...]]:
+    if len(_decoded) > 100_000:
+        _decoded.clear()
+    _decoded[symbol] = symbol.name, tuple(map(_term, symbol.arguments))
+    return _decoded[symbol]
+
+
+def _term(symbol: clingo.Symbol) -> Term:
+    kind = symbol.type
+    if kind == clingo.SymbolType.Number:
+        return symbol.number
+    if kind == clingo.SymbolType.String:
+        return symbol.string
+    if kind == clingo.SymbolType.Function and not symbol.name:
+        return tuple(map(_term, symbol.arguments))
+    return str(symbol)
+
+
+class _Watch(clingo.Observer):
+    """Grounding cannot be cancelled, but it stops when an observer raises."""
+
+    def __init__(self, clock: Clock) -> None:
+        self._clock, self._rules = clock, 0
+
+    def rule(self, choice: bool, head: Sequence[int], body: Sequence[int]) -> None:
+        self._rules += 1
+        if self._rules % 512 == 0:
+            self._clock.check()
+            if self._rules > _MOST_GROUND_RULES:
+                raise OutOfTimeError("the constraint graph outgrew the memory limit")
+
+
+def _warn(_: clingo.MessageCode, message: str) -> None:
+    warnings.warn(message.strip(), SolverWarning, stacklevel=2)
+
+
+class Solver:
+    """One ground program, to be solved as often as need be."""
+
+    def __init__(self, rules: str, facts: str, clock: Clock, large: bool = False, by_cores: bool = False) -> None:
+        self._clock = clock
+        # Cores prove an optimum among many equal choices far sooner than branch and bound does.
+        self._control = clingo.Control([*_OPTIONS, *["--opt-strategy=usc,oll,disjoint"] * by_cores], _warn)
+        self._settings: Any = self._control.configuration.solve
+        self._literals: dict[tuple[str, tuple[Term, ...]], int] = {}
+        self.latest: Answer | None = None
+        clock.check()
+        if large:
+            self._control.register_observer(_Watch(clock))
+            lines = facts.split("\n")
+            for start in range(0, len(lines), _FACTS_A_STEP):
+                self._control.add("\n".join(lines[start : start + _FACTS_A_STEP]))
+                clock.check()
+        self._control.add(rules if large else facts + rules)
+        self._control.ground([("base", [])])
+
+    def any_answer(self) -> Answer | None:
+        answers = self._solve("ignore", 1)
+        return answers[0] if answers else None
+
+    def optimum(self, holding: Iterable[tuple[str, tuple[Term, ...], bool]] = ()) -> Answer | None:
+        """The cheapest answer in which each of the given atoms has the given truth."""
+        assumptions = [self._literal(name, terms) * (1 if truth else -1) for name, terms, truth in holding]
+        answers = self._solve("opt", 0, assumptions=[literal for literal in assumptions if literal])
+        return answers[-1] if answers else None
+
+    def within(self, costs: Sequence[int], most: int) -> list[Answer]:
+        """Up to `most` readings that cost no more, each under any one of its analyses."""
+        return self._solve(",".join(["enum", *map(str, costs)]), most, project=True)
+
+    def atoms(self, name: str, arity: int) -> list[tuple[Term, ...]]:
+        """The atoms of a predicate that survive grounding."""
+        return [_decode(atom.symbol)[1] for atom in self._control.symbolic_atoms.by_signature(name, arity)]
+
+    def _literal(self, name: str, terms: tuple[Term, ...]) -> int:
+        if (name, terms) not in self._literals:
+            arguments = [clingo.Number(term) if isinstance(term, int) else clingo.String(term) for term in terms]
+            atom = self._control.symbolic_atoms[clingo.Function(name, arguments)]
+            self._literals[name, terms] = atom.literal if atom else 0
+        return self._literals[name, terms]
+
+    def _solve(self, mode: str, most: int, project: bool = False, assumptions: Sequence[int] = ()) -> list[Answer]:
+        self._clock.check()
+        self._settings.opt_mode, self._settings.models = mode, str(most)
+        self._settings.project = "project" if project else "no"
+        answers: list[Answer] = []
+        with self._control.solve(assumptions, on_model=lambda model: answers.append(Answer(model)), async_=True) as run:
+            while not run.wait(max(0.0, min(_WAKE_EVERY, self._clock.remaining))):
+                if self._clock.remaining <= 0:
+                    run.cancel()
+                    self.latest = answers[-1] if answers else self.latest
+                    raise OutOfTimeError
+            run.get()
+        return answers
+
+
+def check_program(path: Path, text: str) -> None:
+    """Raise the first error that clingo finds in one of a grammar's own programs."""
+    messages: list[str] = []
+    control = clingo.Control(["--warn=none"], lambda _, message: messages.append(message))
+    try:
+        control.add(text)
+        control.ground([("base", [])])
+    except RuntimeError as error:
+        message = " ".join((messages[0] if messages else str(error)).split())
+        location = _LOCATION.match(message)
+        place = Place(str(path), int(location[1]) if location else 0)
+        raise GrammarError(_LOCATION.sub("", message).replace("<block>:", "line "), place) from None

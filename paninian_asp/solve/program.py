@@ -1,0 +1,70 @@
+"""The logic program for one window: the files of asp/, the grammar's own, and the facts."""
+
+import re
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+from ..analysis.frames import FrameBuilder
+from ..analysis.words import Word
+from ..errors import GrammarError, InputError
+from ..formats.source import read_lines
+from ..pins import Pin
+from ..resources import ASP
+from .clock import Clock
+from .engine import Solver, check_program
+from .facts import Facts, FactWriter, grammar_facts
+from .window import Window
+
+# Grounding a rule takes time even if no fact meets it, so these are read only when facts call for them.
+_ON_DEMAND = ("whole_graph", "coordination", "gapping", "sharing", "senses", "pins")
+_ALWAYS = ("inputs", "groups", "candidates", "stage_one", "stage_two")
+_COMMENT = re.compile("%.*")
+# Grounding more than this many arcs, or this many groups' whole graph, may outlast a time limit.
+_MANY_ARCS, _MANY_GROUPS = 1500, 30
+
+
+@cache
+def rules_of(name: str) -> str:
+    return (ASP / f"{name}.lp").read_text("utf-8")
+
+
+class Program:
+    def __init__(self, frames: FrameBuilder) -> None:
+        grammar = frames.grammar
+        self._writer = FactWriter(frames)
+        self._declared = grammar_facts(grammar)
+        self._own = "".join(map(_own_program, grammar.programs))
+        self._weighs_order = bool(grammar.weight("order") or grammar.weight("distance"))
+        self._stripped: dict[tuple[str, ...], str] = {}
+
+    def _files(self, facts: Facts, relaxed: bool, ranked: bool) -> tuple[str, ...]:
+        optional = [name for name in _ON_DEMAND if name in facts.topics]
+        ranking = ["preferences", *["word_order"] * self._weighs_order, "ranking"] if ranked else []
+        return (*_ALWAYS, *optional, *ranking, "relaxed" if relaxed else "strict", "output")
+
+    def ground(
+        self, window: Window, words: list[Word], pins: Sequence[Pin], clock: Clock, relaxed: bool, ranked: bool = True
+    ) -> tuple[Solver, Facts]:
+        facts = self._writer.facts(window, words, pins, clock, relaxed, lemmas=bool(self._own))
+        files = self._files(facts, relaxed, ranked)
+        if files not in self._stripped:
+            self._stripped[files] = self._declared + _COMMENT.sub("", "".join(map(rules_of, files))) + self._own
+        large = len(window.candidates) > _MANY_GROUPS if window.arcs is None else len(window.arcs) > _MANY_ARCS
+        by_cores = relaxed or large or window.arcs is None
+        return Solver(self._stripped[files], facts.text, clock, large or bool(self._own), by_cores), facts
+
+    def text(self, window: Window, words: list[Word], pins: Sequence[Pin], relaxed: bool, ranked: bool) -> str:
+        """The whole program, with its comments, for plain clingo."""
+        facts = self._writer.facts(window, words, pins, Clock(None), relaxed, lemmas=True)
+        rules = [f"\n%%%% {name}.lp\n{rules_of(name)}" for name in self._files(facts, relaxed, ranked)]
+        return "".join(["%%%% facts\n", self._declared, facts.text, *rules, self._own])
+
+
+def _own_program(path: Path) -> str:
+    try:
+        text = "".join(line.text + "\n" for line in read_lines(path))
+    except InputError as error:
+        raise GrammarError(error.cause, error.place) from None
+    check_program(path, text)
+    return f"\n{text}#program base.\n"

@@ -1,0 +1,138 @@
+"""The choices that a sentence leaves open, and the part of them that a cheap reading can use.
+
+No cost is negative, so a reading of cost T or less uses only choices of cost T or less.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+from ..analysis.frames import Demands, FrameBuilder, Offer
+from ..analysis.grouper import UNBOUNDED, Grouper
+from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, Grouping
+from ..analysis.words import Word
+from ..pins import Pin
+from ..sentence import Sentence
+
+if TYPE_CHECKING:
+    from ..ranking.costs import Costs
+
+PricedArc = tuple[int, int, str, int]  # dependent, head, label, cost
+# A window wider than this holds nearly every choice, so it is given the rest too.
+_WIDEST = 5000
+
+
+class Candidate(NamedTuple):
+    grouping: Grouping
+    demands: Demands
+    offer: Offer
+    copies: int = 0  # for a gap, the verb that it repeats
+
+
+class Window(NamedTuple):
+    candidates: list[Candidate]
+    arcs: list[PricedArc] | None  # None: every arc, at no cost
+    limit: int  # every reading that costs no more than this is inside
+
+    @property
+    def is_whole(self) -> bool:
+        return self.limit >= UNBOUNDED
+
+
+@dataclass
+class Choices:
+    sentence: Sentence
+    words: list[Word]
+    given: list[Grouping] | None
+    costs: "Costs | None"
+    grouper: Grouper
+    frames: FrameBuilder
+
+    def everything(self, relaxed: bool = False, pins: Sequence[Pin] = ()) -> Window:
+        """All choices, without the learned costs of arcs."""
+        groups, _ = self._on_paths(self._groupings(UNBOUNDED, relaxed), UNBOUNDED, {}, pins)
+        return Window(self._candidates(groups, UNBOUNDED), None, UNBOUNDED)
+
+    def window(self, width: int, relaxed: bool = False, pins: Sequence[Pin] = ()) -> Window:
+        """The choices of every reading that costs at most `width` more than the pins alone do."""
+        if self.costs is None:
+            return self.everything(relaxed, pins)
+        floors = self.costs.floors(pins)
+        width = UNBOUNDED if width > _WIDEST else width
+        limit = min(UNBOUNDED, width + self.pinned_cost(pins))
+        groups, through = self._on_paths(self._groupings(width, relaxed), limit, floors, pins)
+        candidates = self._candidates(groups, width)
+        for candidate in candidates:
+            if candidate.copies:
+                through[candidate.grouping.head] = through[candidate.copies] + candidate.grouping.cost
+        arcs = self.costs.arcs({word: limit - cost for word, cost in through.items()}, floors, pins)
+        return Window(candidates, arcs, limit)
+
+    def pinned_cost(self, pins: Sequence[Pin]) -> int:
+        floors = self.costs.floors(pins) if self.costs else {}
+        heads = {pin.dependent for pin in pins if not pin.forbidden} | {group.head for group in self.given or ()}
+        return min(UNBOUNDED, sum(cost for word, cost in floors.items() if word in heads))
+
+    def likely_heads(self) -> list[int]:
+        """The given heads, or the words that the model takes for heads."""
+        if self.given is not None or self.costs is None:
+            return list(dict.fromkeys(group.head for group in self.given or ()))
+        roles = self.costs.words.roles[: len(self.words)]
+        return [word for word, costs in enumerate(roles, 1) if costs.get(BEFORE_HEAD, 1) and costs.get(AFTER_HEAD, 1)]
+
+    def _groupings(self, budget: int, relaxed: bool) -> list[Grouping]:
+        if self.given is not None:
+            return self.given
+        costs = self.costs.words if self.costs else None
+        groups = self.grouper.groups(self.words, costs, budget)
+        return groups + self.grouper.strays(self.words, costs) if relaxed else groups
+
+    def _on_paths(
+        self, groups: list[Grouping], limit: int, floors: dict[int, int], pins: Sequence[Pin]
+    ) -> tuple[list[Grouping], dict[int, int]]:
+        """The groups in some cheap enough cover of the sentence, and the cheapest cover in which each word is a head."""
+        length = len(self.words)
+        if self.given is not None:
+            least = sum(floors.get(head, 0) for head in {group.head for group in groups})
+            return groups, {group.head: least for group in groups}
+        heads = {word for pin in pins if not pin.forbidden for word in (pin.dependent, pin.head)}
+        priced = [
+            (group.words[0] - 1, group.words[-1], group.cost + floors.get(group.head, 0), group)
+            for group in sorted(groups, key=lambda group: group.words[0])
+            if not heads or all(word == group.head or word not in heads for word in group.words)
+        ]
+        before, after = [0] + [UNBOUNDED] * length, [UNBOUNDED] * length + [0]
+        for start, end, cost, _ in priced:
+            before[end] = min(before[end], before[start] + cost)
+        for start, end, cost, _ in reversed(priced):
+            after[start] = min(after[start], after[end] + cost)
+        kept, through = [], dict[int, int]()
+        for start, end, cost, group in priced:
+            total = before[start] + cost + after[end]
+            if total <= limit and total < UNBOUNDED:
+                kept.append(group)
+                through[group.head] = min(total, through.get(group.head, UNBOUNDED))
+        return kept, through
+
+    def _candidates(self, groups: list[Grouping], width: int) -> list[Candidate]:
+        frames = self.frames
+        candidates = [
+            Candidate(group, demands, frames.offer(group, demands))
+            for group in groups
+            for demands in frames.demands(group)
+        ]
+        return candidates if self.given is not None else candidates + self._gaps(candidates, width)
+
+    def _gaps(self, candidates: list[Candidate], width: int) -> list[Candidate]:
+        """A silent copy of each verb that a coordinator follows."""
+        grammar, gap = self.frames.grammar, len(self.words) + 1
+        last = max((group.head for group, *_ in candidates if grammar.kinds[group.kind].joins), default=0)
+        gaps = {}
+        for group, demands, offer, _ in candidates if last else ():
+            if group.kind in grammar.gapping and group.head < last:
+                cost = grammar.weight("gap") + (self.costs.gap(group.kind) if self.costs else 0)
+                copy = Grouping((gap,), gap, group.kind, (group.analysis,), group.morphemes, GAP, cost)
+                silent = offer._replace(features=((),) * len(offer.features))
+                if cost <= width:
+                    gaps[group.head, demands] = Candidate(copy, demands, silent, group.head)
+        return list(gaps.values())

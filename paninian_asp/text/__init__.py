@@ -1,0 +1,1 @@
+"""Raw text: spelling, scripts, tokens and sentences."""

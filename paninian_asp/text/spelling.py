@@ -1,0 +1,52 @@
+"""One key for the spellings of a word that readers take as the same."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+INVISIBLE = (
+    "\u00ad\u034f\u061c\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
+    "\u2060\u2061\u2062\u2063\u2064\u2066\u2067\u2068\u2069\ufe0e\ufe0f\ufeff"
+)
+NUKTA = "\u093c"
+VIRAMA = "\u094d"
+ANUSVARA = "\u0902"
+
+_LETTERS = str.maketrans(
+    dict.fromkeys(INVISIBLE + NUKTA, "")
+    | {"ँ": ANUSVARA, "ॅ": "", "ॉ": "ा", "ऑ": "आ", "।": ".", "॥": ".", "|": ".", "॰": "."}
+    | {chr(0x966 + digit): str(digit) for digit in range(10)}
+)
+_HALF_NASAL = re.compile("[ङञणन]्(?=[कखगघचछजझटठडढतथदधशस])|म्(?=[पफबभ])")
+_GLIDE = re.compile("(?<=[^्])य([ीे])")
+_TYPED_VOWELS = {"अा": "आ", "अो": "ओ", "अौ": "औ", "आे": "ओ", "आै": "औ", "एे": "ऐ", "ाे": "ो", "ाै": "ौ"}
+_TYPED_VOWEL = re.compile("|".join(_TYPED_VOWELS))
+_DEVANAGARI = re.compile("[\u0900-\u0963\u0971-\u097f]")
+_LATIN = re.compile("[A-Za-z]")
+
+
+@lru_cache(maxsize=1 << 16)
+def fold(word: str) -> str:
+    """Level nukta, nasal signs, the glide before i and e, digits and invisible characters."""
+    key = unicodedata.normalize("NFD", word).translate(_LETTERS)
+    key = _TYPED_VOWEL.sub(lambda match: _TYPED_VOWELS[match[0]], key)
+    if VIRAMA in key:
+        key = _HALF_NASAL.sub(ANUSVARA, key)
+    if "य" in key:
+        key = _GLIDE.sub(lambda match: "ई" if match[1] == "ी" else "ए", key)
+    return key
+
+
+def has_devanagari(text: str) -> bool:
+    return _DEVANAGARI.search(text) is not None
+
+
+def is_roman(word: str) -> bool:
+    return _LATIN.search(word) is not None and not has_devanagari(word)
+
+
+def shape(key: str) -> str:
+    """`number`, `punctuation` or `word`."""
+    if any(letter.isalpha() for letter in key):
+        return "word"
+    return "number" if any(letter.isdigit() for letter in key) else "punctuation"

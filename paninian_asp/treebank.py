@@ -1,0 +1,28 @@
+"""Annotated sentences, for the commands that learn from them, score against them or check them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+from .errors import InputError, Place
+from .formats.reading import read_sentences
+from .formats.source import STDIN, read_lines
+from .sentence import Sentence
+
+
+def read_treebank(path: Path | str) -> Iterator[Sentence]:
+    """Where a treebank marks no chunks, each word is a group of its own."""
+    is_empty = True
+    for sentence in read_sentences(read_lines(STDIN if str(path) == STDIN else path), None):
+        is_empty = False
+        yield sentence if sentence.is_chunked else _word_by_word(sentence)
+    if is_empty:
+        raise InputError("the treebank has no sentences", Place(str(path)))
+
+
+def _word_by_word(sentence: Sentence) -> Sentence:
+    tokens = [
+        replace(token, chunk=f"{(token.tag or token.upos or 'X').rstrip('0123456789')}{word}", heads_chunk=True)
+        for word, token in enumerate(sentence.tokens, 1)
+    ]
+    return replace(sentence, tokens=tokens, layout="heads")

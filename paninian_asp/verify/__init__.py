@@ -1,0 +1,1 @@
+"""Checks on grammars and treebanks, independent solvers and generation."""

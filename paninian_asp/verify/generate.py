@@ -1,0 +1,235 @@
+"""The grammar run backwards: from a verb, a TAM and karakas to sentences (Bharati and Sangal 1990, section 4)."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import permutations, product
+from typing import NamedTuple
+
+from ..analysis.frames import Demands, FrameBuilder
+from ..analysis.grouper import may_follow
+from ..analysis.groups import marker_morphemes
+from ..analysis.morphology import Morphology
+from ..errors import InputError
+from ..grammar.model import ANY, NONE, OTHER, Entry, Features, Row
+from ..solve.messages import a, either
+from ..text.wx import from_wx
+
+_DIRECT, _OBLIQUE = ("d",), ("o",)
+_UNMARKED = Features("", ("m",), ("sg",), ("3",))  # what a verb shows when it agrees with nothing
+_NUMBERS = ("sg", "pl")
+_MOST_REORDERED = 7
+
+
+class Filler(NamedTuple):
+    entry: Entry
+    number: str = ""
+    vibhakti: str = ""  # empty: each that the row allows
+    before: tuple[str, ...] = ()  # modifiers, copied as they are
+
+
+class Phrase(NamedTuple):
+    words: tuple[str, ...]
+    head: int  # an index into the words
+    label: str = ""  # empty for the verb
+    row: Row | None = None
+
+
+class Clause(NamedTuple):
+    phrases: tuple[Phrase, ...]
+
+    @property
+    def words(self) -> list[str]:
+        return [word for phrase in self.phrases for word in phrase.words]
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.words)
+
+    @property
+    def arcs(self) -> list[tuple[int, str, int]]:
+        """Dependent, label and head of each karaka."""
+        heads, start = {}, 1
+        for phrase in self.phrases:
+            heads[phrase.label] = start + phrase.head
+            start += len(phrase.words)
+        return [(word, label, heads[""]) for label, word in heads.items() if label]
+
+
+class _Choice(NamedTuple):
+    phrase: Phrase
+    features: Features
+    is_bare: bool
+
+
+class Generator:
+    def __init__(self, morphology: Morphology, frames: FrameBuilder) -> None:
+        self._morphology, self._frames, self._grammar = morphology, frames, morphology.grammar
+        self._kinds: dict[str, list[str]] = {}  # the kinds of group that each category can head
+        for rule in self._grammar.group_rules.values():
+            for category in {name for slots in rule.sequences for slot in slots if slot.is_head for name in slot.categories}:
+                self._kinds.setdefault(category, []).append(rule.kind)
+        self.finite_kind = next((kind.name for kind in self._grammar.kinds.values() if kind.finite), "")
+
+    def is_verb(self, entry: Entry) -> bool:
+        return not entry.seen and self.finite_kind in self._kinds.get(entry.category, ())
+
+    def _spelt(self, word: str) -> str:
+        return from_wx(word) if self._grammar.script == "devanagari" and word.isascii() else word
+
+    def _entries(self, word: str) -> list[Entry]:
+        """The written entries that have this lemma, or else this form."""
+        morphology, word = self._morphology, self._spelt(word)
+        by_lemma = [entry for category in self._kinds for entry in morphology.entries(category, word)]
+        analyses = [item for item in morphology.analyse(self._grammar.key(word)) if not item.guessed]
+        return by_lemma + [entry for item in analyses for entry in morphology.entries(item.category, item.lemma)]
+
+    def verb(self, word: str) -> Entry:
+        if entry := next(filter(self.is_verb, self._entries(word)), None):
+            return entry
+        raise InputError(f"{word} is not a verb of the written lexicon, so it cannot be inflected")
+
+    def filler(self, text: str) -> Filler:
+        """From `WORDS[:pl][:VIBHAKTI]`, where the last word is the head."""
+        words, *options = text.split(":")
+        *before, word = words.split() or [""]
+        entries = [entry for entry in self._entries(word) if entry.category in self._kinds and not self.is_verb(entry)]
+        if not entries:
+            raise InputError(f"`{word}` is not a noun, pronoun or modifier of the written lexicon")
+        own = [item.features.number for item in self._morphology.analyse(self._grammar.key(self._spelt(word)))]
+        is_plural = ("pl",) in own and self._grammar.key(entries[0].lemma) != self._grammar.key(self._spelt(word))
+        number = next((item for item in options if item in _NUMBERS), "pl" if is_plural else "")
+        return Filler(entries[0], number, next((item for item in options if item not in _NUMBERS), ""), tuple(map(self._spelt, before)))
+
+    def chain(self, verb: Entry, tam: Sequence[str]) -> list[tuple[Entry, str]]:
+        """The verb and each auxiliary, with its suffix. An auxiliary is named by a form, or by its root and suffix."""
+        grammar, morphology = self._grammar, self._morphology
+        auxiliaries = [name for name, category in grammar.categories.items() if category.auxiliary]
+        chain, rest = [(verb, grammar.morpheme(tam[0]))], list(map(grammar.morpheme, tam[1:]))
+        while rest:
+            name = rest.pop(0)
+            roots = [entry for category in auxiliaries for entry in morphology.entries(category, name)]
+            if roots and rest and rest[0] != name and morphology.inflect(roots[0], Features(rest[0])):
+                chain.append((roots[0], rest.pop(0)))
+            elif forms := [item for item in morphology.analyse(name) if item.category in auxiliaries and not item.seen]:
+                chain.append((morphology.entries(forms[0].category, forms[0].lemma)[0], forms[0].features.suffix))
+            else:
+                raise InputError(f"TAM {'_'.join(tam)}: {name} is no auxiliary of the grammar")
+        return chain
+
+    def _label(self, chain: list[tuple[Entry, str]]) -> tuple[str, ...]:
+        analyses = (self._morphology.analysis(entry, Features(suffix)) for entry, suffix in chain[1:])
+        return (chain[0][1], *(morpheme for item in analyses for morpheme in marker_morphemes(self._grammar, "", item)))
+
+    def demands(self, verb: Entry, tam: Sequence[str]) -> list[Demands]:
+        label, lemma = self._label(self.chain(verb, tam)), self._grammar.key(verb.lemma)
+        bases = self._frames.base_frames(verb.category, lemma, verb.frames, merged=False)
+        return [self._frames.transformed(self.finite_kind, base, label) for base in bases]
+
+    def clauses(
+        self, verb: Entry, tam: Sequence[str], fillers: Mapping[str, Filler], negated: bool = False, every_order: bool = False
+    ) -> list[Clause]:
+        """Each way to say it. Raises InputError, with the cause, if there is none."""
+        if negated and not self._grammar.negation:
+            raise InputError(f"the grammar {self._grammar.name} declares no `negation`")
+        if every_order and len(fillers) > _MOST_REORDERED:
+            raise InputError(f"every order can be listed for at most {_MOST_REORDERED} karakas")
+        clauses: dict[str, Clause] = {}
+        faults: list[InputError] = []
+        for demands in self.demands(verb, tam):
+            try:
+                for clause in self._clauses(self.chain(verb, tam), demands, fillers, negated, every_order):
+                    clauses.setdefault(clause.text, clause)
+            except InputError as fault:
+                faults.append(fault)
+        if not clauses:
+            raise InputError(f"{verb.lemma} with {'_'.join(tam)}: {faults[0].cause if faults else 'no form suits'}")
+        return list(clauses.values())
+
+    def _clauses(
+        self, chain: list[tuple[Entry, str]], demands: Demands, fillers: Mapping[str, Filler], negated: bool, every_order: bool
+    ) -> Iterator[Clause]:
+        for label in demands.needed:
+            if label not in fillers and demands.necessity(label) == "mandatory":
+                raise InputError(f"the frame needs a filler for {label}")
+        order = self._grammar.preferences["order"].order if "order" in self._grammar.preferences else ()
+        labels = sorted(fillers, key=lambda label: order.index(label) if label in order else 1.5)
+        for choices in product(*(self._choices(demands, label, fillers[label]) for label in labels)):
+            chosen = dict(zip(labels, choices, strict=True))
+            agreeing = self._grammar.preferences["agreement"].order if "agreement" in self._grammar.preferences else ()
+            controller = next((chosen[label].features for label in agreeing if label in chosen and chosen[label].is_bare), _UNMARKED)
+            features = controller._replace(suffix="", case=()).over(_UNMARKED)
+            verb = self._verb_phrase(chain, features, negated)
+            phrases = [self._agreeing(chosen[label], fillers[label], features) for label in labels]
+            left, right = ([item for item in phrases if item.row and (item.row.side == "right") == side] for side in (False, True))
+            for arranged in permutations([*left, verb, *right]) if every_order else [(*left, verb, *right)]:
+                if self._keeps_sides(arranged, verb):
+                    yield Clause(tuple(arranged))
+
+    def _keeps_sides(self, phrases: Sequence[Phrase], verb: Phrase) -> bool:
+        is_free, verb_at = self._grammar.kinds[self.finite_kind].free, phrases.index(verb)
+        return all(
+            (is_free and not phrase.row.fixed) or phrase.row.side in ("any", "left" if at < verb_at else "right")
+            for at, phrase in enumerate(phrases)
+            if phrase.row
+        )
+
+    def suits(self, entry: Entry, row: Row) -> bool:
+        grammar = self._grammar
+        types = grammar.ancestors(entry.types).union(entry.marks, [entry.lemma])
+        is_typed = not row.types or not types.isdisjoint(row.types) or (grammar.is_lenient(row) and not entry.types)
+        return is_typed and any(kind in row.kinds for kind in self._kinds.get(entry.category, ()))
+
+    def _choices(self, demands: Demands, label: str, filler: Filler) -> list[_Choice]:
+        grammar = self._grammar
+        rows = [row for row in demands.rows(label) if not row.seen and row.direction == "child"]
+        if not rows:
+            raise InputError(f"the frame has no {label}")
+        if not (suited := [row for row in rows if self.suits(filler.entry, row)]):
+            types = either([name for row in rows for name in row.types] or [a(grammar.kinds[rows[0].kinds[0]].title)])
+            raise InputError(f"{label} must be {types}, which {filler.entry.lemma} is not")
+        listed = [(row, NONE if text == ANY else text) for row in suited for text in row.vibhaktis if text != OTHER]
+        wanted = [pair for pair in listed if not filler.vibhakti or grammar.vibhakti(pair[1]) == grammar.vibhakti(filler.vibhakti)]
+        if not wanted:
+            raise InputError(f"{label} takes {either([text for _, text in listed])}, not {filler.vibhakti}")
+        return [choice for row, text in wanted if (choice := self._marked(filler, row, text))]
+
+    def _marked(self, filler: Filler, row: Row, vibhakti: str) -> _Choice | None:
+        """A pronoun may have the first postposition built in; any other word stands in the case that it governs."""
+        markers = [] if vibhakti == NONE else list(map(self._spelt, vibhakti.split("_")))
+        entry, number = filler.entry, (filler.number,) if filler.number else filler.entry.features.number or _NUMBERS[:1]
+        fused = self._morphology.inflect(entry, Features(markers[0], number=number)) if markers else []
+        fused.sort(key=lambda form: form[1].suffix != markers[0])
+        forms = fused or self._morphology.inflect(entry, Features(number=number, case=_OBLIQUE if markers else _DIRECT))
+        if not forms:
+            return None
+        (form, features), markers = forms[0], markers[bool(fused) :]
+        before = (*markers, *filler.before) if self._grammar.markers_before else filler.before
+        words = (*before, form, *(() if self._grammar.markers_before else markers))
+        features = features._replace(gender=features.gender[:1], number=number)
+        return _Choice(Phrase(words, len(before), row.label, row), features, vibhakti == NONE)
+
+    def _agreeing(self, choice: _Choice, filler: Filler, features: Features) -> Phrase:
+        """A word with no gender of its own, as a predicate adjective is, agrees as the verb does."""
+        entry, phrase = filler.entry, choice.phrase
+        if entry.features.gender or entry.features.person or entry.types or not choice.is_bare:
+            return phrase
+        forms = self._morphology.inflect(entry, features._replace(person=(), case=_DIRECT))
+        return phrase._replace(words=(*phrase.words[:-1], forms[0][0])) if forms else phrase
+
+    def _verb_phrase(self, chain: list[tuple[Entry, str]], features: Features, negated: bool) -> Phrase:
+        morphology = self._morphology
+        words: list[str] = []
+        following = None
+        for entry, suffix in reversed(chain):
+            forms = morphology.inflect(entry, features._replace(suffix=suffix))
+            if following is None:
+                # The last word shows all that it can; an earlier one may leave that to the last.
+                forms.sort(key=lambda form: not form[1].number)
+            elif not any(may_follow(following, own.verb_forms[:1]) for _, own in forms):
+                governed = morphology.inflect(entry, Features(suffix))
+                forms = [form for form in governed if may_follow(following, form[1].verb_forms)]
+            if not forms:
+                cause = f"{following.lemma} cannot follow it" if following else "it does not agree with this karta"
+                raise InputError(f"{entry.lemma} has no form in {suffix}, or {cause}")
+            words.insert(0, forms[0][0])
+            following = morphology.analysis(entry, Features(suffix))
+        return Phrase((*[self._grammar.negation] * negated, *words), int(negated))

@@ -1,0 +1,66 @@
+"""One result in any output format."""
+
+import json
+from dataclasses import dataclass, replace
+
+from ..formats.writing import TREEBANK_FORMATS, write_sentence
+from ..grammar.model import Grammar
+from ..reading import Reading
+from ..result import Result
+from . import html, text
+from .annotate import annotated
+from .dot import dot
+
+OUTPUT_FORMATS = ("tree", "json", *TREEBANK_FORMATS, "brackets", "dot", "html")
+# Some readers of JSON lines also split at these.
+_LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+
+
+def json_line(record: object) -> str:
+    line = json.dumps(record, ensure_ascii=False)
+    return (line.translate(_LINE_ENDS) if any(chr(code) in line for code in _LINE_ENDS) else line) + "\n"
+
+
+@dataclass(frozen=True)
+class View:
+    format: str = "tree"
+    top: int | None = 1
+    layout: str | None = None
+    colour: bool = False
+
+    @property
+    def opening(self) -> str:
+        return html.opening() if self.format == "html" else ""
+
+    @property
+    def closing(self) -> str:
+        return html.closing() if self.format == "html" else ""
+
+    def render(self, result: Result, number: int, grammar: Grammar) -> str:
+        """`number` counts the sentences of the input from 1."""
+        match self.format:
+            case "json":
+                return json_line(result.to_dict(self.top))
+            case "tree":
+                return text.tree(result, self.top, grammar, self.colour)
+            case "brackets":
+                return text.brackets(result, self.top, grammar)
+            case "dot":
+                return dot(result, self.top, grammar)
+            case "html":
+                return html.section(result, self.top)
+        readings: list[Reading | None] = [*result.top(self.top)] or [None]
+        return "".join(self._treebank(result, readings, rank, number, grammar) for rank in range(1, len(readings) + 1))
+
+    def _treebank(self, result: Result, readings: list[Reading | None], rank: int, number: int, grammar: Grammar) -> str:
+        reading, sentence = readings[rank - 1], result.sentence
+        notes = [("status", str(result.status))] * (result.status != "ok") + [("message", result.message)] * bool(result.message)
+        if reading:
+            notes += [("reading", str(rank)), ("cost", str(reading.cost))] * (self.top != 1)
+            notes += [("violation", f"{item.rule}: {item.message}") for item in reading.violations]
+        sentence = annotated(sentence, reading, grammar, notes, ud=self.format == "conllu")
+        if rank > 1:
+            sentence = replace(sentence, id=f"{sentence.id or number}.{rank}", before=[])
+        if rank < len(readings) and sentence.format == "ssf":
+            sentence = replace(sentence, after=[])
+        return write_sentence(sentence, self.format, number, self.layout)

@@ -1,0 +1,110 @@
+"""Readings for a terminal: the tree, and Dey's flat brackets."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ..grammar.model import NONE, Grammar
+from ..reading import Group, Reading
+from ..result import Result
+from ..sentence import NULL
+
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+_COUNTED = 100
+_STATUS_NOTES = {"relaxed": "The grammar licenses no reading. These break the fewest rules."}
+
+
+def printable(text: str) -> str:
+    """Users' text must not drive the terminal."""
+    return _CONTROLS.sub(" ", text)
+
+
+def group_text(group: Group, words: Sequence[str]) -> str:
+    return printable(" ".join(words[word - 1] if word <= len(words) else NULL for word in group.words))
+
+
+def plural(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def how_many(number: int, exact: bool) -> str:
+    return ("" if exact else "at least ") + plural(number, "reading")
+
+
+class TreeDrawing:
+    def __init__(self, reading: Reading, words: Sequence[str], grammar: Grammar, colour: bool = False) -> None:
+        self._reading, self._words, self._grammar, self._colour = reading, words, grammar, colour
+        self._groups = {group.head: group for group in reading.groups}
+
+    def __str__(self) -> str:
+        faults = [f"! {item.rule}: {printable(item.message)}" for item in self._reading.violations]
+        return "".join(line + "\n" for line in [*self._lines(), *(self._paint("31", fault) for fault in faults)])
+
+    def _paint(self, code: str, text: str) -> str:
+        return f"\x1b[{code}m{text}\x1b[0m" if self._colour and text else text
+
+    def _node(self, word: int, label: str, notes: list[str]) -> str:
+        name = self._paint("36", f"{label} {self._grammar.label_name(label)}".strip())
+        remark = self._paint("2", f"  ({'; '.join(notes)})" if notes else "")
+        return f"{name}: {self._paint('1', group_text(self._groups[word], self._words))} [{word}]{remark}"
+
+    def _notes(self, word: int) -> list[str]:
+        reading, group = self._reading, self._groups[word]
+        kind, licence = self._grammar.kinds[group.kind], reading.licences.get(word)
+        notes = [f"TAM {group.vibhakti}"] * ((kind.finite or kind.verbal) and group.vibhakti != NONE)
+        notes += [f"sense: {sense}" for owner, sense in reading.senses if owner == word]
+        notes += [f"role: {licence.role}"] if licence and licence.role else []
+        return notes + ["guessed word"] * group.head_tag.guessed
+
+    def _lines(self) -> Iterator[str]:
+        reading = self._reading
+        # A stack, since a chain of 400 words is deeper than Python recurses happily.
+        waiting = [(arc.dependent, arc.label, "", "", "") for arc in reading.arcs if arc.head == 0]
+        while waiting:
+            word, label, rule, lead, indent = waiting.pop()
+            yield lead + self._node(word, label, [f"shared by rule {rule}"] if rule else self._notes(word))
+            children = [(arc.dependent, arc.label, "") for arc in reading.arcs if arc.head == word and not rule]
+            children += [(arc.dependent, arc.label, arc.rule) for arc in reading.shared if arc.head == word and not rule]
+            for at, (child, name, shared) in enumerate(sorted(children, reverse=True)):
+                branch = ("├" if at else "└") + ("┄ " if shared else "─ ")
+                waiting.append((child, name, shared, indent + branch, indent + ("│  " if at else "   ")))
+
+
+def tree(result: Result, top: int | None, grammar: Grammar, colour: bool) -> str:
+    readings = result.top(top)
+    lines = [printable(result.text)]
+    if result.message:
+        lines.append(f"{result.status.replace('_', ' ').capitalize()}: {printable(result.message)}.")
+    elif result.status in _STATUS_NOTES:
+        lines.append(_STATUS_NOTES[result.status])
+    if readings:
+        number, exact = result.count(max(_COUNTED, len(readings) + 1))
+        advice = "; --top N lists more" if number > len(readings) and top == 1 else ""
+        summary = how_many(number, exact)
+        lines.append(f"{summary[0].upper()}{summary[1:]}{advice}.")
+    text = "".join(line + "\n" for line in lines)
+    for rank, reading in enumerate(readings, 1):
+        text += f"\nReading {rank}, cost {reading.cost}\n{TreeDrawing(reading, result.words, grammar, colour)}"
+    return text + "\n"
+
+
+def brackets(result: Result, top: int | None, grammar: Grammar) -> str:
+    """A clause is a flat list of its groups, with no verb phrase (Dey 1986, section 3)."""
+    lines = [_bracketed(reading, result.words, grammar) for reading in result.top(top)]
+    return "".join(line + "\n" for line in lines or [f"; {result.status}: {printable(result.text)}"])
+
+
+def _bracketed(reading: Reading, words: Sequence[str], grammar: Grammar) -> str:
+    groups = {group.head: group for group in reading.groups}
+    labels = {arc.dependent: arc.label for arc in reading.arcs}
+
+    def phrase(word: int) -> str:
+        group = groups[word]
+        own = group_text(group, words).replace("(", "-LRB-").replace(")", "-RRB-")
+        children = [arc.dependent for arc in reading.arcs if arc.head == word]
+        is_clause = grammar.kinds[group.kind].finite
+        parts = [phrase(at) if at != word else f"({group.kind.upper()} {own})" for at in sorted([word, *children])]
+        label = "S" if word == root else labels[word] + "-S" * is_clause
+        return f"({label} {' '.join(parts) if children or is_clause else own})"
+
+    root = next(arc.dependent for arc in reading.arcs if arc.head == 0)
+    return phrase(root)
