@@ -103,13 +103,9 @@ class Parser:
     def _result(
         self, sentence: Sentence, choices: Choices | str, pins: Sequence[Pin], strict: bool, timeout: float | None
     ) -> Result:
-        last = len(sentence.tokens) + bool(self._grammar.gapping and not sentence.is_chunked)
-        for pin in pins:
-            if not isinstance(choices, str) and max(pin.dependent, pin.head or 0) > last:
-                choices = f"{pin}: the sentence has only {len(sentence.tokens)} words"
         if isinstance(choices, str):
             return Result(sentence, self._grammar, f"{sentence.place}: {choices}" if sentence.place else choices)
-        return Result(sentence, self._grammar, (choices, self._program), pins, strict, timeout)
+        return Result(sentence, self._grammar, (choices, self._program), timeout=timeout)._repinned(pins, strict)
 
     def _choices(self, sentences: Sequence[Sentence]) -> list[Choices | str]:
         """What each sentence leaves open, or why it cannot be parsed."""

@@ -11,6 +11,10 @@ class Arc(NamedTuple):
     head: int
     label: str
 
+    def __str__(self) -> str:
+        """As `pin` and `forbid` take it."""
+        return f"{self.dependent}:{self.label}:{self.head}"
+
 
 class Tag(NamedTuple):
     """The analysis that a reading gives one word."""

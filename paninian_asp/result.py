@@ -38,6 +38,7 @@ class Result:
         self._status: Status = "ok" if self._problem else "error"
         self._clock = Clock(timeout)
         self._found: list[Reading] = []
+        self._first: Found | None = None  # the best reading, with the frames behind it
         self._search: Search | None = None
         self._stream: Iterator[Found] | None = None
         self._ended = self._problem is None
@@ -141,13 +142,25 @@ class Result:
                 while len(self._found) < number and not self._ended:
                     self._clock.check()
                     found = next(self._stream, None)
+                    self._first = self._first or found
                     self._found += [decode(found, choices)] if found else []
                     self._ended = found is None
         except OutOfTimeError as stop:
             self._ended, self._status = True, "timeout"
             self._message = str(stop) or f"the search stopped at the time limit of {self._timeout:g} s"
             if not self._found and self._search and self._search.best_so_far:
-                self._found.append(decode(self._search.best_so_far, choices))
+                self._first = self._search.best_so_far
+                self._found.append(decode(self._first, choices))
+
+    def _repinned(self, pins: Sequence[Pin], strict: bool) -> "Result":
+        """The same sentence under other pins, without analysing it again."""
+        last = len(self.sentence.tokens) + bool(self._grammar.gapping and not self.sentence.is_chunked)
+        problem = self._problem or self._message
+        for pin in pins if self._problem else ():
+            if max(pin.dependent, pin.head or 0) > last:
+                lead = f"{self.sentence.place}: " if self.sentence.place else ""
+                problem = f"{lead}{pin}: the sentence has only {len(self.sentence.tokens)} words"
+        return Result(self.sentence, self._grammar, problem, pins, strict, self._timeout)
 
     def _answers(self, choices: Choices, program: Program, expected: int) -> Iterator[Found]:
         for relaxed in (False,) if self._strict else (False, True):

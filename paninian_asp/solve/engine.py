@@ -96,6 +96,7 @@ class Solver:
         self._control = clingo.Control([*_OPTIONS, *["--opt-strategy=usc,oll,disjoint"] * by_cores], _warn)
         self._settings: Any = self._control.configuration.solve
         self._literals: dict[tuple[str, tuple[Term, ...]], int] = {}
+        self._core: set[int] = set()  # the assumptions to blame for the last failure
         self.latest: Answer | None = None
         clock.check()
         if large:
@@ -125,6 +126,24 @@ class Solver:
         """The atoms of a predicate that survive grounding."""
         return [_decode(atom.symbol)[1] for atom in self._control.symbolic_atoms.by_signature(name, arity)]
 
+    def can_hold(self, name: str, *terms: Term) -> bool:
+        """Whether some answer has the atom."""
+        literal = self._literal(name, terms)
+        return bool(literal and self._solve("ignore", 1, assumptions=[literal]))
+
+    def conflict(self, name: str, arity: int) -> list[tuple[Term, ...]]:
+        """A minimal set of the predicate's atoms that no answer can do without; empty if there is none."""
+        atoms = {-atom.literal: atom.symbol for atom in self._control.symbolic_atoms.by_signature(name, arity)}
+        atoms.pop(0, None)
+        if self._solve("ignore", 1, assumptions=list(atoms)):
+            return []
+        needed = [literal for literal in atoms if literal in self._core]
+        for literal in list(needed):
+            rest = [other for other in needed if other != literal]
+            if literal in needed and not self._solve("ignore", 1, assumptions=rest):
+                needed = [other for other in rest if other in self._core]
+        return [_decode(atoms[literal])[1] for literal in needed]
+
     def _literal(self, name: str, terms: tuple[Term, ...]) -> int:
         if (name, terms) not in self._literals:
             arguments = [clingo.Number(term) if isinstance(term, int) else clingo.String(term) for term in terms]
@@ -143,7 +162,8 @@ class Solver:
                     run.cancel()
                     self.latest = answers[-1] if answers else self.latest
                     raise OutOfTimeError
-            run.get()
+            if run.get().unsatisfiable and assumptions:
+                self._core = set(run.core())
         return answers
 
 

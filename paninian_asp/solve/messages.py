@@ -33,9 +33,9 @@ class Scene:
         self._arcs = {arc.dependent: arc for arc in arcs}
 
     def text(self, word: int) -> str:
-        if word not in self._groups:
-            return "the sentence" if word == 0 else f"word {word}"
         tokens = self._choices.sentence.tokens
+        if word not in self._groups:
+            return "the sentence" if word == 0 else tokens[word - 1].form if word <= len(tokens) else NULL
         return " ".join(tokens[at - 1].form if at <= len(tokens) else NULL for at in self._groups[word].grouping.words)
 
     def karaka(self, label: str) -> str:
@@ -48,6 +48,15 @@ class Scene:
             return Violation(str(rule), (word,) * isinstance(word, int), f"the grammar's rule {rule} is broken{about}")
         others, message = _WORDINGS[rule](self, word, detail)
         return Violation(rule, tuple(item for item in (word, *others) if item), message)
+
+    def requirement(self, rule: str, word: Term, detail: Term) -> str:
+        """What a rule asks of a group, for a list of rules that cannot all hold."""
+        subject = self.text(word) if isinstance(word, int) else "the sentence"
+        if rule == "unfilled_demand":
+            return f"{subject} must have its {self.karaka(detail)}"
+        if rule == "doubled_demand":
+            return f"{subject} can have only one {self.karaka(detail[0])}"
+        return f"{subject} {_REQUIREMENTS.get(rule, 'must keep this rule')}"
 
     def _unlicensed(self, word: int, _: Term) -> tuple[list[int], str]:
         _, head, label = self._arcs[word]
@@ -146,6 +155,14 @@ class Scene:
         return f"; {self._vibhakti(offer.vibhakti)} needs {either(verbs)}" if applies else ""
 
 
+_REQUIREMENTS = {
+    "unlicensed": "must hang by an arc that a frame row licenses",
+    "stray_word": "must belong to a word group",
+    "clause_boundary": "must have its head in its own clause",
+    "lone_coordinator": "must have conjuncts on both sides",
+    "unlike_conjuncts": "must be like the other conjuncts",
+    "hidden_vibhakti": "must have the vibhakti of the other conjuncts",
+}
 _WORDINGS = {
     "unlicensed": Scene._unlicensed,
     "unfilled_demand": Scene._unfilled_demand,

@@ -53,6 +53,10 @@ class Choices:
         groups, _ = self._on_paths(self._groupings(UNBOUNDED, relaxed), UNBOUNDED, {}, pins)
         return Window(self._candidates(groups, UNBOUNDED), None, UNBOUNDED)
 
+    def annotated(self, arcs: list[PricedArc]) -> Window:
+        """The given groups, and no arcs but these."""
+        return Window(self._candidates(self.given or [], UNBOUNDED), arcs, UNBOUNDED)
+
     def window(self, width: int, relaxed: bool = False, pins: Sequence[Pin] = ()) -> Window:
         """The choices of every reading that costs at most `width` more than the pins alone do."""
         if self.costs is None:

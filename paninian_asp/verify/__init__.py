@@ -1,1 +1,1 @@
-"""Checks on grammars and treebanks, independent solvers and generation."""
+"""Checking grammars and treebanks, with other solvers and the generator as witnesses."""

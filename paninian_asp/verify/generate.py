@@ -232,4 +232,7 @@ class Generator:
                 raise InputError(f"{entry.lemma} has no form in {suffix}, or {cause}")
             words.insert(0, forms[0][0])
             following = morphology.analysis(entry, Features(suffix))
-        return Phrase((*[self._grammar.negation] * negated, *words), int(negated))
+        negation = [self._grammar.negation] * negated
+        if self._grammar.markers_before:
+            return Phrase((*words[:0:-1], *negation, words[0]), len(words) - 1 + negated)
+        return Phrase((*negation, *words), int(negated))

@@ -1,0 +1,99 @@
+"""The annotator's loop over one sentence."""
+
+from collections.abc import Callable
+from typing import Literal
+
+from ..errors import InputError
+from ..parser import Parser
+from ..pins import Pin
+from ..reading import Arc
+from ..result import Result
+from ..views.text import TreeDrawing, plural, printable
+from .ambiguity import arc_text, best_question, words_text
+
+# Questions come from this many of the best readings. Answers go to the solver, so no reading is out of reach.
+WEIGHED = 12
+HELP = """\
+y, n        the arc in the question is right, or wrong
+1:k1:4      this arc is right, whichever it is (* is any label or head)
+-1:k1:4     this arc is wrong
+a           accept the tree shown
+u           undo the last answer
+s           skip the sentence
+q           quit; the same command resumes"""
+
+Ending = Literal["accepted", "skipped", "quit"]
+
+
+class Dialogue:
+    """`states` holds the result after each answer, so that an undo costs nothing."""
+
+    def __init__(self, parser: Parser, result: Result, ask: Callable[[str], str], tell: Callable[[str], None]) -> None:
+        self._parser, self._ask, self._tell = parser, ask, tell
+        self._states = [result]
+
+    @property
+    def result(self) -> Result:
+        return self._states[-1]
+
+    def answer(self, pin: Pin) -> bool:
+        """Add an answer in place of those that it overrules, unless it leaves no reading."""
+
+        def is_overruled(old: Pin) -> bool:
+            loose = old._replace(forbidden=pin.forbidden) == pin
+            return loose or (old.dependent == pin.dependent and not pin.forbidden and None not in (pin.label, pin.head))
+
+        result = self.result._repinned([*(old for old in self.result._pins if not is_overruled(old)), pin], strict=False)
+        if not result.top(WEIGHED):
+            self._tell(f"Not taken: {printable(result.message)}.")
+            return False
+        self._states.append(result)
+        return True
+
+    def run(self) -> Ending:
+        question = self._show()
+        while True:
+            reply = self._ask(self._prompt(question)).strip()
+            state = self.result
+            match reply.lower():
+                case "a" | "accept":
+                    return "accepted"
+                case "s" | "skip":
+                    return "skipped"
+                case "q" | "quit":
+                    return "quit"
+                case "u" | "undo" if len(self._states) > 1:
+                    self._states.pop()
+                case "u" | "undo":
+                    self._tell("There is nothing to undo in this sentence.")
+                case "y" | "yes" | "n" | "no" if question:
+                    self.answer(Pin(question.dependent, question.label, question.head, reply[0] in "nN"))
+                case _ if ":" in reply:
+                    self._typed(reply)
+                case _:
+                    self._tell(HELP)
+            if self.result is not state:
+                question = self._show()
+
+    def _typed(self, reply: str) -> None:
+        arcs = ([], [reply[1:]]) if reply.startswith("-") else ([reply], [])
+        try:
+            self.answer(self._parser._pins(*arcs)[0])
+        except InputError as error:
+            self._tell(printable(f"Not taken: {error}."))
+
+    def _show(self) -> Arc | None:
+        result = self.result
+        readings = result.top(WEIGHED)
+        left = plural(len(readings), "reading") if len(readings) < WEIGHED and result.complete else f"at least {len(readings)} readings"
+        answers = f" after {', '.join(map(str, result._pins))}" * bool(result._pins)
+        self._tell(f"\nThe best of {left}{answers}:\n{TreeDrawing(readings[0], result.words, result._grammar)}")
+        return best_question(readings)
+
+    def _prompt(self, question: Arc | None) -> str:
+        if question is None:
+            return "No arc is left open. [a]ccept, an arc, [u]ndo, [s]kip, [q]uit > "
+        groups = (group for reading in self.result.top(WEIGHED) for group in reading.groups)
+        words = next(group.words for group in groups if group.head == question.dependent)
+        subject = f"{words_text(words, self.result)} [{question.dependent}]"
+        return f"Is {subject} {arc_text(question, self.result)}? [y]es, [n]o, [a]ccept, an arc, [u]ndo, ? > "

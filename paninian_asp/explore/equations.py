@@ -1,0 +1,47 @@
+"""The constraints of a sentence as 0-1 equations (LTRC slides 41-42)."""
+
+from collections.abc import Iterator
+
+from ..reading import Arc
+from ..result import Result
+from ..solve.clock import Clock, OutOfTimeError
+from ..solve.graph import ConstraintGraph, constraint_graph, fixed_window
+from .ambiguity import words_text
+
+
+def equations(result: Result) -> Iterator[str]:
+    """For the groups of the best reading; under a learned grammar, for the cheap arcs between them."""
+    if result.best is None or result._first is None or result._problem is None:
+        yield f"\nThere are no groups to write equations for: {result.message}."
+        return
+    found, clock = result._first, Clock(result._timeout)
+    try:
+        with clock.running():
+            graph = constraint_graph(fixed_window(found.chosen(), found.window.arcs), *result._problem, clock)
+    except OutOfTimeError:
+        yield "\nThe constraint graph was not built in the time limit."
+        return
+    yield "\nx(i,k,j) is 1 if group j is the k of group i, and else 0. Group 0 is the root."
+    yield from (f"  {group.head} = {words_text(group.words, result)}" for group in result.best.groups)
+    yield from ["Only the arcs in the cost window are listed."] * (found.window.arcs is not None)
+    yield from _equations(graph)
+
+
+def _total(arcs: list[Arc]) -> str:
+    return " + ".join(f"x({arc.head},{arc.label},{arc.dependent})" for arc in arcs) or "0"
+
+
+def _equations(graph: ConstraintGraph) -> Iterator[str]:
+    demands = graph.demands.items()
+    yield "\nC1: a mandatory karaka has exactly one arc."
+    yield from (f"  M({head},{label}): {_total(graph.outgoing(head, label))} = 1" for (head, label), need in demands if need == "mandatory")
+    yield "\nC2: an optional or desirable karaka has at most one."
+    for (head, label), need in demands:
+        if need in ("optional", "desirable") and (arcs := graph.outgoing(head, label)):
+            yield f"  O({head},{label}): {_total(arcs)} <= 1"
+    yield "\nC3: each group has exactly one incoming arc."
+    yield from (f"  S({group}): {_total(graph.incoming(group))} = 1" for group in graph.groups)
+    yield from ["\nSome arcs need their head to bear a label."] * bool(graph.conditions)
+    for arc, labels in graph.conditions.items():
+        yield f"  {_total([arc])} <= {_total([other for other in graph.incoming(arc.head) if other.label in labels])}"
+    yield f"\nThe equations leave out: {', '.join(['that the arcs form a tree', *graph.beyond])}."

@@ -1,0 +1,99 @@
+"""Why an arc is in a reading, why another is not, and why a sentence has no parse."""
+
+from collections.abc import Iterator
+
+from ..pins import Pin
+from ..reading import Arc, Reading
+from ..result import Result
+from ..solve.clock import Clock, OutOfTimeError
+from ..solve.messages import Scene
+from ..views.text import plural
+from .ambiguity import arc_text, words_text
+
+_RULE_NAMES = {"unfilled_demand": "C1", "doubled_demand": "C1, C2", "unlicensed": "C3"}
+
+
+def _statement(result: Result, reading: Reading, arc: Arc) -> str:
+    group = next(group for group in reading.groups if group.head == arc.dependent)
+    return f"{words_text(group.words, result)} [{arc.dependent}] is {arc_text(arc, result)}"
+
+
+def why(result: Result, reading: Reading, arc: Arc) -> Iterator[str]:
+    licence = reading.licences.get(arc.dependent)
+    yield f"{_statement(result, reading, arc)}: {f'by {licence}' if licence else 'no row licenses it'}"
+    for shared in reading.shared:
+        if shared.dependent == arc.dependent:
+            yield f"  and {arc_text(Arc(*shared[:3]), result)}, by the sharing rule {shared.rule}"
+
+
+def about_arc(result: Result, pin: Pin) -> Iterator[str]:
+    """Why the best reading has the arc, or else why not."""
+
+    def arc_in(reading: Reading | None) -> Arc | None:
+        arcs = reading.arcs if reading else ()
+        return next((arc for arc in arcs if arc.dependent == pin.dependent and pin.allows(arc.head, arc.label)), None)
+
+    best = result.best
+    if best and (arc := arc_in(best)) and arc.dependent in best.licences:
+        yield f"\nThe best reading has {pin.arc}."
+        yield from why(result, best, arc)
+        return
+    pinned = result._repinned([*result._pins, pin], strict=False)
+    reading, arc = pinned.best, arc_in(pinned.best)
+    if reading is None or arc is None:
+        yield f"\nNo reading has {pin.arc}: {pinned.message}."
+        yield from _impossible(result, pin) if pinned.status == "no_parse" else ()
+    elif not reading.violations:
+        extra = f" at cost {reading.cost}, against {best.cost} for the best" if best else ""
+        yield f"\nThe grammar allows {pin.arc}, but prefers another reading: this one comes{extra}."
+        yield from why(pinned, reading, arc)
+        others = [other for other in reading.arcs if best and other not in best.arcs and other != arc]
+        yield from (f"With it, {_statement(pinned, reading, other)}." for other in others)
+    elif arc.dependent not in reading.licences:
+        own = next(item for item in reading.violations if item.rule == "unlicensed" and item.words[0] == arc.dependent)
+        yield f"\nNo row licenses {pin.arc}: {own.message}."
+    else:
+        yield f"\nA row licenses {pin.arc}, but no reading of the grammar can have it."
+        yield from why(pinned, reading, arc)
+        yield from _conflict(pinned, "With this arc, these cannot all hold:")
+        yield from _nearest(reading)
+
+
+def _impossible(result: Result, pin: Pin) -> Iterator[str]:
+    if pin.dependent == pin.head:
+        yield "A group cannot be its own head."
+    for group in result.best.groups if result.best else ():
+        for word in {pin.dependent, pin.head or 0}.intersection(group.words) - {group.head}:
+            yield f"Word {word} is inside the group {words_text(group.words, result)}, whose head is word {group.head}."
+
+
+def why_no_parse(result: Result) -> Iterator[str]:
+    relaxed = result._repinned(result._pins, strict=False) if result._strict else result
+    if relaxed.best is None:
+        yield f"\nThere is no reading: {relaxed.message}."
+        return
+    yield "\nThe grammar licenses no reading."
+    yield from _nearest(relaxed.best)
+    yield from _conflict(relaxed, "These cannot all hold:")
+
+
+def _nearest(reading: Reading) -> Iterator[str]:
+    yield f"The nearest reading breaks {plural(len(reading.violations), 'rule')}:"
+    yield from (f"  {item.rule}: {item.message}" for item in reading.violations)
+
+
+def _conflict(result: Result, title: str) -> Iterator[str]:
+    """A minimal set of constraints in conflict: without any one of them, the others can hold."""
+    assert result._problem and result._first and result.best
+    (choices, program), clock = result._problem, Clock(result._timeout)
+    try:
+        with clock.running():
+            window = choices.everything(True, result._pins)
+            solver, _ = program.ground(window, choices.words, result._pins, clock, relaxed=True, ranked=False)
+            core = solver.conflict("violation", 3)
+    except OutOfTimeError:
+        yield "No minimal set of conflicting constraints was found in the time limit."
+        return
+    scene = Scene(choices, result._first.chosen(), result.best.arcs)
+    lines = (f"  {scene.requirement(*atom)} ({_RULE_NAMES.get(atom[0], atom[0])})" for atom in sorted(core, key=str))
+    yield from [title, *dict.fromkeys(lines)] if core else ()

@@ -1,0 +1,71 @@
+"""The constraint graph of one choice of groups (Bharati and Sangal 1993, section 2), as clingo grounds it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..analysis.grouper import UNBOUNDED
+from ..grammar.model import Row
+from ..reading import Arc
+from .clock import Clock
+from .program import Program
+from .window import Candidate, Choices, PricedArc, Window
+
+
+class ConstraintGraph(NamedTuple):
+    groups: tuple[int, ...]
+    demands: dict[tuple[int, str], str]  # the necessity of each head's label
+    arcs: dict[Arc, int]  # each candidate, with its cost
+    conditions: dict[Arc, frozenset[str]] = {}  # the arc's head must itself bear one of these labels
+    beyond: tuple[str, ...] = ()  # what else the logic program asks of this sentence
+
+    def outgoing(self, head: int, label: str) -> list[Arc]:
+        return [arc for arc in self.arcs if (arc.head, arc.label) == (head, label)]
+
+    def incoming(self, dependent: int) -> list[Arc]:
+        return [arc for arc in self.arcs if arc.dependent == dependent]
+
+
+def fixed_window(chosen: Sequence[Candidate], arcs: list[PricedArc] | None = None) -> Window:
+    """One analysis of each word, with the given arcs between its groups or else with all."""
+    heads = {0, *(item.grouping.head for item in chosen)}
+    return Window(list(chosen), arcs and [arc for arc in arcs if heads.issuperset(arc[:2])], UNBOUNDED)
+
+
+def constraint_graph(window: Window, choices: Choices, program: Program, clock: Clock) -> ConstraintGraph:
+    # The relaxed program is grounded in full even where the strict one is seen at once to fail.
+    solver, facts = program.ground(window, choices.words, (), clock, relaxed=True, ranked=False)
+    rows: dict[Arc, list[Row]] = {}
+    for dependent, head, label, row in sorted(solver.atoms("candidate", 4)):
+        rows.setdefault(Arc(dependent, head, label), []).append(facts.rows[row])
+    frames = {0: choices.frames.root} | {item.grouping.head: item.demands for item in window.candidates}
+    slots = [(arc.head, arc.label) for arc in rows] + [(head, label) for head in frames for label in frames[head].needed]
+    costs = {Arc(*arc[:3]): arc[3] for arc in window.arcs or ()}
+    return ConstraintGraph(
+        tuple(frames)[1:],
+        {(head, label): necessity for head, label in sorted(slots) if (necessity := frames[head].necessity(label))},
+        {arc: costs.get(arc, 0) for arc in rows},
+        {
+            arc: frozenset(row.head_label for row in listed)
+            for arc, listed in rows.items()
+            if all(row.head_label for row in listed)
+        },
+        _beyond(window.candidates, [row for listed in rows.values() for row in listed], choices),
+    )
+
+
+def _beyond(chosen: Sequence[Candidate], rows: list[Row], choices: Choices) -> tuple[str, ...]:
+    grammar = choices.frames.grammar
+    frames = [item.demands for item in chosen]
+    present = {
+        "coordination": any(grammar.kinds[frame.kind].joins for frame in frames),
+        "a clause boundary": any("barrier" in item.grouping.analysis.marks for item in chosen),
+        "a relative or paused clause": any(row.when for row in rows),
+        "a mandatory parent": any(frame.necessity(label) == "mandatory" for frame in frames for label in frame.upward),
+        "a mandatory karaka that may be shared": any(
+            rule.donor == "head" and frame.necessity(rule.own) == "mandatory"
+            for frame in frames
+            for rule in frame.sharing
+        ),
+        "the grammar's own logic program": bool(grammar.programs),
+    }
+    return tuple(name for name, holds in present.items() if holds)
