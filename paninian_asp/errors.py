@@ -23,7 +23,11 @@ class PaninianError(Exception):
 
 
 class GrammarError(PaninianError):
-    """A grammar cannot be found or read."""
+    """A grammar cannot be found or read. `kind` is the name that `check` reports it under."""
+
+    def __init__(self, cause: str, place: Place | None = None, kind: str = "syntax") -> None:
+        super().__init__(cause, place)
+        self.kind = kind
 
 
 class InputError(PaninianError):

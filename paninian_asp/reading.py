@@ -68,6 +68,9 @@ class Violation(NamedTuple):
     words: tuple[int, ...]
     message: str
 
+    def to_dict(self) -> dict[str, Any]:
+        return self._asdict() | {"words": list(self.words)}
+
 
 @dataclass(frozen=True)
 class Reading:
@@ -91,7 +94,7 @@ class Reading:
             "arcs": [arc._asdict() | self._licence(arc) for arc in self.arcs],
             "shared": [arc._asdict() for arc in self.shared],
             "senses": [sense._asdict() for sense in self.senses],
-            "violations": [item._asdict() | {"words": list(item.words)} for item in self.violations],
+            "violations": [item.to_dict() for item in self.violations],
         }
 
     def _licence(self, arc: Arc) -> dict[str, Any]:

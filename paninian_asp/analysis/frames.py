@@ -215,6 +215,9 @@ class FrameBuilder:
         frames = [self.resolved(grammar.frames[name]) for name in names] or [BaseFrame((), {}, ())]
         return [_merged(frames)] if grammar.merges_frames and merged else frames
 
+    def merged_frame(self, category: str, lemma: str, names: tuple[str, ...]) -> BaseFrame:
+        return _merged(self.base_frames(category, lemma, names))
+
     def resolved(self, frame: Frame) -> BaseFrame:
         parent = self.resolved(self.grammar.frames[frame.parent]) if frame.parent else BaseFrame((), {}, ())
         marks = parent.marks if frame.marks is None else frame.marks

@@ -51,7 +51,7 @@ def _read_folder(folder: Path, grammar: Grammar, faults: list[GrammarError], hei
         if line.tokens[0] == "extends":
             parent = find_folder(unescape(line.read("extends GRAMMAR")[0][1]), folder, line.place)
             if parent in (folder, *heirs):
-                raise line.error("grammars extend each other in a circle")
+                raise line.error("grammars extend each other in a circle", "cycle")
             if parent not in grammar.folders:
                 _read_folder(parent, grammar, faults, [*heirs, folder])
     lines = [line for line in lines if line.tokens[0] not in ("format", "extends")]

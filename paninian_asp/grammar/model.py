@@ -112,6 +112,7 @@ class GroupRule:
     longest: bool
     cost: int
     place: Place
+    seen: int  # times in the treebank; 0 for a written rule
 
 
 @dataclass(frozen=True, eq=False)
@@ -176,6 +177,7 @@ class Transformation:
     says: str
     changes: tuple[Change, ...]
     place: Place
+    seen: int  # times in the treebank; 0 for a written rule
 
 
 @dataclass(frozen=True)
@@ -300,6 +302,15 @@ class Grammar:
                 found.add(name)
                 waiting.extend(self.types[name].values if name in self.types else ())
         return found
+
+    @cached_property
+    def kinds_headed_by(self) -> dict[str, list[str]]:
+        """The kinds of group that each category can head, by a written rule if there is one."""
+        kinds: dict[str, dict[str, None]] = {}
+        for rule in [rule for rule in self.group_rules.values() if not rule.seen] or self.group_rules.values():
+            for category in (name for slots in rule.sequences for slot in slots if slot.is_head for name in slot.categories):
+                kinds.setdefault(category, {})[rule.kind] = None
+        return {category: list(own) for category, own in kinds.items()}
 
     @cached_property
     def upward_labels(self) -> set[str]:

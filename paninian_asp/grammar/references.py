@@ -94,10 +94,10 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
         if name not in defined[sort]:
             close = difflib.get_close_matches(name, list(defined[sort]), 1)
             advice = f"did you mean `{close[0]}`?" if close else "define it, or correct the name"
-            yield GrammarError(f"undefined {'type' if sort == 'yogyata' else sort} `{name}`; {advice}", place)
+            yield GrammarError(f"undefined {'type' if sort == 'yogyata' else sort} `{name}`; {advice}", place, "undefined")
     if ROOT_FRAME not in grammar.frames:
         manifest = Place(str(grammar.folders[-1] / f"grammar{SUFFIX}"), 1)
-        yield GrammarError(f"no `frame {ROOT_FRAME}` says what a sentence is; define it, or extend a grammar", manifest)
+        yield GrammarError(f"no `frame {ROOT_FRAME}` says what a sentence is; define it, or extend a grammar", manifest, "undefined")
     yield from _cycles("type", dict(grammar.types))
     yield from _cycles("frame", {name: ((frame.parent,), frame.place) for name, frame in grammar.frames.items()})
     for entry in written:
@@ -105,10 +105,10 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
             paradigm = paradigm_of(grammar, entry)
             strips = {cell.strip for cell in paradigm.cells} if paradigm else ()
             if paradigm is None and entry.category in grammar.categories:
-                yield GrammarError(f"no paradigm suits {entry.lemma}; give its gender=, or a paradigm=", entry.place)
+                yield GrammarError(f"no paradigm suits {entry.lemma}; give its gender=, or a paradigm=", entry.place, "no_paradigm")
             elif paradigm and not all(map(entry.lemma.endswith, strips)):
                 cause = f"{entry.lemma} does not end in {max(strips)}, which paradigm `{paradigm.name}` strips"
-                yield GrammarError(cause, entry.place)
+                yield GrammarError(cause, entry.place, "no_paradigm")
 
 
 def _cycles(sort: str, parents: dict[str, tuple[tuple[str, ...], Place]]) -> Iterator[GrammarError]:
@@ -121,4 +121,4 @@ def _cycles(sort: str, parents: dict[str, tuple[tuple[str, ...], Place]]) -> Ite
                 seen.add(parent)
                 waiting += parents[parent][0]
         if name in seen:
-            yield GrammarError(f"{sort} `{name}` is its own ancestor; remove a parent to break the cycle", place)
+            yield GrammarError(f"{sort} `{name}` is its own ancestor; remove a parent to break the cycle", place, "cycle")

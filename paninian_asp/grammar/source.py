@@ -34,8 +34,8 @@ class Line:
     place: Place
     rows: list["Line"] = field(default_factory=list)
 
-    def error(self, cause: str) -> GrammarError:
-        return GrammarError(cause, self.place)
+    def error(self, cause: str, kind: str = "syntax") -> GrammarError:
+        return GrammarError(cause, self.place, kind)
 
     def read(self, usage: str, options: str = "") -> tuple[list[str], "Options"]:
         """Split into the fields that `usage` names and the options (`name=`) and flags that may follow."""

@@ -68,7 +68,7 @@ def _reader(read: Reader) -> Reader:
 def _define(table: dict[str, _Thing], name: str, thing: _Thing, line: Line) -> None:
     """A grammar may redefine what it inherits, but not what it has defined itself."""
     if name in table and Path(table[name].place.file).parent == Path(line.place.file).parent:
-        raise line.error(f"`{name}` is defined twice; the first is at {table[name].place}")
+        raise line.error(f"`{name}` is defined twice; the first is at {table[name].place}", "duplicate")
     table[name] = thing
 
 
@@ -160,7 +160,7 @@ def _paradigm(grammar: Grammar, line: Line) -> None:
         cells.append(Cell(options.text("strip"), "" if ending == NONE else unescape(ending), _features(features)))
     if parent := options.text("extends"):
         if parent not in grammar.paradigms:
-            raise line.error(f"undefined paradigm `{parent}`; define it above this one")
+            raise line.error(f"undefined paradigm `{parent}`; define it above this one", "undefined")
         replaced = {cell.features.suffix for cell in cells}
         cells = [cell for cell in grammar.paradigms[parent].cells if cell.features.suffix not in replaced] + cells
     categories = alternatives(listed)
@@ -268,7 +268,7 @@ def _group(grammar: Grammar, line: Line) -> None:
     if not sequences:
         raise line.error("a group rule needs an indented row of slots")
     ends, follows, precedes = map(options.many, ("ends", "follows", "precedes"))
-    rule = GroupRule(name, unescape(kind), sequences, ends, follows, precedes, "final" in options, "longest" in options, options.number("cost"), line.place)
+    rule = GroupRule(name, unescape(kind), sequences, ends, follows, precedes, "final" in options, "longest" in options, options.number("cost"), line.place, options.number("count"))
     _define(grammar.group_rules, name, rule, line)
 
 
@@ -371,6 +371,7 @@ def _transform(grammar: Grammar, line: Line) -> None:
         options.text("says").replace("_", " "),
         tuple(_change(row, name) for row in line.rows),
         line.place,
+        options.number("count"),
     )
     _define(grammar.transformations, name, rule, line)
 
@@ -405,7 +406,7 @@ def _lakshan(grammar: Grammar, line: Line) -> None:
         rows.append(ChartRow(row.tokens[0], tuple((name, alternatives(values)) for name, _, values in tests), row.place))
     earlier = grammar.charts.get((category, grammar.key(lemma)))
     if earlier and Path(earlier[0].place.file).parent == Path(line.place.file).parent:
-        raise line.error(f"the chart of {lemma} is defined twice; the first is at {earlier[0].place}")
+        raise line.error(f"the chart of {lemma} is defined twice; the first is at {earlier[0].place}", "duplicate")
     grammar.charts[category, grammar.key(lemma)] = rows
 
 

@@ -33,7 +33,7 @@ def quoted(text: str | tuple[str, ...]) -> str:
 
 
 @cache
-def _template(name: str) -> Template:
+def template(name: str) -> Template:
     loader = FileSystemLoader(ASP / "facts")
     environment = Environment(loader=loader, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True)
     environment.filters |= {"quoted": quoted, "pool": lambda numbers: ";".join(map(str, numbers))}
@@ -43,7 +43,7 @@ def _template(name: str) -> Template:
 def grammar_facts(grammar: Grammar) -> str:
     preferences = [item for item in grammar.preferences.values() if item.cost and item.name in _WEIGHED_IN_ASP]
     kinds, softened = grammar.kinds.values(), grammar.softened.items()
-    return _template("grammar").render(kinds=kinds, softened=softened, preferences=preferences)
+    return template("grammar").render(kinds=kinds, softened=softened, preferences=preferences)
 
 
 class Facts(NamedTuple):
@@ -110,7 +110,7 @@ class FactWriter:
             groups.append((at, group.head, offer_id, frame_ids[frame], covered, group.cost, tuple(held)))
         gaps = [(at, candidate.copies) for at, candidate in enumerate(candidates) if candidate.copies]
         clock.check()
-        text = _template("sentence").render(
+        text = template("sentence").render(
             length=len(words),
             groups=groups,
             strays=[at for at, item in enumerate(candidates) if item.grouping.rule == STRAY] if relaxed else (),

@@ -1,6 +1,6 @@
 """The grammar run backwards: from a verb, a TAM and karakas to sentences (Bharati and Sangal 1990, section 4)."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import permutations, product
 from typing import NamedTuple
 
@@ -63,10 +63,7 @@ class _Choice(NamedTuple):
 class Generator:
     def __init__(self, morphology: Morphology, frames: FrameBuilder) -> None:
         self._morphology, self._frames, self._grammar = morphology, frames, morphology.grammar
-        self._kinds: dict[str, list[str]] = {}  # the kinds of group that each category can head
-        for rule in self._grammar.group_rules.values():
-            for category in {name for slots in rule.sequences for slot in slots if slot.is_head for name in slot.categories}:
-                self._kinds.setdefault(category, []).append(rule.kind)
+        self._kinds = self._grammar.kinds_headed_by
         self.finite_kind = next((kind.name for kind in self._grammar.kinds.values() if kind.finite), "")
 
     def is_verb(self, entry: Entry) -> bool:
@@ -87,8 +84,17 @@ class Generator:
             return entry
         raise InputError(f"{word} is not a verb of the written lexicon, so it cannot be inflected")
 
-    def filler(self, text: str) -> Filler:
-        """From `WORDS[:pl][:VIBHAKTI]`, where the last word is the head."""
+    def fillers(self, karakas: Iterable[str]) -> dict[str, Filler]:
+        """Each from `LABEL=WORDS[:pl][:VIBHAKTI]`, where the last word is the head."""
+        fillers = {}
+        for karaka in karakas:
+            label, equals, text = karaka.partition("=")
+            if not equals or label in fillers:
+                raise InputError(f"`{karaka}`: give each karaka once, as LABEL=WORD")
+            fillers[label] = self._filler(text)
+        return fillers
+
+    def _filler(self, text: str) -> Filler:
         words, *options = text.split(":")
         *before, word = words.split() or [""]
         entries = [entry for entry in self._entries(word) if entry.category in self._kinds and not self.is_verb(entry)]

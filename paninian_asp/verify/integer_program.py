@@ -1,4 +1,4 @@
-"""Parsing as a 0-1 integer program (Bharati, Sangal and Reddy 2002), on SciPy. A witness for the logic program."""
+"""Parsing as a 0-1 integer program (LTRC slides 34-42), on SciPy. A witness for the logic program."""
 
 from collections.abc import Iterable, Iterator
 

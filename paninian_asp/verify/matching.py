@@ -1,4 +1,4 @@
-"""Parsing as bipartite matching (Bharati and Sangal 1993, section 2.2), on SciPy. A witness for the logic program."""
+"""Parsing as bipartite matching (Bharati and Sangal 1993, section 2), on SciPy. A witness for the logic program."""
 
 from graphlib import CycleError, TopologicalSorter
 

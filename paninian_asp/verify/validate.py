@@ -1,5 +1,8 @@
 """What the grammar holds against an annotated tree, by the rules that parsing uses."""
 
+from collections import Counter
+from typing import Any, NamedTuple
+
 from ..analysis.given import given_groups, given_words
 from ..grammar.model import UNATTACHED
 from ..parser import Parser
@@ -9,6 +12,7 @@ from ..solve.clock import Clock
 from ..solve.decode import decode
 from ..solve.search import Found
 from ..solve.window import Choices
+from ..views.text import plural, printable
 
 
 def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
@@ -31,3 +35,45 @@ def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
         return [*found, Violation("own_constraint", (), "a constraint in the grammar's own logic program rules the tree out")]
     broken = decode(Found(answer, window, facts), choices).violations
     return found + [item for item in broken if item.rule != "unlicensed" or item.words[0] not in unknown]
+
+
+class Verdict(NamedTuple):
+    number: int
+    sentence: Sentence
+    violations: list[Violation]
+
+    def to_dict(self) -> dict[str, Any]:
+        sentence = self.sentence
+        return {
+            "id": sentence.id or str(self.number),
+            "line": sentence.place.line if sentence.place else 0,
+            "text": sentence.text,
+            "words": [{"id": word, "form": token.form} for word, token in enumerate(sentence.tokens, 1)],
+            "violations": [item.to_dict() for item in self.violations],
+        }
+
+    def __str__(self) -> str:
+        """Empty for a tree that breaks nothing."""
+        lines = [f"{self.sentence.place}: sentence {self.sentence.id or self.number}: {self.sentence.text}"]
+        lines += [f"  {item.rule}{f' {list(item.words)}' if item.words else ''}: {item.message}" for item in self.violations]
+        return "".join(printable(line) + "\n" for line in [*lines, ""] if self.violations)
+
+
+class Validation:
+    """Judges a treebank's trees in turn, and keeps count."""
+
+    def __init__(self, parser: Parser) -> None:
+        self._parser = parser
+        self._rules: Counter[str] = Counter()
+        self._trees = self.flagged = 0
+
+    def judge(self, sentence: Sentence) -> Verdict:
+        broken = violations(self._parser, sentence)
+        self._trees += 1
+        self.flagged += bool(broken)
+        self._rules.update(item.rule for item in broken)
+        return Verdict(self._trees, sentence, broken)
+
+    def summary(self) -> list[str]:
+        headline = f"{self.flagged:,} of {plural(self._trees, 'tree')} flagged ({self.flagged / max(1, self._trees):.1%})"
+        return [headline, *(f"{count:8,}  {rule}" for rule, count in self._rules.most_common())]

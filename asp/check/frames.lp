@@ -1,0 +1,36 @@
+% Faults of frames, transformations and sharing rules.
+
+#defined applied/2.      % applied(Frame, Change): the frame's TAM brings this change
+#defined changes/2.      % changes(Change, Label)
+#defined sets/3.         % sets(Change, vibhakti | side | presence, Value)
+
+% [dead_row] Every row can be filled.
+dead_row(Frame, Row) :- row(Frame, _, Row), not live(Row).
+
+% [unsatisfiable_frame] C1 can be met: each mandatory karaka has a live row.
+unsatisfiable(Frame, Label) :- demand(Frame, Label, mandatory), not live(Row) : row(Frame, Label, Row).
+
+% So can C3: a group has one parent, and so cannot need two.
+needs_parent(Frame, Label) :- demand(Frame, Label, mandatory), upward(Row) : row(Frame, Label, Row).
+two_parents(Frame, Label) :- needs_parent(Frame, Label), needs_parent(Frame, Other), Other < Label.
+
+% [contradiction] Two transformations of one TAM leave a karaka something in common.
+clash(Earlier, Later, Label, Aspect) :-
+    changes(Earlier, Label), changes(Later, Label), Earlier < Later, sets(Earlier, Aspect, _), sets(Later, Aspect, _),
+    #false : sets(Earlier, Aspect, Value), sets(Later, Aspect, Value).
+contradiction(Frame, Earlier, Later, Label, Aspect) :-
+    clash(Earlier, Later, Label, Aspect), applied(Frame, Earlier), applied(Frame, Later), own_label(Frame, Label).
+
+% [idle_sharing] A sharing rule's verb can hang, by the rule's label, from a word that has the karaka.
+lends(Rule, Row) :- sharing(Rule, _, Source, Via, head), row(Donor, Via, Row), demand(Donor, Source, _).
+fires(Rule) :- lends(Rule, Row), shares(Frame, Rule), offers(Frame, Offer), fills(Offer, Row).
+fires(Rule) :- sharing(Rule, _, Source, Via, conjunct), joins(_, Via), shares(_, Rule), demand(_, Source, _).
+idle_sharing(Rule) :- sharing(Rule, _, _, _, _), not fires(Rule).
+
+% [overlap] One group can fill two karakas of a frame. That is ambiguity, and no fault.
+own_row(Frame, Label, Row) :- own_label(Frame, Label), row(Frame, Label, Row).
+rivals(Row, Other) :- own_row(Frame, Label, Row), own_row(Frame, Second, Other), Label < Second.
+both(Row, Other, Offer, Vibhakti) :-
+    rivals(Row, Other), accepts(Row, Vibhakti), accepts(Other, Vibhakti),
+    fills(Offer, Row), fills(Offer, Other), offer(Offer, _, Vibhakti).
+overlap(Frame, Row, Other, Vibhakti) :- both(Row, Other, _, Vibhakti), own_row(Frame, _, Row), own_row(Frame, _, Other).

@@ -1,0 +1,86 @@
+"""Checks that generate sentences: each frame is parsed back, and each overlap gets a witness."""
+
+from collections.abc import Iterable, Iterator
+
+from ..errors import InputError
+from ..grammar.model import NONE, Entry, Row
+from ..parser import Parser
+from ..verify.generate import Clause, Filler, Generator
+from .findings import Finding, is_own
+from .frames import Overlap
+from .inventory import Inventory, Setting
+
+
+class GeneratedCheck:
+    def __init__(self, parser: Parser, inventory: Inventory) -> None:
+        self._parser, self._grammar, self._inventory = parser, parser._grammar, inventory
+        self._generator = Generator(parser._morphology, parser._frames)
+        categories = self._grammar.categories
+        words = [entry for entry in inventory.entries if not self._generator.is_verb(entry)]
+        # Plain, typed words of open classes make the most natural sentences.
+        self._words = sorted(words, key=lambda entry: (not categories[entry.category].open, bool(entry.marks), not entry.types))
+        self.parsed_back = 0
+
+    def _suiting(self, rows: Iterable[Row], taken: Iterable[Filler]) -> Entry | None:
+        rows, lemmas = list(rows), {filler.entry.lemma for filler in taken}
+        suited = (entry for entry in self._words if all(self._generator.suits(entry, row) for row in rows))
+        return next((entry for entry in suited if entry.lemma not in lemmas), None)
+
+    def _clauses(self, setting: Setting, fillers: dict[str, Filler], labels: Iterable[str]) -> list[Clause]:
+        """With a filler for each further label that a word can fill; none if the frame needs a clause, say."""
+        demands = setting.demands
+        if setting.entry is None or demands.kind != self._generator.finite_kind:
+            return []
+        for label in labels:
+            entries = (self._suiting([row], fillers.values()) for row in demands.rows(label) if not row.seen)
+            if label not in fillers and (entry := next(filter(None, entries), None)):
+                fillers[label] = Filler(entry)
+        try:
+            return self._generator.clauses(setting.entry, setting.tam, fillers)
+        except InputError:
+            return []
+
+    def _refusal(self, clause: Clause, arcs: Iterable[tuple[int, str, int]]) -> str:
+        result = self._parser.parse(clause.text, pin=[":".join(map(str, arc)) for arc in arcs])
+        return result.message or "".join(item.message for reading in result.top(1) for item in reading.violations[:1])
+
+    def round_trips(self) -> Iterator[Finding]:
+        done: set[tuple[object, ...]] = set()
+        for setting in self._inventory.settings:
+            demands = setting.demands
+            key = (demands.kind, demands.base.names, tuple(rule.name for rule in demands.applied if rule.changes))
+            clauses = [] if key in done else self._clauses(setting, {}, demands.base.rows)
+            done.update([key] if clauses else [])
+            # The first has each row's first vibhakti, and the last its last.
+            for clause in dict.fromkeys(clauses[:1] + clauses[-1:]):
+                self.parsed_back += 1
+                if refusal := self._refusal(clause, clause.arcs):
+                    message = f"{setting} generates `{clause.text}`, which does not parse back: {refusal}"
+                    yield Finding("round_trip", setting.place, message, "see that the group rules take these forms")
+                    break
+
+    def witnesses(self, overlaps: list[Overlap]) -> Iterator[Finding]:
+        """One for each frame and pair of karakas, where a generated sentence bears the overlap out."""
+        done: set[tuple[object, ...]] = set()
+        for overlap in overlaps:
+            setting, (first, second), vibhakti = overlap
+            key = (setting.place, first.label, second.label)
+            if key not in done and is_own(self._grammar, setting.place) and (text := self._witness(overlap)):
+                done.add(key)
+                group = "with no vibhakti" if vibhakti == NONE else f"with {vibhakti}"
+                message = f"a group {group} can be {first.label} or {second.label} in {setting}: `{text}` has both readings"
+                yield Finding("overlap", setting.place, message)
+
+    def _witness(self, overlap: Overlap) -> str:
+        setting, rows, vibhakti = overlap
+        fillers: dict[str, Filler] = {}
+        for row in rows:
+            if (entry := self._suiting(rows, fillers.values())) is None:
+                return ""
+            fillers[row.label] = Filler(entry, "", vibhakti)
+        other = {rows[0].label: rows[1].label, rows[1].label: rows[0].label}
+        for clause in self._clauses(setting, fillers, setting.demands.needed)[:1]:
+            swapped = [(word, other.get(label, label), head) for word, label, head in clause.arcs]
+            if not self._refusal(clause, clause.arcs) and not self._refusal(clause, swapped):
+                return clause.text
+        return ""
