@@ -6,9 +6,8 @@ suits(Offer, Row) :- yogyata(Row, Type), has_type(Offer, Type).
 suits(Offer, Row) :- lenient(Row), untyped(Offer).
 
 % [vibhakti] The group has a lexical type and a vibhakti that the row lists.
-fills(Word, Row) :-
-    shows(Word, Offer), offer(Offer, Kind, Vibhakti), takes(Row, Kind), accepts(Row, Vibhakti),
-    suits(Offer, Row) : yogyata(Row, _).
+fills(Offer, Row) :-
+    offer(Offer, Kind, Vibhakti), takes(Row, Kind), accepts(Row, Vibhakti), suits(Offer, Row) : yogyata(Row, _).
 
 % [side] A row's side is a rule (LTRC slides 17-25), except that the groups of a finite clause
 % come in any order (Dey 1986, 3.11).
@@ -22,13 +21,14 @@ stands(Dependent, Head, right) :- considered(Dependent, Head, _, _), Dependent >
 
 candidate(Dependent, Head, Label, Row) :-
     considered(Dependent, Head, Label, _), stands(Dependent, Head, Side),
-    frame(Head, Frame), permits(Frame, Label, Row, Side), not upward(Row), fills(Dependent, Row).
+    frame(Head, Frame), permits(Frame, Label, Row, Side), not upward(Row),
+    shows(Dependent, Offer), fills(Offer, Row).
 
 % A row may demand a parent instead (LTRC slide 22).
 candidate(Dependent, Head, Label, Row) :-
     upward(Row), permits(Frame, Label, Row, Other), frame(Dependent, Frame),
     considered(Dependent, Head, Label, _), stands(Dependent, Head, Side), opposite(Side, Other),
-    fills(Head, Row).
+    shows(Head, Offer), fills(Offer, Row).
 
 { arc(Dependent, Head, Label) } :- candidate(Dependent, Head, Label, _).
 link(Dependent, Head) :- arc(Dependent, Head, _).

@@ -17,7 +17,7 @@ shows_vibhakti(Word, Vibhakti) :- shows(Word, Offer), offer(Offer, _, Vibhakti),
 % [lone_coordinator] A coordinator has a conjunct after it and, unless it opens the sentence,
 % one before it.
 objection(lone_coordinator, Head, right) :- coordinator(Head, _), not 1 { conjunct(Word, Head) : Word > Head }.
-objection(lone_coordinator, Head, left) :- coordinator(Head, _), Head > 1, not 1 { conjunct(Word, Head) : Word < Head }.
+objection(lone_coordinator, Head, left) :- coordinator(Head, _), not root(Head - 1), not 1 { conjunct(Word, Head) : Word < Head }.
 
 % [unlike_conjuncts] Conjuncts are of one kind, and an earlier one has no vibhakti but the last one's.
 objection(unlike_conjuncts, Word, Head) :- conjunct(Word, Head), shows_kind(Word, Kind), not shows_kind(Head, Kind).

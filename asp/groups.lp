@@ -6,9 +6,8 @@
 % [one_analysis] Each word is in exactly one group, under one analysis.
 :- word(Word), not 1 { chosen(Group) : covers(Group, Word) } 1.
 
-member(Word, Head) :- chosen(Group), group(Group, Head, _, _), covers(Group, Word).
 frame(Word, Frame) :- chosen(Group), group(Group, Word, _, Frame).
-frame(0, 0).
+frame(Root, 0) :- root(Root).
 own_offer(Word, Offer) :- chosen(Group), group(Group, Word, Offer, _).
 
 % A group shows its own offer to its head. coordination.lp says what a coordinator shows.

@@ -1,12 +1,15 @@
 % The facts that describe one sentence. facts/sentence.lp.j2 writes them.
-% A word is its id, from 1; 0 is the root. A group in a reading is known by its head word.
+% A word is its id, which counts on from the root's. A group in a reading is known by its head word.
 
 % Candidate groups.
+#defined root/1.            % root(Root): 0, except in batch.lp
+#defined sentence/3.        % sentence(Root, Length, FirstGroup), for batch.lp
 #defined word/1.            % word(Word)
 #defined group/4.           % group(Group, Head, Offer, Frame): one grouping, analysis and frame
 #defined covers/2.          % covers(Group, Word)
 #defined group_cost/2.      % group_cost(Group, Cost)
 #defined stray/1.           % stray(Group): a word that no rule groups
+#defined induced_group/1.   % induced_group(Group): its rule or a word's use was learned
 #defined gap/2.             % gap(Group, Verb): a silent copy of a verb
 #defined marked/2.          % marked(Group, Mark): one of its words has this mark
 #defined lemma/2.           % lemma(Group, Lemma), for a grammar's own .lp files
@@ -33,6 +36,7 @@
 #defined only_as/2.         % only_as(Row, Label): the head must itself bear this label
 #defined only_with/2.       % only_with(Row, Mark): the dependent's clause must hold this mark
 #defined only_paused/1.     % only_paused(Row): punctuation must stand between the two
+#defined induced_row/1.     % induced_row(Row)
 #defined row_cost/2.        % row_cost(Row, Cost)
 
 % The grammar's declarations.

@@ -27,7 +27,7 @@ opens(Barrier, Verb) :-
 inside(Word, Barrier) :- opens(Barrier, Verb), group(_, Word, _, Frame), Barrier < Word, Word <= Verb, not seeks_parent(Frame).
 seeks_parent(Frame) :- row(Frame, _, Row), upward(Row), not demand(Frame, _, mandatory), not free_order(Frame).
 
-objection(clause_boundary, Word, Barrier) :- inside(Word, Barrier), link(Word, Head), 0 < Head, Head < Barrier.
+objection(clause_boundary, Word, Barrier) :- inside(Word, Barrier), link(Word, Head), not root(Head), Head < Barrier.
 objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, Head), Word < Barrier.
 
 % A grammar may soften such a rule into a preference.

@@ -11,7 +11,7 @@ from .analysis.given import Given, given_groups, given_words
 from .analysis.grouper import Grouper
 from .analysis.language import foreign_text
 from .analysis.morphology import Morphology
-from .analysis.words import WordReader
+from .analysis.words import WordReader, in_written_lexicon
 from .errors import InputError
 from .formats.reading import read_sentences
 from .formats.source import read_lines, text_lines
@@ -19,6 +19,7 @@ from .grammar.loader import DEFAULT_GRAMMAR, load_grammar
 from .pins import Pin
 from .result import Result
 from .sentence import Sentence
+from .solve.batch import BestReadings
 from .solve.program import Program
 from .solve.window import Choices
 from .text import tokens
@@ -84,8 +85,17 @@ class Parser:
         pins = self._pins(pin, forbid)
         waiting = iter(self.sentences(sentences) if isinstance(sentences, str) else sentences)
         while batch := [self._sentence(item) for item in islice(waiting, BATCH)]:
-            for sentence, choices in zip(batch, self._choices(batch), strict=True):
-                yield self._result(sentence, choices, pins, strict, timeout)
+            opened = self._choices(batch)
+            priced = [item for item in opened if isinstance(item, Choices) and item.costs]
+            priced = [item for item in priced if not in_written_lexicon(item.words, self._grammar)]
+            # A grammar's own rules may speak of a whole sentence, and so cannot be run on several at once.
+            best = BestReadings(priced, self._program) if len(priced) > 1 and not self._grammar.programs else None
+            for sentence, choices in zip(batch, opened, strict=True):
+                if isinstance(choices, str):
+                    yield Result(sentence, self._grammar, f"{sentence.place}: {choices}" if sentence.place else choices)
+                else:
+                    result = Result(sentence, self._grammar, (choices, self._program), (), strict, timeout, best)
+                    yield result._repinned(pins, strict) if pins else result
 
     def _pins(self, pin: Iterable[str], forbid: Iterable[str]) -> list[Pin]:
         pins = [Pin.read(text) for text in _listed(pin)] + [Pin.read(text, forbidden=True) for text in _listed(forbid)]
@@ -99,13 +109,6 @@ class Parser:
             return given
         text = given.encode(errors="replace").decode()
         return next(tokens.sentences(text, self._reader, split=False), Sentence([], text))
-
-    def _result(
-        self, sentence: Sentence, choices: Choices | str, pins: Sequence[Pin], strict: bool, timeout: float | None
-    ) -> Result:
-        if isinstance(choices, str):
-            return Result(sentence, self._grammar, f"{sentence.place}: {choices}" if sentence.place else choices)
-        return Result(sentence, self._grammar, (choices, self._program), timeout=timeout)._repinned(pins, strict)
 
     def _choices(self, sentences: Sequence[Sentence]) -> list[Choices | str]:
         """What each sentence leaves open, or why it cannot be parsed."""

@@ -10,8 +10,10 @@ from .grammar.model import Grammar
 from .pins import Pin
 from .reading import Reading
 from .sentence import NULL, Sentence
+from .solve.batch import BestReadings
 from .solve.clock import Clock, OutOfTimeError
 from .solve.decode import decode
+from .solve.graph import ConstraintGraph, constraint_graph, fixed_window
 from .solve.program import Program
 from .solve.search import Found, Search
 from .solve.window import Choices
@@ -30,9 +32,11 @@ class Result:
         pins: Sequence[Pin] = (),
         strict: bool = False,
         timeout: float | None = None,
+        batch: BestReadings | None = None,
     ) -> None:
         self.sentence = sentence
         self._grammar, self._pins, self._strict, self._timeout = grammar, tuple(pins), strict, timeout
+        self._batch = batch
         self._problem = None if isinstance(problem, str) else problem
         self._message = problem if isinstance(problem, str) else ""
         self._status: Status = "ok" if self._problem else "error"
@@ -97,7 +101,7 @@ class Result:
 
     def count(self, most: int = 1000) -> tuple[int, bool]:
         """How many readings there are, counting up to `most`, and whether that is all of them."""
-        self._reach(1)
+        self._reach(1 if self._search or not self._batch else 2)
         if self._ended or self._search is None:
             return len(self._found), self.complete
         with self._clock.running():
@@ -136,7 +140,10 @@ class Result:
             return
         assert self._problem
         choices = self._problem[0]
-        self._stream = self._stream or self._answers(*self._problem, number)
+        if self._batch and number == 1 and (found := self._batch.of(choices)):
+            self._first, self._found = found, [decode(found, choices)]
+            return
+        self._stream = self._stream or islice(self._answers(*self._problem, number), len(self._found), None)
         try:
             with self._clock.running():
                 while len(self._found) < number and not self._ended:
@@ -151,6 +158,17 @@ class Result:
             if not self._found and self._search and self._search.best_so_far:
                 self._first = self._search.best_so_far
                 self._found.append(decode(self._first, choices))
+
+    def _graph(self) -> ConstraintGraph | None:
+        """For the best reading's groups; None if there is no reading, or no time."""
+        if self.best is None or self._first is None or self._problem is None:
+            return None
+        clock = Clock(self._timeout)
+        try:
+            with clock.running():
+                return constraint_graph(fixed_window(self._first.chosen(), self._first.window.arcs), *self._problem, clock)
+        except OutOfTimeError:
+            return None
 
     def _repinned(self, pins: Sequence[Pin], strict: bool) -> "Result":
         """The same sentence under other pins, without analysing it again."""

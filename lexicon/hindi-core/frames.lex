@@ -57,7 +57,7 @@ frame existence extends=intransitive
 frame transitive marks=ergative
     k1   mandatory  0          n  type=entity
     k2   mandatory  0|को       n  type=entity
-    k3   optional   से|द्वारा  n  type=instrument
+    k3   optional   से|द्वारा|के_ज़रिए|के_माध्यम_से  n  type=instrument
 
 frame agentive extends=transitive
     k1   mandatory  0     n  type=animate
@@ -165,7 +165,7 @@ common v|vn
     k7p       repeatable  के_पास|के_ऊपर|के_नीचे|के_आगे|के_पीछे|के_अंदर|के_भीतर|के_बाहर|के_सामने  n
     k7p       repeatable  के_बीच|के_निकट|के_नज़दीक|के_समीप|के_आसपास|के_पार|से_बाहर  n
     k7        repeatable  में|पर  n  type=abstract|human|animal
-    k7        repeatable  के_बारे_में|के_रूप_में  n
+    k7        repeatable  के_बारे_में|के_रूप_में|के_तहत|के_प्रति  n
     k7        repeatable  ना_में|ना_पर  vn
     k7a       optional    के_अनुसार|के_मुताबिक  n
     k1u       optional    की_तरह|की_भाँति|जैसा  n
@@ -182,6 +182,8 @@ common v|vn
     adv       repeatable  से  n  type=manner known
     vmod      repeatable  कर|ता  vn
     vmod      repeatable  के_बिना|के_बगैर|के_अलावा|के_सिवा|के_बावजूद|के_खिलाफ़|के_विरुद्ध|के_बजाय  n
+    vmod      repeatable  के_सिवाय|के_बदले  n
+    sent-adv  optional    0   adv  type=sentential
 
 # What only a finite verb takes.
 common v
@@ -198,6 +200,7 @@ common n
     nmod__k2inv  repeatable  या  vn  type=passive-participle
     nmod__relc   optional    *  v  side=any when=relative
     rs           optional    कि  sub  side=right rare
+    fragof       optional    *  frag  side=right
 
 common adj
     jjmod  optional  से  n  rare

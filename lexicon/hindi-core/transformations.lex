@@ -45,7 +45,7 @@ transform nA match=ना_$ if=vn offers=ना says=a_verbal_noun
     k1  necessity=optional
     k2  necessity=optional
 
-transform nA-karta match=ना_$ if=vn unless=yA_gayA
+transform nA-karta match=ना_$ if=vn unless=yA_gayA|nA_padZA
     k1  vibhakti=का
 
 transform nA_vAlA match=ना_वाला_$ if=vn says=an_agent_participle
@@ -57,12 +57,18 @@ transform wA_huA match=ता_हो_या_$ match=रह_या_$ if=vn offers
     k2  necessity=optional
 
 transform wA_hI match=ता_$ if=vn offers=ता says=an_imperfective_participle
-    k1  vibhakti=का  necessity=optional
+    k1  necessity=optional
     k2  necessity=optional
 
+transform wA_hI-karta match=ता_$ if=wA_hI unless=yA_gayA|nA_padZA
+    k1  vibhakti=का
+
 transform yA_huA match=या_$ if=vn unless=wA_huA offers=या says=a_perfective_participle
-    k1  vibhakti=का|द्वारा|के_द्वारा  necessity=optional
+    k1  necessity=optional
     k2  necessity=optional
+
+transform yA_huA-karta match=या_$ if=yA_huA unless=nA_padZA
+    k1  vibhakti=का|द्वारा|के_द्वारा
 
 transform passive-participle match=या_$ if=yA_huA,ergative
 transform intransitive-participle match=या_$ if=yA_huA unless=ergative

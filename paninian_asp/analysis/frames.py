@@ -12,6 +12,7 @@ from ..grammar.model import (
     NONE,
     OTHER,
     ROOT_FRAME,
+    Change,
     Frame,
     Grammar,
     Row,
@@ -124,23 +125,24 @@ class Demands:
                     rows = [*rows, change.added]
                 else:
                     # A row with `if=` is already stated for its TAM, and a clause takes no postposition.
-                    rows = [
-                        row
-                        if row.needs
-                        else replace(
-                            row,
-                            vibhaktis=(self._is_nominal(row) and change.vibhaktis) or row.vibhaktis,
-                            necessity=change.necessity or row.necessity,
-                            side=change.side or row.side,
-                            transformations=(*row.transformations, rule.name),
-                        )
-                        for row in rows
-                    ]
+                    rows = [row if row.needs else _changed(row, change, rule.name, self._is_nominal(row)) for row in rows]
         return rows
 
     def _is_nominal(self, row: Row) -> bool:
         kinds = [self.grammar.kinds[kind] for kind in row.kinds if kind != ANY]
         return not any(kind.finite or kind.verbal or kind.lexical for kind in kinds)
+
+
+@lru_cache(maxsize=1 << 14)
+def _changed(row: Row, change: Change, name: str, is_nominal: bool) -> Row:
+    """Cached, so that frames share their rows and the facts state each once."""
+    return replace(
+        row,
+        vibhaktis=(is_nominal and change.vibhaktis) or row.vibhaktis,
+        necessity=change.necessity or row.necessity,
+        side=change.side or row.side,
+        transformations=(*row.transformations, name),
+    )
 
 
 class FrameBuilder:
@@ -151,9 +153,10 @@ class FrameBuilder:
             grammar.morpheme(cell.features.suffix) for paradigm in grammar.paradigms.values() for cell in paradigm.cells
         }
         self.accepted = lru_cache(maxsize=1 << 14)(self._accepted)
-        self._named = {grammar.vibhakti(text) for row in grammar.all_rows() for text in row.vibhaktis}
         changes = [change for rule in grammar.transformations.values() for change in rule.changes]
-        self._named.update(grammar.vibhakti(text) for change in changes for text in change.vibhaktis)
+        rows = sorted(grammar.all_rows(), key=lambda row: not row.seen)
+        listed = [text for texts in [*(row.vibhaktis for row in rows), *(item.vibhaktis for item in changes)] for text in texts]
+        self._named = {grammar.vibhakti(text): text for text in listed}
         self.transformations = lru_cache(maxsize=1 << 12)(self._transformations)
         self._demands = lru_cache(maxsize=1 << 13)(self._build)
         self._ancestors = lru_cache(maxsize=None)(grammar.ancestors)
@@ -203,6 +206,10 @@ class FrameBuilder:
     def listed_as(self, vibhakti: str) -> str:
         """How rows name a vibhakti: by itself, or as `other` if none does."""
         return vibhakti if vibhakti in self._named or self.is_reserved(vibhakti) else OTHER
+
+    def spelt(self, vibhakti: str) -> str:
+        """As a written row has it, since a key levels the inflections of its words."""
+        return self._named.get(vibhakti, vibhakti).replace("_", " ")
 
     def _accepted(self, row: Row) -> frozenset[str]:
         return frozenset(map(self.grammar.vibhakti, row.vibhaktis))

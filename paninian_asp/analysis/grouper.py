@@ -10,7 +10,7 @@ from ..grammar.model import NONE, Grammar, GroupRule
 from ..grammar.patterns import Slot
 from .groups import AFTER_HEAD, BEFORE_HEAD, STRAY, Grouping, WordCosts, marker_morphemes, own_morphemes
 from .morphology import Analysis
-from .words import Word
+from .words import Word, in_written_lexicon
 
 UNBOUNDED = 10**9
 # Longer than any real group, and what keeps a long run of nouns from making quadratically many.
@@ -51,13 +51,14 @@ class Grouper:
         priced = [self._priced(word, costs.categories[at] if costs else None) for at, word in enumerate(words)]
         search = _Search(self.grammar, words, priced, costs, budget)
         found: dict[tuple[object, ...], Grouping] = {}
+        is_textbook = in_written_lexicon(words, self.grammar)
         for at, analyses in enumerate(priced):
             for analysis, cost in analyses:
                 for kind, shapes in self._shapes[analysis.category].items():
                     head_cost = cost + search.role_cost(at, kind)
                     for shape in shapes if head_cost <= budget else ():
                         for group in search.around(at, analysis, head_cost, shape):
-                            key = _identity(group, costs is not None)
+                            key = (_identity(group, costs is not None), is_textbook and group.induced)
                             if key not in found or group.cost < found[key].cost:
                                 found[key] = group
         return self._without_split_final(list(found.values()), words)
@@ -159,7 +160,8 @@ class _Search:
                     continue
                 analyses = (*left.analyses[::-1], head, *right.analyses)
                 cost = head_cost + left.cost + right.cost
-                yield Grouping(tuple(range(first + 1, last + 2)), at + 1, rule.kind, analyses, morphemes, rule.name, cost)
+                induced = bool(rule.seen) or any(item.seen for item in analyses)
+                yield Grouping(tuple(range(first + 1, last + 2)), at + 1, rule.kind, analyses, morphemes, rule.name, cost, induced)
 
     def _may_be(self, at: int, categories: tuple[str, ...]) -> bool:
         return 0 <= at < len(self.words) and any(item.category in categories for item in self.words[at].analyses)

@@ -22,6 +22,7 @@ class Grouping(NamedTuple):
     morphemes: tuple[str, ...]  # the vibhakti or TAM label, as keys
     rule: str
     cost: int = 0
+    induced: bool = False  # by a rule, or with a use of a word, that was learned
 
     @property
     def analysis(self) -> Analysis:

@@ -81,8 +81,8 @@ class Morphology:
         )
 
     def by_shape(self, key: str, name: str) -> tuple[Analysis, ...]:
-        declared = self.grammar.shapes.get(name)
-        return (Analysis(key, declared.values[0], guessed=name == "foreign"),) if declared else ()
+        categories = self.grammar.shapes[name].values if name in self.grammar.shapes else ()
+        return tuple(Analysis(key, category, guessed=name == "foreign") for category in categories)
 
     def _analyse(self, key: str) -> tuple[Analysis, ...]:
         found = [self.analysis(entry, features) for entry, features, _ in self._forms.get(key, ())]

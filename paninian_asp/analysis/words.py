@@ -5,6 +5,7 @@ from functools import cached_property
 from math import log
 from typing import NamedTuple
 
+from ..grammar.model import Grammar
 from ..sentence import Sentence, Token
 from ..text import roman
 from ..text.spelling import INVISIBLE, has_devanagari, is_roman
@@ -25,6 +26,13 @@ class Word(NamedTuple):
 
     key: str
     analyses: tuple[Analysis, ...]
+
+
+def in_written_lexicon(words: list[Word], grammar: Grammar) -> bool:
+    """Whether `prefer textbook` applies to the sentence."""
+    return grammar.weight("textbook") > 0 and all(
+        any(not item.seen and not item.guessed for item in word.analyses) for word in words
+    )
 
 
 class _Habits(NamedTuple):

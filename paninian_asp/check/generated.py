@@ -1,6 +1,7 @@
 """Checks that generate sentences: each frame is parsed back, and each overlap gets a witness."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 from ..errors import InputError
 from ..grammar.model import NONE, Entry, Row
@@ -9,6 +10,8 @@ from ..verify.generate import Clause, Filler, Generator
 from .findings import Finding, is_own
 from .frames import Overlap
 from .inventory import Inventory, Setting
+
+_TAMS_TRIED = 6
 
 
 class GeneratedCheck:
@@ -35,10 +38,10 @@ class GeneratedCheck:
             entries = (self._suiting([row], fillers.values()) for row in demands.rows(label) if not row.seen)
             if label not in fillers and (entry := next(filter(None, entries), None)):
                 fillers[label] = Filler(entry)
-        try:
-            return self._generator.clauses(setting.entry, setting.tam, fillers)
-        except InputError:
-            return []
+        for tam in sorted(setting.tams[:_TAMS_TRIED], key=lambda tam: len(tam) != 2):  # a verb and its tense read best
+            with suppress(InputError):
+                return self._generator.clauses(setting.entry, tam, fillers)
+        return []
 
     def _refusal(self, clause: Clause, arcs: Iterable[tuple[int, str, int]]) -> str:
         result = self._parser.parse(clause.text, pin=[":".join(map(str, arc)) for arc in arcs])
@@ -55,27 +58,28 @@ class GeneratedCheck:
             for clause in dict.fromkeys(clauses[:1] + clauses[-1:]):
                 self.parsed_back += 1
                 if refusal := self._refusal(clause, clause.arcs):
-                    message = f"{setting} generates `{clause.text}`, which does not parse back: {refusal}"
+                    message = f"{setting.name} generates `{clause.text}`, which does not parse back: {refusal}"
                     yield Finding("round_trip", setting.place, message, "see that the group rules take these forms")
                     break
 
     def witnesses(self, overlaps: list[Overlap]) -> Iterator[Finding]:
-        """One for each frame and pair of karakas, where a generated sentence bears the overlap out."""
+        """One for each pair of rows, where a generated sentence bears the overlap out."""
         done: set[tuple[object, ...]] = set()
-        for overlap in overlaps:
+        for overlap in sorted(overlaps, key=lambda item: sum(bool(rule.changes) for rule in item.setting.demands.applied)):
             setting, (first, second), vibhakti = overlap
-            key = (setting.place, first.label, second.label)
-            if key not in done and is_own(self._grammar, setting.place) and (text := self._witness(overlap)):
+            key = (first.place, second.place)
+            if key not in done and any(is_own(self._grammar, place) for place in key) and (text := self._witness(overlap)):
                 done.add(key)
                 group = "with no vibhakti" if vibhakti == NONE else f"with {vibhakti}"
-                message = f"a group {group} can be {first.label} or {second.label} in {setting}: `{text}` has both readings"
-                yield Finding("overlap", setting.place, message)
+                message = f"a group {group} can be {first.label} or {second.label} in {setting.name}: `{text}` has both readings"
+                yield Finding("overlap", max(key, key=lambda place: (is_own(self._grammar, place), place)), message)
 
     def _witness(self, overlap: Overlap) -> str:
         setting, rows, vibhakti = overlap
         fillers: dict[str, Filler] = {}
         for row in rows:
-            if (entry := self._suiting(rows, fillers.values())) is None:
+            # Any two rows overlap in a word of no known type, which says nothing of the frame.
+            if (entry := self._suiting(rows, fillers.values())) is None or not entry.types:
                 return ""
             fillers[row.label] = Filler(entry, "", vibhakti)
         other = {rows[0].label: rows[1].label, rows[1].label: rows[0].label}

@@ -23,13 +23,17 @@ class Setting(NamedTuple):
     """One frame as one kind of group has it under one TAM, with a word that has the frame."""
 
     demands: Demands
-    tam: Tam
+    tams: list[Tam]  # all that give the same demands
     entry: Entry | None
     place: Place
 
-    def __str__(self) -> str:
+    @property
+    def name(self) -> str:
         names = " + ".join(self.demands.base.names)
-        return (f"frame {names}" if names else "the common frame") + f" under TAM {'_'.join(self.tam)}" * bool(self.tam)
+        return f"frame {names}" if names else "the common frame"
+
+    def __str__(self) -> str:
+        return self.name + f" under TAM {'_'.join(self.tams[0])}" * bool(self.tams[0])
 
 
 class GroupClass(NamedTuple):
@@ -48,7 +52,7 @@ class Inventory:
         named += [values for chart in grammar.charts.values() for row in chart for _, values in row.tests]
         self._tested = {grammar.type_key(name) for names in named for name in names}
         self.classes: dict[GroupClass, int] = {}
-        self.settings = [Setting(frames.root, (), None, grammar.frames[ROOT_FRAME].place)]
+        self.settings = [Setting(frames.root, [()], None, grammar.frames[ROOT_FRAME].place)]
         self.offers = [-1]  # the class of each setting's word
         self._survey(tams)
         self._families = self._vibhaktis()
@@ -62,18 +66,24 @@ class Inventory:
             lemma = grammar.key(entry.lemma) if grammar.key(entry.lemma) in special else ""
             alike.setdefault((entry.category, entry.types, entry.marks, entry.frames, lemma), (entry, lemma))
         labels = {kind: tams.classes(kind) for kind in grammar.kinds}
-        seen: set[tuple[object, ...]] = set()
+        conditions = {name for row in grammar.all_rows() if not row.seen for name in row.needs}
+        conditions.update(name for rule in grammar.sharing.values() for name in rule.needs)
+        rules = grammar.transformations.items()
+        telling = {name for name, rule in rules if rule.changes or rule.offers} | conditions | self._tested
+        seen: dict[tuple[object, ...], Setting] = {}
         for entry, lemma in alike.values():
             bases = frames.base_frames(entry.category, lemma, entry.frames, merged=False)
             for kind in grammar.kinds_headed_by.get(entry.category, ()):
                 for base, tam in ((base, tam) for base in bases for tam in labels[kind]):
                     demands = frames.transformed(kind, base, tam, lemma)
                     offer = self._class_of(entry, tam, demands)
-                    key = (kind, base.names, tuple(rule.name for rule in demands.applied), tuple(map(id, demands.further)))
+                    key = (kind, base.names, demands.flags & telling, tuple(map(id, demands.further)))
                     if key not in seen:
-                        seen.add(key)
-                        self.settings.append(Setting(demands, tam, entry, self._place_of(base, entry, lemma)))
+                        seen[key] = Setting(demands, [], entry, self._place_of(base, entry, lemma))
+                        self.settings.append(seen[key])
                         self.offers.append(offer)
+                    if seen[key].entry is entry:
+                        seen[key].tams.append(tam)
 
     def _place_of(self, base: BaseFrame, entry: Entry, lemma: str) -> Place:
         own = list(self.grammar.senses.get((entry.category, lemma), {}).values())

@@ -11,6 +11,7 @@ from .findings import Finding
 
 def unused_names(grammar: Grammar) -> Iterator[Finding]:
     used = {("type" if sort == "yogyata" else sort, name) for sort, name, _ in references(grammar)}
+    used |= {("label", name) for name in grammar.bound}
     paradigms = (paradigm_of(grammar, entry) for entry in grammar.entries if not entry.form)
     used |= {("paradigm", paradigm.name) for paradigm in paradigms if paradigm}
     used |= {("paradigm", name) for name, paradigm in grammar.paradigms.items() if paradigm.guesses}

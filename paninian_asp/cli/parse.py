@@ -20,7 +20,6 @@ if TYPE_CHECKING:
     from ..corpus.job import Batch, Job, Outcome
     from ..corpus.run import Runner
 
-_PAGE_READINGS = 20
 
 
 class OutputFormat(StrEnum):
@@ -63,13 +62,14 @@ def parse(
     from ..corpus.job import Job
     from ..corpus.output import Output
     from ..corpus.run import run_job
+    from ..views.html import PAGE_READINGS
     from ..views.render import View
     from .progress import progress
 
     if everything and top:
         raise PaninianError("give either --top or --all, not both")
     colour = output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-    view = View(to.value, None if everything else top or (_PAGE_READINGS if to == "html" else 1), layout and layout.value, colour)
+    view = View(to.value, None if everything else top or (PAGE_READINGS if to == "html" else 1), layout and layout.value, colour)
     name = grammar if grammar in bundled_grammars() else str(find_folder(grammar))
     job = Job(name, view, strict, tuple(pin or ()), tuple(forbid or ()), options.limit(timeout))
     job.parser._pins(job.pin, job.forbid)

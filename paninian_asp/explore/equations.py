@@ -11,19 +11,15 @@ from .ambiguity import words_text
 
 def equations(result: Result) -> Iterator[str]:
     """For the groups of the best reading; under a learned grammar, for the cheap arcs between them."""
-    if result.best is None or result._first is None or result._problem is None:
+    if result.best is None or result._first is None:
         yield f"\nThere are no groups to write equations for: {result.message}."
         return
-    found, clock = result._first, Clock(result._timeout)
-    try:
-        with clock.running():
-            graph = constraint_graph(fixed_window(found.chosen(), found.window.arcs), *result._problem, clock)
-    except OutOfTimeError:
+    if (graph := result._graph()) is None:
         yield "\nThe constraint graph was not built in the time limit."
         return
     yield "\nx(i,k,j) is 1 if group j is the k of group i, and else 0. Group 0 is the root."
     yield from (f"  {group.head} = {words_text(group.words, result)}" for group in result.best.groups)
-    yield from ["Only the arcs in the cost window are listed."] * (found.window.arcs is not None)
+    yield from ["Only the arcs in the cost window are listed."] * (result._first.window.arcs is not None)
     yield from _equations(graph)
 
 

@@ -7,9 +7,7 @@ from ..analysis.morphology import Analysis
 from ..grammar.model import NONE, Change, Row
 from ..reading import Arc
 from ..result import Result
-from ..solve.clock import Clock, OutOfTimeError
 from ..solve.decode import source_of, tag_of
-from ..solve.graph import constraint_graph, fixed_window
 from ..solve.search import Found
 from ..solve.window import Candidate
 from ..views.text import TreeDrawing, how_many, plural
@@ -97,15 +95,9 @@ def _frame(demands: Demands) -> Iterator[str]:
 
 
 def _candidates(result: Result, found: Found) -> Iterator[str]:
-    assert result._problem
-    choices, program = result._problem
     is_priced = found.window.arcs is not None
     yield "\n4. Candidate arcs" + ": the cheap ones, with their learned costs" * is_priced
-    clock = Clock(result._timeout)
-    try:
-        with clock.running():
-            graph = constraint_graph(fixed_window(found.chosen(), found.window.arcs), choices, program, clock)
-    except OutOfTimeError:
+    if (graph := result._graph()) is None:
         yield "  too many to list in the time limit"
         return
 

@@ -100,11 +100,12 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
         yield GrammarError(f"no `frame {ROOT_FRAME}` says what a sentence is; define it, or extend a grammar", manifest, "undefined")
     yield from _cycles("type", dict(grammar.types))
     yield from _cycles("frame", {name: ((frame.parent,), frame.place) for name, frame in grammar.frames.items()})
+    inflected = {name for item in grammar.paradigms.values() if not item.named for name in item.categories}
     for entry in written:
         if not entry.form and (not entry.paradigm or entry.paradigm in grammar.paradigms):
             paradigm = paradigm_of(grammar, entry)
             strips = {cell.strip for cell in paradigm.cells} if paradigm else ()
-            if paradigm is None and entry.category in grammar.categories:
+            if paradigm is None and entry.category in inflected:
                 yield GrammarError(f"no paradigm suits {entry.lemma}; give its gender=, or a paradigm=", entry.place, "no_paradigm")
             elif paradigm and not all(map(entry.lemma.endswith, strips)):
                 cause = f"{entry.lemma} does not end in {max(strips)}, which paradigm `{paradigm.name}` strips"

@@ -30,7 +30,7 @@ from .model import (
 from .patterns import slot_sequences, tam_pattern
 from .source import Line, Options, alternatives, choice, number, unescape
 
-PREFERENCES = ("animacy", "desirable", "agreement", "side", "order", "distance", "rare-row", "induced-row", "guess", "gap")
+PREFERENCES = ("animacy", "desirable", "agreement", "side", "order", "distance", "rare-row", "induced-row", "textbook", "guess", "gap")
 SOFT_RULES = ("clause_boundary", "lone_coordinator", "unlike_conjuncts")
 _SIDES = ("left", "right", "any")
 _FEATURES = "suffix= gender= number= person= case="
@@ -224,9 +224,9 @@ def _listed(line: Line, usage: str, least: int = 1) -> list[str]:
 
 @_reader
 def _shape(grammar: Grammar, line: Line) -> None:
-    (_, shape, category), _ = line.read("shape SHAPE CATEGORY")
+    (_, shape, category), _ = line.read("shape SHAPE CATEGORIES", "count=")
     choice(line, "shape", shape, ("number", "punctuation", "foreign"))
-    _define(grammar.shapes, shape, Declared((unescape(category),), line.place), line)
+    _define(grammar.shapes, shape, Declared(alternatives(category), line.place), line)
 
 
 @_reader

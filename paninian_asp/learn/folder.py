@@ -20,7 +20,7 @@ from .examples import Views
 from .frames import FrameLearner, tams
 from .tagset import tagset
 from .trees import Tree, gold_tree
-from .words import group_rules, word_forms
+from .words import group_rules, shapes, word_forms
 
 MODEL = "model.npz"
 _SIGNATURE = "# Written by `paninian-asp learn`, which replaces this file and those named seen-*."
@@ -30,7 +30,7 @@ _EVERYDAY_A_TREE = 1.3
 # Beside a model, written preferences need less weight, and the model knows word order better.
 _WEIGHTS = {"animacy": 40, "desirable": 15, "agreement": 20, "side": 0, "order": 0, "distance": 0, "rare-row": 0, "guess": 0}
 _SOFTENED = {"clause_boundary": 50, "lone_coordinator": 100, "unlike_conjuncts": 20}
-_INDUCED_ROW = 15
+_INDUCED_ROW, _TEXTBOOK = 15, 600
 
 Report = Callable[[str], None]
 
@@ -117,7 +117,7 @@ def induce(sentences: Sequence[Sentence], folder: Path, extends: str | None, rep
     learner = FrameLearner(trees, FrameBuilder(load_grammar(folder)))
     _write(folder / "seen-labels.lex", learner.declarations())
     _write(folder / "seen-frames.lex", learner.frames())
-    _write(folder / "seen-words.lex", word_forms(trees, morphology))
+    _write(folder / "seen-words.lex", [*word_forms(trees, morphology), "", *shapes(trees, morphology.grammar)])
     _write(folder / "seen-groups.lex", group_rules(trees, morphology.grammar))
     return trees, morphology
 
@@ -132,5 +132,5 @@ def finish(folder: Path, extends: str | None, has_model: bool) -> None:
             shown = [f"{option}={value}" for option, value in options.items() if value]
             lines += [" ".join(["prefer", name, str(_WEIGHTS[name]), *shown])] if name in _WEIGHTS else []
     if extends:
-        lines += [f"prefer induced-row {_INDUCED_ROW}", "", *(f"soften {rule} {cost}" for rule, cost in _SOFTENED.items())]
+        lines += [f"prefer induced-row {_INDUCED_ROW}", f"prefer textbook {_TEXTBOOK}", "", *(f"soften {rule} {cost}" for rule, cost in _SOFTENED.items())]
     _write(folder / MANIFEST, lines)

@@ -49,7 +49,7 @@ def tagset(sentences: Sequence[Sentence]) -> Iterator[str]:
         yield " ".join(["category", _name(tag), "open" if is_open else "closed", *options])
         if rank == 0:
             yield f"paradigm invariable {_name(tag)} guess\n    0"
-            yield from (f"shape {shape} {_name(tag)}" for shape in ("number", "punctuation", "foreign"))
+            yield f"shape foreign {_name(tag)}"
     (clause, root_label), _ = roots.most_common(1)[0]
     verb = head_tags[clause].most_common(1)[0][0]
     for tag, _ in chunks.most_common():

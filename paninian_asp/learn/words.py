@@ -14,7 +14,7 @@ from ..text.wx import from_wx
 from .trees import Tree
 
 # A use of a function word that is rarer than this is taken for a slip of the annotation.
-_LEAST_SHARE = 0.02
+_LEAST_SHARE, _SURELY_MEANT = 0.02, 8
 # Likewise for a category in a place in a group, or a morpheme at the end of a TAM.
 _LEAST_IN_RULE, _LEAST_RULE_SHARE = 4, 0.001
 
@@ -50,6 +50,8 @@ def word_forms(trees: Sequence[Tree], morphology: Morphology) -> Iterator[str]:
     for (key, category, suffix), seen in uses.items():
         if _is_credible(morphology, key, category, seen.total(), totals[key]):
             (form, analysis), _ = seen.most_common(1)[0]
+            if _has_other_lemma(morphology, key, analysis):
+                continue
             form = from_wx(form) if grammar.script == "devanagari" and has_devanagari(key) else form
             options = {"suffix": [suffix] * bool(suffix), "gender": analysis.features.gender, "number": analysis.features.number}
             options["after"] = sorted(after[analysis.lemma]) if grammar.categories[category].auxiliary else []
@@ -59,6 +61,17 @@ def word_forms(trees: Sequence[Tree], morphology: Morphology) -> Iterator[str]:
     yield "# The treebank's word forms that the written lexicon lacks, with how often each was seen."
     for header, own in groupby(sorted(rows), lambda row: row[0]):
         yield "\n".join(["", header, *(row for _, row in own)])
+
+
+def shapes(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
+    """Numerals, say, may also be names, as years are."""
+    seen: defaultdict[str, Counter[str]] = defaultdict(Counter)
+    for tree in trees:
+        for word, analysis, _ in _uses(tree):
+            seen[shape(tree.words[word - 1].key)][analysis.category] += 1
+    for name, counts in sorted(seen.items()):
+        if name != "word" and (categories := _frequent(counts, _LEAST_SHARE * counts.total())):
+            yield f"shape {name} {categories} count={counts.total()}"
 
 
 def _verb_categories(trees: Sequence[Tree], grammar: Grammar) -> set[str]:
@@ -75,6 +88,14 @@ def _is_written(morphology: Morphology, key: str, category: str, before: tuple[s
     )
 
 
+def _has_other_lemma(morphology: Morphology, key: str, analysis: Analysis) -> bool:
+    """A treebank may file a causative under its plain verb, whose written frame it does not have."""
+    suffix, category = analysis.features.suffix, analysis.category
+    guesses = (item for item in morphology.analyse(key) if item.guessed and item.category == category)
+    is_regular = suffix not in ("", NONE) and any(item.features.suffix == suffix for item in guesses)
+    return is_regular and bool(morphology.entries(category, analysis.lemma))
+
+
 def _may_follow_suffix(auxiliary: Analysis, suffix: str) -> bool:
     return may_follow(auxiliary, (suffix, f"{suffix}:sg", f"{suffix}:pl"))
 
@@ -84,8 +105,7 @@ def _is_credible(morphology: Morphology, key: str, category: str, count: int, to
     if not key or key in grammar.reserved or (shape(key) != "word" and grammar.script != "verbatim"):
         return False
     if morphology.knows(key) or not grammar.categories[category].open:
-        is_auxiliary = grammar.categories[category].auxiliary
-        return count >= _LEAST_SHARE * total or (is_auxiliary and count >= 2 * _LEAST_IN_RULE)
+        return count >= min(_LEAST_SHARE * total, _SURELY_MEANT)
     return True
 
 
@@ -114,7 +134,10 @@ def group_rules(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
         if written and all(written):
             options.append(f"follows={'|'.join(written[0])}")
         yield " ".join([f"\ngroup seen-{kind}-{category}", kind, *options, f"count={len(seen)}"])
-        yield "    " + " ".join(filter(None, [left and f"{left}*", f"@{category}", right and f"{right}*"]))
+        # Only some forms of a verb can be non-finite.
+        suffixes = _frequent(Counter(group.analysis.features.suffix for group in seen), enough)
+        test = f"[suffix={suffixes}]" if grammar.kinds[kind].verbal and suffixes and written else ""
+        yield "    " + " ".join(filter(None, [left and f"{left}*", f"@{category}{test}", right and f"{right}*"]))
 
 
 def _frequent(counts: Counter[str], enough: float) -> str:

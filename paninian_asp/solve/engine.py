@@ -14,6 +14,7 @@ from .clock import Clock, OutOfTimeError
 
 Term = Any  # a number, a text or a tuple of terms
 Atoms = dict[str, list[tuple[Term, ...]]]
+Holding = Iterable[tuple[str, tuple[Term, ...], bool]]
 
 _OPTIONS = [
     "--eq=0",  # a program is solved once or twice, so preprocessing does not pay
@@ -22,6 +23,7 @@ _OPTIONS = [
 # Each ground rule takes some 300 bytes; this keeps a worker well under 500 MB.
 _MOST_GROUND_RULES = 700_000
 _FACTS_A_STEP = 4000
+_FEW_CONFLICTS = 2000
 _WAKE_EVERY = 0.1  # seconds; Ctrl-C is not seen during a wait
 _LOCATION = re.compile(r"^.*?:(\d+):[\d:-]+: error: ")
 _decoded: dict[clingo.Symbol, tuple[str, tuple[Term, ...]]] = {}
@@ -93,11 +95,12 @@ class Solver:
     def __init__(self, rules: str, facts: str, clock: Clock, large: bool = False, by_cores: bool = False) -> None:
         self._clock = clock
         # Cores prove an optimum among many equal choices far sooner than branch and bound does.
-        self._control = clingo.Control([*_OPTIONS, *["--opt-strategy=usc,oll,disjoint"] * by_cores], _warn)
+        self._control = clingo.Control([*_OPTIONS, *["--opt-strategy=usc,oll,disjoint,stratify"] * by_cores], _warn)
         self._settings: Any = self._control.configuration.solve
         self._literals: dict[tuple[str, tuple[Term, ...]], int] = {}
         self._core: set[int] = set()  # the assumptions to blame for the last failure
         self.latest: Answer | None = None
+        self._is_limited = False  # a program that `optima` has solved is not solved otherwise
         clock.check()
         if large:
             self._control.register_observer(_Watch(clock))
@@ -112,11 +115,28 @@ class Solver:
         answers = self._solve("ignore", 1)
         return answers[0] if answers else None
 
-    def optimum(self, holding: Iterable[tuple[str, tuple[Term, ...], bool]] = ()) -> Answer | None:
+    def optimum(self, holding: Holding = ()) -> Answer | None:
         """The cheapest answer in which each of the given atoms has the given truth."""
-        assumptions = [self._literal(name, terms) * (1 if truth else -1) for name, terms, truth in holding]
-        answers = self._solve("opt", 0, assumptions=[literal for literal in assumptions if literal])
+        answers = self._solve("opt", 0, assumptions=self._assumed(holding))
         return answers[-1] if answers else None
+
+    def optima(self, holding: Holding, most: int) -> list[Answer]:
+        """All the cheapest answers; none if there are more than `most`, or if they are not soon found."""
+        settings, answers = self._settings, list[Answer]()
+        if not self._is_limited:
+            settings.opt_mode, settings.models, settings.solve_limit = "optN", str(most + 1), str(_FEW_CONFLICTS)
+            self._is_limited = True
+
+        def keep(model: clingo.Model) -> None:
+            if model.optimality_proven:
+                answers.append(Answer(model))
+
+        is_exhausted = self._control.solve(self._assumed(holding), on_model=keep).exhausted
+        return answers if is_exhausted and len(answers) <= most else []
+
+    def _assumed(self, holding: Holding) -> list[int]:
+        literals = (self._literal(name, terms) * (1 if truth else -1) for name, terms, truth in holding)
+        return [literal for literal in literals if literal]
 
     def within(self, costs: Sequence[int], most: int) -> list[Answer]:
         """Up to `most` readings that cost no more, each under any one of its analyses."""

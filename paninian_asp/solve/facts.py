@@ -8,7 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from ..analysis.frames import Demands, FrameBuilder, Offer
 from ..analysis.groups import STRAY
-from ..analysis.words import Word
+from ..analysis.words import Word, in_written_lexicon
 from ..grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
 from ..grammar.references import PAUSE
 from ..pins import Pin
@@ -17,7 +17,7 @@ from ..text.spelling import shape
 from .clock import Clock
 from .window import Window
 
-_WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance")
+_WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance", "textbook")
 _BARRIER = "barrier"
 _UNSAFE = {ord("\\"): "\\\\", ord('"'): '\\"', ord("\n"): "\\n", 0: ""}
 
@@ -109,11 +109,15 @@ class FactWriter:
             covered = () if copies else group.words
             groups.append((at, group.head, offer_id, frame_ids[frame], covered, group.cost, tuple(held)))
         gaps = [(at, candidate.copies) for at, candidate in enumerate(candidates) if candidate.copies]
+        is_textbook = window.arcs is not None and in_written_lexicon(words, grammar)
         clock.check()
         text = template("sentence").render(
             length=len(words),
+            parts=window.parts,
             groups=groups,
             strays=[at for at, item in enumerate(candidates) if item.grouping.rule == STRAY] if relaxed else (),
+            induced_groups=[at for at, item in enumerate(candidates) if item.grouping.induced] if is_textbook else (),
+            induced_rows=[at for row, at in row_ids.items() if row.seen] if is_textbook else (),
             gaps=gaps,
             lemmas=[(at, item.grouping.analysis.lemma) for at, item in enumerate(candidates)] if lemmas else (),
             punctuation=[at for at, word in enumerate(words, 1) if PAUSE in conditions and shape(word.key) == "punctuation"],
@@ -135,6 +139,8 @@ class FactWriter:
             "sharing": shares,
             "senses": charts,
             "pins": pins,
+            "written_first": is_textbook,
+            "batch": window.parts,
         }
         needed = frozenset(name for name, present in topics.items() if present)
         return Facts(text, needed, list(row_ids), [chart for _, chart in charts])
@@ -153,11 +159,10 @@ class FactWriter:
                     if rows := [row for mark in every for row in self.frames.meeting(frame, label, mark)]:
                         wanted.setdefault((frame, label), {}).update(dict.fromkeys(rows))
             return wanted
-        frames_at: dict[int, dict[Demands, None]] = {0: {self.frames.root: None}}
-        marks_at: dict[int, dict[Mark, None]] = {0: {}}
-        for (group, frame, _, _), mark in zip(window.candidates, marks, strict=True):
+        frames_at = {root: {self.frames.root: None} for root in [0, *(part.root for part in window.parts)]}
+        for group, frame, _, _ in window.candidates:
             frames_at.setdefault(group.head, {})[frame] = None
-            marks_at.setdefault(group.head, {}).update(every if self.grammar.kinds[group.kind].joins else {mark: None})
+        marks_at = self._marks_shown(window, marks)
         meeting = self.frames.meeting
         for at, (dependent, head, label, _) in enumerate(window.arcs):
             if at % 1024 == 0:
@@ -170,6 +175,19 @@ class FactWriter:
                 if label in frame.upward:
                     wanted.setdefault((frame, label), {}).update(dict.fromkeys(frame.rows(label)))
         return wanted
+
+    def _marks_shown(self, window: Window, marks: list[Mark]) -> dict[int, dict[Mark, None]]:
+        """What each word may show to its head: a coordinator, whatever its conjuncts may."""
+        shown: dict[int, dict[Mark, None]] = {}
+        joins = set()
+        for (group, *_), mark in zip(window.candidates, marks, strict=True):
+            shown.setdefault(group.head, {})[mark] = None
+            joins.add((group.head, self.grammar.kinds[group.kind].joins))
+        conjuncts = [(word, head) for word, head, label, _ in window.arcs or () if (head, label) in joins]
+        while grown := [(word, head) for word, head in conjuncts if not shown[word].keys() <= shown[head].keys()]:
+            for word, head in grown:
+                shown[head].update(shown[word])
+        return shown
 
     def _charts(self, window: Window) -> list[tuple[list[int], list[ChartRow]]]:
         owners: dict[tuple[str, str], list[int]] = {}

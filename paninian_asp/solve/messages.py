@@ -134,7 +134,7 @@ class Scene:
     def _vibhakti(self, vibhakti: str) -> str:
         if vibhakti == NONE:
             return "no preposition" if self._grammar.markers_before else "no postposition"
-        return "a rare vibhakti" if vibhakti == OTHER else vibhakti.replace("_", " ")
+        return "a rare vibhakti" if vibhakti == OTHER else self._frames.spelt(vibhakti)
 
     def _marked(self, rows: Sequence[Row], lead: str) -> str:
         """The vibhaktis of the rows; of the written ones, if there are any."""

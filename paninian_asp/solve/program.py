@@ -17,11 +17,12 @@ from .facts import Facts, FactWriter, grammar_facts
 from .window import Window
 
 # Grounding a rule takes time even if no fact meets it, so these are read only when facts call for them.
-_ON_DEMAND = ("whole_graph", "coordination", "gapping", "sharing", "senses", "pins")
+_ON_DEMAND = ("whole_graph", "coordination", "gapping", "sharing", "senses", "pins", "written_first")
 _ALWAYS = ("inputs", "groups", "candidates", "stage_one", "stage_two")
 _COMMENT = re.compile("%.*")
 # Grounding more than this many arcs, or this many groups' whole graph, may outlast a time limit.
 _MANY_ARCS, _MANY_GROUPS = 1500, 30
+_FEW_ARCS = 100
 
 
 @cache
@@ -41,18 +42,25 @@ class Program:
     def _files(self, facts: Facts, relaxed: bool, ranked: bool) -> tuple[str, ...]:
         optional = [name for name in _ON_DEMAND if name in facts.topics]
         ranking = ["preferences", *["word_order"] * self._weighs_order, "ranking"] if ranked else []
-        return (*_ALWAYS, *optional, *ranking, "relaxed" if relaxed else "strict", "output")
+        return (*_ALWAYS, *optional, *ranking, "relaxed" if relaxed else "strict", "batch" if "batch" in facts.topics else "output")
 
     def ground(
         self, window: Window, words: list[Word], pins: Sequence[Pin], clock: Clock, relaxed: bool, ranked: bool = True
     ) -> tuple[Solver, Facts]:
         facts = self._writer.facts(window, words, pins, clock, relaxed, lemmas=bool(self._own))
+        large = len(window.candidates) > _MANY_GROUPS if window.arcs is None else len(window.arcs) > _MANY_ARCS
+        by_cores = relaxed or window.arcs is None or len(window.arcs) > _FEW_ARCS
+        return Solver(self._rules(facts, relaxed, ranked), facts.text, clock, large or bool(self._own), by_cores), facts
+
+    def ground_batch(self, window: Window, words: list[Word]) -> tuple[Solver, Facts]:
+        facts = self._writer.facts(window, words, (), Clock(None), relaxed=False, lemmas=False)
+        return Solver(self._rules(facts, relaxed=False, ranked=True), facts.text, Clock(None)), facts
+
+    def _rules(self, facts: Facts, relaxed: bool, ranked: bool) -> str:
         files = self._files(facts, relaxed, ranked)
         if files not in self._stripped:
             self._stripped[files] = self._declared + _COMMENT.sub("", "".join(map(rules_of, files))) + self._own
-        large = len(window.candidates) > _MANY_GROUPS if window.arcs is None else len(window.arcs) > _MANY_ARCS
-        by_cores = relaxed or large or window.arcs is None
-        return Solver(self._stripped[files], facts.text, clock, large or bool(self._own), by_cores), facts
+        return self._stripped[files]
 
     def text(self, window: Window, words: list[Word], pins: Sequence[Pin], relaxed: bool, ranked: bool) -> str:
         """The whole program, with its comments, for plain clingo."""

@@ -15,8 +15,8 @@ from .program import Program
 from .window import Candidate, Choices, Window
 
 _FIRST_WIDTH = 350
-# When a window this wide holds no reading, it pays to ask whether any exists.
-_DOUBTFUL_WIDTH = 1400
+# Before grounding a window of this many arcs in search of a first reading, it pays to ask whether any exists.
+_DOUBTFUL_ARCS = 1200
 # Up to this many readings of one cost are sorted; more come in the solver's own fixed order.
 _SORTED_TIES = 300
 _LEAST_STEP = 30
@@ -77,9 +77,9 @@ class Search:
         program = self._program
         return _Grounded(window, *program.ground(window, self._choices.words, self._pins, self._clock, self._relaxed, ranked))
 
-    def _widen(self, width: int) -> _Grounded:
+    def _move_to(self, window: Window) -> _Grounded:
         self._current = None  # frees the narrower program first
-        self._current = self._ground(self._choices.window(width, self._relaxed, self._pins))
+        self._current = self._ground(window)
         return self._current
 
     def witness(self) -> Found | None:
@@ -109,25 +109,26 @@ class Search:
     def _cheapest_cost(self, width: int) -> int | None:
         # Where no strict reading exists, one violation is the fewest until the whole graph says otherwise.
         fewest, settled = (1,) * self._relaxed, False
+        missed = False
         while True:
-            grounded = self._widen(width)
-            best, whole = self._optimum(grounded), grounded.window.is_whole
-            if best and (whole or best.costs[:-1] <= fewest):
-                if best.cost <= grounded.window.limit:
-                    self._broken = best.costs[:-1]
-                    return best.cost
-                width = min(best.cost - self._floor, 3 * width)
-                continue
-            if whole:
-                return None
-            if width >= _DOUBTFUL_WIDTH and not settled:
+            window = self._choices.window(width, self._relaxed, self._pins)
+            if missed and not settled and (window.is_whole or len(window.arcs or ()) > _DOUBTFUL_ARCS):
                 witness, settled = self.witness(), True
                 if witness is None:
                     return None
-                fewest = witness.answer.costs[:1] if self._relaxed else ()
-                if best and best.costs[:-1] <= fewest:
+                if self._relaxed and witness.answer.costs[:1] > fewest:
+                    fewest, width = witness.answer.costs[:1], _FIRST_WIDTH
                     continue
-            width *= 2
+            best = self._optimum(self._move_to(window)) if window.candidates else None
+            if best and (window.is_whole or best.costs[:-1] <= fewest):
+                if best.cost <= window.limit:
+                    self._broken = best.costs[:-1]
+                    return best.cost
+                width, settled = min(best.cost - self._floor, 3 * width), True
+            elif window.is_whole:
+                return None
+            else:
+                missed, width = True, width + max(_FIRST_WIDTH, width // 3)
 
     def readings(self, expected: int = 1) -> Iterator[Found]:
         """All readings, best first. `expected` guides the widening and changes no result."""
@@ -138,7 +139,9 @@ class Search:
         done, bound, step = least - 1, least + spread, _LEAST_STEP
         while True:
             assert self._current
-            grounded = self._current if bound <= self._current.window.limit else self._widen(bound - self._floor + step)
+            grounded = self._current
+            if bound > grounded.window.limit:
+                grounded = self._move_to(self._choices.window(bound - self._floor + step, self._relaxed, self._pins))
             is_level = bound == done + 1
             most = len(self._seen) + (max(_SORTED_TIES, len(self._seen)) if is_level else 60 + 4 * max(expected, len(self._seen)))
             answers = grounded.solver.within((*self._broken, bound), most)

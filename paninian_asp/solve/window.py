@@ -29,17 +29,26 @@ class Candidate(NamedTuple):
     copies: int = 0  # for a gap, the verb that it repeats
 
 
+class Part(NamedTuple):
+    """Where one sentence lies in a window of several."""
+
+    root: int
+    length: int
+    first_group: int
+
+
 class Window(NamedTuple):
     candidates: list[Candidate]
     arcs: list[PricedArc] | None  # None: every arc, at no cost
     limit: int  # every reading that costs no more than this is inside
+    parts: tuple[Part, ...] = ()
 
     @property
     def is_whole(self) -> bool:
         return self.limit >= UNBOUNDED
 
 
-@dataclass
+@dataclass(eq=False)
 class Choices:
     sentence: Sentence
     words: list[Word]

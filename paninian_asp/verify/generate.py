@@ -181,8 +181,9 @@ class Generator:
     def suits(self, entry: Entry, row: Row) -> bool:
         grammar = self._grammar
         types = grammar.ancestors(entry.types).union(entry.marks, [entry.lemma])
+        kinds = [kind for kind in self._kinds.get(entry.category, ()) if not grammar.kinds[kind].lexical]
         is_typed = not row.types or not types.isdisjoint(row.types) or (grammar.is_lenient(row) and not entry.types)
-        return is_typed and any(kind in row.kinds for kind in self._kinds.get(entry.category, ()))
+        return is_typed and any(kind in row.kinds for kind in kinds)
 
     def _choices(self, demands: Demands, label: str, filler: Filler) -> list[_Choice]:
         grammar = self._grammar

@@ -30,6 +30,14 @@ def how_many(number: int, exact: bool) -> str:
     return ("" if exact else "at least ") + plural(number, "reading")
 
 
+def group_notes(group: Group, reading: Reading, grammar: Grammar) -> list[str]:
+    kind, licence = grammar.kinds[group.kind], reading.licences.get(group.head)
+    notes = [f"TAM {group.vibhakti}"] * ((kind.finite or kind.verbal) and group.vibhakti != NONE)
+    notes += [f"sense: {sense}" for owner, sense in reading.senses if owner == group.head]
+    notes += [f"role: {licence.role}"] if licence and licence.role else []
+    return notes + ["guessed word"] * group.head_tag.guessed
+
+
 class TreeDrawing:
     def __init__(self, reading: Reading, words: Sequence[str], grammar: Grammar, colour: bool = False) -> None:
         self._reading, self._words, self._grammar, self._colour = reading, words, grammar, colour
@@ -47,21 +55,14 @@ class TreeDrawing:
         remark = self._paint("2", f"  ({'; '.join(notes)})" if notes else "")
         return f"{name}: {self._paint('1', group_text(self._groups[word], self._words))} [{word}]{remark}"
 
-    def _notes(self, word: int) -> list[str]:
-        reading, group = self._reading, self._groups[word]
-        kind, licence = self._grammar.kinds[group.kind], reading.licences.get(word)
-        notes = [f"TAM {group.vibhakti}"] * ((kind.finite or kind.verbal) and group.vibhakti != NONE)
-        notes += [f"sense: {sense}" for owner, sense in reading.senses if owner == word]
-        notes += [f"role: {licence.role}"] if licence and licence.role else []
-        return notes + ["guessed word"] * group.head_tag.guessed
-
     def _lines(self) -> Iterator[str]:
         reading = self._reading
         # A stack, since a chain of 400 words is deeper than Python recurses happily.
         waiting = [(arc.dependent, arc.label, "", "", "") for arc in reading.arcs if arc.head == 0]
         while waiting:
             word, label, rule, lead, indent = waiting.pop()
-            yield lead + self._node(word, label, [f"shared by rule {rule}"] if rule else self._notes(word))
+            notes = [f"shared by rule {rule}"] if rule else group_notes(self._groups[word], reading, self._grammar)
+            yield lead + self._node(word, label, notes)
             children = [(arc.dependent, arc.label, "") for arc in reading.arcs if arc.head == word and not rule]
             children += [(arc.dependent, arc.label, arc.rule) for arc in reading.shared if arc.head == word and not rule]
             for at, (child, name, shared) in enumerate(sorted(children, reverse=True)):
