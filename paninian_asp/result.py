@@ -123,7 +123,11 @@ class Result:
         if any(reading.groups[-1].head > len(words) for reading in readings):
             words.append({"id": len(words) + 1, "form": NULL, "inserted": True})
         record: dict[str, Any] = {"id": self.sentence.id} if self.sentence.id else {}
-        record |= {"text": self.text, "status": self.status, "complete": self.complete and len(readings) == len(self._found)}
+        record |= {
+            "text": self.text,
+            "status": self.status,
+            "complete": self.complete and len(readings) == len(self._found),
+        }
         record |= {"message": self.message} if self.message else {}
         return record | {"words": words, "readings": [reading.to_dict() for reading in readings]}
 
@@ -166,7 +170,9 @@ class Result:
         clock = Clock(self._timeout)
         try:
             with clock.running():
-                return constraint_graph(fixed_window(self._first.chosen(), self._first.window.arcs), *self._problem, clock)
+                return constraint_graph(
+                    fixed_window(self._first.chosen(), self._first.window.arcs), *self._problem, clock
+                )
         except OutOfTimeError:
             return None
 

@@ -89,7 +89,11 @@ class Sentence:
             return "bad_head", astray, "an arc leads to a word that heads no group"
         roots = [word for word, (head, _) in arcs.items() if head == 0]
         if len(roots) != 1:
-            return ("many_roots", roots, "the tree has several roots") if roots else ("no_root", [], "the tree has no root")
+            return (
+                ("many_roots", roots, "the tree has several roots")
+                if roots
+                else ("no_root", [], "the tree has no root")
+            )
         for word in arcs:
             path: list[int] = []
             while word and word not in path:

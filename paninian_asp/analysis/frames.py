@@ -68,7 +68,11 @@ class Demands:
     @cached_property
     def needed(self) -> list[str]:
         """The labels whose absence counts."""
-        return [label for label in self.labels if label in self.grammar.needed_labels and self.necessity(label) in NECESSITIES[:2]]
+        return [
+            label
+            for label in self.labels
+            if label in self.grammar.needed_labels and self.necessity(label) in NECESSITIES[:2]
+        ]
 
     @cached_property
     def upward(self) -> frozenset[str]:
@@ -85,7 +89,11 @@ class Demands:
         """Before transformation. The word's own frame wins a clash with written common rows."""
         own = self.base.rows.get(label, [])
         further = (row for table in self.further for row in table.get(label, ()))
-        return own + [row for row in further if (row.seen or not own or row.frame != "common") and self.flags.issuperset(row.needs)]
+        return own + [
+            row
+            for row in further
+            if (row.seen or not own or row.frame != "common") and self.flags.issuperset(row.needs)
+        ]
 
     def rows(self, label: str) -> list[Row]:
         if label not in self._rows:
@@ -110,7 +118,9 @@ class Demands:
         return NECESSITIES[strength]
 
     def deleted_by(self, label: str) -> Transformation | None:
-        deleting = (rule for rule in self.applied for change in rule.changes if change.deleted and label in change.labels)
+        deleting = (
+            rule for rule in self.applied for change in rule.changes if change.deleted and label in change.labels
+        )
         return next(deleting, None)
 
     def _transformed(self, label: str) -> list[Row]:
@@ -125,7 +135,9 @@ class Demands:
                     rows = [*rows, change.added]
                 else:
                     # A row with `if=` is already stated for its TAM, and a clause takes no postposition.
-                    rows = [row if row.needs else _changed(row, change, rule.name, self._is_nominal(row)) for row in rows]
+                    rows = [
+                        row if row.needs else _changed(row, change, rule.name, self._is_nominal(row)) for row in rows
+                    ]
         return rows
 
     def _is_nominal(self, row: Row) -> bool:
@@ -155,7 +167,11 @@ class FrameBuilder:
         self.accepted = lru_cache(maxsize=1 << 14)(self._accepted)
         changes = [change for rule in grammar.transformations.values() for change in rule.changes]
         rows = sorted(grammar.all_rows(), key=lambda row: not row.seen)
-        listed = [text for texts in [*(row.vibhaktis for row in rows), *(item.vibhaktis for item in changes)] for text in texts]
+        listed = [
+            text
+            for texts in [*(row.vibhaktis for row in rows), *(item.vibhaktis for item in changes)]
+            for text in texts
+        ]
         self._named = {grammar.vibhakti(text): text for text in listed}
         self.transformations = lru_cache(maxsize=1 << 12)(self._transformations)
         self._demands = lru_cache(maxsize=1 << 13)(self._build)
@@ -235,7 +251,9 @@ class FrameBuilder:
         further = [self._further[scope] for scope in scopes if scope in self._further]
         return Demands(self.grammar, kind, base, further, self.transformations(kind, base.marks, tam))
 
-    def _build(self, kind: str, category: str, lemma: str, names: tuple[str, ...], tam: tuple[str, ...]) -> list[Demands]:
+    def _build(
+        self, kind: str, category: str, lemma: str, names: tuple[str, ...], tam: tuple[str, ...]
+    ) -> list[Demands]:
         return [self.transformed(kind, base, tam, lemma) for base in self.base_frames(category, lemma, names)]
 
     def _transformations(self, kind: str, marks: tuple[str, ...], tam: tuple[str, ...]) -> tuple[Transformation, ...]:

@@ -40,7 +40,9 @@ def given_words(sentence: Sentence, morphology: Morphology) -> list[Word]:
             lemma = written[0].lemma
         analyses = []
         for category in categories:
-            analysis = morphology.described(Analysis(NULL if token.is_null else lemma, category, _features(token, grammar)))
+            analysis = morphology.described(
+                Analysis(NULL if token.is_null else lemma, category, _features(token, grammar))
+            )
             own = next((item for item in written if item.category == category), None)
             if own and not morphology.entries(category, lemma):
                 # The treebank's lemma is one that the lexicon spells otherwise.
@@ -64,7 +66,9 @@ def _features(token: Token, grammar: Grammar) -> Features:
     suffix = token.features.get("tam") or re.split("[_+]", token.features.get("vib", ""))[0]
     values = [token.features.get(name, "") for name in _FEATURE_NAMES]
     values[2] = values[2].removesuffix("h")  # honorific
-    return Features(suffix and grammar.morpheme(suffix), *(() if value in _UNSPECIFIED else (value,) for value in values))
+    return Features(
+        suffix and grammar.morpheme(suffix), *(() if value in _UNSPECIFIED else (value,) for value in values)
+    )
 
 
 def given_groups(sentence: Sentence, words: list[Word], grammar: Grammar) -> list[Grouping]:

@@ -78,7 +78,9 @@ class Grouper:
 
     def _priced(self, word: Word, categories: dict[str, int] | None) -> list[tuple[Analysis, int]]:
         costs = [
-            item.cost + self._guess_cost * item.guessed + (categories.get(item.category, _UNSEEN_COST) if categories else 0)
+            item.cost
+            + self._guess_cost * item.guessed
+            + (categories.get(item.category, _UNSEEN_COST) if categories else 0)
             for item in word.analyses
         ]
         cheapest = min(costs, default=0)
@@ -161,13 +163,17 @@ class _Search:
                 analyses = (*left.analyses[::-1], head, *right.analyses)
                 cost = head_cost + left.cost + right.cost
                 induced = bool(rule.seen) or any(item.seen for item in analyses)
-                yield Grouping(tuple(range(first + 1, last + 2)), at + 1, rule.kind, analyses, morphemes, rule.name, cost, induced)
+                yield Grouping(
+                    tuple(range(first + 1, last + 2)), at + 1, rule.kind, analyses, morphemes, rule.name, cost, induced
+                )
 
     def _may_be(self, at: int, categories: tuple[str, ...]) -> bool:
         return 0 <= at < len(self.words) and any(item.category in categories for item in self.words[at].analyses)
 
     def _could_go_on(self, at: int, last: Analysis) -> bool:
-        return at < len(self.words) and any(may_follow(item, last.features.verb_forms) for item in self.words[at].analyses if item.after)
+        return at < len(self.words) and any(
+            may_follow(item, last.features.verb_forms) for item in self.words[at].analyses if item.after
+        )
 
     def _sides(self, at: int, step: int, slots: tuple[Slot, ...], head: Analysis, budget: int) -> list[_Side]:
         """Every way to fill the slots with the words from the head outwards."""

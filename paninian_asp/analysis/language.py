@@ -32,7 +32,11 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
     if script not in ("latin", grammar.script) and 2 * count > len(pairs):
         return f"the text is in the {script.title()} script, which the grammar {grammar.name} does not read"
     unknown = sum(all(analysis.guessed for analysis in word.analyses) for _, word in pairs)
-    if script == "latin" and has_devanagari(sentence.text) and any(reader.is_function_word(word.key) for form, word in pairs if has_devanagari(form)):
+    if (
+        script == "latin"
+        and has_devanagari(sentence.text)
+        and any(reader.is_function_word(word.key) for form, word in pairs if has_devanagari(form))
+    ):
         return ""
     if script == "latin" != grammar.script and _LEGACY_FONT.search(sentence.text) and 2 * unknown >= len(pairs):
         return _LEGACY_MESSAGE

@@ -41,7 +41,9 @@ class Morphology:
     @staticmethod
     def analysis(entry: Entry, features: Features) -> Analysis:
         described = (entry.types, entry.marks, entry.frames, entry.after)
-        return Analysis(entry.lemma, entry.category, features.over(entry.features), *described, entry.cost, seen=entry.seen)
+        return Analysis(
+            entry.lemma, entry.category, features.over(entry.features), *described, entry.cost, seen=entry.seen
+        )
 
     def knows(self, key: str) -> bool:
         return key in self._forms
@@ -115,7 +117,9 @@ class Morphology:
     def _may_be_verb(self, category: str, lemma: str, ends: tuple[str, ...], known: bool) -> bool:
         if self.entries(category, lemma):
             return False  # its own paradigm lacks this form
-        if not ends and any(lemma.endswith(other.ends) for other in self.grammar.paradigms.values() if category in other.categories):
+        if not ends and any(
+            lemma.endswith(other.ends) for other in self.grammar.paradigms.values() if category in other.categories
+        ):
             return False
         return not known or (category, lemma) in self._induced_lemmas
 
@@ -149,6 +153,8 @@ def _merged(analyses: list[Analysis]) -> tuple[Analysis, ...]:
         for case in own.case or ("",):
             key = analysis._replace(features=Features(own.suffix, case=(case,) if case else ()))
             other = merged.get(key, own)
-            gender, number, person = (_union(a, b) if a and b else () for a, b in zip(other[1:4], own[1:4], strict=True))
+            gender, number, person = (
+                _union(a, b) if a and b else () for a, b in zip(other[1:4], own[1:4], strict=True)
+            )
             merged[key] = key.features._replace(gender=gender, number=number, person=person)
     return tuple(analysis._replace(features=features) for analysis, features in merged.items())

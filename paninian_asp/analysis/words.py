@@ -150,8 +150,14 @@ class WordReader:
         if not analyses and allowed:
             # The lexicon stays beside a tag that it does not bear out, so that the grammar can overrule the tagger.
             tagged = self.morphology.described(Analysis(token.lemma or word.key, allowed[0], guessed=True))
-            return Word(word.key, (*word.analyses, tagged) if self.grammar.categories[allowed[0]].open else word.analyses)
+            return Word(
+                word.key, (*word.analyses, tagged) if self.grammar.categories[allowed[0]].open else word.analyses
+            )
         # A tagger's auxiliary may be the treebank's copula, and the other way round.
         verbal = any(analysis.features.suffix for analysis in analyses)
-        others = [item._replace(cost=item.cost + _AGAINST_TAG_COST) for item in word.analyses if verbal and item not in analyses]
+        others = [
+            item._replace(cost=item.cost + _AGAINST_TAG_COST)
+            for item in word.analyses
+            if verbal and item not in analyses
+        ]
         return Word(word.key, (*analyses, *others) if allowed else word.analyses)

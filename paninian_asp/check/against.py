@@ -18,7 +18,10 @@ def changes(parser: Parser, other: Parser, sentences: Iterable[Sentence]) -> Ite
     for sentence in sentences:
         given = sentence.text if sentence.format == "text" else sentence
         new, old = (item.parse(given, strict=True) for item in (parser, other))
-        for kind, verb, holder, rival, grammar in (("readings_lost", "lost", old, new, parser), ("readings_gained", "gained", new, old, other)):
+        for kind, verb, holder, rival, grammar in (
+            ("readings_lost", "lost", old, new, parser),
+            ("readings_gained", "gained", new, old, other),
+        ):
             if missing := [reading for reading in holder.top(COMPARED) if not _has(grammar, rival, reading)]:
                 amount = ("" if holder.complete else "at least ") + plural(len(missing), "reading")
                 message = f"{sentence.text} {verb} {amount}, such as {' '.join(map(str, missing[0].arcs))}"
@@ -27,7 +30,9 @@ def changes(parser: Parser, other: Parser, sentences: Iterable[Sentence]) -> Ite
 
 def _has(parser: Parser, result: Result, reading: Reading) -> bool:
     def is_same(other: Reading) -> bool:
-        return other.arcs == reading.arcs and [group.words for group in other.groups] == [group.words for group in reading.groups]
+        return other.arcs == reading.arcs and [group.words for group in other.groups] == [
+            group.words for group in reading.groups
+        ]
 
     if (is_listed := any(map(is_same, result.top(COMPARED)))) or result.complete:
         return is_listed

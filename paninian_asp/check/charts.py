@@ -20,7 +20,9 @@ def chart_findings(inventory: Inventory) -> Iterator[Finding]:
         yield from _chart(inventory, word, chart, grammar.senses.get(word, {}))
 
 
-def _chart(inventory: Inventory, word: tuple[str, str], chart: list[ChartRow], senses: dict[str, Frame]) -> Iterator[Finding]:
+def _chart(
+    inventory: Inventory, word: tuple[str, str], chart: list[ChartRow], senses: dict[str, Frame]
+) -> Iterator[Finding]:
     grammar, frames, (category, lemma) = inventory.grammar, inventory.frames, word
     entries = [entry for entry in inventory.entries if (entry.category, grammar.key(entry.lemma)) == word]
     if not entries or category not in grammar.kinds_headed_by:
@@ -30,7 +32,12 @@ def _chart(inventory: Inventory, word: tuple[str, str], chart: list[ChartRow], s
     for row in chart if senses else ():
         if row.sense not in senses:
             message = f"the chart picks {row.sense}, which is not among the senses of {lemma}: {', '.join(senses)}"
-            yield Finding("chart_disagrees", row.place, message, f"add `sense {category} {lemma} {row.sense}`, or correct the name")
+            yield Finding(
+                "chart_disagrees",
+                row.place,
+                message,
+                f"add `sense {category} {lemma} {row.sense}`, or correct the name",
+            )
     kind = grammar.kinds_headed_by[category][0]
     own = frames.merged_frame(category, lemma, tuple(name for entry in entries for name in entry.frames))
     demands = [frames.transformed(kind, base, (), lemma) for base in (own, *map(frames.resolved, senses.values()))]
@@ -50,7 +57,7 @@ def _chart(inventory: Inventory, word: tuple[str, str], chart: list[ChartRow], s
         yield Finding("chart_gap", chart[-1].place, message, "end it with a row that has no tests")
     for at, row in enumerate(chart, 1):
         if not solver.can_hold("picked", at):
-            message = f"this row never picks {row.sense}: an earlier row always wins, or no filler of the frame passes its tests"
+            message = f"this row never picks {row.sense}: an earlier row always wins, or no filler passes its tests"
             yield Finding("unreachable_sense", row.place, message, "move it up, or correct its tests")
         elif rival := next((name for name, frame in numbers.items() if solver.can_hold("disagrees", at, frame)), None):
             message = f"this row picks {row.sense} for karakas that its frame refuses and that of {rival} takes"

@@ -58,14 +58,20 @@ class CrossCheck:
         if others == parses:
             self._tally["same"] += 1
         else:
-            yield "solvers_differ", f"has {len(parses)} parses by clingo and {len(others)} by the integer program, not the same ones"
+            yield (
+                "solvers_differ",
+                f"has {len(parses)} parses by clingo and {len(others)} by the integer program, not the same ones",
+            )
         if obstacle := matching.obstacle(graph):
             self._tally["no matching"] += 1
             yield "no_reduction", f"has {obstacle}, which matching cannot rule on"
         elif (found := matching.match(graph)) in parses or (found is None and not parses):
             self._tally["matched"] += 1
         else:
-            yield "solvers_differ", f"has {len(parses)} parses by clingo, and {'another' if found else 'none'} by matching"
+            yield (
+                "solvers_differ",
+                f"has {len(parses)} parses by clingo, and {'another' if found else 'none'} by matching",
+            )
 
 
 def clingo_parses(window: Window, result: Result, most: int) -> set[frozenset[Arc]]:
@@ -80,7 +86,9 @@ def _windows(result: Result) -> Iterator[Window]:
     chosen = result._first.chosen()
     yield fixed_window(chosen, result._first.window.arcs)
     for top in (5, 1):
-        yield fixed_window(chosen, [(*arc, 0) for arc in sorted({arc for reading in result.top(top) for arc in reading.arcs})])
+        yield fixed_window(
+            chosen, [(*arc, 0) for arc in sorted({arc for reading in result.top(top) for arc in reading.arcs})]
+        )
 
 
 def _without_stop(sentence: Sentence) -> Sentence:

@@ -53,7 +53,11 @@ class ExampleCheck:
         if is_inherited or example.readings is None:
             return ""
         count = result.count(example.readings + 100)
-        return "" if count == (example.readings, True) else f"should have {plural(example.readings, 'reading')}, and has {how_many(*count)}"
+        return (
+            ""
+            if count == (example.readings, True)
+            else f"should have {plural(example.readings, 'reading')}, and has {how_many(*count)}"
+        )
 
     def _note(self, result: Result) -> None:
         assert result._first
@@ -69,10 +73,14 @@ class ExampleCheck:
     def _unexercised(self) -> Iterator[Finding]:
         grammar = self._grammar
         rules = {row.place: f"the row `{row}` of frame {row.frame}" for row in grammar.all_rows() if not row.seen}
-        rules |= {rule.place: f"the transformation {name}" for name, rule in grammar.transformations.items() if not rule.seen}
+        rules |= {
+            rule.place: f"the transformation {name}" for name, rule in grammar.transformations.items() if not rule.seen
+        }
         rules |= {rule.place: f"the group rule {name}" for name, rule in grammar.group_rules.items() if not rule.seen}
         rules |= {rule.place: f"the sharing rule {name}" for name, rule in grammar.sharing.items()}
-        rules |= {row.place: f"the sense {row.sense} of {word}" for (_, word), rows in grammar.charts.items() for row in rows}
+        rules |= {
+            row.place: f"the sense {row.sense} of {word}" for (_, word), rows in grammar.charts.items() for row in rows
+        }
         for place, name in rules.items():
             if place not in self._used:
                 yield Finding("unexercised", place, f"no example exercises {name}")

@@ -36,7 +36,9 @@ class FrameCheck:
             )
             for at, setting in enumerate(self._settings)
         ]
-        changes = [(at, change, tuple(map(grammar.vibhakti, change.vibhaktis))) for at, (_, change) in enumerate(self._changes)]
+        changes = [
+            (at, change, tuple(map(grammar.vibhakti, change.vibhaktis))) for at, (_, change) in enumerate(self._changes)
+        ]
         facts = template("transformations").render(changes=changes, frames=frames, sharing=grammar.sharing.values())
         self._solver, self._rows = inventory.solver([item.demands for item in self._settings], ["check/frames"], facts)
 
@@ -56,13 +58,19 @@ class FrameCheck:
             for at, label in sorted(self._solver.atoms(name, 2)):
                 setting = self._settings[at]
                 message = f"{setting} can never be satisfied: {cause.format(label)}"
-                yield Finding("unsatisfiable_frame", setting.place, message, f"mend the {label} row, or make it optional")
+                yield Finding(
+                    "unsatisfiable_frame", setting.place, message, f"mend the {label} row, or make it optional"
+                )
 
     def _dead_rows(self) -> Iterator[Finding]:
         dead = [(self._settings[at], self._rows[row]) for at, row in sorted(self._solver.atoms("dead_row", 2))]
         dead_anyway = {row.place for _, row in dead if not row.transformations}
         for setting, row in dead:
-            changes = [change for rule, change in self._changes if rule.name in row.transformations and row.label in change.labels]
+            changes = [
+                change
+                for rule, change in self._changes
+                if rule.name in row.transformations and row.label in change.labels
+            ]
             blamed = [change.place for change in changes if change.vibhaktis and row.place not in dead_anyway]
             message = f"no group can fill the row `{row}` of {setting}"
             remedy = "give it a vibhakti, kind and type that some group of the lexicon has together"
@@ -80,7 +88,9 @@ class FrameCheck:
                 f"{second.name} and {first.name} ({overruled.place}) both apply to {self._settings[at]}, "
                 f"and leave {label} {_CLASHES[aspect]}"
             )
-            yield Finding("contradiction", change.place, message, f"give {second.name} unless={first.name}, or narrow a match=")
+            yield Finding(
+                "contradiction", change.place, message, f"give {second.name} unless={first.name}, or narrow a match="
+            )
 
     def _idle_sharing(self) -> Iterator[Finding]:
         for (name,) in self._solver.atoms("idle_sharing", 1):
@@ -93,4 +103,6 @@ class FrameCheck:
 
     def overlaps(self) -> list[Overlap]:
         atoms = sorted(self._solver.atoms("overlap", 4))
-        return [Overlap(self._settings[at], (self._rows[row], self._rows[other]), text) for at, row, other, text in atoms]
+        return [
+            Overlap(self._settings[at], (self._rows[row], self._rows[other]), text) for at, row, other, text in atoms
+        ]

@@ -11,7 +11,7 @@ from .findings import Finding, is_own
 from .frames import Overlap
 from .inventory import Inventory, Setting
 
-_TAMS_TRIED = 6
+_TAMS_TRIED, _WORDS_A_CLASS = 6, 5
 
 
 class GeneratedCheck:
@@ -19,9 +19,15 @@ class GeneratedCheck:
         self._parser, self._grammar, self._inventory = parser, parser._grammar, inventory
         self._generator = Generator(parser._morphology, parser._frames)
         categories = self._grammar.categories
-        words = [entry for entry in inventory.entries if not self._generator.is_verb(entry)]
+        alike: dict[tuple[object, ...], list[Entry]] = {}
+        for entry in inventory.entries:
+            if not self._generator.is_verb(entry):
+                alike.setdefault((entry.category, entry.types, entry.marks), []).append(entry)
+        words = [entry for entries in alike.values() for entry in entries[:_WORDS_A_CLASS]]
         # Plain, typed words of open classes make the most natural sentences.
-        self._words = sorted(words, key=lambda entry: (not categories[entry.category].open, bool(entry.marks), not entry.types))
+        self._words = sorted(
+            words, key=lambda entry: (not categories[entry.category].open, bool(entry.marks), not entry.types)
+        )
         self.parsed_back = 0
 
     def _suiting(self, rows: Iterable[Row], taken: Iterable[Filler]) -> Entry | None:
@@ -54,24 +60,29 @@ class GeneratedCheck:
             key = (demands.kind, demands.base.names, tuple(rule.name for rule in demands.applied if rule.changes))
             clauses = [] if key in done else self._clauses(setting, {}, demands.base.rows)
             done.update([key] if clauses else [])
-            # The first has each row's first vibhakti, and the last its last.
-            for clause in dict.fromkeys(clauses[:1] + clauses[-1:]):
+            if clauses:
+                clause = clauses[self.parsed_back % len(clauses)]  # so that the vibhaktis of a row take turns
                 self.parsed_back += 1
                 if refusal := self._refusal(clause, clause.arcs):
                     message = f"{setting.name} generates `{clause.text}`, which does not parse back: {refusal}"
                     yield Finding("round_trip", setting.place, message, "see that the group rules take these forms")
-                    break
 
     def witnesses(self, overlaps: list[Overlap]) -> Iterator[Finding]:
         """One for each pair of rows, where a generated sentence bears the overlap out."""
         done: set[tuple[object, ...]] = set()
-        for overlap in sorted(overlaps, key=lambda item: sum(bool(rule.changes) for rule in item.setting.demands.applied)):
+        for overlap in sorted(
+            overlaps, key=lambda item: sum(bool(rule.changes) for rule in item.setting.demands.applied)
+        ):
             setting, (first, second), vibhakti = overlap
             key = (first.place, second.place)
-            if key not in done and any(is_own(self._grammar, place) for place in key) and (text := self._witness(overlap)):
+            if (
+                key not in done
+                and any(is_own(self._grammar, place) for place in key)
+                and (text := self._witness(overlap))
+            ):
                 done.add(key)
                 group = "with no vibhakti" if vibhakti == NONE else f"with {vibhakti}"
-                message = f"a group {group} can be {first.label} or {second.label} in {setting.name}: `{text}` has both readings"
+                message = f"a group {group} can be {first.label} or {second.label} in {setting.name}, as in `{text}`"
                 yield Finding("overlap", max(key, key=lambda place: (is_own(self._grammar, place), place)), message)
 
     def _witness(self, overlap: Overlap) -> str:

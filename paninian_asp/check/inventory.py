@@ -60,7 +60,9 @@ class Inventory:
     def _survey(self, tams: Tams) -> None:
         grammar, frames = self.grammar, self.frames
         special = {lemma for _, lemma in [*grammar.senses, *grammar.charts]} | self._tested
-        special |= {name for (scope, _, name), rows in grammar.further_rows.items() if scope == "word" and not rows[0].seen}
+        special |= {
+            name for (scope, _, name), rows in grammar.further_rows.items() if scope == "word" and not rows[0].seen
+        }
         alike: dict[tuple[object, ...], tuple[Entry, str]] = {}
         for entry in self.entries:
             lemma = grammar.key(entry.lemma) if grammar.key(entry.lemma) in special else ""
@@ -102,9 +104,19 @@ class Inventory:
     def _vibhaktis(self) -> dict[str, set[str]]:
         """What the grouper makes of each sort of head with the words of each vibhakti that a row names."""
         grammar, frames, prober = self.grammar, self.frames, Prober(self.grammar)
-        lexical = {name for name, kinds in grammar.kinds_headed_by.items() if any(grammar.kinds[kind].lexical for kind in kinds)}
+        lexical = {
+            name
+            for name, kinds in grammar.kinds_headed_by.items()
+            if any(grammar.kinds[kind].lexical for kind in kinds)
+        }
         heads = {
-            (item.category, item.features.suffix, item.features.case, item.marks, item.lemma * (item.category in lexical)): item
+            (
+                item.category,
+                item.features.suffix,
+                item.features.case,
+                item.marks,
+                item.lemma * (item.category in lexical),
+            ): item
             for item in prober.forms(entry for entry in self.entries if entry.category in grammar.kinds_headed_by)
         }
         rows = [row for setting in self.settings for row in self.written_rows(setting.demands)]
@@ -122,7 +134,9 @@ class Inventory:
     def written_rows(demands: Demands) -> Iterator[Row]:
         return (row for label in demands.labels for row in demands.rows(label) if not row.seen)
 
-    def solver(self, frames: Sequence[Demands], files: Sequence[str], facts: str, loose: Sequence[str] = ()) -> tuple[Solver, list[Row]]:
+    def solver(
+        self, frames: Sequence[Demands], files: Sequence[str], facts: str, loose: Sequence[str] = ()
+    ) -> tuple[Solver, list[Row]]:
         """The frames are numbered from 0, and their rows as listed. `loose` labels count as optional."""
         grammar = self.grammar
         ids: dict[tuple[Place, str], int] = {}
@@ -134,7 +148,7 @@ class Inventory:
             return ids[row.place, str(row)]
 
         demands = [
-            (at, label, "optional" if label in loose else frame.necessity(label), label in frame.base.rows, listed)
+            (at, label, "optional" if label in loose else frame.necessity(label), listed)
             for at, frame in enumerate(frames)
             for label in frame.labels
             if (listed := [id_of(row) for row in frame.rows(label) if not row.seen])
@@ -151,7 +165,10 @@ class Inventory:
             )
             for at, row in enumerate(rows)
         ]
+        own = [(at, tuple(frame.base.rows)) for at, frame in enumerate(frames) if frame.base.rows]
         families = [(family, tuple(sorted(vibhaktis))) for family, vibhaktis in self._families.items()]
-        text = template("inventory").render(classes=enumerate(self.classes), families=families, demands=demands, rows=terms)
+        text = template("inventory").render(
+            classes=enumerate(self.classes), families=families, demands=demands, own_labels=own, rows=terms
+        )
         rules = "".join(map(rules_of, ("inputs", "candidates", "check/inventory", *files)))
         return Solver(rules, grammar_facts(grammar) + text + facts, Clock(None)), rows

@@ -38,7 +38,11 @@ def unused_names(grammar: Grammar) -> Iterator[Finding]:
 def repeated_lines(grammar: Grammar) -> Iterator[Finding]:
     first: dict[tuple[object, ...], Place] = {}
     items: list[tuple[tuple[object, ...], str, Place]] = [
-        (entry._replace(place=Place(""), lemma=grammar.key(entry.lemma)), f"the word {entry.form or entry.lemma}", entry.place)
+        (
+            entry._replace(place=Place(""), lemma=grammar.key(entry.lemma)),
+            f"the word {entry.form or entry.lemma}",
+            entry.place,
+        )
         for entry in grammar.entries
         if not entry.seen
     ]

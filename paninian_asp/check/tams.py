@@ -24,7 +24,9 @@ class Prober:
 
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
-        rules = {name: replace(rule, follows=(), precedes=(), final=False) for name, rule in grammar.group_rules.items()}
+        rules = {
+            name: replace(rule, follows=(), precedes=(), final=False) for name, rule in grammar.group_rules.items()
+        }
         self._grouper = Grouper(replace(grammar, group_rules=rules))
 
     def groups(self, heads: Iterable[Analysis], markers: list[Word]) -> list[Grouping]:
@@ -32,7 +34,9 @@ class Prober:
         head = Word("", tuple(heads))
         words = [*markers, head] if self.grammar.markers_before else [head, *markers]
         at = len(words) if self.grammar.markers_before else 1
-        return [group for group in self._grouper.groups(words, None) if len(group.words) == len(words) and group.head == at]
+        return [
+            group for group in self._grouper.groups(words, None) if len(group.words) == len(words) and group.head == at
+        ]
 
     def forms(self, entries: Iterable[Entry]) -> dict[Analysis, Entry]:
         """The analyses of the entries, less what no group rule of a sound grammar turns on."""
@@ -51,7 +55,11 @@ class Tams:
         prober = Prober(grammar)
         kinds = {name for name, kind in grammar.kinds.items() if kind.finite or kind.verbal}
         written = [entry for entry in grammar.entries if not entry.seen]
-        verbs = {(entry.category, id(paradigm_of(grammar, entry)), entry.features): entry for entry in written if kinds.intersection(grammar.kinds_headed_by.get(entry.category, ()))}
+        verbs = {
+            (entry.category, id(paradigm_of(grammar, entry)), entry.features): entry
+            for entry in written
+            if kinds.intersection(grammar.kinds_headed_by.get(entry.category, ()))
+        }
         heads = {item.features: (item, entry) for item, entry in prober.forms(verbs.values()).items()}
         auxiliaries = prober.forms(entry for entry in written if grammar.categories[entry.category].auxiliary)
         self._entries = dict(heads.values()) | auxiliaries
@@ -82,7 +90,9 @@ class Tams:
             for at, morpheme in enumerate(tam):
                 if morpheme not in reported and not any(at in covered for covered in self._covered[tam]):
                     reported.add(morpheme)
-                    message = f"the grouper can produce the TAM {'_'.join(tam)}, and no transformation covers its {morpheme}"
+                    message = (
+                        f"the grouper can produce the TAM {'_'.join(tam)}, and no transformation covers its {morpheme}"
+                    )
                     remedy = f"add `transform NAME match={morpheme}`, with no rows if it changes nothing"
                     yield Finding("uncovered_tam", self._source(group, morpheme), message, remedy)
 

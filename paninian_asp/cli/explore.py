@@ -28,7 +28,9 @@ def ambiguity(
     output: options.OutputPath = None,
     to: options.ReportFormat = options.Report.text,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
-    top: Annotated[int | None, typer.Option(metavar="N", min=1, help=f"Pack the N best readings: {_PACKED}, unless given.")] = None,
+    top: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help=f"Pack the N best readings: {_PACKED}, unless given.")
+    ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Pack every reading, until the time limit.")] = False,
     strict: options.Strict = False,
     pin: options.Pins = None,
@@ -47,7 +49,9 @@ def ambiguity(
     parser, unread = Parser(grammar), False
     sentences = input_sentences(parser, text, input, source, one_per_line)
     with Output(output) as sink:
-        for result in parser.parse_all(sentences, strict=strict, pin=pin or (), forbid=forbid or (), timeout=limit(timeout)):
+        for result in parser.parse_all(
+            sentences, strict=strict, pin=pin or (), forbid=forbid or (), timeout=limit(timeout)
+        ):
             packed = Packed(result, None if everything else top or _PACKED)
             sink.write(json_line(packed.to_dict()) if to == "json" else str(packed))
             unread = unread or not packed.readings
@@ -61,9 +65,16 @@ def explain(
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     arc: Annotated[
         list[str] | None,
-        typer.Option("--why", "--why-not", metavar="D:LABEL:H", help="Say why this arc is in the best reading, or why not. Repeatable."),
+        typer.Option(
+            "--why",
+            "--why-not",
+            metavar="D:LABEL:H",
+            help="Say why this arc is in the best reading, or why not. Repeatable.",
+        ),
     ] = None,
-    show_equations: Annotated[bool, typer.Option("--equations", help="Print the constraints as 0-1 equations.")] = False,
+    show_equations: Annotated[
+        bool, typer.Option("--equations", help="Print the constraints as 0-1 equations.")
+    ] = False,
     pin: options.Pins = None,
     forbid: options.Forbids = None,
     source: options.From = None,
@@ -94,12 +105,21 @@ def explain(
 
 
 def choose(
-    text: Annotated[list[str] | None, typer.Argument(help="The text, unless --input is given.", show_default=False)] = None,
+    text: Annotated[
+        list[str] | None, typer.Argument(help="The text, unless --input is given.", show_default=False)
+    ] = None,
     input: Annotated[str | None, typer.Option("--input", "-i", metavar="FILE", help="A text or treebank file.")] = None,
     output: options.OutputPath = None,
-    to: Annotated[TreeFormat | None, typer.Option(help="The trees' format: by the ending of --output, else conllu.")] = None,
-    choices: Annotated[Path | None, typer.Option(metavar="FILE", help="The saved choices: OUTPUT.choices.json, unless given.")] = None,
-    replay: Annotated[bool, typer.Option("--replay", help="Ask nothing: write the saved trees, and say which the grammar now refuses.")] = False,
+    to: Annotated[
+        TreeFormat | None, typer.Option(help="The trees' format: by the ending of --output, else conllu.")
+    ] = None,
+    choices: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The saved choices: OUTPUT.choices.json, unless given.")
+    ] = None,
+    replay: Annotated[
+        bool,
+        typer.Option("--replay", help="Ask nothing: write the saved trees, and say which the grammar now refuses."),
+    ] = False,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     source: options.From = None,
     one_per_line: options.OnePerLine = False,

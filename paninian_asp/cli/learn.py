@@ -17,7 +17,9 @@ class Track(StrEnum):
 
 
 def learn(
-    treebanks: Annotated[list[Path], typer.Argument(metavar="TREEBANK...", help="CoNLL-X, CoNLL-U or SSF files with arcs.")],
+    treebanks: Annotated[
+        list[Path], typer.Argument(metavar="TREEBANK...", help="CoNLL-X, CoNLL-U or SSF files with arcs.")
+    ],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="The grammar folder to write.")],
     extends: Annotated[str | None, typer.Option(metavar="GRAMMAR", help="A written grammar to build on.")] = None,
     seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same grammar.")] = 1,
@@ -35,8 +37,12 @@ def evaluate(
     gold: options.Treebank,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     track: Annotated[Track, typer.Option(help="Parse from the gold tags and groups, or from raw text.")] = Track.groups,
-    top: Annotated[int, typer.Option(metavar="K", min=1, help="Look for the gold tree among the K best readings.")] = 10,
-    pins: Annotated[bool, typer.Option("--pins", help="Also count the pins that an annotator needs to reach it.")] = False,
+    top: Annotated[
+        int, typer.Option(metavar="K", min=1, help="Look for the gold tree among the K best readings.")
+    ] = 10,
+    pins: Annotated[
+        bool, typer.Option("--pins", help="Also count the pins that an annotator needs to reach it.")
+    ] = False,
     to: options.ReportFormat = options.Report.text,
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:

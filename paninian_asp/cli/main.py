@@ -24,7 +24,7 @@ for _command in (
     *(verify.check, verify.validate, verify.generate),
     *(learn.learn, learn.evaluate, parse.convert, parse.facts),
 ):
-    app.command()(_command)
+    app.command(short_help=_command.__doc__)(_command)
 
 
 def _show_version(wanted: bool) -> None:
@@ -37,7 +37,9 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[bool, typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True)] = False,
+    version: Annotated[
+        bool, typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True)
+    ] = False,
 ) -> None:
     pass
 

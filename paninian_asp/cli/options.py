@@ -32,8 +32,12 @@ class Report(StrEnum):
     json = "json"
 
 
-Text = Annotated[list[str] | None, typer.Argument(help="The text. Without it, --input or a pipe is read.", show_default=False)]
-Input = Annotated[str | None, typer.Option("--input", "-i", metavar="FILE", help="A text or treebank file; - is stdin.")]
+Text = Annotated[
+    list[str] | None, typer.Argument(help="The text. Without it, --input or a pipe is read.", show_default=False)
+]
+Input = Annotated[
+    str | None, typer.Option("--input", "-i", metavar="FILE", help="A text or treebank file; - is stdin.")
+]
 From = Annotated[InputFormat | None, typer.Option("--from", help="The input's format, if not to be detected.")]
 OutputPath = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here, not to stdout.")]
 GrammarName = Annotated[
@@ -46,14 +50,20 @@ Pins = Annotated[
     list[str] | None,
     typer.Option("--pin", metavar="D:LABEL:H", help="Keep readings with this arc; * is any label or head. Repeatable."),
 ]
-Forbids = Annotated[list[str] | None, typer.Option("--forbid", metavar="D:LABEL:H", help="Keep readings without this arc. Repeatable.")]
+Forbids = Annotated[
+    list[str] | None, typer.Option("--forbid", metavar="D:LABEL:H", help="Keep readings without this arc. Repeatable.")
+]
 Timeout = Annotated[float, typer.Option(metavar="SECONDS", min=0, help="The time limit for each sentence; 0 for none.")]
 LayoutOption = Annotated[
     Layout | None,
-    typer.Option(help="For treebank formats: a row for each word, or groups (bracketed SSF, a CoNLL row for each head)."),
+    typer.Option(
+        help="For treebank formats: a row for each word, or groups (bracketed SSF, a CoNLL row for each head)."
+    ),
 ]
 ReportFormat = Annotated[Report, typer.Option("--to", help="The report's format.")]
-Treebank = Annotated[Path, typer.Argument(metavar="TREEBANK", help="A CoNLL-X, CoNLL-U or SSF file with arcs.", show_default=False)]
+Treebank = Annotated[
+    Path, typer.Argument(metavar="TREEBANK", help="A CoNLL-X, CoNLL-U or SSF file with arcs.", show_default=False)
+]
 
 
 def say(message: str) -> None:

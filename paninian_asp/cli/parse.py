@@ -21,7 +21,6 @@ if TYPE_CHECKING:
     from ..corpus.run import Runner
 
 
-
 class OutputFormat(StrEnum):
     tree = "tree"
     json = "json"
@@ -44,7 +43,9 @@ def parse(
     output: options.OutputPath = None,
     to: Annotated[OutputFormat, typer.Option(help="The output format.")] = OutputFormat.tree,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
-    top: Annotated[int | None, typer.Option(metavar="N", min=1, help="List the N best readings: 1, or 20 in HTML, unless given.")] = None,
+    top: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help="List the N best readings: 1, or 20 in HTML, unless given.")
+    ] = None,
     everything: Annotated[bool, typer.Option("--all", help="List every reading, until the time limit.")] = False,
     strict: options.Strict = False,
     pin: options.Pins = None,
@@ -55,8 +56,12 @@ def parse(
     layout: options.LayoutOption = None,
     timeout: options.Timeout = DEFAULT_TIMEOUT,
     jobs: Annotated[int, typer.Option("--jobs", "-j", metavar="N", min=1, help="Worker processes.")] = 1,
-    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")] = None,
-    resume: Annotated[bool, typer.Option("--resume", help="Go on with an interrupted run to the same --output.")] = False,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask scheduler's workers.")
+    ] = None,
+    resume: Annotated[
+        bool, typer.Option("--resume", help="Go on with an interrupted run to the same --output.")
+    ] = False,
 ) -> None:
     """List each sentence's readings, best first."""
     from ..corpus.job import Job
@@ -69,7 +74,9 @@ def parse(
     if everything and top:
         raise PaninianError("give either --top or --all, not both")
     colour = output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-    view = View(to.value, None if everything else top or (PAGE_READINGS if to == "html" else 1), layout and layout.value, colour)
+    view = View(
+        to.value, None if everything else top or (PAGE_READINGS if to == "html" else 1), layout and layout.value, colour
+    )
     name = grammar if grammar in bundled_grammars() else str(find_folder(grammar))
     job = Job(name, view, strict, tuple(pin or ()), tuple(forbid or ()), options.limit(timeout))
     job.parser._pins(job.pin, job.forbid)
@@ -119,7 +126,9 @@ def facts(
     pin: options.Pins = None,
     forbid: options.Forbids = None,
     relaxed: Annotated[bool, typer.Option("--relaxed", help="Minimise violations instead of forbidding them.")] = False,
-    ranked: Annotated[bool, typer.Option("--ranked", help="Add the costs, so that clingo finds the best reading.")] = False,
+    ranked: Annotated[
+        bool, typer.Option("--ranked", help="Add the costs, so that clingo finds the best reading.")
+    ] = False,
 ) -> None:
     """Print one sentence's logic program. `clingo 0 --project` lists its readings."""
     from ..corpus.output import Output
@@ -134,10 +143,14 @@ def facts(
 
 
 def convert(
-    file: Annotated[str | None, typer.Argument(metavar="FILE", help="The file; the same as --input.", show_default=False)] = None,
+    file: Annotated[
+        str | None, typer.Argument(metavar="FILE", help="The file; the same as --input.", show_default=False)
+    ] = None,
     input: options.Input = None,
     output: options.OutputPath = None,
-    to: Annotated[options.InputFormat | None, typer.Option(help="The output format; the input's, unless given.")] = None,
+    to: Annotated[
+        options.InputFormat | None, typer.Option(help="The output format; the input's, unless given.")
+    ] = None,
     script: Annotated[Script | None, typer.Option(help="Transliterate to this script.")] = None,
     layout: options.LayoutOption = None,
     source: options.From = None,
@@ -153,7 +166,9 @@ def convert(
         raise PaninianError("give the file once")
     faults = 0
     with Output(output) as sink:
-        for number, sentence in enumerate(input_sentences(Parser(grammar), None, file or input, source, one_per_line, reflow), 1):
+        for number, sentence in enumerate(
+            input_sentences(Parser(grammar), None, file or input, source, one_per_line, reflow), 1
+        ):
             if sentence.error:
                 faults += 1
                 say(f"{sentence.place}: {sentence.error}")

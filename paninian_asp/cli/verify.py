@@ -15,9 +15,17 @@ from .options import input_sentences, say
 
 def check(
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
-    against: Annotated[str | None, typer.Option(metavar="OTHER", help="Say which sentences gained or lost readings since this grammar.")] = None,
+    against: Annotated[
+        str | None,
+        typer.Option(metavar="OTHER", help="Say which sentences gained or lost readings since this grammar."),
+    ] = None,
     cross: Annotated[bool, typer.Option("--cross", help="Run matching and the integer program beside clingo.")] = False,
-    input: Annotated[str | None, typer.Option("--input", "-i", metavar="FILE", help="Sentences for --against and --cross, in place of the examples.")] = None,
+    input: Annotated[
+        str | None,
+        typer.Option(
+            "--input", "-i", metavar="FILE", help="Sentences for --against and --cross, in place of the examples."
+        ),
+    ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
     quiet: Annotated[bool, typer.Option("--quiet", "-q", help="Leave out the notes.")] = False,
     to: options.ReportFormat = options.Report.text,
@@ -71,10 +79,13 @@ def generate(
     verb: Annotated[str, typer.Argument(metavar="VERB", help="A verb of the written lexicon.", show_default=False)],
     karakas: Annotated[
         list[str] | None,
-        typer.Argument(metavar="LABEL=WORD[:pl][:VIBHAKTI]...", help="The fillers, as in k1=rAma k2=Pala:pl.", show_default=False),
+        typer.Argument(
+            metavar="LABEL=WORD[:pl][:VIBHAKTI]...", help="The fillers, as in k1=rAma k2=Pala:pl.", show_default=False
+        ),
     ] = None,
     tam: Annotated[
-        list[str] | None, typer.Option("--tam", metavar="TAM", help="A TAM label, such as wA_hE or yA. Repeatable.", show_default=False)
+        list[str] | None,
+        typer.Option("--tam", metavar="TAM", help="A TAM label, such as wA_hE or yA. Repeatable.", show_default=False),
     ] = None,
     negated: Annotated[bool, typer.Option("--negated", help="Negate the verb.")] = False,
     all_orders: Annotated[bool, typer.Option("--all-orders", help="Give every order that the grammar allows.")] = False,
@@ -94,4 +105,9 @@ def generate(
     for label in tam:
         for clause in generator.clauses(generator.verb(verb), label.split("_"), fillers, negated, all_orders):
             arcs = [{"dependent": word, "head": head, "label": name} for word, name, head in clause.arcs]
-            print(json_line({"text": clause.text, "tam": label, "arcs": arcs}) if to == "json" else printable(clause.text) + "\n", end="")
+            print(
+                json_line({"text": clause.text, "tam": label, "arcs": arcs})
+                if to == "json"
+                else printable(clause.text) + "\n",
+                end="",
+            )

@@ -16,7 +16,9 @@ def _run(job: Job, batch: Batch) -> list[Outcome]:
     return list(job.run(batch))
 
 
-def run_on_cluster(job: Job, batches: Iterable[Batch], address: str, report: Callable[[str], None]) -> Iterator[Outcome]:
+def run_on_cluster(
+    job: Job, batches: Iterable[Batch], address: str, report: Callable[[str], None]
+) -> Iterator[Outcome]:
     try:
         import distributed
     except ImportError:

@@ -42,7 +42,9 @@ class Job:
 
     def run(self, batch: Batch) -> Iterator[Outcome]:
         sentences = [sentence for _, sentence in batch]
-        results = self.parser.parse_all(sentences, strict=self.strict, pin=self.pin, forbid=self.forbid, timeout=self.timeout)
+        results = self.parser.parse_all(
+            sentences, strict=self.strict, pin=self.pin, forbid=self.forbid, timeout=self.timeout
+        )
         for (number, _), result in zip(batch, results, strict=True):
             yield self._outcome(result, number)
 

@@ -51,11 +51,15 @@ class Output:
     def _reopen(self) -> BinaryIO:
         try:
             self.saved = json.loads(self._checkpoint.read_text("utf-8"))
-            is_sound = self.saved["version"] == CHECKPOINT_VERSION and self._partial.stat().st_size >= self.saved["bytes"]
+            is_sound = (
+                self.saved["version"] == CHECKPOINT_VERSION and self._partial.stat().st_size >= self.saved["bytes"]
+            )
         except (ValueError, KeyError, TypeError, FileNotFoundError):
             is_sound = False
         if not is_sound:
-            raise InputError("the unfinished run cannot be resumed; start again without --resume", Place(str(self._checkpoint)))
+            raise InputError(
+                "the unfinished run cannot be resumed; start again without --resume", Place(str(self._checkpoint))
+            )
         file = self._partial.open("r+b")
         file.truncate(self.saved["bytes"])
         file.seek(0, os.SEEK_END)
@@ -81,7 +85,9 @@ class Output:
         if self._target:
             with self._reporting():
                 self._file.flush()
-                write_whole(self._checkpoint, json.dumps({"version": CHECKPOINT_VERSION, "bytes": self._file.tell()} | state))
+                write_whole(
+                    self._checkpoint, json.dumps({"version": CHECKPOINT_VERSION, "bytes": self._file.tell()} | state)
+                )
                 self._has_checkpoint = True
 
     def __enter__(self) -> "Output":

@@ -30,7 +30,9 @@ def _chained(digest: str, sentence: Sentence) -> str:
     return hashlib.sha1((digest + sentence.text).encode(errors="replace")).hexdigest()
 
 
-def run_job(job: Job, sentences: Iterable[Sentence], runner: Runner, output: Output, on_outcome: Callable[[Outcome], None]) -> Tally:
+def run_job(
+    job: Job, sentences: Iterable[Sentence], runner: Runner, output: Output, on_outcome: Callable[[Outcome], None]
+) -> Tally:
     """Where the output is being resumed, the sentences that it has are skipped."""
     saved, numbered = output.saved, enumerate(sentences, 1)
     tally = Tally(Counter(saved.get("statuses", {})), saved.get("unread", 0))
@@ -38,7 +40,9 @@ def run_job(job: Job, sentences: Iterable[Sentence], runner: Runner, output: Out
     for _, sentence in islice(numbered, tally.statuses.total()):
         digest = _chained(digest, sentence)
     if saved and digest != saved.get("digest"):
-        raise InputError("the input or the options differ from those of the unfinished run; start again without --resume")
+        raise InputError(
+            "the input or the options differ from those of the unfinished run; start again without --resume"
+        )
     digests: deque[str] = deque()
 
     def noted(digest: str) -> Iterator[tuple[int, Sentence]]:

@@ -46,7 +46,10 @@ def alternatives(readings: list[Reading]) -> dict[int, list[Alternative]]:
             counts[word][place] += 1
             mass[word, *place] = mass.get((word, *place), 0) + weight
     return {
-        word: sorted((Alternative(*place, count, mass[word, *place]) for place, count in own.items()), key=lambda item: -item.weight)
+        word: sorted(
+            (Alternative(*place, count, mass[word, *place]) for place, count in own.items()),
+            key=lambda item: -item.weight,
+        )
         for word, own in counts.items()
     }
 
@@ -121,9 +124,15 @@ class Packed:
     def __str__(self) -> str:
         result = self.result
         lines = [printable(result.text)]
-        lines += [f"{result.status.replace('_', ' ').capitalize()}: {printable(result.message)}."] * bool(result.message)
+        lines += [f"{result.status.replace('_', ' ').capitalize()}: {printable(result.message)}."] * bool(
+            result.message
+        )
         if self.readings:
-            lines += [f"This view is of {self.scope}.", "", "In all of them:" if self.certain else "No arc is in all of them."]
+            lines += [
+                f"This view is of {self.scope}.",
+                "",
+                "In all of them:" if self.certain else "No arc is in all of them.",
+            ]
         for item in self.certain:
             assert item.arc
             lines.append(f"  {words_text(item.words, result)} [{item.arc.dependent}]: {arc_text(item.arc, result)}")
@@ -140,4 +149,5 @@ class Packed:
         if item.arc is None:
             return f"    {share:>4}  {f'inside {group}' if group else 'absent'}  ({plural(item.readings, 'reading')})"
         regrouped = f", as {group}" * (item.words != usual)
-        return f"    {share:>4}  {arc_text(item.arc, self.result)}{regrouped}  ({plural(item.readings, 'reading')}; --pin {item.arc})"
+        remark = f"{plural(item.readings, 'reading')}; --pin {item.arc}"
+        return f"    {share:>4}  {arc_text(item.arc, self.result)}{regrouped}  ({remark})"

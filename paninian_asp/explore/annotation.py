@@ -58,7 +58,9 @@ class Annotation:
         result = self.parser.parse(sentence, timeout=self.timeout)._repinned(choice.whole_tree, strict=False)
         if result.words != choice.words or result.best is None:
             cause = result.message if result.words == choice.words else "the grammar splits it into other words"
-            self.tell(printable(f"Sentence {number}: its saved tree cannot be had, and stays in {self.saved.path}: {cause}."))
+            self.tell(
+                printable(f"Sentence {number}: its saved tree cannot be had, and stays in {self.saved.path}: {cause}.")
+            )
             self.broken += 1
             return
         for violation in result.best.violations:

@@ -43,7 +43,9 @@ class Dialogue:
             loose = old._replace(forbidden=pin.forbidden) == pin
             return loose or (old.dependent == pin.dependent and not pin.forbidden and None not in (pin.label, pin.head))
 
-        result = self.result._repinned([*(old for old in self.result._pins if not is_overruled(old)), pin], strict=False)
+        result = self.result._repinned(
+            [*(old for old in self.result._pins if not is_overruled(old)), pin], strict=False
+        )
         if not result.top(WEIGHED):
             self._tell(f"Not taken: {printable(result.message)}.")
             return False
@@ -85,9 +87,14 @@ class Dialogue:
     def _show(self) -> Arc | None:
         result = self.result
         readings = result.top(WEIGHED)
-        left = plural(len(readings), "reading") if len(readings) < WEIGHED and result.complete else f"at least {len(readings)} readings"
+        left = (
+            plural(len(readings), "reading")
+            if len(readings) < WEIGHED and result.complete
+            else f"at least {len(readings)} readings"
+        )
         answers = f" after {', '.join(map(str, result._pins))}" * bool(result._pins)
-        self._tell(f"\nThe best of {left}{answers}:\n{TreeDrawing(readings[0], result.words, result._grammar)}")
+        lead = "The only reading" if len(readings) == 1 and result.complete else f"The best of {left}"
+        self._tell(f"\n{lead}{answers}:\n{TreeDrawing(readings[0], result.words, result._grammar)}")
         return best_question(readings)
 
     def _prompt(self, question: Arc | None) -> str:

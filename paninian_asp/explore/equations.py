@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from ..reading import Arc
 from ..result import Result
-from ..solve.clock import Clock, OutOfTimeError
-from ..solve.graph import ConstraintGraph, constraint_graph, fixed_window
+from ..solve.graph import ConstraintGraph
 from .ambiguity import words_text
 
 
@@ -30,7 +29,11 @@ def _total(arcs: list[Arc]) -> str:
 def _equations(graph: ConstraintGraph) -> Iterator[str]:
     demands = graph.demands.items()
     yield "\nC1: a mandatory karaka has exactly one arc."
-    yield from (f"  M({head},{label}): {_total(graph.outgoing(head, label))} = 1" for (head, label), need in demands if need == "mandatory")
+    yield from (
+        f"  M({head},{label}): {_total(graph.outgoing(head, label))} = 1"
+        for (head, label), need in demands
+        if need == "mandatory"
+    )
     yield "\nC2: an optional or desirable karaka has at most one."
     for (head, label), need in demands:
         if need in ("optional", "desirable") and (arcs := graph.outgoing(head, label)):

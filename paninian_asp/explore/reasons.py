@@ -42,7 +42,8 @@ def about_arc(result: Result, pin: Pin) -> Iterator[str]:
     reading, arc = pinned.best, arc_in(pinned.best)
     if reading is None or arc is None:
         yield f"\nNo reading has {pin.arc}: {pinned.message}."
-        yield from _impossible(result, pin) if pinned.status == "no_parse" else ()
+        yield from ["A group cannot be its own head."] * (pin.dependent == pin.head)
+        yield from (f"In the best reading, {cause}." for cause in _inside(result, pin.dependent, pin.head))
     elif not reading.violations:
         extra = f" at cost {reading.cost}, against {best.cost} for the best" if best else ""
         yield f"\nThe grammar allows {pin.arc}, but prefers another reading: this one comes{extra}."
@@ -50,8 +51,7 @@ def about_arc(result: Result, pin: Pin) -> Iterator[str]:
         others = [other for other in reading.arcs if best and other not in best.arcs and other != arc]
         yield from (f"With it, {_statement(pinned, reading, other)}." for other in others)
     elif arc.dependent not in reading.licences:
-        own = next(item for item in reading.violations if item.rule == "unlicensed" and item.words[0] == arc.dependent)
-        yield f"\nNo row licenses {pin.arc}: {own.message}."
+        yield f"\nNo row licenses {pin.arc}: {_refusal(result, reading, arc)}."
     else:
         yield f"\nA row licenses {pin.arc}, but no reading of the grammar can have it."
         yield from why(pinned, reading, arc)
@@ -59,12 +59,23 @@ def about_arc(result: Result, pin: Pin) -> Iterator[str]:
         yield from _nearest(reading)
 
 
-def _impossible(result: Result, pin: Pin) -> Iterator[str]:
-    if pin.dependent == pin.head:
-        yield "A group cannot be its own head."
+def _refusal(result: Result, nearest: Reading, arc: Arc) -> str:
+    """In terms of the best reading's groups, which are those that the user has seen."""
+    if inside := next(_inside(result, arc.dependent, arc.head), ""):
+        return inside
+    best = result.best
+    heads = {0, *(group.head for group in best.groups)} if best else set()
+    if best and result._first and result._problem and best.groups != nearest.groups and heads.issuperset(arc[:2]):
+        return Scene(result._problem[0], result._first.chosen(), best.arcs).refusal(*arc)
+    return next(item.message for item in nearest.violations if (item.rule, item.words[:1]) == ("unlicensed", arc[:1]))
+
+
+def _inside(result: Result, *words: int | None) -> Iterator[str]:
     for group in result.best.groups if result.best else ():
-        for word in {pin.dependent, pin.head or 0}.intersection(group.words) - {group.head}:
-            yield f"Word {word} is inside the group {words_text(group.words, result)}, whose head is word {group.head}."
+        for word in words:
+            if word in group.words and word != group.head:
+                text = words_text(group.words, result)
+                yield f"word {word} is inside the group {text}, whose head is word {group.head}"
 
 
 def why_no_parse(result: Result) -> Iterator[str]:
@@ -95,5 +106,8 @@ def _conflict(result: Result, title: str) -> Iterator[str]:
         yield "No minimal set of conflicting constraints was found in the time limit."
         return
     scene = Scene(choices, result._first.chosen(), result.best.arcs)
-    lines = (f"  {scene.requirement(*atom)} ({_RULE_NAMES.get(atom[0], atom[0])})" for atom in sorted(core, key=str))
-    yield from [title, *dict.fromkeys(lines)] if core else ()
+    # That words keep to their groups goes without saying, unless the nearest reading has one that does not.
+    broken = {item.rule for item in result.best.violations}
+    core = sorted((atom for atom in core if atom[0] != "stray_word" or atom[0] in broken), key=str)
+    lines = dict.fromkeys(f"  {scene.requirement(*atom)} ({_RULE_NAMES.get(atom[0], atom[0])})" for atom in core)
+    yield from [title, *lines] if len(lines) > 1 else ()

@@ -64,6 +64,8 @@ def read_table(lines: Iterable[SourceLine], name: str, read_row: RowReader) -> I
 
 def _fill(sentence: Sentence, block: list[SourceLine], read_row: RowReader) -> None:
     tokens, places, waiting = sentence.tokens, [], list[str]()
+    # CoNLL-X may leave out its last two columns, but not in some rows only.
+    widths = {COLUMNS, COLUMNS - 2} if sentence.format == "conll" else {COLUMNS}
     for text, place, fault in block:
         if fault:
             raise InputError(fault, place)
@@ -74,8 +76,9 @@ def _fill(sentence: Sentence, block: list[SourceLine], read_row: RowReader) -> N
                 sentence.comments.append(text)
             continue
         columns = [column.strip(" \u00a0") for column in text.strip("\t ").split("\t" if "\t" in text else None)]
-        if len(columns) not in (COLUMNS - 2, COLUMNS) or not columns[1]:
-            raise InputError(f"expected {COLUMNS} tab-separated columns, found {len(columns)}", place)
+        if len(columns) not in widths or not columns[1]:
+            raise InputError(f"expected {max(widths)} tab-separated columns, found {len(columns)}", place)
+        widths = {len(columns)}
         columns += [BLANK] * (COLUMNS - len(columns))
         if re.fullmatch(r"\d+[-.]\d+", columns[0]) and sentence.format == "conllu":
             waiting.append(text)
@@ -135,7 +138,9 @@ def _read_row(columns: list[str]) -> Token:
 def extra_columns(token: Token) -> dict[str, str]:
     """What only CoNLL-U has a column for, as features for the other formats."""
     columns = {"upos": token.upos, "feats": token.ud_features, "deps": token.deps}
-    return {name: value for name, value in columns.items() if value} | ({} if token.space_after else {"SpaceAfter": "No"})
+    return {name: value for name, value in columns.items() if value} | (
+        {} if token.space_after else {"SpaceAfter": "No"}
+    )
 
 
 def take_extra_columns(token: Token) -> Token:

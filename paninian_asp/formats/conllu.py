@@ -21,7 +21,9 @@ def _read_row(columns: list[str]) -> Token:
     space_after = features.pop("SpaceAfter", "") != "No"
     chunk = features.pop("ChunkId", "")
     form = form or conll.BLANK
-    return Token(form, lemma, tag, features, chunk, space_after=space_after, upos=upos, ud_features=ud_features, deps=deps)
+    return Token(
+        form, lemma, tag, features, chunk, space_after=space_after, upos=upos, ud_features=ud_features, deps=deps
+    )
 
 
 def write(sentence: Sentence) -> str:
@@ -34,7 +36,10 @@ def write(sentence: Sentence) -> str:
                 misc["ChunkType"] = conll.chunk_role(token)
         if not token.space_after:
             misc["SpaceAfter"] = "No"
-        items = [conll.escape(name).replace("=", "%3D") + (value and f"={conll.escape(value)}") for name, value in misc.items()]
+        items = [
+            conll.escape(name).replace("=", "%3D") + (value and f"={conll.escape(value)}")
+            for name, value in misc.items()
+        ]
         rows += [line + "\n" for line in token.lines_before]
         rows.append(conll.row(word, token, [token.upos, token.tag, token.ud_features], [token.deps, "|".join(items)]))
     rows += [line + "\n" for line in sentence.after if sentence.format == "conllu"]

@@ -25,7 +25,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_NOT_TEXT = {b"%PDF": "a PDF", b"PK\x03\x04": "a zip archive or an office document", b"BZh9": "bzip2", b"\xfd7zXZ": "xz"}
+_NOT_TEXT = {
+    b"%PDF": "a PDF",
+    b"PK\x03\x04": "a zip archive or an office document",
+    b"BZh9": "bzip2",
+    b"\xfd7zXZ": "xz",
+}
 _UNDECODED = re.compile("[\ud800-\udfff]")
 _BAD_BYTES = "paninian-asp-mark"
 codecs.register_error(_BAD_BYTES, lambda error: ("\udcff", getattr(error, "end", 0)))

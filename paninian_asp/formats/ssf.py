@@ -127,7 +127,7 @@ class _Reader:
         self._link()
 
     def _row(self, text: str, place: Place) -> None:
-        columns, mark, markup = (text.partition("\t<fs") if "\t<fs" in text else text.partition(" <fs"))
+        columns, mark, markup = text.partition("\t<fs") if "\t<fs" in text else text.partition(" <fs")
         fields = columns.split("\t") if "\t" in columns else columns.split()
         fields = [item.strip(" ") for item in fields]
         if "".join(fields) == "))" or fields[1:2] == ["))"]:
@@ -181,7 +181,8 @@ class _Reader:
                 raise InputError(f"two chunks are named {name}" if name else "the chunk has no tag", chunk.place)
             for token in chunk.tokens:
                 token.chunk = name
-            marked = [token for token in chunk.tokens if ids[id(token)] == words.get(chunk.attributes.get("head", ""))]
+            named = words.get(chunk.attributes["head"]) if "head" in chunk.attributes else None
+            marked = [token for token in chunk.tokens if ids[id(token)] == named]
             head = marked[0] if marked and chunk.attributes.pop("head") else chunk_head(chunk.tokens)
             head.heads_chunk, heads[name] = True, ids[id(head)]
         for token, place in zip(self.sentence.tokens, self.places, strict=True):
@@ -263,7 +264,11 @@ def write(sentence: Sentence) -> str:
 def _flat_rows(sentence: Sentence, names: list[str]) -> Iterator[str]:
     for word, token in enumerate(sentence.tokens, 1):
         rest = {name: value for name, value in token.features.items() if name != "name"}
-        own = _arc(token, names, rest) | {"name": names[word - 1]} | ({"chunkId": token.chunk} if token.heads_chunk else {})
+        own = (
+            _arc(token, names, rest)
+            | {"name": names[word - 1]}
+            | ({"chunkId": token.chunk} if token.heads_chunk else {})
+        )
         if token.chunk and sentence.layout != "heads":
             own["chunkType"] = f"{chunk_role(token)}:{token.chunk}"
         yield _word_row(str(word), token, rest, own)
@@ -273,14 +278,20 @@ def _bracketed_rows(sentence: Sentence, names: list[str]) -> Iterator[str]:
     tokens = sentence.tokens
     for number, (head, words) in enumerate(sentence.chunks().items(), 1):
         top = tokens[head - 1]
-        of_word = {name: value for name, value in top.features.items() if name not in _CHUNK_KEYS and not name.startswith(_OF_CHUNK)}
+        of_word = {
+            name: value
+            for name, value in top.features.items()
+            if name not in _CHUNK_KEYS and not name.startswith(_OF_CHUNK)
+        }
         of_chunk = {name.removeprefix(_OF_CHUNK): value for name, value in top.features.items() if name not in of_word}
         marked = {"head": names[head - 1]} if chunk_head([tokens[word - 1] for word in words]) is not top else {}
         own = {"name": top.chunk} | _arc(top, [token.chunk for token in tokens], of_word) | marked | of_chunk
         yield f"{number}\t((\t{_escape(top.chunk.rstrip('0123456789'), _IN_COLUMN)}\t<fs{_markup(own)}>"
         for inner, word in enumerate(words, 1):
             token = tokens[word - 1]
-            rest = {name: value for name, value in (of_word if word == head else token.features).items() if name != "name"}
+            rest = {
+                name: value for name, value in (of_word if word == head else token.features).items() if name != "name"
+            }
             arc = {} if word == head else _arc(token, names, rest)
             yield _word_row(f"{number}.{inner}", token, rest, arc | {"name": names[word - 1]})
         yield "\t))"

@@ -20,7 +20,9 @@ def write_sentence(sentence: Sentence, format: str, number: int, layout: str | N
     if not sentence.tokens and format != "text":
         # An unreadable sentence keeps its place, and its lines as comments.
         comments = [f"# error = {sentence.error}"] * bool(sentence.error) + [f"# raw = {line}" for line in sentence.raw]
-        sentence = replace(sentence, tokens=[Token(conll.BLANK, head=0, label="dep")], comments=[*sentence.comments, *comments])
+        sentence = replace(
+            sentence, tokens=[Token(conll.BLANK, head=0, label="dep")], comments=[*sentence.comments, *comments]
+        )
     if format != "conll":
         sentence = replace(sentence, id=sentence.id or str(number))
     if layout == "words" and sentence.layout == "brackets":
@@ -38,7 +40,9 @@ def _with_inner_arcs(sentence: Sentence) -> Sentence:
         return sentence
     heads = {word: head for head, words in sentence.chunks().items() for word in words}
     tokens = [
-        replace(token, head=heads[word], label=_inner_label(token)) if token.head is None and heads[word] != word else token
+        replace(token, head=heads[word], label=_inner_label(token))
+        if token.head is None and heads[word] != word
+        else token
         for word, token in enumerate(sentence.tokens, 1)
     ]
     return replace(sentence, tokens=tokens)
@@ -58,7 +62,9 @@ def _heads_only(sentence: Sentence) -> Sentence:
     for head, words in chunks.items():
         token = sentence.tokens[head - 1]
         features = dict(token.features)
-        markers = [item for item in (sentence.tokens[word - 1] for word in words if word > head) if item.tag in _MARKER_TAGS]
+        markers = [
+            item for item in (sentence.tokens[word - 1] for word in words if word > head) if item.tag in _MARKER_TAGS
+        ]
         if markers and "_" not in features.get("vib", ""):
             features["vib"] = "_".join([features.get("vib") or "0", *map(_marker, markers)])
         arc_head = None if token.head is None else ids.get(token.head)
@@ -84,8 +90,14 @@ def in_script(sentence: Sentence, script: str) -> Sentence:
             token,
             form=spelt(token.form),
             lemma=spelt(token.lemma),
-            features={name: spelt(value) if name in _SPELT_FEATURES else value for name, value in token.features.items()},
+            features={
+                name: spelt(value) if name in _SPELT_FEATURES else value for name, value in token.features.items()
+            },
         )
         for token in sentence.tokens
     ]
-    return replace(sentence, tokens=tokens, text=spaced(tokens) if sentence.text == spaced(sentence.tokens) else spelt(sentence.text))
+    return replace(
+        sentence,
+        tokens=tokens,
+        text=spaced(tokens) if sentence.text == spaced(sentence.tokens) else spelt(sentence.text),
+    )

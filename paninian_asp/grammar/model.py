@@ -142,7 +142,10 @@ class Row:
     def __str__(self) -> str:
         """The row as a grammar file would have it."""
         options = {"type": "|".join(self.types), "when": self.when, "as": self.head_label, "role": self.role}
-        options |= {"side": self.side * (self.side != "left"), "direction": self.direction * (self.direction != "child")}
+        options |= {
+            "side": self.side * (self.side != "left"),
+            "direction": self.direction * (self.direction != "child"),
+        }
         shown = [f"{name}={value}" for name, value in options.items() if value]
         return " ".join([self.label, self.necessity, "|".join(self.vibhaktis), "|".join(self.kinds), *shown])
 
@@ -308,7 +311,9 @@ class Grammar:
         """The kinds of group that each category can head, by a written rule if there is one."""
         kinds: dict[str, dict[str, None]] = {}
         for rule in [rule for rule in self.group_rules.values() if not rule.seen] or self.group_rules.values():
-            for category in (name for slots in rule.sequences for slot in slots if slot.is_head for name in slot.categories):
+            for category in (
+                name for slots in rule.sequences for slot in slots if slot.is_head for name in slot.categories
+            ):
                 kinds.setdefault(category, {})[rule.kind] = None
         return {category: list(own) for category, own in kinds.items()}
 

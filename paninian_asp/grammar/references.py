@@ -28,7 +28,9 @@ def references(grammar: Grammar) -> Iterator[Reference]:
             yield from (Reference(sort, name, place) for name in listed if name and name != ANY)
 
     # Most entries repeat their neighbour's references, and a learned lexicon has tens of thousands.
-    entries = {(entry.category, entry.paradigm, entry.types, entry.frames): entry for entry in reversed(grammar.entries)}
+    entries = {
+        (entry.category, entry.paradigm, entry.types, entry.frames): entry for entry in reversed(grammar.entries)
+    }
     for (category, paradigm, types, frames), entry in reversed(entries.items()):
         yield from uses(entry.place, category=[category], paradigm=[paradigm], type=types, frame=frames)
     for item in grammar.paradigms.values():
@@ -49,7 +51,9 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         yield from uses(row.place, condition=row.needs, mark=[row.when])
     for (scope, kind_name, owner), rows in grammar.further_rows.items():
         for row in rows[:1]:
-            yield from uses(row.place, kind=[kind_name] * (kind_name != ROOT_FRAME), frame=[owner] if scope == "class" else [])
+            yield from uses(
+                row.place, kind=[kind_name] * (kind_name != ROOT_FRAME), frame=[owner] if scope == "class" else []
+            )
     for category, (frames, place) in grammar.fallbacks.items():
         yield from uses(place, category=[category], frame=frames)
     for label, (_, place) in grammar.necessities.items():
@@ -94,10 +98,14 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
         if name not in defined[sort]:
             close = difflib.get_close_matches(name, list(defined[sort]), 1)
             advice = f"did you mean `{close[0]}`?" if close else "define it, or correct the name"
-            yield GrammarError(f"undefined {'type' if sort == 'yogyata' else sort} `{name}`; {advice}", place, "undefined")
+            yield GrammarError(
+                f"undefined {'type' if sort == 'yogyata' else sort} `{name}`; {advice}", place, "undefined"
+            )
     if ROOT_FRAME not in grammar.frames:
         manifest = Place(str(grammar.folders[-1] / f"grammar{SUFFIX}"), 1)
-        yield GrammarError(f"no `frame {ROOT_FRAME}` says what a sentence is; define it, or extend a grammar", manifest, "undefined")
+        yield GrammarError(
+            f"no `frame {ROOT_FRAME}` says what a sentence is; define it, or extend a grammar", manifest, "undefined"
+        )
     yield from _cycles("type", dict(grammar.types))
     yield from _cycles("frame", {name: ((frame.parent,), frame.place) for name, frame in grammar.frames.items()})
     inflected = {name for item in grammar.paradigms.values() if not item.named for name in item.categories}
@@ -106,7 +114,9 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
             paradigm = paradigm_of(grammar, entry)
             strips = {cell.strip for cell in paradigm.cells} if paradigm else ()
             if paradigm is None and entry.category in inflected:
-                yield GrammarError(f"no paradigm suits {entry.lemma}; give its gender=, or a paradigm=", entry.place, "no_paradigm")
+                yield GrammarError(
+                    f"no paradigm suits {entry.lemma}; give its gender=, or a paradigm=", entry.place, "no_paradigm"
+                )
             elif paradigm and not all(map(entry.lemma.endswith, strips)):
                 cause = f"{entry.lemma} does not end in {max(strips)}, which paradigm `{paradigm.name}` strips"
                 yield GrammarError(cause, entry.place, "no_paradigm")
@@ -122,4 +132,6 @@ def _cycles(sort: str, parents: dict[str, tuple[tuple[str, ...], Place]]) -> Ite
                 seen.add(parent)
                 waiting += parents[parent][0]
         if name in seen:
-            yield GrammarError(f"{sort} `{name}` is its own ancestor; remove a parent to break the cycle", place, "cycle")
+            yield GrammarError(
+                f"{sort} `{name}` is its own ancestor; remove a parent to break the cycle", place, "cycle"
+            )

@@ -112,7 +112,10 @@ class Evaluation:
         figures: dict[str, Any] = {"track": "text" if self._is_text else "groups", "sentences": sentences}
         figures |= {name: _percent(tally[name], tally["arcs"]) for name in ("las", "uas")}
         figures |= {"exact": _percent(tally["exact"], sentences), "top": self._top}
-        figures |= {"gold_listed": _percent(tally["listed"], sentences), "coverage": _percent(tally["covered"], sentences)}
+        figures |= {
+            "gold_listed": _percent(tally["listed"], sentences),
+            "coverage": _percent(tally["covered"], sentences),
+        }
         if self._parser._grammar.model:
             figures["model_las"] = _percent(tally["model"], tally["arcs"])
         if self._with_pins:

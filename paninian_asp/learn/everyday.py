@@ -50,9 +50,13 @@ class _Maker:
         self._stops = [entry.lemma for entry in self._written if "stop" in entry.marks][:1]
         self._fillers: dict[tuple[object, ...], list[list[Entry]]] = {}
         stated = [example for example in grammar.examples if example.arcs]
-        trees = (self._tree([token.form for token in parser._sentence(item.text).tokens], list(item.arcs)) for item in stated)
+        trees = (
+            self._tree([token.form for token in parser._sentence(item.text).tokens], list(item.arcs)) for item in stated
+        )
         self.examples = [tree for tree in trees if tree]
-        self._verb_groups = [group for tree in self.examples for group in tree.groups.values() if grammar.kinds[group.kind].finite]
+        self._verb_groups = [
+            group for tree in self.examples for group in tree.groups.values() if grammar.kinds[group.kind].finite
+        ]
 
     def _tree(self, forms: list[str], arcs: Arcs) -> Tree | None:
         """The grammar's best reading that has the arcs."""
@@ -76,14 +80,23 @@ class _Maker:
         words, groups = list(tree.words), dict(tree.groups)
         for group in groups.values():
             for word, analysis in zip(group.words, group.analyses, strict=True):
-                if not tokens[word - 1].is_null and self._rng.random() < _SUBSTITUTED and (form := self._substitute(analysis)):
-                    tokens[word - 1], words[word - 1] = Token(form), words[word - 1]._replace(key=self._grammar.key(form))
+                if (
+                    not tokens[word - 1].is_null
+                    and self._rng.random() < _SUBSTITUTED
+                    and (form := self._substitute(analysis))
+                ):
+                    tokens[word - 1], words[word - 1] = (
+                        Token(form),
+                        words[word - 1]._replace(key=self._grammar.key(form)),
+                    )
         varied = replace(tree, sentence=Sentence(tokens), words=words)
         return _without_last_word(varied, self._stops) if self._rng.random() < _WITHOUT_STOP else varied
 
     def _substitute(self, analysis: Analysis) -> str:
         morphology = self._parser._morphology
-        entries = [entry for entry in morphology.entries(analysis.category, analysis.lemma) if _class_of(entry) in self._alike]
+        entries = [
+            entry for entry in morphology.entries(analysis.category, analysis.lemma) if _class_of(entry) in self._alike
+        ]
         if not entries:
             return ""
         forms = morphology.inflect(self._rng.choice(self._alike[_class_of(entries[0])]), analysis.features)
@@ -107,7 +120,9 @@ class _Maker:
         if all(demands.base.marks != own.base.marks for own in self._parser._frames.demands(model)):
             raise InputError("the TAM may not suit this verb")
         chances = {"mandatory": 1.0, "desirable": _DESIRABLE}
-        labels = [label for label in demands.base.rows if rng.random() < chances.get(demands.necessity(label), _OPTIONAL)]
+        labels = [
+            label for label in demands.base.rows if rng.random() < chances.get(demands.necessity(label), _OPTIONAL)
+        ]
         adjuncts = [label for label in demands.labels if demands.necessity(label) == "repeatable"]
         labels += [rng.choice(adjuncts) for _ in range(2) if adjuncts and rng.random() < _ADJUNCT]
         fillers: dict[str, Filler] = {}
@@ -122,9 +137,18 @@ class _Maker:
     def _classes(self, row: Row) -> list[list[Entry]]:
         key = (row.kinds, row.types, row.known)
         if key not in self._fillers:
-            pronouns = [[entry] for entry in {(item.lemma, item.features.number): item for item in self._written if item.form and item.features.person}.values()]
+            pronouns = [
+                [entry]
+                for entry in {
+                    (item.lemma, item.features.number): item
+                    for item in self._written
+                    if item.form and item.features.person
+                }.values()
+            ]
             classes = [*self._alike.values(), *pronouns]
-            self._fillers[key] = [item for item in classes if self._generator.suits(item[0], row) and not self._generator.is_verb(item[0])]
+            self._fillers[key] = [
+                item for item in classes if self._generator.suits(item[0], row) and not self._generator.is_verb(item[0])
+            ]
         return self._fillers[key]
 
     def _filler(self, row: Row) -> Filler:
@@ -139,7 +163,12 @@ class _Maker:
             classes = [item for item in classes if self._is_animate(item[0], animacy.order) == wants_animate] or classes
         pronouns = [item for item in classes if item[0].form]
         nouns = [item for item in classes if not item[0].form] or classes
-        if pronouns and (is_karta or vibhakti != NONE) and self._is_animate(nouns[0][0], animacy.order if animacy else ()) and rng.random() < _PRONOUN:
+        if (
+            pronouns
+            and (is_karta or vibhakti != NONE)
+            and self._is_animate(nouns[0][0], animacy.order if animacy else ())
+            and rng.random() < _PRONOUN
+        ):
             return Filler(rng.choice(pronouns)[0], "", vibhakti)
         entry = rng.choice(rng.choices(nouns, [len(item) for item in nouns])[0])
         return Filler(entry, "pl" if not entry.marks and rng.random() < _PLURAL else "", vibhakti)
@@ -163,7 +192,11 @@ def _without_last_word(tree: Tree, stops: list[str]) -> Tree:
         return word - (word > last)
 
     def kept(groups: dict[int, Grouping]) -> Iterator[Grouping]:
-        return (group._replace(words=tuple(map(moved, group.words)), head=moved(head)) for head, group in groups.items() if head != last)
+        return (
+            group._replace(words=tuple(map(moved, group.words)), head=moved(head))
+            for head, group in groups.items()
+            if head != last
+        )
 
     return Tree(
         Sentence(tokens[: last - 1] + tokens[last:]),

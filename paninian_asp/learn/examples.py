@@ -33,7 +33,9 @@ class Views:
         self._roles, self._categories = {}, {}
         for group in groups:
             for word, analysis in zip(group.words, group.analyses, strict=True):
-                self._roles[word] = group.kind if word == group.head else BEFORE_HEAD if word < group.head else AFTER_HEAD
+                self._roles[word] = (
+                    group.kind if word == group.head else BEFORE_HEAD if word < group.head else AFTER_HEAD
+                )
                 self._categories[word] = analysis.category
         self._nulls = [word for word, token in enumerate(tree.sentence.tokens, 1) if token.is_null]
         gaps = [word for word in self._nulls if self._roles[word] in grammar.gapping]

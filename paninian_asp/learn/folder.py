@@ -28,7 +28,16 @@ _SIGNATURE = "# Written by `paninian-asp learn`, which replaces this file and th
 _WORDS_IN_TRAINING, _FEWEST_EPOCHS, _MOST_EPOCHS = 2_500_000, 12, 120
 _EVERYDAY_A_TREE = 1.3
 # Beside a model, written preferences need less weight, and the model knows word order better.
-_WEIGHTS = {"animacy": 40, "desirable": 15, "agreement": 20, "side": 0, "order": 0, "distance": 0, "rare-row": 0, "guess": 0}
+_WEIGHTS = {
+    "animacy": 40,
+    "desirable": 15,
+    "agreement": 20,
+    "side": 0,
+    "order": 0,
+    "distance": 0,
+    "rare-row": 0,
+    "guess": 0,
+}
 _SOFTENED = {"clause_boundary": 50, "lone_coordinator": 100, "unlike_conjuncts": 20}
 _INDUCED_ROW, _TEXTBOOK = 15, 600
 
@@ -105,7 +114,9 @@ def _manifest(folder: Path, extends: str | None) -> list[str]:
     return lines
 
 
-def induce(sentences: Sequence[Sentence], folder: Path, extends: str | None, report: Report) -> tuple[list[Tree], Morphology]:
+def induce(
+    sentences: Sequence[Sentence], folder: Path, extends: str | None, report: Report
+) -> tuple[list[Tree], Morphology]:
     """Write all but the model. Gives the trees, and the written lexicon that they are seen through."""
     _write(folder / MANIFEST, _manifest(folder, extends))
     if not extends:
@@ -132,5 +143,10 @@ def finish(folder: Path, extends: str | None, has_model: bool) -> None:
             shown = [f"{option}={value}" for option, value in options.items() if value]
             lines += [" ".join(["prefer", name, str(_WEIGHTS[name]), *shown])] if name in _WEIGHTS else []
     if extends:
-        lines += [f"prefer induced-row {_INDUCED_ROW}", f"prefer textbook {_TEXTBOOK}", "", *(f"soften {rule} {cost}" for rule, cost in _SOFTENED.items())]
+        lines += [
+            f"prefer induced-row {_INDUCED_ROW}",
+            f"prefer textbook {_TEXTBOOK}",
+            "",
+            *(f"soften {rule} {cost}" for rule, cost in _SOFTENED.items()),
+        ]
     _write(folder / MANIFEST, lines)

@@ -47,7 +47,9 @@ def tams(trees: Sequence[Tree], frames: FrameBuilder) -> Iterator[str]:
     counts: Counter[str] = Counter()
     for tam, count in Counter(frames.tam(group) for tree in trees for group in tree.groups.values()).items():
         covered = {at for pattern in patterns for at in matched(pattern, tam, grammar.morpheme)}
-        counts.update({morpheme: count for at, morpheme in enumerate(tam) if at not in covered and morpheme.strip("^$*")})
+        counts.update(
+            {morpheme: count for at, morpheme in enumerate(tam) if at not in covered and morpheme.strip("^$*")}
+        )
     yield "# Morphemes of the treebank's TAM labels. An induced row may hold under one of them only.\n"
     for morpheme, count in counts.most_common():
         if count >= (_LEAST_TAM if grammar.transformations else 1):
@@ -74,7 +76,11 @@ class FrameLearner:
         def shown(word: int) -> Offer | None:
             joins = grammar.kinds[tree.groups[word].kind].joins
             conjuncts = [child for child in tree.children(word) if tree.arcs[child][1] == joins]
-            return (shown(max(conjuncts)) if conjuncts else None) if joins else frames.offer(tree.groups[word], demands[word])
+            return (
+                (shown(max(conjuncts)) if conjuncts else None)
+                if joins
+                else frames.offer(tree.groups[word], demands[word])
+            )
 
         for word, own in demands.items():
             filled = Counter(tree.arcs[child][1] for child in tree.children(word))
@@ -92,13 +98,22 @@ class FrameLearner:
         head, label = tree.arcs[word]
         kind, head_kind = grammar.kinds[offer.kind], grammar.kinds.get(demands.kind)
         vibhakti, needs, when = offer.vibhakti, "", ""
-        changes = [(rule, change) for rule in demands.applied for change in rule.changes if label in change.labels and change.vibhaktis]
+        changes = [
+            (rule, change)
+            for rule in demands.applied
+            for change in rule.changes
+            if label in change.labels and change.vibhaktis
+        ]
         if changes and not (kind.finite or kind.verbal or kind.lexical):
             rule, change = changes[-1]
-            vibhakti, needs = (NONE, "") if vibhakti in map(grammar.vibhakti, change.vibhaktis) else (vibhakti, rule.name)
+            vibhakti, needs = (
+                (NONE, "") if vibhakti in map(grammar.vibhakti, change.vibhaktis) else (vibhakti, rule.name)
+            )
         if self._frames.is_reserved(vibhakti) and not kind.lexical:
             return
-        is_guarded = offer.kind in grammar.guards and head_kind is not None and not (head_kind.lexical or head_kind.joins)
+        is_guarded = (
+            offer.kind in grammar.guards and head_kind is not None and not (head_kind.lexical or head_kind.joins)
+        )
         if is_guarded:
             when = next((name for name in grammar.guards[offer.kind].values if self._holds(tree, word, name)), "")
         side = "any" if head_kind is None or (head_kind.free and not is_guarded) else "left" if word < head else "right"
@@ -137,15 +152,24 @@ class FrameLearner:
         pooled: defaultdict[_Sighting, Counter[_Head]] = defaultdict(Counter)
         for sighting, heads in self._seen.items():
             is_rare = counts[sighting.vibhakti] < _LEAST_VIBHAKTI and self._frames.listed_as(sighting.vibhakti) == OTHER
-            key = sighting._replace(vibhakti=OTHER) if is_rare else sighting._replace(needs=sighting.needs or self._tam_of(sighting))
+            key = (
+                sighting._replace(vibhakti=OTHER)
+                if is_rare
+                else sighting._replace(needs=sighting.needs or self._tam_of(sighting))
+            )
             self._exceptions.update([key] if sighting in self._exceptions else [])
             pooled[key] += heads
         return pooled
 
     def _tam_of(self, sighting: _Sighting) -> str:
         """The TAM that a vibhakti is seen under only, if there is one."""
-        under, overall = self._under[sighting.head_kind, sighting.label, sighting.vibhakti], self._flags[sighting.head_kind]
-        bound = [name for name, count in under.items() if count >= _TAM_BOUND * under[""] and 2 * overall[name] < overall[""]]
+        under, overall = (
+            self._under[sighting.head_kind, sighting.label, sighting.vibhakti],
+            self._flags[sighting.head_kind],
+        )
+        bound = [
+            name for name, count in under.items() if count >= _TAM_BOUND * under[""] and 2 * overall[name] < overall[""]
+        ]
         return min(bound, key=overall.__getitem__) if bound and under[""] >= _LEAST_TAM_BOUND else ""
 
     def _owners(self, sighting: _Sighting, heads: Counter[_Head]) -> Iterator[tuple[str, str, int]]:
@@ -162,7 +186,9 @@ class FrameLearner:
             yield "word", next(iter(heads)).lemma, heads.total()
 
     def frames(self) -> Iterator[str]:
-        tables: defaultdict[tuple[str, str, str], defaultdict[_Sighting, Counter[str]]] = defaultdict(lambda: defaultdict(Counter))
+        tables: defaultdict[tuple[str, str, str], defaultdict[_Sighting, Counter[str]]] = defaultdict(
+            lambda: defaultdict(Counter)
+        )
         for sighting, heads in self._pooled().items():
             for scope, owner, count in self._owners(sighting, heads):
                 tables[scope, sighting.head_kind, owner][sighting._replace(vibhakti="")][sighting.vibhakti] += count
@@ -176,13 +202,17 @@ class FrameLearner:
 
     def _row(self, sighting: _Sighting, vibhaktis: Counter[str]) -> str:
         fillers = self._fillers[sighting.head_kind, sighting.label]
-        repeats = fillers[2] >= _LEAST_DOUBLED and fillers[2] > _NOISE * fillers.total() and sighting.head_kind != ROOT_FRAME
+        repeats = (
+            fillers[2] >= _LEAST_DOUBLED and fillers[2] > _NOISE * fillers.total() and sighting.head_kind != ROOT_FRAME
+        )
         listed = "|".join(escape(text) for text, _ in sorted(vibhaktis.items(), key=lambda item: (-item[1], item[0])))
         options = {"side": sighting.side * (sighting.side != "left"), "if": sighting.needs, "when": sighting.when}
         shown = [f"{name}={value}" for name, value in options.items() if value]
         shown += ["fixed"] * (sighting.side != "any" and _is_free(self._grammar, sighting.head_kind))
         necessity = "repeatable" if repeats else "optional"
-        return "    " + "  ".join([escape(sighting.label), necessity, listed, sighting.kind, *shown, f"count={vibhaktis.total()}"])
+        return "    " + "  ".join(
+            [escape(sighting.label), necessity, listed, sighting.kind, *shown, f"count={vibhaktis.total()}"]
+        )
 
 
 def _is_free(grammar: Grammar, kind: str) -> bool:

@@ -45,7 +45,11 @@ def tagset(sentences: Sequence[Sentence]) -> Iterator[str]:
         is_marker = marking[tag] > _MOSTLY * counts.total()
         is_open = rank == 0 or (not is_marker and list(counts.values()).count(1) >= _OPEN * counts.total())
         label, seen = inner[tag].most_common(1)[0]
-        options = [f"tags={escape(tag)}"] * bool(tag) + [f"inner={escape(label)}"] * bool(label and seen) + ["marker"] * is_marker
+        options = (
+            [f"tags={escape(tag)}"] * bool(tag)
+            + [f"inner={escape(label)}"] * bool(label and seen)
+            + ["marker"] * is_marker
+        )
         yield " ".join(["category", _name(tag), "open" if is_open else "closed", *options])
         if rank == 0:
             yield f"paradigm invariable {_name(tag)} guess\n    0"

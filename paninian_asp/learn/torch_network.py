@@ -74,7 +74,9 @@ class Network(nn.Module):
     def loss(self, batch: Batch) -> Tensor:
         targets = (batch.roles, batch.categories, batch.heads, batch.labels)
         losses = [
-            functional.cross_entropy(scores.float().flatten(0, 1), gold.flatten(), ignore_index=IGNORED, reduction="sum")
+            functional.cross_entropy(
+                scores.float().flatten(0, 1), gold.flatten(), ignore_index=IGNORED, reduction="sum"
+            )
             for scores, gold in zip(self(batch), targets, strict=True)
         ]
         return losses[0] + 0.5 * losses[1] + losses[2] + losses[3]

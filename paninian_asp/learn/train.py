@@ -107,7 +107,7 @@ def train(
     # Each tree is counted twice, so this keeps what occurs in two places.
     encoder = _Encoder(seen, least=3 if len(views) > 100 else 1)
     network = Network(*map(len, encoder.vocabularies))
-    average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.98))
+    average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.98))  # type: ignore[no-untyped-call]
     optimiser = torch.optim.AdamW(network.parameters(), _LEARNING_RATE, (0.9, 0.95), weight_decay=0.06, fused=True)
     fast = torch.cpu._is_avx512_bf16_supported()
     progress = tqdm(range(epochs), "training", unit="epoch")

@@ -53,10 +53,24 @@ def word_forms(trees: Sequence[Tree], morphology: Morphology) -> Iterator[str]:
             if _has_other_lemma(morphology, key, analysis):
                 continue
             form = from_wx(form) if grammar.script == "devanagari" and has_devanagari(key) else form
-            options = {"suffix": [suffix] * bool(suffix), "gender": analysis.features.gender, "number": analysis.features.number}
+            options = {
+                "suffix": [suffix] * bool(suffix),
+                "gender": analysis.features.gender,
+                "number": analysis.features.number,
+            }
             options["after"] = sorted(after[analysis.lemma]) if grammar.categories[category].auxiliary else []
-            header = " ".join(["forms", category, *(f"{name}={'|'.join(map(escape, values))}" for name, values in options.items() if values)])
-            lemma = f" lemma={escape(analysis.lemma)}" if grammar.key(analysis.lemma) != key and shape(key) == "word" else ""
+            header = " ".join(
+                [
+                    "forms",
+                    category,
+                    *(f"{name}={'|'.join(map(escape, values))}" for name, values in options.items() if values),
+                ]
+            )
+            lemma = (
+                f" lemma={escape(analysis.lemma)}"
+                if grammar.key(analysis.lemma) != key and shape(key) == "word"
+                else ""
+            )
             rows.append((header, f"    {escape(form.strip(INVISIBLE))}{lemma} count={seen.total()}"))
     yield "# The treebank's word forms that the written lexicon lacks, with how often each was seen."
     for header, own in groupby(sorted(rows), lambda row: row[0]):
@@ -76,14 +90,20 @@ def shapes(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
 
 def _verb_categories(trees: Sequence[Tree], grammar: Grammar) -> set[str]:
     """Only in these does a bare stem count as a suffix."""
-    heads = Counter(group.analysis.category for tree in trees for group in tree.groups.values() if grammar.kinds[group.kind].finite)
-    return {name for name, _ in heads.most_common(1)} | {name for name, item in grammar.categories.items() if item.auxiliary}
+    heads = Counter(
+        group.analysis.category for tree in trees for group in tree.groups.values() if grammar.kinds[group.kind].finite
+    )
+    return {name for name, _ in heads.most_common(1)} | {
+        name for name, item in grammar.categories.items() if item.auxiliary
+    }
 
 
 def _is_written(morphology: Morphology, key: str, category: str, before: tuple[str, ...]) -> bool:
     analyses = morphology.analyse(key) if morphology.knows(key) else ()
     return any(
-        item.category == category and not item.guessed and (not item.after or not before or _may_follow_suffix(item, before[0]))
+        item.category == category
+        and not item.guessed
+        and (not item.after or not before or _may_follow_suffix(item, before[0]))
         for item in analyses
     )
 
@@ -128,7 +148,9 @@ def group_rules(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
                 sides[word < group.head][analysis.category] += word != group.head
         left, right = (_frequent(sides[side], enough) for side in (True, False))
         options = []
-        if grammar.kinds[kind].finite and (ends := _frequent(Counter((group.morphemes or (NONE,))[-1] for group in seen), enough)):
+        if grammar.kinds[kind].finite and (
+            ends := _frequent(Counter((group.morphemes or (NONE,))[-1] for group in seen), enough)
+        ):
             options.append(f"ends={ends}")
         written = [rule.follows for rule in grammar.group_rules.values() if rule.kind == kind]
         if written and all(written):

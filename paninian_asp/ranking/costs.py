@@ -42,7 +42,7 @@ class Ranker:
             else self.featuriser.of_chunks(sentence, words, groups)
             for sentence, words, groups in sentences
         ]
-        heads = [groups and [group.head for group in groups] for _, _, groups in sentences]
+        heads = [[group.head for group in groups or ()] for _, _, groups in sentences]
         return [Costs(self, *pair) for pair in zip(self.network.encode(bags), heads, strict=True)] if bags else []
 
 
@@ -52,7 +52,7 @@ def _relative(scores: Floats, scale: int) -> Integers:
 
 
 class Costs:
-    def __init__(self, ranker: Ranker, encoded: Encoded, heads: list[int] | None) -> None:
+    def __init__(self, ranker: Ranker, encoded: Encoded, heads: list[int]) -> None:
         self._ranker, self._encoded, self._heads = ranker, encoded, heads
 
     @cached_property
@@ -124,7 +124,9 @@ class Costs:
         dependents, _, costs = self._pinned(pins)
         return {pin.dependent: int(costs[dependents == pin.dependent].min(initial=UNBOUNDED)) for pin in pins}
 
-    def arcs(self, slack: dict[int, int], floors: dict[int, int], pins: Sequence[Pin]) -> list[tuple[int, int, str, int]]:
+    def arcs(
+        self, slack: dict[int, int], floors: dict[int, int], pins: Sequence[Pin]
+    ) -> list[tuple[int, int, str, int]]:
         """The arcs between possible heads whose cost, above the dependent's floor, both ends have room for."""
         room = np.full(len(self._head_costs), -2 * UNBOUNDED)
         room[[0, *slack]] = [UNBOUNDED, *slack.values()]

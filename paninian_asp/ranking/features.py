@@ -33,7 +33,10 @@ class Featuriser:
                 tags = [f"tag {token.tag}", f"role {role}", f"lemma {self.morphology.grammar.key(analysis.lemma)}"]
                 tags += [f"{name} {token.features.get(name, '')}" for name in ("gen", "num", "pers", "case")]
                 if word == group.head:
-                    tags += [f"label {'_'.join(group.morphemes)}", *(f"morpheme {item}" for item in group.morphemes[-3:])]
+                    tags += [
+                        f"label {'_'.join(group.morphemes)}",
+                        *(f"morpheme {item}" for item in group.morphemes[-3:]),
+                    ]
                 bags[word] += tuple(tags)
         return bags
 

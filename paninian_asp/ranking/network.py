@@ -35,7 +35,9 @@ class Vocabularies(NamedTuple):
 def distance_buckets(length: int) -> Integers:
     """For each dependent and head, the side and rough distance of the head; the root has its own bucket."""
     offsets = np.arange(length)[None, :] - np.arange(length)[:, None]
-    buckets: Integers = np.sign(offsets) * np.searchsorted(_DISTANCE_STEPS, np.abs(offsets), "right") + len(_DISTANCE_STEPS)
+    buckets: Integers = np.sign(offsets) * np.searchsorted(_DISTANCE_STEPS, np.abs(offsets), "right") + len(
+        _DISTANCE_STEPS
+    )
     buckets[:, 0] = DISTANCES - 1
     return buckets
 
@@ -89,10 +91,16 @@ class Network:
             self._weights.pop(f"{layer}.{name}_{suffix}") for name in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
         )
         scale = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), recurrent.shape[1])
-        return np.ascontiguousarray(inputs.T * scale), np.ascontiguousarray(recurrent.T * scale), (first + second) * scale
+        return (
+            np.ascontiguousarray(inputs.T * scale),
+            np.ascontiguousarray(recurrent.T * scale),
+            (first + second) * scale,
+        )
 
     def _embedded(self, bag: Bag) -> Floats:
-        vector: Floats = self._weights["embedding.weight"][[self._ids[name] for name in bag if name in self._ids]].sum(0)
+        vector: Floats = self._weights["embedding.weight"][[self._ids[name] for name in bag if name in self._ids]].sum(
+            0
+        )
         return vector
 
     def _linear(self, name: str, inputs: Floats) -> Floats:
@@ -109,7 +117,10 @@ class Network:
         sizes = [len(alive) for alive in running]
         states = np.array([self._embed(bag) for bags in sentences for bag in bags], np.float32)
         for depth, layer in enumerate(self._layers):
-            halves = [_lstm(states, order, sizes, *weights) for order, weights in zip((forwards, backwards), layer, strict=True)]
+            halves = [
+                _lstm(states, order, sizes, *weights)
+                for order, weights in zip((forwards, backwards), layer, strict=True)
+            ]
             states = np.concatenate(halves, 1) + (states if depth else 0)
         dependents = np.maximum(self._linear("arc_dependent", states), 0)
         heads = np.maximum(self._linear("arc_head", states), 0)

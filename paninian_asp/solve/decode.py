@@ -36,12 +36,16 @@ def _most_apt_last(item: tuple[Row, int, int]) -> tuple[bool, bool, str, int]:
 
 def group_of(candidate: Candidate) -> Group:
     group = candidate.grouping
-    return Group(group.head, group.words, group.kind, "_".join(group.morphemes) or NONE, tuple(map(tag_of, group.analyses)))
+    return Group(
+        group.head, group.words, group.kind, "_".join(group.morphemes) or NONE, tuple(map(tag_of, group.analyses))
+    )
 
 
 @lru_cache(maxsize=1 << 13)
 def tag_of(analysis: Analysis) -> Tag:
-    values = {"suffix": analysis.features.suffix} | {name: "|".join(getattr(analysis.features, name)) for name in INFLECTION}
+    values = {"suffix": analysis.features.suffix} | {
+        name: "|".join(getattr(analysis.features, name)) for name in INFLECTION
+    }
     features = " ".join(f"{name}={value}" for name, value in values.items() if value)
     return Tag(analysis.lemma, analysis.category, features, analysis.guessed)
 

@@ -85,17 +85,15 @@ class _Watch(clingo.Observer):
                 raise OutOfTimeError("the constraint graph outgrew the memory limit")
 
 
-def _warn(_: clingo.MessageCode, message: str) -> None:
-    warnings.warn(message.strip(), SolverWarning, stacklevel=2)
-
-
 class Solver:
     """One ground program, to be solved as often as need be."""
 
     def __init__(self, rules: str, facts: str, clock: Clock, large: bool = False, by_cores: bool = False) -> None:
         self._clock = clock
         # Cores prove an optimum among many equal choices far sooner than branch and bound does.
-        self._control = clingo.Control([*_OPTIONS, *["--opt-strategy=usc,oll,disjoint,stratify"] * by_cores], _warn)
+        options = [*_OPTIONS, *["--opt-strategy=usc,oll,disjoint,stratify"] * by_cores]
+        messages = self._messages = list[str]()
+        self._control = clingo.Control(options, lambda _, message: messages.append(message))
         self._settings: Any = self._control.configuration.solve
         self._literals: dict[tuple[str, tuple[Term, ...]], int] = {}
         self._core: set[int] = set()  # the assumptions to blame for the last failure
@@ -110,6 +108,12 @@ class Solver:
                 clock.check()
         self._control.add(rules if large else facts + rules)
         self._control.ground([("base", [])])
+        self._warn()
+
+    def _warn(self) -> None:
+        """Not from clingo's own callback, where a warning that is made an error would abort the process."""
+        while self._messages:
+            warnings.warn(self._messages.pop(0).strip(), SolverWarning, stacklevel=2)
 
     def any_answer(self) -> Answer | None:
         answers = self._solve("ignore", 1)
@@ -184,6 +188,7 @@ class Solver:
                     raise OutOfTimeError
             if run.get().unsatisfiable and assumptions:
                 self._core = set(run.core())
+        self._warn()
         return answers
 
 

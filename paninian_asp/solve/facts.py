@@ -120,7 +120,9 @@ class FactWriter:
             induced_rows=[at for row, at in row_ids.items() if row.seen] if is_textbook else (),
             gaps=gaps,
             lemmas=[(at, item.grouping.analysis.lemma) for at, item in enumerate(candidates)] if lemmas else (),
-            punctuation=[at for at, word in enumerate(words, 1) if PAUSE in conditions and shape(word.key) == "punctuation"],
+            punctuation=[
+                at for at, word in enumerate(words, 1) if PAUSE in conditions and shape(word.key) == "punctuation"
+            ],
             offers=enumerate(offers),
             free_frames=[at for frame, at in frame_ids.items() if at and grammar.kinds[frame.kind].free],
             demands=demands,
@@ -149,7 +151,9 @@ class FactWriter:
         self, window: Window, marks: list[Mark], frames: Collection[Demands], relaxed: bool, clock: Clock
     ) -> dict[tuple[Demands, str], dict[Row, None]]:
         wanted: dict[tuple[Demands, str], dict[Row, None]] = {
-            (frame, label): dict.fromkeys(frame.rows(label) if relaxed else ()) for frame in frames for label in frame.needed
+            (frame, label): dict.fromkeys(frame.rows(label) if relaxed else ())
+            for frame in frames
+            for label in frame.needed
         }
         every = dict.fromkeys(marks)
         if window.arcs is None:

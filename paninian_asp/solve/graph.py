@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..analysis.grouper import UNBOUNDED
 from ..grammar.model import Row
+from ..grammar.references import PAUSE
 from ..reading import Arc
 from .clock import Clock
 from .program import Program
@@ -35,10 +36,15 @@ def constraint_graph(window: Window, choices: Choices, program: Program, clock: 
     # The relaxed program is grounded in full even where the strict one is seen at once to fail.
     solver, facts = program.ground(window, choices.words, (), clock, relaxed=True, ranked=False)
     rows: dict[Arc, list[Row]] = {}
+    # A row for a relative clause, say, is no candidate in a sentence with no relative word.
+    held = {"", PAUSE, *(mark for item in window.candidates for word in item.grouping.analyses for mark in word.marks)}
     for dependent, head, label, row in sorted(solver.atoms("candidate", 4)):
-        rows.setdefault(Arc(dependent, head, label), []).append(facts.rows[row])
+        if facts.rows[row].when in held:
+            rows.setdefault(Arc(dependent, head, label), []).append(facts.rows[row])
     frames = {0: choices.frames.root} | {item.grouping.head: item.demands for item in window.candidates}
-    slots = [(arc.head, arc.label) for arc in rows] + [(head, label) for head in frames for label in frames[head].needed]
+    slots = [(arc.head, arc.label) for arc in rows] + [
+        (head, label) for head in frames for label in frames[head].needed
+    ]
     costs = {Arc(*arc[:3]): arc[3] for arc in window.arcs or ()}
     return ConstraintGraph(
         tuple(frames)[1:],

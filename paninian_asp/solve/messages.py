@@ -63,7 +63,8 @@ class Scene:
         return [head], self.refusal(word, head, label)
 
     def _unfilled_demand(self, word: int, label: Term) -> tuple[list[int], str]:
-        return [], f"{self.text(word)} lacks its {self.karaka(label)}{self._marked(self._demands(word).rows(label), ', which has ')}"
+        marked = self._marked(self._demands(word).rows(label), ", which has ")
+        return [], f"{self.text(word)} lacks its {self.karaka(label)}{marked}"
 
     def _doubled_demand(self, word: int, detail: Term) -> tuple[list[int], str]:
         fillers = [arc.dependent for arc in self._arcs.values() if (arc.head, arc.label) == (word, detail[0])]
@@ -75,7 +76,10 @@ class Scene:
 
     def _clause_boundary(self, word: int, barrier: Term) -> tuple[list[int], str]:
         head = self._arcs[word].head
-        return [head, barrier], f"{self.text(word)} and its head {self.text(head)} are in clauses that {self.text(barrier)} separates"
+        return [
+            head,
+            barrier,
+        ], f"{self.text(word)} and its head {self.text(head)} are in clauses that {self.text(barrier)} separates"
 
     def _lone_coordinator(self, word: int, side: Term) -> tuple[list[int], str]:
         return [], f"{self.text(word)} has no conjunct on its {side}"
@@ -110,7 +114,9 @@ class Scene:
         if not (of_kind := [row for row in rows if offer.kind in row.kinds or ANY in row.kinds]):
             kinds = either([a(self._grammar.kinds[kind].title) for row in rows for kind in row.kinds])
             return f"{wants} that is {kinds}, but {dependent} is {a(title)}"
-        if not (rows := list(self._frames.meeting(demands, label, (offer.kind, self._frames.listed_as(offer.vibhakti))))):
+        if not (
+            rows := list(self._frames.meeting(demands, label, (offer.kind, self._frames.listed_as(offer.vibhakti))))
+        ):
             has = f"but {dependent} has {self._vibhakti(offer.vibhakti)}"
             return f"{wants}{self._marked(of_kind, ' with ')}, {has}{self._reserved(offer, label)}"
         if not (suited := [row for row in rows if self._suits(offer, row)]):
@@ -149,7 +155,9 @@ class Scene:
             rule.says
             for rule in grammar.transformations.values()
             for change in rule.changes
-            if rule.says and label in (None, *change.labels) and offer.vibhakti in map(grammar.vibhakti, change.vibhaktis)
+            if rule.says
+            and label in (None, *change.labels)
+            and offer.vibhakti in map(grammar.vibhakti, change.vibhaktis)
         ]
         applies = verbs and offer.vibhakti != NONE and (label or self._frames.is_reserved(offer.vibhakti))
         return f"; {self._vibhakti(offer.vibhakti)} needs {either(verbs)}" if applies else ""

@@ -42,7 +42,13 @@ class Program:
     def _files(self, facts: Facts, relaxed: bool, ranked: bool) -> tuple[str, ...]:
         optional = [name for name in _ON_DEMAND if name in facts.topics]
         ranking = ["preferences", *["word_order"] * self._weighs_order, "ranking"] if ranked else []
-        return (*_ALWAYS, *optional, *ranking, "relaxed" if relaxed else "strict", "batch" if "batch" in facts.topics else "output")
+        return (
+            *_ALWAYS,
+            *optional,
+            *ranking,
+            "relaxed" if relaxed else "strict",
+            "batch" if "batch" in facts.topics else "output",
+        )
 
     def ground(
         self, window: Window, words: list[Word], pins: Sequence[Pin], clock: Clock, relaxed: bool, ranked: bool = True

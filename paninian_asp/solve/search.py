@@ -75,7 +75,9 @@ class Search:
 
     def _ground(self, window: Window, ranked: bool = True) -> _Grounded:
         program = self._program
-        return _Grounded(window, *program.ground(window, self._choices.words, self._pins, self._clock, self._relaxed, ranked))
+        return _Grounded(
+            window, *program.ground(window, self._choices.words, self._pins, self._clock, self._relaxed, ranked)
+        )
 
     def _move_to(self, window: Window) -> _Grounded:
         self._current = None  # frees the narrower program first
@@ -143,7 +145,9 @@ class Search:
             if bound > grounded.window.limit:
                 grounded = self._move_to(self._choices.window(bound - self._floor + step, self._relaxed, self._pins))
             is_level = bound == done + 1
-            most = len(self._seen) + (max(_SORTED_TIES, len(self._seen)) if is_level else 60 + 4 * max(expected, len(self._seen)))
+            most = len(self._seen) + (
+                max(_SORTED_TIES, len(self._seen)) if is_level else 60 + 4 * max(expected, len(self._seen))
+            )
             answers = grounded.solver.within((*self._broken, bound), most)
             if len(answers) == most and not is_level:
                 step = max(1, (bound - done) // 2) if bound < UNBOUNDED else step
@@ -192,6 +196,8 @@ class Search:
                 number = len(grounded.solver.within((*self._broken, UNBOUNDED), most))
                 if number == most or grounded.window.is_whole:
                     return number, number < most
-                grounded = self._ground(self._choices.window(2 * (grounded.window.limit - self._floor), self._relaxed, self._pins))
+                grounded = self._ground(
+                    self._choices.window(2 * (grounded.window.limit - self._floor), self._relaxed, self._pins)
+                )
         except OutOfTimeError:
             return number, False

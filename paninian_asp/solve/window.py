@@ -103,7 +103,7 @@ class Choices:
     def _on_paths(
         self, groups: list[Grouping], limit: int, floors: dict[int, int], pins: Sequence[Pin]
     ) -> tuple[list[Grouping], dict[int, int]]:
-        """The groups in some cheap enough cover of the sentence, and the cheapest cover in which each word is a head."""
+        """The groups in some cheap enough cover of the sentence, and the cheapest cover that has each as a head."""
         length = len(self.words)
         if self.given is not None:
             least = sum(floors.get(head, 0) for head in {group.head for group in groups})

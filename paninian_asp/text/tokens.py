@@ -12,7 +12,9 @@ _LETTER = rf"[\p{{L}}\p{{M}}\p{{N}}{INVISIBLE}]"
 _STOPS = "।॥|.?!"
 _CLOSERS = "\"'”’)]}»"
 _OPENERS = {"“": "”", "(": ")", "[": "]", "«": "»", '"': '"', "‘": "’"}
-_ADDRESS = r"(?:(?:https?|ftp)://|www\.)[^\s<>\"।]*[^\s<>\"।.,;:!?)\]'”’|]|[\w.+-]{1,64}@[a-zA-Z\d-]+(?:\.[a-zA-Z\d-]+)+"
+_ADDRESS = (
+    r"(?:(?:https?|ftp)://|www\.)[^\s<>\"।]*[^\s<>\"।.,;:!?)\]'”’|]|[\w.+-]{1,64}@[a-zA-Z\d-]+(?:\.[a-zA-Z\d-]+)+"
+)
 _DOMAIN = r"[a-z\d-]{1,64}(?:\.[a-z\d-]{1,64}){0,4}\.(?:com|org|net|in|edu|gov)\b(?:/[!-~]*[\w/])?"
 _TOKEN = regex.compile(
     rf"""[{INVISIBLE}]*(?:

@@ -103,7 +103,12 @@ class Generator:
         own = [item.features.number for item in self._morphology.analyse(self._grammar.key(self._spelt(word)))]
         is_plural = ("pl",) in own and self._grammar.key(entries[0].lemma) != self._grammar.key(self._spelt(word))
         number = next((item for item in options if item in _NUMBERS), "pl" if is_plural else "")
-        return Filler(entries[0], number, next((item for item in options if item not in _NUMBERS), ""), tuple(map(self._spelt, before)))
+        return Filler(
+            entries[0],
+            number,
+            next((item for item in options if item not in _NUMBERS), ""),
+            tuple(map(self._spelt, before)),
+        )
 
     def chain(self, verb: Entry, tam: Sequence[str]) -> list[tuple[Entry, str]]:
         """The verb and each auxiliary, with its suffix. An auxiliary is named by a form, or by its root and suffix."""
@@ -131,7 +136,12 @@ class Generator:
         return [self._frames.transformed(self.finite_kind, base, label) for base in bases]
 
     def clauses(
-        self, verb: Entry, tam: Sequence[str], fillers: Mapping[str, Filler], negated: bool = False, every_order: bool = False
+        self,
+        verb: Entry,
+        tam: Sequence[str],
+        fillers: Mapping[str, Filler],
+        negated: bool = False,
+        every_order: bool = False,
     ) -> list[Clause]:
         """Each way to say it. Raises InputError, with the cause, if there is none."""
         if negated and not self._grammar.negation:
@@ -151,7 +161,12 @@ class Generator:
         return list(clauses.values())
 
     def _clauses(
-        self, chain: list[tuple[Entry, str]], demands: Demands, fillers: Mapping[str, Filler], negated: bool, every_order: bool
+        self,
+        chain: list[tuple[Entry, str]],
+        demands: Demands,
+        fillers: Mapping[str, Filler],
+        negated: bool,
+        every_order: bool,
     ) -> Iterator[Clause]:
         for label in demands.needed:
             if label not in fillers and demands.necessity(label) == "mandatory":
@@ -161,11 +176,15 @@ class Generator:
         for choices in product(*(self._choices(demands, label, fillers[label]) for label in labels)):
             chosen = dict(zip(labels, choices, strict=True))
             agreeing = self._grammar.preferences["agreement"].order if "agreement" in self._grammar.preferences else ()
-            controller = next((chosen[label].features for label in agreeing if label in chosen and chosen[label].is_bare), _UNMARKED)
+            controller = next(
+                (chosen[label].features for label in agreeing if label in chosen and chosen[label].is_bare), _UNMARKED
+            )
             features = controller._replace(suffix="", case=()).over(_UNMARKED)
             verb = self._verb_phrase(chain, features, negated)
             phrases = [self._agreeing(chosen[label], fillers[label], features) for label in labels]
-            left, right = ([item for item in phrases if item.row and (item.row.side == "right") == side] for side in (False, True))
+            left, right = (
+                [item for item in phrases if item.row and (item.row.side == "right") == side] for side in (False, True)
+            )
             for arranged in permutations([*left, verb, *right]) if every_order else [(*left, verb, *right)]:
                 if self._keeps_sides(arranged, verb):
                     yield Clause(tuple(arranged))
@@ -194,7 +213,11 @@ class Generator:
             types = either([name for row in rows for name in row.types] or [a(grammar.kinds[rows[0].kinds[0]].title)])
             raise InputError(f"{label} must be {types}, which {filler.entry.lemma} is not")
         listed = [(row, NONE if text == ANY else text) for row in suited for text in row.vibhaktis if text != OTHER]
-        wanted = [pair for pair in listed if not filler.vibhakti or grammar.vibhakti(pair[1]) == grammar.vibhakti(filler.vibhakti)]
+        wanted = [
+            pair
+            for pair in listed
+            if not filler.vibhakti or grammar.vibhakti(pair[1]) == grammar.vibhakti(filler.vibhakti)
+        ]
         if not wanted:
             raise InputError(f"{label} takes {either([text for _, text in listed])}, not {filler.vibhakti}")
         return [choice for row, text in wanted if (choice := self._marked(filler, row, text))]
@@ -202,7 +225,10 @@ class Generator:
     def _marked(self, filler: Filler, row: Row, vibhakti: str) -> _Choice | None:
         """A pronoun may have the first postposition built in; any other word stands in the case that it governs."""
         markers = [] if vibhakti == NONE else list(map(self._spelt, vibhakti.split("_")))
-        entry, number = filler.entry, (filler.number,) if filler.number else filler.entry.features.number or _NUMBERS[:1]
+        entry, number = (
+            filler.entry,
+            (filler.number,) if filler.number else filler.entry.features.number or _NUMBERS[:1],
+        )
         fused = self._morphology.inflect(entry, Features(markers[0], number=number)) if markers else []
         fused.sort(key=lambda form: form[1].suffix != markers[0])
         forms = fused or self._morphology.inflect(entry, Features(number=number, case=_OBLIQUE if markers else _DIRECT))

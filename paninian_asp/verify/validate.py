@@ -22,17 +22,26 @@ def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
     grammar, arcs = parser._grammar, sentence.group_arcs()
     unknown = {word: label for word, (_, label) in arcs.items() if label and label not in grammar.labels}
     found = [
-        Violation("unknown_label", (word,), f"the grammar has no label `{label}`, which {sentence.tokens[word - 1].form} bears")
+        Violation(
+            "unknown_label",
+            (word,),
+            f"the grammar has no label `{label}`, which {sentence.tokens[word - 1].form} bears",
+        )
         for word, label in unknown.items()
     ]
     if fault := sentence.tree_fault():
         return [Violation(fault[0], tuple(fault[1]), fault[2]), *found]
     words = given_words(sentence, parser._morphology)
     choices = Choices(sentence, words, given_groups(sentence, words, grammar), None, parser._grouper, parser._frames)
-    window = choices.annotated([(word, head, UNATTACHED if word in unknown else label, 0) for word, (head, label) in arcs.items()])
+    window = choices.annotated(
+        [(word, head, UNATTACHED if word in unknown else label, 0) for word, (head, label) in arcs.items()]
+    )
     solver, facts = parser._program.ground(window, words, (), Clock(None), relaxed=True, ranked=False)
     if (answer := solver.optimum()) is None:
-        return [*found, Violation("own_constraint", (), "a constraint in the grammar's own logic program rules the tree out")]
+        return [
+            *found,
+            Violation("own_constraint", (), "a constraint in the grammar's own logic program rules the tree out"),
+        ]
     broken = decode(Found(answer, window, facts), choices).violations
     return found + [item for item in broken if item.rule != "unlicensed" or item.words[0] not in unknown]
 
@@ -55,7 +64,9 @@ class Verdict(NamedTuple):
     def __str__(self) -> str:
         """Empty for a tree that breaks nothing."""
         lines = [f"{self.sentence.place}: sentence {self.sentence.id or self.number}: {self.sentence.text}"]
-        lines += [f"  {item.rule}{f' {list(item.words)}' if item.words else ''}: {item.message}" for item in self.violations]
+        lines += [
+            f"  {item.rule}{f' {list(item.words)}' if item.words else ''}: {item.message}" for item in self.violations
+        ]
         return "".join(printable(line) + "\n" for line in [*lines, ""] if self.violations)
 
 
@@ -75,5 +86,7 @@ class Validation:
         return Verdict(self._trees, sentence, broken)
 
     def summary(self) -> list[str]:
-        headline = f"{self.flagged:,} of {plural(self._trees, 'tree')} flagged ({self.flagged / max(1, self._trees):.1%})"
+        headline = (
+            f"{self.flagged:,} of {plural(self._trees, 'tree')} flagged ({self.flagged / max(1, self._trees):.1%})"
+        )
         return [headline, *(f"{count:8,}  {rule}" for rule, count in self._rules.most_common())]

@@ -11,7 +11,9 @@ _FEATURE_NAMES = {"gender": "gen", "number": "num", "person": "pers", "case": "c
 _OWN_COMMENTS = tuple(f"# {name} = " for name in ("status", "message", "reading", "cost", "violation"))
 
 
-def annotated(sentence: Sentence, reading: Reading | None, grammar: Grammar, notes: list[tuple[str, str]], ud: bool) -> Sentence:
+def annotated(
+    sentence: Sentence, reading: Reading | None, grammar: Grammar, notes: list[tuple[str, str]], ud: bool
+) -> Sentence:
     """Tags that came with the sentence stay. `ud` fills the columns that CoNLL-U needs."""
     comments = [line for line in sentence.comments if not line.startswith(_OWN_COMMENTS)]
     comments += [f"# {name} = {' '.join(value.split())}" for name, value in notes]
@@ -49,7 +51,11 @@ def _chunk_tag(group: Group, grammar: Grammar) -> str:
 def _features(tag: Tag, group: Group | None, grammar: Grammar) -> dict[str, str]:
     values = dict(item.split("=", 1) for item in tag.features.split() if "=" in item)
     features = {"cat": tag.category}
-    features |= {short: values[name] if "|" not in values[name] else "any" for name, short in _FEATURE_NAMES.items() if name in values}
+    features |= {
+        short: values[name] if "|" not in values[name] else "any"
+        for name, short in _FEATURE_NAMES.items()
+        if name in values
+    }
     suffix = values.get("suffix", "")
     if group and (suffix or group.vibhakti != NONE):
         features["vib"] = group.vibhakti if suffix else f"{NONE}_{group.vibhakti}"

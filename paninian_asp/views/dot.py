@@ -20,7 +20,9 @@ def dot(result: Result, top: int | None, grammar: Grammar) -> str:
         for group in reading.groups:
             sense = [f"({senses[group.head]})"] if group.head in senses else []
             lines.append(f"    r{rank}w{group.head} [label={_quoted(group_text(group, result.words), *sense)}];")
-        styled = [(arc[:3], "" if arc.dependent in reading.licences else ", color=red") for arc in reading.arcs if arc.head]
+        styled = [
+            (arc[:3], "" if arc.dependent in reading.licences else ", color=red") for arc in reading.arcs if arc.head
+        ]
         for (dependent, head, label), style in [*styled, *((arc[:3], ", style=dotted") for arc in reading.shared)]:
             name = _quoted(f" {label} {grammar.label_name(label)}".rstrip())
             lines.append(f"    r{rank}w{head} -> r{rank}w{dependent} [label={name}{style}];")

@@ -40,8 +40,9 @@ def section(result: Result, top: int | None) -> str:
         "candidates": _candidates(result),
         "reasons": list(reasons),
     }
-    arcs = [*data["candidates"], *(arc for reading in readings for arc in (*reading.arcs, *reading.shared))]
-    data["names"] = {label: result._grammar.label_name(label) for label in sorted({arc[2] for arc in arcs})}
+    labels = {arc.label for reading in readings for arc in reading.arcs} | {arc.label for arc in data["candidates"]}
+    labels.update(arc.label for reading in readings for arc in reading.shared)
+    data["names"] = {label: result._grammar.label_name(label) for label in sorted(labels)}
     return str(_parts().section(printable(result.text), result.status, printable(result.message), data))
 
 
@@ -60,7 +61,10 @@ def _reading(reading: Reading, result: Result, reasons: dict[str, int]) -> dict[
 
     return {
         "cost": reading.cost,
-        "groups": [[group.head, group.words, "; ".join(group_notes(group, reading, result._grammar))] for group in reading.groups],
+        "groups": [
+            [group.head, group.words, "; ".join(group_notes(group, reading, result._grammar))]
+            for group in reading.groups
+        ],
         "arcs": [[*arc, stated(reason(arc)), arc.dependent in reading.licences] for arc in reading.arcs],
         "shared": [[*arc[:3], stated(f"Shared by the rule {arc.rule}.")] for arc in reading.shared],
         "violations": [f"{item.rule}: {item.message}" for item in reading.violations],
@@ -71,4 +75,6 @@ def _candidates(result: Result) -> list[Arc]:
     """The cheapest and shortest, if there are more than a picture can hold."""
     graph = result._graph()
     arcs = graph.arcs if graph else {}
-    return sorted(sorted(arcs, key=lambda arc: (arcs[arc], abs(arc.dependent - (arc.head or arc.dependent))))[:_MOST_CANDIDATES])
+    return sorted(
+        sorted(arcs, key=lambda arc: (arcs[arc], abs(arc.dependent - (arc.head or arc.dependent))))[:_MOST_CANDIDATES]
+    )

@@ -52,9 +52,13 @@ class View:
         readings: list[Reading | None] = [*result.top(self.top)] or [None]
         return "".join(self._treebank(result, readings, rank, number, grammar) for rank in range(1, len(readings) + 1))
 
-    def _treebank(self, result: Result, readings: list[Reading | None], rank: int, number: int, grammar: Grammar) -> str:
+    def _treebank(
+        self, result: Result, readings: list[Reading | None], rank: int, number: int, grammar: Grammar
+    ) -> str:
         reading, sentence = readings[rank - 1], result.sentence
-        notes = [("status", str(result.status))] * (result.status != "ok") + [("message", result.message)] * bool(result.message)
+        notes = [("status", str(result.status))] * (result.status != "ok") + [("message", result.message)] * bool(
+            result.message
+        )
         if reading:
             notes += [("reading", str(rank)), ("cost", str(reading.cost))] * (self.top != 1)
             notes += [("violation", f"{item.rule}: {item.message}") for item in reading.violations]

@@ -64,7 +64,9 @@ class TreeDrawing:
             notes = [f"shared by rule {rule}"] if rule else group_notes(self._groups[word], reading, self._grammar)
             yield lead + self._node(word, label, notes)
             children = [(arc.dependent, arc.label, "") for arc in reading.arcs if arc.head == word and not rule]
-            children += [(arc.dependent, arc.label, arc.rule) for arc in reading.shared if arc.head == word and not rule]
+            children += [
+                (arc.dependent, arc.label, arc.rule) for arc in reading.shared if arc.head == word and not rule
+            ]
             for at, (child, name, shared) in enumerate(sorted(children, reverse=True)):
                 branch = ("├" if at else "└") + ("┄ " if shared else "─ ")
                 waiting.append((child, name, shared, indent + branch, indent + ("│  " if at else "   ")))

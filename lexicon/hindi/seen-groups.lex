@@ -1,0 +1,85 @@
+# Word groups as the treebank has them. The preference model tells the likely ones.
+
+group seen-adj-adj adj count=7112
+    qf|intf|adj|punc|rp|num* @adj punc|rp|x*
+
+group seen-adj-qf adj count=320
+    intf|qf|rp* @qf
+
+group seen-adv-adv adv count=1603
+    adv|punc|rp* @adv rp|punc|x|psp*
+
+group seen-cc-cc cc count=5562
+    @cc punc|rp*
+
+group seen-cc-punc cc count=32
+    @punc
+
+group seen-frag-aux frag follows=punc count=7
+    aux* @aux
+
+group seen-frag-dem frag follows=punc count=6
+    @dem
+
+group seen-frag-n frag follows=punc count=6
+    @n
+
+group seen-frag-nst frag follows=punc count=11
+    psp* @nst
+
+group seen-frag-psp frag follows=punc count=248
+    @psp psp*
+
+group seen-frag-rp frag follows=punc count=7
+    psp* @rp
+
+group seen-n-adj n count=54
+    qf|adj* @adj
+
+group seen-n-adv n count=70
+    @adv
+
+group seen-n-dem n count=4
+    @dem
+
+group seen-n-n n count=83666
+    n|adj|num|dem|punc|qf|pn|rp|intf* @n psp|nst|punc|rp*
+
+group seen-n-nst n count=788
+    dem|adj|qf|nst|punc|rp* @nst psp*
+
+group seen-n-num n count=469
+    num|rp|punc* @num psp*
+
+group seen-n-pn n count=12667
+    pn|punc|dem|rp|qf* @pn psp|rp|nst|punc|x*
+
+group seen-n-qf n count=49
+    qf|rp* @qf psp*
+
+group seen-other-inj other count=71
+    @inj
+
+group seen-other-neg other count=157
+    @neg
+
+group seen-other-rp other count=10
+    @rp
+
+group seen-other-x other count=125
+    @x
+
+group seen-punc-punc punc count=15297
+    @punc
+
+group seen-sub-sub sub count=6088
+    rp|cc* @sub punc*
+
+group seen-v-aux v count=4
+    @aux
+
+group seen-v-v v ends=है|या|था|गा|एं|ता|चाहिए|0|ओ|हो count=23704
+    neg* @v aux|punc|rp|neg*
+
+group seen-vn-v vn count=9983
+    neg* @v[suffix=ना|या|कर|ता|0|एं] psp|aux|nst|rp|punc|x|neg*

@@ -1,0 +1,38 @@
+labels
+    spr
+    spn
+    ras-k2
+    rsp
+    ras-neg
+    nmod__emph
+    k2u
+    k2g
+    rbmod
+    rbmod__relc
+    nmod__pofinv
+    ras-k7
+    k7u
+    jk1
+    psp__cl
+    pk1
+    ras-pof
+    ras-k4
+    k7pu
+    ras-k7p
+    ras-r6
+    k7tu
+    enm
+    k4u
+    ras-r6-k2
+    ras__k7
+    jjmod__relc
+    k3u
+    undef
+    ras-k4a
+    ras-rt
+    rtu
+    vmod__adv
+
+# Real text often leaves these out. `count` is how often the treebank does.
+necessity k1 desirable count=1595
+necessity k2 desirable count=814

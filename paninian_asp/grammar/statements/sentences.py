@@ -1,0 +1,151 @@
+"""The other statements: groups, labels, types, preferences, examples and limits on learning."""
+
+from pathlib import Path
+
+from ..model import (
+    Declared,
+    Example,
+    Grammar,
+    GroupRule,
+    Kind,
+    Preference,
+)
+from ..patterns import slot_sequences
+from ..source import Line, choice, number, unescape
+from .registry import define, listed, reader
+
+PREFERENCES = (
+    "animacy",
+    "desirable",
+    "agreement",
+    "side",
+    "order",
+    "distance",
+    "rare-row",
+    "induced-row",
+    "textbook",
+    "guess",
+    "gap",
+)
+SOFT_RULES = ("clause_boundary", "lone_coordinator", "unlike_conjuncts")
+
+
+@reader
+def _markers(grammar: Grammar, line: Line) -> None:
+    grammar.markers_before = choice(line, "side", line.read("markers SIDE")[0][1], ("before", "after")) == "before"
+
+
+@reader
+def _model(grammar: Grammar, line: Line) -> None:
+    grammar.model = Path(line.place.file).parent / unescape(line.read("model FILE")[0][1])
+    if not grammar.model.is_file():
+        raise line.error(f"the model {grammar.model} does not exist")
+
+
+@reader
+def _kind(grammar: Grammar, line: Line) -> None:
+    (_, name), options = line.read("kind NAME", "name= chunks= heads= finite free verbal lexical joins=")
+    kind = Kind(
+        unescape(name),
+        options.text("name", name).replace("_", " "),
+        options.many("chunks"),
+        options.many("heads"),
+        "finite" in options,
+        "free" in options,
+        "verbal" in options,
+        "lexical" in options,
+        options.text("joins"),
+        line.place,
+    )
+    define(grammar.kinds, kind.name, kind, line)
+
+
+def _declare_rows(table: dict[str, Declared], line: Line) -> None:
+    line.read(line.tokens[0])
+    for row in line.rows:
+        define(table, unescape(row.tokens[0]), Declared(tuple(row.tokens[1:]), row.place), row)
+
+
+@reader
+def _labels(grammar: Grammar, line: Line) -> None:
+    _declare_rows(grammar.labels, line)
+
+
+@reader
+def _types(grammar: Grammar, line: Line) -> None:
+    _declare_rows(grammar.types, line)
+
+
+@reader
+def _reserve(grammar: Grammar, line: Line) -> None:
+    grammar.reserved.update(map(grammar.key, listed(line, "reserve MORPHEME...")))
+
+
+@reader
+def _bound(grammar: Grammar, line: Line) -> None:
+    grammar.bound.update(listed(line, "bound LABEL..."))
+
+
+@reader
+def _group(grammar: Grammar, line: Line) -> None:
+    (_, name, kind), options = line.read("group NAME KIND", "ends= follows= precedes= final longest cost= count=")
+    sequences = tuple(sequence for row in line.rows for sequence in slot_sequences(row))
+    if not sequences:
+        raise line.error("a group rule needs an indented row of slots")
+    ends, follows, precedes = map(options.many, ("ends", "follows", "precedes"))
+    rule = GroupRule(
+        name,
+        unescape(kind),
+        sequences,
+        ends,
+        follows,
+        precedes,
+        "final" in options,
+        "longest" in options,
+        options.number("cost"),
+        line.place,
+        options.number("count"),
+    )
+    define(grammar.group_rules, name, rule, line)
+
+
+@reader
+def _prefer(grammar: Grammar, line: Line) -> None:
+    (_, name, cost), options = line.read("prefer NAME COST", "label= order=")
+    choice(line, "preference", name, PREFERENCES)
+    preference = Preference(name, number(line, cost), options.text("label"), options.many("order"), line.place)
+    define(grammar.preferences, name, preference, line)
+
+
+@reader
+def _soften(grammar: Grammar, line: Line) -> None:
+    (_, rule, cost), _ = line.read("soften RULE COST")
+    grammar.softened[choice(line, "rule", rule, SOFT_RULES)] = number(line, cost)
+
+
+@reader
+def _guard(grammar: Grammar, line: Line) -> None:
+    kind, *conditions = listed(line, "guard KIND CONDITION...", 2)
+    define(grammar.guards, kind, Declared(tuple(conditions), line.place), line)
+
+
+@reader
+def _gapping(grammar: Grammar, line: Line) -> None:
+    define(grammar.gapping, line.read("gapping KIND")[0][1], Declared((), line.place), line)
+
+
+@reader
+def _example(grammar: Grammar, line: Line) -> None:
+    text = " ".join(listed(line, "example SENTENCE"))
+    arcs, readings = [], None
+    for row in line.rows:
+        if row.tokens[0] == "readings":
+            readings = number(row, row.read("readings NUMBER")[0][1])
+            continue
+        for token in row.tokens:
+            if token.count(":") != 2:
+                raise row.error(f"`{token}` is not an arc such as 1:k1:4")
+            dependent, label, head = token.split(":")
+            arcs.append((number(row, dependent), label, number(row, head)))
+    starred = text.startswith("*")
+    grammar.examples.append(Example(text.lstrip("* "), starred, tuple(arcs), readings, line.place))

@@ -1,0 +1,142 @@
+"""The statements about words: their spelling, categories, paradigms and entries."""
+
+from ...errors import Place
+from ..model import (
+    NONE,
+    Category,
+    Cell,
+    Declared,
+    Entry,
+    Features,
+    Grammar,
+    Paradigm,
+)
+from ..source import Line, Options, alternatives, choice, unescape
+from .registry import define, listed, reader
+
+_FEATURES = "suffix= gender= number= person= case="
+_ENTRY = f"{_FEATURES} type= marks= frame= after= cost="
+
+
+@reader
+def _script(grammar: Grammar, line: Line) -> None:
+    grammar.script = choice(line, "script", line.read("script NAME")[0][1], ("devanagari", "latin", "verbatim"))
+
+
+@reader
+def _category(grammar: Grammar, line: Line) -> None:
+    (_, name, extent), options = line.read("category NAME open|closed", "tags= upos= inner= marker auxiliary")
+    category = Category(
+        unescape(name),
+        choice(line, "extent", extent, ("open", "closed")) == "open",
+        "marker" in options,
+        "auxiliary" in options,
+        options.many("tags"),
+        options.many("upos") or ("X",),
+        options.text("inner", "mod"),
+        line.place,
+    )
+    define(grammar.categories, category.name, category, line)
+
+
+def _features(options: Options) -> Features:
+    many = options.many
+    return Features(options.text("suffix"), many("gender"), many("number"), many("person"), many("case"))
+
+
+@reader
+def _paradigm(grammar: Grammar, line: Line) -> None:
+    (_, name, names), options = line.read(
+        "paradigm NAME CATEGORIES", "ends= strip= gender= extends= named guess guess="
+    )
+    cells = []
+    for row in line.rows:
+        (ending,), features = row.read("ENDING", _FEATURES)
+        cells.append(Cell(options.text("strip"), "" if ending == NONE else unescape(ending), _features(features)))
+    if parent := options.text("extends"):
+        if parent not in grammar.paradigms:
+            raise line.error(f"undefined paradigm `{parent}`; define it above this one", "undefined")
+        replaced = {cell.features.suffix for cell in cells}
+        cells = [cell for cell in grammar.paradigms[parent].cells if cell.features.suffix not in replaced] + cells
+    categories = alternatives(names)
+    guesses = (options.many("guess") or categories) if "guess" in options else ()
+    ends, gender = options.many("ends"), options.many("gender")
+    paradigm = Paradigm(name, categories, ends, gender, "named" in options, guesses, parent, tuple(cells), line.place)
+    define(grammar.paradigms, name, paradigm, line)
+
+
+def _entry(category: str, options: Options, place: Place) -> Entry:
+    many = options.many
+    return Entry(
+        options.text("lemma"),
+        unescape(category),
+        _features(options),
+        place,
+        paradigm=options.text("paradigm"),
+        types=many("type"),
+        marks=many("marks"),
+        frames=many("frame"),
+        after=many("after"),
+        cost=options.number("cost"),
+    )
+
+
+@reader
+def _words(grammar: Grammar, line: Line) -> None:
+    (_, category), options = line.read("words CATEGORY", f"paradigm= {_ENTRY}")
+    model = _entry(category, options, line.place)
+    for row in line.rows:
+        for lemma in row.tokens:
+            if "=" in lemma:
+                raise row.error(f"`{lemma}`: options belong on the `words` line, and its rows list lemmas")
+            grammar.entries.append(model._replace(lemma=unescape(lemma), place=row.place))
+
+
+@reader
+def _forms(grammar: Grammar, line: Line) -> None:
+    (_, category), options = line.read("forms CATEGORY", f"lemma= {_ENTRY}")
+    model = _entry(category, options, line.place)
+    allowed = f"lemma= count= {_FEATURES}"
+    for row in line.rows:
+        (form,), own = row.read("FORM", allowed)
+        form = unescape(form)
+        features = _features(own).over(model.features) if own.values.keys() - {"lemma", "count"} else model.features
+        lemma = own.text("lemma") or model.lemma or form
+        grammar.entries.append(
+            Entry(lemma, model.category, features, row.place, form, *model[5:-1], own.number("count"))
+        )
+
+
+@reader
+def _alias(grammar: Grammar, line: Line) -> None:
+    for spelling in listed(line, "alias MORPHEME SPELLING...", 2)[1:]:
+        grammar.aliases[grammar.key(spelling)] = grammar.key(line.tokens[1])
+
+
+@reader
+def _shape(grammar: Grammar, line: Line) -> None:
+    (_, shape, category), _ = line.read("shape SHAPE CATEGORIES", "count=")
+    choice(line, "shape", shape, ("number", "punctuation", "foreign"))
+    define(grammar.shapes, shape, Declared(alternatives(category), line.place), line)
+
+
+@reader
+def _clitics(grammar: Grammar, line: Line) -> None:
+    grammar.clitics += listed(line, "clitics WORD...")
+
+
+@reader
+def _negation(grammar: Grammar, line: Line) -> None:
+    grammar.negation = unescape(line.read("negation WORD")[0][1])
+
+
+@reader
+def _abbreviations(grammar: Grammar, line: Line) -> None:
+    line.read("abbreviations")
+    grammar.abbreviations.update(grammar.key(unescape(word)) for row in line.rows for word in row.tokens)
+
+
+@reader
+def _foreign(grammar: Grammar, line: Line) -> None:
+    name = line.read("foreign NAME")[0][1].replace("_", " ")
+    grammar.foreign.setdefault(name, set()).update(word for row in line.rows for word in row.tokens)

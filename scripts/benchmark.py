@@ -1,0 +1,187 @@
+"""Speed and memory, side by side in one run. docs/figures.md has the method and the results."""
+
+import os
+import shlex
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+from statistics import mean, median
+from time import perf_counter, process_time
+from typing import Annotated, NamedTuple
+
+os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1")
+
+import typer
+
+from paninian_asp import Parser, Result, Sentence
+from paninian_asp.analysis.grouper import UNBOUNDED
+from paninian_asp.explore.ambiguity import best_question
+from paninian_asp.explore.choose import WEIGHED
+from paninian_asp.grammar.statements.sentences import PREFERENCES
+from paninian_asp.learn.evaluate import raw_text
+from paninian_asp.pins import Pin
+from paninian_asp.solve.clock import Clock
+from paninian_asp.solve.graph import ConstraintGraph, constraint_graph, fixed_window
+from paninian_asp.treebank import read_treebank
+from paninian_asp.verify import integer_program
+
+PARSE = [sys.executable, "-m", "paninian_asp", "parse", "--one-per-line", "--to", "json"]
+PARTS = ("start", "corpus", "scale", "solvers", "length", "choose")
+
+
+class Usage(NamedTuple):
+    seconds: float
+    megabytes: float  # of the largest process
+
+
+def measured(command: Sequence[str], text: Path, cores: int = 1) -> Usage:
+    def confine() -> None:
+        if sys.platform == "linux":
+            os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:cores])
+
+    start = perf_counter()
+    with text.open("rb") as source:
+        quiet = subprocess.DEVNULL
+        process = subprocess.Popen(command, stdin=source, stdout=quiet, stderr=quiet, preexec_fn=confine)
+        _, status, usage = os.wait4(process.pid, 0)
+    if os.waitstatus_to_exitcode(status) not in (0, 1):
+        raise SystemExit(f"failed: {shlex.join(command)}")
+    return Usage(perf_counter() - start, usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10)))
+
+
+class Benchmark:
+    def __init__(self, treebank: Path, peer: str | None, folder: Path) -> None:
+        self.trees, self.peer, self.folder = list(read_treebank(treebank)), peer, folder
+        self.lines = [raw_text(tree) for tree in self.trees if not any(token.is_null for token in tree.tokens)]
+
+    def file(self, lines: list[str]) -> Path:
+        (self.folder / "text").write_text("".join(line + "\n" for line in lines), "utf-8")
+        return self.folder / "text"
+
+    def start(self) -> Iterator[str]:
+        sentence = Parser("hindi-core")._grammar.examples[0].text
+        for grammar in ("hindi-core", "hindi"):
+            command = [*PARSE[:4], "--grammar", grammar, sentence]
+            yield f"one sentence, {grammar}: {median(measured(command, self.file([])).seconds for _ in range(5)):.2f} s"
+
+    def corpus(self) -> Iterator[str]:
+        """The runs take turns, and each figure is the median of three."""
+        text = self.file(self.lines)
+        runs = {"one core": (PARSE, 1), "--jobs 2": ([*PARSE, "--jobs", "2"], 2)}
+        runs |= {"peer": (shlex.split(self.peer), 1)} if self.peer else {}
+        rounds = [{name: measured(command, text, cores) for name, (command, cores) in runs.items()} for _ in range(3)]
+        seconds = {name: median(usages[name].seconds for usages in rounds) for name in runs}
+        for name, own in seconds.items():
+            yield f"{len(self.lines):,} sentences, {name}: {own:.1f} s; one core takes {seconds['one core'] / own:.2f} times that"
+
+    def scale(self) -> Iterator[str]:
+        once, tenfold = (measured(PARSE, self.file(self.lines * times)) for times in (1, 10))
+        yield f"the corpus once: {once.seconds:.1f} s, {once.megabytes:.0f} MB"
+        yield f"ten times: {tenfold.seconds / once.seconds:.1f} times the time, {tenfold.megabytes / once.megabytes:.2f} times the memory"
+
+    def solvers(self) -> Iterator[str]:
+        """Without written preferences, which the integer program cannot state, both minimise the same costs."""
+        (self.folder / "grammar.lex").write_text(
+            "format 1\nextends hindi\n" + "".join(f"prefer {name} 0\n" for name in PREFERENCES)
+        )
+        parser = Parser(self.folder)
+        for top, sentences in ((10, 60), (100, 10)):
+            rows = list(islice(filter(None, (_race(parser, tree, top) for tree in self.trees[::7])), sentences))
+            clingo, whole, window = (mean(row[column] for row in rows) for column in range(3))
+            yield (
+                f"{top} best of {len(rows)} sentences: clingo {1000 * clingo:.0f} ms; integer program "
+                f"{whole / clingo:.1f} times that on all candidates, {window / clingo:.1f} on clingo's last window; "
+                f"same costs for {sum(row[3] for row in rows):.0f}"
+            )
+
+    def length(self) -> Iterator[str]:
+        """Sentences longer than the treebank's are several of its own, joined by a conjunction."""
+        parser = Parser()
+        grammar = parser._grammar
+        joiner = next(
+            entry.lemma
+            for entry in grammar.entries
+            if any(grammar.kinds[kind].joins for kind in grammar.kinds_headed_by.get(entry.category, ()))
+        )
+        for words in (10, 20, 40, 80, 160, 300, 390):
+            texts = [line for line in self.lines if 0.9 * words <= len(line.split()) <= 1.1 * words][:20]
+            for start in range(0, 5 * 97, 97) if len(texts) < 5 else ():
+                parts: list[str] = []
+                for line in self.lines[start:]:
+                    if len(parser._sentence(f" {joiner} ".join([*parts, line])).tokens) > words:
+                        break
+                    parts.append(line[:-1])
+                texts.append(f" {joiner} ".join(parts))
+            timed = [_timed(parser, text) for text in texts]
+            late = sum(status == "timeout" for _, status in timed)
+            yield f"{words} words: median {median(seconds for seconds, _ in timed):.3f} s; {late} of {len(timed)} timed out"
+
+    def choose(self) -> Iterator[str]:
+        """Up to three answers for each sentence of 20 groups, given as its gold tree has them."""
+        parser, steps = Parser(), []
+        for tree in (tree for tree in self.trees if len(tree.chunks()) == 20):
+            result = parser.parse(tree)
+            for _ in range(3):
+                if arc := best_question(result.top(WEIGHED)):
+                    start, is_wrong = perf_counter(), tree.group_arcs()[arc.dependent] != (arc.head, arc.label)
+                    result = result._repinned(
+                        [*result._pins, Pin(arc.dependent, arc.label, arc.head, is_wrong)], strict=False
+                    )
+                    result.top(WEIGHED)
+                    steps.append(perf_counter() - start)
+        yield f"{len(steps)} steps of choose: median {median(steps):.3f} s, longest {max(steps):.3f} s, {sum(step > 0.3 for step in steps)} over 0.3 s"
+
+
+def _timed(parser: Parser, text: str) -> tuple[float, str]:
+    start = perf_counter()
+    status = parser.parse(text).status
+    return perf_counter() - start, status
+
+
+def _race(parser: Parser, tree: Sentence, top: int) -> tuple[float, float, float, float] | None:
+    """Clingo's time includes rendering facts and grounding; the integer program is handed its candidates."""
+    result: Result = parser.parse(tree, strict=True)
+    start = process_time()
+    costs = [reading.cost for reading in result.top(top)]
+    seconds = process_time() - start
+    if len(costs) < top or not (result._problem and result._first and result._search and result._search._current):
+        return None
+    choices, program = result._problem
+    windows = choices.window(UNBOUNDED), result._search._current.window
+    chosen = result._first.chosen()
+    whole, last = (constraint_graph(fixed_window(chosen, item.arcs), choices, program, Clock(None)) for item in windows)
+    if set(whole.beyond) - {"a relative or paused clause"} or last.beyond:
+        return None
+    (on_whole, _), (on_last, others) = _enumerated(whole, top), _enumerated(last, top)
+    return seconds, on_whole, on_last, others == costs
+
+
+def _enumerated(graph: ConstraintGraph, top: int) -> tuple[float, list[int]]:
+    start = process_time()
+    costs = [sum(graph.arcs[arc] for arc in parse) for parse in islice(integer_program.parses(graph), top)]
+    return process_time() - start, costs
+
+
+def main(
+    treebank: Annotated[
+        Path, typer.Argument(exists=True, help="A Hindi treebank that the model has not learned from.")
+    ],
+    parts: Annotated[list[str] | None, typer.Argument(help=f"Any of {', '.join(PARTS)}; all, unless given.")] = None,
+    peer: Annotated[
+        str | None, typer.Option(metavar="COMMAND", help="Another parser, which reads sentences from stdin.")
+    ] = None,
+) -> None:
+    if unknown := set(parts or ()) - set(PARTS):
+        raise typer.BadParameter(f"no part is named {min(unknown)}")
+    with tempfile.TemporaryDirectory() as folder:
+        benchmark = Benchmark(treebank, peer, Path(folder))
+        for part in parts or PARTS:
+            for line in getattr(benchmark, part)():
+                print(f"{part}: {line}", flush=True)
+
+
+if __name__ == "__main__":
+    typer.run(main)

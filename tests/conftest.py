@@ -1,0 +1,23 @@
+import os
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import pytest
+from helpers import parser
+from hypothesis import settings
+
+from paninian_asp.views.render import View
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def treebank(tmp_path_factory):
+    """A small treebank in CoNLL-X: hindi-core's own examples, as it parses them."""
+    core = parser()
+    texts = [example.text for example in core._grammar.examples if example.arcs]
+    trees = [View("conll").render(result, at, core._grammar) for at, result in enumerate(core.parse_all(texts), 1)]
+    path = tmp_path_factory.mktemp("treebank") / "examples.conll"
+    path.write_text("".join(trees), "utf-8")
+    return path

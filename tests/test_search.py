@@ -1,0 +1,158 @@
+"""Windows, batches, pins, counts and the packed view against brute force."""
+
+import random
+import subprocess
+import sys
+from collections import Counter
+
+import pytest
+from helpers import CORE, arcs, parser, run
+
+from paninian_asp.analysis.grouper import UNBOUNDED
+from paninian_asp.explore.ambiguity import Packed, best_question
+from paninian_asp.solve.clock import Clock
+from paninian_asp.solve.search import Found
+
+PHRASES = ["राम", "सीता ने", "मोहन को", "फल", "किताब", "चाकू से", "घर में", "कल", "लड़के का", "काटकर", "और"]
+VERBS = ["देता है", "दिया", "देखता है", "देना पड़ा", "गया", "भेजा गया"]
+
+
+def random_sentence(seed):
+    """A short sentence with several strict readings in hindi-core."""
+    rng = random.Random(seed)
+    while True:
+        text = " ".join([*rng.sample(PHRASES, rng.randint(2, 5)), rng.choice(VERBS)])
+        if len(parser().parse(text, strict=True).top(2)) == 2:
+            return text
+
+
+def key(reading):
+    return reading.arcs, tuple(group.words for group in reading.groups)
+
+
+def unpruned(result):
+    """Each reading's least cost, from every answer set of the whole priced graph."""
+    choices, program = result._problem
+    window = choices.window(UNBOUNDED)
+    solver, facts = program.ground(window, choices.words, (), Clock(None), relaxed=False)
+    costs = {}
+    for answer in solver._solve(f"enum,{UNBOUNDED}", 0):
+        identity = Found(answer, window, facts).identity()
+        costs[identity] = min(answer.cost, costs.get(identity, UNBOUNDED))
+    return sorted((cost, identity) for identity, cost in costs.items())
+
+
+@pytest.mark.parametrize("text", ["राम सोया", "लड़की ने आम खाया", "मंत्री ने इस्तीफा दिया", "वह कल आएगा", "ज़ुबैर हँसा।"])
+def test_windows_give_the_order_and_set_of_the_unpruned_program(text):
+    result = parser("hindi").parse(text, strict=True, timeout=None)
+    streamed = [(reading.cost, key(reading)) for reading in result]
+    assert result.complete
+    assert streamed == unpruned(result)
+    assert [(item.cost, key(item)) for item in parser("hindi").parse(text).top(7)] == streamed[:7]
+
+
+def test_a_batch_gives_each_sentence_what_it_gets_alone():
+    hindi = parser("hindi")
+    texts = [f"ज़ुबैर के अनुसार {example.text}" for example in hindi._grammar.examples[::4]]
+    batched = list(hindi.parse_all(texts))
+    best = [result.best for result in batched]
+    assert sum(result._search is None for result in batched) > len(texts) // 2
+    for result, first in zip(batched, best, strict=True):
+        alone = result._repinned([], strict=False).top(3)
+        assert (first.cost, key(first), first.shared, first.senses) == (
+            alone[0].cost,
+            key(alone[0]),
+            alone[0].shared,
+            alone[0].senses,
+        )
+        assert list(map(key, result.top(3))) == list(map(key, alone))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_count_packed_view_and_pins_agree_with_brute_force(seed):
+    text, rng = random_sentence(seed), random.Random(seed)
+    every = parser().parse(text).top(None)
+    assert [item.cost for item in every] == sorted(item.cost for item in every)
+    assert len(set(map(key, every))) == len(every)
+    assert parser().parse(text).count(10_000) == (len(every), True)
+
+    packed = Packed(parser().parse(text), None)
+    seen = Counter((group.words, arc) for item in every for group, arc in zip(item.groups, item.arcs, strict=True))
+    assert {(item.words, item.arc) for item in packed.certain} == {pair for pair in seen if seen[pair] == len(every)}
+    listed = {(item.words, item.arc): item.readings for options in packed.open.values() for item in options if item.arc}
+    assert listed == {pair: count for pair, count in seen.items() if count < len(every)}
+    assert all(sum(item.weight for item in options) == pytest.approx(1) for options in packed.open.values())
+    assert packed.scope == f"all {len(every)} readings"
+    assert 0 < sum(best_question(every) in item.arcs for item in every) < len(every)
+
+    word, head, label = rng.choice(rng.choice(every).arcs)
+    for pin in (f"{word}:{label}:{head}", f"{word}:*:{head}", f"{word}:{label}:*"):
+        _, name, target = pin.split(":")
+        having = [
+            item
+            for item in every
+            if any(
+                arc.dependent == word and name in ("*", arc.label) and target in ("*", str(arc.head))
+                for arc in item.arcs
+            )
+        ]
+        assert list(map(key, parser().parse(text, pin=[pin], strict=True))) == list(map(key, having))
+        assert list(map(key, parser().parse(text, forbid=[pin], strict=True))) == [
+            key(item) for item in every if item not in having
+        ]
+
+
+def test_pins_under_learned_costs_agree_with_brute_force():
+    text = "लड़की ने आम खाया"
+    every = parser("hindi").parse(text, strict=True).top(None)
+    for arc in random.Random(0).sample(sorted({arc for item in every for arc in item.arcs}), 6):
+        pinned = parser("hindi").parse(text, pin=[str(arc)], strict=True).top(None)
+        assert [(item.cost, key(item)) for item in pinned] == [
+            (item.cost, key(item)) for item in every if arc in item.arcs
+        ]
+
+
+def test_a_partial_view_says_so():
+    packed = Packed(parser("hindi").parse("सरकार ने कल शहर में नई योजना की घोषणा की।"), 5)
+    assert packed.scope == "the best 5 of at least 2,000 readings"
+
+
+def test_contradictory_pins_are_named():
+    result = parser().parse("राम मोहन को किताब देता है", pin=["2:k4:5", "1:k1:5", "4:k1:5"], strict=True)
+    assert (result.status, result.message) == ("no_parse", "pin 1:k1:5 and pin 4:k1:5 contradict each other")
+
+
+def test_relaxed_readings_break_the_fewest_rules():
+    result = parser().parse("राम ने फल खाता है")
+    assert result.status == "relaxed"
+    assert arcs(result.best) == "1:k1:4 3:k2:4 4:main:0"
+    assert [[item.rule for item in reading.violations] for reading in result] == [["unlicensed"], ["stray_word"]]
+
+
+def test_readings_are_lazy():
+    result = parser("hindi").parse("सरकार ने कल शहर में नई योजना की घोषणा की।")
+    assert next(iter(result)) == result.best
+    assert not result.complete
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_plain_clingo_solves_the_facts_to_the_same_readings(seed):
+    text = random_sentence(seed)
+    command = [sys.executable, "-m", "clingo", "0", "--project", "--verbose=0"]
+    solved = subprocess.run(command, input=run("facts", *CORE, text).stdout, capture_output=True, encoding="utf-8")
+    found = [
+        sorted(atom for atom in line.split() if atom.startswith("arc("))
+        for line in solved.stdout.splitlines()
+        if "arc(" in line
+    ]
+    wanted = [
+        sorted(f'arc({word},{head},"{label}")' for word, head, label in item.arcs) for item in parser().parse(text)
+    ]
+    assert (sorted(found), solved.stderr) == (sorted(wanted), "")
+
+
+@pytest.mark.parametrize("grammar", ["hindi-core", "hindi"])
+def test_the_time_limit_stops_a_sentence_that_would_take_hours(grammar):
+    result = parser(grammar).parse("राम ने मोहन को और सीता का फल देता है " * 35, timeout=0.5)
+    result.top(None)
+    assert (result.status, result.complete) == ("timeout", False)

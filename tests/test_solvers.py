@@ -1,0 +1,97 @@
+"""clingo against the integer program and matching. RANDOM_GRAPHS=1000 gives the full run."""
+
+import os
+import random
+
+import pytest
+from helpers import parser
+
+from paninian_asp import Arc
+from paninian_asp.check.cross import CrossCheck
+from paninian_asp.grammar.model import NECESSITIES
+from paninian_asp.solve.clock import Clock
+from paninian_asp.solve.engine import Solver
+from paninian_asp.solve.graph import ConstraintGraph
+from paninian_asp.solve.program import rules_of
+from paninian_asp.verify import integer_program, matching
+
+GRAPHS = int(os.environ.get("RANDOM_GRAPHS", "100"))
+RULES = "".join(map(rules_of, ("inputs", "groups", "candidates", "stage_one", "stage_two", "strict", "output")))
+
+
+def random_graph(seed):
+    """Odd seeds may have cycles among their candidates; even ones, as in the sources, have none."""
+    rng = random.Random(seed)
+    groups = tuple(range(1, rng.randint(2, 5) + 1))
+    demands = {(0, "main"): "mandatory"}
+    for head in {groups[-1], *rng.sample(groups, 2)} - ({1} if seed % 2 == 0 else set()):
+        for label in rng.sample(["k1", "k2", "k3", "k4"], rng.randint(1, 3)):
+            demands[head, label] = rng.choices(NECESSITIES, [1, 1, 2, 1])[0]
+    density = rng.uniform(1.5, 4) / len(demands)
+    arcs = [
+        Arc(word, head, label)
+        for head, label in demands
+        for word in groups
+        if word != head and (seed % 2 or not head or word < head)
+    ]
+    return ConstraintGraph(
+        groups,
+        demands,
+        {arc: rng.randint(0, 9) for arc in arcs if rng.random() < density or arc == (groups[-1], 0, "main")},
+    )
+
+
+def clingo_parses(graph):
+    """Through the product's own rules: each word has a kind and a frame to itself, and each demand a row."""
+    facts = ["root(0)."] + [
+        f'word({word}). group({word},{word},{word},{word}). covers({word},{word}). offer({word},{word},"0").'
+        for word in graph.groups
+    ]
+    for row, ((head, label), necessity) in enumerate(graph.demands.items()):
+        facts.append(
+            f'demand({head},"{label}",{necessity}). row({head},"{label}",{row}). accepts({row},"0"). side({row},(left;right)).'
+        )
+        facts += [f"takes({row},{arc.dependent})." for arc in graph.outgoing(head, label)]
+    solver = Solver(RULES + rules_of("whole_graph"), "\n".join([*facts, "whole_graph."]), Clock(None))
+    return {frozenset(Arc(*arc) for arc in answer.atoms["arc"]) for answer in solver.within((), 0)}
+
+
+def test_the_three_solvers_agree_on_random_graphs():
+    verdicts = set()
+    for seed in range(GRAPHS):
+        graph = random_graph(seed)
+        parses, ordered = clingo_parses(graph), list(integer_program.parses(graph))
+        assert (set(ordered), len(ordered)) == (parses, len(parses)), seed
+        costs = [sum(graph.arcs[arc] for arc in parse) for parse in ordered]
+        assert costs == sorted(costs), seed
+        found = matching.match(graph)
+        if matching.obstacle(graph):
+            assert found is not None or not parses, seed
+        else:
+            assert (found in parses) if parses else found is None, seed
+            verdicts.add(bool(parses))
+    assert verdicts == {True, False}
+
+
+@pytest.mark.parametrize("necessity", ["mandatory", "optional"])
+def test_matching_declines_where_it_could_give_a_cycle(necessity):
+    demands = {(0, "main"): "mandatory", (2, "k1"): necessity, (3, "k1"): necessity}
+    graph = ConstraintGraph((1, 2, 3), demands, dict.fromkeys([Arc(1, 0, "main"), Arc(2, 3, "k1"), Arc(3, 2, "k1")], 0))
+    assert matching.match(graph) == set(graph.arcs)
+    assert matching.obstacle(graph) == "candidate arcs that could form a cycle"
+    assert clingo_parses(graph) == set(integer_program.parses(graph)) == set()
+
+
+def test_cross_check_says_where_a_reduction_does_not_apply():
+    check = CrossCheck(parser())
+    findings = list(check.findings(parser().sentences("राम ने मोहन को किताब दी। राम ने फल खाता है। राम और मोहन आए।")))
+    assert [(item.kind, item.message) for item in findings] == [
+        ("no_reduction", "राम और मोहन आए। has coordination, which neither the integer program nor matching can state")
+    ]
+    assert "gives clingo's parses for 2 and does not apply to 1; matching agrees on 2" in str(check)
+
+
+def test_cross_check_reports_solvers_that_differ(monkeypatch):
+    monkeypatch.setattr(integer_program, "parses", lambda graph: iter([]))
+    findings = CrossCheck(parser()).findings(parser().sentences("\nराम सोया।"))
+    assert [(item.kind, item.place.line) for item in findings] == [("solvers_differ", 2)]
