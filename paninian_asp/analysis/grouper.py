@@ -38,10 +38,14 @@ class Grouper:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self._shapes: dict[str, dict[str, list[_Shape]]] = {name: {} for name in grammar.categories}
+        self._finals: list[_Shape] = []
+        sides: dict[tuple[Slot, ...], tuple[Slot, ...]] = {}  # one object for equal sides, which are searched once
         for rule in grammar.group_rules.values():
             for slots in rule.sequences:
                 at = next(index for index, slot in enumerate(slots) if slot.is_head)
-                shape = _Shape(rule, slots[at], slots[:at][::-1], slots[at + 1 :])
+                left, right = (sides.setdefault(side, side) for side in (slots[:at][::-1], slots[at + 1 :]))
+                shape = _Shape(rule, slots[at], left, right)
+                self._finals += [shape] * rule.final
                 for category in slots[at].categories:
                     self._shapes[category].setdefault(rule.kind, []).append(shape)
         self._guess_cost = grammar.weight("guess")
@@ -88,19 +92,11 @@ class Grouper:
 
     def _without_split_final(self, groups: list[Grouping], words: list[Word]) -> list[Grouping]:
         """Where a `final` rule matches at the sentence's end, no other rule takes those words."""
-        start = len(words)
-        finals = [
-            shape
-            for kinds in self._shapes.values()
-            for shapes in kinds.values()
-            for shape in shapes
-            if shape.rule.final
-        ]
         free = _Search(self.grammar, words, [[(item, 0) for item in word.analyses] for word in words], None, UNBOUNDED)
         final = None
         for at in range(max(1, len(words) - MAX_WORDS_A_SIDE), len(words)):
             for analysis in words[at].analyses:
-                for shape in finals if final is None else ():
+                for shape in self._finals if final is None else ():
                     if analysis.category in shape.head.categories:
                         final = final or next(free.around(at, analysis, 0, shape), None)
         if final is None:
@@ -133,6 +129,7 @@ class _Search:
         budget: int,
     ) -> None:
         self.grammar, self.words, self.priced, self.costs, self.budget = grammar, words, priced, costs, budget
+        self._searched: dict[tuple[int, int, int, tuple[str, ...]], list[_Side]] = {}
 
     def role_cost(self, at: int, role: str) -> int:
         return self.costs.roles[at].get(role, _UNSEEN_COST) if self.costs else 0
@@ -144,8 +141,9 @@ class _Search:
         if not self._suits(shape.head, head):
             return
         budget = self.budget - head_cost
-        rights = self._sides(at, 1, shape.right, head, budget)
-        for left in self._sides(at, -1, shape.left, head, budget) if rights else ():
+        forms = head.features.verb_forms if head.features.suffix else ("",)
+        rights = self._side_choices(at, 1, shape.right, forms)
+        for left in self._side_choices(at, -1, shape.left, forms) if rights else ():
             first = at - len(left.analyses)
             if rule.follows and not self._may_be(first - 1, rule.follows):
                 continue
@@ -175,15 +173,30 @@ class _Search:
             may_follow(item, last.features.verb_forms) for item in self.words[at].analyses if item.after
         )
 
-    def _sides(self, at: int, step: int, slots: tuple[Slot, ...], head: Analysis, budget: int) -> list[_Side]:
+    def _side_choices(self, at: int, step: int, slots: tuple[Slot, ...], forms: tuple[str, ...]) -> list[_Side]:
+        key = (at, step, id(slots), forms)
+        if key not in self._searched:
+            self._searched[key] = self._sides(at, step, slots, forms)
+        return self._searched[key]
+
+    def _must_join(self, at: int, role: str) -> bool:
+        """Whether the budget leaves a word no role but this one, so that a group cannot stop short of it."""
+        if not (self.costs and 0 <= at < len(self.words)) or self.budget >= _UNSEEN_COST:
+            return False
+        return not self.costs.roles[at].get(role, 1) and self.costs.runners_up[at] > self.budget
+
+    def _sides(self, at: int, step: int, slots: tuple[Slot, ...], forms: tuple[str, ...]) -> list[_Side]:
         """Every way to fill the slots with the words from the head outwards."""
-        role = AFTER_HEAD if step > 0 else BEFORE_HEAD
+        role, budget = AFTER_HEAD if step > 0 else BEFORE_HEAD, self.budget
         complete: list[_Side] = []
         # A state: the next slot, the last verb form, and the label so far.
-        states = {(0, head.features.verb_forms, ""): _Side(0, (), ())}
+        states = {(0, forms, ""): _Side(0, (), ())}
         for _ in range(MAX_WORDS_A_SIDE + 1):
-            complete += [side for (slot, _, _), side in states.items() if all(rest.optional for rest in slots[slot:])]
             at += step
+            if not self._must_join(at, role):
+                complete += [
+                    side for (slot, _, _), side in states.items() if all(item.optional for item in slots[slot:])
+                ]
             if not 0 <= at < len(self.words) or (role_cost := self.role_cost(at, role)) > budget:
                 break
             following: dict[tuple[int, tuple[str, ...], str], _Side] = {}

@@ -35,6 +35,7 @@ class WordCosts:
 
     roles: list[dict[str, int]]
     categories: list[dict[str, int]]
+    runners_up: list[int]  # the cost of each word's second cheapest role
 
 
 def own_morphemes(grammar: Grammar, analysis: Analysis) -> tuple[str, ...]:

@@ -63,6 +63,7 @@ class Costs:
         return WordCosts(
             [dict(zip(names.roles, costs, strict=True)) for costs in roles],
             [dict(zip(names.categories, costs, strict=True)) for costs in categories],
+            [min(sorted(costs)[1:], default=_DEAREST) for costs in roles],
         )
 
     def gap(self, kind: str) -> int:

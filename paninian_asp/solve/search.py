@@ -108,10 +108,10 @@ class Search:
                 self.best_so_far = grounded.found(answer)
         return answer
 
-    def _cheapest_cost(self, width: int) -> int | None:
+    def _cheapest_cost(self, spread: int) -> int | None:
         # Where no strict reading exists, one violation is the fewest until the whole graph says otherwise.
         fewest, settled = (1,) * self._relaxed, False
-        missed = False
+        width, missed = max(_FIRST_WIDTH, spread + _FIRST_WIDTH // 2), False
         while True:
             window = self._choices.window(width, self._relaxed, self._pins)
             if missed and not settled and (window.is_whole or len(window.arcs or ()) > _DOUBTFUL_ARCS):
@@ -126,7 +126,7 @@ class Search:
                 if best.cost <= window.limit:
                     self._broken = best.costs[:-1]
                     return best.cost
-                width, settled = min(best.cost - self._floor, 3 * width), True
+                width, settled = min(best.cost - self._floor + spread, 3 * width), True
             elif window.is_whole:
                 return None
             else:
@@ -135,13 +135,15 @@ class Search:
     def readings(self, expected: int = 1) -> Iterator[Found]:
         """All readings, best first. `expected` guides the widening and changes no result."""
         spread = self._spread(expected)
-        least = self._cheapest_cost(max(_FIRST_WIDTH, spread + _FIRST_WIDTH // 2))
+        least = self._cheapest_cost(spread)
         if least is None:
             return
         done, bound, step = least - 1, least + spread, _LEAST_STEP
         while True:
             assert self._current
             grounded = self._current
+            if done < grounded.window.limit - _LEAST_STEP:
+                bound = min(bound, grounded.window.limit)  # use up a window before paying for a wider one
             if bound > grounded.window.limit:
                 grounded = self._move_to(self._choices.window(bound - self._floor + step, self._relaxed, self._pins))
             is_level = bound == done + 1
@@ -165,7 +167,7 @@ class Search:
 
     def _spread(self, expected: int) -> int:
         costs = self._choices.costs
-        return costs.width_for(2 * expected, self._choices.likely_heads()) if costs and expected > 1 else 0
+        return costs.width_for(3 * expected, self._choices.likely_heads()) if costs and expected > 1 else 0
 
     def _new(self, grounded: _Grounded, answers: list[Answer], done: int, in_order: bool) -> Iterator[Found]:
         found = [grounded.found(answer) for answer in answers if answer.cost > done]

@@ -1,0 +1,57 @@
+"""The manual's sessions and programs, run as they are written. `...` in an output stands for anything."""
+
+import ast
+import re
+import subprocess
+import sys
+
+import pytest
+from helpers import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+SHELL = f'python() {{ "{sys.executable}" "$@"; }}; paninian-asp() {{ python -m paninian_asp "$@"; }}; '
+STEP = re.compile(r"^\$ ([^\n]*<<'END'\n.*?^END|[^\n]*)\n(.*?)(?=^\$ |\Z)", re.DOTALL | re.MULTILINE)
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.DOTALL | re.MULTILINE)
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name)
+def test_sessions(page, tmp_path):
+    for command, shown in STEP.findall("".join(blocks(page, "console"))):
+        script = SHELL + command.replace("scripts/run", "paninian-asp")
+        done = subprocess.run(
+            ["bash", "-c", script], cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8"
+        )
+        assert re.fullmatch(".*".join(map(re.escape, shown.strip().split("..."))), done.stdout.strip(), re.DOTALL), (
+            done.stdout
+        )
+
+
+def test_the_python_example(capsys):
+    (program,) = blocks(ROOT / "docs" / "parsing.md", "python")
+    exec(program)
+    assert capsys.readouterr().out == "22 1:k2:3 2:k1:3 3:main:0\n"
+
+
+def test_links_lead_somewhere():
+    links = [(page, link) for page in PAGES for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))]
+    assert links
+    assert [link for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_imports_run_the_way_that_the_architecture_says():
+    table = (ROOT / "docs" / "architecture.md").read_text("utf-8").split("## Modules")[1].split("##")[0]
+    rank = {
+        name: at
+        for at, row in enumerate(re.findall(r"^\| (`.*?) \|", table, re.MULTILINE))
+        for name in re.findall(r"\w+", row)
+    }
+    upward = set()
+    for path in (ROOT / "paninian_asp").rglob("[!_]*.py"):
+        parts = path.relative_to(ROOT / "paninian_asp").with_suffix("").parts
+        imports = [node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.ImportFrom)]
+        targets = {node.module.split(".")[0] for node in imports if node.level == len(parts)}
+        upward |= {(parts[0], target) for target in targets if rank[target] > rank[parts[0]]}
+    assert upward == {("result", "views")}
