@@ -11,7 +11,7 @@ from .analysis.given import Given, given_groups, given_words
 from .analysis.grouper import Grouper
 from .analysis.language import foreign_text
 from .analysis.morphology import Morphology
-from .analysis.words import WordReader, in_written_lexicon
+from .analysis.words import WordReader
 from .errors import InputError
 from .formats.reading import read_sentences
 from .formats.source import read_lines, text_lines
@@ -86,8 +86,7 @@ class Parser:
         waiting = iter(self.sentences(sentences) if isinstance(sentences, str) else sentences)
         while batch := [self._sentence(item) for item in islice(waiting, BATCH)]:
             opened = self._choices(batch)
-            priced = [item for item in opened if isinstance(item, Choices) and item.costs]
-            priced = [item for item in priced if not in_written_lexicon(item.words, self._grammar)]
+            priced = [item for item in opened if isinstance(item, Choices) and item.costs and not item.is_textbook]
             # A grammar's own rules may speak of a whole sentence, and so cannot be run on several at once.
             best = BestReadings(priced, self._program) if len(priced) > 1 and not self._grammar.programs else None
             for sentence, choices in zip(batch, opened, strict=True):

@@ -14,7 +14,7 @@ prefer distance 0
 prefer rare-row 0
 prefer guess 0
 prefer induced-row 15
-prefer textbook 600
+prefer textbook 1200
 
 soften clause_boundary 50
 soften lone_coordinator 100

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from ..errors import InputError
+from ..errors import InputError, Place
 from ..grammar.model import NONE, Entry, Row
 from ..parser import Parser
 from ..verify.generate import Clause, Filler, Generator
@@ -53,9 +53,14 @@ class GeneratedCheck:
         result = self._parser.parse(clause.text, pin=[":".join(map(str, arc)) for arc in arcs])
         return result.message or "".join(item.message for reading in result.top(1) for item in reading.violations[:1])
 
-    def round_trips(self) -> Iterator[Finding]:
-        done: set[tuple[object, ...]] = set()
+    def round_trips(self, faulty: set[Place]) -> Iterator[Finding]:
+        """Not for frames that are known to be faulty, nor for inherited ones that the grammar cannot have changed."""
+        grammar, done = self._grammar, set[tuple[object, ...]]()
+        general = [*grammar.transformations.values(), *grammar.group_rules.values(), *grammar.paradigms.values()]
+        changes_all = bool(grammar.programs) or any(is_own(grammar, item.place) for item in general)
         for setting in self._inventory.settings:
+            if setting.place in faulty or not (changes_all or is_own(grammar, setting.place)):
+                continue
             demands = setting.demands
             key = (demands.kind, demands.base.names, tuple(rule.name for rule in demands.applied if rule.changes))
             clauses = [] if key in done else self._clauses(setting, {}, demands.base.rows)
@@ -66,6 +71,7 @@ class GeneratedCheck:
                 if refusal := self._refusal(clause, clause.arcs):
                     message = f"{setting.name} generates `{clause.text}`, which does not parse back: {refusal}"
                     yield Finding("round_trip", setting.place, message, "see that the group rules take these forms")
+                    faulty.add(setting.place)
 
     def witnesses(self, overlaps: list[Overlap]) -> Iterator[Finding]:
         """One for each pair of rows, where a generated sentence bears the overlap out."""

@@ -58,10 +58,11 @@ class Check:
         yield from tams.uncovered()
         inventory = Inventory(parser._morphology, parser._frames, tams)
         frames, generated = FrameCheck(inventory), GeneratedCheck(parser, inventory)
-        yield from frames.findings()
+        faults = list(frames.findings())
+        yield from faults
         yield from chart_findings(inventory)
         yield from ExampleCheck(parser).findings()
-        yield from generated.round_trips()
+        yield from generated.round_trips({fault.place for fault in faults})
         yield from generated.witnesses(frames.overlaps())
         self.summary.append(
             f"Checked {len(inventory.settings):,} pairs of frame and TAM class, {len(grammar.charts)} lakshan charts, "

@@ -60,7 +60,9 @@ class Tams:
             for entry in written
             if kinds.intersection(grammar.kinds_headed_by.get(entry.category, ()))
         }
-        heads = {item.features: (item, entry) for item, entry in prober.forms(verbs.values()).items()}
+        # The fullest paradigms come first, so that findings name ordinary TAMs.
+        fullest = sorted(verbs.values(), key=lambda entry: -len(forms_of(grammar, entry)))
+        heads = {item.features: (item, entry) for item, entry in prober.forms(fullest).items()}
         auxiliaries = prober.forms(entry for entry in written if grammar.categories[entry.category].auxiliary)
         self._entries = dict(heads.values()) | auxiliaries
         self._groups: dict[tuple[str, Tam], Grouping] = {}

@@ -103,7 +103,7 @@ def _fill(sentence: Sentence, block: list[SourceLine], read_row: RowReader) -> N
 def settle_chunks(sentence: Sentence, places: list[Place]) -> None:
     """Turn the chunkType features into one head for each chunk."""
     tokens = sentence.tokens
-    roles = [token.features.pop("chunkType", "") for token in tokens]
+    roles = [token.features.pop("chunkType", "").partition(":")[0] for token in tokens]
     if not any(token.chunk for token in tokens):
         return
     if not any(roles):

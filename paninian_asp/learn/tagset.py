@@ -54,10 +54,10 @@ def tagset(sentences: Sequence[Sentence]) -> Iterator[str]:
         if rank == 0:
             yield f"paradigm invariable {_name(tag)} guess\n    0"
             yield f"shape foreign {_name(tag)}"
-    (clause, root_label), _ = roots.most_common(1)[0]
+    (clause, root_label), count = roots.most_common(1)[0]
     verb = head_tags[clause].most_common(1)[0][0]
     for tag, _ in chunks.most_common():
         traits = ["finite", "free"] if tag == clause else ["verbal"] * (head_tags[tag].most_common(1)[0][0] == verb)
         yield " ".join(["kind", _name(tag), *[f"chunks={escape(tag)}"] * bool(tag), *traits])
     yield f"\nlabels\n    {escape(root_label)}  root"
-    yield f"\nframe {ROOT_FRAME}\n    {escape(root_label)}  mandatory  *  {_name(clause)}  side=any"
+    yield f"\nframe {ROOT_FRAME}\n    {escape(root_label)}  mandatory  *  {_name(clause)}  side=any  count={count}"

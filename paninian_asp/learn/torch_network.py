@@ -8,7 +8,7 @@ from torch.nn import functional
 
 from ..ranking.network import DISTANCES, distance_buckets
 
-EMBEDDING, HIDDEN, LAYERS, ARC, LABEL = 160, 192, 3, 192, 128
+EMBEDDING, HIDDEN, LAYERS, ARC, LABEL = 128, 160, 3, 160, 160
 DROPOUT = 0.38
 IGNORED = -1
 

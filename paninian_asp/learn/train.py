@@ -1,9 +1,13 @@
 """Training the preference network, and saving it for NumPy."""
 
+import multiprocessing
 import random
+import signal
+import sys
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import torch
@@ -11,10 +15,12 @@ from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 from tqdm import tqdm
 
 from ..ranking.features import WORD_PREFIXES
-from ..ranking.network import Vocabularies, save_network
+from ..ranking.network import Floats, Vocabularies, save_network
 from .examples import Example, Views
 from .torch_network import IGNORED, Batch, Network
 
+# Two small networks, averaged, do better than one large one or longer training.
+_MEMBERS = 2
 _WORDS_A_BATCH = 700
 _LEARNING_RATE = 2.5e-3
 _REORDERED = 0.3
@@ -90,27 +96,48 @@ def _steps(examples: list[Example], rng: random.Random) -> list[list[list[Exampl
     return steps
 
 
-def train(
-    views: list[Views],
-    made_up: list[Views],
-    path: Path,
-    epochs: int,
-    seed: int,
-) -> None:
-    """Learn from all of `views` and a fresh part of `made_up` in each epoch."""
-    rng, numbers = random.Random(seed), np.random.default_rng(seed)
-    torch.manual_seed(seed)
+class _Course(NamedTuple):
+    views: list[Views]
+    made_up: list[Views]
+    encoder: _Encoder
+    epochs: int
+    seed: int
+
+
+_course: _Course  # set in each training process
+
+
+def _enrol(course: _Course) -> None:
+    global _course
+    _course = course
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     torch.set_num_threads(1)  # so that a seed gives one result
     torch.set_flush_denormal(True)
+
+
+def train(views: list[Views], made_up: list[Views], path: Path, epochs: int, seed: int) -> None:
+    """Train the members side by side, each in a process of its own."""
     seen = [example for view in views for example in (view.as_text(view.order(None)), view.as_tagged(view.order(None)))]
     seen += [view.as_text(view.order(None)) for view in made_up]
     # Each tree is counted twice, so this keeps what occurs in two places.
     encoder = _Encoder(seen, least=3 if len(views) > 100 else 1)
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    with context.Pool(_MEMBERS, _enrol, [_Course(views, made_up, encoder, epochs, seed)]) as pool:
+        save_network(path, encoder.vocabularies, pool.map(_member, range(_MEMBERS), 1))
+
+
+def _member(member: int) -> dict[str, Floats]:
+    """Learn from all of the views, and a fresh part of the made-up ones, in each epoch."""
+    views, made_up, encoder, epochs, seed = _course
+    seed = seed * _MEMBERS + member
+    rng, numbers = random.Random(seed), np.random.default_rng(seed)
+    torch.manual_seed(seed)
     network = Network(*map(len, encoder.vocabularies))
     average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.98))  # type: ignore[no-untyped-call]
     optimiser = torch.optim.AdamW(network.parameters(), _LEARNING_RATE, (0.9, 0.95), weight_decay=0.06, fused=True)
     fast = torch.cpu._is_avx512_bf16_supported()
-    progress = tqdm(range(epochs), "training", unit="epoch")
+    progress = tqdm(range(epochs), "training", unit="epoch", disable=member > 0)
     for epoch in progress:
         extra = rng.sample(made_up, min(len(made_up), len(views) // 4))
         everyday = [view.as_text(view.order(rng if rng.random() < _REORDERED / 3 else None)) for view in extra]
@@ -130,5 +157,4 @@ def train(
             if number % 16 == 0 or len(steps) < 100:
                 average.update_parameters(network)
         progress.set_postfix(loss=f"{total / len(steps):.3f}")
-    weights = {name: value.numpy() for name, value in average.module.state_dict().items()}
-    save_network(path, encoder.vocabularies, weights)
+    return {name: value.numpy() for name, value in average.module.state_dict().items()}

@@ -8,7 +8,7 @@ import zipfile
 import zlib
 from functools import lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -42,10 +42,15 @@ def distance_buckets(length: int) -> Integers:
     return buckets
 
 
-def save_network(path: Path, vocabularies: Vocabularies, weights: dict[str, Floats]) -> None:
-    header = json.dumps({"version": MODEL_VERSION, **vocabularies._asdict()}, ensure_ascii=False).encode()
-    arrays = {name: value.astype(np.float16) for name, value in weights.items()}
-    np.savez_compressed(path, allow_pickle=False, header=np.frombuffer(header, np.uint8), **arrays)
+def save_network(path: Path, vocabularies: Vocabularies, members: list[dict[str, Floats]]) -> None:
+    """Each row of a matrix is kept as bytes and a scale, which halves the file and costs no accuracy."""
+    header = {"version": MODEL_VERSION, "members": len(members), **vocabularies._asdict()}
+    arrays: dict[str, Any] = {"header": np.frombuffer(json.dumps(header, ensure_ascii=False).encode(), np.uint8)}
+    for number, weights in enumerate(members):
+        for name, values in weights.items():
+            scale = np.abs(values).max(-1, keepdims=True) / 127 + np.float32(1e-12)
+            arrays |= {f"{number}.{name}": np.round(values / scale).astype(np.int8), f"scale.{number}.{name}": scale}
+    np.savez_compressed(path, allow_pickle=False, **arrays)
 
 
 def log_softmax(scores: Floats) -> Floats:
@@ -64,31 +69,25 @@ class Encoded(NamedTuple):
     label_head: Floats
 
 
-class Network:
-    def __init__(self, path: Path) -> None:
-        try:
-            with np.load(path, allow_pickle=False) as file:
-                header = json.loads(file["header"].tobytes())
-                if header["version"] != MODEL_VERSION:
-                    cause = f"this release reads model version {MODEL_VERSION}, not {header['version']}"
-                    raise GrammarError(f"{cause}; upgrade paninian-asp", Place(str(path)))
-                self._weights: dict[str, Floats] = {
-                    name: file[name].astype(np.float32) for name in file.files if name != "header"
-                }
-            self.vocabularies = Vocabularies(*(header[name] for name in Vocabularies._fields))
-        except (OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile, zlib.error):
-            raise GrammarError("the model is damaged, or is not one that `learn` wrote", Place(str(path))) from None
-        self._ids = {name: at for at, name in enumerate(self.vocabularies.features)}
+class _Steps(NamedTuple):
+    """The words of many sentences, step by step in each direction, and how many each step has."""
+
+    orders: tuple[Integers, Integers]
+    sizes: list[int]
+
+
+class _Member:
+    def __init__(self, weights: dict[str, Floats]) -> None:
+        self.weights = weights
         self._layers = [
             [self._direction(f"lstms.{layer}", suffix) for suffix in ("l0", "l0_reverse")]
-            for layer in range(sum(name.endswith("weight_ih_l0") for name in self._weights))
+            for layer in range(sum(name.endswith("weight_ih_l0") for name in weights))
         ]
-        self._embed = lru_cache(maxsize=1 << 13)(self._embedded)
 
     def _direction(self, layer: str, suffix: str) -> tuple[Floats, Floats, Floats]:
         """Gates are halved, so that one tanh serves for all four: sigmoid(x) = (tanh(x/2) + 1) / 2."""
         inputs, recurrent, first, second = (
-            self._weights.pop(f"{layer}.{name}_{suffix}") for name in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
+            self.weights.pop(f"{layer}.{name}_{suffix}") for name in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
         )
         scale = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), recurrent.shape[1])
         return (
@@ -97,14 +96,60 @@ class Network:
             (first + second) * scale,
         )
 
-    def _embedded(self, bag: Bag) -> Floats:
-        vector: Floats = self._weights["embedding.weight"][[self._ids[name] for name in bag if name in self._ids]].sum(
-            0
-        )
-        return vector
-
     def _linear(self, name: str, inputs: Floats) -> Floats:
-        return inputs @ self._weights[f"{name}.weight"].T + self._weights[f"{name}.bias"]
+        return inputs @ self.weights[f"{name}.weight"].T + self.weights[f"{name}.bias"]
+
+    def outputs(self, states: Floats, steps: _Steps) -> list[Floats]:
+        """For each word: scores of roles, categories and distances, then its vectors for arcs and for labels."""
+        for depth, layer in enumerate(self._layers):
+            halves = [
+                _lstm(states, order, steps.sizes, *weights) for order, weights in zip(steps.orders, layer, strict=True)
+            ]
+            states = np.concatenate(halves, 1) + (states if depth else 0)
+        dependents, heads = (np.maximum(self._linear(name, states), 0) for name in ("arc_dependent", "arc_head"))
+        return [
+            *(self._linear(name, states) for name in ("role", "category")),
+            *(self._linear(name, dependents) for name in ("arc_distance", "arc_query")),
+            heads,
+            *(self._linear(name, states) for name in ("label_dependent", "label_head")),
+        ]
+
+
+class Network:
+    """Its members were trained apart, and their scores are averaged."""
+
+    def __init__(self, path: Path) -> None:
+        try:
+            with np.load(path, allow_pickle=False) as file:
+                header = json.loads(file["header"].tobytes())
+                if header["version"] != MODEL_VERSION:
+                    cause = f"this release reads model version {MODEL_VERSION}, not {header['version']}"
+                    raise GrammarError(f"{cause}; upgrade paninian-asp", Place(str(path)))
+                self._members = [
+                    _Member(
+                        {
+                            name.removeprefix(prefix): file[name] * file[f"scale.{name}"]
+                            for name in file.files
+                            if name.startswith(prefix)
+                        }
+                    )
+                    for prefix in (f"{number}." for number in range(header["members"]))
+                ]
+            self.vocabularies = Vocabularies(*(header[name] for name in Vocabularies._fields))
+            # Side by side, the members' last layers give the sum of their scores in one product.
+            self._label, self._label_distance = (
+                np.concatenate([member.weights[f"{name}.weight"] for member in self._members], 1)
+                for name in ("label", "label_distance")
+            )
+        except (OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile, zlib.error):
+            raise GrammarError("the model is damaged, or is not one that `learn` wrote", Place(str(path))) from None
+        self._label_bias = np.sum([member.weights["label.bias"] for member in self._members], 0)
+        self._ids = {name: at for at, name in enumerate(self.vocabularies.features)}
+        self._embed = lru_cache(maxsize=1 << 13)(self._embedded)
+
+    def _embedded(self, bag: Bag) -> Floats:
+        ids = [self._ids[name] for name in bag if name in self._ids]
+        return np.array([member.weights["embedding.weight"][ids].sum(0) for member in self._members], np.float32)
 
     def encode(self, sentences: list[list[Bag]]) -> list[Encoded]:
         """Run many sentences at once, which is several times faster than one by one."""
@@ -114,32 +159,26 @@ class Network:
         running = [longest_first[: int((lengths > step).sum())] for step in range(lengths.max())]
         forwards = np.concatenate([starts[alive] + step for step, alive in enumerate(running)])
         backwards = np.concatenate([starts[alive] + lengths[alive] - 1 - step for step, alive in enumerate(running)])
-        sizes = [len(alive) for alive in running]
-        states = np.array([self._embed(bag) for bags in sentences for bag in bags], np.float32)
-        for depth, layer in enumerate(self._layers):
-            halves = [
-                _lstm(states, order, sizes, *weights)
-                for order, weights in zip((forwards, backwards), layer, strict=True)
-            ]
-            states = np.concatenate(halves, 1) + (states if depth else 0)
-        dependents = np.maximum(self._linear("arc_dependent", states), 0)
-        heads = np.maximum(self._linear("arc_head", states), 0)
-        queries, distances = self._linear("arc_query", dependents), self._linear("arc_distance", dependents)
-        roles, categories, left, right = (
-            self._linear(name, states) for name in ("role", "category", "label_dependent", "label_head")
+        steps = _Steps((forwards, backwards), [len(alive) for alive in running])
+        embedded = np.array([self._embed(bag) for bags in sentences for bag in bags], np.float32)
+        outputs = list(
+            zip(*(member.outputs(embedded[:, at], steps) for at, member in enumerate(self._members)), strict=True)
         )
+        roles, categories, distances = (np.mean(parts, 0) for parts in outputs[:3])
+        queries, heads, left, right = (np.concatenate(parts, 1) for parts in outputs[3:])
         encoded = []
         for start, length in zip(starts.tolist(), lengths.tolist(), strict=True):
             own = slice(start, start + length)
-            arcs = queries[own] @ heads[own].T + np.take_along_axis(distances[own], distance_buckets(length), 1)
+            arcs = queries[own] @ heads[own].T / len(self._members)
+            arcs += np.take_along_axis(distances[own], distance_buckets(length), 1)
             encoded.append(Encoded(roles[own], categories[own], arcs, left[own], right[own]))
         return encoded
 
     def label_scores(self, encoded: Encoded, dependents: Integers, heads: Integers) -> Floats:
         """The log probability of each label, for each of the given arcs."""
-        distances = self._weights["label_distance.weight"][distance_buckets(len(encoded.arcs))[dependents, heads]]
+        distances = self._label_distance[distance_buckets(len(encoded.arcs))[dependents, heads]]
         pairs = encoded.label_dependent[dependents] + encoded.label_head[heads] + distances
-        return log_softmax(self._linear("label", np.maximum(pairs, 0)))
+        return log_softmax((np.maximum(pairs, 0) @ self._label.T + self._label_bias) / len(self._members))
 
 
 def _lstm(states: Floats, order: Integers, sizes: list[int], inputs: Floats, recurrent: Floats, bias: Floats) -> Floats:

@@ -8,7 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from ..analysis.frames import Demands, FrameBuilder, Offer
 from ..analysis.groups import STRAY
-from ..analysis.words import Word, in_written_lexicon
+from ..analysis.words import Word
 from ..grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
 from ..grammar.references import PAUSE
 from ..pins import Pin
@@ -109,7 +109,7 @@ class FactWriter:
             covered = () if copies else group.words
             groups.append((at, group.head, offer_id, frame_ids[frame], covered, group.cost, tuple(held)))
         gaps = [(at, candidate.copies) for at, candidate in enumerate(candidates) if candidate.copies]
-        is_textbook = window.arcs is not None and in_written_lexicon(words, grammar)
+        is_textbook = window.is_textbook
         clock.check()
         text = template("sentence").render(
             length=len(words),

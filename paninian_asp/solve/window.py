@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ..analysis.frames import Demands, FrameBuilder, Offer
 from ..analysis.grouper import UNBOUNDED, Grouper
 from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, Grouping
-from ..analysis.words import Word
+from ..analysis.words import Word, in_written_lexicon
 from ..pins import Pin
 from ..sentence import Sentence
 
@@ -42,6 +42,7 @@ class Window(NamedTuple):
     arcs: list[PricedArc] | None  # None: every arc, at no cost
     limit: int  # every reading that costs no more than this is inside
     parts: tuple[Part, ...] = ()
+    is_textbook: bool = False
 
     @property
     def is_whole(self) -> bool:
@@ -56,6 +57,10 @@ class Choices:
     costs: "Costs | None"
     grouper: Grouper
     frames: FrameBuilder
+
+    @property
+    def is_textbook(self) -> bool:
+        return self.given is None and in_written_lexicon(self.words, self.frames.grammar)
 
     def everything(self, relaxed: bool = False, pins: Sequence[Pin] = ()) -> Window:
         """All choices, without the learned costs of arcs."""
@@ -79,7 +84,7 @@ class Choices:
             if candidate.copies:
                 through[candidate.grouping.head] = through[candidate.copies] + candidate.grouping.cost
         arcs = self.costs.arcs({word: limit - cost for word, cost in through.items()}, floors, pins)
-        return Window(candidates, arcs, limit)
+        return Window(candidates, arcs, limit, is_textbook=self.is_textbook)
 
     def pinned_cost(self, pins: Sequence[Pin]) -> int:
         floors = self.costs.floors(pins) if self.costs else {}
