@@ -33,3 +33,8 @@ objection(clause_boundary, Word, Verb) :- conjunct(Word, Head), link(Head, Verb)
 violation(hidden_vibhakti, Word, Head) :-
     softened(unlike_conjuncts, _), reserved(Vibhakti),
     conjunct(Word, Head), shows_vibhakti(Word, Vibhakti), not shows_vibhakti(Head, Vibhakti).
+
+% [stray_clause] Nor can a finite clause be conjoined with a noun or a modifier.
+violation(stray_clause, Word, Head) :-
+    softened(unlike_conjuncts, _), conjunct(Word, Head), clause(Word),
+    conjunct(Other, Head), shows_kind(Other, Kind), not verb_like(Kind).

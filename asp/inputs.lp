@@ -10,6 +10,7 @@
 #defined group_cost/2.      % group_cost(Group, Cost)
 #defined stray/1.           % stray(Group): a word that no rule groups
 #defined induced_group/1.   % induced_group(Group): its rule or a word's use was learned
+#defined like_marker/1.     % like_marker(Group): a one-word verb that may be a marker, before a content word
 #defined gap/2.             % gap(Group, Verb): a silent copy of a verb
 #defined marked/2.          % marked(Group, Mark): one of its words has this mark
 #defined lemma/2.           % lemma(Group, Lemma), for a grammar's own .lp files
@@ -35,12 +36,13 @@
 #defined upward/1.          % upward(Row): it demands a parent
 #defined only_as/2.         % only_as(Row, Label): the head must itself bear this label
 #defined only_with/2.       % only_with(Row, Mark): the dependent's clause must hold this mark
-#defined only_paused/1.     % only_paused(Row): punctuation must stand between the two
+#defined only_paused/1.     % only_paused(Row): punctuation must follow the earlier group
 #defined induced_row/1.     % induced_row(Row)
 #defined row_cost/2.        % row_cost(Row, Cost)
 
 % The grammar's declarations.
 #defined finite/1.          % finite(Kind)
+#defined verb_like/1.       % verb_like(Kind): a verb, finite or not, or a subordinator
 #defined joins/2.           % joins(Kind, Label): a coordinator and its conjuncts' label
 #defined reserved/1.        % reserved(Vibhakti)
 #defined softened/2.        % softened(Rule, Cost): the rule is only a preference

@@ -12,10 +12,13 @@ holds(Word, Mark) :- only_with(_, Mark), marked(Group, Mark), chosen(Group), gro
 holds(Head, Mark) :- holds(Word, Mark), link(Word, Head), not clause(Word).
 holds(Head, Mark) :- holds(Word, Mark), conjunct(Word, Head).
 
-% [pause] A clause with no conjunction is set off by punctuation.
+% [pause] A clause with no conjunction is set off by punctuation, after the earlier of the two groups.
 unmet(Row, Dependent) :-
     only_paused(Row), candidate(Dependent, Head, _, Row), link(Dependent, Head),
-    #false : punctuation(Mark), (Mark - Dependent) * (Head - Mark) > 0.
+    not paused(Dependent) : Dependent < Head; not paused(Head) : Head < Dependent.
+
+paused(Word) :-
+    punctuation(Mark), word(Mark + 1), covers(Group, Mark - 1), chosen(Group), group(Group, Word, _, _), Word < Mark.
 
 clause(Word) :- shows(Word, Offer), offer(Offer, Kind, _), finite(Kind).
 
@@ -29,6 +32,12 @@ seeks_parent(Frame) :- row(Frame, _, Row), upward(Row), not demand(Frame, _, man
 
 objection(clause_boundary, Word, Barrier) :- inside(Word, Barrier), link(Word, Head), not root(Head), Head < Barrier.
 objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, Head), Word < Barrier.
+
+% [false_verb] A verb that is spelt like a postposition, and stands before a noun as one does, is a
+% verb only in a sentence with no other clause. "kI" is "did" in "maxaxa kI rAma ne", but not in
+% "maMxira kI mUrwi ne hE".
+violation(false_verb, Verb, ()) :-
+    like_marker(Group), chosen(Group), group(Group, Verb, _, _), clause(Other), Other != Verb.
 
 % A grammar may soften such a rule into a preference.
 violation(Rule, Word, Detail) :- objection(Rule, Word, Detail), not softened(Rule, _).

@@ -12,6 +12,7 @@ from paninian_asp.solve import program
 # What hindi-core lacks for a rule to matter.
 EXTRA = {
     "hidden_vibhakti": "soften unlike_conjuncts 20\n",
+    "stray_clause": "soften unlike_conjuncts 20\n",
     "pause": "common v\n    vmod optional * v when=pause\n",
 }
 # File, rule, sentence, pins (with - to forbid), and the cost of the best strict reading, or None.
@@ -29,10 +30,12 @@ RULES = [
     ("stage_two", "relative_clause", "गीता आई वह हँसी", "2:nmod__relc:3", None),
     ("stage_two", "pause", "गीता आई वह हँसी", "2:vmod:4", None),
     ("stage_two", "clause_boundary", "राम ने कहा कि कल मोहन आया", "5:k7t:3", None),
+    ("stage_two", "false_verb", "जिसने मदद की राम आया", "3:nmod__relc:4", None),
     ("coordination", "lone_coordinator", "राम और आया", "", None),
     ("coordination", "unlike_conjuncts", "राम को और मोहन ने फल खाया", "", None),
     ("coordination", "clause_boundary", "राम आया और मोहन", "", None),
     ("coordination", "hidden_vibhakti", "राम ने और मोहन आए", "", None),
+    ("coordination", "stray_clause", "सीता सोएगी और मोहन", "2:ccof:3 4:ccof:3 1:k1:2 3:main:0", None),
     ("gapping", "one_gap", "राम ने किताब दी, सीता ने फल लिया और गीता ने हरि को श्याम से आम", "13:k4:18 15:k5:18", None),
     ("gapping", "gap_antecedent", "राम ने फल खाया और सीता सोई जिसने आम", "10:nmod__relc:6", None),
     ("gapping", "gap_remnants", "राम सोया और सीता", "3:main:0", None),

@@ -17,7 +17,7 @@ common adv
     nmod__relc  optional  0  v  when=pause  count=2
     r6  optional  का  n  count=6
     rbmod  optional  0  n  count=29
-    rbmod__relc  optional  0  v  when=pause  count=13
+    rbmod__relc  optional  0  v  when=pause  count=11
     rbmod__relc  optional  0  v  when=relative  count=2
 
 common cc
@@ -69,22 +69,20 @@ common n
     nmod  repeatable  0|से|वाला|में|जैसा|का|पर|other|को|में_से|का_लिए|द्वारा|का_साथ|दूर|का_ओर_से|तक|से_लेकर|सहित|का_खिलाफ|का_बाद|का_बारे_में|का_प्रति|का_बीच|पूर्व|समेत  n  count=3268
     nmod  repeatable  0  n  side=right  count=135
     nmod  repeatable  0  other  count=9
-    nmod  repeatable  0  v  when=pause  count=6
-    nmod  repeatable  0  v  side=right  when=pause  count=3
+    nmod  repeatable  0  v  when=pause  count=5
+    nmod  repeatable  0  v  side=right  when=pause  count=2
     nmod  repeatable  वाला|या|ना_का|other|ता|कर|एं|ना_में|ना_वाला|ना_से|ना_का_लिए  vn  count=633
     nmod__emph  optional  0  n  count=17
     nmod__emph  optional  0|को  n  side=right  count=25
     nmod__k1inv  optional  0  adj  count=5
-    nmod__k1inv  optional  0  v  when=pause  count=2
     nmod__k1inv  optional  या|ता|वाला|एं|0  vn  count=1169
     nmod__k1inv  optional  या  vn  side=right  count=2
     nmod__k2inv  optional  0  adj  count=2
     nmod__k2inv  optional  या|ता|वाला|एं  vn  count=350
     nmod__pofinv  optional  या  vn  count=15
     nmod__relc  optional  जबकि  sub  side=right  count=2
-    nmod__relc  optional  0  v  when=pause  count=5
+    nmod__relc  optional  0  v  when=pause  count=4
     nmod__relc  optional  0  v  when=relative  count=351
-    nmod__relc  optional  0  v  side=right  when=pause  count=11
     nmod__relc  optional  0  v  side=right  when=relative  count=648
     nmod__relc  optional  या  vn  count=2
     pof  optional  का  n  count=3
@@ -105,8 +103,7 @@ common n
     rs  optional  0|का|को|में  n  side=right  count=276
     rs  optional  चूंकि|यानि|other  sub  count=13
     rs  optional  कि|यानि|क्योंकि  sub  side=right  count=1061
-    rs  optional  0  v  when=pause  count=17
-    rs  optional  0  v  side=right  when=pause  count=11
+    rs  optional  0  v  when=pause  count=11
     rs  optional  0  v  side=right  when=relative  count=2
     rs  optional  ना  vn  count=3
     rs  optional  ना|या  vn  side=right  count=4
@@ -157,7 +154,7 @@ common v
     k2  optional  0|को|से|पर|का|तक|में|other|का_बारे_में|वाला_को  n  side=any  count=6467
     k2  optional  0  other  side=any  count=3
     k2  optional  कि|NULL|तो  sub  side=any  count=3233
-    k2  optional  0  v  side=right  when=pause  fixed  count=79
+    k2  optional  0  v  side=right  when=pause  fixed  count=76
     k2  optional  ना|ना_को|ना_से|ना_में|वाला_को|ना_का|ना_का_लिए  vn  side=any  count=332
     k2g  optional  0  adj  side=any  count=2
     k2g  optional  0|से  n  side=any  count=23
@@ -232,9 +229,9 @@ common v
     vmod  repeatable  का_खिलाफ|का_अलावा|0|समेत|का_साथ|का_बावजूद|से|other|सहित|का_चलते|का_मुकाबले|तक|का|का_बदले|का_बजाय|का_मद्देनजर|का_सामने|पर|का_तौर_पर|का_बीच  n  side=any  count=721
     vmod  repeatable  0  other  side=any  count=202
     vmod  repeatable  अगर|यदि|ताकि|कि|NULL|तो|चूंकि|जबकि  sub  side=any  count=313
-    vmod  repeatable  0  v  when=pause  fixed  count=13
+    vmod  repeatable  0  v  when=pause  fixed  count=7
     vmod  repeatable  0  v  when=relative  fixed  count=12
-    vmod  repeatable  0  v  side=right  when=pause  fixed  count=32
+    vmod  repeatable  0  v  side=right  when=pause  fixed  count=30
     vmod  repeatable  0  v  side=right  when=relative  fixed  count=21
     vmod  repeatable  कर|ता|0|या|ना_का_बावजूद|other|ना|एं|ना_से|ना_का_साथ|ना_पर|ना_का_बजाय|ना_को|ता_समय|ना_में|ना_का|ना_तक  vn  side=any  count=2109
 
@@ -413,7 +410,7 @@ frame लिहाजा kinds=adv word=लिहाजा
     rsym  optional  0  punc  side=right  count=9
 
 frame वहीं kinds=adv word=वहीं
-    rbmod__relc  optional  0  v  count=9
+    rbmod__relc  optional  0  v  count=11
     rbmod__relc  optional  0  v  side=right  when=relative  count=1
 
 frame स्वार्थवश kinds=adv word=स्वार्थवश
@@ -441,7 +438,7 @@ frame और kinds=cc word=और
     k2p  optional  0  n  count=1
     k7a  optional  का_तहत|का_बावजूद  n  count=2
     nmod__k1inv  optional  या  vn  count=1
-    nmod__relc  optional  0  v  side=right  count=3
+    nmod__relc  optional  0  v  side=right  when=relative  count=3
     psp__cl  optional  का  frag  side=right  count=1
     r6  optional  0  n  count=1
     r6  optional  0  n  side=right  count=1
@@ -467,7 +464,6 @@ frame या kinds=cc word=या
 
 frame लेकिन kinds=cc word=लेकिन
     ccof  repeatable  अगर|कि  sub  side=right  count=2
-    k1  optional  0  v  side=right  count=1
 
 frame व kinds=cc word=व
     ccof  repeatable  का_दौरान|का_तरफ  n  side=right  count=3
@@ -492,7 +488,6 @@ frame 471 kinds=n word=471
 frame NULL kinds=n word=NULL
     k1  optional  कि  sub  side=right  count=1
     k1s  optional  0  adj  count=1
-    rs  optional  0  v  side=right  count=3
 
 frame अधिनियम kinds=n word=अधिनियम
     fragof  optional  का_बदले  frag  side=right  count=1
@@ -541,9 +536,6 @@ frame उपेक्षा kinds=n word=उपेक्षा
 frame एलेक्जेंडर kinds=n word=एलेक्जेंडर
     k1  optional  वाला  vn  count=1
 
-frame ऐसा kinds=n word=ऐसा
-    rbmod__relc  optional  0  v  side=right  count=2
-
 frame कर kinds=n word=कर
     ccof  optional  0  n  count=1
 
@@ -583,6 +575,9 @@ frame गतिविधि kinds=n word=गतिविधि
 frame गाना kinds=n word=गाना
     rs  optional  तो  sub  side=right  count=1
 
+frame गीत kinds=n word=गीत
+    rs  optional  0  v  side=right  when=pause  count=1
+
 frame गीतारानी kinds=n word=गीतारानी
     ras-k1  optional  या  vn  count=1
 
@@ -617,7 +612,6 @@ frame जिम्मेदारी kinds=n word=जिम्मेदारी
     r6-k1  optional  का  n  side=right  count=1
 
 frame जो kinds=n word=जो
-    nmod__relc  optional  0  v  count=2
     rs  optional  0  adj  count=1
 
 frame जोर kinds=n word=जोर
@@ -659,7 +653,7 @@ frame नमक kinds=n word=नमक
 
 frame नारा kinds=n word=नारा
     nmod  repeatable  0  v  count=2
-    r6  repeatable  0  v  when=pause  count=2
+    r6  repeatable  0  v  when=pause  count=1
 
 frame नेटवर्क kinds=n word=नेटवर्क
     fragof  optional  0  adj  count=1
@@ -688,9 +682,6 @@ frame प्रक्रिया kinds=n word=प्रक्रिया
 
 frame प्रमुखता kinds=n word=प्रमुखता
     nmod  repeatable  ना_को  vn  count=1
-
-frame फेहरिस्त kinds=n word=फेहरिस्त
-    r6-k2  optional  0  v  when=pause  count=1
 
 frame बर्ताव kinds=n word=बर्ताव
     rs  optional  जैसा  sub  side=right  count=1
@@ -748,7 +739,6 @@ frame मुलाकात kinds=n word=मुलाकात
 frame यह kinds=n word=यह
     k2s  optional  कि  sub  side=right  count=2
     rs  optional  NULL  sub  side=right  count=1
-    rs  optional  0  v  count=11
 
 frame यूनियन kinds=n word=यूनियन
     nmod  repeatable  का  n  side=right  count=1
@@ -794,6 +784,9 @@ frame वोटिंग kinds=n word=वोटिंग
 
 frame व्यक्ति kinds=n word=व्यक्ति
     k1u  optional  जैसा  n  count=1
+
+frame व्यवहार kinds=n word=व्यवहार
+    nmod__k1inv  optional  0  v  when=pause  count=1
 
 frame शासन kinds=n word=शासन
     r6  repeatable  का_बीच  n  count=1
@@ -887,8 +880,7 @@ frame - kinds=punc word=-
     spn  optional  0  n  side=right  count=13
     spn  optional  0  other  side=right  count=6
     spn  optional  तो|कि|जबकि|यानि  sub  side=right  count=17
-    spn  optional  0  v  side=right  count=219
-    spn  optional  0  v  side=right  when=pause  count=12
+    spn  optional  0  v  side=right  count=231
     spn  optional  0  v  side=right  when=relative  count=2
     spn  optional  कर  vn  side=right  count=2
     spr  optional  जी  n  count=3
@@ -945,7 +937,6 @@ frame NULL kinds=v word=NULL
     k1  optional  का_रूप_में  n  side=any  count=1
     k1s  optional  0  vn  side=any  count=5
     vmod  repeatable  का_तहत|का_सिवाय  n  side=any  count=2
-    vmod  repeatable  0  v  fixed  count=4
 
 frame अपना kinds=v word=अपना
     adv  repeatable  जैसा  n  side=any  count=1
@@ -954,7 +945,6 @@ frame आ kinds=v word=आ
     k2p  optional  other|से_बाहर  n  side=any  count=2
     k7tu  optional  का_तुलना_में  n  side=any  count=1
     vmod  repeatable  यद्यपि  sub  side=any  count=1
-    vmod  repeatable  0  v  fixed  count=2
 
 frame आंक kinds=v word=आंक
     k2s  optional  तक  n  side=any  count=1
@@ -977,7 +967,6 @@ frame कर kinds=v word=कर
     k1s  optional  को  n  side=any  count=1
     k2  optional  0  adv  side=any  count=1
     k2  optional  का_साथ|का_लिए  n  side=any  count=13
-    k2  optional  0  v  side=right  fixed  count=4
     k2s  optional  का_साथ  n  side=any  count=2
     k3  optional  0  adj  side=any  count=1
     k3  optional  का_साथ  n  side=any  count=1
@@ -1004,8 +993,6 @@ frame कर kinds=v word=कर
     rt  repeatable  ना_में|कर  vn  side=any  count=4
     rtu  optional  का_तरह  n  side=any  count=1
     vmod  repeatable  का_दौरान|का_विरुद्ध  n  side=any  count=2
-    vmod  repeatable  0  v  fixed  count=16
-    vmod  repeatable  0  v  side=right  fixed  count=3
     vmod  repeatable  ना_का_लिए  vn  side=any  count=1
 
 frame करा kinds=v word=करा
@@ -1016,10 +1003,8 @@ frame कह kinds=v word=कह
     adv  repeatable  तक  n  side=any  count=1
     ccof  optional  0  v  side=right  when=pause  fixed  count=1
     k2  optional  वरना|हालांकि  sub  side=any  count=2
-    k2  optional  0  v  side=right  fixed  count=29
     k2  optional  0  v  side=right  when=relative  fixed  count=1
     k2p  optional  कि  sub  side=any  count=1
-    k2s  optional  0  v  side=right  fixed  count=2
     k3  optional  का_हवाले_से  n  side=any  count=5
     k5  repeatable  का_हवाले_से  n  side=any  count=1
     k7  repeatable  कि  sub  side=any  count=1
@@ -1027,8 +1012,6 @@ frame कह kinds=v word=कह
     pof  optional  कि  sub  side=any  count=1
     ras-k1  repeatable  या  vn  side=any  count=1
     ras-r6  optional  समेत  n  side=any  count=1
-    vmod  repeatable  0  v  fixed  count=3
-    vmod  repeatable  0  v  side=right  fixed  count=3
 
 frame खटक kinds=v word=खटक
     rh  repeatable  ना  vn  side=any  count=1
@@ -1044,7 +1027,6 @@ frame चल kinds=v word=चल
     k7p  repeatable  0  adj  side=any  count=1
     nmod__k1inv  optional  का_साथ  n  side=any  count=1
     pof  optional  कर  vn  side=any  count=1
-    vmod  repeatable  0  v  fixed  count=2
 
 frame चाह kinds=v word=चाह
     k7t  repeatable  ना  vn  side=any  count=1
@@ -1055,7 +1037,7 @@ frame जा kinds=v word=जा
     k7a  repeatable  का_पीछे  n  side=any  count=1
 
 frame जान kinds=v word=जान
-    k2  optional  0  v  side=right  fixed  count=3
+    k2  optional  0  v  side=right  fixed  count=4
 
 frame झटक kinds=v word=झटक
     k5  repeatable  other  vn  side=any  count=1
@@ -1087,9 +1069,6 @@ frame दे kinds=v word=दे
     k7u  optional  से  n  side=any  count=1
     ras-k4  optional  का_तरह  n  side=any  count=1
     rt  repeatable  ताकि  sub  side=any  count=1
-
-frame देख kinds=v word=देख
-    vmod  repeatable  0  v  fixed  count=2
 
 frame नवाज kinds=v word=नवाज
     ras-k4  optional  समेत  n  side=any  count=1
@@ -1127,10 +1106,8 @@ frame बढ kinds=v word=बढ
     k7  repeatable  का_निकट  n  side=any  count=1
     k7t  repeatable  का_साथ  n  side=any  count=2
     rt  repeatable  का_ओर  n  side=any  count=1
-    vmod  repeatable  0  v  fixed  count=2
 
 frame बता kinds=v word=बता
-    k2  optional  0  v  side=right  fixed  count=4
     k2g  optional  को  n  side=any  count=1
     k2g  optional  ना_को  vn  side=any  count=1
     k2s  optional  other|से_बाहर  n  side=any  count=2
@@ -1143,7 +1120,6 @@ frame बदल kinds=v word=बदल
 frame बन kinds=v word=बन
     enm  optional  0  n  side=any  count=1
     ras-neg  optional  ना  vn  side=any  count=1
-    vmod  repeatable  0  v  fixed  count=3
 
 frame बना kinds=v word=बना
     k3  optional  का_ओर_से  n  side=any  count=1
@@ -1165,7 +1141,7 @@ frame बैठ kinds=v word=बैठ
     vmod  repeatable  0  v  fixed  count=2
 
 frame बोल kinds=v word=बोल
-    k2  optional  0  v  side=right  fixed  count=18
+    k2  optional  0  v  side=right  fixed  count=21
 
 frame बौखला kinds=v word=बौखला
     pof  optional  ता  vn  side=any  count=1
@@ -1183,14 +1159,9 @@ frame मिल kinds=v word=मिल
     rh  repeatable  का_साथ  n  side=any  count=1
     sent-adv  optional  ना_का_साथ  vn  side=any  count=1
     vmod  repeatable  का_तरह  n  side=any  count=1
-    vmod  repeatable  0  v  fixed  count=3
-    vmod  repeatable  0  v  side=right  fixed  count=2
 
 frame मोड kinds=v word=मोड
     nmod__k2inv  optional  को  n  side=any  count=1
-
-frame रख kinds=v word=रख
-    vmod  repeatable  0  v  fixed  count=2
 
 frame रह kinds=v word=रह
     adv  repeatable  other  sub  side=any  count=1
@@ -1202,7 +1173,6 @@ frame रह kinds=v word=रह
     k7p  repeatable  ना_में  vn  side=any  count=1
     k7t  repeatable  जैसा  n  side=any  count=1
     rs  optional  other  sub  side=any  count=1
-    vmod  repeatable  0  v  fixed  count=2
 
 frame रुक kinds=v word=रुक
     k7p  repeatable  ना_से_पहले  vn  side=any  count=1
@@ -1223,7 +1193,6 @@ frame ले kinds=v word=ले
     rh  repeatable  ना_का_लिए  vn  side=any  count=1
     rt  repeatable  का_खातिर  n  side=any  count=1
     sent-adv  optional  0  adj  side=any  count=1
-    vmod  repeatable  0  v  fixed  count=2
 
 frame संभाल kinds=v word=संभाल
     adv  repeatable  का_तरह  adv  side=any  count=1
@@ -1242,13 +1211,9 @@ frame है kinds=v word=है
     adv  repeatable  हालांकि  sub  side=any  count=1
     k1  optional  का_पास|का_पीछे|पर|में_से  n  side=any  count=4
     k1  optional  NULL  sub  side=any  count=2
-    k1  optional  0  v  when=pause  fixed  count=1
     k1  optional  other|या  vn  side=any  count=2
     k1s  optional  दूर|में|वाला  n  side=any  count=8
     k1s  optional  0  punc  side=any  count=1
-    k1s  optional  0  v  fixed  count=2
-    k1s  optional  0  v  side=right  fixed  count=5
-    k1s  optional  0  v  side=right  when=pause  fixed  count=1
     k1s  optional  other|ना_का|ना_का_लिए|या  vn  side=any  count=5
     k1u  optional  का_रूप_में  n  side=any  count=1
     k1u  optional  other  vn  side=any  count=4
@@ -1269,15 +1234,11 @@ frame है kinds=v word=है
     sent-adv  optional  जैसा  sub  side=any  count=1
     vmod  repeatable  से_लेकर|को  n  side=any  count=3
     vmod  repeatable  other|जैसा  sub  side=any  count=2
-    vmod  repeatable  0  v  fixed  count=8
-    vmod  repeatable  0  v  side=right  fixed  count=5
 
 frame हो kinds=v word=हो
     adv  repeatable  ना_का_साथ|ना_पर  vn  side=any  count=2
     k1  optional  का  n  side=any  if=nA_padZA  count=2
-    k1  optional  0  v  side=right  fixed  count=2
     k1s  optional  का_तौर_पर|का_रूप_में  n  side=any  count=2
-    k1s  optional  0  v  side=right  fixed  count=4
     k1u  optional  में  n  side=any  count=1
     k2p  optional  का_समक्ष  n  side=any  count=1
     k4  optional  का|का_बीच  n  side=any  count=2
@@ -1290,15 +1251,12 @@ frame हो kinds=v word=हो
     pof  optional  का_बाहर  n  side=any  count=1
     psp__cl  optional  का_बारे_में  frag  side=any  count=1
     rh  repeatable  0  vn  side=any  count=1
-    rs  optional  0  v  side=right  when=pause  fixed  count=1
     rsp  optional  का_बाद_से  n  side=any  count=1
     rt  repeatable  का_लिए  adv  side=any  count=1
     rt  repeatable  में  n  side=any  count=1
     sent-adv  optional  other|का  n  side=any  count=2
     vmod  repeatable  का_लिए  n  side=any  count=1
     vmod  repeatable  हालांकि  sub  side=any  count=1
-    vmod  repeatable  0  v  fixed  count=22
-    vmod  repeatable  0  v  side=right  fixed  count=4
 
 frame NULL kinds=vn word=NULL
     nmod  optional  में  n  count=1
@@ -1346,11 +1304,7 @@ frame करा kinds=vn word=करा
 
 frame कह kinds=vn word=कह
     k1  optional  0  n  side=right  count=3
-    k2  optional  0  v  count=2
-    k2  optional  0  v  side=right  count=3
-    k2  optional  0  v  side=right  when=pause  count=2
     k2  optional  0  v  side=right  when=relative  count=1
-    k2s  optional  0  v  side=right  when=pause  count=2
 
 frame खरीद kinds=vn word=खरीद
     r6  optional  का_लिए  n  count=1
@@ -1463,7 +1417,6 @@ frame भेज kinds=vn word=भेज
 
 frame मान kinds=vn word=मान
     k1  optional  वाला_का  vn  count=1
-    k2  optional  0  v  side=right  count=2
     k7  repeatable  में_से  n  count=1
     k7t  repeatable  से  adv  count=1
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..grammar.model import Grammar
 from ..sentence import Sentence, Token
 from ..text import roman
-from ..text.spelling import INVISIBLE, has_devanagari, is_roman
+from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_devanagari, is_roman
 from ..text.tokens import is_address
 from ..text.wx import from_wx
 from .morphology import Analysis, Morphology
@@ -67,6 +67,10 @@ class WordReader:
         analyses = self.morphology.analyse(self._exact_key(word))
         return any("resumes" in analysis.marks for analysis in analyses)
 
+    def may_end_clause(self, word: str) -> bool:
+        analyses = self.morphology.analyse(self.grammar.key(word)) if has_devanagari(word) else ()
+        return any(item.features.suffix and not item.features.case and not item.guessed for item in analyses)
+
     def pieces(self, word: str) -> list[str]:
         """The tokens in a run of letters: the parts of a new compound, or a noun and its clitic."""
         if self.morphology.knows(self._exact_key(word)):
@@ -88,6 +92,8 @@ class WordReader:
 
     def read(self, sentence: Sentence) -> list[Word]:
         forms = [token.form.strip(INVISIBLE) for token in sentence.tokens]
+        if len(forms) > 1 and forms[-1] in DANDA_LOOKALIKES and self.may_end_clause(forms[-2]):
+            forms[-1] = "."
         romanised = [form for form in forms if self._is_romanised(form)]
         mostly_roman = len(romanised) > sum(map(has_devanagari, forms))
         habits = _Habits(mostly_roman, roman.writes_final_a(romanised), any(map(roman.looks_like_wx, romanised)))

@@ -20,6 +20,7 @@ _LEAST_TAM = 10
 _LEAST_VIBHAKTI = 12  # rarer ones are pooled as `other`
 _LEAST_EXCEPTION = 2  # a row that goes against a written rule's drift needs more than one sighting
 _COMMON_EXCEPTION = 6  # and this many words, to hold for all
+_UNGUARDED = 0.02  # a word takes a clause that meets no guard only if it does so this often
 _TAM_BOUND, _LEAST_TAM_BOUND = 0.995, 40
 _NOISE = 0.004  # the share of doubled or missing karakas that is put down to slips
 _LEAST_DOUBLED = 2
@@ -66,6 +67,7 @@ class FrameLearner:
         # By the head's kind and the label: how many heads had none where it was mandatory, one, or several.
         self._fillers: defaultdict[tuple[str, str], Counter[int]] = defaultdict(Counter)
         self._labels: Counter[str] = Counter()
+        self._heads: Counter[tuple[str, str]] = Counter()  # by kind and lemma
         for tree in trees:
             self._observe(tree)
 
@@ -87,6 +89,7 @@ class FrameLearner:
             mandatory = [label for label in own.needed if own.necessity(label) == "mandatory"]
             for label in {*filled, *mandatory}:
                 self._fillers[own.kind, label][min(filled[label], 2)] += 1
+            self._heads[own.kind, grammar.key(tree.groups[word].analysis.lemma) if word else ""] += 1
             self._flags[own.kind].update(["", *(rule.name for rule in own.applied)])
         for word, (head, label) in tree.arcs.items():
             self._labels[label] += 1
@@ -112,7 +115,9 @@ class FrameLearner:
         if self._frames.is_reserved(vibhakti) and not kind.lexical:
             return
         is_guarded = (
-            offer.kind in grammar.guards and head_kind is not None and not (head_kind.lexical or head_kind.joins)
+            offer.kind in grammar.guards
+            and head_kind is not None
+            and not (head_kind.lexical or head_kind.joins == label)
         )
         if is_guarded:
             when = next((name for name in grammar.guards[offer.kind].values if self._holds(tree, word, name)), "")
@@ -126,8 +131,9 @@ class FrameLearner:
 
     def _holds(self, tree: Tree, word: int, condition: str) -> bool:
         if condition == PAUSE:
-            first, last = sorted((word, tree.arcs[word][0]))
-            return any(shape(item.key) == "punctuation" for item in tree.words[first : last - 1])
+            first = min(word, tree.arcs[word][0])
+            following = tree.words[:-1][first : tree.groups[first].words[-1] + 1]
+            return any(shape(item.key) == "punctuation" for item in following)
         kinds = self._grammar.kinds
         joins = kinds[tree.groups[word].kind].joins
         inside = [child for child in tree.children(word) if joins or not kinds[tree.groups[child].kind].finite]
@@ -177,7 +183,9 @@ class FrameLearner:
         classes = set.intersection(*(set(head.classes) for head in heads))
         is_exception, kind = sighting in self._exceptions, self._grammar.kinds.get(sighting.head_kind)
         if is_exception and (not sighting.needs or len(heads) < _COMMON_EXCEPTION):
-            yield from (("word", head.lemma, count) for head, count in heads.items() if count >= _LEAST_EXCEPTION)
+            for head, count in heads.items():
+                is_habit = sighting.needs or count >= _UNGUARDED * self._heads[sighting.head_kind, head.lemma]
+                yield from [("word", head.lemma, count)] if count >= _LEAST_EXCEPTION and is_habit else []
         elif kind is None or (len(heads) > 1 and not classes) or (len(heads) > 3 and len(self._grammar.frames) > 1):
             yield "common", "", heads.total()
         elif len(heads) > 1:

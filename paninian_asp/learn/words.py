@@ -136,6 +136,9 @@ def group_rules(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
         for group in tree.groups.values():
             if not tree.sentence.tokens[group.head - 1].is_null:
                 groups[group.kind, group.analysis.category].append(group)
+    finite_ends = Counter(
+        _end(group) for (kind, _), seen in groups.items() if grammar.kinds[kind].finite for group in seen
+    )
     least = _LEAST_IN_RULE if len(trees) > 2000 else 1
     yield "# Word groups as the treebank has them. The preference model tells the likely ones."
     for (kind, category), seen in sorted(groups.items()):
@@ -148,9 +151,9 @@ def group_rules(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
                 sides[word < group.head][analysis.category] += word != group.head
         left, right = (_frequent(sides[side], enough) for side in (True, False))
         options = []
-        if grammar.kinds[kind].finite and (
-            ends := _frequent(Counter((group.morphemes or (NONE,))[-1] for group in seen), enough)
-        ):
+        if grammar.kinds[kind].finite and (ends := _frequent(Counter(map(_end, seen)), enough)):
+            options.append(f"ends={ends}")
+        if grammar.kinds[kind].verbal and (ends := _frequent(_non_finite_ends(seen, finite_ends), 1)):
             options.append(f"ends={ends}")
         written = [rule.follows for rule in grammar.group_rules.values() if rule.kind == kind]
         if written and all(written):
@@ -160,6 +163,16 @@ def group_rules(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
         suffixes = _frequent(Counter(group.analysis.features.suffix for group in seen), enough)
         test = f"[suffix={suffixes}]" if grammar.kinds[kind].verbal and suffixes and written else ""
         yield "    " + " ".join(filter(None, [left and f"{left}*", f"@{category}{test}", right and f"{right}*"]))
+
+
+def _end(group: Grouping) -> str:
+    return (group.morphemes or (NONE,))[-1]
+
+
+def _non_finite_ends(groups: list[Grouping], finite_ends: Counter[str]) -> Counter[str]:
+    """Without those, such as a tense, that nearly always end a finite group."""
+    ends = Counter(map(_end, groups))
+    return Counter({end: count for end, count in ends.items() if count >= _LEAST_SHARE * finite_ends[end]})
 
 
 def _frequent(counts: Counter[str], enough: float) -> str:

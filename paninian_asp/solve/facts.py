@@ -7,7 +7,7 @@ from typing import NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from ..analysis.frames import Demands, FrameBuilder, Offer
-from ..analysis.groups import STRAY
+from ..analysis.groups import STRAY, Grouping
 from ..analysis.words import Word
 from ..grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
 from ..grammar.references import PAUSE
@@ -118,6 +118,7 @@ class FactWriter:
             strays=[at for at, item in enumerate(candidates) if item.grouping.rule == STRAY] if relaxed else (),
             induced_groups=[at for at, item in enumerate(candidates) if item.grouping.induced] if is_textbook else (),
             induced_rows=[at for row, at in row_ids.items() if row.seen] if is_textbook else (),
+            like_markers=[at for at, item in enumerate(candidates) if self._is_like_marker(item.grouping, words)],
             gaps=gaps,
             lemmas=[(at, item.grouping.analysis.lemma) for at, item in enumerate(candidates)] if lemmas else (),
             punctuation=[
@@ -179,6 +180,15 @@ class FactWriter:
                 if label in frame.upward:
                     wanted.setdefault((frame, label), {}).update(dict.fromkeys(frame.rows(label)))
         return wanted
+
+    def _is_like_marker(self, group: Grouping, words: list[Word]) -> bool:
+        categories = self.grammar.categories
+        if len(group.words) > 1 or not self.grammar.kinds[group.kind].finite or group.head >= len(words):
+            return False
+        own, following = (
+            [categories[item.category] for item in word.analyses] for word in words[group.head - 1 : group.head + 1]
+        )
+        return any(item.marker and not item.auxiliary for item in own) and any(item.open for item in following)
 
     def _marks_shown(self, window: Window, marks: list[Mark]) -> dict[int, dict[Mark, None]]:
         """What each word may show to its head: a coordinator, whatever its conjuncts may."""

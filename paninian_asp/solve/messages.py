@@ -87,6 +87,12 @@ class Scene:
     def _unlike_conjuncts(self, word: int, head: Term) -> tuple[list[int], str]:
         return [head], f"{self.text(word)} differs in kind or vibhakti from the last conjunct of {self.text(head)}"
 
+    def _stray_clause(self, word: int, head: Term) -> tuple[list[int], str]:
+        return [head], f"{self.text(head)} joins the clause of {self.text(word)} with what is no clause"
+
+    def _false_verb(self, word: int, _: Term) -> tuple[list[int], str]:
+        return [], f"{self.text(word)} stands where it reads as a postposition; as a verb it needs punctuation after it"
+
     def _demands(self, word: int) -> Demands:
         return self._groups[word].demands if word else self._frames.root
 
@@ -169,6 +175,8 @@ _REQUIREMENTS = {
     "clause_boundary": "must have its head in its own clause",
     "lone_coordinator": "must have conjuncts on both sides",
     "unlike_conjuncts": "must be like the other conjuncts",
+    "false_verb": "must be a postposition, or the only verb",
+    "stray_clause": "must be conjoined with clauses only",
     "hidden_vibhakti": "must have the vibhakti of the other conjuncts",
 }
 _WORDINGS = {
@@ -179,5 +187,7 @@ _WORDINGS = {
     "clause_boundary": Scene._clause_boundary,
     "lone_coordinator": Scene._lone_coordinator,
     "unlike_conjuncts": Scene._unlike_conjuncts,
+    "false_verb": Scene._false_verb,
+    "stray_clause": Scene._stray_clause,
     "hidden_vibhakti": Scene._unlike_conjuncts,
 }

@@ -70,6 +70,8 @@ def _pronunciations(word: str) -> set[_Sounds]:
 def _typed(word: str) -> set[_Sounds]:
     plain = word.lower()
     readings = {plain, re.sub("ai(?=n?$)", "a-i", plain)}
+    # Next to h, the a is spoken, and so often typed, as e or o.
+    readings.add(re.sub("[eo]h", "ah", plain.replace("ehe", "aha").replace("oho", "ahu")))
     found = {_sounds(_DIGRAPH.sub(lambda match: _DIGRAPHS[match[0]], text).replace("-", "")) for text in readings}
     if word[1:] != plain[1:]:
         found.add(_sounds(word.translate(_WX_SOUNDS)))

@@ -8,6 +8,7 @@ INVISIBLE = (
     "\u00ad\u034f\u061c\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
     "\u2060\u2061\u2062\u2063\u2064\u2066\u2067\u2068\u2069\ufe0e\ufe0f\ufeff"
 )
+DANDA_LOOKALIKES = ("l", "I")
 NUKTA = "\u093c"
 VIRAMA = "\u094d"
 ANUSVARA = "\u0902"
@@ -15,6 +16,7 @@ ANUSVARA = "\u0902"
 _LETTERS = str.maketrans(
     dict.fromkeys(INVISIBLE + NUKTA, "")
     | {"ँ": ANUSVARA, "ॅ": "", "ॉ": "ा", "ऑ": "आ", "।": ".", "॥": ".", "|": ".", "॰": "."}
+    | {"｜": ".", "│": ".", "۔": ".", "？": "?", "！": "!"}
     | {chr(0x966 + digit): str(digit) for digit in range(10)}
 )
 _HALF_NASAL = re.compile("[ङञणन]्(?=[कखगघचछजझटठडढतथदधशस])|म्(?=[पफबभ])")

@@ -6,10 +6,10 @@ from typing import Protocol
 import regex
 
 from ..sentence import Sentence, Token
-from .spelling import INVISIBLE
+from .spelling import DANDA_LOOKALIKES, INVISIBLE
 
 _LETTER = rf"[\p{{L}}\p{{M}}\p{{N}}{INVISIBLE}]"
-_STOPS = "।॥|.?!"
+_STOPS = "।॥|.?!｜│۔？！"
 _CLOSERS = "\"'”’)]}»"
 _OPENERS = {"“": "”", "(": ")", "[": "]", "«": "»", '"': '"', "‘": "’"}
 _ADDRESS = (
@@ -33,6 +33,7 @@ class Vocabulary(Protocol):
 
     def is_abbreviation(self, word: str) -> bool: ...
     def pieces(self, word: str) -> list[str]: ...
+    def may_end_clause(self, word: str) -> bool: ...
     def continues_sentence(self, word: str) -> bool: ...
 
 
@@ -77,7 +78,11 @@ def _ends(forms: list[str], glued: list[bool], vocabulary: Vocabulary) -> Iterat
     index = 0
 
     def is_stop(at: int) -> bool:
-        return at < len(forms) and len(forms[at]) == 1 and forms[at] in _STOPS
+        if at >= len(forms) or (at == 1 and forms[0].isdigit()):  # the number of an item in a list
+            return False
+        if forms[at] in DANDA_LOOKALIKES:
+            return at > 0 and vocabulary.may_end_clause(forms[at - 1])
+        return len(forms[at]) == 1 and forms[at] in _STOPS
 
     while index < len(forms):
         form = forms[index]
