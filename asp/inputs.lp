@@ -25,6 +25,7 @@
 
 % What a group demands, after the transformations of its TAM.
 #defined demand/3.          % demand(Frame, Label, Necessity)
+#defined weakened/2.        % weakened(Frame, Label): mandatory as written, but not in this grammar
 #defined row/3.             % row(Frame, Label, Row)
 #defined free_order/1.      % free_order(Frame): sides are only preferred
 #defined takes/2.           % takes(Row, Kind)

@@ -4,6 +4,7 @@
 written_row(Word) :- licenses(Row, Word), not induced_row(Row).
 needs_induced :- licenses(_, Word), not written_row(Word).
 needs_induced :- chosen(Group), induced_group(Group).
+needs_induced :- frame(Word, Frame), weakened(Frame, Label), not filled(Word, Label).
 needs_induced :- objection(_, _, _).
 
 % [textbook]

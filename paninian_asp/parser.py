@@ -28,9 +28,9 @@ if TYPE_CHECKING:
     from .ranking.costs import Ranker
 
 MAX_WORDS = 400
-DEFAULT_TIMEOUT = 20.0
+DEFAULT_TIMEOUT = 10.0
 # Sentences go through the network together. A fixed number keeps its rounding the same in every run.
-BATCH = 32
+BATCH = 64
 
 
 class Parser:

@@ -35,7 +35,7 @@ RULES = [
     ("coordination", "unlike_conjuncts", "राम को और मोहन ने फल खाया", "", None),
     ("coordination", "clause_boundary", "राम आया और मोहन", "", None),
     ("coordination", "hidden_vibhakti", "राम ने और मोहन आए", "", None),
-    ("coordination", "stray_clause", "सीता सोएगी और मोहन", "2:ccof:3 4:ccof:3 1:k1:2 3:main:0", None),
+    ("coordination", "stray_clause", "मोहन और सीता सोएगी", "1:ccof:2 4:ccof:2", None),
     ("gapping", "one_gap", "राम ने किताब दी, सीता ने फल लिया और गीता ने हरि को श्याम से आम", "13:k4:18 15:k5:18", None),
     ("gapping", "gap_antecedent", "राम ने फल खाया और सीता सोई जिसने आम", "10:nmod__relc:6", None),
     ("gapping", "gap_remnants", "राम सोया और सीता", "3:main:0", None),

@@ -148,6 +148,10 @@ def test_unknown_words_are_guessed_and_never_as_function_words():
     assert (arcs(best), best.groups[0].head_tag.guessed) == ("1:k1:4 3:k2:4 4:main:0", True)
 
 
+def test_a_name_that_is_spelt_like_a_verb():
+    assert arcs(parser("hindi").parse("मंत्री जीता ने इस्तीफा दिया।", strict=True).best).startswith("2:k1:5")
+
+
 def test_every_inflected_form_analyses_back():
     grammar, morphology = parser()._grammar, parser()._morphology
     for entry in grammar.entries:

@@ -75,6 +75,12 @@ class Demands:
         ]
 
     @cached_property
+    def weakened(self) -> list[str]:
+        """The labels that a row makes mandatory, and a `necessity` statement does not."""
+        labels = (label for label in self.needed if self.necessity(label) != "mandatory")
+        return [label for label in labels if any(row.necessity == "mandatory" for row in self.rows(label))]
+
+    @cached_property
     def upward(self) -> frozenset[str]:
         """The labels by which the group may demand a parent."""
         upward = (label for label in self.labels if label in self.grammar.upward_labels)

@@ -160,7 +160,7 @@ class _Search:
                     continue
                 analyses = (*left.analyses[::-1], head, *right.analyses)
                 cost = head_cost + left.cost + right.cost
-                induced = bool(rule.seen) or any(item.seen for item in analyses)
+                induced = bool(rule.seen) or any(item.seen or item.guessed for item in analyses)
                 yield Grouping(
                     tuple(range(first + 1, last + 2)), at + 1, rule.kind, analyses, morphemes, rule.name, cost, induced
                 )

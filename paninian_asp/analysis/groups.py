@@ -22,7 +22,7 @@ class Grouping(NamedTuple):
     morphemes: tuple[str, ...]  # the vibhakti or TAM label, as keys
     rule: str
     cost: int = 0
-    induced: bool = False  # by a rule, or with a use of a word, that was learned
+    induced: bool = False  # by a learned rule, or with a learned or guessed use of a word
 
     @property
     def analysis(self) -> Analysis:

@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ..grammar.inflection import forms_of
-from ..grammar.model import INFLECTION, Entry, Features, Grammar
+from ..grammar.model import INFLECTION, NONE, Entry, Features, Grammar
 from ..text.spelling import shape
 
 # A word seen less often than this may well have uses that the treebank missed.
@@ -85,6 +85,10 @@ class Morphology:
     def by_shape(self, key: str, name: str) -> tuple[Analysis, ...]:
         categories = self.grammar.shapes[name].values if name in self.grammar.shapes else ()
         return tuple(Analysis(key, category, guessed=name == "foreign") for category in categories)
+
+    def as_stem(self, key: str) -> tuple[Analysis, ...]:
+        guesses = self._guesses(key, known=False) if shape(key) == "word" else ()
+        return tuple(item for item in guesses if item.features.suffix == NONE)[:1]
 
     def _analyse(self, key: str) -> tuple[Analysis, ...]:
         found = [self.analysis(entry, features) for entry, features, _ in self._forms.get(key, ())]

@@ -5,7 +5,7 @@ from functools import cached_property
 from math import log
 from typing import NamedTuple
 
-from ..grammar.model import Grammar
+from ..grammar.model import NONE, Grammar
 from ..sentence import Sentence, Token
 from ..text import roman
 from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_devanagari, is_roman
@@ -98,7 +98,21 @@ class WordReader:
         mostly_roman = len(romanised) > sum(map(has_devanagari, forms))
         habits = _Habits(mostly_roman, roman.writes_final_a(romanised), any(map(roman.looks_like_wx, romanised)))
         words = [self._word(form, habits) for form in forms]
+        if self.grammar.model:  # only a model can tell when such a guess is wanted
+            words[:-1] = map(self._with_guess, words, words[1:])
         return [self._with_tags(word, token) for word, token in zip(words, sentence.tokens, strict=True)]
+
+    def _with_guess(self, word: Word, following: Word) -> Word:
+        """A verb before a postposition may be a name, and a content word before an auxiliary a verb's stem."""
+        categories, morphology = self.grammar.categories, self.morphology
+        is_verb = all(item.features.suffix and not item.features.case for item in word.analyses)
+        if is_verb and any(categories[item.category].marker and not item.after for item in following.analyses):
+            return Word(word.key, word.analyses + morphology.by_shape(word.key, "foreign"))
+        is_content = any(categories[item.category].open for item in word.analyses)
+        is_stem = any(item.features.suffix == NONE for item in word.analyses)
+        if is_content and not is_stem and any(NONE in item.after for item in following.analyses):
+            return Word(word.key, word.analyses + morphology.as_stem(word.key))
+        return word
 
     def _word(self, form: str, habits: _Habits) -> Word:
         morphology = self.morphology

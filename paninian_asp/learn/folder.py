@@ -39,7 +39,7 @@ _WEIGHTS = {
     "guess": 0,
 }
 _SOFTENED = {"clause_boundary": 50, "lone_coordinator": 100, "unlike_conjuncts": 20}
-_INDUCED_ROW, _TEXTBOOK = 15, 1200
+_INDUCED_ROW, _TEXTBOOK = 5, 1200
 
 Report = Callable[[str], None]
 

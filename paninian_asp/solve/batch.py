@@ -8,9 +8,9 @@ from .program import Program
 from .search import Found
 from .window import Candidate, Choices, Part, PricedArc, Window
 
-_WIDTHS = (150, 400, 900)
+_WIDTHS = (120, 350, 900)
 # Each solve walks the whole program, so beyond this size a batch loses more than it saves.
-_SENTENCES_A_PROGRAM, _ARCS_A_PROGRAM = 12, 300
+_SENTENCES_A_PROGRAM, _ARCS_A_PROGRAM = 16, 350
 # No clock runs here, so a larger or harder problem is left to a search of its own.
 _MOST_ARCS, _MOST_TIES = 250, 24
 

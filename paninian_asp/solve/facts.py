@@ -119,6 +119,9 @@ class FactWriter:
             induced_groups=[at for at, item in enumerate(candidates) if item.grouping.induced] if is_textbook else (),
             induced_rows=[at for row, at in row_ids.items() if row.seen] if is_textbook else (),
             like_markers=[at for at, item in enumerate(candidates) if self._is_like_marker(item.grouping, words)],
+            weakened=[(at, label) for frame, at in frame_ids.items() for label in frame.weakened]
+            if is_textbook
+            else (),
             gaps=gaps,
             lemmas=[(at, item.grouping.analysis.lemma) for at, item in enumerate(candidates)] if lemmas else (),
             punctuation=[
