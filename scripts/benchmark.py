@@ -75,12 +75,14 @@ class Benchmark:
         rounds = [{name: measured(command, text, cores) for name, (command, cores) in runs.items()} for _ in range(3)]
         seconds = {name: median(usages[name].seconds for usages in rounds) for name in runs}
         for name, own in seconds.items():
-            yield f"{len(self.lines):,} sentences, {name}: {own:.1f} s; one core takes {seconds['one core'] / own:.2f} times that"
+            ratio = seconds["one core"] / own
+            yield f"{len(self.lines):,} sentences, {name}: {own:.1f} s; one core takes {ratio:.2f} times that"
 
     def scale(self) -> Iterator[str]:
         once, tenfold = (measured(PARSE, self.file(self.lines * times)) for times in (1, 10))
         yield f"the corpus once: {once.seconds:.1f} s, {once.megabytes:.0f} MB"
-        yield f"ten times: {tenfold.seconds / once.seconds:.1f} times the time, {tenfold.megabytes / once.megabytes:.2f} times the memory"
+        time, memory = tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
+        yield f"ten times: {time:.1f} times the time, {memory:.2f} times the memory"
 
     def solvers(self) -> Iterator[str]:
         """Without written preferences, which the integer program cannot state, both minimise the same costs."""
@@ -117,7 +119,8 @@ class Benchmark:
                 texts.append(f" {joiner} ".join(parts))
             timed = [_timed(parser, text) for text in texts]
             late = sum(status == "timeout" for _, status in timed)
-            yield f"{words} words: median {median(seconds for seconds, _ in timed):.3f} s; {late} of {len(timed)} timed out"
+            usual = median(seconds for seconds, _ in timed)
+            yield f"{words} words: median {usual:.3f} s; {late} of {len(timed)} timed out"
 
     def choose(self) -> Iterator[str]:
         """Up to three answers for each sentence of 20 groups, given as its gold tree has them."""
@@ -132,7 +135,8 @@ class Benchmark:
                     )
                     result.top(WEIGHED)
                     steps.append(perf_counter() - start)
-        yield f"{len(steps)} steps of choose: median {median(steps):.3f} s, longest {max(steps):.3f} s, {sum(step > 0.3 for step in steps)} over 0.3 s"
+        slow = sum(step > 0.3 for step in steps)
+        yield f"{len(steps)} steps: median {median(steps):.3f} s, longest {max(steps):.3f} s, {slow} over 0.3 s"
 
 
 def _timed(parser: Parser, text: str) -> tuple[float, str]:

@@ -196,7 +196,8 @@ def test_a_wheel_parses_from_another_directory_without_torch(tmp_path):
 
     (wheel,) = WheelBuilder(str(ROOT)).build(directory=str(tmp_path), versions=["standard"])
     zipfile.ZipFile(wheel).extractall(tmp_path / "site")
-    script = "import sys, paninian_asp as p; r = p.Parser().parse('rAma soyA'); r._repr_html_(); print(p.__file__, r.status, 'torch' in sys.modules)"
+    script = "import sys, paninian_asp as p; r = p.Parser().parse('rAma soyA'); r._repr_html_()"
+    script += "; print(p.__file__, r.status, 'torch' in sys.modules)"
     environment = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
     done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, capture_output=True, text=True)
     assert done.stdout.split() == [str(tmp_path / "site/paninian_asp/__init__.py"), "ok", "False"], done.stderr

@@ -102,7 +102,8 @@ def test_saved_choices_replay_under_a_changed_grammar(files, tmp_path):
 
 def test_choices_of_version_1_open(files, tmp_path):
     (tmp_path / "saved.json").write_text(
-        '{"version": 1, "sentences": [{"text": "राम मोहन पीटता है।", "occurrence": 1, "words": ["राम", "मोहन", "पीटता", "है", "।"],'
+        '{"version": 1, "sentences": [{"text": "राम मोहन पीटता है।", "occurrence": 1,'
+        '"words": ["राम", "मोहन", "पीटता", "है", "।"],'
         '"pin": [], "forbid": ["1:k1:3"], "tree": ["1:k2:3", "2:k1:3", "3:main:0", "5:rsym:3"]}]}',
         "utf-8",
     )

@@ -49,7 +49,8 @@ def clingo_parses(graph):
     ]
     for row, ((head, label), necessity) in enumerate(graph.demands.items()):
         facts.append(
-            f'demand({head},"{label}",{necessity}). row({head},"{label}",{row}). accepts({row},"0"). side({row},(left;right)).'
+            f'demand({head},"{label}",{necessity}). row({head},"{label}",{row}).'
+            f'accepts({row},"0"). side({row},(left;right)).'
         )
         facts += [f"takes({row},{arc.dependent})." for arc in graph.outgoing(head, label)]
     solver = Solver(RULES + rules_of("whole_graph"), "\n".join([*facts, "whole_graph."]), Clock(None))

@@ -56,8 +56,10 @@ class GeneratedCheck:
     def round_trips(self, faulty: set[Place]) -> Iterator[Finding]:
         """Not for frames that are known to be faulty, nor for inherited ones that the grammar cannot have changed."""
         grammar, done = self._grammar, set[tuple[object, ...]]()
-        general = [*grammar.transformations.values(), *grammar.group_rules.values(), *grammar.paradigms.values()]
-        changes_all = bool(grammar.programs) or any(is_own(grammar, item.place) for item in general)
+        general = [rule.place for rule in grammar.transformations.values()]
+        general += [rule.place for rule in grammar.group_rules.values()]
+        general += [paradigm.place for paradigm in grammar.paradigms.values()]
+        changes_all = bool(grammar.programs) or any(is_own(grammar, place) for place in general)
         for setting in self._inventory.settings:
             if setting.place in faulty or not (changes_all or is_own(grammar, setting.place)):
                 continue
