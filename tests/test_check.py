@@ -50,7 +50,7 @@ PLANTED = [
     ("starred_example", "example * The boy kicked the door.  # here\n"),
     (
         "round_trip",
-        "group noun n\n    prep? det @n\n" + WORD + "frame own  # here\n    k1 mandatory 0 n\n",
+        "group noun n follows=punc\n    prep? @n\n" + WORD + "frame own  # here\n    k1 mandatory 0 n\n",
     ),
     ("unused", "frame own  # here\n    k1 mandatory 0 n\n"),
     ("unused", "types\n    ghost  # here\n"),

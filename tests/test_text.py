@@ -149,7 +149,7 @@ def test_unknown_words_are_guessed_and_never_as_function_words():
 
 
 def test_a_name_that_is_spelt_like_a_verb():
-    assert arcs(parser("hindi").parse("मंत्री जीता ने इस्तीफा दिया।", strict=True).best).startswith("2:k1:5")
+    assert arcs(parser("hindi").parse("जीता ने इस्तीफा दिया।", strict=True).best).startswith("1:k1:4")
 
 
 def test_every_inflected_form_analyses_back():

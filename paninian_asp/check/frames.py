@@ -64,6 +64,7 @@ class FrameCheck:
 
     def _dead_rows(self) -> Iterator[Finding]:
         dead = [(self._settings[at], self._rows[row]) for at, row in sorted(self._solver.atoms("dead_row", 2))]
+        dead.sort(key=lambda item: len(item[1].transformations))  # a row is best shown as it is written
         dead_anyway = {row.place for _, row in dead if not row.transformations}
         for setting, row in dead:
             changes = [
