@@ -64,7 +64,9 @@ class GeneratedCheck:
             if setting.place in faulty or not (changes_all or is_own(grammar, setting.place)):
                 continue
             demands = setting.demands
-            key = (demands.kind, demands.base.names, tuple(rule.name for rule in demands.applied if rule.changes))
+            changing = tuple(rule.name for rule in demands.applied if rule.changes)
+            # Each frame meets each transformation; a stack of several is tried on one frame.
+            key = (demands.kind, demands.base.names if len(changing) < 2 else (), changing)
             clauses = [] if key in done else self._clauses(setting, {}, demands.base.rows)
             done.update([key] if clauses else [])
             if clauses:
