@@ -8,8 +8,6 @@ from ..text.wx import from_wx, to_wx
 from . import conll, conllu, plain, ssf
 
 TREEBANK_FORMATS = ("conllu", "conll", "ssf")
-LAYOUTS = ("words", "groups")
-SCRIPTS = ("devanagari", "wx")
 _WRITERS = {"conll": conll.write, "conllu": conllu.write, "ssf": ssf.write, "text": plain.write}
 _SPELT_FEATURES = ("vib", "troot")
 _MARKER_TAGS = ("PSP", "NST", "VAUX")
