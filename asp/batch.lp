@@ -1,17 +1,36 @@
-% Many sentences in one program, since grounding a rule takes time even if few facts meet it.
-% Their words and groups are numbered on from one another's. A solve assumes one root, and
-% shows that sentence's reading as output.lp would show it alone.
+% The best readings of many sentences in one solve, in place of strict.lp and output.lp. Grounding a
+% rule takes time even if few facts meet it. Words and groups are numbered on from the last sentence's.
 
-{ root(Root) } :- sentence(Root, _, _).
-word(Root + 1 .. Root + Length) :- root(Root), sentence(Root, Length, _).
+% A sentence whose window holds no strict reading is given up, so that the others still get theirs.
+{ given_up(Root) } :- root(Root).
+:- violation(_, Word, _), root_of(Word, Root), not given_up(Root).
+#minimize { 1@2, Root : given_up(Root) }.
 
-% One id is left after the last word, for a gap.
-root_of(Word, Root) :- sentence(Root, Length, _), Word = Root + 1 .. Root + Length + 1, group(_, Word, _, _).
-:- chosen(Group), group(Group, Word, _, _), root_of(Word, Root), not root(Root).
+% It keeps an unlicensed arc for each word that has no other.
+{ arc(Word, Head, Label) } :- rival_arcs(Word), considered(Word, Head, Label, _), own_offer(Word, _).
+arc(Word, Root, "dep") :- own_offer(Word, _), not considered(Word, _, _, _), root_of(Word, Root).
 
-#show.
-#show chosen(Group - First) : chosen(Group), group(Group, Word, _, _), root_of(Word, Root), sentence(Root, _, First).
-#show arc(Word - Root, Head - Root, Label) : arc(Word, Head, Label), root_of(Word, Root).
-#show licenses(Row, Word - Root) : licenses(Row, Word), root_of(Word, Root).
-#show shared(Word - Root, Verb - Root, Label, Rule) : shared(Word, Verb, Label, Rule), root_of(Word, Root).
-#show sense(Word - Root, Chart, Number) : sense(Word, Chart, Number), root_of(Word, Root).
+% A choice that has no rival is a fact, and the grounder works out all that follows from it.
+rival_groups(Word) :- covers(Group, Word), covers(Other, Word), Group < Other.
+chosen(Group) :- group(Group, Word, _, _), covers(Group, Word), not rival_groups(Word).
+
+rival_arcs(Word) :- considered(Word, Head, Label, _), considered(Word, Other, Name, _), (Head, Label) < (Other, Name).
+arc(Word, Head, Label) :- considered(Word, Head, Label, _), not rival_arcs(Word), own_offer(Word, _).
+conjunct(Word, Head) :- considered(Word, Head, Label, _), not rival_arcs(Word), own_offer(Word, _), coordinator(Head, Label).
+
+member(Word, Head) :- rival_groups(Word), covers(Group, Word), chosen(Group), group(Group, Head, _, _).
+
+#project member/2.
+#project arc/3.
+
+#show given_up/1.
+#show chosen/1.
+#show arc/3.
+#show licenses/2.
+#show shared/4.
+#show sense/3.
+
+% What ranking.lp charges beside the groups, by word.
+#show paid(Word, Cost) : arc(Word, Head, Label), considered(Word, Head, Label, Cost), Cost > 0.
+#show paid(Word, Cost, Name) : penalty(Name, Word, Cost), root_of(Word, _).
+#show paid(Word, Cost, Name, Detail) : penalty(Name, (Word, Detail), Cost).

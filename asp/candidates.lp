@@ -1,13 +1,19 @@
 % The constraint graph (Bharati and Sangal 1993, section 2; LTRC slide 29): a candidate arc
 % wherever a group meets a row of another group's frame.
 
+counts_as(Offer, anything) :- offer(Offer, _, _).
+counts_as(Offer, untyped) :- untyped(Offer).
+counts_as(Offer, Type) :- has_type(Offer, Type).
+
 % [yogyata] A row that names semantic types wants one of them (Bharati and Sangal 1990, 3.1).
-suits(Offer, Row) :- yogyata(Row, Type), has_type(Offer, Type).
-suits(Offer, Row) :- lenient(Row), untyped(Offer).
+wants(Row, Type) :- yogyata(Row, Type).
+wants(Row, untyped) :- lenient(Row).
+wants(Row, anything) :- takes(Row, _), not yogyata(Row, _).
+wants(Row, anything) :- sharing_row(_, _, Row), not yogyata(Row, _).
 
 % [vibhakti] The group has a lexical type and a vibhakti that the row lists.
 fills(Offer, Row) :-
-    offer(Offer, Kind, Vibhakti), takes(Row, Kind), accepts(Row, Vibhakti), suits(Offer, Row) : yogyata(Row, _).
+    offer(Offer, Kind, Vibhakti), takes(Row, Kind), accepts(Row, Vibhakti), wants(Row, Type), counts_as(Offer, Type).
 
 % [side] A row's side is a rule (LTRC slides 17-25), except that the groups of a finite clause
 % come in any order (Dey 1986, 3.11).

@@ -11,8 +11,9 @@ coordinator(Word, Label) :- own_offer(Word, Offer), offer(Offer, Kind, _), joins
 shows(Head, Offer) :- last_conjunct(Word, Head), shows(Word, Offer).
 last_conjunct(Word, Head) :- conjunct(Word, Head), not conjunct(Later, Head) : conjunct(Later, Head), Later > Word.
 
-shows_kind(Word, Kind) :- shows(Word, Offer), offer(Offer, Kind, _).
-shows_vibhakti(Word, Vibhakti) :- shows(Word, Offer), offer(Offer, _, Vibhakti), Vibhakti != "0".
+joined(Word; Head) :- conjunct(Word, Head).
+shows_kind(Word, Kind) :- joined(Word), shows(Word, Offer), offer(Offer, Kind, _).
+shows_vibhakti(Word, Vibhakti) :- joined(Word), shows(Word, Offer), offer(Offer, _, Vibhakti), Vibhakti != "0".
 
 % [lone_coordinator] A coordinator has a conjunct after it and, unless it opens the sentence,
 % one before it.

@@ -4,7 +4,7 @@
 gapped(Gap, Verb, Frame) :- chosen(Group), gap(Group, Verb), group(Group, Gap, _, Frame).
 
 % [one_gap] A sentence has at most one gap.
-:- 2 { chosen(Group) : gap(Group, _) }.
+:- gapped(Gap, _, _), 2 { chosen(Group) : group(Group, Gap, _, _) }.
 
 % [gap_antecedent] The gap is coordinated with the verb that it copies.
 :- gapped(_, Verb, Frame), not frame(Verb, Frame).

@@ -1,5 +1,11 @@
 % Words and local word groups (Bharati and Sangal 1990, sections 2 and 3.3).
 
+root(Root) :- sentence(Root, _).
+word(Root + 1 .. Root + Length) :- sentence(Root, Length).
+root_of(Root, Root) :- root(Root).
+% One id is left after the last word, for a gap.
+root_of(Word, Root) :- sentence(Root, Length), Word = Root + 1 .. Root + Length + 1, group(_, Word, _, _).
+
 % One solve picks the grouping, the analysis and the frame (LTRC slide 36).
 { chosen(Group) } :- group(Group, _, _, _).
 

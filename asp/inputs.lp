@@ -2,9 +2,8 @@
 % A word is its id, which counts on from the root's. A group in a reading is known by its head word.
 
 % Candidate groups.
-#defined root/1.            % root(Root): 0, except in batch.lp
-#defined sentence/3.        % sentence(Root, Length, FirstGroup), for batch.lp
-#defined word/1.            % word(Word)
+#defined sentence/2.        % sentence(Root, Length): Root is 0, except in batch.lp
+#defined textbook/1.        % textbook(Root): the written lexicon has all its words
 #defined group/4.           % group(Group, Head, Offer, Frame): one grouping, analysis and frame
 #defined covers/2.          % covers(Group, Word)
 #defined group_cost/2.      % group_cost(Group, Cost)
@@ -28,6 +27,7 @@
 #defined weakened/2.        % weakened(Frame, Label): mandatory as written, but not in this grammar
 #defined row/3.             % row(Frame, Label, Row)
 #defined free_order/1.      % free_order(Frame): sides are only preferred
+#defined borrows/1.         % borrows(Frame): a non-finite verb that may share its head's karakas
 #defined takes/2.           % takes(Row, Kind)
 #defined accepts/2.         % accepts(Row, Vibhakti)
 #defined yogyata/2.         % yogyata(Row, Type)
@@ -66,6 +66,7 @@
 #defined forbid/4.          % forbid(Number, Dependent, Label | any, Head | any)
 
 % Derived in files that are left out for a sentence that cannot need them.
+#defined given_up/1.
 #defined coordinator/2.
 #defined conjunct/2.
 #defined shared/4.

@@ -9,7 +9,7 @@ penalty(animacy, (Word, Better), Cost) :-
 dependent_animacy(Head, Vibhakti, Rank) :-
     animacy(Offer, Rank), shows(Word, Offer), offer(Offer, _, Vibhakti), link(Word, Head).
 dependent_animacy(Head, Vibhakti, Rank) :-
-    shares(Frame, _), frame(Verb, Frame), not free_order(Frame), dependent_animacy(Verb, Vibhakti, Rank), link(Verb, Head).
+    borrows(Frame), frame(Verb, Frame), dependent_animacy(Verb, Vibhakti, Rank), link(Verb, Head).
 
 % [desirable] A filled desirable demand comes before an empty one.
 penalty(desirable, (Word, Label), Cost) :-
@@ -29,6 +29,6 @@ penalty(side, Word, Cost) :-
     not side(Row, Side), #false : licenses(Other, Word), side(Other, Side).
 
 % [row] A usual row comes before a rare one, and a written row before an induced one.
-penalty(row, Word, Cost) :-
-    licenses(Row, Word), row_cost(Row, Cost), Cost > 0,
-    #false : licenses(Other, Word), row_cost(Other, Less), Less < Cost.
+priced(Word, Cost) :- licenses(Row, Word), row_cost(Row, Cost).
+undercut(Word, Cost) :- priced(Word, Cost), priced(Word, Less), Less < Cost.
+penalty(row, Word, Cost) :- priced(Word, Cost), Cost > 0, not undercut(Word, Cost).

@@ -21,7 +21,7 @@ on_offer(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source,
 shared(Word, Verb, Label, Rule) :-
     on_offer(Word, Verb, Rule), sharing(Rule, Label, _, _, _), Word != Verb, not arc(_, Verb, Label),
     not hangs(Verb, Word), frame(Verb, Frame), sharing_row(Frame, Rule, Row),
-    shows(Word, Offer), suits(Offer, Row) : yogyata(Row, _).
+    shows(Word, Offer), wants(Row, Type), counts_as(Offer, Type).
 
 % In "rAma ne Pala KAyA Ora pAnI piyA" the second verb's karta is there, as C1 asks.
 filled(Verb, Label) :- shared(_, Verb, Label, _).

@@ -26,5 +26,5 @@ too_many(2).
 % [one_head] C3: each group has exactly one incoming arc.
 :- own_offer(Word, _), not 1 { arc(Word, Head, Label) } 1.
 
-% [tree] The arcs form a tree (LTRC slide 30); they may cross.
-#edge (Dependent, Head) : link(Dependent, Head).
+% [tree] The arcs form a tree (LTRC slide 30); they may cross. Only batch.lp gives a sentence up.
+#edge (Dependent, Head) : link(Dependent, Head), root_of(Dependent, Root), not given_up(Root).

@@ -37,7 +37,8 @@ objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, H
 % verb only in a sentence with no other clause. "kI" is "did" in "maxaxa kI rAma ne", but not in
 % "maMxira kI mUrwi ne hE".
 violation(false_verb, Verb, ()) :-
-    like_marker(Group), chosen(Group), group(Group, Verb, _, _), clause(Other), Other != Verb.
+    like_marker(Group), chosen(Group), group(Group, Verb, _, _),
+    root_of(Verb, Root), root_of(Other, Root), clause(Other), Other != Verb.
 
 % A grammar may soften such a rule into a preference.
 violation(Rule, Word, Detail) :- objection(Rule, Word, Detail), not softened(Rule, _).

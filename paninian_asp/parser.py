@@ -86,7 +86,7 @@ class Parser:
         waiting = iter(self.sentences(sentences) if isinstance(sentences, str) else sentences)
         while batch := [self._sentence(item) for item in islice(waiting, BATCH)]:
             opened = self._choices(batch)
-            priced = [item for item in opened if isinstance(item, Choices) and item.costs and not item.is_textbook]
+            priced = [item for item in opened if isinstance(item, Choices) and item.costs]
             # A grammar's own rules may speak of a whole sentence, and so cannot be run on several at once.
             best = BestReadings(priced, self._program) if len(priced) > 1 and not self._grammar.programs else None
             for sentence, choices in zip(batch, opened, strict=True):

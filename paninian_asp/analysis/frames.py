@@ -23,6 +23,7 @@ from ..grammar.patterns import matched
 from .groups import Grouping, agreement
 
 Table = dict[str, list[Row]]
+Mark = tuple[str, str]  # the kind and vibhakti of an offer, as rows list them
 
 
 class Offer(NamedTuple):
@@ -54,7 +55,7 @@ class Demands:
     applied: tuple[Transformation, ...]
     _rows: Table = field(default_factory=dict)
     _necessities: dict[str, str] = field(default_factory=dict)
-    met: dict[tuple[str, tuple[str, str]], dict[Row, None]] = field(default_factory=dict)
+    met: dict[tuple[str, Mark], dict[Row, None]] = field(default_factory=dict)
 
     @cached_property
     def flags(self) -> frozenset[str]:
@@ -215,7 +216,7 @@ class FrameBuilder:
         values = tuple(getattr(features, name) for name in AGREEMENT)
         return Offer(kind.name, "_".join(morphemes) or NONE, frozenset(types), bool(head.types), values)
 
-    def meeting(self, demands: Demands, label: str, mark: tuple[str, str]) -> dict[Row, None]:
+    def meeting(self, demands: Demands, label: str, mark: Mark) -> dict[Row, None]:
         """The rows of a label that list a kind and a vibhakti."""
         if (label, mark) not in demands.met:
             rows = (row for row in demands.rows(label) if mark[0] in row.kinds or ANY in row.kinds)

@@ -1,18 +1,19 @@
-"""The best readings of many sentences from one ground program. Each is the one that `Search` finds first."""
+"""The best readings of many sentences from one solve. Each is the one that `Search` finds first."""
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from ..analysis.words import Word
+from .engine import Answer, Atom
+from .facts import Part
 from .program import Program
 from .search import Found
-from .window import Candidate, Choices, Part, PricedArc, Window
+from .window import Choices, Window
 
-_WIDTHS = (120, 350, 900)
-# Each solve walks the whole program, so beyond this size a batch loses more than it saves.
-_SENTENCES_A_PROGRAM, _ARCS_A_PROGRAM = 16, 350
+_WIDTHS = (120, 500, 1400)
 # No clock runs here, so a larger or harder problem is left to a search of its own.
-_MOST_ARCS, _MOST_TIES = 250, 24
+_MOST_ARCS, _ARCS_A_PROGRAM, _MOST_TIES = 600, 3000, 16
+# Which arguments of each shown atom are words; the first of them tells its sentence.
+_WORDS = {"arc": (0, 1), "licenses": (1,), "shared": (0, 1), "sense": (0,)}
 
 
 class BestReadings:
@@ -31,50 +32,59 @@ class BestReadings:
         bounds = dict.fromkeys(self._sentences, _WIDTHS[-1])  # no best reading costs more than one that was found
         for width in _WIDTHS:
             windows = {choices: choices.window(min(width, bound)) for choices, bound in bounds.items()}
-            for part in _programs(windows):
-                for choices, found in self._solve(part).items():
-                    if found and found.answer.cost <= found.window.limit:
+            for some in _programs(windows):
+                for choices, found in self._solve(some):
+                    if found.answer.cost <= found.window.limit:
                         settled[choices] = found
                         del bounds[choices]
-                    elif found:
+                    else:
                         bounds[choices] = found.answer.cost
         return settled
 
-    def _solve(self, windows: dict[Choices, Window]) -> dict[Choices, Found | None]:
-        joined, words = _joined(windows)
-        solver, facts = self._program.ground_batch(joined, words)
-        roots = [part.root for part in joined.parts]
-        best: dict[Choices, Found | None] = {}
-        for (choices, window), root in zip(windows.items(), roots, strict=True):
-            answers = solver.optima([("root", (other,), other == root) for other in roots], _MOST_TIES)
-            tied = [Found(answer, window, facts) for answer in answers]
-            best[choices] = min(tied, key=Found.identity) if len(tied) > 1 else next(iter(tied), None)
-        return best
+    def _solve(self, windows: list[tuple[Choices, Window]]) -> Iterator[tuple[Choices, Found]]:
+        parts, root, first_group = [], 0, 0
+        for choices, window in windows:
+            parts.append(Part(window, choices.words, root, first_group))
+            root, first_group = root + len(choices.words) + 2, first_group + len(window.candidates)
+        answers, facts = self._program.solve_batch(parts, _MOST_TIES)
+        if not answers and (half := len(windows) // 2):
+            yield from (*self._solve(windows[:half]), *self._solve(windows[half:]))
+        for (choices, window), *own in zip(windows, *(_split(answer, parts) for answer in answers), strict=True):
+            if tied := [Found(answer, window, facts) for answer in own if answer]:
+                yield choices, min(tied, key=Found.identity) if len(tied) > 1 else tied[0]
 
 
-def _programs(windows: dict[Choices, Window]) -> Iterator[dict[Choices, Window]]:
-    part: dict[Choices, Window] = {}
+def _programs(windows: dict[Choices, Window]) -> Iterator[list[tuple[Choices, Window]]]:
+    some: list[tuple[Choices, Window]] = []
     size = 0
     for choices, window in windows.items():
         if window.arcs and len(window.arcs) <= _MOST_ARCS:
-            part[choices], size = window, size + len(window.arcs)
-        if len(part) == _SENTENCES_A_PROGRAM or size > _ARCS_A_PROGRAM:
-            yield part
-            part, size = {}, 0
-    yield from [part] if part else []
+            some.append((choices, window))
+            size += len(window.arcs)
+        if size > _ARCS_A_PROGRAM:
+            yield some
+            some, size = [], 0
+    yield from [some] if some else []
 
 
-def _joined(windows: dict[Choices, Window]) -> tuple[Window, list[Word]]:
-    candidates: list[Candidate] = []
-    arcs: list[PricedArc] = []
-    words: list[Word] = []
-    parts = []
-    for choices, window in windows.items():
-        root = len(words)
-        parts.append(Part(root, len(choices.words), len(candidates)))
-        for group, demands, offer, copies in window.candidates:
-            moved = group._replace(words=tuple(word + root for word in group.words), head=group.head + root)
-            candidates.append(Candidate(moved, demands, offer, copies and copies + root))
-        arcs += [(dependent + root, head + root, label, cost) for dependent, head, label, cost in window.arcs or ()]
-        words += [*choices.words, *[Word("gap", ()), Word("root", ())]]
-    return Window(candidates, arcs, 0, tuple(parts)), words
+def _split(answer: Answer, parts: list[Part]) -> Iterator[Answer | None]:
+    """Each sentence's share of an answer, numbered and priced as if it were alone; None if it was given up."""
+    atoms = answer.atoms
+    root_of = [part.root for part in parts for _ in range(len(part.words) + 2)]
+    groups = [(part.root, at, item) for part in parts for at, item in enumerate(part.window.candidates)]
+    shown: dict[int, list[Atom]] = {part.root: [] for part in parts}
+    costs = dict.fromkeys(shown, 0)
+    for (group,) in atoms["chosen"]:
+        root, at, candidate = groups[group]
+        shown[root].append(("chosen", (at,)))
+        costs[root] += candidate.grouping.cost
+    for word, cost, *_ in atoms.get("paid", ()):
+        costs[root_of[word]] += cost
+    for name, places in _WORDS.items():
+        for arguments in atoms[name]:
+            root, moved = root_of[arguments[places[0]]], list(arguments)
+            for place in places:
+                moved[place] -= root
+            shown[root].append((name, tuple(moved)))
+    given_up = {root for (root,) in atoms.get("given_up", ())}
+    return (None if root in given_up else Answer((costs[root],), own) for root, own in shown.items())

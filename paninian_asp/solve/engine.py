@@ -1,9 +1,10 @@
 """The only module that imports clingo."""
 
+import json
 import re
 import warnings
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from ..errors import GrammarError, Place
 from .clock import Clock, OutOfTimeError
 
 Term = Any  # a number, a text or a tuple of terms
+Atom = tuple[str, tuple[Term, ...]]
 Atoms = dict[str, list[tuple[Term, ...]]]
 Holding = Iterable[tuple[str, tuple[Term, ...], bool]]
 
@@ -20,13 +22,20 @@ _OPTIONS = [
     "--eq=0",  # a program is solved once or twice, so preprocessing does not pay
     "--heuristic=Vsids",  # no restarts from scratch between the solves of one program
 ]
+_ONE_SOLVE = [
+    "--single-shot",  # nothing is kept for a later solve
+    "--eq=0",
+    "--opt-strategy=usc",  # cores settle the independent parts of a program one by one
+    "--opt-mode=optN",
+    "--project",
+    "--solve-limit=5000",  # conflicts
+]
 # Each ground rule takes some 300 bytes; this keeps a worker well under 500 MB.
 _MOST_GROUND_RULES = 700_000
 _FACTS_A_STEP = 4000
-_FEW_CONFLICTS = 2000
 _WAKE_EVERY = 0.1  # seconds; Ctrl-C is not seen during a wait
 _LOCATION = re.compile(r"^.*?:(\d+):[\d:-]+: error: ")
-_decoded: dict[clingo.Symbol, tuple[str, tuple[Term, ...]]] = {}
+_read_json = json.JSONDecoder().raw_decode
 
 
 class SolverWarning(UserWarning):
@@ -36,9 +45,12 @@ class SolverWarning(UserWarning):
 class Answer:
     """An answer set, decoded only if it is looked at."""
 
-    def __init__(self, model: clingo.Model) -> None:
-        self.costs = tuple(model.cost)
-        self._symbols = model.symbols(shown=True)
+    def __init__(self, costs: tuple[int, ...], shown: Iterable[Atom]) -> None:
+        self.costs, self._shown = costs, shown
+
+    @classmethod
+    def of(cls, model: clingo.Model) -> "Answer":
+        return cls(tuple(model.cost), map(_decode, model.symbols(shown=True)))
 
     @property
     def cost(self) -> int:
@@ -47,17 +59,19 @@ class Answer:
     @cached_property
     def atoms(self) -> Atoms:
         atoms: Atoms = {name: [] for name in ("chosen", "arc", "licenses", "shared", "sense", "violation")}
-        for symbol in self._symbols:
-            name, arguments = _decoded.get(symbol) or _decode(symbol)
+        for name, arguments in self._shown:
             atoms.setdefault(name, []).append(arguments)
         return atoms
 
 
-def _decode(symbol: clingo.Symbol) -> tuple[str, tuple[Term, ...]]:
-    if len(_decoded) > 100_000:
-        _decoded.clear()
-    _decoded[symbol] = symbol.name, tuple(map(_term, symbol.arguments))
-    return _decoded[symbol]
+@lru_cache(maxsize=1 << 14)
+def _decode(symbol: clingo.Symbol) -> Atom:
+    """Numbers and strings are read from the symbol's text, which is several times faster than asking for each."""
+    name, _, arguments = str(symbol).partition("(")
+    try:
+        return name, tuple(_read_json(f"[{arguments[:-1]}]")[0])
+    except ValueError:
+        return name, tuple(map(_term, symbol.arguments))
 
 
 def _term(symbol: clingo.Symbol) -> Term:
@@ -98,7 +112,6 @@ class Solver:
         self._literals: dict[tuple[str, tuple[Term, ...]], int] = {}
         self._core: set[int] = set()  # the assumptions to blame for the last failure
         self.latest: Answer | None = None
-        self._is_limited = False  # a program that `optima` has solved is not solved otherwise
         clock.check()
         if large:
             self._control.register_observer(_Watch(clock))
@@ -108,12 +121,7 @@ class Solver:
                 clock.check()
         self._control.add(rules if large else facts + rules)
         self._control.ground([("base", [])])
-        self._warn()
-
-    def _warn(self) -> None:
-        """Not from clingo's own callback, where a warning that is made an error would abort the process."""
-        while self._messages:
-            warnings.warn(self._messages.pop(0).strip(), SolverWarning, stacklevel=2)
+        _warn(messages)
 
     def any_answer(self) -> Answer | None:
         answers = self._solve("ignore", 1)
@@ -123,20 +131,6 @@ class Solver:
         """The cheapest answer in which each of the given atoms has the given truth."""
         answers = self._solve("opt", 0, assumptions=self._assumed(holding))
         return answers[-1] if answers else None
-
-    def optima(self, holding: Holding, most: int) -> list[Answer]:
-        """All the cheapest answers; none if there are more than `most`, or if they are not soon found."""
-        settings, answers = self._settings, list[Answer]()
-        if not self._is_limited:
-            settings.opt_mode, settings.models, settings.solve_limit = "optN", str(most + 1), str(_FEW_CONFLICTS)
-            self._is_limited = True
-
-        def keep(model: clingo.Model) -> None:
-            if model.optimality_proven:
-                answers.append(Answer(model))
-
-        is_exhausted = self._control.solve(self._assumed(holding), on_model=keep).exhausted
-        return answers if is_exhausted and len(answers) <= most else []
 
     def _assumed(self, holding: Holding) -> list[int]:
         literals = (self._literal(name, terms) * (1 if truth else -1) for name, terms, truth in holding)
@@ -180,7 +174,7 @@ class Solver:
         self._settings.opt_mode, self._settings.models = mode, str(most)
         self._settings.project = "project" if project else "no"
         answers: list[Answer] = []
-        with self._control.solve(assumptions, on_model=lambda model: answers.append(Answer(model)), async_=True) as run:
+        with self._control.solve(assumptions, on_model=lambda model: answers.append(Answer.of(model)), async_=True) as run:
             while not run.wait(max(0.0, min(_WAKE_EVERY, self._clock.remaining))):
                 if self._clock.remaining <= 0:
                     run.cancel()
@@ -188,8 +182,30 @@ class Solver:
                     raise OutOfTimeError
             if run.get().unsatisfiable and assumptions:
                 self._core = set(run.core())
-        self._warn()
+        _warn(self._messages)
         return answers
+
+
+def optima(rules: str, facts: str, most: int) -> list[Answer]:
+    """All the cheapest answers of a program; none if there are more than `most`, or if they are not soon found."""
+    messages, answers = list[str](), list[Answer]()
+
+    def keep(model: clingo.Model) -> None:
+        if model.optimality_proven:
+            answers.append(Answer.of(model))
+
+    control = clingo.Control([*_ONE_SOLVE, str(most + 1)], lambda _, message: messages.append(message))
+    control.add(facts + rules)
+    control.ground([("base", [])])
+    is_exhausted = control.solve(on_model=keep).exhausted
+    _warn(messages)
+    return answers if is_exhausted and len(answers) <= most else []
+
+
+def _warn(messages: list[str]) -> None:
+    """Not from clingo's own callback, where a warning that is made an error would abort the process."""
+    while messages:
+        warnings.warn(messages.pop(0).strip(), SolverWarning, stacklevel=2)
 
 
 def check_program(path: Path, text: str) -> None:

@@ -1,27 +1,26 @@
-"""A window of choices as facts. Only rows that no group of the sentence could meet are left out."""
+"""Windows of choices as facts."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
-from ..analysis.frames import Demands, FrameBuilder, Offer
+from ..analysis.frames import Demands, FrameBuilder, Mark, Offer
 from ..analysis.groups import STRAY, Grouping
 from ..analysis.words import Word
-from ..grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
+from ..grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row, SharingRule
 from ..grammar.references import PAUSE
 from ..pins import Pin
 from ..resources import ASP
 from ..text.spelling import shape
 from .clock import Clock
-from .window import Window
+from .relevant import Relevant
+from .window import Candidate, PricedArc, Window
 
 _WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance", "textbook")
 _BARRIER = "barrier"
 _UNSAFE = {ord("\\"): "\\\\", ord('"'): '\\"', ord("\n"): "\\n", 0: ""}
-
-Mark = tuple[str, str]  # the kind and vibhakti of an offer
 
 
 @lru_cache(maxsize=1 << 13)
@@ -51,6 +50,16 @@ class Facts(NamedTuple):
     topics: frozenset[str]  # the optional files of asp/ that these facts call for
     rows: list[Row]
     charts: list[list[ChartRow]]
+    arcs: int  # how many are stated; 0 for the whole graph
+
+
+class Part(NamedTuple):
+    """One sentence of a program. Its words are numbered on from `root`, and its groups from `first_group`."""
+
+    window: Window
+    words: list[Word]
+    root: int = 0
+    first_group: int = 0
 
 
 class _RowTerms(NamedTuple):
@@ -68,121 +77,110 @@ class FactWriter:
         animacy = self.grammar.preferences.get("animacy")
         self._animacy = animacy.order if animacy and animacy.cost else ()
 
-    def facts(
-        self, window: Window, words: list[Word], pins: Sequence[Pin], clock: Clock, relaxed: bool, lemmas: bool
-    ) -> Facts:
-        grammar, candidates = self.grammar, window.candidates
-        marks = [(offer.kind, self.frames.listed_as(offer.vibhakti)) for _, _, offer, _ in candidates]
+    def facts(self, parts: Sequence[Part], pins: Sequence[Pin], clock: Clock, relaxed: bool, lemmas: bool) -> Facts:
+        grammar, relevant = self.grammar, Relevant(self.frames, relaxed, clock)
+        placed = [
+            (at, part, item) for part in parts for at, item in enumerate(part.window.candidates, part.first_group)
+        ]
         frame_ids = {self.frames.root: 0}
-        for candidate in candidates:
-            frame_ids.setdefault(candidate.demands, len(frame_ids))
-        row_ids: dict[Row, int] = {}
-
-        def ids(rows: Iterable[Row]) -> list[int]:
-            return [row_ids.setdefault(row, len(row_ids)) for row in rows]
-
-        wanted = self._wanted_rows(window, marks, frame_ids, relaxed, clock)
+        for _, _, item in placed:
+            frame_ids.setdefault(item.demands, len(frame_ids))
+        arcs = [(part.root, relevant.arcs(part.window)) for part in parts]
+        row_ids = {row: at for at, row in enumerate(relevant.marks)}
         demands = [
-            (frame_ids[frame], label, necessity, ids(rows))
-            for (frame, label), rows in wanted.items()
+            (frame_ids[frame], label, necessity, [row_ids[row] for row in rows])
+            for (frame, label), rows in relevant.demands.items()
             if (necessity := frame.necessity(label))
         ]
-        labels = {label for _, label in wanted} if window.arcs is None else {arc[2] for arc in window.arcs}
-        sharers = [(frame, rule) for frame in frame_ids for rule in frame.sharing if {rule.via, rule.source} <= labels]
-        shares = [(frame_ids[frame], rule.name, ids(frame.base.rows[rule.own])) for frame, rule in sharers]
-        charts = self._charts(window)
-        tests = [self._chart_tests(chart) for _, chart in charts]
-        kinds, vibhaktis = (dict.fromkeys(mark[part] for mark in marks) for part in (0, 1))
-        rows = [
-            (at, _among(kinds, row.kinds), _among(vibhaktis, self.frames.accepted(row)), self._terms(row))
-            for row, at in row_ids.items()
+        sharers = self._sharers(parts, [own for _, own in arcs], relevant)
+        shares = [
+            (frame_ids[frame], rule.name, [row_ids.setdefault(row, len(row_ids)) for row in frame.base.rows[rule.own]])
+            for frame, rule in sharers
         ]
+        charts = self._charts(placed)
+        tests = [self._chart_tests(chart) for _, chart in charts]
+        rows = [(at, *self._listed(row, relevant.marks.get(row, ())), self._terms(row)) for row, at in row_ids.items()]
         types = {name for row in rows for name in row[3].types}
         types.update(name for chart in tests for _, row in chart for _, values in row for name in values)
         conditions = {row.when for row in row_ids if row.when}
         offers: dict[tuple[object, ...], int] = {}
-        groups = []
-        for at, ((group, frame, offer, copies), mark) in enumerate(zip(candidates, marks, strict=True)):
+        groups, marked = [], []
+        for at, part, (group, frame, offer, mark, copies) in placed:
             offer_id = offers.setdefault(self._offer_terms(offer, mark, types), len(offers))
-            held = [name for item in group.analyses for name in item.marks if name in conditions]
-            held += [_BARRIER] * (_BARRIER in group.analysis.marks)
-            covered = () if copies else group.words
-            groups.append((at, group.head, offer_id, frame_ids[frame], covered, group.cost, tuple(held)))
-        gaps = [(at, candidate.copies) for at, candidate in enumerate(candidates) if candidate.copies]
-        is_textbook = window.is_textbook
+            covered = () if copies else [word + part.root for word in group.words]
+            groups.append((at, group.head + part.root, offer_id, frame_ids[frame], covered, group.cost))
+            for item in group.analyses:
+                if item.marks:
+                    marked += [(at, name) for name in item.marks if name in conditions]
+            if _BARRIER in group.analysis.marks:
+                marked.append((at, _BARRIER))
+        gaps = [(at, item.copies + part.root) for at, part, item in placed if item.copies]
+        textbook = [(at, item) for at, part, item in placed if part.window.is_textbook]
+        marks = dict.fromkeys(item.mark for _, _, item in placed)
         clock.check()
         text = template("sentence").render(
-            length=len(words),
-            parts=window.parts,
+            parts=parts,
             groups=groups,
-            strays=[at for at, item in enumerate(candidates) if item.grouping.rule == STRAY] if relaxed else (),
-            induced_groups=[at for at, item in enumerate(candidates) if item.grouping.induced] if is_textbook else (),
-            induced_rows=[at for row, at in row_ids.items() if row.seen] if is_textbook else (),
-            like_markers=[at for at, item in enumerate(candidates) if self._is_like_marker(item.grouping, words)],
-            weakened=[(at, label) for frame, at in frame_ids.items() for label in frame.weakened]
-            if is_textbook
-            else (),
+            marked=marked,
+            strays=[at for at, _, item in placed if item.grouping.rule == STRAY] if relaxed else (),
+            induced_groups=[at for at, item in textbook if item.grouping.induced],
+            induced_rows=[at for row, at in row_ids.items() if row.seen] if textbook else (),
+            like_markers=[at for at, part, item in placed if self._is_like_marker(item.grouping, part.words)],
+            weakened={
+                (frame_ids[item.demands], label): None for _, item in textbook for label in item.demands.weakened
+            },
             gaps=gaps,
-            lemmas=[(at, item.grouping.analysis.lemma) for at, item in enumerate(candidates)] if lemmas else (),
+            lemmas=[(at, item.grouping.analysis.lemma) for at, _, item in placed] if lemmas else (),
             punctuation=[
-                at for at, word in enumerate(words, 1) if PAUSE in conditions and shape(word.key) == "punctuation"
+                at
+                for part in (parts if PAUSE in conditions else ())
+                for at, word in enumerate(part.words, part.root + 1)
+                if shape(word.key) == "punctuation"
             ],
             offers=enumerate(offers),
             free_frames=[at for frame, at in frame_ids.items() if at and grammar.kinds[frame.kind].free],
+            borrowers=[at for frame, at in frame_ids.items() if frame.sharing and not grammar.kinds[frame.kind].free],
             demands=demands,
             rows=rows,
-            reserved=filter(self.frames.is_reserved, vibhaktis),
+            reserved=filter(self.frames.is_reserved, dict.fromkeys(vibhakti for _, vibhakti in marks)),
             shares=shares,
             sharing={rule.name: rule for _, rule in sharers}.values(),
             charts=[(at, owners, tests[at]) for at, (owners, _) in enumerate(charts)],
-            arcs=window.arcs,
+            arcs=arcs,
             pins=pins,
         )
         topics = {
-            "whole_graph": window.arcs is None,
-            "coordination": any(grammar.kinds[kind].joins for kind in kinds),
+            "whole_graph": arcs[0][1] is None,
+            "coordination": any(grammar.kinds[kind].joins for kind, _ in marks),
             "gapping": gaps,
             "sharing": shares,
             "senses": charts,
             "pins": pins,
-            "written_first": is_textbook,
-            "batch": window.parts,
+            "written_first": textbook,
         }
         needed = frozenset(name for name, present in topics.items() if present)
-        return Facts(text, needed, list(row_ids), [chart for _, chart in charts])
+        size = sum(len(own or ()) for _, own in arcs)
+        return Facts(text, needed, list(row_ids), [chart for _, chart in charts], size)
 
-    def _wanted_rows(
-        self, window: Window, marks: list[Mark], frames: Collection[Demands], relaxed: bool, clock: Clock
-    ) -> dict[tuple[Demands, str], dict[Row, None]]:
-        wanted: dict[tuple[Demands, str], dict[Row, None]] = {
-            (frame, label): dict.fromkeys(frame.rows(label) if relaxed else ())
-            for frame in frames
-            for label in frame.needed
-        }
-        every = dict.fromkeys(marks)
-        if window.arcs is None:
-            for frame in frames:
-                clock.check()
-                for label in frame.labels:
-                    if rows := [row for mark in every for row in self.frames.meeting(frame, label, mark)]:
-                        wanted.setdefault((frame, label), {}).update(dict.fromkeys(rows))
-            return wanted
-        frames_at = {root: {self.frames.root: None} for root in [0, *(part.root for part in window.parts)]}
-        for group, frame, _, _ in window.candidates:
-            frames_at.setdefault(group.head, {})[frame] = None
-        marks_at = self._marks_shown(window, marks)
-        meeting = self.frames.meeting
-        for at, (dependent, head, label, _) in enumerate(window.arcs):
-            if at % 1024 == 0:
-                clock.check()
-            for frame in frames_at[head]:
-                found = wanted.setdefault((frame, label), {})
-                for mark in marks_at[dependent]:
-                    found.update(meeting(frame, label, mark))
-            for frame in frames_at[dependent]:
-                if label in frame.upward:
-                    wanted.setdefault((frame, label), {}).update(dict.fromkeys(frame.rows(label)))
-        return wanted
+    def _listed(self, row: Row, marks: Collection[Mark]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """The kinds and the vibhaktis of the given marks, as far as the row lists them."""
+        accepted = self.frames.accepted(row)
+        vibhaktis = (vibhakti for _, vibhakti in marks if vibhakti in accepted or ANY in accepted)
+        return tuple(dict.fromkeys(kind for kind, _ in marks)), tuple(dict.fromkeys(vibhaktis))
+
+    @staticmethod
+    def _sharers(
+        parts: Sequence[Part], arcs: list[list[PricedArc] | None], relevant: Relevant
+    ) -> dict[tuple[Demands, SharingRule], None]:
+        """The sharing rules of each frame whose sentence may have the labels that they go by."""
+        sharers: dict[tuple[Demands, SharingRule], None] = {}
+        for part, own in zip(parts, arcs, strict=True):
+            labels = {label for _, label in relevant.demands} if own is None else {arc[2] for arc in own}
+            for item in part.window.candidates:
+                for rule in item.demands.sharing:
+                    if rule.via in labels and rule.source in labels:
+                        sharers[item.demands, rule] = None
+        return sharers
 
     def _is_like_marker(self, group: Grouping, words: list[Word]) -> bool:
         categories = self.grammar.categories
@@ -193,22 +191,9 @@ class FactWriter:
         )
         return any(item.marker and not item.auxiliary for item in own) and any(item.open for item in following)
 
-    def _marks_shown(self, window: Window, marks: list[Mark]) -> dict[int, dict[Mark, None]]:
-        """What each word may show to its head: a coordinator, whatever its conjuncts may."""
-        shown: dict[int, dict[Mark, None]] = {}
-        joins = set()
-        for (group, *_), mark in zip(window.candidates, marks, strict=True):
-            shown.setdefault(group.head, {})[mark] = None
-            joins.add((group.head, self.grammar.kinds[group.kind].joins))
-        conjuncts = [(word, head) for word, head, label, _ in window.arcs or () if (head, label) in joins]
-        while grown := [(word, head) for word, head in conjuncts if not shown[word].keys() <= shown[head].keys()]:
-            for word, head in grown:
-                shown[head].update(shown[word])
-        return shown
-
-    def _charts(self, window: Window) -> list[tuple[list[int], list[ChartRow]]]:
+    def _charts(self, placed: list[tuple[int, Part, Candidate]]) -> list[tuple[list[int], list[ChartRow]]]:
         owners: dict[tuple[str, str], list[int]] = {}
-        for at, candidate in enumerate(window.candidates):
+        for at, _, candidate in placed:
             head = candidate.grouping.analysis
             if (word := (head.category, self.grammar.key(head.lemma))) in self.grammar.charts:
                 owners.setdefault(word, []).append(at)
@@ -238,7 +223,3 @@ class FactWriter:
         cost = row.cost + grammar.weight("rare-row") * row.rare + grammar.weight("induced-row") * bool(row.seen)
         held = tuple(condition for condition, present in conditions.items() if present)
         return _RowTerms(tuple(map(grammar.type_key, row.types)), grammar.is_lenient(row), row.side, cost, held)
-
-
-def _among(present: Collection[str], listed: Collection[str]) -> tuple[str, ...]:
-    return tuple(present) if ANY in listed else tuple(name for name in present if name in listed)

@@ -12,8 +12,8 @@ from ..formats.source import read_lines
 from ..pins import Pin
 from ..resources import ASP
 from .clock import Clock
-from .engine import Solver, check_program
-from .facts import Facts, FactWriter, grammar_facts
+from .engine import Answer, Solver, check_program, optima
+from .facts import Facts, FactWriter, Part, grammar_facts
 from .window import Window
 
 # Grounding a rule takes time even if no fact meets it, so these are read only when facts call for them.
@@ -39,38 +39,35 @@ class Program:
         self._weighs_order = bool(grammar.weight("order") or grammar.weight("distance"))
         self._stripped: dict[tuple[str, ...], str] = {}
 
-    def _files(self, facts: Facts, relaxed: bool, ranked: bool) -> tuple[str, ...]:
+    def _files(self, facts: Facts, relaxed: bool, ranked: bool, batch: bool = False) -> tuple[str, ...]:
         optional = [name for name in _ON_DEMAND if name in facts.topics]
         ranking = ["preferences", *["word_order"] * self._weighs_order, "ranking"] if ranked else []
-        return (
-            *_ALWAYS,
-            *optional,
-            *ranking,
-            "relaxed" if relaxed else "strict",
-            "batch" if "batch" in facts.topics else "output",
-        )
+        ending = ["batch"] if batch else ["relaxed" if relaxed else "strict", "output"]
+        return (*_ALWAYS, *optional, *ranking, *ending)
 
     def ground(
         self, window: Window, words: list[Word], pins: Sequence[Pin], clock: Clock, relaxed: bool, ranked: bool = True
     ) -> tuple[Solver, Facts]:
-        facts = self._writer.facts(window, words, pins, clock, relaxed, lemmas=bool(self._own))
-        large = len(window.candidates) > _MANY_GROUPS if window.arcs is None else len(window.arcs) > _MANY_ARCS
-        by_cores = relaxed or window.arcs is None or len(window.arcs) > _FEW_ARCS
-        return Solver(self._rules(facts, relaxed, ranked), facts.text, clock, large or bool(self._own), by_cores), facts
+        facts = self._writer.facts([Part(window, words)], pins, clock, relaxed, lemmas=bool(self._own))
+        large = len(window.candidates) > _MANY_GROUPS if window.arcs is None else facts.arcs > _MANY_ARCS
+        by_cores = relaxed or window.arcs is None or facts.arcs > _FEW_ARCS
+        rules = self._rules(self._files(facts, relaxed, ranked))
+        return Solver(rules, facts.text, clock, large or bool(self._own), by_cores), facts
 
-    def ground_batch(self, window: Window, words: list[Word]) -> tuple[Solver, Facts]:
-        facts = self._writer.facts(window, words, (), Clock(None), relaxed=False, lemmas=False)
-        return Solver(self._rules(facts, relaxed=False, ranked=True), facts.text, Clock(None)), facts
+    def solve_batch(self, parts: Sequence[Part], most: int) -> tuple[list[Answer], Facts]:
+        """All the cheapest answers for many sentences at once; none if there are more than `most`."""
+        facts = self._writer.facts(parts, (), Clock(None), relaxed=False, lemmas=False)
+        rules = self._rules(self._files(facts, relaxed=False, ranked=True, batch=True))
+        return optima(rules, facts.text, most), facts
 
-    def _rules(self, facts: Facts, relaxed: bool, ranked: bool) -> str:
-        files = self._files(facts, relaxed, ranked)
+    def _rules(self, files: tuple[str, ...]) -> str:
         if files not in self._stripped:
             self._stripped[files] = self._declared + _COMMENT.sub("", "".join(map(rules_of, files))) + self._own
         return self._stripped[files]
 
     def text(self, window: Window, words: list[Word], pins: Sequence[Pin], relaxed: bool, ranked: bool) -> str:
         """The whole program, with its comments, for plain clingo."""
-        facts = self._writer.facts(window, words, pins, Clock(None), relaxed, lemmas=True)
+        facts = self._writer.facts([Part(window, words)], pins, Clock(None), relaxed, lemmas=True)
         rules = [f"\n%%%% {name}.lp\n{rules_of(name)}" for name in self._files(facts, relaxed, ranked)]
         return "".join(["%%%% facts\n", self._declared, facts.text, *rules, self._own])
 

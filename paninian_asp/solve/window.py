@@ -5,9 +5,10 @@ No cost is negative, so a reading of cost T or less uses only choices of cost T 
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..analysis.frames import Demands, FrameBuilder, Offer
+from ..analysis.frames import Demands, FrameBuilder, Mark, Offer
 from ..analysis.grouper import UNBOUNDED, Grouper
 from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, Grouping
 from ..analysis.words import Word, in_written_lexicon
@@ -20,29 +21,24 @@ if TYPE_CHECKING:
 PricedArc = tuple[int, int, str, int]  # dependent, head, label, cost
 # A window wider than this holds nearly every choice, so it is given the rest too.
 _WIDEST = 5000
+# Induced choices this cheap stay beside the written ones, so that a sentence with no written reading gets a bound.
+_LEAST_INDUCED = 350
 
 
 class Candidate(NamedTuple):
     grouping: Grouping
     demands: Demands
     offer: Offer
+    mark: Mark
     copies: int = 0  # for a gap, the verb that it repeats
-
-
-class Part(NamedTuple):
-    """Where one sentence lies in a window of several."""
-
-    root: int
-    length: int
-    first_group: int
 
 
 class Window(NamedTuple):
     candidates: list[Candidate]
     arcs: list[PricedArc] | None  # None: every arc, at no cost
     limit: int  # every reading that costs no more than this is inside
-    parts: tuple[Part, ...] = ()
     is_textbook: bool = False
+    induced_limit: int = UNBOUNDED  # a dearer choice is of use only to a reading that needs nothing induced
 
     @property
     def is_whole(self) -> bool:
@@ -58,7 +54,7 @@ class Choices:
     grouper: Grouper
     frames: FrameBuilder
 
-    @property
+    @cached_property
     def is_textbook(self) -> bool:
         return self.given is None and in_written_lexicon(self.words, self.frames.grammar)
 
@@ -78,13 +74,17 @@ class Choices:
         floors = self.costs.floors(pins)
         width = UNBOUNDED if width > _WIDEST else width
         limit = min(UNBOUNDED, width + self.pinned_cost(pins))
-        groups, through = self._on_paths(self._groupings(width, relaxed), limit, floors, pins)
+        induced_limit = limit
+        if self.is_textbook and not relaxed and limit < UNBOUNDED:
+            induced_limit = max(limit - self.frames.grammar.weight("textbook"), min(limit, _LEAST_INDUCED))
+        groups = [item for item in self._groupings(width, relaxed) if item.cost <= induced_limit or not item.induced]
+        groups, through = self._on_paths(groups, limit, floors, pins)
         candidates = self._candidates(groups, width)
         for candidate in candidates:
             if candidate.copies:
                 through[candidate.grouping.head] = through[candidate.copies] + candidate.grouping.cost
         arcs = self.costs.arcs({word: limit - cost for word, cost in through.items()}, floors, pins)
-        return Window(candidates, arcs, limit, is_textbook=self.is_textbook)
+        return Window(candidates, arcs, limit, self.is_textbook, induced_limit)
 
     def pinned_cost(self, pins: Sequence[Pin]) -> int:
         floors = self.costs.floors(pins) if self.costs else {}
@@ -135,9 +135,10 @@ class Choices:
     def _candidates(self, groups: list[Grouping], width: int) -> list[Candidate]:
         frames = self.frames
         candidates = [
-            Candidate(group, demands, frames.offer(group, demands))
+            Candidate(group, demands, offer, (offer.kind, frames.listed_as(offer.vibhakti)))
             for group in groups
             for demands in frames.demands(group)
+            for offer in [frames.offer(group, demands)]
         ]
         return candidates if self.given is not None else candidates + self._gaps(candidates, width)
 
@@ -146,11 +147,11 @@ class Choices:
         grammar, gap = self.frames.grammar, len(self.words) + 1
         last = max((group.head for group, *_ in candidates if grammar.kinds[group.kind].joins), default=0)
         gaps = {}
-        for group, demands, offer, _ in candidates if last else ():
+        for group, demands, offer, mark, _ in candidates if last else ():
             if group.kind in grammar.gapping and group.head < last:
                 cost = grammar.weight("gap") + (self.costs.gap(group.kind) if self.costs else 0)
                 copy = Grouping((gap,), gap, group.kind, (group.analysis,), group.morphemes, GAP, cost)
                 silent = offer._replace(features=((),) * len(offer.features))
                 if cost <= width:
-                    gaps[group.head, demands] = Candidate(copy, demands, silent, group.head)
+                    gaps[group.head, demands] = Candidate(copy, demands, silent, mark, group.head)
         return list(gaps.values())

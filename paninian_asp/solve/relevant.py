@@ -1,0 +1,94 @@
+"""The rows and arcs that are worth stating: those that some group of a window could meet."""
+
+from collections.abc import Collection
+
+from ..analysis.frames import Demands, FrameBuilder, Mark
+from ..grammar.model import ANY, Row
+from .clock import Clock
+from .window import PricedArc, Window
+
+_NO_ROW, _INDUCED_ROW, _WRITTEN_ROW = range(3)
+
+
+class Relevant:
+    """Gathers over the windows of one program."""
+
+    def __init__(self, frames: FrameBuilder, relaxed: bool, clock: Clock) -> None:
+        self._frames, self._relaxed, self._clock = frames, relaxed, clock
+        self.demands: dict[tuple[Demands, str], dict[Row, None]] = {}
+        self.marks: dict[Row, dict[Mark, None]] = {}  # those that each row may be asked about
+        self._met: dict[tuple[Demands, str, Mark], int] = {}
+
+    def arcs(self, window: Window) -> list[PricedArc] | None:
+        """Take in a window. A strict reading has no use for the arcs that are not returned."""
+        frames_at = {0: {self._frames.root: None}}
+        for candidate in window.candidates:
+            frames_at.setdefault(candidate.grouping.head, {})[candidate.demands] = None
+        frames = {frame: None for own in frames_at.values() for frame in own}
+        every = dict.fromkeys(candidate.mark for candidate in window.candidates)
+        for frame in frames:
+            for label in frame.needed:
+                self.demands.setdefault((frame, label), {})
+                if self._relaxed:
+                    self._add(frame, label, frame.rows(label), every)
+        if window.arcs is not None:
+            return self._met_arcs(window, frames_at)
+        for frame in frames:
+            self._clock.check()
+            for label in frame.labels:
+                for mark in every:
+                    self._meet(frame, label, mark)
+        return None
+
+    def _met_arcs(self, window: Window, frames_at: dict[int, dict[Demands, None]]) -> list[PricedArc]:
+        shown, upward, met = self._marks_shown(window), self._frames.grammar.upward_labels, self._met
+        kept = []
+        for at, arc in enumerate(window.arcs or ()):
+            if at % 1024 == 0:
+                self._clock.check()
+            dependent, head, label, cost = arc
+            pairs = [(frame, label, mark) for frame in frames_at[head] for mark in shown[dependent]]
+            if label in upward:
+                seekers = [frame for frame in frames_at[dependent] if label in frame.upward]
+                pairs += [(frame, label, mark) for frame in seekers for mark in shown.get(head, ())]
+            best = _NO_ROW
+            for key in pairs:
+                best = max(best, met[key] if key in met else self._meet(*key))
+            if self._relaxed:
+                for frame in frames_at[head]:
+                    self.demands.setdefault((frame, label), {})
+            if self._relaxed or best >= (_WRITTEN_ROW if cost > window.induced_limit else _INDUCED_ROW):
+                kept.append(arc)
+        return kept
+
+    def _meet(self, frame: Demands, label: str, mark: Mark) -> int:
+        rows = self._frames.meeting(frame, label, mark)
+        if rows:
+            self.demands.setdefault((frame, label), {}).update(rows)
+        best = _NO_ROW
+        for row in rows:
+            self.marks.setdefault(row, {})[mark] = None
+            best = max(best, _INDUCED_ROW if row.seen else _WRITTEN_ROW)
+        self._met[frame, label, mark] = best
+        return best
+
+    def _add(self, frame: Demands, label: str, rows: list[Row], marks: Collection[Mark]) -> None:
+        self.demands[frame, label].update(dict.fromkeys(rows))
+        for row in rows:
+            self.marks.setdefault(row, {}).update((mark, None) for mark in marks if ANY in row.kinds or mark[0] in row.kinds)
+
+    def _marks_shown(self, window: Window) -> dict[int, dict[Mark, None]]:
+        """What each word may show to its head: a coordinator, whatever its conjuncts may."""
+        shown: dict[int, dict[Mark, None]] = {}
+        kinds, joins = self._frames.grammar.kinds, set()
+        for candidate in window.candidates:
+            group = candidate.grouping
+            shown.setdefault(group.head, {})[candidate.mark] = None
+            if label := kinds[group.kind].joins:
+                joins.add((group.head, label))
+        arcs = window.arcs if joins else None
+        conjuncts = [(word, head) for word, head, label, _ in arcs or () if (head, label) in joins]
+        while grown := [(word, head) for word, head in conjuncts if not shown[word].keys() <= shown[head].keys()]:
+            for word, head in grown:
+                shown[head].update(shown[word])
+        return shown
