@@ -4,19 +4,33 @@ It works outwards from each possible head, so that an auxiliary meets the form t
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..grammar.model import NONE, Grammar, GroupRule
-from ..grammar.patterns import Slot
+from .automaton import Machine, Slots, bits, shapes_of
 from .groups import AFTER_HEAD, BEFORE_HEAD, STRAY, Grouping, WordCosts, marker_morphemes, own_morphemes
 from .morphology import Analysis
-from .words import Word, in_written_lexicon
+from .words import Word
 
 UNBOUNDED = 10**9
 # Longer than any real group, and what keeps a long run of nouns from making quadratically many.
 MAX_WORDS_A_SIDE = 12
 _UNSEEN_COST = 1500
 _STRAY_COST = 300
+_LEFT, _RIGHT = 0, 1
+
+
+class _Use(NamedTuple):
+    """An analysis, with what the rules make of it."""
+
+    analysis: Analysis
+    cost: int
+    heads: tuple[tuple[str, int], ...]  # the shapes that it can head, by kind
+    places: tuple[int, int]  # the places that it can fill on each side of a head
+    morphemes: tuple[str, ...]  # what it adds to the label of another word's group
+    forms: tuple[str, ...]
+    induced: bool
 
 
 class _Side(NamedTuple):
@@ -25,93 +39,112 @@ class _Side(NamedTuple):
     cost: int
     analyses: tuple[Analysis, ...]
     morphemes: tuple[str, ...]
+    induced: bool
 
 
-class _Shape(NamedTuple):
-    rule: GroupRule
-    head: Slot
-    left: tuple[Slot, ...]
-    right: tuple[Slot, ...]
+_NO_WORDS = _Side(0, (), (), False)
 
 
 class Grouper:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
-        self._shapes: dict[str, dict[str, list[_Shape]]] = {name: {} for name in grammar.categories}
-        self._finals: list[_Shape] = []
-        sides: dict[tuple[Slot, ...], tuple[Slot, ...]] = {}  # one object for equal sides, which are searched once
-        for rule in grammar.group_rules.values():
-            for slots in rule.sequences:
-                at = next(index for index, slot in enumerate(slots) if slot.is_head)
-                left, right = (sides.setdefault(side, side) for side in (slots[:at][::-1], slots[at + 1 :]))
-                shape = _Shape(rule, slots[at], left, right)
-                self._finals += [shape] * rule.final
-                for category in slots[at].categories:
-                    self._shapes[category].setdefault(rule.kind, []).append(shape)
-        self._guess_cost = grammar.weight("guess")
+        shapes = self.shapes = shapes_of(grammar)
+        self.machines = Machine([shape.left for shape in shapes]), Machine([shape.right for shape in shapes])
+        self._heads = Slots([shape.head for shape in shapes])
+        self._kinds = {shape.rule.kind: 0 for shape in shapes}
+        for at, shape in enumerate(shapes):
+            self._kinds[shape.rule.kind] |= 1 << at
+        self.starts = {kind: [machine.start(own) for machine in self.machines] for kind, own in self._kinds.items()}
+        self.endings = {name: set(map(grammar.morpheme, rule.ends)) for name, rule in grammar.group_rules.items()}
+        self._finals = bits(shape.rule.final for shape in shapes)
+        self._uses = lru_cache(maxsize=1 << 14)(self._uses_of)
+        self.rules = lru_cache(maxsize=1 << 12)(self._rules_of)
 
-    def groups(self, words: list[Word], costs: WordCosts | None, budget: int = UNBOUNDED) -> list[Grouping]:
-        """The groups that cost at most `budget`; of those that no constraint can tell apart, the cheapest."""
-        priced = [self._priced(word, costs.categories[at] if costs else None) for at, word in enumerate(words)]
-        search = _Search(self.grammar, words, priced, costs, budget)
+    def groups(
+        self, words: list[Word], costs: WordCosts | None, budget: int = UNBOUNDED, keep_written: bool = False
+    ) -> list[Grouping]:
+        """The groups that cost at most `budget`; of those that no constraint can tell apart, the cheapest.
+
+        With `keep_written`, an induced group does not displace a written one.
+        """
+        uses = list(map(self._uses, words))
+        priced = [
+            [pair for pair in _priced(own, costs.categories[at] if costs else None) if pair[1] <= budget]
+            for at, own in enumerate(uses)
+        ]
+        search = _Search(self, words, priced, costs, budget, keep_written)
         found: dict[tuple[object, ...], Grouping] = {}
-        is_textbook = in_written_lexicon(words, self.grammar)
-        for at, analyses in enumerate(priced):
-            for analysis, cost in analyses:
-                for kind, shapes in self._shapes[analysis.category].items():
-                    head_cost = cost + search.role_cost(at, kind)
-                    for shape in shapes if head_cost <= budget else ():
-                        for group in search.around(at, analysis, head_cost, shape):
-                            key = (_identity(group, costs is not None), is_textbook and group.induced)
-                            if key not in found or group.cost < found[key].cost:
-                                found[key] = group
-        return self._without_split_final(list(found.values()), words)
+        for at, own in enumerate(priced):
+            roles = costs.roles[at] if costs else None
+            for use, cost in own:
+                for kind, shapes in use.heads:
+                    head_cost = cost + (roles.get(kind, _UNSEEN_COST) if roles else 0)
+                    for group in search.around(at, use, head_cost, kind, shapes) if head_cost <= budget else ():
+                        key = (_identity(group, use.analysis, costs is not None), keep_written and group.induced)
+                        if key not in found or group.cost < found[key].cost:
+                            found[key] = group
+        if (final := self._final(words, uses)) is None:
+            return list(found.values())
+        # Where a `final` rule matches at the sentence's end, no other rule takes those words.
+        return [group for group in found.values() if group.words[-1] < final.words[0]] + [final]
 
     def strays(self, words: list[Word], costs: WordCosts | None) -> list[Grouping]:
         """Each word as a group of its own, whatever the rules say, for a relaxed parse."""
         strays = []
         for at, word in enumerate(words):
-            priced = self._priced(word, costs.categories[at] if costs else None)
+            priced = _priced(self._uses(word), costs.categories[at] if costs else None)
             unknown = Analysis(word.key, next(iter(self.grammar.categories)), guessed=True)
-            analysis = min(priced, key=lambda item: item[1])[0] if priced else unknown
-            kind = next(iter(self._shapes[analysis.category]), next(iter(self.grammar.kinds)))
+            analysis = min(priced, key=lambda item: item[1])[0].analysis if priced else unknown
+            kinds = (shape.rule.kind for shape in self.shapes if analysis.category in shape.head.categories)
+            kind = next(kinds, next(iter(self.grammar.kinds)))
             cost = costs.roles[at].get(kind, _UNSEEN_COST) if costs else _STRAY_COST
             morphemes = own_morphemes(self.grammar, analysis)
             strays.append(Grouping((at + 1,), at + 1, kind, (analysis,), morphemes, STRAY, cost))
         return strays
 
-    def _priced(self, word: Word, categories: dict[str, int] | None) -> list[tuple[Analysis, int]]:
-        costs = [
-            item.cost
-            + self._guess_cost * item.guessed
-            + (categories.get(item.category, _UNSEEN_COST) if categories else 0)
-            for item in word.analyses
-        ]
-        cheapest = min(costs, default=0)
-        return [(analysis, cost - cheapest) for analysis, cost in zip(word.analyses, costs, strict=True)]
+    def _uses_of(self, word: Word) -> list[_Use]:
+        grammar, (left, right) = self.grammar, self.machines
+        uses = []
+        for item in word.analyses:
+            headed = self._heads.open_to(item)
+            heads = tuple((kind, own & headed) for kind, own in self._kinds.items() if own & headed)
+            morphemes = marker_morphemes(grammar, word.key, item)
+            # A reserved suffix would vanish from the label of another word's group.
+            would_vanish = not morphemes and item.features.suffix in grammar.reserved
+            places = (0, 0) if would_vanish else (left.slots.open_to(item), right.slots.open_to(item))
+            cost, induced = item.cost + grammar.weight("guess") * item.guessed, bool(item.seen or item.guessed)
+            uses.append(_Use(item, cost, heads, places, morphemes, item.features.verb_forms, induced))
+        return uses
 
-    def _without_split_final(self, groups: list[Grouping], words: list[Word]) -> list[Grouping]:
-        """Where a `final` rule matches at the sentence's end, no other rule takes those words."""
-        free = _Search(self.grammar, words, [[(item, 0) for item in word.analyses] for word in words], None, UNBOUNDED)
-        final = None
+    def _rules_of(self, shapes: int) -> list[GroupRule]:
+        return list({item.rule.name: item.rule for at, item in enumerate(self.shapes) if shapes >> at & 1}.values())
+
+    def _final(self, words: list[Word], uses: list[list[_Use]]) -> Grouping | None:
+        free = None
         for at in range(max(1, len(words) - MAX_WORDS_A_SIDE), len(words)):
-            for analysis in words[at].analyses:
-                for shape in self._finals if final is None else ():
-                    if analysis.category in shape.head.categories:
-                        final = final or next(free.around(at, analysis, 0, shape), None)
-        if final is None:
-            return groups
-        start = final.words[0]
-        return [group for group in groups if group.words[-1] < start] + [final]
+            for use in uses[at]:
+                for kind, shapes in use.heads:
+                    if shapes & self._finals:
+                        free = free or _Search(self, words, [[(item, 0) for item in own] for own in uses])
+                        if final := next(free.around(at, use, 0, kind, shapes & self._finals), None):
+                            return final
+        return None
 
 
 def may_follow(auxiliary: Analysis, forms: tuple[str, ...]) -> bool:
     return any(form in auxiliary.after for form in forms)
 
 
-def _identity(group: Grouping, learned: bool) -> tuple[object, ...]:
-    head = group.analysis
-    marks = frozenset(mark for analysis in group.analyses for mark in analysis.marks)
+def _priced(uses: list[_Use], categories: dict[str, int] | None) -> list[tuple[_Use, int]]:
+    if len(uses) == 1:
+        return [(uses[0], 0)]
+    costs = [use.cost + (categories.get(use.analysis.category, _UNSEEN_COST) if categories else 0) for use in uses]
+    cheapest = min(costs, default=0)
+    return [(use, cost - cheapest) for use, cost in zip(uses, costs, strict=True)]
+
+
+def _identity(group: Grouping, head: Analysis, learned: bool) -> tuple[object, ...]:
+    marks = frozenset([mark for analysis in group.analyses for mark in analysis.marks])
     if head.guessed and not head.features.suffix:
         return (group.words, group.head, group.kind, group.morphemes, marks)
     # A learned lexicon lists some words under several lemmas and categories that demand and offer the same.
@@ -122,117 +155,88 @@ def _identity(group: Grouping, learned: bool) -> tuple[object, ...]:
 class _Search:
     def __init__(
         self,
-        grammar: Grammar,
+        grouper: Grouper,
         words: list[Word],
-        priced: list[list[tuple[Analysis, int]]],
-        costs: WordCosts | None,
-        budget: int,
+        priced: list[list[tuple[_Use, int]]],
+        costs: WordCosts | None = None,
+        budget: int = UNBOUNDED,
+        keep_written: bool = False,
     ) -> None:
-        self.grammar, self.words, self.priced, self.costs, self.budget = grammar, words, priced, costs, budget
-        self._searched: dict[tuple[int, int, int, tuple[str, ...]], list[_Side]] = {}
+        self._grouper, self._words, self._priced, self._costs = grouper, words, priced, costs
+        self._budget, self._keep_written = budget, keep_written
+        self._searched: dict[tuple[int, int, str, tuple[str, ...]], list[tuple[_Side, int]]] = {}
 
-    def role_cost(self, at: int, role: str) -> int:
-        return self.costs.roles[at].get(role, _UNSEEN_COST) if self.costs else 0
-
-    def around(self, at: int, head: Analysis, head_cost: int, shape: _Shape) -> Iterator[Grouping]:
-        rule, grammar = shape.rule, self.grammar
-        # Under a preference model, the model alone prices a grouping.
-        head_cost += 0 if self.costs else rule.cost
-        if not self._suits(shape.head, head):
-            return
-        budget = self.budget - head_cost
-        forms = head.features.verb_forms if head.features.suffix else ("",)
-        rights = self._side_choices(at, 1, shape.right, forms)
-        for left in self._side_choices(at, -1, shape.left, forms) if rights else ():
-            first = at - len(left.analyses)
-            if rule.follows and not self._may_be(first - 1, rule.follows):
-                continue
-            for right in rights:
-                last = at + len(right.analyses)
-                morphemes = own_morphemes(grammar, head) + left.morphemes + right.morphemes
-                if left.cost + right.cost > budget or (rule.final and last < len(self.words) - 1):
-                    continue
-                if rule.precedes and not self._may_be(last + 1, rule.precedes):
-                    continue
-                if rule.longest and self._could_go_on(last + 1, (head, *right.analyses)[-1]):
-                    continue
-                if rule.ends and (morphemes or (NONE,))[-1] not in map(grammar.morpheme, rule.ends):
-                    continue
-                analyses = (*left.analyses[::-1], head, *right.analyses)
+    def around(self, at: int, use: _Use, head_cost: int, kind: str, shapes: int) -> Iterator[Grouping]:
+        grouper, head = self._grouper, use.analysis
+        forms = use.forms if head.features.suffix else ("",)
+        rights = self._sides(at, _RIGHT, kind, forms)
+        own = own_morphemes(grouper.grammar, head)
+        for left, left_shapes in self._sides(at, _LEFT, kind, forms) if rights else ():
+            for right, right_shapes in rights:
                 cost = head_cost + left.cost + right.cost
-                induced = bool(rule.seen) or any(item.seen or item.guessed for item in analyses)
-                yield Grouping(
-                    tuple(range(first + 1, last + 2)), at + 1, rule.kind, analyses, morphemes, rule.name, cost, induced
-                )
+                if cost > self._budget or not (matched := shapes & left_shapes & right_shapes):
+                    continue
+                first, last = at - len(left.analyses), at + len(right.analyses)
+                analyses = (*left.analyses[::-1], head, *right.analyses)
+                morphemes = own + left.morphemes + right.morphemes
+                for rule in grouper.rules(matched):
+                    # Under a preference model, the model alone prices a grouping.
+                    total = cost if self._costs else cost + rule.cost
+                    if total <= self._budget and self._fits(rule, first, last, analyses[-1], morphemes):
+                        induced = bool(rule.seen) or use.induced or left.induced or right.induced
+                        words = tuple(range(first + 1, last + 2))
+                        yield Grouping(words, at + 1, kind, analyses, morphemes, rule.name, total, induced)
+                        if self._costs and not (self._keep_written and rule.seen):
+                            break
 
-    def _may_be(self, at: int, categories: tuple[str, ...]) -> bool:
-        return 0 <= at < len(self.words) and any(item.category in categories for item in self.words[at].analyses)
-
-    def _could_go_on(self, at: int, last: Analysis) -> bool:
-        return at < len(self.words) and any(
-            may_follow(item, last.features.verb_forms) for item in self.words[at].analyses if item.after
+    def _fits(self, rule: GroupRule, first: int, last: int, ending: Analysis, morphemes: tuple[str, ...]) -> bool:
+        """What a rule asks beyond its slots."""
+        return not (
+            (rule.follows and not self._may_be(first - 1, rule.follows))
+            or (rule.precedes and not self._may_be(last + 1, rule.precedes))
+            or (rule.final and last < len(self._words) - 1)
+            or (rule.ends and (morphemes or (NONE,))[-1] not in self._grouper.endings[rule.name])
+            or (rule.longest and self._could_go_on(last + 1, ending))
         )
 
-    def _side_choices(self, at: int, step: int, slots: tuple[Slot, ...], forms: tuple[str, ...]) -> list[_Side]:
-        key = (at, step, id(slots), forms)
-        if key not in self._searched:
-            self._searched[key] = self._sides(at, step, slots, forms)
-        return self._searched[key]
+    def _may_be(self, at: int, categories: tuple[str, ...]) -> bool:
+        return 0 <= at < len(self._words) and any(item.category in categories for item in self._words[at].analyses)
 
-    def _must_join(self, at: int, role: str) -> bool:
-        """Whether the budget leaves a word no role but this one, so that a group cannot stop short of it."""
-        if not (self.costs and 0 <= at < len(self.words)) or self.budget >= _UNSEEN_COST:
-            return False
-        return not self.costs.roles[at].get(role, 1) and self.costs.runners_up[at] > self.budget
+    def _could_go_on(self, at: int, last: Analysis) -> bool:
+        return at < len(self._words) and any(
+            may_follow(item, last.features.verb_forms) for item in self._words[at].analyses if item.after
+        )
 
-    def _sides(self, at: int, step: int, slots: tuple[Slot, ...], forms: tuple[str, ...]) -> list[_Side]:
-        """Every way to fill the slots with the words from the head outwards."""
-        role, budget = AFTER_HEAD if step > 0 else BEFORE_HEAD, self.budget
-        complete: list[_Side] = []
-        # A state: the next slot, the last verb form, and the label so far.
-        states = {(0, forms, ""): _Side(0, (), ())}
+    def _sides(self, at: int, side: int, kind: str, forms: tuple[str, ...]) -> list[tuple[_Side, int]]:
+        """Every way to take words from the head outwards, with the shapes whose slots they fill."""
+        if (key := (at, side, kind, forms)) in self._searched:
+            return self._searched[key]
+        complete = self._searched[key] = []
+        machine, budget, costs = self._grouper.machines[side], self._budget, self._costs
+        role, step = (AFTER_HEAD, 1) if side == _RIGHT else (BEFORE_HEAD, -1)
+        # Paths are told apart by the machine's state, the last verb form and the label so far.
+        paths: dict[tuple[int, tuple[str, ...], tuple[str, ...], bool], _Side]
+        paths = {(self._grouper.starts[kind][side], forms, (), False): _NO_WORDS}
         for _ in range(MAX_WORDS_A_SIDE + 1):
             at += step
-            if not self._must_join(at, role):
-                complete += [
-                    side for (slot, _, _), side in states.items() if all(item.optional for item in slots[slot:])
-                ]
-            if not 0 <= at < len(self.words) or (role_cost := self.role_cost(at, role)) > budget:
+            is_word = 0 <= at < len(self._words)
+            role_cost = costs.roles[at].get(role, _UNSEEN_COST) if costs and is_word else 0
+            # A group cannot stop short of a word that the budget leaves no role but this one.
+            if role_cost or not (costs and is_word and budget < min(_UNSEEN_COST, costs.runners_up[at])):
+                complete += [(path, shapes) for key, path in paths.items() if (shapes := machine.complete(key[0]))]
+            if not is_word or role_cost > budget:
                 break
-            following: dict[tuple[int, tuple[str, ...], str], _Side] = {}
-            for (start, form, _), side in states.items():
-                for analysis, cost in self.priced[at]:
-                    total = side.cost + role_cost + cost
-                    if total > budget or (analysis.after and not may_follow(analysis, form)):
+            earlier, paths = paths, {}
+            for (state, form, _, _), path in earlier.items():
+                for use, cost in self._priced[at]:
+                    total, filled = path.cost + role_cost + cost, state & use.places[side]
+                    if total > budget or not filled or (use.analysis.after and not may_follow(use.analysis, form)):
                         continue
-                    for slot in self._landings(slots, start, analysis):
-                        added = marker_morphemes(self.grammar, self.words[at].key, analysis)
-                        if not added and analysis.features.suffix in self.grammar.reserved:
-                            continue  # it would vanish from the group's label
-                        morphemes = side.morphemes + added
-                        state = (slot, analysis.features.verb_forms if added else form, "_".join(morphemes))
-                        if state not in following or total < following[state].cost:
-                            following[state] = _Side(total, (*side.analyses, analysis), morphemes)
-            if not (states := following):
+                    morphemes, induced = path.morphemes + use.morphemes, path.induced or use.induced
+                    last_form = use.forms if use.morphemes else form
+                    reached = (machine.after(filled), last_form, morphemes, induced and self._keep_written)
+                    if reached not in paths or total < paths[reached].cost:
+                        paths[reached] = _Side(total, (*path.analyses, use.analysis), morphemes, induced)
+            if not paths:
                 break
         return complete
-
-    def _landings(self, slots: tuple[Slot, ...], start: int, analysis: Analysis) -> Iterator[int]:
-        for index in range(start, len(slots)):
-            slot = slots[index]
-            if analysis.category in slot.categories and self._suits(slot, analysis):
-                yield index if slot.repeats else index + 1
-            if not slot.optional:
-                return
-
-    @staticmethod
-    def _suits(slot: Slot, analysis: Analysis) -> bool:
-        if not slot.feature:
-            return True
-        if slot.feature in ("suffix", "lemma"):
-            return (analysis.features.suffix if slot.feature == "suffix" else analysis.lemma) in slot.values
-        if slot.feature == "marks":
-            return any(mark in slot.values for mark in analysis.marks)
-        values: tuple[str, ...] = getattr(analysis.features, slot.feature)
-        # A form with a vibhakti built in has no case left open.
-        return any(value in slot.values for value in values) or not (values or analysis.features.suffix)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import Counter
+from functools import lru_cache
 
 from ..sentence import Sentence
 from ..text.spelling import has_devanagari, shape
@@ -42,14 +43,15 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
         return _LEGACY_MESSAGE
     for name, frequent in grammar.foreign.items():
         hits = [form.lower() in frequent for form, _ in pairs]
-        own = sum(reader.is_function_word(word.key) for (_, word), hit in zip(pairs, hits, strict=True) if not hit)
-        if sum(hits) > own and (unknown or sum(hits) > 1) and len(pairs) >= 2:
+        own = (reader.is_function_word(word.key) for (_, word), hit in zip(pairs, hits, strict=True) if not hit)
+        if any(hits) and sum(hits) > sum(own) and (unknown or sum(hits) > 1) and len(pairs) >= 2:
             return f"the text looks like {name}, which the grammar {grammar.name} does not read"
     if script == "latin" != grammar.script and len(pairs) >= _ENOUGH_WORDS and unknown == len(pairs):
         return f"no word of the text is in the grammar {grammar.name}: is it another language, or a legacy font?"
     return ""
 
 
+@lru_cache(maxsize=1 << 14)
 def _script(form: str) -> str:
     letter = next(letter for letter in form if letter.isalpha())
     return unicodedata.name(letter, "unknown").split()[0].lower()

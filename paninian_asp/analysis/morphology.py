@@ -37,6 +37,7 @@ class Morphology:
             for form, features in forms_of(grammar, entry):
                 self._forms.setdefault(grammar.key(form), []).append((entry, features, form))
         self.analyse = lru_cache(maxsize=1 << 15)(self._analyse)
+        self.as_stem = lru_cache(maxsize=1 << 13)(self._as_stem)
 
     @staticmethod
     def analysis(entry: Entry, features: Features) -> Analysis:
@@ -86,7 +87,7 @@ class Morphology:
         categories = self.grammar.shapes[name].values if name in self.grammar.shapes else ()
         return tuple(Analysis(key, category, guessed=name == "foreign") for category in categories)
 
-    def as_stem(self, key: str) -> tuple[Analysis, ...]:
+    def _as_stem(self, key: str) -> tuple[Analysis, ...]:
         guesses = self._guesses(key, known=False) if shape(key) == "word" else ()
         return tuple(item for item in guesses if item.features.suffix == NONE)[:1]
 
@@ -103,20 +104,25 @@ class Morphology:
         return _merged(found)
 
     def _guesses(self, key: str, known: bool) -> Iterator[Analysis]:
+        for ending, strip, ends, category, features in self._guessable:
+            if not key.endswith(ending) or (ending and len(key) - len(ending) < _SHORTEST_STEM):
+                continue
+            lemma = key.removesuffix(ending) + strip
+            if ends and not lemma.endswith(ends):
+                continue
+            if not features.suffix or self._may_be_verb(category, lemma, ends, known):
+                yield self.described(Analysis(lemma, category, features, guessed=True))
+
+    @cached_property
+    def _guessable(self) -> list[tuple[str, str, tuple[str, ...], str, Features]]:
         grammar = self.grammar
-        for paradigm in grammar.paradigms.values():
-            for category in paradigm.guesses:
-                for strip, ending, features in paradigm.cells if grammar.categories[category].open else ():
-                    stem = key.removesuffix(grammar.key(ending))
-                    lemma = stem + strip
-                    if (ending and stem == key) or (ending and len(stem) < _SHORTEST_STEM):
-                        continue
-                    if paradigm.ends and not lemma.endswith(paradigm.ends):
-                        continue
-                    if features.suffix and not self._may_be_verb(category, lemma, paradigm.ends, known):
-                        continue
-                    # The gender of an unknown word's paradigm is too unsure to prefer readings by.
-                    yield self.described(Analysis(lemma, category, features, guessed=True))
+        return [
+            (grammar.key(cell.ending), cell.strip, paradigm.ends, category, cell.features)
+            for paradigm in grammar.paradigms.values()
+            for category in paradigm.guesses
+            if grammar.categories[category].open
+            for cell in paradigm.cells
+        ]
 
     def _may_be_verb(self, category: str, lemma: str, ends: tuple[str, ...], known: bool) -> bool:
         if self.entries(category, lemma):

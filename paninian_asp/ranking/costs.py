@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -18,9 +19,12 @@ SCALE = 100  # a cost of 100 is odds of e to 1
 _CATEGORY_SCALE = 50  # a word's role already says much about its category
 _UNSEEN_LABEL = 600  # for a label of the grammar that the model has not met
 _DEAREST = 2500
-# Labels are scored at once for the heads nearer than this, and for the others only on demand.
-_NEAR = 1400
+# Labels are scored band by band, for the heads that cost this much, as windows widen.
+_BANDS = (-1, 600, 1400, UNBOUNDED - 1)
+_NEAR = 950
 _LARGEST_FLOOR = 450  # the best of some 90 labels has a probability of at least 1/90
+
+_Table = tuple[Integers, Integers, Integers]  # dependents, heads, and the cost of each label on each pair
 
 
 class Ranker:
@@ -54,6 +58,8 @@ def _relative(scores: Floats, scale: int) -> Integers:
 class Costs:
     def __init__(self, ranker: Ranker, encoded: Encoded, heads: list[int]) -> None:
         self._ranker, self._encoded, self._heads = ranker, encoded, heads
+        self._tables: list[_Table] = []
+        self._cheapest = np.full(len(encoded.arcs), _LARGEST_FLOOR)
 
     @cached_property
     def words(self) -> WordCosts:
@@ -81,8 +87,7 @@ class Costs:
         scores[~possible] = -1e9
         return np.where(possible, _relative(scores, SCALE), UNBOUNDED)
 
-    def _table(self, pairs: np.ndarray[tuple[int, ...], np.dtype[np.bool_]]) -> tuple[Integers, Integers, Integers]:
-        """The dependents and heads of the chosen pairs, and the cost of each label on each."""
+    def _table(self, pairs: np.ndarray[tuple[int, ...], np.dtype[np.bool_]]) -> _Table:
         ranker = self._ranker
         dependents, heads = np.nonzero(pairs)
         known = np.minimum(0.5 - SCALE * ranker.network.label_scores(self._encoded, dependents, heads), _DEAREST)
@@ -92,23 +97,21 @@ class Costs:
         costs[((heads == 0)[:, None] != ranker.at_root) | ranker.undefined] = 2 * UNBOUNDED
         return dependents, heads, costs
 
-    @cached_property
-    def _near(self) -> tuple[Integers, Integers, Integers, Integers]:
-        dependents, heads, costs = self._table(self._head_costs <= _NEAR)
-        cheapest = np.full(len(self._head_costs), _LARGEST_FLOOR)
-        np.minimum.at(cheapest, dependents, costs.min(1))
-        return dependents, heads, costs - cheapest[dependents, None], cheapest
+    def _within(self, slack: int) -> _Table:
+        """At least the arcs that cost no more than `slack`, each above its dependent's cheapest."""
+        for lower, upper in pairwise(_BANDS[len(self._tables) :]):
+            if lower >= slack + _LARGEST_FLOOR:
+                break
+            dependents, heads, costs = self._table((lower < self._head_costs) & (self._head_costs <= upper))
+            if not self._tables:
+                np.minimum.at(self._cheapest, dependents, costs.min(1))
+            self._tables.append((dependents, heads, costs - self._cheapest[dependents, None]))
+        needed = [table for table, lower in zip(self._tables, _BANDS, strict=False) if lower < slack + _LARGEST_FLOOR]
+        dependents, heads, costs = map(np.concatenate, zip(*needed, strict=True)) if len(needed) > 1 else needed[0]
+        return dependents, heads, costs
 
-    @cached_property
-    def _all(self) -> tuple[Integers, Integers, Integers]:
-        *near, cheapest = self._near
-        dependents, heads, costs = self._table((self._head_costs > _NEAR) & (self._head_costs < UNBOUNDED))
-        far = (dependents, heads, costs - cheapest[dependents, None])
-        first, second, third = (np.concatenate(parts) for parts in zip(near, far, strict=True))
-        return first, second, third
-
-    def _pinned(self, pins: Sequence[Pin]) -> tuple[Integers, Integers, Integers]:
-        dependents, heads, costs = self._all
+    def _pinned(self, pins: Sequence[Pin]) -> _Table:
+        dependents, heads, costs = self._within(UNBOUNDED)
         costs = costs.copy()
         labels = np.array(self._ranker.labels)
         for pin in pins:
@@ -131,8 +134,7 @@ class Costs:
         """The arcs between possible heads whose cost, above the dependent's floor, both ends have room for."""
         room = np.full(len(self._head_costs), -2 * UNBOUNDED)
         room[[0, *slack]] = [UNBOUNDED, *slack.values()]
-        is_near = max(slack.values(), default=0) + _LARGEST_FLOOR <= _NEAR
-        dependents, heads, costs = self._pinned(pins) if pins else self._near[:3] if is_near else self._all
+        dependents, heads, costs = self._pinned(pins) if pins else self._within(max([0, *slack.values()]))
         limits = np.minimum(room[dependents], room[heads])
         for word, floor in floors.items():
             limits[dependents == word] += floor
@@ -143,18 +145,18 @@ class Costs:
 
     def width_for(self, readings: int, heads: Sequence[int]) -> int:
         """The cost of the nth cheapest set of arcs, with no constraints: a guide to a window's width."""
-        dependents, _, costs, _ = self._near
+        dependents, _, costs = self._within(_NEAR)
         sums = np.zeros(1, np.int64)
         for word in heads:
             own = np.sort(costs[dependents == word], axis=None)[:readings]
-            own = own[own <= (sums[-1] if len(sums) == readings else _NEAR)]
+            own = own[own <= (sums[-1] if len(sums) == readings else _NEAR + _LARGEST_FLOOR)]
             sums = np.sort(np.add.outer(sums, own), axis=None)[:readings] if len(own) else sums
         return int(sums[-1])
 
     def best_arcs(self, heads: Sequence[int]) -> dict[int, tuple[int, str]]:
         """The cheapest arc of each given word, whatever the grammar says."""
         best: dict[int, tuple[int, str]] = {}
-        arcs = self.arcs(dict.fromkeys(heads, _NEAR - _LARGEST_FLOOR), {}, ())
+        arcs = self.arcs(dict.fromkeys(heads, _NEAR), {}, ())
         for dependent, head, label, _ in sorted(arcs, key=lambda arc: arc[3]):
             best.setdefault(dependent, (head, label))
         return best

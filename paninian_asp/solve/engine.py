@@ -48,10 +48,6 @@ class Answer:
     def __init__(self, costs: tuple[int, ...], shown: Iterable[Atom]) -> None:
         self.costs, self._shown = costs, shown
 
-    @classmethod
-    def of(cls, model: clingo.Model) -> "Answer":
-        return cls(tuple(model.cost), map(_decode, model.symbols(shown=True)))
-
     @property
     def cost(self) -> int:
         return self.costs[-1]
@@ -64,14 +60,17 @@ class Answer:
         return atoms
 
 
-@lru_cache(maxsize=1 << 14)
-def _decode(symbol: clingo.Symbol) -> Atom:
+def _atom(symbol: clingo.Symbol) -> Atom:
     """Numbers and strings are read from the symbol's text, which is several times faster than asking for each."""
     name, _, arguments = str(symbol).partition("(")
     try:
         return name, tuple(_read_json(f"[{arguments[:-1]}]")[0])
     except ValueError:
         return name, tuple(map(_term, symbol.arguments))
+
+
+# The readings of one sentence have most of their atoms in common.
+_decode = lru_cache(maxsize=1 << 14)(_atom)
 
 
 def _term(symbol: clingo.Symbol) -> Term:
@@ -174,7 +173,11 @@ class Solver:
         self._settings.opt_mode, self._settings.models = mode, str(most)
         self._settings.project = "project" if project else "no"
         answers: list[Answer] = []
-        with self._control.solve(assumptions, on_model=lambda model: answers.append(Answer.of(model)), async_=True) as run:
+
+        def keep(model: clingo.Model) -> None:
+            answers.append(Answer(tuple(model.cost), map(_decode, model.symbols(shown=True))))
+
+        with self._control.solve(assumptions, on_model=keep, async_=True) as run:
             while not run.wait(max(0.0, min(_WAKE_EVERY, self._clock.remaining))):
                 if self._clock.remaining <= 0:
                     run.cancel()
@@ -192,7 +195,7 @@ def optima(rules: str, facts: str, most: int) -> list[Answer]:
 
     def keep(model: clingo.Model) -> None:
         if model.optimality_proven:
-            answers.append(Answer.of(model))
+            answers.append(Answer(tuple(model.cost), map(_atom, model.symbols(shown=True))))
 
     control = clingo.Control([*_ONE_SOLVE, str(most + 1)], lambda _, message: messages.append(message))
     control.add(facts + rules)

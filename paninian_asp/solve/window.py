@@ -102,7 +102,7 @@ class Choices:
         if self.given is not None:
             return self.given
         costs = self.costs.words if self.costs else None
-        groups = self.grouper.groups(self.words, costs, budget)
+        groups = self.grouper.groups(self.words, costs, budget, self.is_textbook)
         return groups + self.grouper.strays(self.words, costs) if relaxed else groups
 
     def _on_paths(

@@ -47,6 +47,7 @@ def is_roman(word: str) -> bool:
     return _LATIN.search(word) is not None and not has_devanagari(word)
 
 
+@lru_cache(maxsize=1 << 14)
 def shape(key: str) -> str:
     """`number`, `punctuation` or `word`."""
     if any(letter.isalpha() for letter in key):
