@@ -30,7 +30,8 @@ member(Word, Head) :- rival_groups(Word), covers(Group, Word), chosen(Group), gr
 #show shared/4.
 #show sense/3.
 
-% What ranking.lp charges beside the groups, by word.
-#show paid(Word, Cost) : arc(Word, Head, Label), considered(Word, Head, Label, Cost), Cost > 0.
+% Every cost by its word, so that each sentence's can be added up.
+#show paid(Word, Cost) : charged(Word, arc, Cost).
+#show paid(Word, Cost, 0) : charged(Word, group, Cost).
 #show paid(Word, Cost, Name) : penalty(Name, Word, Cost), root_of(Word, _).
 #show paid(Word, Cost, Name, Detail) : penalty(Name, (Word, Detail), Cost).

@@ -1,8 +1,16 @@
 % The cost of a reading: its groups, its arcs and its penalties.
 
+charged(Word, group, Cost) :- group_cost(Group, Cost), chosen(Group), group(Group, Word, _, _).
+charged(Word, arc, Cost) :- considered(Word, Head, Label, Cost), Cost > 0, arc(Word, Head, Label).
+
+% A charge counts as its hundreds and a remainder. The solver can then learn that a word costs at
+% least so many hundreds, whichever choice it takes, and proves an optimum far sooner.
+hundred(Word, What, Cost / 100) :- charged(Word, What, Cost), Cost >= 100.
+hundred(Word, What, Count - 1) :- hundred(Word, What, Count), Count > 1.
+
 #minimize {
     0@1 : #true;
-    Cost@1, Group : chosen(Group), group_cost(Group, Cost);
-    Cost@1, Dependent, Head, Label : arc(Dependent, Head, Label), considered(Dependent, Head, Label, Cost), Cost > 0;
+    100@1, Word, What, Count : hundred(Word, What, Count);
+    Cost \ 100@1, Word, What, rest : charged(Word, What, Cost);
     Cost@1, Name, Where : penalty(Name, Where, Cost), Cost > 0
 }.

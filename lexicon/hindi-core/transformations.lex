@@ -56,6 +56,9 @@ transform wA_huA match=ता_हो_या_$ match=रह_या_$ if=vn offers
     k1  deleted
     k2  necessity=optional
 
+transform wA_huA-agent match=या_जा if=wA_huA
+    k1  add=optional vibhakti=द्वारा|के_द्वारा kinds=n
+
 transform wA_hI match=ता_$ if=vn offers=ता says=an_imperfective_participle
     k1  necessity=optional
     k2  necessity=optional

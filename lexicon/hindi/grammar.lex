@@ -12,7 +12,7 @@ prefer side 0
 prefer order 0 order=k1|k7t|k7p|k7|mk1|k4a|k4|k5|k3|k2|k2p|k2s|k1s|pof
 prefer distance 0
 prefer rare-row 0
-prefer guess 0
+prefer guess 5
 prefer induced-row 5
 prefer textbook 1200
 

@@ -43,7 +43,7 @@ group seen-n-dem n count=4
     @dem
 
 group seen-n-n n count=83666
-    n|adj|num|dem|punc|qf|pn|rp|intf* @n psp|nst|punc|rp*
+    n|adj|num|dem|punc|qf|pn|rp|intf|x|adv* @n psp|nst|punc|rp|x*
 
 group seen-n-nst n count=788
     dem|adj|qf|nst|punc|rp* @nst psp*
@@ -73,13 +73,13 @@ group seen-punc-punc punc count=15297
     @punc
 
 group seen-sub-sub sub count=6088
-    rp|cc* @sub punc*
+    rp|cc|neg|punc* @sub punc|rp*
 
 group seen-v-aux v count=4
     @aux
 
-group seen-v-v v ends=है|या|था|गा|एं|ता|चाहिए|0|ओ|हो count=23704
+group seen-v-v v ends=है|या|था|गा|एं|ता|चाहिए|0|ओ|हो|ना count=23704
     neg* @v aux|punc|rp|neg*
 
 group seen-vn-v vn ends=या|का|कर|ना|लिए|वाला|में|पर|बाद|से|0|को|ता|कारण|पहले|एं|साथ|बावजूद|समय|तक|बजाय|संबंधी|पूर्व|अलावा|जैसा|पीछे|लायक|नाते|दौरान|वक्त|खिलाफ|बजाए|चलते|मद्देनजर|पश्चात|ना_वाला|वास्ते|हो|समेत|बाबत|विरुद्ध|लेकर|योग्य|ओर|जगह|निकट|तहत|सिवा|समान|संबधी|ने|खातिर|बदले|सहित|द्वारा|पास count=9983
-    neg* @v[suffix=ना|या|कर|ता|0|एं] psp|aux|nst|rp|punc|x|neg*
+    neg|rp* @v[suffix=ना|या|कर|ता|0|एं|ने] psp|aux|nst|rp|punc|x|neg*

@@ -1,7 +1,7 @@
 """From the words as typed to their keys and analyses: scripts, clitics and tags."""
 
 import re
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import log
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ _LOOSE_MATCHES = 4
 _LOOSE_COST = 15
 _AGAINST_TAG_COST = 300
 _FAMILIAR = 5
+_GUESS_REACH = 3
 _PARTICLE_LETTERS = 3  # a function word this short is never a careless spelling of a noun
 _SPELLABLE = re.compile(r"[A-Za-z]+(?:-[A-Za-z]+)*\.?")
 
@@ -43,10 +44,23 @@ class _Habits(NamedTuple):
     wx: bool
 
 
+class _Traits(NamedTuple):
+    """What any analysis of a word makes it."""
+
+    is_content: bool
+    is_nominal: bool
+    is_postposition: bool
+    forms: frozenset[str]
+    after: frozenset[str]  # the verb forms that it may follow
+
+
 class WordReader:
     def __init__(self, morphology: Morphology) -> None:
         self.morphology = morphology
         self.grammar = morphology.grammar
+        self._negation = self.grammar.key(self.grammar.negation)
+        self._nominal = {item.category for item in morphology.by_shape("", "foreign")}
+        self._traits = lru_cache(maxsize=1 << 14)(self._traits_of)
 
     @cached_property
     def _roman_index(self) -> roman.RomanIndex:
@@ -99,20 +113,32 @@ class WordReader:
         habits = _Habits(mostly_roman, roman.writes_final_a(romanised), any(map(roman.looks_like_wx, romanised)))
         words = [self._word(form, habits) for form in forms]
         if self.grammar.model:  # only a model can tell when such a guess is wanted
-            words[:-1] = map(self._with_guess, words, words[1:])
+            words = [self._with_guess(word, words[at : at + _GUESS_REACH]) for at, word in enumerate(words, 1)]
         return [self._with_tags(word, token) for word, token in zip(words, sentence.tokens, strict=True)]
 
-    def _with_guess(self, word: Word, following: Word) -> Word:
-        """A verb before a postposition may be a name, and a content word before an auxiliary a verb's stem."""
-        categories, morphology = self.grammar.categories, self.morphology
-        is_verb = all(item.features.suffix and not item.features.case for item in word.analyses)
-        if is_verb and any(categories[item.category].marker and not item.after for item in following.analyses):
+    def _with_guess(self, word: Word, following: list[Word]) -> Word:
+        """A content word may be a name before a postposition, and a verb's stem before an auxiliary."""
+        morphology, own = self.morphology, self._traits(word)
+        if not following or not own.is_content:
+            return word
+        if not own.is_nominal and self._traits(following[0]).is_postposition:
             return Word(word.key, word.analyses + morphology.by_shape(word.key, "foreign"))
-        is_content = any(categories[item.category].open for item in word.analyses)
-        is_stem = any(item.features.suffix == NONE for item in word.analyses)
-        if is_content and not is_stem and any(NONE in item.after for item in following.analyses):
+        # A negation, with a particle before it or not, may part a stem from its auxiliary.
+        keys = [item.key for item in following[:-1]]
+        after = self._traits(following[keys.index(self._negation) + 1 if self._negation in keys else 0]).after
+        if NONE in after and own.forms.isdisjoint(after):
             return Word(word.key, word.analyses + morphology.as_stem(word.key))
         return word
+
+    def _traits_of(self, word: Word) -> _Traits:
+        categories = [self.grammar.categories[item.category] for item in word.analyses]
+        return _Traits(
+            any(item.open for item in categories),
+            any(item.category in self._nominal for item in word.analyses),
+            any(own.marker and not item.after for item, own in zip(word.analyses, categories, strict=True)),
+            frozenset(form for item in word.analyses for form in item.features.verb_forms),
+            frozenset(form for item in word.analyses for form in item.after),
+        )
 
     def _word(self, form: str, habits: _Habits) -> Word:
         morphology = self.morphology

@@ -36,7 +36,7 @@ _WEIGHTS = {
     "order": 0,
     "distance": 0,
     "rare-row": 0,
-    "guess": 0,
+    "guess": 5,
 }
 _SOFTENED = {"clause_boundary": 50, "lone_coordinator": 100, "unlike_conjuncts": 20}
 _INDUCED_ROW, _TEXTBOOK = 5, 1200

@@ -16,7 +16,7 @@ from .trees import Tree
 # A use of a function word that is rarer than this is taken for a slip of the annotation.
 _LEAST_SHARE, _SURELY_MEANT = 0.02, 8
 # Likewise for a category in a place in a group, or a morpheme at the end of a TAM.
-_LEAST_IN_RULE, _LEAST_RULE_SHARE = 4, 0.001
+_LEAST_IN_RULE, _LEAST_RULE_SHARE = 4, 0.0004
 
 Use = tuple[str, str, str]  # a form's key, category and suffix
 

@@ -71,13 +71,12 @@ def _split(answer: Answer, parts: list[Part]) -> Iterator[Answer | None]:
     """Each sentence's share of an answer, numbered and priced as if it were alone; None if it was given up."""
     atoms = answer.atoms
     root_of = [part.root for part in parts for _ in range(len(part.words) + 2)]
-    groups = [(part.root, at, item) for part in parts for at, item in enumerate(part.window.candidates)]
+    groups = [(part.root, at) for part in parts for at in range(len(part.window.candidates))]
     shown: dict[int, list[Atom]] = {part.root: [] for part in parts}
     costs = dict.fromkeys(shown, 0)
     for (group,) in atoms["chosen"]:
-        root, at, candidate = groups[group]
+        root, at = groups[group]
         shown[root].append(("chosen", (at,)))
-        costs[root] += candidate.grouping.cost
     for word, cost, *_ in atoms.get("paid", ()):
         costs[root_of[word]] += cost
     for name, places in _WORDS.items():

@@ -25,7 +25,7 @@ _OPTIONS = [
 _ONE_SOLVE = [
     "--single-shot",  # nothing is kept for a later solve
     "--eq=0",
-    "--opt-strategy=usc",  # cores settle the independent parts of a program one by one
+    "--opt-strategy=usc,oll,disjoint",  # cores settle the independent parts of a program one by one
     "--opt-mode=optN",
     "--project",
     "--solve-limit=5000",  # conflicts
@@ -104,7 +104,7 @@ class Solver:
     def __init__(self, rules: str, facts: str, clock: Clock, large: bool = False, by_cores: bool = False) -> None:
         self._clock = clock
         # Cores prove an optimum among many equal choices far sooner than branch and bound does.
-        options = [*_OPTIONS, *["--opt-strategy=usc,oll,disjoint,stratify"] * by_cores]
+        options = [*_OPTIONS, *["--opt-strategy=usc,oll,stratify"] * by_cores]
         messages = self._messages = list[str]()
         self._control = clingo.Control(options, lambda _, message: messages.append(message))
         self._settings: Any = self._control.configuration.solve

@@ -1,0 +1,9 @@
+# The treebank often hangs both clauses from these conjunctions: 104 of 223 times from the first,
+# and 64 of 384 from the second.
+frame paired-clauses
+    ccof  repeatable  *  v  side=any
+
+words sub frame=paired-clauses marks=barrier cost=10
+    जबकि
+words sub frame=paired-clauses cost=10
+    तो
