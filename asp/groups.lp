@@ -2,9 +2,8 @@
 
 root(Root) :- sentence(Root, _).
 word(Root + 1 .. Root + Length) :- sentence(Root, Length).
-root_of(Root, Root) :- root(Root).
-% One id is left after the last word, for a gap.
-root_of(Word, Root) :- sentence(Root, Length), Word = Root + 1 .. Root + Length + 1, group(_, Word, _, _).
+% The id after the last word is for a gap.
+root_of(Root .. Root + Length + 1, Root) :- sentence(Root, Length).
 
 % One solve picks the grouping, the analysis and the frame (LTRC slide 36).
 { chosen(Group) } :- group(Group, _, _, _).

@@ -38,7 +38,7 @@ objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, H
 % "maMxira kI mUrwi ne hE".
 violation(false_verb, Verb, ()) :-
     like_marker(Group), chosen(Group), group(Group, Verb, _, _),
-    root_of(Verb, Root), root_of(Other, Root), clause(Other), Other != Verb.
+    clause(Other), Other != Verb, root_of(Verb, Root), root_of(Other, Root).
 
 % A grammar may soften such a rule into a preference.
 violation(Rule, Word, Detail) :- objection(Rule, Word, Detail), not softened(Rule, _).

@@ -1,7 +1,7 @@
 % Written rules outrank induced ones. Where the written lexicon has every word of a sentence, the
 % readings that need nothing induced come first, and the model orders each of the two sets.
 
-textbook_word(Word) :- textbook(Root), root_of(Word, Root).
+textbook_word(Word) :- textbook(Root), root_of(Word, Root), group(_, Word, _, _).
 written_row(Word) :- textbook_word(Word), licenses(Row, Word), not induced_row(Row).
 
 needs_induced(Word) :- textbook_word(Word), licenses(_, Word), not written_row(Word).

@@ -190,7 +190,8 @@ class Result:
         for relaxed in (False,) if self._strict else (False, True):
             self._status = "relaxed" if relaxed else "ok"
             self._search = Search(choices, program, self._pins, self._clock, relaxed)
-            yield from self._search.readings(expected)
+            width = self._batch.width_for(choices) if self._batch and not relaxed else 0
+            yield from self._search.readings(expected, width)
             if self._found:
                 return
         self._status, self._message = "no_parse", "the grammar licenses no reading"

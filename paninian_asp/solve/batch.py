@@ -21,22 +21,27 @@ class BestReadings:
 
     def __init__(self, sentences: Sequence[Choices], program: Program) -> None:
         self._sentences, self._program = sentences, program
+        self._bounds: dict[Choices, int] = {}  # no best reading costs more than one that was found
 
     def of(self, choices: Choices) -> Found | None:
         """None where a narrow window does not settle it."""
         return self._found.get(choices)
 
+    def width_for(self, choices: Choices) -> int:
+        """Where a search for a reading that was not settled may as well begin."""
+        return min(self._bounds.get(choices, 0), 2 * _WIDTHS[-1])
+
     @cached_property
     def _found(self) -> dict[Choices, Found]:
         settled: dict[Choices, Found] = {}
-        bounds = dict.fromkeys(self._sentences, _WIDTHS[-1])  # no best reading costs more than one that was found
+        bounds = self._bounds
         for width in _WIDTHS:
-            windows = {choices: choices.window(min(width, bound)) for choices, bound in bounds.items()}
+            waiting = (choices for choices in self._sentences if choices not in settled)
+            windows = {choices: choices.window(min(width, bounds.get(choices, width))) for choices in waiting}
             for some in _programs(windows):
                 for choices, found in self._solve(some):
                     if found.answer.cost <= found.window.limit:
                         settled[choices] = found
-                        del bounds[choices]
                     else:
                         bounds[choices] = found.answer.cost
         return settled

@@ -87,10 +87,12 @@ class FactWriter:
             frame_ids.setdefault(item.demands, len(frame_ids))
         arcs = [(part.root, relevant.arcs(part.window)) for part in parts]
         row_ids = {row: at for at, row in enumerate(relevant.marks)}
+        # A batch does without the necessities that no rule of asp/ could turn on.
         demands = [
-            (frame_ids[frame], label, necessity, [row_ids[row] for row in rows])
+            (frame_ids[frame], label, necessity if is_stated else "", [row_ids[row] for row in rows])
             for (frame, label), rows in relevant.demands.items()
             if (necessity := frame.necessity(label))
+            for is_stated in [len(parts) == 1 or label in frame.needed or (frame, label) in relevant.crowded]
         ]
         sharers = self._sharers(parts, [own for _, own in arcs], relevant)
         shares = [

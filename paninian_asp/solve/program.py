@@ -21,7 +21,7 @@ _ON_DEMAND = ("whole_graph", "coordination", "gapping", "sharing", "senses", "pi
 _ALWAYS = ("inputs", "groups", "candidates", "stage_one", "stage_two")
 _COMMENT = re.compile("%.*")
 # Grounding more than this many arcs, or this many groups' whole graph, may outlast a time limit.
-_MANY_ARCS, _MANY_GROUPS = 1500, 30
+_MANY_ARCS, _MANY_GROUPS = 3000, 30
 _FEW_ARCS = 100
 
 

@@ -17,6 +17,7 @@ class Relevant:
         self._frames, self._relaxed, self._clock = frames, relaxed, clock
         self.demands: dict[tuple[Demands, str], dict[Row, None]] = {}
         self.marks: dict[Row, dict[Mark, None]] = {}  # those that each row may be asked about
+        self.crowded: set[tuple[Demands, str]] = set()  # the demands that several arcs may fill at once
         self._met: dict[tuple[Demands, str, Mark], int] = {}
 
     def arcs(self, window: Window) -> list[PricedArc] | None:
@@ -42,7 +43,7 @@ class Relevant:
 
     def _met_arcs(self, window: Window, frames_at: dict[int, dict[Demands, None]]) -> list[PricedArc]:
         shown, upward, met = self._marks_shown(window), self._frames.grammar.upward_labels, self._met
-        kept = []
+        kept, fillers = [], dict[tuple[int, str], int]()
         for at, arc in enumerate(window.arcs or ()):
             if at % 1024 == 0:
                 self._clock.check()
@@ -59,6 +60,8 @@ class Relevant:
                     self.demands.setdefault((frame, label), {})
             if self._relaxed or best >= (_WRITTEN_ROW if cost > window.induced_limit else _INDUCED_ROW):
                 kept.append(arc)
+                if fillers.setdefault((head, label), dependent) != dependent:
+                    self.crowded.update((frame, label) for frame in frames_at[head])
         return kept
 
     def _meet(self, frame: Demands, label: str, mark: Mark) -> int:

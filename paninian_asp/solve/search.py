@@ -16,7 +16,7 @@ from .window import Candidate, Choices, Window
 
 _FIRST_WIDTH = 350
 # Before grounding a window of this many arcs in search of a first reading, it pays to ask whether any exists.
-_DOUBTFUL_ARCS = 1200
+_DOUBTFUL_ARCS = 3000
 # Up to this many readings of one cost are sorted; more come in the solver's own fixed order.
 _SORTED_TIES = 300
 _LEAST_STEP = 30
@@ -108,10 +108,10 @@ class Search:
                 self.best_so_far = grounded.found(answer)
         return answer
 
-    def _cheapest_cost(self, spread: int) -> int | None:
+    def _cheapest_cost(self, spread: int, width: int) -> int | None:
         # Where no strict reading exists, one violation is the fewest until the whole graph says otherwise.
         fewest, settled = (1,) * self._relaxed, False
-        width, missed = max(_FIRST_WIDTH, spread + _FIRST_WIDTH // 2), False
+        width, missed = max(_FIRST_WIDTH, spread + _FIRST_WIDTH // 2, width), False
         while True:
             window = self._choices.window(width, self._relaxed, self._pins)
             if missed and not settled and (window.is_whole or len(window.arcs or ()) > _DOUBTFUL_ARCS):
@@ -132,10 +132,10 @@ class Search:
             else:
                 missed, width = True, width + max(_FIRST_WIDTH, width // 3)
 
-    def readings(self, expected: int = 1) -> Iterator[Found]:
-        """All readings, best first. `expected` guides the widening and changes no result."""
+    def readings(self, expected: int = 1, width: int = 0) -> Iterator[Found]:
+        """All readings, best first. How many are expected, and a first width, change no result."""
         spread = self._spread(expected)
-        least = self._cheapest_cost(spread)
+        least = self._cheapest_cost(spread, width)
         if least is None:
             return
         done, bound, step = least - 1, least + spread, _LEAST_STEP
