@@ -1,6 +1,7 @@
 """What became of one sentence. Readings are found as they are asked for."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import count, islice
 from typing import Any, Literal
 
@@ -159,9 +160,18 @@ class Result:
         except OutOfTimeError as stop:
             self._ended, self._status = True, "timeout"
             self._message = str(stop) or f"the search stopped at the time limit of {self._timeout:g} s"
-            if not self._found and self._search and self._search.best_so_far:
-                self._first = self._search.best_so_far
-                self._found.append(decode(self._first, choices))
+            if not self._found and self._search:
+                self._first = self._search.best_so_far or self._stand_in(*self._problem)
+                self._found += [decode(self._first, choices)] if self._first else []
+
+    def _stand_in(self, choices: Choices, program: Program) -> Found | None:
+        """A relaxed reading for a sentence whose search was stopped before it found any, if time is left."""
+        if self._strict or choices.costs is None:
+            return None
+        search = Search(choices, program, self._pins, self._clock, relaxed=True)
+        with suppress(OutOfTimeError), self._clock.running():
+            search.guess()
+        return search.best_so_far
 
     def _graph(self) -> ConstraintGraph | None:
         """For the best reading's groups; None if there is no reading, or no time."""

@@ -10,6 +10,7 @@ from helpers import CORE, arcs, parser, run
 
 from paninian_asp.analysis.grouper import UNBOUNDED
 from paninian_asp.explore.ambiguity import Packed, best_question
+from paninian_asp.solve import batch, engine, program
 from paninian_asp.solve.clock import Clock
 from paninian_asp.solve.search import Found
 
@@ -32,9 +33,9 @@ def key(reading):
 
 def unpruned(result):
     """Each reading's least cost, from every answer set of the whole priced graph."""
-    choices, program = result._problem
+    choices, rules = result._problem
     window = choices.window(UNBOUNDED)
-    solver, facts = program.ground(window, choices.words, (), Clock(None), relaxed=False)
+    solver, facts = rules.ground(window, choices.words, (), Clock(None), relaxed=False)
     costs = {}
     for answer in solver._solve(f"enum,{UNBOUNDED}", 0):
         identity = Found(answer, window, facts).identity()
@@ -51,9 +52,15 @@ def test_windows_give_the_order_and_set_of_the_unpruned_program(text):
     assert [(item.cost, key(item)) for item in parser("hindi").parse(text).top(7)] == streamed[:7]
 
 
-def test_a_batch_gives_each_sentence_what_it_gets_alone():
+# Two roots, a gap, a verb that is spelt like a postposition, and no reading at all.
+AWKWARD = ["राम आया सीता गई", "राम ने सेब खाया और सीता ने केला", "मदद की राम ने", "राम ने फल खाता है"] * 2
+
+
+@pytest.mark.parametrize(("lead", "most_ties"), [("", 16), ("ज़ुबैर के अनुसार ", 16), ("", 1)])
+def test_a_batch_gives_each_sentence_what_it_gets_alone(monkeypatch, lead, most_ties):
+    monkeypatch.setattr(batch, "_MOST_TIES", most_ties)
     hindi = parser("hindi")
-    texts = [f"ज़ुबैर के अनुसार {example.text}" for example in hindi._grammar.examples[::4]]
+    texts = [lead + text for text in [*AWKWARD, *(example.text for example in hindi._grammar.examples[::6])]]
     batched = list(hindi.parse_all(texts))
     best = [result.best for result in batched]
     assert sum(result._search is None for result in batched) > len(texts) // 2
@@ -66,6 +73,26 @@ def test_a_batch_gives_each_sentence_what_it_gets_alone():
             alone[0].senses,
         )
         assert list(map(key, result.top(3))) == list(map(key, alone))
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_batch_of_random_arcs_gets_the_optima_of_its_sentences(seed):
+    """Few arcs at few costs: many windows hold ties, cycles, words with no arc, or no reading."""
+    rng, hindi = random.Random(seed), parser("hindi")
+    windows = []
+    for choices in hindi._choices([hindi._sentence(random_sentence(6 * seed + at)) for at in range(6)]):
+        window = choices.window(900)
+        some = [(*arc[:3], rng.choice([0, 0, 70, 230])) for arc in window.arcs if rng.random() < 0.7]
+        windows.append((choices, window._replace(arcs=some)))
+    alone = {}
+    for choices, window in windows:
+        solver, facts = hindi._program.ground(window, choices.words, (), Clock(None), relaxed=False)
+        if best := solver.optimum():
+            tied = [Found(answer, window, facts).identity() for answer in solver.within(best.costs, 0)]
+            alone[choices] = (best.cost, min(tied), len(tied))
+    solved = batch.BestReadings([], hindi._program)._solve(windows)
+    together = {choices: (found.answer.cost, found.identity()) for choices, found in solved}
+    assert together == {choices: own[:2] for choices, own in alone.items() if own[2] <= batch._MOST_TIES}
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -156,3 +183,13 @@ def test_the_time_limit_stops_a_sentence_that_would_take_hours(grammar):
     result = parser(grammar).parse("राम ने मोहन को और सीता का फल देता है " * 35, timeout=0.5)
     result.top(None)
     assert (result.status, result.complete) == ("timeout", False)
+
+
+def test_a_search_that_is_stopped_early_leaves_a_relaxed_reading(monkeypatch):
+    monkeypatch.setattr(program, "_MANY_GROUPS", 0)
+    monkeypatch.setattr(engine, "_MOST_GROUND_RULES", 0)
+    text = "ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है"
+    result = parser("hindi").parse(text)
+    assert (result.status, result.message) == ("timeout", "the constraint graph outgrew the memory limit")
+    assert [[(item.rule, item.words[0]) for item in reading.violations] for reading in result] == [[("unlicensed", 1)]]
+    assert parser("hindi").parse(text, strict=True).best is None

@@ -43,9 +43,8 @@ def random_graph(seed):
 
 def clingo_parses(graph):
     """Through the product's own rules: each word has a kind and a frame to itself, and each demand a row."""
-    facts = ["root(0)."] + [
-        f'word({word}). group({word},{word},{word},{word}). covers({word},{word}). offer({word},{word},"0").'
-        for word in graph.groups
+    facts = [f"sentence(0,{len(graph.groups)})."] + [
+        f'group({word},{word},{word},{word}). covers({word},{word}). offer({word},{word},"0").' for word in graph.groups
     ]
     for row, ((head, label), necessity) in enumerate(graph.demands.items()):
         facts.append(

@@ -413,6 +413,8 @@ example गीता स्कूल पहुँचते ही बैठ ग�
 example चोर पुलिस को देखते ही भाग गया।
     1:k1:6 2:k2:4 4:vmod:6 6:main:0
     readings 1
+example माली द्वारा तोड़े जा रहे फूल सूख गए।
+    1:k1:3 3:nmod__k2inv:6 6:k1:7 7:main:0
 example उसने गिरा हुआ फल उठाया।
     1:k1:5 2:nmod__k1inv:4 4:k2:5 5:main:0
     readings 1

@@ -197,7 +197,7 @@ common n
     nmod         repeatable  वाला|जैसा|में_से|ना_वाला  n|vn
     nmod__k1inv  repeatable  ता  vn
     nmod__k1inv  repeatable  या  vn  type=intransitive-participle
-    nmod__k2inv  repeatable  या  vn  type=passive-participle
+    nmod__k2inv  repeatable  या  vn  type=passive-participle|passive-progressive
     nmod__relc   optional    *  v  side=any when=relative
     rs           optional    कि  sub  side=right rare
     fragof       optional    *  frag  side=right

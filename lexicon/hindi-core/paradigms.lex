@@ -108,7 +108,7 @@ paradigm verb-common v|aux named
     कर     suffix=कर
     के     suffix=कर
 
-paradigm verb-vowel v|aux ends=ा|ो|आ|े extends=verb-common guess
+paradigm verb-vowel v|aux ends=ा|ो|आ extends=verb-common guess
     या     suffix=या gender=m number=sg
     ए      suffix=या gender=m number=pl
     ई      suffix=या gender=f
@@ -128,6 +128,9 @@ paradigm verb-vowel v|aux ends=ा|ो|आ|े extends=verb-common guess
     ओगी    suffix=गा gender=f person=2
 
 # With `strip`, inherited cells keep the whole lemma; a suffix named here replaces them.
+# Stems in e are a closed set, and are not guessed.
+paradigm verb-e v|aux ends=े extends=verb-vowel
+
 paradigm verb-ii v|aux ends=ी strip=ी extends=verb-vowel
     िया    suffix=या gender=m number=sg
     िए     suffix=या gender=m number=pl

@@ -56,7 +56,8 @@ transform wA_huA match=ता_हो_या_$ match=रह_या_$ if=vn offers
     k1  deleted
     k2  necessity=optional
 
-transform wA_huA-agent match=या_जा if=wA_huA
+# A passive one keeps its agent, and modifies its karma as a perfective participle does.
+transform passive-progressive match=या_जा if=wA_huA offers=या
     k1  add=optional vibhakti=द्वारा|के_द्वारा kinds=n
 
 transform wA_hI match=ता_$ if=vn offers=ता says=an_imperfective_participle

@@ -189,14 +189,22 @@ example हम शाम को पार्क में मिलेंगे�
     1:k1:6 2:k7t:6 4:k7p:6 6:main:0
 example दादी ने संदूक में गहने रखे।
     1:k1:6 3:k7p:6 5:k2:6 6:main:0
-
-# These parse, but the model does not rank the arcs in the comment first.
-example दुकानदार ने मुझे छुट्टे दिए।  # 1:k1:5 3:k4:5 4:k2:5 5:main:0
-example उसने मेरा मोबाइल तोड़ दिया।  # 1:k1:4 2:r6:3 3:k2:4 4:main:0
-example आप कहाँ काम करते हैं?  # 1:k1:4 2:k7p:4 3:pof:4 4:main:0
-example मोहित नहाकर स्कूल गया।  # 1:k1:4 2:vmod:4 3:k2p:4 4:main:0
-example चाबियाँ दराज़ में हैं।  # 1:k1:4 2:k7p:4 4:main:0
-example अनु चित्र बनाती है।  # 1:k1:3 2:k2:3 3:main:0
+example पहली टीम को 200 रुपये दिए जाएंगे जबकि दूसरी टीम को 100 रुपये मिलेंगे।
+    5:k2:6 6:ccof:8 8:main:0 14:ccof:8
+example सब्ज़ी वाले ने आलू तौले।
+    1:k1:5 4:k2:5 5:main:0
+example दुकानदार ने मुझे छुट्टे दिए।
+    1:k1:5 3:k4:5 4:k2:5 5:main:0
+example उसने मेरा मोबाइल तोड़ दिया।
+    1:k1:4 2:r6:3 3:k2:4 4:main:0
+example आप कहाँ काम करते हैं?
+    1:k1:4 2:k7p:4 3:k2:4 4:main:0
+example मोहित नहाकर स्कूल गया।
+    1:k1:4 2:vmod:4 3:k2p:4 4:main:0
+example चाबियाँ दराज़ में हैं।
+    1:k1:4 2:k7p:4 4:main:0
+example अनु चित्र बनाती है।
+    1:k1:3 2:k2:3 3:main:0
 
 example * पूजा ने रोज़ टहलती है।
 example * मेहमान ने आ गए।

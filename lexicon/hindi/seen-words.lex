@@ -2835,8 +2835,6 @@ forms n gender=f number=pl
     किरणों lemma=किरण count=3
     किस्मों lemma=किस्म count=5
     कृतियों lemma=कृति count=1
-    कैंटीन count=1
-    कैंटीनों lemma=कैंटीन count=1
     कैसेटों lemma=कैसेट count=1
     कॉलों lemma=कॉल count=1
     क्षमताओं lemma=क्षमता count=1
@@ -3137,7 +3135,6 @@ forms n gender=f number=sg
     5वीं lemma=5वाँ count=1
     अँधेरी lemma=अँधेरा count=1
     अंकिता count=1
-    अंजलि count=10
     अंत्येष्टि count=4
     अंबिका count=9
     अकादमी count=14
@@ -4348,7 +4345,6 @@ forms n gender=f number=sg
     प्रियंका count=1
     प्रिसिंपल count=2
     प्रीतम count=7
-    प्रीति count=3
     प्रेक्टिस count=1
     प्रेमलता count=1
     प्रेमिका count=4
@@ -4477,7 +4473,6 @@ forms n gender=f number=sg
     बारहवीं lemma=बारहवां count=6
     बारात count=9
     बारी count=6
-    बालकनी count=1
     बाला count=4
     बावड़ी count=1
     बास्केट count=1
@@ -4849,7 +4844,6 @@ forms n gender=f number=sg
     लाइट count=4
     लाइन count=39
     लाइफ count=5
-    लाइब्रेरी count=1
     लाइसेंसिग count=1
     लागत count=22
     लानत count=1
@@ -5217,7 +5211,6 @@ forms n gender=f number=sg
     सैंडल count=1
     सोच count=6
     सोनल count=9
-    सोनिया count=127
     सोसाइटी count=7
     सोसायटी count=4
     सोहरत count=2
@@ -5540,7 +5533,6 @@ forms n gender=m number=pl
     खाद्यान्नों lemma=खाद्यान्न count=3
     खेमें lemma=खेमा count=3
     खेमों lemma=खेमा count=3
-    गद्दों lemma=गद्दा count=1
     गरीबों lemma=गरीब count=15
     गलियारे lemma=गलियारा count=1
     गलियारों lemma=गलियारा count=4
@@ -5560,7 +5552,6 @@ forms n gender=m number=pl
     गुरुद्वारों lemma=गुरुद्वारा count=1
     गुरूओं lemma=गुरू count=1
     गेंदबाजों lemma=गेंदबाज count=7
-    गोदामों lemma=गोदाम count=4
     गोरखाओं lemma=गोरखा count=1
     गोले lemma=गोला count=10
     गोलों lemma=गोला count=9
@@ -5593,7 +5584,6 @@ forms n gender=m number=pl
     चैंबरों lemma=चैंबर count=1
     चैनलों lemma=चैनल count=19
     चौके lemma=चौका count=3
-    चौराहों lemma=चौराहा count=1
     चौहानों lemma=चौहान count=1
     छक्के lemma=छक्का count=5
     छज्जे lemma=छज्जा count=1
@@ -5902,7 +5892,6 @@ forms n gender=m number=pl
     बेलदार count=2
     बैंकर्स count=1
     बैंड count=1
-    बैगों lemma=बैग count=2
     बैनर्स count=1
     बॉयज़ count=1
     बोर्डो lemma=बोर्ड count=2
@@ -6476,7 +6465,6 @@ forms n gender=m number=sg
     अभियोजक count=1
     अभियोजन count=19
     अभिवादन count=1
-    अभिषेक count=8
     अमत्र्य count=1
     अमन count=8
     अमर count=44
@@ -6706,7 +6694,6 @@ forms n gender=m number=sg
     आदान count=15
     आदि count=1
     आदिग्रंथ count=1
-    आदित्य count=1
     आदित्यनाथ count=2
     आदिल count=1
     आदिलाबाद count=1
@@ -6766,7 +6753,6 @@ forms n gender=m number=sg
     आरपीसी count=1
     आरबीआई count=3
     आरलेकर count=1
-    आरिफ count=4
     आरोग्य count=1
     आरोप count=171
     आरोपी count=18
@@ -6784,7 +6770,6 @@ forms n gender=m number=sg
     आलमंड count=1
     आलाकमान count=8
     आलेख count=1
-    आलोक count=2
     आल्टा count=1
     आवंटन count=5
     आवरण count=1
@@ -6886,7 +6871,6 @@ forms n gender=m number=sg
     इब्ने count=1
     इब्राहिम count=9
     इब्राहीम count=2
-    इमरान count=2
     इमरोज count=2
     इमाम count=5
     इमामबाड़ा count=1
@@ -8153,7 +8137,6 @@ forms n gender=m number=sg
     गोचर count=1
     गोडसे count=2
     गोत्र count=22
-    गोदाम count=12
     गोधरा count=16
     गोपीचंद count=1
     गोपीनाथ count=2
@@ -8190,7 +8173,6 @@ forms n gender=m number=sg
     गौतम count=4
     गौना count=2
     गौमुख count=4
-    गौरव count=13
     गौरीकर count=1
     गौहर count=4
     गौड़ा count=1
@@ -8382,7 +8364,6 @@ forms n gender=m number=sg
     चौखंबा count=1
     चौथा count=1
     चौबे count=1
-    चौराहे lemma=चौराहा count=1
     च्यूटहीं count=1
     चढ़ाव count=3
     छगन count=1
@@ -8763,7 +8744,6 @@ forms n gender=m number=sg
     टीचर्स count=1
     टीटवाल count=1
     टीथवाल count=1
-    टीवी count=27
     टुकुर count=1
     टुटेजा count=2
     टुमारो count=1
@@ -8988,7 +8968,6 @@ forms n gender=m number=sg
     डोनाल्ड count=1
     डोमना count=1
     डोमेन count=1
-    डोसा count=1
     ड्यूक count=1
     ड्रग count=2
     ड्राईवर count=1
@@ -9472,7 +9451,6 @@ forms n gender=m number=sg
     नरोत्तम count=1
     नर्व count=3
     नर्सरी count=2
-    नल count=1
     नल्लूर count=1
     नव count=1
     नवंबर count=47
@@ -9488,7 +9466,6 @@ forms n gender=m number=sg
     नवाज़ count=4
     नवीकरण count=3
     नवीद count=1
-    नवीन count=4
     नवीनीकरण count=4
     नशा count=1
     नशापान count=1
@@ -9705,7 +9682,6 @@ forms n gender=m number=sg
     न्योते lemma=न्योता count=1
     न्यौता count=2
     नक़वी count=17
-    पंकज count=9
     पंगु count=1
     पंच count=2
     पंचकुला count=1
@@ -9731,7 +9707,6 @@ forms n gender=m number=sg
     पंधे count=2
     पंधेर count=1
     पंप count=2
-    पकौड़ा count=1
     पक्ष count=90
     पक्षकार count=1
     पक्षधर count=2
@@ -9865,7 +9840,6 @@ forms n gender=m number=sg
     पार्कलैंड count=1
     पार्थसारथी count=1
     पार्थिव count=1
-    पार्सल count=4
     पालगी count=1
     पालदी count=1
     पालन count=19
@@ -10418,7 +10392,6 @@ forms n gender=m number=sg
     बरहामपुर count=2
     बराक count=4
     बराबर count=3
-    बरामदे lemma=बरामदा count=1
     बरेली count=5
     बर्कले count=1
     बर्गन count=2
@@ -10442,7 +10415,6 @@ forms n gender=m number=sg
     बलिदान count=2
     बलिया count=3
     बलुआ count=2
-    बल्ब count=1
     बल्लभगढ़ count=1
     बल्लेबाज count=7
     बवाल count=5
@@ -10492,7 +10464,6 @@ forms n gender=m number=sg
     बागेश्वर count=1
     बाघा count=1
     बाज count=3
-    बाथरूम count=5
     बादलवाला count=1
     बादशाह count=6
     बादशाहनामा count=1
@@ -10648,7 +10619,6 @@ forms n gender=m number=sg
     बैंकाक count=7
     बैंकिंग count=8
     बैंक्वेट count=1
-    बैग count=6
     बैगपाइपर count=1
     बैगल count=3
     बैच count=2
@@ -11290,7 +11260,6 @@ forms n gender=m number=sg
     मोनाजिर count=2
     मोनी count=1
     मोनोवेलेंट count=1
-    मोबाइल count=21
     मोबाइलधारक count=1
     मोम count=6
     मोरक्को count=1
@@ -11312,7 +11281,6 @@ forms n gender=m number=sg
     मोहम्मदपुर count=4
     मोहाली count=9
     मोहिउद्दीन count=1
-    मोहित count=1
     मोहियापुर count=1
     मोहिलारी count=2
     मोड़ count=6
@@ -11829,7 +11797,6 @@ forms n gender=m number=sg
     लेबर count=1
     लेवलिंग count=1
     लेह count=6
-    लैपटॉप count=2
     लॉ count=3
     लॉकअप count=4
     लॉकर count=8
@@ -11888,7 +11855,6 @@ forms n gender=m number=sg
     वरली count=1
     वराह count=1
     वरिष्ठ count=1
-    वरुण count=2
     वरूण count=1
     वर्क count=3
     वर्कर count=1
@@ -12046,7 +12012,6 @@ forms n gender=m number=sg
     विवाद count=76
     विवाह count=19
     विविधीकरण count=1
-    विवेक count=11
     विशवविद्यालय count=1
     विशाखापट्टनम count=1
     विशाखापत्तनम count=1
@@ -12410,7 +12375,6 @@ forms n gender=m number=sg
     सगे lemma=सगा count=2
     सचदेव count=1
     सचिदानंदन count=1
-    सचिन count=17
     सचिव count=121
     सचिवालय count=6
     सच्चर count=1
@@ -12424,7 +12388,6 @@ forms n gender=m number=sg
     सतपाल count=1
     सतबीर count=4
     सतवीर count=1
-    सतीश count=2
     सतुआ count=1
     सत्तापक्ष count=2
     सत्तू count=1
@@ -12929,7 +12892,6 @@ forms n gender=m number=sg
     सौभाग्य count=3
     सौम्य count=1
     सौरबाठी count=1
-    सौरभ count=1
     सौरमंडल count=7
     सौरव count=18
     सौहार्द count=5
@@ -13091,7 +13053,6 @@ forms n gender=m number=sg
     हरिहर count=1
     हरिहरबाबू count=1
     हरीकेन count=1
-    हरीश count=4
     हरेकृष्णा count=1
     हरेराम count=1
     हर्ज count=2

@@ -77,11 +77,12 @@ class _Steps(NamedTuple):
 
 
 class _Member:
-    def __init__(self, weights: dict[str, Floats]) -> None:
-        self.weights = weights
+    def __init__(self, stored: dict[str, tuple[NDArray[np.int8], Floats]]) -> None:
+        self._embedding = stored.pop("embedding.weight")  # most of the weights, of which a sentence needs few
+        self.weights: dict[str, Floats] = {name: values * scale for name, (values, scale) in stored.items()}
         self._layers = [
             [self._direction(f"lstms.{layer}", suffix) for suffix in ("l0", "l0_reverse")]
-            for layer in range(sum(name.endswith("weight_ih_l0") for name in weights))
+            for layer in range(sum(name.endswith("weight_ih_l0") for name in stored))
         ]
 
     def _direction(self, layer: str, suffix: str) -> tuple[Floats, Floats, Floats]:
@@ -95,6 +96,11 @@ class _Member:
             np.ascontiguousarray(recurrent.T * scale),
             (first + second) * scale,
         )
+
+    def embedded(self, ids: list[int]) -> Floats:
+        values, scale = self._embedding
+        total: Floats = (values.take(ids, 0) * scale.take(ids, 0)).sum(0)
+        return total
 
     def _linear(self, name: str, inputs: Floats) -> Floats:
         return inputs @ self.weights[f"{name}.weight"].T + self.weights[f"{name}.bias"]
@@ -128,7 +134,7 @@ class Network:
                 self._members = [
                     _Member(
                         {
-                            name.removeprefix(prefix): file[name] * file[f"scale.{name}"]
+                            name.removeprefix(prefix): (file[name], file[f"scale.{name}"])
                             for name in file.files
                             if name.startswith(prefix)
                         }
@@ -149,7 +155,7 @@ class Network:
 
     def _embedded(self, bag: Bag) -> Floats:
         ids = [self._ids[name] for name in bag if name in self._ids]
-        return np.array([member.weights["embedding.weight"][ids].sum(0) for member in self._members], np.float32)
+        return np.array([member.embedded(ids) for member in self._members], np.float32)
 
     def encode(self, sentences: list[list[Bag]]) -> list[Encoded]:
         """Run many sentences at once, which is several times faster than one by one."""

@@ -111,9 +111,7 @@ class FactWriter:
             offer_id = offers.setdefault(self._offer_terms(offer, mark, types), len(offers))
             covered = () if copies else [word + part.root for word in group.words]
             groups.append((at, group.head + part.root, offer_id, frame_ids[frame], covered, group.cost))
-            for item in group.analyses:
-                if item.marks:
-                    marked += [(at, name) for name in item.marks if name in conditions]
+            marked += [(at, name) for analysis in group.analyses for name in analysis.marks if name in conditions]
             if _BARRIER in group.analysis.marks:
                 marked.append((at, _BARRIER))
         gaps = [(at, item.copies + part.root) for at, part, item in placed if item.copies]

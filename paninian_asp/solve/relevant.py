@@ -78,7 +78,9 @@ class Relevant:
     def _add(self, frame: Demands, label: str, rows: list[Row], marks: Collection[Mark]) -> None:
         self.demands[frame, label].update(dict.fromkeys(rows))
         for row in rows:
-            self.marks.setdefault(row, {}).update((mark, None) for mark in marks if ANY in row.kinds or mark[0] in row.kinds)
+            self.marks.setdefault(row, {}).update(
+                (mark, None) for mark in marks if ANY in row.kinds or mark[0] in row.kinds
+            )
 
     def _marks_shown(self, window: Window) -> dict[int, dict[Mark, None]]:
         """What each word may show to its head: a coordinator, whatever its conjuncts may."""

@@ -1,9 +1,9 @@
 """Exact ranked enumeration: readings in order of cost, from a window that widens as they run out."""
 
+import itertools
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import groupby
 from typing import NamedTuple
 
 from ..analysis.grouper import UNBOUNDED
@@ -90,6 +90,13 @@ class Search:
         answer = self._optimum(whole) if self._relaxed else whole.solver.any_answer()
         return whole.found(answer) if answer else None
 
+    def guess(self) -> None:
+        """Set `best_so_far` from the narrowest window that has a reading, though a wider one may have a better."""
+        for width in itertools.count(_FIRST_WIDTH, _FIRST_WIDTH):
+            window = self._choices.window(width, self._relaxed, self._pins)
+            if window.is_whole or (window.candidates and self._optimum(self._move_to(window))):
+                return
+
     def exists(self) -> bool:
         whole = self._ground(self._choices.everything(self._relaxed, self._pins), ranked=False)
         return whole.solver.any_answer() is not None
@@ -175,7 +182,7 @@ class Search:
             unseen = (item for item in found if item.identity() not in self._seen)
             found = [item if item.answer.cost == done + 1 else grounded.cheapest(item) for item in unseen]
         found.sort(key=lambda item: item.answer.cost)
-        for _, level in groupby(found, lambda item: item.answer.cost):
+        for _, level in itertools.groupby(found, lambda item: item.answer.cost):
             tied = {item.identity(): item for item in level}
             for identity in sorted(tied) if in_order else tied:
                 if identity not in self._seen:

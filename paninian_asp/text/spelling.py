@@ -23,6 +23,7 @@ _HALF_NASAL = re.compile("[ङञणन]्(?=[कखगघचछजझटठड
 _GLIDE = re.compile("(?<=[^्])य([ीे])")
 _TYPED_VOWELS = {"अा": "आ", "अो": "ओ", "अौ": "औ", "आे": "ओ", "आै": "औ", "एे": "ऐ", "ाे": "ो", "ाै": "ौ"}
 _TYPED_VOWEL = re.compile("|".join(_TYPED_VOWELS))
+_ODD_LETTER = re.compile(f"[{re.escape(''.join(map(chr, _LETTERS)))}]|{_TYPED_VOWEL.pattern}")
 _DEVANAGARI = re.compile("[\u0900-\u0963\u0971-\u097f]")
 _LATIN = re.compile("[A-Za-z]")
 
@@ -30,8 +31,9 @@ _LATIN = re.compile("[A-Za-z]")
 @lru_cache(maxsize=1 << 16)
 def fold(word: str) -> str:
     """Level nukta, nasal signs, the glide before i and e, digits and invisible characters."""
-    key = unicodedata.normalize("NFD", word).translate(_LETTERS)
-    key = _TYPED_VOWEL.sub(lambda match: _TYPED_VOWELS[match[0]], key)
+    key = unicodedata.normalize("NFD", word)
+    if _ODD_LETTER.search(key):  # far quicker than mending each of a lexicon's words
+        key = _TYPED_VOWEL.sub(lambda match: _TYPED_VOWELS[match[0]], key.translate(_LETTERS))
     if VIRAMA in key:
         key = _HALF_NASAL.sub(ANUSVARA, key)
     if "य" in key:

@@ -96,15 +96,16 @@ def _words(grammar: Grammar, line: Line) -> None:
 def _forms(grammar: Grammar, line: Line) -> None:
     (_, category), options = line.read("forms CATEGORY", f"lemma= {_ENTRY}")
     model = _entry(category, options, line.place)
-    allowed = f"lemma= count= {_FEATURES}"
+    described = model[5:-1]
+    # Thousands of a learned lexicon's rows differ only in their form.
+    known: dict[tuple[str, ...], tuple[str, Features, int]] = {}
     for row in line.rows:
-        (form,), own = row.read("FORM", allowed)
-        form = unescape(form)
-        features = _features(own).over(model.features) if own.values.keys() - {"lemma", "count"} else model.features
-        lemma = own.text("lemma") or model.lemma or form
-        grammar.entries.append(
-            Entry(lemma, model.category, features, row.place, form, *model[5:-1], own.number("count"))
-        )
+        rest = tuple(row.tokens[1:])
+        if rest not in known or "=" in row.tokens[0]:
+            _, own = row.read("FORM", f"lemma= count= {_FEATURES}")
+            known[rest] = own.text("lemma") or model.lemma, _features(own).over(model.features), own.number("count")
+        (lemma, features, count), form = known[rest], unescape(row.tokens[0])
+        grammar.entries.append(Entry(lemma or form, model.category, features, row.place, form, *described, count))
 
 
 @reader
