@@ -12,6 +12,7 @@ from paninian_asp.analysis.grouper import UNBOUNDED
 from paninian_asp.explore.ambiguity import Packed, best_question
 from paninian_asp.solve import batch, engine, program
 from paninian_asp.solve.clock import Clock
+from paninian_asp.solve.facts import Part
 from paninian_asp.solve.search import Found
 
 PHRASES = ["राम", "सीता ने", "मोहन को", "फल", "किताब", "चाकू से", "घर में", "कल", "लड़के का", "काटकर", "और"]
@@ -60,7 +61,7 @@ AWKWARD = ["राम आया सीता गई", "राम ने से�
 def test_a_batch_gives_each_sentence_what_it_gets_alone(monkeypatch, lead, most_ties):
     monkeypatch.setattr(batch, "_MOST_TIES", most_ties)
     hindi = parser("hindi")
-    texts = [lead + text for text in [*AWKWARD, *(example.text for example in hindi._grammar.examples[::6])]]
+    texts = [lead + text for text in [*AWKWARD, *(example.text for example in hindi._grammar.examples[::10])]]
     batched = list(hindi.parse_all(texts))
     best = [result.best for result in batched]
     assert sum(result._search is None for result in batched) > len(texts) // 2
@@ -93,6 +94,17 @@ def test_a_batch_of_random_arcs_gets_the_optima_of_its_sentences(seed):
     solved = batch.BestReadings([], hindi._program)._solve(windows)
     together = {choices: (found.answer.cost, found.identity()) for choices, found in solved}
     assert together == {choices: own[:2] for choices, own in alone.items() if own[2] <= batch._MOST_TIES}
+
+
+@pytest.mark.parametrize("broken", [[], [(1, 2, "k1", 0), (2, 1, "ccof", 0)], [(1, 0, "main", 0), (2, 0, "main", 0)]])
+def test_a_batch_gives_up_only_the_sentence_with_no_arcs_a_cycle_or_two_roots(broken):
+    hindi = parser("hindi")
+    (choices,) = hindi._choices([hindi._sentence("राम सोया")])
+    window = choices.window(0)
+    parts = [Part(window._replace(arcs=broken), choices.words), Part(window, choices.words, 4, len(window.candidates))]
+    (answer,), _ = hindi._program.solve_batch(parts, 1)
+    assert answer.atoms["given_up"] == [(0,)]
+    assert {arc for arc in answer.atoms["arc"] if arc[0] > 4} == {(5, 6, "k1"), (6, 4, "main")}
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -16,7 +16,8 @@ from .window import Candidate, Choices, Window
 
 _FIRST_WIDTH = 350
 # Before grounding a window of this many arcs in search of a first reading, it pays to ask whether any exists.
-_DOUBTFUL_ARCS = 3000
+# A short sentence's whole graph is small, so there it pays sooner.
+_DOUBTFUL_ARCS, _DOUBTFUL_ARCS_A_PAIR = 3000, 3
 # Up to this many readings of one cost are sorted; more come in the solver's own fixed order.
 _SORTED_TIES = 300
 _LEAST_STEP = 30
@@ -119,9 +120,10 @@ class Search:
         # Where no strict reading exists, one violation is the fewest until the whole graph says otherwise.
         fewest, settled = (1,) * self._relaxed, False
         width, missed = max(_FIRST_WIDTH, spread + _FIRST_WIDTH // 2, width), False
+        doubtful = min(_DOUBTFUL_ARCS, _DOUBTFUL_ARCS_A_PAIR * len(self._choices.words) ** 2)
         while True:
             window = self._choices.window(width, self._relaxed, self._pins)
-            if missed and not settled and (window.is_whole or len(window.arcs or ()) > _DOUBTFUL_ARCS):
+            if missed and not settled and (window.is_whole or len(window.arcs or ()) > doubtful):
                 witness, settled = self.witness(), True
                 if witness is None:
                     return None
@@ -206,7 +208,7 @@ class Search:
                 if number == most or grounded.window.is_whole:
                     return number, number < most
                 grounded = self._ground(
-                    self._choices.window(2 * (grounded.window.limit - self._floor), self._relaxed, self._pins)
+                    self._choices.window(3 * (grounded.window.limit - self._floor), self._relaxed, self._pins)
                 )
         except OutOfTimeError:
             return number, False
