@@ -91,7 +91,7 @@ class Parser:
             best = BestReadings(priced, self._program) if len(priced) > 1 and not self._grammar.programs else None
             for sentence, choices in zip(batch, opened, strict=True):
                 if isinstance(choices, str):
-                    yield Result(sentence, self._grammar, f"{sentence.place}: {choices}" if sentence.place else choices)
+                    yield Result(sentence, self._grammar, sentence._placed(choices))
                 else:
                     result = Result(sentence, self._grammar, (choices, self._program), (), strict, timeout, best)
                     yield result._repinned(pins, strict) if pins else result

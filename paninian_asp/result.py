@@ -192,8 +192,7 @@ class Result:
         problem = self._problem or self._message
         for pin in pins if self._problem else ():
             if max(pin.dependent, pin.head or 0) > last:
-                lead = f"{self.sentence.place}: " if self.sentence.place else ""
-                problem = f"{lead}{pin}: the sentence has only {len(self.sentence.tokens)} words"
+                problem = self.sentence._placed(f"{pin}: the sentence has only {len(self.sentence.tokens)} words")
         return Result(self.sentence, self._grammar, problem, pins, strict, self._timeout)
 
     def _answers(self, choices: Choices, program: Program, expected: int) -> Iterator[Found]:

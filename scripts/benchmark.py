@@ -90,7 +90,7 @@ class Benchmark:
             "format 1\nextends hindi\n" + "".join(f"prefer {name} 0\n" for name in PREFERENCES)
         )
         parser = Parser(self.folder)
-        for top, sentences in ((10, 30), (100, 3)):
+        for top, sentences in ((10, 30), (100, 10)):
             rows = list(islice(filter(None, (_race(parser, tree, top) for tree in self.trees[::7])), sentences))
             clingo, whole, window = (mean(row[column] for row in rows) for column in range(3))
             yield (

@@ -53,6 +53,16 @@ def test_windows_give_the_order_and_set_of_the_unpruned_program(text):
     assert [(item.cost, key(item)) for item in parser("hindi").parse(text).top(7)] == streamed[:7]
 
 
+@pytest.mark.parametrize("text", ["राम और मोहन ने खाया", "राम सोया।"])
+def test_leaving_out_arcs_that_no_row_meets_loses_no_reading(text):
+    choices, rules = parser("hindi").parse(text)._problem
+    found = []
+    for window in (choices.window(UNBOUNDED), choices.everything()):
+        solver, facts = rules.ground(window, choices.words, (), Clock(None), relaxed=False, ranked=False)
+        found.append({Found(answer, window, facts).identity() for answer in solver.within((), 0)})
+    assert found[0] == found[1] != set()
+
+
 # Two roots, a gap, a verb that is spelt like a postposition, and no reading at all.
 AWKWARD = ["राम आया सीता गई", "राम ने सेब खाया और सीता ने केला", "मदद की राम ने", "राम ने फल खाता है"] * 2
 

@@ -153,3 +153,9 @@ def test_a_damaged_model_is_named(tmp_path):
     (tmp_path / "model.npz").write_bytes(b"not a model")
     with pytest.raises(GrammarError, match="model.npz: the model is damaged"):
         Parser(tmp_path).parse("राम सोया")
+
+
+def test_a_causative_that_the_treebank_files_under_its_plain_verb_keeps_its_frame():
+    sentence = annotation("राम ने घर बना दिया", {})
+    sentence.tokens[3].lemma = "बन"
+    assert readings(sentence) == {"1:k1:4 3:k2:4 4:main:0"}

@@ -138,9 +138,9 @@ common v
     fragof  optional  other|का  frag  side=any  count=7
     jk1  optional  को|से  n  side=any  count=8
     k1  optional  0  adj  side=any  count=18
-    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से  n  side=any  count=17548
+    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से  n  side=any  count=17561
     k1  optional  0  n  side=any  if=nA_padZA  count=90
-    k1  optional  0  n  side=any  if=yA  count=118
+    k1  optional  0  n  side=any  if=yA  count=112
     k1  optional  0|को  n  side=any  if=yA_gayA  count=206
     k1  optional  कि  sub  side=any  count=20
     k1  optional  ना|वाला|वाला_को  vn  side=any  count=558
@@ -240,7 +240,7 @@ common vn
     adv  repeatable  0  adv  count=178
     adv  repeatable  से|0|में|पर  n  count=152
     adv  repeatable  other|कर  vn  count=7
-    k1  optional  0|द्वारा  n  count=683
+    k1  optional  0|द्वारा  n  count=695
     k1  optional  0|को|द्वारा|से  n  if=nA-karta  count=551
     k1  optional  0  n  if=wA_hI-karta  count=41
     k1  optional  0  n  if=yA_gayA  count=12

@@ -34,5 +34,5 @@ labels
     vmod__adv
 
 # Real text often leaves these out. `count` is how often the treebank does.
-necessity k1 desirable count=1595
-necessity k2 desirable count=814
+necessity k1 desirable count=1594
+necessity k2 desirable count=836

@@ -125,6 +125,8 @@ class Demands:
         return NECESSITIES[strength]
 
     def deleted_by(self, label: str) -> Transformation | None:
+        if self.rows(label):  # a later transformation may add it again
+            return None
         deleting = (
             rule for rule in self.applied for change in rule.changes if change.deleted and label in change.labels
         )

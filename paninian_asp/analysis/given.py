@@ -44,8 +44,10 @@ def given_words(sentence: Sentence, morphology: Morphology) -> list[Word]:
                 Analysis(NULL if token.is_null else lemma, category, _features(token, grammar))
             )
             own = next((item for item in written if item.category == category), None)
-            if own and not morphology.entries(category, lemma):
-                # The treebank's lemma is one that the lexicon spells otherwise.
+            lemmas = {grammar.key(item.lemma) for item in written if item.category == category}
+            is_other_verb = own and own.features.suffix and grammar.key(lemma) not in lemmas
+            if own and (is_other_verb or not morphology.entries(category, lemma)):
+                # The lexicon tells a causative from its plain verb, or spells the treebank's lemma otherwise.
                 analysis = own._replace(features=analysis.features, cost=0)
             if own and "tam" not in token.features:
                 analysis = analysis._replace(features=analysis.features.over(own.features))
