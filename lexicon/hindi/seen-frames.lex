@@ -138,7 +138,7 @@ common v
     fragof  optional  other|का  frag  side=any  count=7
     jk1  optional  को|से  n  side=any  count=8
     k1  optional  0  adj  side=any  count=18
-    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से  n  side=any  count=17561
+    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से  n  side=any  count=17558
     k1  optional  0  n  side=any  if=nA_padZA  count=90
     k1  optional  0  n  side=any  if=yA  count=112
     k1  optional  0|को  n  side=any  if=yA_gayA  count=206
@@ -1086,13 +1086,11 @@ frame पढ kinds=v word=पढ
     rh  repeatable  यदि  sub  side=any  count=1
 
 frame पहुंच kinds=v word=पहुंच
+    k2p  optional  को  n  side=any  count=1
     k7  repeatable  या  vn  side=any  count=1
     k7p  repeatable  का_आगे|द्वारा  n  side=any  count=2
     ras-k1  repeatable  other  vn  side=any  count=1
     rd  optional  0  adv  side=any  count=1
-
-frame पहुंचा kinds=v word=पहुंचा
-    k2p  optional  को  n  side=any  count=1
 
 frame पा kinds=v word=पा
     k2s  optional  वाला  n  side=any  count=1

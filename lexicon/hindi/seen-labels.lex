@@ -35,4 +35,4 @@ labels
 
 # Real text often leaves these out. `count` is how often the treebank does.
 necessity k1 desirable count=1594
-necessity k2 desirable count=836
+necessity k2 desirable count=819

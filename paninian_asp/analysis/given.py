@@ -44,16 +44,26 @@ def given_words(sentence: Sentence, morphology: Morphology) -> list[Word]:
                 Analysis(NULL if token.is_null else lemma, category, _features(token, grammar))
             )
             own = next((item for item in written if item.category == category), None)
-            lemmas = {grammar.key(item.lemma) for item in written if item.category == category}
-            is_other_verb = own and own.features.suffix and grammar.key(lemma) not in lemmas
-            if own and (is_other_verb or not morphology.entries(category, lemma)):
-                # The lexicon tells a causative from its plain verb, or spells the treebank's lemma otherwise.
+            if verb := _other_verb(analysis, written, grammar):
+                analysis = verb._replace(features=analysis.features, cost=0)
+            elif own and not morphology.entries(category, lemma):
+                # The treebank's lemma is one that the lexicon spells otherwise.
                 analysis = own._replace(features=analysis.features, cost=0)
             if own and "tam" not in token.features:
                 analysis = analysis._replace(features=analysis.features.over(own.features))
             analyses.append(analysis)
         words.append(Word(key, tuple(analyses)))
     return words
+
+
+def _other_verb(given: Analysis, written: list[Analysis], grammar: Grammar) -> Analysis | None:
+    """The verb that has this form and suffix, if the given one has not: a causative, filed under its plain verb."""
+    suffix = given.features.suffix
+    alike = [
+        item for item in written if item.category == given.category and grammar.morpheme(item.features.suffix) == suffix
+    ]
+    is_other = suffix and alike and all(grammar.key(item.lemma) != grammar.key(given.lemma) for item in alike)
+    return alike[0] if is_other else None
 
 
 def _categories(grammar: Grammar, token: Token, listed: tuple[Analysis, ...]) -> list[str]:
