@@ -55,7 +55,6 @@ class Demands:
     applied: tuple[Transformation, ...]
     _rows: Table = field(default_factory=dict)
     _necessities: dict[str, str] = field(default_factory=dict)
-    met: dict[tuple[str, Mark], dict[Row, None]] = field(default_factory=dict)
 
     @cached_property
     def flags(self) -> frozenset[str]:
@@ -220,10 +219,12 @@ class FrameBuilder:
 
     def meeting(self, demands: Demands, label: str, mark: Mark) -> dict[Row, None]:
         """The rows of a label that list a kind and a vibhakti."""
-        if (label, mark) not in demands.met:
-            rows = (row for row in demands.rows(label) if mark[0] in row.kinds or ANY in row.kinds)
-            demands.met[label, mark] = {row: None for row in rows if not self.accepted(row).isdisjoint((mark[1], ANY))}
-        return demands.met[label, mark]
+        kind, vibhakti = mark
+        return {
+            row: None
+            for row in demands.rows(label)
+            if (kind in row.kinds or ANY in row.kinds) and not self.accepted(row).isdisjoint((vibhakti, ANY))
+        }
 
     def is_reserved(self, vibhakti: str) -> bool:
         return not self.grammar.reserved.isdisjoint(vibhakti.split("_"))

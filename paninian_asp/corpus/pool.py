@@ -10,10 +10,11 @@ from multiprocessing.connection import Connection, wait
 from time import monotonic
 
 from ..errors import PaninianError
+from ..parser import BATCH
 from .job import WORKER_DIED, Batch, Job, Outcome
 
 # clingo never frees its symbols, so a worker is replaced after this many sentences.
-_SENTENCES_A_WORKER = 1600
+_SENTENCES_A_WORKER = 13 * BATCH
 # How far the other workers may run ahead of a slow sentence.
 _MOST_HELD = 1024
 _GRACE = 10.0  # seconds past twice the time limit, after which a silent worker is stopped

@@ -17,7 +17,7 @@ from .window import Candidate, Choices, Window
 _FIRST_WIDTH = 350
 # Before grounding a window of this many arcs in search of a first reading, it pays to ask whether any exists.
 # A short sentence's whole graph is small, so there it pays sooner.
-_DOUBTFUL_ARCS, _DOUBTFUL_ARCS_A_PAIR = 3000, 3
+_DOUBTFUL_ARCS, _DOUBTFUL_ARCS_A_PAIR = 3000, 6
 # Up to this many readings of one cost are sorted; more come in the solver's own fixed order.
 _SORTED_TIES = 300
 _LEAST_STEP = 30
