@@ -127,10 +127,10 @@ paradigm verb-vowel v|aux ends=ा|ो|आ extends=verb-common guess
     ओगे    suffix=गा gender=m person=2
     ओगी    suffix=गा gender=f person=2
 
-# With `strip`, inherited cells keep the whole lemma; a suffix named here replaces them.
 # Stems in e are a closed set, and are not guessed.
 paradigm verb-e v|aux ends=े extends=verb-vowel
 
+# With `strip`, inherited cells keep the whole lemma; a suffix named here replaces them.
 paradigm verb-ii v|aux ends=ी strip=ी extends=verb-vowel
     िया    suffix=या gender=m number=sg
     िए     suffix=या gender=m number=pl

@@ -65,7 +65,7 @@ words v frame=agentive
     जाँच परख निहार घूर सूँघ रगड़ मल समेट लाद ढो गाड़ गूँथ सेंक कमा गँवा खो जुटा बसा फँसा चढ़ा जोत
 
 words v frame=activity
-    पढ़ गा खेल
+    पढ़ गा खेल खे
 words v frame=activity|ditransitive
     लिख
 words v frame=transitive|intransitive
