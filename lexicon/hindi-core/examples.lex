@@ -523,6 +523,14 @@ example हरि साइकिल चलाता है।
 example साँप ने लड़के को काटा।
     1:k1:5 3:k2:5 5:main:0
     readings 1
+example मुझसे चला नहीं जाता।
+    1:k1:2 2:main:0
+example हरि घर चला गया।
+    1:k1:3 2:k2p:3 3:main:0
+example लड़की हँसते-हँसते गिरी।
+    1:k1:5 2:vmod:5 5:main:0
+example छोटे-छोटे बच्चे खेलते हैं।
+    4:k1:5 5:main:0
 example दादी ने हार पहना।
     1:k1:4 3:k2:4 4:main:0
     readings 1

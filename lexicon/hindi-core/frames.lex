@@ -22,7 +22,7 @@ frame motion extends=intransitive
     k5   optional   से       n  type=concrete|location|event
     k3   optional   से       n  type=vehicle
 
-# "calA gayA" is "went away", and no passive.
+# "calA gayA" is "went away", and keeps its karta.
 frame going extends=motion marks=going
 
 frame separation extends=intransitive

@@ -89,6 +89,7 @@ words punc marks=opening
 shape number num
 shape punctuation punc
 shape foreign n
+shape repeat x
 
 # Postpositions that are also typed joined to a noun.
 clitics ने को से में पर का के की

@@ -61,6 +61,14 @@ group participle vn ends=या longest
 group bare-participle vn ends=या longest cost=120
     neg? @v rp? punc*
 
+# "calawe-calawe" is one participle, and "CotA-CotA" one adjective.
+group doubled-participle vn ends=ता|या
+    @v punc? x punc*
+
+group doubled-adjective n
+    adj punc? x @n[case=d] rp* punc*
+    adj punc? x @n[case=o] rp? psp psp|nst* rp* punc*
+
 group verbal-noun vn
     neg? @v[suffix=ना] psp psp|nst* rp* punc*
     neg? @v aux* aux[suffix=ना] psp psp|nst* rp* punc*

@@ -16,6 +16,10 @@ transform yA_gayA match=या_जा unless=going says=a_passive_verb
 transform nA_padZA match=ना_पड़|चाहिए|है|था|हो unless=yA_gayA says=a_verb_of_obligation
     k1  vibhakti=को
 
+# "calA gayA" is passive only in "muJase calA nahIM gayA".
+transform going-passive match=या_जा if=v,going unless=nA_padZA says=a_passive_verb
+    k1  vibhakti=0|से
+
 transform transitive-vector match=दे|ले|डाल|रख
 
 # Under these auxiliaries a perfective takes no ne.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..grammar.model import NONE, Grammar
 from ..sentence import Sentence, Token
 from ..text import roman
-from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_devanagari, is_roman
+from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_devanagari, is_roman, shape
 from ..text.tokens import is_address
 from ..text.wx import from_wx
 from .morphology import Analysis, Morphology
@@ -16,6 +16,7 @@ from .morphology import Analysis, Morphology
 _LOOSE_MATCHES = 4
 _LOOSE_COST = 15
 _AGAINST_TAG_COST = 300
+_AGAINST_REPEAT_COST = 100
 _FAMILIAR = 5
 _GUESS_REACH = 3
 _PARTICLE_LETTERS = 3  # a function word this short is never a careless spelling of a noun
@@ -114,6 +115,8 @@ class WordReader:
         words = [self._word(form, habits) for form in forms]
         if self.grammar.model:  # only a model can tell when such a guess is wanted
             words = [self._with_guess(word, words[at : at + _GUESS_REACH]) for at, word in enumerate(words, 1)]
+        if "repeat" in self.grammar.shapes:
+            words = [self._with_repeat(word, words[max(0, at - 2) : at]) for at, word in enumerate(words)]
         return [self._with_tags(word, token) for word, token in zip(words, sentence.tokens, strict=True)]
 
     def _with_guess(self, word: Word, following: list[Word]) -> Word:
@@ -129,6 +132,15 @@ class WordReader:
         if NONE in after and own.forms.isdisjoint(after):
             return Word(word.key, word.analyses + morphology.as_stem(word.key))
         return word
+
+    def _with_repeat(self, word: Word, before: list[Word]) -> Word:
+        """A word may be a reduplication of the one before it, and after a hyphen it nearly always is."""
+        keys = [item.key for item in before]
+        is_hyphenated = keys == [word.key, "-"]
+        if not (is_hyphenated or keys[-1:] == [word.key]) or shape(word.key) != "word":
+            return word
+        others = (item._replace(cost=item.cost + _AGAINST_REPEAT_COST * is_hyphenated) for item in word.analyses)
+        return Word(word.key, (*others, *self.morphology.by_shape(word.key, "repeat")))
 
     def _traits_of(self, word: Word) -> _Traits:
         categories = [self.grammar.categories[item.category] for item in word.analyses]

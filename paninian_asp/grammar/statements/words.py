@@ -117,7 +117,7 @@ def _alias(grammar: Grammar, line: Line) -> None:
 @reader
 def _shape(grammar: Grammar, line: Line) -> None:
     (_, shape, category), _ = line.read("shape SHAPE CATEGORIES", "count=")
-    choice(line, "shape", shape, ("number", "punctuation", "foreign"))
+    choice(line, "shape", shape, ("number", "punctuation", "foreign", "repeat"))
     define(grammar.shapes, shape, Declared(alternatives(category), line.place), line)
 
 
