@@ -127,7 +127,7 @@ class Parser:
         if sentence.is_chunked:
             words = given_words(sentence, self._morphology)
             return Given(sentence, words, given_groups(sentence, words, self._grammar))
-        words = self._reader.read(sentence)
+        words = self._reader.read(sentence, self._ranker.categories if self._ranker else None)
         return foreign_text(sentence, words, self._reader) or Given(sentence, words, None)
 
 

@@ -85,8 +85,23 @@ def test_spellings_read_alike(clean, typed, grammar):
     assert analysis(typed, grammar) == analysis(clean, grammar)
 
 
-def test_everyday_roman_reaches_the_learned_vocabulary():
-    assert analysis("mantri ne istifa diya", "hindi") == analysis("मंत्री ने इस्तीफा दिया", "hindi")
+@pytest.mark.parametrize(
+    ("clean", "typed"),
+    [
+        ("मंत्री ने इस्तीफा दिया", "mantri ne istifa diya"),
+        ("मैं घर में हूँ", "main ghar mein hoon"),
+        ("मैं कल आऊँगा", "me kal aaunga"),
+        ("राम ने कहा कि सीता की बहन आई", "ram ne kaha ki sita ki behen aayi"),
+        ("हम नहीं गए क्योंकि बच्चे सो रहे थे", "hum nahi gaye kyunki bachche so rahe the"),
+        ("सीता ने खाना खाया", "sita ne khana khaya"),
+        ("सरकार ने इस पर विचार किया", "sarkar ne is par vichar kiya"),
+        ("लड़की ने किताब पढ़ी", "ladki ne kitab padhi"),
+        ("उसने मुझे फ़ोन किया", "usne mujhe phone kiya"),
+        ("किसान ने खेत जोत दिया", "kisan ne khet jota diya"),
+    ],
+)
+def test_everyday_roman_reaches_the_whole_vocabulary(clean, typed):
+    assert analysis(typed, "hindi") == analysis(clean, "hindi")
 
 
 @pytest.mark.parametrize(

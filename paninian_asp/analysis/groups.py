@@ -47,7 +47,7 @@ def marker_morphemes(grammar: Grammar, key: str, analysis: Analysis) -> tuple[st
     """What another word brings: a postposition itself, an auxiliary its root and suffix."""
     category = grammar.categories[analysis.category]
     if not category.auxiliary:
-        return (grammar.morpheme(key),) if category.marker else ()
+        return (grammar.morpheme(analysis.spelling or key),) if category.marker else ()
     lemma, suffix = grammar.morpheme(analysis.lemma), grammar.morpheme(analysis.features.suffix)
     return (lemma,) if suffix in ("", NONE, lemma) else (lemma, suffix)
 

@@ -36,14 +36,16 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
     if (
         script == "latin"
         and has_devanagari(sentence.text)
-        and any(reader.is_function_word(word.key) for form, word in pairs if has_devanagari(form))
+        and any(reader.morphology.is_function_word(word.key) for form, word in pairs if has_devanagari(form))
     ):
         return ""
     if script == "latin" != grammar.script and _LEGACY_FONT.search(sentence.text) and 2 * unknown >= len(pairs):
         return _LEGACY_MESSAGE
     for name, frequent in grammar.foreign.items():
         hits = [form.lower() in frequent for form, _ in pairs]
-        own = (reader.is_function_word(word.key) for (_, word), hit in zip(pairs, hits, strict=True) if not hit)
+        own = (
+            reader.morphology.is_function_word(word.key) for (_, word), hit in zip(pairs, hits, strict=True) if not hit
+        )
         if any(hits) and sum(hits) > sum(own) and (unknown or sum(hits) > 1) and len(pairs) >= 2:
             return f"the text looks like {name}, which the grammar {grammar.name} does not read"
     if script == "latin" != grammar.script and len(pairs) >= _ENOUGH_WORDS and unknown == len(pairs):

@@ -24,6 +24,7 @@ class Analysis(NamedTuple):
     cost: int = 0
     guessed: bool = False
     seen: int = 0  # times in the treebank; 0 when the analysis comes from a written entry
+    spelling: str = ""  # the key of its form, where the typed word may stand for several
 
 
 class Morphology:
@@ -55,7 +56,11 @@ class Morphology:
 
     def frequency(self, key: str) -> int:
         """How common a form is; a written entry counts as well attested."""
-        return sum(entry.seen or 10 * _WELL_ATTESTED for entry, _, _ in self._forms.get(key, ()))
+        counts = [entry.seen for entry, _, _ in self._forms.get(key, ())]
+        return max(sum(counts), self.grammar.frequencies.get(key, 0)) + _WELL_ATTESTED * (0 in counts)
+
+    def is_function_word(self, key: str) -> bool:
+        return any(not self.grammar.categories[item.category].open for item in self.analyse(key))
 
     def entries(self, category: str, lemma: str) -> list[Entry]:
         return self._written.get((category, self.grammar.key(lemma)), [])

@@ -1,8 +1,8 @@
 """From the words as typed to their keys and analyses: scripts, clitics and tags."""
 
 import re
-from functools import cached_property, lru_cache
-from math import log
+from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..grammar.model import NONE, Grammar
@@ -10,17 +10,18 @@ from ..sentence import Sentence, Token
 from ..text import roman
 from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_devanagari, is_roman, shape
 from ..text.tokens import is_address
-from ..text.wx import from_wx
 from .morphology import Analysis, Morphology
+from .romanised import Habits, RomanReader
 
-_LOOSE_MATCHES = 4
-_LOOSE_COST = 15
+_SPELLING_DISCOUNT = 4  # a rival spelling stays cheap, so that the grammar can overrule the likeliest
+_CONTEXT_WEIGHT, _UNLIKELY = 2, 500
 _AGAINST_TAG_COST = 300
 _AGAINST_REPEAT_COST = 100
 _FAMILIAR = 5
 _GUESS_REACH = 3
-_PARTICLE_LETTERS = 3  # a function word this short is never a careless spelling of a noun
-_SPELLABLE = re.compile(r"[A-Za-z]+(?:-[A-Za-z]+)*\.?")
+
+# From the keys that each word may have, with their costs, to what each category costs in its place.
+Judge = Callable[[list[dict[str, int]]], list[dict[str, int]]]
 
 
 class Word(NamedTuple):
@@ -37,14 +38,6 @@ def in_written_lexicon(words: list[Word], grammar: Grammar) -> bool:
     )
 
 
-class _Habits(NamedTuple):
-    """How a sentence spells its roman words."""
-
-    mostly_roman: bool
-    silent_a: bool
-    wx: bool
-
-
 class _Traits(NamedTuple):
     """What any analysis of a word makes it."""
 
@@ -59,27 +52,18 @@ class WordReader:
     def __init__(self, morphology: Morphology) -> None:
         self.morphology = morphology
         self.grammar = morphology.grammar
+        self._roman = RomanReader(morphology)
         self._negation = self.grammar.key(self.grammar.negation)
         self._nominal = {item.category for item in morphology.by_shape("", "foreign")}
         self._traits = lru_cache(maxsize=1 << 14)(self._traits_of)
 
-    @cached_property
-    def _roman_index(self) -> roman.RomanIndex:
-        return roman.RomanIndex(self.morphology.spellings())
-
-    def _is_romanised(self, word: str) -> bool:
-        return self.grammar.script == "devanagari" and _SPELLABLE.fullmatch(word) is not None
-
-    def _exact_key(self, word: str) -> str:
-        return self.grammar.key(from_wx(word) if self._is_romanised(word) else word)
-
     def is_abbreviation(self, word: str) -> bool:
         is_initial = len(word) == 1 and word.isascii() and word.isupper()
-        return is_initial or not self.grammar.abbreviations.isdisjoint({self._exact_key(word), word.lower()})
+        return is_initial or not self.grammar.abbreviations.isdisjoint({self._roman.exact_key(word), word.lower()})
 
     def continues_sentence(self, word: str) -> bool:
         """Whether a word after a quotation ties it to what follows."""
-        analyses = self.morphology.analyse(self._exact_key(word))
+        analyses = self.morphology.analyse(self._roman.exact_key(word))
         return any("resumes" in analysis.marks for analysis in analyses)
 
     def may_end_clause(self, word: str) -> bool:
@@ -88,13 +72,13 @@ class WordReader:
 
     def pieces(self, word: str) -> list[str]:
         """The tokens in a run of letters: the parts of a new compound, or a noun and its clitic."""
-        if self.morphology.knows(self._exact_key(word)):
+        if self.morphology.knows(self._roman.exact_key(word)):
             return [word]
         if "-" in word and has_devanagari(word):
             return [piece for part in re.split("(-)", word) for piece in ([part] if part == "-" else self.pieces(part))]
         clitics = {self.grammar.key(clitic) for clitic in self.grammar.clitics}
         for cut in range(max(2, len(word) - 4), len(word) - 1):
-            host, clitic = self._exact_key(word[:cut]), self._exact_key(word[cut:])
+            host, clitic = self._roman.exact_key(word[:cut]), self._roman.exact_key(word[cut:])
             if clitic in clitics and self._takes_clitic(host):
                 return [word[:cut], word[cut:]]
         return [word]
@@ -105,14 +89,11 @@ class WordReader:
             return False
         return not any(item.features.suffix and not item.guessed for item in self.morphology.analyse(host))
 
-    def read(self, sentence: Sentence) -> list[Word]:
+    def read(self, sentence: Sentence, judge: Judge | None = None) -> list[Word]:
         forms = [token.form.strip(INVISIBLE) for token in sentence.tokens]
         if len(forms) > 1 and forms[-1] in DANDA_LOOKALIKES and self.may_end_clause(forms[-2]):
             forms[-1] = "."
-        romanised = [form for form in forms if self._is_romanised(form)]
-        mostly_roman = len(romanised) > sum(map(has_devanagari, forms))
-        habits = _Habits(mostly_roman, roman.writes_final_a(romanised), any(map(roman.looks_like_wx, romanised)))
-        words = [self._word(form, habits) for form in forms]
+        words = self._spelt(forms, judge)
         if self.grammar.model:  # only a model can tell when such a guess is wanted
             words = [self._with_guess(word, words[at : at + _GUESS_REACH]) for at, word in enumerate(words, 1)]
         if "repeat" in self.grammar.shapes:
@@ -152,14 +133,13 @@ class WordReader:
             frozenset(form for item in word.analyses for form in item.after),
         )
 
-    def _word(self, form: str, habits: _Habits) -> Word:
+    def _word(self, form: str, habits: Habits) -> Word:
+        """A word that matches none of the lexicon's by its roman spelling."""
         morphology = self.morphology
         key = self.grammar.key(form)
         if morphology.knows(key) or not is_roman(form):
             return Word(key, morphology.analyse(key))
-        if self._is_romanised(form):
-            if word := self._romanised(form, habits):
-                return word
+        if self._roman.is_romanised(form):
             if habits.mostly_roman and not form.isupper():
                 key = self.grammar.key(roman.transliterate(form))
                 return Word(key, morphology.analyse(key))
@@ -167,35 +147,49 @@ class WordReader:
             return Word(key, morphology.analyse(key))
         return Word(key, morphology.by_shape(form, "foreign"))
 
-    def _romanised(self, form: str, habits: _Habits) -> Word | None:
-        morphology = self.morphology
-        exact, silent_a = self._exact_key(form), habits.silent_a
-        if morphology.knows(exact) and (roman.looks_like_wx(form) or (habits.wx and silent_a)):
-            return Word(exact, morphology.analyse(exact))
-        distances: dict[str, int] = {}
-        for match, distance in sorted(self._roman_index.lookup(form, silent_a).items(), key=lambda item: -item[1]):
-            distances[self.grammar.key(match)] = distance
-        if morphology.knows(exact) and (silent_a or exact not in distances):
-            distances[exact] = -1 if silent_a else 1
-        ranked = sorted(distances, key=lambda key: (distances[key] - 0.5 * log(morphology.frequency(key)), key))
-        if ranked and self._is_particle(ranked[0]):
-            ranked = list(filter(self.is_function_word, ranked))
+    def _spelt(self, forms: list[str], judge: Judge | None) -> list[Word]:
+        habits, knows, key = self._roman.habits(forms), self.morphology.knows, self.grammar.key
+        matches = [
+            self._roman.matches(form, habits) if self._roman.is_romanised(form) and not knows(key(form)) else {}
+            for form in forms
+        ]
+        if matches:  # a postposition opens no sentence
+            matches[0] = {key: cost for key, cost in matches[0].items() if not self._only_follows(key)} or matches[0]
+        words = [
+            self._matched(form, own, habits) if own else self._word(form, habits)
+            for form, own in zip(forms, matches, strict=True)
+        ]
+        if judge and any(len(own) > 1 for own in matches):
+            context = judge([own or {word.key: 0} for own, word in zip(matches, words, strict=True)])
+            for at, own in enumerate(matches):
+                if len(own) > 1:
+                    words[at] = words[at]._replace(key=self._likeliest(own, context[at]))
+        return words
+
+    def _only_follows(self, key: str) -> bool:
+        return all(self.grammar.categories[item.category].marker for item in self.morphology.analyse(key))
+
+    def _matched(self, form: str, matches: dict[str, int], habits: Habits) -> Word:
         analyses = [
-            analysis._replace(cost=analysis.cost + _LOOSE_COST * rank)
-            for rank, key in enumerate(ranked[:_LOOSE_MATCHES])
-            for analysis in morphology.analyse(key)
+            analysis._replace(cost=analysis.cost + cost // _SPELLING_DISCOUNT, spelling=key)
+            for rank, (key, cost) in enumerate(matches.items())
+            for analysis in self.morphology.analyse(key)
             if rank == 0 or not analysis.guessed
         ]
-        if ranked and not habits.mostly_roman:
+        # A guess gives way to a rival spelling that the lexicon has in the same use.
+        known = {(item.category, item.features.suffix) for item in analyses if not item.guessed}
+        analyses = [item for item in analyses if not item.guessed or (item.category, item.features.suffix) not in known]
+        if not habits.mostly_roman:
             # Among Devanagari words it may as well be English that happens to sound like a known word.
-            analyses += morphology.by_shape(form, "foreign")
-        return Word(ranked[0], tuple(analyses)) if ranked else None
+            analyses += self.morphology.by_shape(form, "foreign")
+        return Word(next(iter(matches)), tuple(analyses))
 
-    def _is_particle(self, key: str) -> bool:
-        return len(key) <= _PARTICLE_LETTERS and self.is_function_word(key)
+    def _likeliest(self, matches: dict[str, int], categories: dict[str, int]) -> str:
+        def cost(key: str) -> int:
+            own = (categories.get(item.category, _UNLIKELY) for item in self.morphology.analyse(key))
+            return matches[key] + _CONTEXT_WEIGHT * min(own, default=_UNLIKELY)
 
-    def is_function_word(self, key: str) -> bool:
-        return any(not self.grammar.categories[item.category].open for item in self.morphology.analyse(key))
+        return min(matches, key=cost)
 
     def _with_tags(self, word: Word, token: Token) -> Word:
         """Narrow a word to the tags that came with it, if any did."""

@@ -242,6 +242,7 @@ class Grammar:
     types: dict[str, Declared] = field(default_factory=dict)
     paradigms: dict[str, Paradigm] = field(default_factory=dict)
     entries: list[Entry] = field(default_factory=list)
+    frequencies: dict[str, int] = field(default_factory=dict)
     aliases: dict[str, str] = field(default_factory=dict)
     shapes: dict[str, Declared] = field(default_factory=dict)
     negation: str = ""

@@ -20,7 +20,7 @@ from .examples import Views
 from .frames import FrameLearner, tams
 from .tagset import tagset
 from .trees import Tree, gold_tree
-from .words import group_rules, shapes, word_forms
+from .words import frequencies, group_rules, shapes, word_forms
 
 MODEL = "model.npz"
 _SIGNATURE = "# Written by `paninian-asp learn`, which replaces this file and those named seen-*."
@@ -128,7 +128,8 @@ def induce(
     learner = FrameLearner(trees, FrameBuilder(load_grammar(folder)))
     _write(folder / "seen-labels.lex", learner.declarations())
     _write(folder / "seen-frames.lex", learner.frames())
-    _write(folder / "seen-words.lex", [*word_forms(trees, morphology), "", *shapes(trees, morphology.grammar)])
+    words = [*word_forms(trees, morphology), "", *shapes(trees, morphology.grammar), *frequencies(trees, morphology)]
+    _write(folder / "seen-words.lex", words)
     _write(folder / "seen-groups.lex", group_rules(trees, morphology.grammar))
     return trees, morphology
 

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from math import log2
 
 from ..analysis.grouper import may_follow
 from ..analysis.groups import Grouping
@@ -17,6 +18,7 @@ from .trees import Tree
 _LEAST_SHARE, _SURELY_MEANT = 0.02, 8
 # Likewise for a category in a place in a group, or a morpheme at the end of a TAM.
 _LEAST_IN_RULE, _LEAST_RULE_SHARE = 4, 0.0004
+_WORDS_A_ROW = 14
 
 Use = tuple[str, str, str]  # a form's key, category and suffix
 
@@ -75,6 +77,19 @@ def word_forms(trees: Sequence[Tree], morphology: Morphology) -> Iterator[str]:
     yield "# The treebank's word forms that the written lexicon lacks, with how often each was seen."
     for header, own in groupby(sorted(rows), lambda row: row[0]):
         yield "\n".join(["", header, *(row for _, row in own)])
+
+
+def frequencies(trees: Sequence[Tree], morphology: Morphology) -> Iterator[str]:
+    """To the nearest power of two, which is enough to tell what a roman spelling stands for."""
+    counts = Counter(word.key for tree in trees for word in tree.words)
+    levels: defaultdict[int, list[str]] = defaultdict(list)
+    for key, count in sorted(counts.items()):
+        if count > 1 and morphology.knows(key) and has_devanagari(key):
+            levels[2 ** round(log2(count))].append(escape(key))
+    yield from ["", "# How often the written lexicon's forms were seen."] if levels else []
+    for count, keys in sorted(levels.items(), reverse=True):
+        yield f"frequency count={count}"
+        yield from ("    " + " ".join(keys[at : at + _WORDS_A_ROW]) for at in range(0, len(keys), _WORDS_A_ROW))
 
 
 def shapes(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:

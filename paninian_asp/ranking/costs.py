@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
+from math import exp
 
 import numpy as np
 
@@ -12,11 +13,12 @@ from ..analysis.groups import WordCosts
 from ..analysis.morphology import Morphology
 from ..grammar.model import ROOT_FRAME
 from ..pins import Pin
-from .features import Featuriser
+from .features import GAP, ROOT, Featuriser
 from .network import Encoded, Floats, Integers, Network
 
 SCALE = 100  # a cost of 100 is odds of e to 1
 _CATEGORY_SCALE = 50  # a word's role already says much about its category
+_BLEND_SCALE = 300  # flatter than the odds, or the network sees only the commoner word
 _UNSEEN_LABEL = 600  # for a label of the grammar that the model has not met
 _DEAREST = 2500
 # Labels are scored band by band, for the heads that cost this much, as windows widen.
@@ -48,6 +50,12 @@ class Ranker:
         ]
         heads = [[group.head for group in groups or ()] for _, _, groups in sentences]
         return [Costs(self, *pair) for pair in zip(self.network.encode(bags), heads, strict=True)] if bags else []
+
+    def categories(self, keys: list[dict[str, int]]) -> list[dict[str, int]]:
+        """What each category costs in each place, given the keys that may stand there and their costs."""
+        of_key = self.featuriser.of_key
+        words = [[(of_key(key), exp(-cost / _BLEND_SCALE)) for key, cost in own.items()] for own in keys]
+        return Costs(self, self.network.encode_blends([[(ROOT, 1)], *words, [(GAP, 1)]]), []).words.categories
 
 
 def _relative(scores: Floats, scale: int) -> Integers:

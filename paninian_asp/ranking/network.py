@@ -159,14 +159,21 @@ class Network:
 
     def encode(self, sentences: list[list[Bag]]) -> list[Encoded]:
         """Run many sentences at once, which is several times faster than one by one."""
-        lengths = np.array([len(bags) for bags in sentences])
+        embedded = np.array([self._embed(bag) for bags in sentences for bag in bags], np.float32)
+        return self._encode(embedded, np.array([len(bags) for bags in sentences]))
+
+    def encode_blends(self, words: list[list[tuple[Bag, float]]]) -> Encoded:
+        """One sentence, each word of which is a weighted mean of those that it may be."""
+        blends = [np.average([self._embed(bag) for bag, _ in own], 0, [weight for _, weight in own]) for own in words]
+        return self._encode(np.array(blends, np.float32), np.array([len(words)]))[0]
+
+    def _encode(self, embedded: Floats, lengths: Integers) -> list[Encoded]:
         starts = np.cumsum(lengths) - lengths
         longest_first = np.argsort(-lengths, kind="stable")
         running = [longest_first[: int((lengths > step).sum())] for step in range(lengths.max())]
         forwards = np.concatenate([starts[alive] + step for step, alive in enumerate(running)])
         backwards = np.concatenate([starts[alive] + lengths[alive] - 1 - step for step, alive in enumerate(running)])
         steps = _Steps((forwards, backwards), [len(alive) for alive in running])
-        embedded = np.array([self._embed(bag) for bags in sentences for bag in bags], np.float32)
         outputs = list(
             zip(*(member.outputs(embedded[:, at], steps) for at, member in enumerate(self._members)), strict=True)
         )

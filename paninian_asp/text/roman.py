@@ -1,89 +1,140 @@
-"""Everyday roman spellings of Devanagari words, matched by a loose phonetic key.
+"""Everyday roman spellings of Devanagari words.
 
-Such spellings are reliable about consonants and careless about the vowel a. So the key leaves a
-out, and the lengths of the a's between its letters then rank the words that share it.
+Such spellings are reliable about most consonants and careless about the rest. So those consonants
+find a few words, and each is then priced by how usual the typed spelling of its letters is.
 """
 
 import re
 import unicodedata
 from collections.abc import Iterable
-from typing import NamedTuple
+from functools import lru_cache
 
 from .spelling import ANUSVARA, NUKTA, VIRAMA
 from .wx import from_wx
 
-_CONSONANTS = dict(zip("कखगघङचछजझञटठडढणतथदधनपफबभमयरलळवशषसह", "kKgGnccjJntTdDntTdDnpPbBmyrllvsssh", strict=True))
-_VOWELS = dict(zip("अआइईउऊएऐओऔऑऋ", [*"aAiiuueeooo", "ri"], strict=True))
-_SIGNS = dict(zip("ािीुूेैोौॉृ", [*"Aiiuueeooo", "ri"], strict=True))
-_OTHERS = _VOWELS | {ANUSVARA: "N", "ँ": "N", "ः": "h"}
+Spellings = dict[str, int]  # each with its cost; 100 is odds of e to 1
 
-# Roman letters to sounds: a capital is an aspirate, or the long a.
+
+def _table(text: str) -> dict[str, Spellings]:
+    """Rows are letters and their spellings, with _ for none and a cost after each unusual one."""
+    return {
+        letter: {name.strip("_"): int(cost or 0) for name, cost in re.findall(r"([a-z_.-]+)(\d*)", spellings)}
+        for row in re.split("[;\n]", text.strip())
+        for letters, spellings in [row.split(":")]
+        for letter in letters.split()
+    }
+
+
+_CONSONANTS = _table("""
+    क: k q100 c150 ck200 ch300; ख: kh k400; ग: g; घ: gh g400; च: ch c100; छ: chh ch60
+    ज: j z150; ज़: z j50; झ: jh; ट त: t; ठ थ: th t400; ड: d r300; ड़: d r200; द: d
+    ढ: dh rh300 d400; ढ़: dh rh150 d350; ध: dh d400; ङ ञ ण न: n; प: p; फ फ़: ph f; ब: b; भ: bh b400
+    म: m; य: y; र: r; ल ळ: l; व: v w; श ष: sh s200; स: s; ह: h; ज्ञ: gy
+""")
+_VOWELS = _table("""
+    अ: a u250; आ ा: aa a40; इ ि: i e300; ई ी: ee ii i20 y300; उ ु: u oo200 o350; ऊ ू: oo uu u20
+    ए े: e ei30 ay200 ai400; ऐ ै: ai ei60 ae100 e90; ओ ो: o u300; औ ौ: au ou50 o200; ऑ ॉ: o au50 a100; ऋ ृ: ri ru100
+""")
+_OTHERS = _table("ः: h _100; -: - _; .: .; ांव: aon aanv anv40 aav100 av140")
+_LETTER = re.compile(f"ज्ञ|ांव$|.{NUKTA}?")
+_SIGNS = frozenset(["ांव", VIRAMA, *(sign for sign in _VOWELS if unicodedata.category(sign) != "Lo")])
+_GLIDED = frozenset("िीेइईए")
+_INHERENT = {"a": 0, "u": 250}
+_BESIDE_H = _INHERENT | {"e": 50, "o": 80}
+_NO_VOWEL = {"": 0, "a": 200}
+_DOUBLING = 250  # for a consonant typed twice where it is single, or once where it is double
+_SILENT_E = 300
+_TOO_ODD = 520
+
+# The consonants that every spelling keeps, with those that are typed alike as one.
+_FIRM = dict(zip("कखचछगघजझटठतथडढदधरऋृपफबभलळशषस", "kkkkggjjttttdddddddppbbllsss", strict=True))
+_FIRM |= dict(zip("kcqgjztdrpfbls", "kkkgjjtddppbls", strict=True))
+_REPEATED = re.compile(r"(.)\1+")
+_FROM_WX = str.maketrans(
+    {"A": "aa", "I": "ee", "U": "oo", "E": "ai", "O": "au", "q": "ri", "M": "n", "z": "n", "H": "h", "Z": "", "Y": ""}
+    | {"c": "ch", "C": "chh", "w": "t", "W": "th", "x": "d", "X": "dh", "S": "sh", "R": "sh", "N": "n"}
+    | {letter: letter.lower() + "h" for letter in "KGJTDPB"}
+)
+_WX_EVIDENCE = re.compile(".[A-Z]|x")
+# To WX, in which a capital is an aspirate or a long vowel.
 _DIGRAPHS = {
-    **{"chh": "c", "ch": "c", "sh": "s", "kh": "K", "gh": "G", "jh": "J", "th": "T", "dh": "D", "ph": "P"},
-    **{"bh": "B", "aai": "Ai", "aau": "Au", "aa": "A", "ai": "e", "ei": "e", "au": "o", "ou": "o", "ee": "i"},
-    **{"oo": "u", "f": "P", "z": "j", "q": "k", "w": "v", "x": "ks"},
+    **{"chh": "C", "ch": "c", "sh": "S", "kh": "K", "gh": "G", "jh": "J", "th": "W", "dh": "X", "ph": "P"},
+    **{"bh": "B", "aai": "Ai", "aau": "Au", "aa": "A", "ai": "E", "ei": "e", "au": "O", "ou": "O", "ee": "I"},
+    **{"oo": "U", "f": "P", "z": "j", "q": "k", "w": "v", "x": "ks", "c": "k", "t": "w", "d": "x"},
 }
 _DIGRAPH = re.compile("|".join(_DIGRAPHS))
-_WX_SOUNDS = str.maketrans(
-    {"w": "t", "W": "T", "x": "d", "X": "D", "C": "c", "S": "s", "R": "s", "N": "n", "I": "i", "U": "u"}
-    | {"E": "e", "O": "o", "M": "n", "z": "n", "Z": "", "Y": "", "H": "h", "q": "ri"}
-)
-_DOUBLED = re.compile(r"([^aA])\1", re.IGNORECASE)
-_GLIDE = re.compile("(?<=i)y|(?<=[aAeou])y(?=[ei])")
-_WX_EVIDENCE = re.compile(".[A-Z]|x")
-_IMPOSSIBLE = 100
-# By the length typed, then the length meant: no a, the inherent a, the long a, an a before a vowel.
-_LENGTH_COST = ((0, 0, _IMPOSSIBLE, _IMPOSSIBLE), (2, 0, 1, 0), (_IMPOSSIBLE, _IMPOSSIBLE, 0, _IMPOSSIBLE))
 
 
-class _Sounds(NamedTuple):
-    key: str
-    lengths: tuple[int, ...]
+class _FirmLetters(dict[int, str]):
+    """A table for `str.translate` that drops every other character."""
+
+    def __missing__(self, code: int) -> str:
+        return self.setdefault(code, _FIRM.get(unicodedata.normalize("NFD", chr(code))[0], ""))
 
 
-def _sounds(letters: str, spoken: bool = False) -> _Sounds:
-    letters = _DOUBLED.sub(lambda match: min(match[0]), _GLIDE.sub("", letters))
-    key, lengths = [], [0]
-    for letter in letters:
-        if letter in "aA":
-            lengths[-1] = max(lengths[-1], 1 + (letter == "A"))
+_FIRM_LETTERS = _FirmLetters()
+
+
+def _skeleton(word: str) -> str:
+    return _REPEATED.sub(r"\1", word.replace("ज्ञ", "ग").translate(_FIRM_LETTERS))
+
+
+@lru_cache(maxsize=1 << 13)
+def _sounds(word: str, silent_a: bool) -> list[Spellings]:
+    """The ways to type each sound of a word."""
+    letters = _LETTER.findall(unicodedata.normalize("NFD", word).replace("ँ", ANUSVARA))
+    letters = [item if item in _CONSONANTS else item.removesuffix(NUKTA) for item in letters]
+    sounds = []
+    for at, letter in enumerate(letters):
+        before, (after, later) = letters[at - 1] if at else "", [*letters[at + 1 : at + 3], "", ""][:2]
+        if letter in _CONSONANTS:
+            sounds.append(_consonant(letter, before, after, later))
+            if not after:
+                sounds.append({"": 0, "a": 0 if silent_a else 60 if before == VIRAMA else 250})
+            elif after not in _SIGNS:
+                is_heard = at == 0 or after not in _CONSONANTS
+                sounds.append((_BESIDE_H if "ह" in (letter, after) else _INHERENT) | {"": 300 * is_heard})
+        elif letter == ANUSVARA:
+            sounds.append({"n": 0, "m": 0 if after.startswith(tuple("पफबभ")) else 350, "": 200 if after else 70})
+        elif letter == "ा" and not after:
+            sounds.append({"aa": 0, "a": 100 * silent_a})
+        elif letter in _VOWELS:
+            glide = {"": 0, "y" if letter in _GLIDED else "w": 20}
+            sounds += [glide, _VOWELS[letter]] if before and letter not in _SIGNS else [_VOWELS[letter]]
         else:
-            lengths[-1] = 3 if spoken and lengths[-1] == 1 and letter in "ieou" else lengths[-1]
-            key.append(letter)
-            lengths.append(0)
-    return _Sounds("".join(key), tuple(lengths))
+            sounds.append(_NO_VOWEL if letter == VIRAMA else _OTHERS.get(letter, {}))
+    return sounds
 
 
-def _pronunciations(word: str) -> set[_Sounds]:
-    letters = ""
-    for letter in unicodedata.normalize("NFD", word).replace("ज्ञ", "ग्य").replace("ड" + NUKTA, "R"):
-        if letter in _CONSONANTS or letter == "R":
-            letters += _CONSONANTS.get(letter, letter) + "a"
-        elif letter in _SIGNS or letter == VIRAMA:
-            letters = letters.removesuffix("a") + _SIGNS.get(letter, "")
-        else:
-            letters += _OTHERS.get(letter, "")
-    nasals = {letters.replace("N", ""), re.sub("N(?=[pPbB])", "m", letters).replace("N", "n")}
-    return {_sounds(variant.replace("R", flap), spoken=True) for variant in nasals for flap in "dr"}
+def _consonant(letter: str, before: str, after: str, later: str) -> Spellings:
+    own = _CONSONANTS[letter]
+    if after == VIRAMA and later and ord(later[0]) - ord(letter[0]) in (0, 1):  # doubled, or before its aspirate
+        return own | {"": _DOUBLING if later == letter else 80}
+    if letter == "य" and before and before != VIRAMA:
+        return own | ({"": 30} if _GLIDED & {before, after} else {} if after else {"i": 150, "ye": 100, "e": 200})
+    return own | {name[0] + name: cost + _DOUBLING for name, cost in own.items()}
 
 
-def _typed(word: str) -> set[_Sounds]:
-    plain = word.lower()
-    readings = {plain, re.sub("ai(?=n?$)", "a-i", plain)}
-    # Next to h, the a is spoken, and so often typed, as e or o.
-    readings.add(re.sub("[eo]h", "ah", plain.replace("ehe", "aha").replace("oho", "ahu")))
-    found = {_sounds(_DIGRAPH.sub(lambda match: _DIGRAPHS[match[0]], text).replace("-", "")) for text in readings}
-    if word[1:] != plain[1:]:
-        found.add(_sounds(word.translate(_WX_SOUNDS)))
-    return found
+def _cost(typed: str, sounds: list[Spellings]) -> int:
+    """Of the most usual way to type these sounds with just these letters."""
+    reached = {0: 0}
+    for spellings in sounds:
+        earlier, reached = reached, {}
+        for at, spent in earlier.items():
+            for name, cost in spellings.items():
+                if typed.startswith(name, at) and spent + cost < reached.get(at + len(name), _TOO_ODD):
+                    reached[at + len(name)] = spent + cost
+        if not reached:
+            break
+    return reached.get(len(typed), _TOO_ODD)
 
 
 def looks_like_wx(word: str) -> bool:
     return _WX_EVIDENCE.search(word) is not None
 
 
-def writes_final_a(words: Iterable[str]) -> bool:
-    """Whether a sentence writes the silent a, as in "raama", so that a final a is likely to be that."""
+def may_write_final_a(words: Iterable[str]) -> bool:
+    """Whether a sentence could be writing the silent a, as in "raama": no word of it ends in a consonant."""
     return not any(word[-1] in "bcdfghjklmnpqrstvw" and word[-2:] not in ("in", "on", "en", "un") for word in words)
 
 
@@ -92,38 +143,26 @@ def transliterate(word: str) -> str:
     if looks_like_wx(word):
         return from_wx(word)
     letters = _DIGRAPH.sub(lambda match: _DIGRAPHS[match[0]], word.lower())
-    letters = re.sub("a$", "A", re.sub("i$", "I", letters)).translate(str.maketrans("tTdD", "wWxX"))
-    return from_wx(letters if letters[-1] in "AIeou" else letters + "a")
+    letters = re.sub("a$", "A", re.sub("i$", "I", letters))
+    return from_wx(letters if letters[-1] in "AIUEOeou" else letters + "a")
 
 
 class RomanIndex:
     """Finds the Devanagari words that a roman spelling may stand for."""
 
     def __init__(self, words: Iterable[str]) -> None:
-        # Indexing a whole vocabulary takes longer than a parse, so it is done by first sound, on demand.
-        self._waiting: dict[str, list[str]] = {}
+        self._words: dict[str, list[str]] = {}
         for word in words:
-            first = unicodedata.normalize("NFD", word[:1])[:1]
-            initial = "g" if word.startswith("ज्ञ") else _CONSONANTS.get(first, "r" if first == "ऋ" else "")
-            self._waiting.setdefault(initial, []).append(word)
-        self._words: dict[str, list[tuple[str, tuple[int, ...]]]] = {}
+            self._words.setdefault(_skeleton(word), []).append(word)
 
     def lookup(self, word: str, silent_a: bool) -> dict[str, int]:
-        """Each match, with how far its vowels are from those typed."""
-        distances: dict[str, int] = {}
-        for key, typed in _typed(word):
-            self._index("" if typed[0] or key[:1] in "ieou" else key[:1])
-            for match, meant in self._words.get(key, ()):
-                distance = sum(_LENGTH_COST[a][b] for a, b in zip(typed, meant, strict=True))
-                if bool(typed[0]) != bool(meant[0]):
-                    continue
-                if typed[-1] == 1 and not silent_a:
-                    distance += {1: 2, 2: -1}.get(meant[-1], 0)
-                if distance < distances.get(match, _IMPOSSIBLE // 2):
-                    distances[match] = distance
-        return distances
-
-    def _index(self, initial: str) -> None:
-        for word in self._waiting.pop(initial, ()):
-            for key, lengths in _pronunciations(word):
-                self._words.setdefault(key, []).append((word, lengths))
+        """Each match, with the cost of spelling it so. A capital within a word may be as in WX."""
+        readings = [word.lower().replace("x", "ks"), *[word.translate(_FROM_WX)] * looks_like_wx(word)]
+        costs: dict[str, int] = {}
+        for typed in readings:
+            for match in self._words.get(_skeleton(typed), ()):
+                if (cost := _cost(typed, _sounds(match, silent_a))) < costs.get(match, _TOO_ODD):
+                    costs[match] = cost
+        if re.search("[^aeiou]e$", word) and min(costs.values(), default=_TOO_ODD) >= _SILENT_E:  # English, as "phone"
+            return {match: 0 for match, cost in self.lookup(word[:-1], silent_a).items() if not cost} or costs
+        return costs

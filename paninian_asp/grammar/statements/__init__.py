@@ -6,7 +6,7 @@ from . import frames, sentences, words  # noqa: F401  (importing them registers 
 from .registry import READERS
 
 _WITH_ROWS = set("labels types paradigm words forms abbreviations foreign group frame common".split())
-_WITH_ROWS |= {"transform", "sense", "lakshan", "example"}
+_WITH_ROWS |= {"frequency", "transform", "sense", "lakshan", "example"}
 
 
 def read_statement(grammar: Grammar, line: Line) -> None:

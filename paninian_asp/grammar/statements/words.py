@@ -109,6 +109,12 @@ def _forms(grammar: Grammar, line: Line) -> None:
 
 
 @reader
+def _frequency(grammar: Grammar, line: Line) -> None:
+    count = line.read("frequency", "count=")[1].number("count")
+    grammar.frequencies.update((grammar.key(unescape(form)), count) for row in line.rows for form in row.tokens)
+
+
+@reader
 def _alias(grammar: Grammar, line: Line) -> None:
     for spelling in listed(line, "alias MORPHEME SPELLING...", 2)[1:]:
         grammar.aliases[grammar.key(spelling)] = grammar.key(line.tokens[1])

@@ -1,0 +1,75 @@
+"""The words of the lexicon that a word typed in roman letters may stand for."""
+
+import re
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from math import log
+from typing import NamedTuple
+
+from ..text import roman
+from ..text.spelling import has_devanagari
+from ..text.wx import from_wx
+from .morphology import Morphology
+
+_MOST_MATCHES = 4
+_MARGIN = 350  # a match that costs this much more than the best is left out
+_FREQUENCY_WEIGHT = 60
+_PLAIN_WX_COST = 400  # for reading a word as WX where nothing in its sentence is surely that
+_PARTICLE_LETTERS = 3  # a function word this short is never a careless spelling of a noun
+_SPELLABLE = re.compile(r"[A-Za-z]+(?:-[A-Za-z]+)*\.?")
+
+
+class Habits(NamedTuple):
+    """How a sentence spells its roman words."""
+
+    mostly_roman: bool
+    silent_a: bool
+    wx: bool
+
+
+class RomanReader:
+    def __init__(self, morphology: Morphology) -> None:
+        self._morphology, self._grammar = morphology, morphology.grammar
+        self._costs = lru_cache(maxsize=1 << 13)(self._spelling_costs)
+
+    @cached_property
+    def _index(self) -> roman.RomanIndex:
+        return roman.RomanIndex(self._morphology.spellings())
+
+    def is_romanised(self, word: str) -> bool:
+        return self._grammar.script == "devanagari" and _SPELLABLE.fullmatch(word) is not None
+
+    def exact_key(self, word: str) -> str:
+        return self._grammar.key(from_wx(word) if self.is_romanised(word) else word)
+
+    def habits(self, forms: list[str]) -> Habits:
+        romanised = [form for form in forms if self.is_romanised(form)]
+        wx = any(map(roman.looks_like_wx, romanised))
+        silent_a = roman.may_write_final_a(romanised) and (
+            wx or self._oddness(romanised, silent_a=True) < self._oddness(romanised, silent_a=False)
+        )
+        return Habits(len(romanised) > sum(map(has_devanagari, forms)), silent_a, wx)
+
+    def _oddness(self, forms: Iterable[str], silent_a: bool) -> int:
+        return sum(min(self._costs(form, silent_a).values(), default=0) for form in forms)
+
+    def _spelling_costs(self, form: str, silent_a: bool) -> dict[str, int]:
+        matches = sorted(self._index.lookup(form, silent_a).items(), key=lambda item: -item[1])
+        return {self._grammar.key(match): cost for match, cost in matches}
+
+    def matches(self, form: str, habits: Habits) -> dict[str, int]:
+        """The keys of the likeliest words, best first, with what each costs above the best."""
+        morphology, exact = self._morphology, self.exact_key(form)
+        if morphology.knows(exact) and (roman.looks_like_wx(form) or (habits.wx and habits.silent_a)):
+            return {exact: 0}
+        costs = dict(self._costs(form, habits.silent_a))
+        if morphology.knows(exact):
+            may_be_wx = habits.wx or habits.silent_a or (form[0].isupper() and form.endswith("a"))
+            costs[exact] = 0 if may_be_wx else costs.get(exact, _PLAIN_WX_COST)
+        for key in costs:
+            costs[key] -= round(_FREQUENCY_WEIGHT * log(morphology.frequency(key)))
+        ranked = sorted(costs, key=lambda key: (costs[key], key))
+        if ranked and len(ranked[0]) <= _PARTICLE_LETTERS and morphology.is_function_word(ranked[0]):
+            ranked = list(filter(morphology.is_function_word, ranked))
+        above = {key: costs[key] - costs[ranked[0]] for key in ranked[:_MOST_MATCHES]}
+        return {key: cost for key, cost in above.items() if cost < _MARGIN}
