@@ -93,6 +93,7 @@ def test_spellings_read_alike(clean, typed, grammar):
         ("मैं कल आऊँगा", "me kal aaunga"),
         ("राम ने कहा कि सीता की बहन आई", "ram ne kaha ki sita ki behen aayi"),
         ("हम नहीं गए क्योंकि बच्चे सो रहे थे", "hum nahi gaye kyunki bachche so rahe the"),
+        ("अब मैं क्या करूँ", "ab main kya karun"),
         ("सीता ने खाना खाया", "sita ne khana khaya"),
         ("सरकार ने इस पर विचार किया", "sarkar ne is par vichar kiya"),
         ("लड़की ने किताब पढ़ी", "ladki ne kitab padhi"),

@@ -39,8 +39,8 @@ _OTHERS = _table("ः: h _100; -: - _; .: .; ांव: aon aanv anv40 aav100 av
 _LETTER = re.compile(f"ज्ञ|ांव$|.{NUKTA}?")
 _SIGNS = frozenset(["ांव", VIRAMA, *(sign for sign in _VOWELS if unicodedata.category(sign) != "Lo")])
 _GLIDED = frozenset("िीेइईए")
-_INHERENT = {"a": 0, "u": 250}
-_BESIDE_H = _INHERENT | {"e": 50, "o": 80}
+_FIRST_A = {"u": 250}  # as in "hum"
+_A_BESIDE_H = {"e": 50, "o": 80}
 _NO_VOWEL = {"": 0, "a": 200}
 _DOUBLING = 250  # for a consonant typed twice where it is single, or once where it is double
 _SILENT_E = 300
@@ -93,7 +93,8 @@ def _sounds(word: str, silent_a: bool) -> list[Spellings]:
                 sounds.append({"": 0, "a": 0 if silent_a else 60 if before == VIRAMA else 250})
             elif after not in _SIGNS:
                 is_heard = at == 0 or after not in _CONSONANTS
-                sounds.append((_BESIDE_H if "ह" in (letter, after) else _INHERENT) | {"": 300 * is_heard})
+                others = (_FIRST_A if at == 0 else {}) | (_A_BESIDE_H if "ह" in (letter, after) else {})
+                sounds.append({"a": 0, "": 300 * is_heard} | others)
         elif letter == ANUSVARA:
             sounds.append({"n": 0, "m": 0 if after.startswith(tuple("पफबभ")) else 350, "": 200 if after else 70})
         elif letter == "ा" and not after:
