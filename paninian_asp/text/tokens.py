@@ -25,7 +25,7 @@ _TOKEN = regex.compile(
     regex.VERBOSE,
 )
 _IS_ADDRESS = regex.compile(f"{_ADDRESS}|{_DOMAIN}")
-_CONTROLS = regex.compile(r"[\x00-\x1f\x7f-\x9f]")
+_CONTROLS = regex.compile(r"\x1b\[[0-9;]*[mK]|[\x00-\x1f\x7f-\x9f]")  # a terminal's colour codes too
 
 
 class Vocabulary(Protocol):
@@ -57,7 +57,7 @@ def sentences(line: str, vocabulary: Vocabulary, split: bool = True) -> Iterator
 def _spans(line: str, vocabulary: Vocabulary) -> list[tuple[int, int]]:
     spans: list[tuple[int, int]] = []
     length = len(line.rstrip())
-    for match in _TOKEN.finditer(_CONTROLS.sub(" ", line)):
+    for match in _TOKEN.finditer(_CONTROLS.sub(lambda control: " " * len(control[0]), line)):
         start, end = match.span()
         if match["word"]:
             for piece in vocabulary.pieces(match[0]):
