@@ -85,6 +85,7 @@ def test_exit_status_and_message(arguments, status, message):
 @pytest.mark.parametrize(
     ("name", "text", "message"),
     [
+        ("own.lex", "frequency\n    x\n", "own.lex:1: expected `frequency count=N`"),
         ("own.lex", "frame x\n    k1 mandatory\n", "own.lex:2: expected `LABEL NECESSITY VIBHAKTIS KINDS`"),
         (
             "own.lex",

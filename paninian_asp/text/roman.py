@@ -72,7 +72,7 @@ class _FirmLetters(dict[int, str]):
         return self.setdefault(code, _FIRM.get(unicodedata.normalize("NFD", chr(code))[0], ""))
 
 
-_FIRM_LETTERS = _FirmLetters()
+_FIRM_LETTERS = _FirmLetters({ord("\n"): "\n"})
 
 
 def _skeleton(word: str) -> str:
@@ -153,8 +153,9 @@ class RomanIndex:
 
     def __init__(self, words: Iterable[str]) -> None:
         self._words: dict[str, list[str]] = {}
-        for word in words:
-            self._words.setdefault(_skeleton(word), []).append(word)
+        lines = "\n".join(words)  # all at once, since every roman sentence waits for this
+        for skeleton, word in zip(_skeleton(lines).split("\n"), lines.split("\n"), strict=True):
+            self._words.setdefault(skeleton, []).append(word)
 
     def lookup(self, word: str, silent_a: bool) -> dict[str, int]:
         """Each match, with the cost of spelling it so. A capital within a word may be as in WX."""
