@@ -9,11 +9,13 @@ from typing import NamedTuple
 from ..text import roman
 from ..text.spelling import has_devanagari
 from ..text.wx import from_wx
-from .morphology import Morphology
+from .morphology import Analysis, Morphology
 
 _MOST_MATCHES = 4
 _MARGIN = 350  # a match that costs this much more than the best is left out
 _FREQUENCY_WEIGHT = 60
+_SPELLING_DISCOUNT = 4  # a rival spelling stays cheap, so that the grammar can overrule the likeliest
+_CONTEXT_WEIGHT, _UNLIKELY = 2, 500
 _PLAIN_WX_COST = 400  # for reading a word as WX where nothing in its sentence is surely that
 _PARTICLE_LETTERS = 3  # a function word this short is never a careless spelling of a noun
 _SPELLABLE = re.compile(r"[A-Za-z]+(?:-[A-Za-z]+)*\.?")
@@ -57,9 +59,21 @@ class RomanReader:
         matches = sorted(self._index.lookup(form, silent_a).items(), key=lambda item: -item[1])
         return {self._grammar.key(match): cost for match, cost in matches}
 
-    def matches(self, form: str, habits: Habits) -> dict[str, int]:
-        """The keys of the likeliest words, best first, with what each costs above the best."""
-        morphology, exact = self._morphology, self.exact_key(form)
+    def matches(self, forms: list[str], habits: Habits) -> list[dict[str, int]]:
+        """For each roman word of a sentence, the likeliest keys, best first, with their costs."""
+        matches = [self._matches(form, habits) for form in forms]
+        if matches:  # a postposition opens no sentence
+            matches[0] = {key: cost for key, cost in matches[0].items() if not self._only_follows(key)} or matches[0]
+        return matches
+
+    def _only_follows(self, key: str) -> bool:
+        return all(self._grammar.categories[item.category].marker for item in self._morphology.analyse(key))
+
+    def _matches(self, form: str, habits: Habits) -> dict[str, int]:
+        morphology = self._morphology
+        if not self.is_romanised(form) or morphology.knows(self._grammar.key(form)):
+            return {}
+        exact = self.exact_key(form)
         if morphology.knows(exact) and (roman.looks_like_wx(form) or (habits.wx and habits.silent_a)):
             return {exact: 0}
         costs = dict(self._costs(form, habits.silent_a))
@@ -73,3 +87,27 @@ class RomanReader:
             ranked = list(filter(morphology.is_function_word, ranked))
         above = {key: costs[key] - costs[ranked[0]] for key in ranked[:_MOST_MATCHES]}
         return {key: cost for key, cost in above.items() if cost < _MARGIN}
+
+    def analyses(self, form: str, matches: dict[str, int], habits: Habits) -> tuple[Analysis, ...]:
+        analyses = [
+            analysis._replace(cost=analysis.cost + cost // _SPELLING_DISCOUNT, spelling=key)
+            for rank, (key, cost) in enumerate(matches.items())
+            for analysis in self._morphology.analyse(key)
+            if rank == 0 or not analysis.guessed
+        ]
+        # A guess gives way to a rival spelling that the lexicon has in the same use.
+        known = {(item.category, item.features.suffix) for item in analyses if not item.guessed}
+        analyses = [item for item in analyses if not item.guessed or (item.category, item.features.suffix) not in known]
+        if not habits.mostly_roman:
+            # Among Devanagari words it may as well be English that happens to sound like a known word.
+            analyses += self._morphology.by_shape(form, "foreign")
+        return tuple(analyses)
+
+    def likeliest(self, matches: dict[str, int], categories: dict[str, int]) -> str:
+        """The best key, given what each category costs in the word's place."""
+
+        def cost(key: str) -> int:
+            own = (categories.get(item.category, _UNLIKELY) for item in self._morphology.analyse(key))
+            return matches[key] + _CONTEXT_WEIGHT * min(own, default=_UNLIKELY)
+
+        return min(matches, key=cost)

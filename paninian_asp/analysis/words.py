@@ -13,8 +13,6 @@ from ..text.tokens import is_address
 from .morphology import Analysis, Morphology
 from .romanised import Habits, RomanReader
 
-_SPELLING_DISCOUNT = 4  # a rival spelling stays cheap, so that the grammar can overrule the likeliest
-_CONTEXT_WEIGHT, _UNLIKELY = 2, 500
 _AGAINST_TAG_COST = 300
 _AGAINST_REPEAT_COST = 100
 _FAMILIAR = 5
@@ -148,48 +146,18 @@ class WordReader:
         return Word(key, morphology.by_shape(form, "foreign"))
 
     def _spelt(self, forms: list[str], judge: Judge | None) -> list[Word]:
-        habits, knows, key = self._roman.habits(forms), self.morphology.knows, self.grammar.key
-        matches = [
-            self._roman.matches(form, habits) if self._roman.is_romanised(form) and not knows(key(form)) else {}
-            for form in forms
-        ]
-        if matches:  # a postposition opens no sentence
-            matches[0] = {key: cost for key, cost in matches[0].items() if not self._only_follows(key)} or matches[0]
+        habits = self._roman.habits(forms)
+        matches = self._roman.matches(forms, habits)
         words = [
-            self._matched(form, own, habits) if own else self._word(form, habits)
+            Word(next(iter(own)), self._roman.analyses(form, own, habits)) if own else self._word(form, habits)
             for form, own in zip(forms, matches, strict=True)
         ]
         if judge and any(len(own) > 1 for own in matches):
             context = judge([own or {word.key: 0} for own, word in zip(matches, words, strict=True)])
             for at, own in enumerate(matches):
                 if len(own) > 1:
-                    words[at] = words[at]._replace(key=self._likeliest(own, context[at]))
+                    words[at] = words[at]._replace(key=self._roman.likeliest(own, context[at]))
         return words
-
-    def _only_follows(self, key: str) -> bool:
-        return all(self.grammar.categories[item.category].marker for item in self.morphology.analyse(key))
-
-    def _matched(self, form: str, matches: dict[str, int], habits: Habits) -> Word:
-        analyses = [
-            analysis._replace(cost=analysis.cost + cost // _SPELLING_DISCOUNT, spelling=key)
-            for rank, (key, cost) in enumerate(matches.items())
-            for analysis in self.morphology.analyse(key)
-            if rank == 0 or not analysis.guessed
-        ]
-        # A guess gives way to a rival spelling that the lexicon has in the same use.
-        known = {(item.category, item.features.suffix) for item in analyses if not item.guessed}
-        analyses = [item for item in analyses if not item.guessed or (item.category, item.features.suffix) not in known]
-        if not habits.mostly_roman:
-            # Among Devanagari words it may as well be English that happens to sound like a known word.
-            analyses += self.morphology.by_shape(form, "foreign")
-        return Word(next(iter(matches)), tuple(analyses))
-
-    def _likeliest(self, matches: dict[str, int], categories: dict[str, int]) -> str:
-        def cost(key: str) -> int:
-            own = (categories.get(item.category, _UNLIKELY) for item in self.morphology.analyse(key))
-            return matches[key] + _CONTEXT_WEIGHT * min(own, default=_UNLIKELY)
-
-        return min(matches, key=cost)
 
     def _with_tags(self, word: Word, token: Token) -> Word:
         """Narrow a word to the tags that came with it, if any did."""
