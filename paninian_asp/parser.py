@@ -29,8 +29,7 @@ if TYPE_CHECKING:
 
 MAX_WORDS = 400
 DEFAULT_TIMEOUT = 10.0
-# Sentences go through the network together. A fixed number keeps its rounding the same in every run.
-BATCH = 64
+BATCH = 64  # sentences whose best readings are sought together
 
 
 class Parser:

@@ -1,4 +1,4 @@
-"""The preference network in PyTorch. ranking/network.py runs the same layers on NumPy."""
+"""The preference network in PyTorch. ranking/network.py runs the same layers on ONNX Runtime."""
 
 from typing import NamedTuple
 

@@ -1,4 +1,4 @@
-"""Training the preference network, and saving it for NumPy."""
+"""Training the preference network."""
 
 import multiprocessing
 import random

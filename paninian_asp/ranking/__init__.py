@@ -1,1 +1,1 @@
-"""The learned preference model, run on NumPy."""
+"""The learned preference model."""

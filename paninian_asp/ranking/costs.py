@@ -49,7 +49,7 @@ class Ranker:
             for sentence, words, groups in sentences
         ]
         heads = [[group.head for group in groups or ()] for _, _, groups in sentences]
-        return [Costs(self, *pair) for pair in zip(self.network.encode(bags), heads, strict=True)] if bags else []
+        return [Costs(self, *pair) for pair in zip(map(self.network.encode, bags), heads, strict=True)]
 
     def categories(self, keys: list[dict[str, int]]) -> list[dict[str, int]]:
         """What each category costs in each place, given the keys that may stand there and their costs."""

@@ -1,6 +1,7 @@
-"""The preference network on NumPy: a BiLSTM with scorers for roles, categories, heads and labels.
+"""The preference network: a BiLSTM with scorers for roles, categories, heads and labels.
 
-learn/torch_network.py trains the same layers.
+learn/torch_network.py trains the same layers. Here they run on bytes, which is several times faster, and on one
+sentence at a time, so that the rounding owes nothing to its neighbours.
 """
 
 import json
@@ -15,6 +16,7 @@ from numpy.typing import NDArray
 
 from ..errors import GrammarError, Place
 from .features import Bag
+from .runtime import Graph, GraphError
 
 Floats = NDArray[np.float32]
 Integers = NDArray[np.int64]
@@ -69,56 +71,52 @@ class Encoded(NamedTuple):
     label_head: Floats
 
 
-class _Steps(NamedTuple):
-    """The words of many sentences, step by step in each direction, and how many each step has."""
-
-    orders: tuple[Integers, Integers]
-    sizes: list[int]
-
-
 class _Member:
-    def __init__(self, stored: dict[str, tuple[NDArray[np.int8], Floats]]) -> None:
-        self._embedding = stored.pop("embedding.weight")  # most of the weights, of which a sentence needs few
-        self.weights: dict[str, Floats] = {name: values * scale for name, (values, scale) in stored.items()}
-        self._layers = [
-            [self._direction(f"lstms.{layer}", suffix) for suffix in ("l0", "l0_reverse")]
-            for layer in range(sum(name.endswith("weight_ih_l0") for name in stored))
-        ]
+    """One trained network. Each row of a matrix is bytes and a scale."""
 
-    def _direction(self, layer: str, suffix: str) -> tuple[Floats, Floats, Floats]:
-        """Gates are halved, so that one tanh serves for all four: sigmoid(x) = (tanh(x/2) + 1) / 2."""
-        inputs, recurrent, first, second = (
-            self.weights.pop(f"{layer}.{name}_{suffix}") for name in ("weight_ih", "weight_hh", "bias_ih", "bias_hh")
-        )
-        scale = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), recurrent.shape[1])
-        return (
-            np.ascontiguousarray(inputs.T * scale),
-            np.ascontiguousarray(recurrent.T * scale),
-            (first + second) * scale,
-        )
+    def __init__(self, stored: dict[str, tuple[NDArray[np.int8], Floats]]) -> None:
+        self._stored = stored
+
+    def weights(self, name: str) -> Floats:
+        values, scale = self._stored[name]
+        return values * scale
 
     def embedded(self, ids: list[int]) -> Floats:
-        values, scale = self._embedding
+        values, scale = self._stored["embedding.weight"]
         total: Floats = (values.take(ids, 0) * scale.take(ids, 0)).sum(0)
         return total
 
-    def _linear(self, name: str, inputs: Floats) -> Floats:
-        return inputs @ self.weights[f"{name}.weight"].T + self.weights[f"{name}.bias"]
+    def scores(self, graph: Graph, states: str, buckets: str) -> list[str]:
+        """The fields of `Encoded`, from the embedded words."""
+        for layer in range(sum(name.endswith("weight_ih_l0") for name in self._stored)):
+            output = self._lstm(graph, f"lstms.{layer}", states)
+            states = graph.apply("Add", output, states) if layer else output
+        states = graph.apply("Flatten", states)
 
-    def outputs(self, states: Floats, steps: _Steps) -> list[Floats]:
-        """For each word: scores of roles, categories and distances, then its vectors for arcs and for labels."""
-        for depth, layer in enumerate(self._layers):
-            halves = [
-                _lstm(states, order, steps.sizes, *weights) for order, weights in zip(steps.orders, layer, strict=True)
-            ]
-            states = np.concatenate(halves, 1) + (states if depth else 0)
-        dependents, heads = (np.maximum(self._linear(name, states), 0) for name in ("arc_dependent", "arc_head"))
-        return [
-            *(self._linear(name, states) for name in ("role", "category")),
-            *(self._linear(name, dependents) for name in ("arc_distance", "arc_query")),
-            heads,
-            *(self._linear(name, states) for name in ("label_dependent", "label_head")),
-        ]
+        def linear(name: str, inputs: str = states) -> str:
+            values, scale = self._stored[f"{name}.weight"]
+            zeros, bias = np.zeros(len(values), np.int8), self.weights(f"{name}.bias")
+            return graph.apply("com.microsoft.DynamicQuantizeMatMul", inputs, values.T, scale[:, 0], zeros, bias)
+
+        dependents, heads = (graph.apply("Relu", linear(name)) for name in ("arc_dependent", "arc_head"))
+        affinities = graph.apply("Gemm", linear("arc_query", dependents), heads, transB=1)
+        distances = graph.apply("GatherElements", linear("arc_distance", dependents), buckets, axis=1)
+        arcs = graph.apply("Add", affinities, distances)
+        return [linear("role"), linear("category"), arcs, linear("label_dependent"), linear("label_head")]
+
+    def _lstm(self, graph: Graph, layer: str, states: str) -> str:
+        size = self._stored[f"{layer}.weight_hh_l0"][0].shape[1]
+        gates = np.arange(4 * size).reshape(4, size)[[0, 3, 1, 2]].ravel()  # from PyTorch's order to ONNX's
+        directions = ("l0", "l0_reverse")
+        matrices, scales = [], []
+        for name in ("ih", "hh"):
+            both = [self._stored[f"{layer}.weight_{name}_{direction}"] for direction in directions]
+            matrices.append(np.array([values[gates].T for values, _ in both]))
+            scales += [np.array([scale[gates, 0] for _, scale in both]), np.zeros((2, 4 * size), np.int8)]
+        biases = [self.weights(f"{layer}.bias_{name}_{side}")[gates] for side in directions for name in ("ih", "hh")]
+        inputs: list[Any] = [states, *matrices, np.array(biases).reshape(2, -1), "", "", "", "", *scales]
+        output = graph.apply("com.microsoft.DynamicQuantizeLSTM", *inputs, hidden_size=size, direction="bidirectional")
+        return graph.apply("Reshape", output, np.array([-1, 1, 2 * size], np.int64))
 
 
 class Network:
@@ -126,89 +124,68 @@ class Network:
 
     def __init__(self, path: Path) -> None:
         try:
-            with np.load(path, allow_pickle=False) as file:
-                header = json.loads(file["header"].tobytes())
-                if header["version"] != MODEL_VERSION:
-                    cause = f"this release reads model version {MODEL_VERSION}, not {header['version']}"
-                    raise GrammarError(f"{cause}; upgrade paninian-asp", Place(str(path)))
-                self._members = [
-                    _Member(
-                        {
-                            name.removeprefix(prefix): (file[name], file[f"scale.{name}"])
-                            for name in file.files
-                            if name.startswith(prefix)
-                        }
-                    )
-                    for prefix in (f"{number}." for number in range(header["members"]))
-                ]
-            self.vocabularies = Vocabularies(*(header[name] for name in Vocabularies._fields))
-            # Side by side, the members' last layers give the sum of their scores in one product.
-            self._label, self._label_distance = (
-                np.concatenate([member.weights[f"{name}.weight"] for member in self._members], 1)
-                for name in ("label", "label_distance")
-            )
-        except (OSError, ValueError, KeyError, EOFError, zipfile.BadZipFile, zlib.error):
+            self._load(path)
+            self.encode([(), ()])  # layers that do not fit together fail only when they run
+        except (OSError, ValueError, LookupError, EOFError, zipfile.BadZipFile, zlib.error, *GraphError):
             raise GrammarError("the model is damaged, or is not one that `learn` wrote", Place(str(path))) from None
-        self._label_bias = np.sum([member.weights["label.bias"] for member in self._members], 0)
+
+    def _load(self, path: Path) -> None:
+        with np.load(path, allow_pickle=False) as file:
+            header = json.loads(file["header"].tobytes())
+            if header["version"] != MODEL_VERSION:
+                cause = f"this release reads model version {MODEL_VERSION}, not {header['version']}"
+                raise GrammarError(f"{cause}; upgrade paninian-asp", Place(str(path)))
+            self._members = [
+                _Member(
+                    {
+                        name.removeprefix(prefix): (file[name], file[f"scale.{name}"])
+                        for name in file.files
+                        if name.startswith(prefix)
+                    }
+                )
+                for prefix in (f"{number}." for number in range(header["members"]))
+            ]
+        self.vocabularies = Vocabularies(*(header[name] for name in Vocabularies._fields))
         self._ids = {name: at for at, name in enumerate(self.vocabularies.features)}
         self._embed = lru_cache(maxsize=1 << 13)(self._embedded)
+        self._session = self._built()
+        # Side by side, the members' last layers give the sum of their scores in one product.
+        self._label, self._label_distance = (
+            np.concatenate([member.weights(f"{name}.weight") for member in self._members], 1)
+            for name in ("label", "label_distance")
+        )
+        self._label_bias = np.sum([member.weights("label.bias") for member in self._members], 0)
+
+    def _built(self) -> Any:
+        graph = Graph()
+        words, buckets = graph.input("words", "float32"), graph.input("buckets", "int64")
+        scores = [
+            member.scores(graph, graph.apply("Gather", words, np.array([at], np.int64), axis=1), buckets)
+            for at, member in enumerate(self._members)
+        ]
+        fields = list(zip(*scores, strict=True))
+        means = [graph.apply("Mean", *parts) for parts in fields[:3]]
+        return graph.session([*means, *(graph.apply("Concat", *parts, axis=1) for parts in fields[3:])])
 
     def _embedded(self, bag: Bag) -> Floats:
         ids = [self._ids[name] for name in bag if name in self._ids]
         return np.array([member.embedded(ids) for member in self._members], np.float32)
 
-    def encode(self, sentences: list[list[Bag]]) -> list[Encoded]:
-        """Run many sentences at once, which is several times faster than one by one."""
-        embedded = np.array([self._embed(bag) for bags in sentences for bag in bags], np.float32)
-        return self._encode(embedded, np.array([len(bags) for bags in sentences]))
+    def encode(self, bags: list[Bag]) -> Encoded:
+        return self._encode([self._embed(bag) for bag in bags])
 
     def encode_blends(self, words: list[list[tuple[Bag, float]]]) -> Encoded:
-        """One sentence, each word of which is a weighted mean of those that it may be."""
-        blends = [np.average([self._embed(bag) for bag, _ in own], 0, [weight for _, weight in own]) for own in words]
-        return self._encode(np.array(blends, np.float32), np.array([len(words)]))[0]
-
-    def _encode(self, embedded: Floats, lengths: Integers) -> list[Encoded]:
-        starts = np.cumsum(lengths) - lengths
-        longest_first = np.argsort(-lengths, kind="stable")
-        running = [longest_first[: int((lengths > step).sum())] for step in range(lengths.max())]
-        forwards = np.concatenate([starts[alive] + step for step, alive in enumerate(running)])
-        backwards = np.concatenate([starts[alive] + lengths[alive] - 1 - step for step, alive in enumerate(running)])
-        steps = _Steps((forwards, backwards), [len(alive) for alive in running])
-        outputs = list(
-            zip(*(member.outputs(embedded[:, at], steps) for at, member in enumerate(self._members)), strict=True)
+        """Each word is a weighted mean of those that it may be."""
+        return self._encode(
+            [np.average([self._embed(bag) for bag, _ in own], 0, [weight for _, weight in own]) for own in words]
         )
-        roles, categories, distances = (np.mean(parts, 0) for parts in outputs[:3])
-        queries, heads, left, right = (np.concatenate(parts, 1) for parts in outputs[3:])
-        encoded = []
-        for start, length in zip(starts.tolist(), lengths.tolist(), strict=True):
-            own = slice(start, start + length)
-            arcs = queries[own] @ heads[own].T / len(self._members)
-            arcs += np.take_along_axis(distances[own], distance_buckets(length), 1)
-            encoded.append(Encoded(roles[own], categories[own], arcs, left[own], right[own]))
-        return encoded
+
+    def _encode(self, words: list[Floats]) -> Encoded:
+        inputs = {"words": np.array(words, np.float32), "buckets": distance_buckets(len(words))}
+        return Encoded(*self._session.run(None, inputs))
 
     def label_scores(self, encoded: Encoded, dependents: Integers, heads: Integers) -> Floats:
         """The log probability of each label, for each of the given arcs."""
         distances = self._label_distance[distance_buckets(len(encoded.arcs))[dependents, heads]]
         pairs = encoded.label_dependent[dependents] + encoded.label_head[heads] + distances
         return log_softmax((np.maximum(pairs, 0) @ self._label.T + self._label_bias) / len(self._members))
-
-
-def _lstm(states: Floats, order: Integers, sizes: list[int], inputs: Floats, recurrent: Floats, bias: Floats) -> Floats:
-    """One direction of a layer. `order` lists the words step by step, and `sizes` how many each step has."""
-    width = len(recurrent)
-    gates = states[order] @ inputs
-    gates += bias
-    outputs = np.empty((len(order), width), np.float32)
-    hidden = cell = np.zeros((sizes[0], width), np.float32)
-    start = 0
-    for size in sizes:
-        step = gates[start : start + size]
-        step += hidden[:size] @ recurrent
-        np.tanh(step, out=step)
-        enter, forget, new, show = (step[:, at * width : (at + 1) * width] for at in range(4))
-        cell = 0.5 * ((forget + 1) * cell[:size] + (enter + 1) * new)
-        hidden = 0.5 * (show + 1) * np.tanh(cell)
-        outputs[order[start : start + size]] = hidden
-        start += size
-    return outputs
