@@ -16,7 +16,6 @@ from .words import Word
 UNBOUNDED = 10**9
 # Longer than any real group, and what keeps a long run of nouns from making quadratically many.
 MAX_WORDS_A_SIDE = 12
-_UNSEEN_COST = 1500
 _STRAY_COST = 300
 _LEFT, _RIGHT = 0, 1
 
@@ -68,17 +67,13 @@ class Grouper:
         With `keep_written`, an induced group does not displace a written one.
         """
         uses = list(map(self._uses, words))
-        priced = [
-            [pair for pair in _priced(own, costs.categories[at] if costs else None) if pair[1] <= budget]
-            for at, own in enumerate(uses)
-        ]
+        priced = [_priced(own, at, costs, budget) for at, own in enumerate(uses)]
         search = _Search(self, words, priced, costs, budget, keep_written)
         found: dict[tuple[object, ...], Grouping] = {}
         for at, own in enumerate(priced):
-            roles = costs.roles[at] if costs else None
-            for use, cost in own:
+            for use, cost in () if costs and costs.as_head[at] > budget else own:
                 for kind, shapes in use.heads:
-                    head_cost = cost + (roles.get(kind, _UNSEEN_COST) if roles else 0)
+                    head_cost = cost + (costs.roles.cost(at, kind) if costs else 0)
                     for group in search.around(at, use, head_cost, kind, shapes) if head_cost <= budget else ():
                         key = (_identity(group, use.analysis, costs is not None), keep_written and group.induced)
                         if key not in found or group.cost < found[key].cost:
@@ -92,12 +87,12 @@ class Grouper:
         """Each word as a group of its own, whatever the rules say, for a relaxed parse."""
         strays = []
         for at, word in enumerate(words):
-            priced = _priced(self._uses(word), costs.categories[at] if costs else None)
+            priced = _priced(self._uses(word), at, costs, UNBOUNDED)
             unknown = Analysis(word.key, next(iter(self.grammar.categories)), guessed=True)
             analysis = min(priced, key=lambda item: item[1])[0].analysis if priced else unknown
             kinds = (shape.rule.kind for shape in self.shapes if analysis.category in shape.head.categories)
             kind = next(kinds, next(iter(self.grammar.kinds)))
-            cost = costs.roles[at].get(kind, _UNSEEN_COST) if costs else _STRAY_COST
+            cost = costs.roles.cost(at, kind) if costs else _STRAY_COST
             morphemes = own_morphemes(self.grammar, analysis)
             strays.append(Grouping((at + 1,), at + 1, kind, (analysis,), morphemes, STRAY, cost))
         return strays
@@ -135,12 +130,13 @@ def may_follow(auxiliary: Analysis, forms: tuple[str, ...]) -> bool:
     return any(form in auxiliary.after for form in forms)
 
 
-def _priced(uses: list[_Use], categories: dict[str, int] | None) -> list[tuple[_Use, int]]:
-    if len(uses) == 1:
-        return [(uses[0], 0)]
-    costs = [use.cost + (categories.get(use.analysis.category, _UNSEEN_COST) if categories else 0) for use in uses]
-    cheapest = min(costs, default=0)
-    return [(use, cost - cheapest) for use, cost in zip(uses, costs, strict=True)]
+def _priced(uses: list[_Use], at: int, costs: WordCosts | None, budget: int) -> list[tuple[_Use, int]]:
+    """A word's uses within the budget, each with its cost above the cheapest."""
+    if len(uses) < 2:
+        return [(use, 0) for use in uses]
+    own = [use.cost + (costs.categories.cost(at, use.analysis.category) if costs else 0) for use in uses]
+    cheapest = min(own)
+    return [(use, cost - cheapest) for use, cost in zip(uses, own, strict=True) if cost - cheapest <= budget]
 
 
 def _identity(group: Grouping, head: Analysis, learned: bool) -> tuple[object, ...]:
@@ -220,9 +216,9 @@ class _Search:
         for _ in range(MAX_WORDS_A_SIDE + 1):
             at += step
             is_word = 0 <= at < len(self._words)
-            role_cost = costs.roles[at].get(role, _UNSEEN_COST) if costs and is_word else 0
+            role_cost = costs.roles.cost(at, role) if costs and is_word else 0
             # A group cannot stop short of a word that the budget leaves no role but this one.
-            if role_cost or not (costs and is_word and budget < min(_UNSEEN_COST, costs.runners_up[at])):
+            if role_cost or not (costs and is_word and budget < costs.runners_up[at]):
                 complete += [(path, shapes) for key, path in paths.items() if (shapes := machine.complete(key[0]))]
             if not is_word or role_cost > budget:
                 break

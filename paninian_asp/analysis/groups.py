@@ -1,7 +1,6 @@
 """A candidate word group, and the costs that a preference model puts on words."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..grammar.model import NONE, Features, Grammar
@@ -29,13 +28,21 @@ class Grouping(NamedTuple):
         return self.analyses[self.words.index(self.head)]
 
 
-@dataclass(frozen=True)
-class WordCosts:
-    """For each word, what each role in a group and each category costs above its cheapest."""
+class CostTable(NamedTuple):
+    """For each word, what each name costs above its cheapest. The last column is for a name that has none."""
 
-    roles: list[dict[str, int]]
-    categories: list[dict[str, int]]
+    columns: dict[str, int]
+    rows: list[list[int]]
+
+    def cost(self, at: int, name: str) -> int:
+        return self.rows[at][self.columns.get(name, -1)]
+
+
+class WordCosts(NamedTuple):
+    roles: CostTable  # in a group: its head, by the group's kind, or before or after its head
+    categories: CostTable
     runners_up: list[int]  # the cost of each word's second cheapest role
+    as_head: list[int]  # and of its cheapest role as a head
 
 
 def own_morphemes(grammar: Grammar, analysis: Analysis) -> tuple[str, ...]:

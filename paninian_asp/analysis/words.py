@@ -28,6 +28,9 @@ class Word(NamedTuple):
     key: str
     analyses: tuple[Analysis, ...]
 
+    def __hash__(self) -> int:
+        return hash(self.key)  # far quicker than hashing every analysis
+
 
 def in_written_lexicon(words: list[Word], grammar: Grammar) -> bool:
     """Whether `prefer textbook` applies to the sentence."""

@@ -1,6 +1,6 @@
 """The network's scores for one sentence, as integer costs above each word's cheapest choice."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import pairwise
 from math import exp
@@ -9,7 +9,7 @@ import numpy as np
 
 from ..analysis.given import Given
 from ..analysis.grouper import UNBOUNDED
-from ..analysis.groups import WordCosts
+from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, CostTable, WordCosts
 from ..analysis.morphology import Morphology
 from ..grammar.model import ROOT_FRAME
 from ..pins import Pin
@@ -20,8 +20,9 @@ SCALE = 100  # a cost of 100 is odds of e to 1
 _CATEGORY_SCALE = 50  # a word's role already says much about its category
 _BLEND_SCALE = 300  # flatter than the odds, or the network sees only the commoner word
 _UNSEEN_LABEL = 600  # for a label of the grammar that the model has not met
+_UNSEEN_USE = 1500  # for such a kind or category
 _DEAREST = 2500
-# Labels are scored band by band, for the heads that cost this much, as windows widen.
+# Labels are scored band by band as windows widen, for the pairs of words that are this far out of reach.
 _BANDS = (-1, 600, 1400, UNBOUNDED - 1)
 _NEAR = 950
 _LARGEST_FLOOR = 450  # the best of some 90 labels has a probability of at least 1/90
@@ -35,11 +36,19 @@ class Ranker:
         assert grammar.model
         self.network = Network(grammar.model)
         self.featuriser = Featuriser(morphology)
-        known = self.network.vocabularies.labels
+        names = self.network.vocabularies
+        self.role_columns, self.category_columns = ({name: at for at, name in enumerate(own)} for own in names[1:3])
+        self.head_roles = [at for name, at in self.role_columns.items() if name not in (BEFORE_HEAD, AFTER_HEAD)]
+        known = names.labels
         self.labels = [*known, *(label for label in grammar.labels if label not in known)]
         root_labels = {row.label for row in grammar.frames[ROOT_FRAME].rows}
-        self.at_root = np.array([label in root_labels for label in self.labels])
-        self.undefined = np.array([label not in grammar.labels for label in self.labels])
+        # The labels that an arc cannot have: to another word, and to the root.
+        self.barred = np.array(
+            [
+                [label not in grammar.labels or (label in root_labels) != at_root for label in self.labels]
+                for at_root in (False, True)
+            ]
+        )
 
     def costs(self, sentences: Sequence[Given]) -> list["Costs"]:
         bags = [
@@ -55,7 +64,10 @@ class Ranker:
         """What each category costs in each place, given the keys that may stand there and their costs."""
         of_key = self.featuriser.of_key
         words = [[(of_key(key), exp(-cost / _BLEND_SCALE)) for key, cost in own.items()] for own in keys]
-        return Costs(self, self.network.encode_blends([[(ROOT, 1)], *words, [(GAP, 1)]]), []).words.categories
+        scores = self.network.encode_blends([[(ROOT, 1)], *words, [(GAP, 1)]]).categories[1:]
+        return [
+            dict(zip(self.category_columns, own, strict=True)) for own in _relative(scores, _CATEGORY_SCALE).tolist()
+        ]
 
 
 def _relative(scores: Floats, scale: int) -> Integers:
@@ -71,17 +83,31 @@ class Costs:
 
     @cached_property
     def words(self) -> WordCosts:
-        names = self._ranker.network.vocabularies
-        roles = _relative(self._encoded.roles[1:], SCALE).tolist()
-        categories = _relative(self._encoded.categories[1:], _CATEGORY_SCALE).tolist()
+        ranker = self._ranker
+        roles = _relative(self._encoded.roles[1:], SCALE)
+        categories = _relative(self._encoded.categories[1:], _CATEGORY_SCALE)
+        role_rows, category_rows = ([[*row, _UNSEEN_USE] for row in own.tolist()] for own in (roles, categories))
         return WordCosts(
-            [dict(zip(names.roles, costs, strict=True)) for costs in roles],
-            [dict(zip(names.categories, costs, strict=True)) for costs in categories],
-            [min(sorted(costs)[1:], default=_DEAREST) for costs in roles],
+            CostTable(ranker.role_columns, role_rows),
+            CostTable(ranker.category_columns, category_rows),
+            np.sort(roles, 1)[:, 1:].min(1, initial=_UNSEEN_USE).tolist(),
+            roles[:, ranker.head_roles].min(1, initial=_UNSEEN_USE).tolist(),
         )
 
     def gap(self, kind: str) -> int:
-        return self.words.roles[-1].get(kind, _DEAREST)
+        roles = self.words.roles
+        return roles.cost(-1, kind) if kind in roles.columns else _DEAREST
+
+    @cached_property
+    def _as_head(self) -> list[int]:
+        """The least that it costs each word to head a group, and so to have an arc at all."""
+        return [0] * len(self._encoded.arcs) if self._heads else [0, *self.words.as_head]
+
+    @cached_property
+    def _reach(self) -> Integers:
+        """All the pairs that may give a word its cheapest arc are equally far, and so fall in one band."""
+        reach: Integers = np.maximum(self._head_costs, np.array(self._as_head)[:, None] + _LARGEST_FLOOR)
+        return reach
 
     @cached_property
     def _head_costs(self) -> Integers:
@@ -102,17 +128,17 @@ class Costs:
         costs = np.full((len(heads), len(ranker.labels)), _UNSEEN_LABEL, np.int64)
         costs[:, : known.shape[1]] = known
         costs += self._head_costs[dependents, heads][:, None]
-        costs[((heads == 0)[:, None] != ranker.at_root) | ranker.undefined] = 2 * UNBOUNDED
+        costs[ranker.barred[(heads == 0).view(np.int8)]] = 2 * UNBOUNDED
         return dependents, heads, costs
 
-    def _within(self, slack: int) -> _Table:
-        """At least the arcs that cost no more than `slack`, each above its dependent's cheapest."""
+    def _within(self, slack: int, words: Iterable[int] = ()) -> _Table:
+        """At least the words' arcs that cost no more than `slack`, each above its dependent's cheapest."""
+        slack = max([slack, *map(self._as_head.__getitem__, words)])
         for lower, upper in pairwise(_BANDS[len(self._tables) :]):
             if lower >= slack + _LARGEST_FLOOR:
                 break
-            dependents, heads, costs = self._table((lower < self._head_costs) & (self._head_costs <= upper))
-            if not self._tables:
-                np.minimum.at(self._cheapest, dependents, costs.min(1))
+            dependents, heads, costs = self._table((lower < self._reach) & (self._reach <= upper))
+            np.minimum.at(self._cheapest, dependents, costs.min(1))
             self._tables.append((dependents, heads, costs - self._cheapest[dependents, None]))
         needed = [table for table, lower in zip(self._tables, _BANDS, strict=False) if lower < slack + _LARGEST_FLOOR]
         dependents, heads, costs = map(np.concatenate, zip(*needed, strict=True)) if len(needed) > 1 else needed[0]
@@ -142,7 +168,7 @@ class Costs:
         """The arcs between possible heads whose cost, above the dependent's floor, both ends have room for."""
         room = np.full(len(self._head_costs), -2 * UNBOUNDED)
         room[[0, *slack]] = [UNBOUNDED, *slack.values()]
-        dependents, heads, costs = self._pinned(pins) if pins else self._within(max([0, *slack.values()]))
+        dependents, heads, costs = self._pinned(pins) if pins else self._within(max([0, *slack.values()]), slack)
         limits = np.minimum(room[dependents], room[heads])
         for word, floor in floors.items():
             limits[dependents == word] += floor
@@ -153,7 +179,7 @@ class Costs:
 
     def width_for(self, readings: int, heads: Sequence[int]) -> int:
         """The cost of the nth cheapest set of arcs, with no constraints: a guide to a window's width."""
-        dependents, _, costs = self._within(_NEAR)
+        dependents, _, costs = self._within(_NEAR, heads)
         sums = np.zeros(1, np.int64)
         for word in heads:
             own = np.sort(costs[dependents == word], axis=None)[:readings]

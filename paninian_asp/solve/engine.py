@@ -3,7 +3,7 @@
 import json
 import re
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
@@ -35,7 +35,9 @@ _MOST_GROUND_RULES = 700_000
 _FACTS_A_STEP = 4000
 _WAKE_EVERY = 0.1  # seconds; Ctrl-C is not seen during a wait
 _LOCATION = re.compile(r"^.*?:(\d+):[\d:-]+: error: ")
-_read_json = json.JSONDecoder().raw_decode
+_STRING = r'"(?:[^"\\]|\\.)*+"'
+_PLAIN_ARGUMENTS = re.compile(rf'(\w+)\(((?:,?(?:-?\d++|{_STRING}))++)(?:[^()"]|{_STRING})*+\)')
+_read_json = json.JSONDecoder(strict=False).raw_decode
 
 
 class SolverWarning(UserWarning):
@@ -60,17 +62,15 @@ class Answer:
         return atoms
 
 
-def _atom(symbol: clingo.Symbol) -> Atom:
+# The readings of one sentence have most of their atoms in common.
+@lru_cache(maxsize=1 << 14)
+def _decode(symbol: clingo.Symbol) -> Atom:
     """Numbers and strings are read from the symbol's text, which is several times faster than asking for each."""
     name, _, arguments = str(symbol).partition("(")
     try:
         return name, tuple(_read_json(f"[{arguments[:-1]}]")[0])
     except ValueError:
         return name, tuple(map(_term, symbol.arguments))
-
-
-# The readings of one sentence have most of their atoms in common.
-_decode = lru_cache(maxsize=1 << 14)(_atom)
 
 
 def _term(symbol: clingo.Symbol) -> Term:
@@ -190,12 +190,15 @@ class Solver:
 
 
 def optima(rules: str, facts: str, most: int) -> list[Answer]:
-    """All the cheapest answers of a program; none if there are more than `most`, or if they are not soon found."""
+    """All the cheapest answers of a program; none if there are more than `most`, or if they are not soon found.
+
+    Each shown atom is cut off at its first argument that is neither a number nor a string.
+    """
     messages, answers = list[str](), list[Answer]()
 
     def keep(model: clingo.Model) -> None:
         if model.optimality_proven:
-            answers.append(Answer(tuple(model.cost), map(_atom, model.symbols(shown=True))))
+            answers.append(Answer(tuple(model.cost), _plain_atoms(model.symbols(shown=True))))
 
     control = clingo.Control([*_ONE_SOLVE, str(most + 1)], lambda _, message: messages.append(message))
     control.add(facts + rules)
@@ -203,6 +206,13 @@ def optima(rules: str, facts: str, most: int) -> list[Answer]:
     is_exhausted = control.solve(on_model=keep).exhausted
     _warn(messages)
     return answers if is_exhausted and len(answers) <= most else []
+
+
+def _plain_atoms(symbols: Sequence[clingo.Symbol]) -> Iterator[Atom]:
+    """Thousands of atoms are read far sooner from one text than from one each."""
+    atoms = _PLAIN_ARGUMENTS.findall(str(clingo.Tuple_(list(symbols))))
+    arguments = _read_json(f"[[{'],['.join(text for _, text in atoms)}]]")[0]
+    yield from zip([name for name, _ in atoms], map(tuple, arguments), strict=False)
 
 
 def _warn(messages: list[str]) -> None:

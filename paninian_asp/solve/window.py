@@ -95,8 +95,8 @@ class Choices:
         """The given heads, or the words that the model takes for heads."""
         if self.given is not None or self.costs is None:
             return list(dict.fromkeys(group.head for group in self.given or ()))
-        roles = self.costs.words.roles[: len(self.words)]
-        return [word for word, costs in enumerate(roles, 1) if costs.get(BEFORE_HEAD, 1) and costs.get(AFTER_HEAD, 1)]
+        cost = self.costs.words.roles.cost
+        return [at + 1 for at in range(len(self.words)) if cost(at, BEFORE_HEAD) and cost(at, AFTER_HEAD)]
 
     def _groupings(self, budget: int, relaxed: bool) -> list[Grouping]:
         if self.given is not None:
