@@ -1,7 +1,7 @@
 % The constraint graph (Bharati and Sangal 1993, section 2; LTRC slide 29): a candidate arc
 % wherever a group meets a row of another group's frame.
 
-counts_as(Offer, anything) :- offer(Offer, _, _).
+counts_as(Offer, anything) :- offer(Offer, _Kind, _Vibhakti).
 counts_as(Offer, untyped) :- untyped(Offer).
 counts_as(Offer, Type) :- has_type(Offer, Type).
 
@@ -22,19 +22,21 @@ permits(Frame, Label, Row, Other) :-
     row(Frame, Label, Row), free_order(Frame), not fixed(Row), side(Row, Side), opposite(Side, Other).
 opposite(left, right; right, left).
 
-stands(Dependent, Head, left) :- considered(Dependent, Head, _, _), Dependent < Head.
-stands(Dependent, Head, right) :- considered(Dependent, Head, _, _), Dependent > Head.
+% A word that may fill a demand of its head's frame, from one side.
+may_fill(Dependent, Head, Label, Frame, left) :-
+    considered(Dependent, Head, Label, _Cost), Dependent < Head, frame(Head, Frame).
+may_fill(Dependent, Head, Label, Frame, right) :-
+    considered(Dependent, Head, Label, _Cost), Dependent > Head, frame(Head, Frame).
 
 candidate(Dependent, Head, Label, Row) :-
-    considered(Dependent, Head, Label, _), stands(Dependent, Head, Side),
-    frame(Head, Frame), permits(Frame, Label, Row, Side), not upward(Row),
+    may_fill(Dependent, Head, Label, Frame, Side), permits(Frame, Label, Row, Side), not upward(Row),
     shows(Dependent, Offer), fills(Offer, Row).
 
 % A row may demand a parent instead (LTRC slide 22).
 candidate(Dependent, Head, Label, Row) :-
     upward(Row), permits(Frame, Label, Row, Other), frame(Dependent, Frame),
-    considered(Dependent, Head, Label, _), stands(Dependent, Head, Side), opposite(Side, Other),
+    may_fill(Dependent, Head, Label, _Frame, Side), opposite(Side, Other),
     shows(Head, Offer), fills(Offer, Row).
 
-{ arc(Dependent, Head, Label) } :- candidate(Dependent, Head, Label, _).
-link(Dependent, Head) :- arc(Dependent, Head, _).
+{ arc(Dependent, Head, Label) } :- candidate(Dependent, Head, Label, _Row).
+link(Dependent, Head) :- arc(Dependent, Head, _Label).

@@ -1,9 +1,9 @@
 % Stage II: coordination (LTRC slide 15). The coordinator heads its conjuncts and stands for them.
 
-coordinator(Word, Label) :- own_offer(Word, Offer), offer(Offer, Kind, _), joins(Kind, Label).
+coordinator(Word, Label) :- own_offer(Word, Offer), offer(Offer, Kind, _Vibhakti), joins(Kind, Label).
 
 % Conjuncts are guessed before other arcs, as they settle what the coordinator offers.
-{ conjunct(Word, Head) } :- coordinator(Head, Label), considered(Word, Head, Label, _).
+{ conjunct(Word, Head) } :- coordinator(Head, Label), considered(Word, Head, Label, _Cost).
 :- conjunct(Word, Head), coordinator(Head, Label), not arc(Word, Head, Label).
 :- arc(Word, Head, Label), coordinator(Head, Label), not conjunct(Word, Head).
 
@@ -12,8 +12,8 @@ shows(Head, Offer) :- last_conjunct(Word, Head), shows(Word, Offer).
 last_conjunct(Word, Head) :- conjunct(Word, Head), not conjunct(Later, Head) : conjunct(Later, Head), Later > Word.
 
 joined(Word; Head) :- conjunct(Word, Head).
-shows_kind(Word, Kind) :- joined(Word), shows(Word, Offer), offer(Offer, Kind, _).
-shows_vibhakti(Word, Vibhakti) :- joined(Word), shows(Word, Offer), offer(Offer, _, Vibhakti), Vibhakti != "0".
+shows_kind(Word, Kind) :- joined(Word), shows(Word, Offer), offer(Offer, Kind, _Vibhakti).
+shows_vibhakti(Word, Vibhakti) :- joined(Word), shows(Word, Offer), offer(Offer, _Kind, Vibhakti), Vibhakti != "0".
 
 % [lone_coordinator] A coordinator has a conjunct after it and, unless it opens the sentence,
 % one before it.

@@ -1,19 +1,19 @@
 % Words and local word groups (Bharati and Sangal 1990, sections 2 and 3.3).
 
-root(Root) :- sentence(Root, _).
+root(Root) :- sentence(Root, _Length).
 word(Root + 1 .. Root + Length) :- sentence(Root, Length).
 % The id after the last word is for a gap.
 root_of(Root .. Root + Length + 1, Root) :- sentence(Root, Length).
 
 % One solve picks the grouping, the analysis and the frame (LTRC slide 36).
-{ chosen(Group) } :- group(Group, _, _, _).
+{ chosen(Group) } :- group(Group, _Head, _Offer, _Frame).
 
 % [one_analysis] Each word is in exactly one group, under one analysis.
 :- word(Word), not 1 { chosen(Group) : covers(Group, Word) } 1.
 
-frame(Word, Frame) :- chosen(Group), group(Group, Word, _, Frame).
+frame(Word, Frame) :- chosen(Group), group(Group, Word, _Offer, Frame).
 frame(Root, 0) :- root(Root).
-own_offer(Word, Offer) :- chosen(Group), group(Group, Word, Offer, _).
+own_offer(Word, Offer) :- chosen(Group), group(Group, Word, Offer, _Frame).
 
 % A group shows its own offer to its head. coordination.lp says what a coordinator shows.
-shows(Word, Offer) :- own_offer(Word, Offer), offer(Offer, Kind, _), not joins(Kind, _).
+shows(Word, Offer) :- own_offer(Word, Offer), offer(Offer, Kind, _Vibhakti), not joins(Kind, _).

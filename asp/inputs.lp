@@ -25,7 +25,7 @@
 % What a group demands, after the transformations of its TAM.
 #defined demand/3.          % demand(Frame, Label, Necessity)
 #defined weakened/2.        % weakened(Frame, Label): mandatory as written, but not in this grammar
-#defined row/3.             % row(Frame, Label, Row)
+#defined row/3.             % row(Frame, Label, Row): rows that ask the same share an id
 #defined free_order/1.      % free_order(Frame): sides are only preferred
 #defined borrows/1.         % borrows(Frame): a non-finite verb that may share its head's karakas
 #defined takes/2.           % takes(Row, Kind)

@@ -4,28 +4,30 @@
 % [animacy] Of two groups with one vibhakti, the more animate is the karta.
 penalty(animacy, (Word, Better), Cost) :-
     weight(animacy, Cost), animate_label(Label), arc(Word, Head, Label),
-    shows(Word, Offer), animacy(Offer, Rank), offer(Offer, _, Vibhakti),
+    shows(Word, Offer), animacy(Offer, Rank), offer(Offer, _Kind, Vibhakti),
     dependent_animacy(Head, Vibhakti, Better), Better < Rank.
 dependent_animacy(Head, Vibhakti, Rank) :-
-    animacy(Offer, Rank), shows(Word, Offer), offer(Offer, _, Vibhakti), link(Word, Head).
+    animacy(Offer, Rank), shows(Word, Offer), offer(Offer, _Kind, Vibhakti), link(Word, Head).
 dependent_animacy(Head, Vibhakti, Rank) :-
     borrows(Frame), frame(Verb, Frame), dependent_animacy(Verb, Vibhakti, Rank), link(Verb, Head).
 
 % [desirable] A filled desirable demand comes before an empty one.
 penalty(desirable, (Word, Label), Cost) :-
-    weight(desirable, Cost), frame(Word, Frame), demand(Frame, Label, desirable), not filled(Word, Label).
+    weight(desirable, Cost), demanded(Word, Label, desirable), not filled(Word, Label).
 
 % [agreement] A finite verb agrees with its first karaka that has no postposition.
 bare(Verb, Rank, Offer) :-
-    agreement_rank(Label, Rank), arc(Word, Verb, Label), own_offer(Word, Offer), offer(Offer, _, "0").
+    agreement_rank(Label, Rank), arc(Word, Verb, Label), own_offer(Word, Offer), offer(Offer, _Kind, "0").
+agreement_pair(Verb, Own, Offer) :-
+    bare(Verb, Rank, Offer), own_offer(Verb, Own), offer(Own, Kind, _Vibhakti), finite(Kind),
+    not bare(Verb, Earlier, _) : agreement_rank(_, Earlier), Earlier < Rank.
 penalty(agreement, Verb, Cost) :-
-    weight(agreement, Cost), bare(Verb, Rank, Offer), own_offer(Verb, Own), offer(Own, Kind, _), finite(Kind),
-    feature(Own, Name, _), feature(Offer, Name, _), #false : feature(Own, Name, Value), feature(Offer, Name, Value);
-    #false : bare(Verb, Earlier, _), Earlier < Rank.
+    weight(agreement, Cost), agreement_pair(Verb, Own, Offer), feature(Own, Name, _), feature(Offer, Name, _),
+    #false : feature(Own, Name, Value), feature(Offer, Name, Value).
 
 % [side] A karaka stands on its row's side (LTRC slides 17-25).
 penalty(side, Word, Cost) :-
-    weight(side, Cost), link(Word, Head), stands(Word, Head, Side), licenses(Row, Word), not upward(Row),
+    weight(side, Cost), link(Word, Head), may_fill(Word, Head, _, _, Side), licenses(Row, Word), not upward(Row),
     not side(Row, Side), #false : licenses(Other, Word), side(Other, Side).
 
 % [row] A usual row comes before a rare one, and a written row before an induced one.

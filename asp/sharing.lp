@@ -8,7 +8,7 @@ hangs(Verb, Coordinator) :- hangs(Verb, Word), conjunct(Word, Coordinator).
 
 donor(Verb, Rule, Head) :-
     may_share(Verb, Rule), sharing(Rule, _, _, Via, head), hangs(Verb, Word), arc(Word, Head, Via),
-    not arc(_, Head, Label) : unless_head(Rule, Label).
+    #false : unless_head(Rule, Label), arc(_Word, Head, Label).
 donor(Verb, Rule, Earlier) :-
     may_share(Verb, Rule), sharing(Rule, _, _, _, conjunct),
     conjunct(Verb, Head), conjunct(Earlier, Head), Earlier < Verb,
@@ -17,9 +17,10 @@ donor(Verb, Rule, Earlier) :-
 % A verb that lacks a karaka takes its donor's, if that suits its own yogyata.
 on_offer(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source, _, _), arc(Word, Donor, Source).
 on_offer(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source, _, _), shared(Word, Donor, Source, _).
+own_karaka(Verb, Label) :- may_share(Verb, _), arc(_Word, Verb, Label).
 
 shared(Word, Verb, Label, Rule) :-
-    on_offer(Word, Verb, Rule), sharing(Rule, Label, _, _, _), Word != Verb, not arc(_, Verb, Label),
+    on_offer(Word, Verb, Rule), sharing(Rule, Label, _, _, _), Word != Verb, not own_karaka(Verb, Label),
     not hangs(Verb, Word), frame(Verb, Frame), sharing_row(Frame, Rule, Row),
     shows(Word, Offer), wants(Row, Type), counts_as(Offer, Type).
 

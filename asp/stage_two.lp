@@ -3,32 +3,34 @@
 
 % [kriya_mula] A noun has karakas of its own only while it is part of a conjunct verb.
 unmet(Row, Dependent) :-
-    only_as(Row, Wanted), candidate(Dependent, Head, _, Row), link(Dependent, Head), not arc(Head, _, Wanted).
+    only_as(Row, Wanted), candidate(Dependent, Head, _Label, Row), link(Dependent, Head), 
+    #false : arc(Head, _Parent, Wanted).
 
 % [relative_clause] A relative clause holds a relative word, outside any clause within it.
-unmet(Row, Dependent) :- only_with(Row, Mark), candidate(Dependent, _, _, Row), not holds(Dependent, Mark).
+unmet(Row, Dependent) :- only_with(Row, Mark), candidate(Dependent, _Head, _Label, Row), not holds(Dependent, Mark).
 
-holds(Word, Mark) :- only_with(_, Mark), marked(Group, Mark), chosen(Group), group(Group, Word, _, _).
+holds(Word, Mark) :- only_with(_, Mark), marked(Group, Mark), chosen(Group), group(Group, Word, _Offer, _Frame).
 holds(Head, Mark) :- holds(Word, Mark), link(Word, Head), not clause(Word).
 holds(Head, Mark) :- holds(Word, Mark), conjunct(Word, Head).
 
 % [pause] A clause with no conjunction is set off by punctuation, after the earlier of the two groups.
 unmet(Row, Dependent) :-
-    only_paused(Row), candidate(Dependent, Head, _, Row), link(Dependent, Head),
+    only_paused(Row), candidate(Dependent, Head, _Label, Row), link(Dependent, Head),
     not paused(Dependent) : Dependent < Head; not paused(Head) : Head < Dependent.
 
 paused(Word) :-
-    punctuation(Mark), word(Mark + 1), covers(Group, Mark - 1), chosen(Group), group(Group, Word, _, _), Word < Mark.
+    punctuation(Mark), word(Mark + 1), covers(Group, Mark - 1), chosen(Group), group(Group, Word, _Offer, _Frame), Word < Mark.
 
-clause(Word) :- shows(Word, Offer), offer(Offer, Kind, _), finite(Kind).
+clause(Word) :- shows(Word, Offer), offer(Offer, Kind, _Vibhakti), finite(Kind).
 
 % [clause_boundary] What stands between a conjunction and the verb that it introduces belongs to
 % that clause, and nothing before the conjunction does.
 opens(Barrier, Verb) :-
-    marked(Group, "barrier"), chosen(Group), group(Group, Barrier, _, _),
+    marked(Group, "barrier"), chosen(Group), group(Group, Barrier, _Offer, _Frame),
     link(Verb, Barrier), Verb > Barrier, clause(Verb).
-inside(Word, Barrier) :- opens(Barrier, Verb), group(_, Word, _, Frame), Barrier < Word, Word <= Verb, not seeks_parent(Frame).
-seeks_parent(Frame) :- row(Frame, _, Row), upward(Row), not demand(Frame, _, mandatory), not free_order(Frame).
+barrier_span(Barrier + 1 .. Verb, Barrier) :- opens(Barrier, Verb).
+inside(Word, Barrier) :- barrier_span(Word, Barrier), group(_Group, Word, _Offer, Frame), not seeks_parent(Frame).
+seeks_parent(Frame) :- row(Frame, _Label, Row), upward(Row), not demand(Frame, _, mandatory), not free_order(Frame).
 
 objection(clause_boundary, Word, Barrier) :- inside(Word, Barrier), link(Word, Head), not root(Head), Head < Barrier.
 objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, Head), Word < Barrier.
@@ -37,9 +39,9 @@ objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, H
 % verb only in a sentence with no other clause. "kI" is "did" in "maxaxa kI rAma ne", but not in
 % "maMxira kI mUrwi ne hE".
 violation(false_verb, Verb, ()) :-
-    like_marker(Group), chosen(Group), group(Group, Verb, _, _),
+    like_marker(Group), chosen(Group), group(Group, Verb, _Offer, _Frame),
     clause(Other), Other != Verb, root_of(Verb, Root), root_of(Other, Root).
 
 % A grammar may soften such a rule into a preference.
 violation(Rule, Word, Detail) :- objection(Rule, Word, Detail), not softened(Rule, _).
-penalty(Rule, Word, Cost) :- objection(Rule, Word, _), softened(Rule, Cost).
+penalty(Rule, Word, Cost) :- objection(Rule, Word, _Detail), softened(Rule, Cost).

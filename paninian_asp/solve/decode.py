@@ -15,7 +15,6 @@ from .window import Candidate, Choices
 def decode(found: Found, choices: Choices) -> Reading:
     atoms, chosen = found.answer.atoms, found.chosen()
     arcs = tuple(sorted(Arc(*arc) for arc in atoms["arc"]))
-    rows = sorted(((found.facts.rows[row], row, word) for row, word in atoms["licenses"]), key=_most_apt_last)
     violations = sorted(atoms["violation"], key=lambda atom: (str(atom[1]).zfill(6), str(atom)))
     scene = Scene(choices, chosen, arcs) if violations else None
     return Reading(
@@ -25,12 +24,11 @@ def decode(found: Found, choices: Choices) -> Reading:
         tuple(sorted({arc[:3]: SharedArc(*arc) for arc in sorted(atoms["shared"], reverse=True)}.values())),
         tuple(sorted(Sense(word, found.facts.charts[chart][row - 1].sense) for word, chart, row in atoms["sense"])),
         tuple(scene.violation(*atom) for atom in violations) if scene else (),
-        {word: licence_of(row) for row, _, word in rows},
+        {word: licence_of(max(rows, key=_aptness)) for word, rows in found.licences(choices.frames.root).items()},
     )
 
 
-def _most_apt_last(item: tuple[Row, int, int]) -> tuple[bool, bool, str, int]:
-    row = item[0]
+def _aptness(row: Row) -> tuple[bool, bool, str, int]:
     return not row.seen, not row.rare, row.place.file, -row.place.line
 
 

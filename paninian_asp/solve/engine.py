@@ -3,9 +3,11 @@
 import json
 import re
 import warnings
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
+from string import ascii_uppercase
 from typing import Any
 
 import clingo
@@ -189,6 +191,21 @@ class Solver:
         return answers
 
 
+class _FactTable:
+    """Facts, one to a line, read as terms. clingo takes twice as long to read them as a program."""
+
+    def __init__(self, text: str) -> None:
+        lines = defaultdict[str, list[str]](list)
+        for line in text.split(".\n")[:-1]:
+            lines[line[: line.find("(")]].append(line)
+        self._atoms = [clingo.parse_term(f"({','.join(own)},)").arguments for own in lines.values()]
+        heads = [f"{own[0].name}({','.join(ascii_uppercase[: len(own[0].arguments)])})" for own in self._atoms]
+        self.rules = "".join(f"{head} :- {head} = @facts({at}).\n" for at, head in enumerate(heads))
+
+    def facts(self, at: clingo.Symbol) -> list[clingo.Symbol]:
+        return self._atoms[at.number]
+
+
 def optima(rules: str, facts: str, most: int) -> list[Answer]:
     """All the cheapest answers of a program; none if there are more than `most`, or if they are not soon found.
 
@@ -201,8 +218,9 @@ def optima(rules: str, facts: str, most: int) -> list[Answer]:
             answers.append(Answer(tuple(model.cost), _plain_atoms(model.symbols(shown=True))))
 
     control = clingo.Control([*_ONE_SOLVE, str(most + 1)], lambda _, message: messages.append(message))
-    control.add(facts + rules)
-    control.ground([("base", [])])
+    table = _FactTable(facts)
+    control.add(table.rules + rules)
+    control.ground([("base", [])], table)
     is_exhausted = control.solve(on_model=keep).exhausted
     _warn(messages)
     return answers if is_exhausted and len(answers) <= most else []

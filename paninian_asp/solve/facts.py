@@ -48,9 +48,16 @@ def grammar_facts(grammar: Grammar) -> str:
 class Facts(NamedTuple):
     text: str
     topics: frozenset[str]  # the optional files of asp/ that these facts call for
-    rows: list[Row]
+    row_ids: dict[Row, int]  # rows that ask the same of a group share an id
     charts: list[list[ChartRow]]
     arcs: int  # how many are stated; 0 for the whole graph
+
+    def rows(self, ids: Collection[int], label: str, dependent: Demands, head: Demands) -> list[Row]:
+        """The rows behind some ids, on an arc between groups with these frames."""
+        rows = [row for row in head.rows(label) if self.row_ids.get(row) in ids and row.direction != "parent"]
+        if label in dependent.upward:
+            rows += [row for row in dependent.rows(label) if self.row_ids.get(row) in ids and row.direction == "parent"]
+        return rows
 
 
 class Part(NamedTuple):
@@ -63,10 +70,14 @@ class Part(NamedTuple):
 
 
 class _RowTerms(NamedTuple):
+    """All that the logic program knows of a row."""
+
+    kinds: tuple[str, ...]
+    vibhaktis: frozenset[str]
     types: tuple[str, ...]
-    lenient: bool
-    side: str
+    sides: tuple[str, ...]
     cost: int
+    induced: bool
     conditions: tuple[tuple[str, str], ...]
 
 
@@ -86,23 +97,28 @@ class FactWriter:
         for _, _, item in placed:
             frame_ids.setdefault(item.demands, len(frame_ids))
         arcs = [(part.root, relevant.arcs(part.window)) for part in parts]
-        row_ids = {row: at for at, row in enumerate(relevant.marks)}
+        sharers = self._sharers(parts, [own for _, own in arcs], relevant)
+        stated = dict.fromkeys(row for frame, rule in sharers for row in frame.base.rows[rule.own])
+        alike: dict[_RowTerms, int] = {}
+        row_ids = {row: alike.setdefault(self._terms(row), len(alike)) for row in (*relevant.marks, *stated)}
+        asked: list[dict[Mark, None]] = [{} for _ in alike]
+        for row, own_marks in relevant.marks.items():
+            asked[row_ids[row]] |= own_marks
         # A batch does without the necessities that no rule of asp/ could turn on.
         demands = [
-            (frame_ids[frame], label, necessity if is_stated else "", [row_ids[row] for row in rows])
+            (frame_ids[frame], label, necessity if is_stated else "", {row_ids[row]: None for row in rows})
             for (frame, label), rows in relevant.demands.items()
             if (necessity := frame.necessity(label))
             for is_stated in [len(parts) == 1 or label in frame.needed or (frame, label) in relevant.crowded]
         ]
-        sharers = self._sharers(parts, [own for _, own in arcs], relevant)
         shares = [
-            (frame_ids[frame], rule.name, [row_ids.setdefault(row, len(row_ids)) for row in frame.base.rows[rule.own]])
+            (frame_ids[frame], rule.name, {row_ids[row]: None for row in frame.base.rows[rule.own]})
             for frame, rule in sharers
         ]
         charts = self._charts(placed)
         tests = [self._chart_tests(chart) for _, chart in charts]
-        rows = [(at, *self._listed(row, relevant.marks.get(row, ())), self._terms(row)) for row, at in row_ids.items()]
-        types = {name for row in rows for name in row[3].types}
+        rows = [(at, *_listed(terms, asked[at]), terms) for terms, at in alike.items()]
+        types = {name for terms in alike for name in terms.types}
         types.update(name for chart in tests for _, row in chart for _, values in row for name in values)
         conditions = {row.when for row in row_ids if row.when}
         offers: dict[tuple[object, ...], int] = {}
@@ -124,7 +140,7 @@ class FactWriter:
             marked=marked,
             strays=[at for at, _, item in placed if item.grouping.rule == STRAY] if relaxed else (),
             induced_groups=[at for at, item in textbook if item.grouping.induced],
-            induced_rows=[at for row, at in row_ids.items() if row.seen] if textbook else (),
+            induced_rows=[at for terms, at in alike.items() if terms.induced] if textbook else (),
             like_markers=[at for at, part, item in placed if self._is_like_marker(item.grouping, part.words)],
             weakened={
                 (frame_ids[item.demands], label): None for _, item in textbook for label in item.demands.weakened
@@ -160,13 +176,7 @@ class FactWriter:
         }
         needed = frozenset(name for name, present in topics.items() if present)
         size = sum(len(own or ()) for _, own in arcs)
-        return Facts(text, needed, list(row_ids), [chart for _, chart in charts], size)
-
-    def _listed(self, row: Row, marks: Collection[Mark]) -> tuple[tuple[str, ...], tuple[str, ...]]:
-        """The kinds and the vibhaktis of the given marks, as far as the row lists them."""
-        accepted = self.frames.accepted(row)
-        vibhaktis = (vibhakti for _, vibhakti in marks if vibhakti in accepted or ANY in accepted)
-        return tuple(dict.fromkeys(kind for kind, _ in marks)), tuple(dict.fromkeys(vibhaktis))
+        return Facts(text, needed, row_ids, [chart for _, chart in charts], size)
 
     @staticmethod
     def _sharers(
@@ -215,6 +225,7 @@ class FactWriter:
     def _row_terms(self, row: Row) -> _RowTerms:
         grammar = self.grammar
         conditions = {
+            ("lenient", ""): grammar.is_lenient(row),
             ("fixed", ""): row.fixed,
             ("upward", ""): row.direction == "parent",
             ("only_as", row.head_label): row.head_label,
@@ -222,4 +233,12 @@ class FactWriter:
         }
         cost = row.cost + grammar.weight("rare-row") * row.rare + grammar.weight("induced-row") * bool(row.seen)
         held = tuple(condition for condition, present in conditions.items() if present)
-        return _RowTerms(tuple(map(grammar.type_key, row.types)), grammar.is_lenient(row), row.side, cost, held)
+        sides = ("left", "right") if row.side == "any" else (row.side,)
+        types = tuple(map(grammar.type_key, row.types))
+        return _RowTerms(row.kinds, self.frames.accepted(row), types, sides, cost, bool(row.seen), held)
+
+
+def _listed(row: _RowTerms, marks: Collection[Mark]) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The kinds and the vibhaktis of the given marks, as far as the row lists them."""
+    vibhaktis = (vibhakti for _, vibhakti in marks if vibhakti in row.vibhaktis or ANY in row.vibhaktis)
+    return tuple(dict.fromkeys(kind for kind, _ in marks)), tuple(dict.fromkeys(vibhaktis))

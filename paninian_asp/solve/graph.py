@@ -38,10 +38,11 @@ def constraint_graph(window: Window, choices: Choices, program: Program, clock: 
     rows: dict[Arc, list[Row]] = {}
     # A row for a relative clause, say, is no candidate in a sentence with no relative word.
     held = {"", PAUSE, *(mark for item in window.candidates for word in item.grouping.analyses for mark in word.marks)}
-    for dependent, head, label, row in sorted(solver.atoms("candidate", 4)):
-        if facts.rows[row].when in held:
-            rows.setdefault(Arc(dependent, head, label), []).append(facts.rows[row])
     frames = {0: choices.frames.root} | {item.grouping.head: item.demands for item in window.candidates}
+    for dependent, head, label, at in sorted(solver.atoms("candidate", 4)):
+        for row in facts.rows([at], label, frames[dependent], frames[head]):
+            if row.when in held:
+                rows.setdefault(Arc(dependent, head, label), []).append(row)
     slots = [(arc.head, arc.label) for arc in rows] + [
         (head, label) for head in frames for label in frames[head].needed
     ]

@@ -6,7 +6,9 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from ..analysis.frames import Demands
 from ..analysis.grouper import UNBOUNDED
+from ..grammar.model import Row
 from ..pins import Pin
 from .clock import Clock, OutOfTimeError
 from .engine import Answer, Solver
@@ -35,6 +37,18 @@ class Found(NamedTuple):
     def chosen(self) -> list[Candidate]:
         candidates = (self.window.candidates[at] for (at,) in self.answer.atoms["chosen"])
         return sorted(candidates, key=lambda candidate: candidate.grouping.head)
+
+    def licences(self, root: Demands) -> dict[int, list[Row]]:
+        """The rows that license each word's arc."""
+        frames = {0: root} | {item.grouping.head: item.demands for item in self.chosen()}
+        ids: dict[int, list[int]] = {}
+        for row, word in self.answer.atoms["licenses"]:
+            ids.setdefault(word, []).append(row)
+        return {
+            word: self.facts.rows(ids[word], label, frames[word], frames[head])
+            for word, head, label in self.answer.atoms["arc"]
+            if word in ids
+        }
 
     def identity(self) -> Identity:
         return tuple(sorted(self.answer.atoms["arc"])), tuple(item.grouping.words for item in self.chosen())
