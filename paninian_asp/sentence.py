@@ -1,6 +1,7 @@
 """A sentence as it was read: its words, and whatever annotation came with them."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from operator import attrgetter
 
 from .errors import Place
 
@@ -24,6 +25,9 @@ class Token:
     deps: str = ""
     lines_before: list[str] = field(default_factory=list)
 
+    def __reduce__(self) -> tuple[type["Token"], tuple[object, ...]]:
+        return Token, _FIELDS(self)  # several times faster to send to a worker than the default
+
     @property
     def is_null(self) -> bool:
         return self.form.upper() == NULL
@@ -31,6 +35,9 @@ class Token:
     @property
     def chunk_tag(self) -> str:
         return self.chunk.rstrip("0123456789").removeprefix(f"{NULL}__")
+
+
+_FIELDS = attrgetter(*(item.name for item in fields(Token)))
 
 
 @dataclass(slots=True)

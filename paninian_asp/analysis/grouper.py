@@ -3,8 +3,9 @@
 It works outwards from each possible head, so that an auxiliary meets the form that it must follow.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from ..grammar.model import NONE, Grammar, GroupRule
@@ -78,10 +79,11 @@ class Grouper:
                         key = (_identity(group, use.analysis, costs is not None), keep_written and group.induced)
                         if key not in found or group.cost < found[key].cost:
                             found[key] = group
+        groups = _untied(found.values()) if costs else list(found.values())
         if (final := self._final(words, uses)) is None:
-            return list(found.values())
+            return groups
         # Where a `final` rule matches at the sentence's end, no other rule takes those words.
-        return [group for group in found.values() if group.words[-1] < final.words[0]] + [final]
+        return [group for group in groups if group.words[-1] < final.words[0]] + [final]
 
     def strays(self, words: list[Word], costs: WordCosts | None) -> list[Grouping]:
         """Each word as a group of its own, whatever the rules say, for a relaxed parse."""
@@ -137,6 +139,20 @@ def _priced(uses: list[_Use], at: int, costs: WordCosts | None, budget: int) -> 
     own = [use.cost + (costs.categories.cost(at, use.analysis.category) if costs else 0) for use in uses]
     cheapest = min(own)
     return [(use, cost - cheapest) for use, cost in zip(uses, own, strict=True) if cost - cheapest <= budget]
+
+
+def _untied(groups: Iterable[Grouping]) -> list[Grouping]:
+    """Analyses of one group that cost the same are set one apart, so that chance does not choose among them.
+
+    Written ones come first, and then the lexicon's order holds.
+    """
+    earlier: dict[tuple[object, ...], int] = {}
+    untied = []
+    for group in sorted(groups, key=attrgetter("induced")):
+        key = (group.words, group.head, group.cost)
+        rank = earlier[key] = earlier.get(key, -1) + 1
+        untied.append(group._replace(cost=group.cost + rank) if rank else group)
+    return untied
 
 
 def _identity(group: Grouping, head: Analysis, learned: bool) -> tuple[object, ...]:

@@ -17,7 +17,19 @@ from .job import WORKER_DIED, Batch, Job, Outcome
 _SENTENCES_A_WORKER = 13 * BATCH
 # How far the other workers may run ahead of a slow sentence.
 _MOST_HELD = 1024
+_BURST = 0.1  # seconds
 _GRACE = 10.0  # seconds past twice the time limit, after which a silent worker is stopped
+
+
+def _in_bursts(outcomes: Iterator[Outcome]) -> Iterator[list[Outcome]]:
+    """Outcomes that follow closely go together, so that the parent is not woken for each."""
+    burst, due = [], monotonic() + _BURST
+    for outcome in outcomes:
+        burst.append(outcome)
+        if monotonic() > due:
+            yield burst
+            burst, due = [], monotonic() + _BURST
+    yield from [burst] if burst else []
 
 
 def _serve(job: Job, pipe: Connection, inherited: list[Connection]) -> None:
@@ -27,8 +39,8 @@ def _serve(job: Job, pipe: Connection, inherited: list[Connection]) -> None:
         other.close()
     try:
         while True:
-            for outcome in job.run(pipe.recv()):
-                pipe.send(outcome)
+            for outcomes in _in_bursts(job.run(pipe.recv())):
+                pipe.send(outcomes)
     except (EOFError, OSError):
         os._exit(0)
     except Exception as error:  # told to the parent, which reports it against the sentence
@@ -117,14 +129,15 @@ class Pool:
 
     def _receive(self, worker: _Worker) -> None:
         try:
-            outcome = worker.pipe.recv()
+            received = worker.pipe.recv()
         except (EOFError, OSError):
             self._lose(worker, WORKER_DIED)
             return
-        if isinstance(outcome, str):
-            self._lose(worker, f"the parser failed on this sentence ({outcome})")
+        if isinstance(received, str):
+            self._lose(worker, f"the parser failed on this sentence ({received})")
         else:
-            self._done[worker.owed.pop(0)[0]], worker.heard = outcome, monotonic()
+            self._done |= {worker.owed.pop(0)[0]: outcome for outcome in received}
+            worker.heard = monotonic()
 
     def _lose(self, worker: _Worker, cause: str) -> None:
         """The batch's sentences are tried again one by one, so that only one that fails twice is lost."""
@@ -133,7 +146,7 @@ class Pool:
         if worker.is_retry:
             self._done[number] = self._job.failed(number, sentence, cause)
         else:
-            self._report(f"a worker stopped at sentence {number}; trying it again")
+            self._report(f"a worker stopped near sentence {number}; trying again from there")
             self._retries.extend([item] for item in worker.owed)
 
     def _retire(self, worker: _Worker) -> None:

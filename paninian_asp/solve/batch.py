@@ -1,6 +1,6 @@
 """The best readings of many sentences from one solve. Each is the one that `Search` finds first."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 
 from .engine import Answer, Atom
@@ -9,7 +9,7 @@ from .program import Program
 from .search import Found
 from .window import Choices, Window
 
-_WIDTHS = (120, 500, 1400)
+_WIDTHS = (120, 450, 950, 1500, 2000)  # the last is for a search of its own
 # No clock runs here, so a larger or harder problem is left to a search of its own.
 _MOST_ARCS, _ARCS_A_PROGRAM, _MOST_TIES = 600, 3000, 16
 # Which arguments of each shown atom are words; the first of them tells its sentence.
@@ -20,8 +20,8 @@ class BestReadings:
     """Nothing is solved until a reading is asked for."""
 
     def __init__(self, sentences: Sequence[Choices], program: Program) -> None:
-        self._sentences, self._program = sentences, program
-        self._bounds: dict[Choices, int] = {}  # no best reading costs more than one that was found
+        self._program = program
+        self._widths = dict.fromkeys(sentences, _WIDTHS[0])  # of the window that each is to try next
 
     def of(self, choices: Choices) -> Found | None:
         """None where a narrow window does not settle it."""
@@ -29,21 +29,30 @@ class BestReadings:
 
     def width_for(self, choices: Choices) -> int:
         """Where a search for a reading that was not settled may as well begin."""
-        return min(self._bounds.get(choices, 0), 2 * _WIDTHS[-1])
+        return self._widths.get(choices, 0)
 
     @cached_property
     def _found(self) -> dict[Choices, Found]:
         settled: dict[Choices, Found] = {}
-        bounds = self._bounds
-        for width in _WIDTHS:
-            waiting = (choices for choices in self._sentences if choices not in settled)
-            windows = {choices: choices.window(min(width, bounds.get(choices, width))) for choices in waiting}
+        bounds: dict[Choices, int] = {}  # no best reading costs more than one that was found
+        waiting: Iterable[Choices] = self._widths
+        for wider in _WIDTHS[1:]:
+            windows = {
+                choices: window
+                for choices in waiting
+                if choices not in settled
+                and len((window := choices.window(self._widths[choices])).arcs or ()) <= _MOST_ARCS
+            }
+            waiting = windows
             for some in _programs(windows):
                 for choices, found in self._solve(some):
                     if found.answer.cost <= found.window.limit:
                         settled[choices] = found
-                    else:
-                        bounds[choices] = found.answer.cost
+                    bounds[choices] = found.answer.cost
+            for choices in windows:
+                # A textbook sentence's window stays small, however wide.
+                widest = _WIDTHS[-1] if choices.is_textbook and choices in bounds else wider
+                self._widths[choices] = min(widest, bounds.get(choices, widest))
         return settled
 
     def _solve(self, windows: list[tuple[Choices, Window]]) -> Iterator[tuple[Choices, Found]]:
@@ -63,7 +72,7 @@ def _programs(windows: dict[Choices, Window]) -> Iterator[list[tuple[Choices, Wi
     some: list[tuple[Choices, Window]] = []
     size = 0
     for choices, window in windows.items():
-        if window.arcs and len(window.arcs) <= _MOST_ARCS:
+        if window.arcs:
             some.append((choices, window))
             size += len(window.arcs)
         if size > _ARCS_A_PROGRAM:

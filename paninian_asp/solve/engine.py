@@ -27,7 +27,6 @@ _OPTIONS = [
 _ONE_SOLVE = [
     "--single-shot",  # nothing is kept for a later solve
     "--eq=0",
-    "--opt-strategy=usc,oll,disjoint",  # cores settle the independent parts of a program one by one
     "--opt-mode=optN",
     "--project",
     "--solve-limit=5000",  # conflicts
@@ -206,7 +205,7 @@ class _FactTable:
         return self._atoms[at.number]
 
 
-def optima(rules: str, facts: str, most: int) -> list[Answer]:
+def optima(rules: str, facts: str, most: int, wide: bool) -> list[Answer]:
     """All the cheapest answers of a program; none if there are more than `most`, or if they are not soon found.
 
     Each shown atom is cut off at its first argument that is neither a number nor a string.
@@ -217,7 +216,9 @@ def optima(rules: str, facts: str, most: int) -> list[Answer]:
         if model.optimality_proven:
             answers.append(Answer(tuple(model.cost), _plain_atoms(model.symbols(shown=True))))
 
-    control = clingo.Control([*_ONE_SOLVE, str(most + 1)], lambda _, message: messages.append(message))
+    # Cores settle the independent parts of a program one by one. Among many choices, the dearest go first.
+    strategy = f"--opt-strategy=usc,k,4,disjoint,{'stratify' if wide else 'succinct'}"
+    control = clingo.Control([*_ONE_SOLVE, strategy, str(most + 1)], lambda _, message: messages.append(message))
     table = _FactTable(facts)
     control.add(table.rules + rules)
     control.ground([("base", [])], table)

@@ -22,7 +22,7 @@ _ALWAYS = ("inputs", "groups", "candidates", "stage_one", "stage_two")
 _COMMENT = re.compile("%.*")
 # Grounding more than this many arcs, or this many groups' whole graph, may outlast a time limit.
 _MANY_ARCS, _MANY_GROUPS = 3000, 30
-_FEW_ARCS = 100
+_FEW_ARCS, _FEW_ARCS_A_PART = 100, 25
 
 
 @cache
@@ -60,7 +60,7 @@ class Program:
         """All the cheapest answers for many sentences at once; none if there are more than `most`."""
         facts = self._writer.facts(parts, (), Clock(None), relaxed=False, lemmas=False)
         rules = self._rules(self._files(facts, relaxed=False, ranked=True, batch=True))
-        return optima(rules, facts.text, most), facts
+        return optima(rules, facts.text, most, wide=facts.arcs > _FEW_ARCS_A_PART * len(parts)), facts
 
     def _rules(self, files: tuple[str, ...]) -> str:
         if files not in self._stripped:

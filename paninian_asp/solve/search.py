@@ -45,9 +45,9 @@ class Found(NamedTuple):
         for row, word in self.answer.atoms["licenses"]:
             ids.setdefault(word, []).append(row)
         return {
-            word: self.facts.rows(ids[word], label, frames[word], frames[head])
+            word: rows
             for word, head, label in self.answer.atoms["arc"]
-            if word in ids
+            if (rows := self.facts.rows(ids.get(word, ()), label, frames[word], frames[head]))
         }
 
     def identity(self) -> Identity:
