@@ -22,20 +22,21 @@ permits(Frame, Label, Row, Other) :-
     row(Frame, Label, Row), free_order(Frame), not fixed(Row), side(Row, Side), opposite(Side, Other).
 opposite(left, right; right, left).
 
-% A word that may fill a demand of its head's frame, from one side.
-may_fill(Dependent, Head, Label, Frame, left) :-
-    considered(Dependent, Head, Label, _Cost), Dependent < Head, frame(Head, Frame).
-may_fill(Dependent, Head, Label, Frame, right) :-
-    considered(Dependent, Head, Label, _Cost), Dependent > Head, frame(Head, Frame).
+stands(Dependent, Head, left) :- considered(Dependent, Head, _Label, _Cost), Dependent < Head.
+stands(Dependent, Head, right) :- considered(Dependent, Head, _Label, _Cost), Dependent > Head.
+
+% The rows that a head holds open, for the labels that are asked of it.
+asked_of(Head, Label, Frame) :- considered(_, Head, Label, _), frame(Head, Frame).
+open_row(Head, Label, Row, Side) :- asked_of(Head, Label, Frame), permits(Frame, Label, Row, Side), not upward(Row).
 
 candidate(Dependent, Head, Label, Row) :-
-    may_fill(Dependent, Head, Label, Frame, Side), permits(Frame, Label, Row, Side), not upward(Row),
+    considered(Dependent, Head, Label, _Cost), stands(Dependent, Head, Side), open_row(Head, Label, Row, Side),
     shows(Dependent, Offer), fills(Offer, Row).
 
 % A row may demand a parent instead (LTRC slide 22).
 candidate(Dependent, Head, Label, Row) :-
     upward(Row), permits(Frame, Label, Row, Other), frame(Dependent, Frame),
-    may_fill(Dependent, Head, Label, _Frame, Side), opposite(Side, Other),
+    considered(Dependent, Head, Label, _Cost), stands(Dependent, Head, Side), opposite(Side, Other),
     shows(Head, Offer), fills(Offer, Row).
 
 { arc(Dependent, Head, Label) } :- candidate(Dependent, Head, Label, _Row).

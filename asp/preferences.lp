@@ -18,16 +18,16 @@ penalty(desirable, (Word, Label), Cost) :-
 % [agreement] A finite verb agrees with its first karaka that has no postposition.
 bare(Verb, Rank, Offer) :-
     agreement_rank(Label, Rank), arc(Word, Verb, Label), own_offer(Word, Offer), offer(Offer, _Kind, "0").
-agreement_pair(Verb, Own, Offer) :-
-    bare(Verb, Rank, Offer), own_offer(Verb, Own), offer(Own, Kind, _Vibhakti), finite(Kind),
+to_agree(Verb, Own, Offer, Name) :-
+    bare(Verb, Rank, Offer), own_offer(Verb, Own), offer(Own, Kind, _Vibhakti), finite(Kind), feature(Own, Name, _),
     not bare(Verb, Earlier, _) : agreement_rank(_, Earlier), Earlier < Rank.
 penalty(agreement, Verb, Cost) :-
-    weight(agreement, Cost), agreement_pair(Verb, Own, Offer), feature(Own, Name, _), feature(Offer, Name, _),
+    weight(agreement, Cost), to_agree(Verb, Own, Offer, Name), feature(Offer, Name, _),
     #false : feature(Own, Name, Value), feature(Offer, Name, Value).
 
 % [side] A karaka stands on its row's side (LTRC slides 17-25).
 penalty(side, Word, Cost) :-
-    weight(side, Cost), link(Word, Head), may_fill(Word, Head, _, _, Side), licenses(Row, Word), not upward(Row),
+    weight(side, Cost), link(Word, Head), stands(Word, Head, Side), licenses(Row, Word), not upward(Row),
     not side(Row, Side), #false : licenses(Other, Word), side(Other, Side).
 
 % [row] A usual row comes before a rare one, and a written row before an induced one.

@@ -1,8 +1,5 @@
 % Preferences of word order, which a learned model makes needless.
 
-stands(Dependent, Head, left) :- considered(Dependent, Head, _, _), Dependent < Head.
-stands(Dependent, Head, right) :- considered(Dependent, Head, _, _), Dependent > Head.
-
 % [order] Karakas come in their usual order.
 placed(Word, Head, Rank) :- weight(order, _), order_rank(Label, Rank), arc(Word, Head, Label).
 overtaken(Word, Head, Rank) :- placed(Earlier, Head, Later), order_rank(_, Rank), Rank < Later, stands(Word, Head, _), Earlier < Word.

@@ -20,6 +20,7 @@ from .solve.search import Found, Search
 from .solve.window import Choices
 
 Status = Literal["ok", "relaxed", "no_parse", "timeout", "error"]
+_KEPT_FOR_STAND_IN = 0.05  # of the time limit
 
 
 class Result:
@@ -150,7 +151,7 @@ class Result:
             return
         self._stream = self._stream or islice(self._answers(*self._problem, number), len(self._found), None)
         try:
-            with self._clock.running():
+            with self._clock.running(keeping=_KEPT_FOR_STAND_IN):
                 while len(self._found) < number and not self._ended:
                     self._clock.check()
                     found = next(self._stream, None)
@@ -165,7 +166,7 @@ class Result:
                 self._found += [decode(self._first, choices)] if self._first else []
 
     def _stand_in(self, choices: Choices, program: Program) -> Found | None:
-        """A relaxed reading for a sentence whose search was stopped before it found any, if time is left."""
+        """A relaxed reading for a sentence whose search was stopped before it found any."""
         if self._strict or choices.costs is None:
             return None
         search = Search(choices, program, self._pins, self._clock, relaxed=True)

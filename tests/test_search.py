@@ -10,10 +10,10 @@ from helpers import CORE, arcs, parser, run
 
 from paninian_asp.analysis.grouper import UNBOUNDED
 from paninian_asp.explore.ambiguity import Packed, best_question
-from paninian_asp.solve import batch, engine, program
+from paninian_asp.solve import batch, clock, engine, program
 from paninian_asp.solve.clock import Clock
-from paninian_asp.solve.facts import Part
-from paninian_asp.solve.search import Found
+from paninian_asp.solve.facts import Part, quoted
+from paninian_asp.solve.search import Found, Search
 
 PHRASES = ["राम", "सीता ने", "मोहन को", "फल", "किताब", "चाकू से", "घर में", "कल", "लड़के का", "काटकर", "और"]
 VERBS = ["देता है", "दिया", "देखता है", "देना पड़ा", "गया", "भेजा गया"]
@@ -77,13 +77,20 @@ def test_a_batch_gives_each_sentence_what_it_gets_alone(monkeypatch, lead, most_
     assert sum(result._search is None for result in batched) > len(texts) // 2
     for result, first in zip(batched, best, strict=True):
         alone = result._repinned([], strict=False).top(3)
-        assert (first.cost, key(first), first.shared, first.senses) == (
-            alone[0].cost,
-            key(alone[0]),
-            alone[0].shared,
-            alone[0].senses,
-        )
+        assert first == alone[0] == hindi.parse(result.text).best
         assert list(map(key, result.top(3))) == list(map(key, alone))
+
+
+def test_of_two_analyses_that_tie_the_written_one_is_shown():
+    texts = ["ज़ुबैर और उसके साथी बरसों से दिल्ली में रहे हैं", "ज़ुबैर के साथी मंत्री रहे हैं"]
+    for result in [*parser("hindi").parse_all(texts), *map(parser("hindi").parse, texts)]:
+        assert result.best.groups[-1].vibhakti == "या_है"
+
+
+def test_a_batch_keeps_labels_that_look_like_syntax():
+    label = 'k1)."(\\,x'
+    (answer,) = engine.optima("{ a }. :~ a. [1] #show said/2.", f"said(1,{quoted(label)}).\n", 1, wide=False)
+    assert answer.atoms["said"] == [(1, label)]
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -215,3 +222,18 @@ def test_a_search_that_is_stopped_early_leaves_a_relaxed_reading(monkeypatch):
     assert (result.status, result.message) == ("timeout", "the constraint graph outgrew the memory limit")
     assert [[(item.rule, item.words[0]) for item in reading.violations] for reading in result] == [[("unlicensed", 1)]]
     assert parser("hindi").parse(text, strict=True).best is None
+
+
+def test_a_search_that_uses_up_its_time_leaves_a_relaxed_reading(monkeypatch):
+    now = [0.0]
+
+    def endless(search):
+        while True:
+            now[0] += 1
+            search._clock.check()
+
+    monkeypatch.setattr(clock, "monotonic", lambda: now[0])
+    monkeypatch.setattr(Search, "witness", endless)
+    result = parser("hindi").parse("ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है", timeout=100)
+    assert (result.status, [item.rule for item in result.best.violations]) == ("timeout", ["unlicensed"])
+    assert now[0] <= 100

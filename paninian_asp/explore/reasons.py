@@ -108,6 +108,8 @@ def _conflict(result: Result, title: str) -> Iterator[str]:
     scene = Scene(choices, result._first.chosen(), result.best.arcs)
     # That words keep to their groups goes without saying, unless the nearest reading has one that does not.
     broken = {item.rule for item in result.best.violations}
-    core = sorted((atom for atom in core if atom[0] != "stray_word" or atom[0] in broken), key=str)
+    core = [atom for atom in core if atom[0] != "stray_word" or atom[0] in broken]
+    given_up = result._first.answer.atoms["violation"]
+    core.sort(key=lambda atom: (atom not in given_up, str(atom)))  # first what the nearest reading breaks
     lines = dict.fromkeys(f"  {scene.requirement(*atom)} ({_RULE_NAMES.get(atom[0], atom[0])})" for atom in core)
     yield from [title, *lines] if len(lines) > 1 else ()

@@ -41,9 +41,7 @@ class Program:
 
     def _files(self, facts: Facts, relaxed: bool, ranked: bool, batch: bool = False) -> tuple[str, ...]:
         optional = [name for name in _ON_DEMAND if name in facts.topics]
-        # A grammar's own rules may ask where a word stands.
-        optional += ["word_order"] * bool(self._own or (ranked and self._weighs_order))
-        ranking = ["preferences", "ranking"] if ranked else []
+        ranking = ["preferences", *["word_order"] * self._weighs_order, "ranking"] if ranked else []
         ending = ["batch"] if batch else ["relaxed" if relaxed else "strict", "output"]
         return (*_ALWAYS, *optional, *ranking, *ending)
 

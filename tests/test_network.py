@@ -1,0 +1,63 @@
+"""The network that parses against the one that was trained."""
+
+import os
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+from paninian_asp.ranking.network import Network, Vocabularies, log_softmax, save_network
+
+
+def test_the_runtime_gives_the_mean_of_the_trained_members(tmp_path):
+    torch = pytest.importorskip("torch")
+    from paninian_asp.learn import torch_network
+
+    torch.manual_seed(1)
+    names = Vocabularies(
+        *([f"{kind}{at}" for at in range(size)] for kind, size in zip("frcl", (9, 4, 5, 6), strict=True))
+    )
+    members = [torch_network.Network(*map(len, names)).eval() for _ in range(2)]
+    for member in members:
+        for weights in member.parameters():
+            torch.nn.init.normal_(weights, std=0.08)
+    save_network(
+        tmp_path / "model.npz", names, [{k: v.numpy() for k, v in item.state_dict().items()} for item in members]
+    )
+    words, heads = torch.arange(9), torch.tensor([[0, 8, 1, 0, 3, 3, 2, 6, 4]])
+    batch = torch_network.Batch(words, words, None, None, heads, None, torch.ones(1, 9, dtype=torch.bool))
+    with torch.no_grad():
+        roles, categories, arcs, labels = (
+            torch.cat(both).mean(0).numpy() for both in zip(*(item(batch) for item in members), strict=True)
+        )
+
+    network = Network(tmp_path / "model.npz")
+    encoded = network.encode([(name,) for name in names.features])
+    apart = ~np.eye(9, dtype=bool)
+    for found, wanted in [
+        (encoded.roles, roles),
+        (encoded.categories, categories),
+        (encoded.arcs[apart], arcs[apart]),
+        (network.label_scores(encoded, words.numpy(), heads[0].numpy()), log_softmax(labels)),
+    ]:
+        assert np.abs(found - wanted).max() < 0.2 * wanted.std()  # rounding to bytes
+
+
+def test_the_runtime_is_told_to_report_nothing_before_it_loads():
+    """A mock stands in for the runtime, and stops the process as it is imported."""
+    program = """
+import os, sys
+class Mock:
+    def find_spec(self, name, *_):
+        if name == "onnxruntime":
+            sys.exit(f"disabled={os.environ.get('ORT_DISABLE_TELEMETRY')}")
+sys.meta_path.insert(0, Mock())
+import paninian_asp
+paninian_asp.Parser().parse("1")
+"""
+    environment = {name: value for name, value in os.environ.items() if name != "ORT_DISABLE_TELEMETRY"}
+    assert (
+        subprocess.run([sys.executable, "-c", program], env=environment, capture_output=True, text=True).stderr
+        == "disabled=1\n"
+    )
