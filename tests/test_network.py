@@ -20,8 +20,8 @@ def test_the_runtime_gives_the_mean_of_the_trained_members(tmp_path):
     )
     members = [torch_network.Network(*map(len, names)).eval() for _ in range(2)]
     for member in members:
-        for weights in member.parameters():
-            torch.nn.init.normal_(weights, std=0.08)
+        for weights in member.parameters():  # large biases set the gates apart
+            torch.nn.init.normal_(weights, std=0.08 if weights.dim() > 1 else 0.7)
     save_network(
         tmp_path / "model.npz", names, [{k: v.numpy() for k, v in item.state_dict().items()} for item in members]
     )
