@@ -68,18 +68,21 @@ class Benchmark:
             yield f"one sentence, {grammar}: {median(measured(command, self.file([])).seconds for _ in range(5)):.2f} s"
 
     def corpus(self) -> Iterator[str]:
-        """The runs take turns, and each figure is the median of three."""
+        """The runs take turns, and each figure is the median of five."""
         text = self.file(self.lines)
         runs = {"one core": (PARSE, 1), "--jobs 2": ([*PARSE, "--jobs", "2"], 2)}
         runs |= {"peer": (shlex.split(self.peer), 1)} if self.peer else {}
-        rounds = [{name: measured(command, text, cores) for name, (command, cores) in runs.items()} for _ in range(3)]
+        rounds = [{name: measured(command, text, cores) for name, (command, cores) in runs.items()} for _ in range(5)]
         seconds = {name: median(usages[name].seconds for usages in rounds) for name in runs}
         for name, own in seconds.items():
             ratio = seconds["one core"] / own
             yield f"{len(self.lines):,} sentences, {name}: {own:.1f} s; one core takes {ratio:.2f} times that"
 
     def scale(self) -> Iterator[str]:
-        once, tenfold = (measured(PARSE, self.file(self.lines * times)) for times in (1, 10))
+        """The short run is the mean of some before and some after the long one, as a machine's speed may drift."""
+        runs = [measured(PARSE, self.file(self.lines * times)) for times in (1, 1, 1, 10, 1, 1, 1)]
+        tenfold = runs.pop(3)
+        once = Usage(*map(mean, zip(*runs, strict=True)))
         yield f"the corpus once: {once.seconds:.1f} s, {once.megabytes:.0f} MB"
         time, memory = tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
         yield f"ten times: {time:.1f} times the time, {memory:.2f} times the memory"

@@ -173,6 +173,7 @@ class FrameBuilder:
             grammar.morpheme(cell.features.suffix) for paradigm in grammar.paradigms.values() for cell in paradigm.cells
         }
         self.accepted = lru_cache(maxsize=1 << 14)(self._accepted)
+        self.meeting = lru_cache(maxsize=1 << 14)(self._meeting)
         changes = [change for rule in grammar.transformations.values() for change in rule.changes]
         rows = sorted(grammar.all_rows(), key=lambda row: not row.seen)
         listed = [
@@ -217,7 +218,7 @@ class FrameBuilder:
         values = tuple(getattr(features, name) for name in AGREEMENT)
         return Offer(kind.name, "_".join(morphemes) or NONE, frozenset(types), bool(head.types), values)
 
-    def meeting(self, demands: Demands, label: str, mark: Mark) -> dict[Row, None]:
+    def _meeting(self, demands: Demands, label: str, mark: Mark) -> dict[Row, None]:
         """The rows of a label that list a kind and a vibhakti."""
         kind, vibhakti = mark
         return {

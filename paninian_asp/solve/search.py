@@ -17,9 +17,9 @@ from .program import Program
 from .window import Candidate, Choices, Window
 
 _FIRST_WIDTH = 350
-# Before grounding a window of this many arcs in search of a first reading, it pays to ask whether any exists.
-# A short sentence's whole graph is small, so there it pays sooner.
-_DOUBTFUL_ARCS, _DOUBTFUL_ARCS_A_PAIR = 3000, 6
+# A window with this many arcs for each pair of words is about as much work as the whole graph. Before grounding
+# one in search of a first reading, it pays to ask whether any exists.
+_DOUBTFUL_ARCS_A_PAIR = 6
 # Up to this many readings of one cost are sorted; more come in the solver's own fixed order.
 _SORTED_TIES = 300
 _LEAST_STEP = 30
@@ -134,7 +134,7 @@ class Search:
         # Where no strict reading exists, one violation is the fewest until the whole graph says otherwise.
         fewest, settled = (1,) * self._relaxed, False
         width, missed = max(_FIRST_WIDTH, spread + _FIRST_WIDTH // 2, width), False
-        doubtful = min(_DOUBTFUL_ARCS, _DOUBTFUL_ARCS_A_PAIR * len(self._choices.words) ** 2)
+        doubtful = _DOUBTFUL_ARCS_A_PAIR * len(self._choices.words) ** 2
         while True:
             window = self._choices.window(width, self._relaxed, self._pins)
             if missed and not settled and (window.is_whole or len(window.arcs or ()) > doubtful):
