@@ -14,9 +14,11 @@ arc(Word, Root, "dep") :- own_offer(Word, _Offer), not considered(Word, _, _, _)
 rival_groups(Word) :- covers(Group, Word), covers(Other, Word), Group < Other.
 chosen(Group) :- group(Group, Word, _Offer, _Frame), covers(Group, Word), not rival_groups(Word).
 
-rival_arcs(Word) :- considered(Word, Head, Label, _Cost), considered(Word, Other, Name, _Price), (Head, Label) < (Other, Name).
+rival_arcs(Word) :-
+    considered(Word, Head, Label, _Cost), considered(Word, Other, Name, _Price), (Head, Label) < (Other, Name).
 arc(Word, Head, Label) :- considered(Word, Head, Label, _Cost), not rival_arcs(Word), own_offer(Word, _Offer).
-conjunct(Word, Head) :- considered(Word, Head, Label, _Cost), not rival_arcs(Word), own_offer(Word, _Offer), coordinator(Head, Label).
+conjunct(Word, Head) :-
+    considered(Word, Head, Label, _Cost), not rival_arcs(Word), own_offer(Word, _Offer), coordinator(Head, Label).
 
 member(Word, Head) :- rival_groups(Word), covers(Group, Word), chosen(Group), group(Group, Head, _Offer, _Frame).
 
@@ -30,7 +32,7 @@ member(Word, Head) :- rival_groups(Word), covers(Group, Word), chosen(Group), gr
 #show shared/4.
 #show sense/3.
 
-% Every cost by its word, so that each sentence's can be added up.
+% Every cost by its word, so that each sentence's can be added up. What follows the cost only tells them apart.
 #show paid(Word, Cost) : charged(Word, arc, Cost).
 #show paid(Word, Cost, 0) : charged(Word, group, Cost).
 #show paid(Word, Cost, Name) : penalty(Name, Word, Cost), root_of(Word, _Root).

@@ -20,8 +20,7 @@ violation(unfilled_demand, Word, Label) :- demanded(Word, Label, mandatory), not
 
 % [doubled_demand] C1 and C2: no karaka is filled twice, unless its row is repeatable.
 violation(doubled_demand, Word, (Label, Count)) :-
-    demanded(Word, Label, Necessity), Necessity != repeatable, too_many(Count),
-    Count { arc(_Dependent, Word, Label) }.
+    demanded(Word, Label, Necessity), Necessity != repeatable, too_many(Count), Count { arc(_Dependent, Word, Label) }.
 too_many(2).
 
 % [one_head] C3: each group has exactly one incoming arc.

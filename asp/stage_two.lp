@@ -3,7 +3,7 @@
 
 % [kriya_mula] A noun has karakas of its own only while it is part of a conjunct verb.
 unmet(Row, Dependent) :-
-    only_as(Row, Wanted), candidate(Dependent, Head, _Label, Row), link(Dependent, Head), 
+    only_as(Row, Wanted), candidate(Dependent, Head, _Label, Row), link(Dependent, Head),
     #false : arc(Head, _Parent, Wanted).
 
 % [relative_clause] A relative clause holds a relative word, outside any clause within it.
@@ -19,7 +19,8 @@ unmet(Row, Dependent) :-
     not paused(Dependent) : Dependent < Head; not paused(Head) : Head < Dependent.
 
 paused(Word) :-
-    punctuation(Mark), word(Mark + 1), covers(Group, Mark - 1), chosen(Group), group(Group, Word, _Offer, _Frame), Word < Mark.
+    punctuation(Mark), word(Mark + 1), covers(Group, Mark - 1),
+    chosen(Group), group(Group, Word, _Offer, _Frame), Word < Mark.
 
 clause(Word) :- shows(Word, Offer), offer(Offer, Kind, _Vibhakti), finite(Kind).
 

@@ -87,6 +87,16 @@ def test_of_two_analyses_that_tie_the_written_one_is_shown():
         assert result.best.groups[-1].vibhakti == "या_है"
 
 
+def test_a_group_costs_the_same_in_every_window():
+    hindi = parser("hindi")
+    for choices in hindi._choices([hindi._sentence(f"ज़ुबैर के अनुसार {item.text}") for item in hindi._grammar.examples]):
+        narrow, whole = (
+            {(item.words, item.head, item.kind, item.morphemes, item.cost) for item in groups if item.cost <= 500}
+            for groups in (choices._groupings(budget, relaxed=False) for budget in (500, UNBOUNDED))
+        )
+        assert set() < narrow <= whole, choices.sentence.text
+
+
 def test_a_batch_keeps_labels_that_look_like_syntax():
     label = 'k1)."(\\,x'
     (answer,) = engine.optima("{ a }. :~ a. [1] #show said/2.", f"said(1,{quoted(label)}).\n", 1, wide=False)

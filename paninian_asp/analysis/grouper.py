@@ -5,7 +5,6 @@ It works outwards from each possible head, so that an auxiliary meets the form t
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from operator import attrgetter
 from typing import NamedTuple
 
 from ..grammar.model import NONE, Grammar, GroupRule
@@ -77,9 +76,9 @@ class Grouper:
                     head_cost = cost + (costs.roles.cost(at, kind) if costs else 0)
                     for group in search.around(at, use, head_cost, kind, shapes) if head_cost <= budget else ():
                         key = (_identity(group, use.analysis, costs is not None), keep_written and group.induced)
-                        if key not in found or group.cost < found[key].cost:
+                        if key not in found or (group.cost, group.induced) < (found[key].cost, found[key].induced):
                             found[key] = group
-        groups = _untied(found.values()) if costs else list(found.values())
+        groups = _untied(found.values(), words) if costs else list(found.values())
         if (final := self._final(words, uses)) is None:
             return groups
         # Where a `final` rule matches at the sentence's end, no other rule takes those words.
@@ -141,18 +140,22 @@ def _priced(uses: list[_Use], at: int, costs: WordCosts | None, budget: int) -> 
     return [(use, cost - cheapest) for use, cost in zip(uses, own, strict=True) if cost - cheapest <= budget]
 
 
-def _untied(groups: Iterable[Grouping]) -> list[Grouping]:
-    """Analyses of one group that cost the same are set one apart, so that chance does not choose among them.
+def _untied(groups: Iterable[Grouping], words: list[Word]) -> list[Grouping]:
+    """Analyses of one group that cost the same are set one apart, so that chance does not choose among them."""
 
-    Written ones come first, and then the lexicon's order holds.
-    """
-    earlier: dict[tuple[object, ...], int] = {}
-    untied = []
-    for group in sorted(groups, key=attrgetter("induced")):
-        key = (group.words, group.head, group.cost)
-        rank = earlier[key] = earlier.get(key, -1) + 1
-        untied.append(group._replace(cost=group.cost + rank) if rank else group)
-    return untied
+    def precedence(group: Grouping) -> tuple[object, ...]:
+        """Written ones first, then the lexicon's order. No budget may change it."""
+        marks = sorted({mark for analysis in group.analyses for mark in analysis.marks})
+        return group.induced, words[group.head - 1].analyses.index(group.analysis), group.kind, group.morphemes, marks
+
+    ties: dict[tuple[object, ...], list[Grouping]] = {}
+    for group in groups:
+        ties.setdefault((group.words, group.head, group.cost), []).append(group)
+    return [
+        group._replace(cost=group.cost + rank) if rank else group
+        for tied in ties.values()
+        for rank, group in enumerate(sorted(tied, key=precedence) if len(tied) > 1 else tied)
+    ]
 
 
 def _identity(group: Grouping, head: Analysis, learned: bool) -> tuple[object, ...]:
@@ -247,7 +250,7 @@ class _Search:
                     morphemes, induced = path.morphemes + use.morphemes, path.induced or use.induced
                     last_form = use.forms if use.morphemes else form
                     reached = (machine.after(filled), last_form, morphemes, induced and self._keep_written)
-                    if reached not in paths or total < paths[reached].cost:
+                    if reached not in paths or (total, induced) < (paths[reached].cost, paths[reached].induced):
                         paths[reached] = _Side(total, (*path.analyses, use.analysis), morphemes, induced)
             if not paths:
                 break

@@ -1,6 +1,6 @@
 """The best readings of many sentences from one solve. Each is the one that `Search` finds first."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from .engine import Answer, Atom
@@ -35,21 +35,17 @@ class BestReadings:
     def _found(self) -> dict[Choices, Found]:
         settled: dict[Choices, Found] = {}
         bounds: dict[Choices, int] = {}  # no best reading costs more than one that was found
-        waiting: Iterable[Choices] = self._widths
+        waiting = list(self._widths)
         for wider in _WIDTHS[1:]:
-            windows = {
-                choices: window
-                for choices in waiting
-                if choices not in settled
-                and len((window := choices.window(self._widths[choices])).arcs or ()) <= _MOST_ARCS
-            }
-            waiting = windows
+            opened = ((choices, choices.window(self._widths[choices])) for choices in waiting)
+            windows = {choices: window for choices, window in opened if len(window.arcs or ()) <= _MOST_ARCS}
             for some in _programs(windows):
                 for choices, found in self._solve(some):
                     if found.answer.cost <= found.window.limit:
                         settled[choices] = found
                     bounds[choices] = found.answer.cost
-            for choices in windows:
+            waiting = [choices for choices in windows if choices not in settled]
+            for choices in waiting:
                 # A textbook sentence's window stays small, however wide.
                 widest = _WIDTHS[-1] if choices.is_textbook and choices in bounds else wider
                 self._widths[choices] = min(widest, bounds.get(choices, widest))
