@@ -20,7 +20,7 @@ from .solve.search import Found, Search
 from .solve.window import Choices
 
 Status = Literal["ok", "relaxed", "no_parse", "timeout", "error"]
-_KEPT_FOR_STAND_IN = 0.05  # of the time limit
+_STAND_IN_SECONDS, _STAND_IN_SHARE = 0.5, 0.25  # of the time limit, whichever is less
 
 
 class Result:
@@ -150,8 +150,10 @@ class Result:
             self._first, self._found = found, [decode(found, choices)]
             return
         self._stream = self._stream or islice(self._answers(*self._problem, number), len(self._found), None)
+        may_stand_in = not (self._found or self._strict or choices.costs is None)
+        kept = min(_STAND_IN_SECONDS, _STAND_IN_SHARE * (self._timeout or 0)) if may_stand_in else 0
         try:
-            with self._clock.running(keeping=_KEPT_FOR_STAND_IN):
+            with self._clock.running(keeping=kept):
                 while len(self._found) < number and not self._ended:
                     self._clock.check()
                     found = next(self._stream, None)

@@ -86,8 +86,6 @@ class Benchmark:
         yield f"the corpus once: {once.seconds:.1f} s, {once.megabytes:.0f} MB"
         time, memory = tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
         yield f"ten times: {time:.1f} times the time, {memory:.2f} times the memory"
-        shared = measured([*PARSE, "--jobs", "2"], self.file(self.lines * 10), cores=2)
-        yield f"ten times, --jobs 2: {tenfold.seconds / shared.seconds:.2f} times the throughput"
 
     def solvers(self) -> Iterator[str]:
         """Without written preferences, which the integer program cannot state, both minimise the same costs."""

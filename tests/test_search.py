@@ -239,7 +239,7 @@ def test_a_search_that_uses_up_its_time_leaves_a_relaxed_reading(monkeypatch):
 
     def endless(search):
         while True:
-            now[0] += 1
+            now[0] += 0.25
             search._clock.check()
 
     monkeypatch.setattr(clock, "monotonic", lambda: now[0])

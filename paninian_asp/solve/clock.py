@@ -14,16 +14,16 @@ class Clock:
 
     def __init__(self, seconds: float | None) -> None:
         self._left = float("inf") if seconds is None else seconds
-        self._limit, self._kept = seconds or 0.0, 0.0
+        self._kept = 0.0
         self._started: float | None = None
 
     @contextmanager
     def running(self, keeping: float = 0.0) -> Iterator[None]:
-        """Time runs out early by the given share of the limit, which is kept for a later run."""
+        """Time runs out early by the given seconds, which are kept for a later run."""
         if self._started is not None:
             yield
             return
-        self._started, self._kept = monotonic(), keeping * self._limit
+        self._started, self._kept = monotonic(), keeping
         try:
             yield
         finally:
