@@ -164,13 +164,11 @@ class Result:
             self._ended, self._status = True, "timeout"
             self._message = str(stop) or f"the search stopped at the time limit of {self._timeout:g} s"
             if not self._found and self._search:
-                self._first = self._search.best_so_far or self._stand_in(*self._problem)
+                self._first = self._search.best_so_far or (self._stand_in(*self._problem) if may_stand_in else None)
                 self._found += [decode(self._first, choices)] if self._first else []
 
     def _stand_in(self, choices: Choices, program: Program) -> Found | None:
         """A relaxed reading for a sentence whose search was stopped before it found any."""
-        if self._strict or choices.costs is None:
-            return None
         search = Search(choices, program, self._pins, self._clock, relaxed=True)
         with suppress(OutOfTimeError), self._clock.running():
             search.guess()

@@ -145,8 +145,8 @@ def _untied(groups: Iterable[Grouping], words: list[Word]) -> list[Grouping]:
 
     def precedence(group: Grouping) -> tuple[object, ...]:
         """Written ones first, then the lexicon's order. No budget may change it."""
-        marks = sorted({mark for analysis in group.analyses for mark in analysis.marks})
-        return group.induced, words[group.head - 1].analyses.index(group.analysis), group.kind, group.morphemes, marks
+        listed = words[group.head - 1].analyses.index(group.analysis)
+        return group.induced, listed, group.kind, group.morphemes, sorted(group.marks)
 
     ties: dict[tuple[object, ...], list[Grouping]] = {}
     for group in groups:
@@ -159,12 +159,11 @@ def _untied(groups: Iterable[Grouping], words: list[Word]) -> list[Grouping]:
 
 
 def _identity(group: Grouping, head: Analysis, learned: bool) -> tuple[object, ...]:
-    marks = frozenset([mark for analysis in group.analyses for mark in analysis.marks])
     if head.guessed and not head.features.suffix:
-        return (group.words, group.head, group.kind, group.morphemes, marks)
+        return (group.words, group.head, group.kind, group.morphemes, group.marks)
     # A learned lexicon lists some words under several lemmas and categories that demand and offer the same.
     word = (head.types, head.frames) if learned and not head.features.suffix else (head.lemma, head.types, head.frames)
-    return (group.words, group.head, group.kind, group.morphemes, marks, word)
+    return (group.words, group.head, group.kind, group.morphemes, group.marks, word)
 
 
 class _Search:

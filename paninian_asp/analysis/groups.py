@@ -27,6 +27,11 @@ class Grouping(NamedTuple):
     def analysis(self) -> Analysis:
         return self.analyses[self.words.index(self.head)]
 
+    @property
+    def marks(self) -> frozenset[str]:
+        """Of all its words."""
+        return frozenset([mark for analysis in self.analyses for mark in analysis.marks])
+
 
 class CostTable(NamedTuple):
     """For each word, what each name costs above its cheapest. The last column is for a name that has none."""

@@ -50,15 +50,14 @@ class Ranker:
             ]
         )
 
-    def costs(self, sentences: Sequence[Given]) -> list["Costs"]:
-        bags = [
+    def costs(self, given: Given) -> "Costs":
+        sentence, words, groups = given
+        bags = (
             self.featuriser.of_text([word.key for word in words])
             if groups is None
             else self.featuriser.of_chunks(sentence, words, groups)
-            for sentence, words, groups in sentences
-        ]
-        heads = [[group.head for group in groups or ()] for _, _, groups in sentences]
-        return [Costs(self, *pair) for pair in zip(map(self.network.encode, bags), heads, strict=True)]
+        )
+        return Costs(self, self.network.encode(bags), [group.head for group in groups or ()])
 
     def categories(self, keys: list[dict[str, int]]) -> list[dict[str, int]]:
         """What each category costs in each place, given the keys that may stand there and their costs."""

@@ -98,9 +98,9 @@ class FactWriter:
             frame_ids.setdefault(item.demands, len(frame_ids))
         arcs = [(part.root, relevant.arcs(part.window)) for part in parts]
         sharers = self._sharers(parts, [own for _, own in arcs], relevant)
-        stated = dict.fromkeys(row for frame, rule in sharers for row in frame.base.rows[rule.own])
+        shared = [row for frame, rule in sharers for row in frame.base.rows[rule.own]]
         alike: dict[_RowTerms, int] = {}
-        row_ids = {row: alike.setdefault(self._terms(row), len(alike)) for row in (*relevant.marks, *stated)}
+        row_ids = {row: alike.setdefault(self._terms(row), len(alike)) for row in (*relevant.marks, *shared)}
         asked: list[dict[Mark, None]] = [{} for _ in alike]
         for row, own_marks in relevant.marks.items():
             asked[row_ids[row]] |= own_marks

@@ -37,7 +37,7 @@ def constraint_graph(window: Window, choices: Choices, program: Program, clock: 
     solver, facts = program.ground(window, choices.words, (), clock, relaxed=True, ranked=False)
     rows: dict[Arc, list[Row]] = {}
     # A row for a relative clause, say, is no candidate in a sentence with no relative word.
-    held = {"", PAUSE, *(mark for item in window.candidates for word in item.grouping.analyses for mark in word.marks)}
+    held = {"", PAUSE, *(mark for item in window.candidates for mark in item.grouping.marks)}
     frames = {0: choices.frames.root} | {item.grouping.head: item.demands for item in window.candidates}
     for dependent, head, label, at in sorted(solver.atoms("candidate", 4)):
         for row in facts.rows([at], label, frames[dependent], frames[head]):
