@@ -111,10 +111,12 @@ class Parser:
     def _choices(self, sentences: Sequence[Sentence]) -> list[Choices | str]:
         """What each sentence leaves open, or why it cannot be parsed."""
         read = [self._given(sentence) for sentence in sentences]
-        return [given if isinstance(given, str) else self._priced(given) for given in read]
-
-    def _priced(self, given: Given) -> Choices:
-        return Choices(*given, self._ranker.costs(given) if self._ranker else None, self._grouper, self._frames)
+        sound = [given for given in read if not isinstance(given, str)]
+        costs = iter(self._ranker.costs(sound) if sound and self._ranker else ())
+        return [
+            given if isinstance(given, str) else Choices(*given, next(costs, None), self._grouper, self._frames)
+            for given in read
+        ]
 
     def _given(self, sentence: Sentence) -> Given | str:
         if sentence.error or not sentence.tokens:

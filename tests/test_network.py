@@ -1,11 +1,13 @@
 """The network that parses against the one that was trained."""
 
 import os
+import random
 import subprocess
 import sys
 
 import numpy as np
 import pytest
+from helpers import parser
 
 from paninian_asp.ranking.network import Network, Vocabularies, log_softmax, save_network
 
@@ -33,7 +35,7 @@ def test_the_runtime_gives_the_mean_of_the_trained_members(tmp_path):
         )
 
     network = Network(tmp_path / "model.npz")
-    encoded = network.encode([(name,) for name in names.features])
+    (encoded,) = network.encode([[(name,) for name in names.features]])
     apart = ~np.eye(9, dtype=bool)
     for found, wanted in [
         (encoded.roles, roles),
@@ -42,6 +44,16 @@ def test_the_runtime_gives_the_mean_of_the_trained_members(tmp_path):
         (network.label_scores(encoded, words.numpy(), heads[0].numpy()), log_softmax(labels)),
     ]:
         assert np.abs(found - wanted).max() < 0.2 * wanted.std()  # rounding to bytes
+
+
+def test_a_sentence_gets_the_very_same_scores_in_any_company():
+    ranker, rng = parser("hindi")._ranker, random.Random(0)
+    features = ranker.network.vocabularies.features
+    sentences = [
+        [tuple(rng.sample(features, rng.choice([1, 8, 400]))) for _ in range(rng.randint(2, 30))] for _ in range(40)
+    ]
+    for bags, together in zip(sentences, ranker.network.encode(sentences), strict=True):
+        assert all(map(np.array_equal, together, *ranker.network.encode([bags])))
 
 
 def test_the_runtime_is_told_to_report_nothing_before_it_loads():

@@ -15,7 +15,8 @@ from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 from tqdm import tqdm
 
 from ..ranking.features import WORD_PREFIXES
-from ..ranking.network import Floats, Vocabularies, save_network
+from ..ranking.layers import Floats
+from ..ranking.network import Vocabularies, save_network
 from .examples import Example, Views
 from .torch_network import IGNORED, Batch, Network
 

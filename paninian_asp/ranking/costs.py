@@ -14,7 +14,8 @@ from ..analysis.morphology import Morphology
 from ..grammar.model import ROOT_FRAME
 from ..pins import Pin
 from .features import GAP, ROOT, Featuriser
-from .network import Encoded, Floats, Integers, Network
+from .layers import Floats
+from .network import Encoded, Integers, Network
 
 SCALE = 100  # a cost of 100 is odds of e to 1
 _CATEGORY_SCALE = 50  # a word's role already says much about its category
@@ -50,14 +51,17 @@ class Ranker:
             ]
         )
 
-    def costs(self, given: Given) -> "Costs":
-        sentence, words, groups = given
-        bags = (
+    def costs(self, sentences: Sequence[Given]) -> list["Costs"]:
+        bags = [
             self.featuriser.of_text([word.key for word in words])
             if groups is None
             else self.featuriser.of_chunks(sentence, words, groups)
-        )
-        return Costs(self, self.network.encode(bags), [group.head for group in groups or ()])
+            for sentence, words, groups in sentences
+        ]
+        return [
+            Costs(self, encoded, [group.head for group in groups or ()])
+            for encoded, (_, _, groups) in zip(self.network.encode(bags), sentences, strict=True)
+        ]
 
     def categories(self, keys: list[dict[str, int]]) -> list[dict[str, int]]:
         """What each category costs in each place, given the keys that may stand there and their costs."""

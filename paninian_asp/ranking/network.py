@@ -1,12 +1,9 @@
-"""The preference network: a BiLSTM with scorers for roles, categories, heads and labels.
-
-learn/torch_network.py trains the same layers. Here they run on bytes, which is several times faster, and on one
-sentence at a time, so that the rounding owes nothing to its neighbours.
-"""
+"""The preference network: a BiLSTM with scorers for roles, categories, heads and labels."""
 
 import json
 import zipfile
 import zlib
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -16,12 +13,13 @@ from numpy.typing import NDArray
 
 from ..errors import GrammarError, Place
 from .features import Bag
+from .layers import Floats, Member
 from .runtime import Graph, GraphError
 
-Floats = NDArray[np.float32]
 Integers = NDArray[np.int64]
 
 MODEL_VERSION = 1
+_TOGETHER, _MOST_PADDING = 12, 1.4  # sentences in one run of the LSTMs; the longest against the shortest
 _DISTANCE_STEPS = (1, 2, 3, 4, 5, 6, 8, 11, 16, 24)
 DISTANCES = 2 * len(_DISTANCE_STEPS) + 2
 
@@ -71,61 +69,13 @@ class Encoded(NamedTuple):
     label_head: Floats
 
 
-class _Member:
-    """One trained network. Each row of a matrix is bytes and a scale."""
-
-    def __init__(self, stored: dict[str, tuple[NDArray[np.int8], Floats]]) -> None:
-        self._stored = stored
-
-    def weights(self, name: str) -> Floats:
-        values, scale = self._stored[name]
-        return values * scale
-
-    def embedded(self, ids: list[int]) -> Floats:
-        values, scale = self._stored["embedding.weight"]
-        total: Floats = (values.take(ids, 0) * scale.take(ids, 0)).sum(0)
-        return total
-
-    def scores(self, graph: Graph, states: str, buckets: str) -> list[str]:
-        """The fields of `Encoded`, from the embedded words."""
-        for layer in range(sum(name.endswith("weight_ih_l0") for name in self._stored)):
-            output = self._lstm(graph, f"lstms.{layer}", states)
-            states = graph.apply("Add", output, states) if layer else output
-        states = graph.apply("Flatten", states)
-
-        def linear(name: str, inputs: str = states) -> str:
-            values, scale = self._stored[f"{name}.weight"]
-            zeros, bias = np.zeros(len(values), np.int8), self.weights(f"{name}.bias")
-            return graph.apply("com.microsoft.DynamicQuantizeMatMul", inputs, values.T, scale[:, 0], zeros, bias)
-
-        dependents, heads = (graph.apply("Relu", linear(name)) for name in ("arc_dependent", "arc_head"))
-        affinities = graph.apply("Gemm", linear("arc_query", dependents), heads, transB=1)
-        distances = graph.apply("GatherElements", linear("arc_distance", dependents), buckets, axis=1)
-        arcs = graph.apply("Add", affinities, distances)
-        return [linear("role"), linear("category"), arcs, linear("label_dependent"), linear("label_head")]
-
-    def _lstm(self, graph: Graph, layer: str, states: str) -> str:
-        size = self._stored[f"{layer}.weight_hh_l0"][0].shape[1]
-        gates = np.arange(4 * size).reshape(4, size)[[0, 3, 1, 2]].ravel()  # from PyTorch's order to ONNX's
-        directions = ("l0", "l0_reverse")
-        matrices, scales = [], []
-        for name in ("ih", "hh"):
-            both = [self._stored[f"{layer}.weight_{name}_{direction}"] for direction in directions]
-            matrices.append(np.array([values[gates].T for values, _ in both]))
-            scales += [np.array([scale[gates, 0] for _, scale in both]), np.zeros((2, 4 * size), np.int8)]
-        biases = [self.weights(f"{layer}.bias_{name}_{side}")[gates] for side in directions for name in ("ih", "hh")]
-        inputs: list[Any] = [states, *matrices, np.array(biases).reshape(2, -1), "", "", "", "", *scales]
-        output = graph.apply("com.microsoft.DynamicQuantizeLSTM", *inputs, hidden_size=size, direction="bidirectional")
-        return graph.apply("Reshape", output, np.array([-1, 1, 2 * size], np.int64))
-
-
 class Network:
     """Its members were trained apart, and their scores are averaged."""
 
     def __init__(self, path: Path) -> None:
         try:
             self._load(path)
-            self.encode([(), ()])  # layers that do not fit together fail only when they run
+            self.encode([[(), ()]])  # layers that do not fit together fail only when they run
         except (OSError, ValueError, LookupError, EOFError, zipfile.BadZipFile, zlib.error, *GraphError):
             raise GrammarError("the model is damaged, or is not one that `learn` wrote", Place(str(path))) from None
 
@@ -136,7 +86,7 @@ class Network:
                 cause = f"this release reads model version {MODEL_VERSION}, not {header['version']}"
                 raise GrammarError(f"{cause}; upgrade paninian-asp", Place(str(path)))
             self._members = [
-                _Member(
+                Member(
                     {
                         name.removeprefix(prefix): (file[name], file[f"scale.{name}"])
                         for name in file.files
@@ -148,7 +98,9 @@ class Network:
         self.vocabularies = Vocabularies(*(header[name] for name in Vocabularies._fields))
         self._ids = {name: at for at, name in enumerate(self.vocabularies.features)}
         self._embed = lru_cache(maxsize=1 << 13)(self._embedded)
-        self._session = self._built()
+        values, scales = zip(*(member.embedding() for member in self._members), strict=True)
+        self._embedding = np.stack(values, 1), np.stack(scales, 1)
+        self._reader, self._scorer = self._built()
         # Side by side, the members' last layers give the sum of their scores in one product.
         self._label, self._label_distance = (
             np.concatenate([member.weights(f"{name}.weight") for member in self._members], 1)
@@ -156,33 +108,52 @@ class Network:
         )
         self._label_bias = np.sum([member.weights("label.bias") for member in self._members], 0)
 
-    def _built(self) -> Any:
-        graph = Graph()
-        words, buckets = graph.input("words", "float32"), graph.input("buckets", "int64")
-        scores = [
-            member.scores(graph, graph.apply("Gather", words, np.array([at], np.int64), axis=1), buckets)
-            for at, member in enumerate(self._members)
+    def _built(self) -> tuple[Any, Any]:
+        """The LSTMs, for several sentences at once, and the scorers, for one."""
+        members, reader, scorer = list(enumerate(self._members)), Graph(), Graph()
+        words, lengths = reader.input("words", "float32"), reader.input("lengths", "int32")
+        states = [
+            own.states(reader, reader.apply("Gather", words, np.array(at), axis=2), lengths) for at, own in members
         ]
+        buckets = scorer.input("buckets", "int64")
+        scores = [own.scores(scorer, scorer.input(f"states{at}", "float32"), buckets) for at, own in members]
         fields = list(zip(*scores, strict=True))
-        means = [graph.apply("Mean", *parts) for parts in fields[:3]]
-        return graph.session([*means, *(graph.apply("Concat", *parts, axis=1) for parts in fields[3:])])
+        means = [scorer.apply("Mean", *parts) for parts in fields[:3]]
+        joined = [scorer.apply("Concat", *parts, axis=1) for parts in fields[3:]]
+        return reader.session(states), scorer.session([*means, *joined])
 
     def _embedded(self, bag: Bag) -> Floats:
-        ids = [self._ids[name] for name in bag if name in self._ids]
-        return np.array([member.embedded(ids) for member in self._members], np.float32)
+        ids = np.array([self._ids[name] for name in bag if name in self._ids], np.intp)
+        values, scales = self._embedding
+        total: Floats = (values.take(ids, 0) * scales.take(ids, 0)).sum(0)
+        return total
 
-    def encode(self, bags: list[Bag]) -> Encoded:
-        return self._encode([self._embed(bag) for bag in bags])
+    def encode(self, sentences: Sequence[list[Bag]]) -> list[Encoded]:
+        """Sentences of much the same length go together. Each gets the very scores that it would get alone."""
+        order = sorted(range(len(sentences)), key=lambda at: len(sentences[at]))
+        encoded: dict[int, Encoded] = {}
+        while order:
+            longest = _MOST_PADDING * len(sentences[order[0]])
+            some = [at for at in order[:_TOGETHER] if len(sentences[at]) <= longest]
+            words = [list(map(self._embed, sentences[at])) for at in some]
+            encoded.update(zip(some, self._encode(words), strict=True))
+            del order[: len(some)]
+        return [encoded[at] for at in range(len(sentences))]
 
     def encode_blends(self, words: list[list[tuple[Bag, float]]]) -> Encoded:
         """Each word is a weighted mean of those that it may be."""
-        return self._encode(
-            [np.average([self._embed(bag) for bag, _ in own], 0, [weight for _, weight in own]) for own in words]
-        )
+        blends = [np.average([self._embed(bag) for bag, _ in own], 0, [weight for _, weight in own]) for own in words]
+        return next(self._encode([blends]))
 
-    def _encode(self, words: list[Floats]) -> Encoded:
-        inputs = {"words": np.array(words, np.float32), "buckets": distance_buckets(len(words))}
-        return Encoded(*self._session.run(None, inputs))
+    def _encode(self, sentences: list[list[Floats]]) -> Iterator[Encoded]:
+        lengths = list(map(len, sentences))
+        words = np.zeros((max(lengths), len(lengths), *sentences[0][0].shape), np.float32)
+        for at, own in enumerate(sentences):
+            words[: len(own), at] = own
+        states = self._reader.run(None, {"words": words, "lengths": np.array(lengths, np.int32)})
+        for at, length in enumerate(lengths):
+            inputs = {f"states{member}": own[:length, at] for member, own in enumerate(states)}
+            yield Encoded(*self._scorer.run(None, inputs | {"buckets": distance_buckets(length)}))
 
     def label_scores(self, encoded: Encoded, dependents: Integers, heads: Integers) -> Floats:
         """The log probability of each label, for each of the given arcs."""

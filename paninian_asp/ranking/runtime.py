@@ -19,8 +19,9 @@ import onnxruntime  # noqa: E402
 from onnxruntime.capi import onnxruntime_pybind11_state as _errors  # noqa: E402
 
 GraphError = (_errors.Fail, _errors.InvalidArgument, _errors.InvalidGraph, _errors.RuntimeException)
+Setting = int | str | tuple[int, ...]
 
-_TYPES = {"float32": 1, "int8": 3, "int64": 7}
+_TYPES = {"float32": 1, "int8": 3, "int32": 6, "int64": 7}
 _OPERATOR_SETS = {"": 17, "com.microsoft": 1}
 _FORMAT_VERSION = 8
 
@@ -40,7 +41,9 @@ def _message(*fields: tuple[int, int | str | bytes]) -> bytes:
     return b"".join(parts)
 
 
-def _attribute(name: str, value: int | str) -> bytes:
+def _attribute(name: str, value: Setting) -> bytes:
+    if isinstance(value, tuple):
+        return _message((1, name), *((8, item) for item in value), (20, 7))
     return _message((1, name), *([(3, value), (20, 2)] if isinstance(value, int) else [(4, value), (20, 3)]))
 
 
@@ -54,7 +57,7 @@ class Graph:
         self._fields.append((11, _message((1, name), (2, _message((1, _message((1, _TYPES[dtype]))))))))
         return name
 
-    def apply(self, operator: str, *inputs: str | NDArray[Any], **attributes: int | str) -> str:
+    def apply(self, operator: str, *inputs: str | NDArray[Any], **attributes: Setting) -> str:
         """An operator outside the standard is named with its domain, as in `com.microsoft.Name`."""
         domain, _, kind = operator.rpartition(".")
         names = [item if isinstance(item, str) else self._constant(item) for item in inputs]
