@@ -76,6 +76,10 @@ example लड़का छींका।
 example गीता ने छींका।
     1:k1:3 3:main:0
     readings 1
+example उसने टोकरी ला दी।
+    1:k1:3 2:k2:3 3:main:0
+    readings 1
+example * उसने टोकरी लाई।
 example वह टोकरी लाई।
     1:k1:3 2:k2:3 3:main:0
     readings 1
@@ -288,6 +292,9 @@ example गीता को इनाम मिला।
     readings 1
 example उसे गुस्सा आया।
     1:k4a:3 2:k1:3 3:main:0
+    readings 1
+example बच्चे को दूध चाहिए होगा।
+    1:k4a:4 3:k1:4 4:main:0
     readings 1
 example बच्चे को दूध चाहिए।
     1:k4a:4 3:k1:4 4:main:0

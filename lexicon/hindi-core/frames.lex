@@ -71,7 +71,7 @@ frame activity extends=agentive
 frame taking extends=agentive
     k5   optional   से  n  type=animate|place|location|plant
 
-frame bringing extends=taking marks=0
+frame bringing extends=taking marks=bringing
     k2p  optional   0   n  type=place|location
 
 frame forgetting extends=agentive marks=may-be-ergative

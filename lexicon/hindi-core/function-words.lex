@@ -40,7 +40,7 @@ words aux paradigm=conjunctive after=0
     कर
 words aux paradigm=verb-kar after=या
     कर
-words aux paradigm=verb-ho after=ता|या|ना
+words aux paradigm=verb-ho after=ता|या|ना|चाहिए
     हो
 words aux paradigm=verb-jaa after=0|ता|या
     जा
@@ -64,7 +64,9 @@ words rp
 words intf
     बहुत बेहद काफ़ी सबसे अत्यंत ज़्यादा कम
 words qf
-    बहुत कुछ कई सब सभी हर काफ़ी ज़्यादा अधिक कम थोड़ा सारा कितना इतना उतना अनेक
+    बहुत कुछ कई सब सभी हर काफ़ी ज़्यादा अधिक कम थोड़ा सारा इतना उतना अनेक
+words qf marks=question
+    कितना
 
 # After a quotation, a word that `resumes` carries the sentence on.
 words cc marks=barrier|resumes

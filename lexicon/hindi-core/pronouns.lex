@@ -148,7 +148,7 @@ forms pn lemma=जो person=3 number=pl marks=relative type=human|drink|instrum
     जिनके  suffix=के
     जिनकी  suffix=की
 
-forms pn lemma=कौन person=3 number=sg type=human
+forms pn lemma=कौन person=3 number=sg marks=question type=human
     कौन  case=d
     किस  case=o
     किसने  suffix=ने
@@ -161,7 +161,7 @@ forms pn lemma=कौन person=3 number=sg type=human
     किसके  suffix=के
     किसकी  suffix=की
 
-forms pn lemma=कौन person=3 number=pl type=human
+forms pn lemma=कौन person=3 number=pl marks=question type=human
     कौन  case=d
     किन  case=o
     किन्होंने  suffix=ने
@@ -198,16 +198,22 @@ words pn case=d|o person=3 type=human
     खुद स्वयं दोनों
 
 words pn case=d person=3 number=sg gender=m type=thing|food|drink|text|garment|abstract
-    क्या कुछ
+    कुछ
+words pn case=d person=3 number=sg gender=m type=thing|food|drink|text|garment|abstract marks=question
+    क्या
 
 words pn case=d|o type=location
-    यहाँ वहाँ कहाँ यहीं वहीं कहीं इधर उधर किधर
+    यहाँ वहाँ यहीं वहीं कहीं इधर उधर
+words pn case=d|o type=location marks=question
+    कहाँ किधर
 
 words pn case=d|o type=location marks=relative
     जहाँ जिधर
 
 words pn case=d|o type=moment
-    अब तब कब अभी तभी कभी
+    अब तब अभी तभी कभी
+words pn case=d|o type=moment marks=question
+    कब
 
 words pn case=d|o type=moment marks=relative
     जब
@@ -216,11 +222,15 @@ words pn case=d type=reason
     इसलिए इसीलिए
 
 words dem case=d
-    यह वह ये वे वो यही वही कोई कौन
+    यह वह ये वे वो यही वही कोई
 words dem case=o
-    इस उस इन उन इसी उसी इन्हीं उन्हीं किसी किस किन
+    इस उस इन उन इसी उसी इन्हीं उन्हीं किसी
 words dem
     ऐसा वैसा
+words dem marks=question case=d
+    कौन
+words dem marks=question case=o
+    किस किन
 words dem marks=relative case=d
     जो
 words dem marks=relative case=o

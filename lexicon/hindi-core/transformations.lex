@@ -7,7 +7,7 @@
 
 # Tense, aspect and mood that leave the frame as it is.
 transform wA_hE match=ता|है|था|गा|एं|0|चाहिए
-transform tense-auxiliary match=ता|या|ना_हो
+transform tense-auxiliary match=ता|या|ना|चाहिए_हो
 
 transform yA_gayA match=या_जा unless=going says=a_passive_verb
     k1  vibhakti=से|द्वारा|के_द्वारा  necessity=optional
@@ -34,6 +34,10 @@ transform yA match=या_$ match=या_है|था_$ match=या_हो_*_$
 
 transform yA-optional match=या_$ match=या_है|था_$ match=या_हो_*_$ match=या_हो_या_है|था if=v,may-be-ergative unless=yA_gayA|nA_padZA|unergative says=a_perfective_transitive_verb
     k1  vibhakti=0|ने
+
+# "lAyA" takes no ne, but "lA xiyA" does.
+transform yA-vector match=0_दे_या_$ match=0_दे_या_है|था_$ if=v,bringing says=a_perfective_transitive_verb
+    k1  vibhakti=ने
 
 transform imperative match=ओ|0|ना|एं_$ if=v says=a_command_or_a_wish
     k1  necessity=optional

@@ -15,3 +15,34 @@ forms rp lemma=वाला cost=100
     वाले
     वाली
     वालों
+
+# Transitive verbs whose stem is spelt like the perfective of an intransitive one, which would hide it.
+words v frame=transitive cost=5
+    चौंका भड़का मचा लटका टपका उलझा टिका अटका भटका तड़पा थका महका सड़ा बरसा सरका लुढ़का गला चुभा
+words v frame=agentive cost=5
+    ठहरा टहला घुसा लड़ा भिड़ा चिढ़ा निपटा चरा झुला छपा कटा
+
+# With an object these may take ne: to fight an election, to snatch a catch.
+frame with-object marks=may-be-ergative
+    k1  mandatory  0     n  type=entity
+    k2  mandatory  0|को  n  type=entity
+words v frame=with-object cost=10
+    लड़ लपक
+
+# Two postpositions stand before their noun.
+group noun-with-preposition n
+    psp[lemma=बतौर|बकौल] n|adj* @n|pn rp* punc*
+
+# A negation may stand in for the last auxiliary: "is not going to happen".
+group negated-future v ends=वाला
+    { neg @v } aux+ punc*
+
+# "Who will come, this is not known": the question needs no comma.
+frame यह kinds=n word=यह
+    rs  optional  *  v  when=question
+frame बात kinds=n word=बात
+    rs  optional  *  v  when=question
+
+# "His belief is", like "his statement is", may do without a conjunction.
+frame मान kinds=vn word=मान
+    k2  optional  *  v  side=right fixed

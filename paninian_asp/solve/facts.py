@@ -196,6 +196,8 @@ class FactWriter:
         categories = self.grammar.categories
         if len(group.words) > 1 or not self.grammar.kinds[group.kind].finite or group.head >= len(words):
             return False
+        if any(_BARRIER in item.marks for item in words[group.head].analyses):
+            return False  # a conjunction is no content word, whatever rare uses it has
         own, following = (
             [categories[item.category] for item in word.analyses] for word in words[group.head - 1 : group.head + 1]
         )
