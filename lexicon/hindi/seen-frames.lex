@@ -138,7 +138,7 @@ common v
     fragof  optional  other|का  frag  side=any  count=7
     jk1  optional  को|से  n  side=any  count=8
     k1  optional  0  adj  side=any  count=18
-    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से  n  side=any  count=17558
+    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से  n  side=any  count=17559
     k1  optional  0  n  side=any  if=nA_padZA  count=90
     k1  optional  0  n  side=any  if=yA  count=112
     k1  optional  0|को  n  side=any  if=yA_gayA  count=206

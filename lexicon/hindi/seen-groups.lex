@@ -75,10 +75,10 @@ group seen-punc-punc punc count=15297
 group seen-sub-sub sub count=6088
     rp|cc|neg|punc* @sub punc|rp*
 
-group seen-v-aux v count=4
+group seen-v-aux v longest count=4
     @aux
 
-group seen-v-v v ends=है|या|था|गा|एं|ता|चाहिए|0|ओ|हो|ना count=23704
+group seen-v-v v ends=है|या|था|गा|एं|ता|चाहिए|0|ओ|हो|ना longest count=23704
     neg* @v aux|punc|rp|neg*
 
 group seen-vn-v vn ends=या|का|कर|ना|लिए|वाला|में|पर|बाद|से|0|को|ता|कारण|पहले|एं|साथ|बावजूद|समय|तक|बजाय|संबंधी|पूर्व|अलावा|जैसा|पीछे|लायक|नाते|दौरान|वक्त|खिलाफ|बजाए|चलते|मद्देनजर|पश्चात|ना_वाला|वास्ते|हो|समेत|बाबत|विरुद्ध|लेकर|योग्य|ओर|जगह|निकट|तहत|सिवा|समान|संबधी|ने|खातिर|बदले|सहित|द्वारा|पास count=9983

@@ -22,6 +22,10 @@ words v frame=transitive cost=5
 words v frame=agentive cost=5
     ठहरा टहला घुसा लड़ा भिड़ा चिढ़ा निपटा चरा झुला छपा कटा
 
+# The regular perfective of "go", which the habitual and the passive take.
+forms v lemma=जा frame=motion suffix=या
+    जाया
+
 # With an object these may take ne: to fight an election, to snatch a catch.
 frame with-object marks=may-be-ergative
     k1  mandatory  0     n  type=entity

@@ -217,9 +217,8 @@ class _Search:
         return 0 <= at < len(self._words) and any(item.category in categories for item in self._words[at].analyses)
 
     def _could_go_on(self, at: int, last: Analysis) -> bool:
-        return at < len(self._words) and any(
-            may_follow(item, last.features.verb_forms) for item in self._words[at].analyses if item.after
-        )
+        following = self._words[at].analyses if at < len(self._words) else ()
+        return any(may_follow(item, last.features.verb_forms) for item in following if item.after and not item.seen)
 
     def _sides(self, at: int, side: int, kind: str, forms: tuple[str, ...]) -> list[tuple[_Side, int]]:
         """Every way to take words from the head outwards, with the shapes whose slots they fill."""

@@ -170,9 +170,12 @@ def group_rules(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
             options.append(f"ends={ends}")
         if grammar.kinds[kind].verbal and (ends := _frequent(_non_finite_ends(seen, finite_ends), 1)):
             options.append(f"ends={ends}")
-        written = [rule.follows for rule in grammar.group_rules.values() if rule.kind == kind]
-        if written and all(written):
-            options.append(f"follows={'|'.join(written[0])}")
+        # What every written rule of the kind asks, an induced one asks too.
+        written = [rule for rule in grammar.group_rules.values() if rule.kind == kind]
+        if written and all(rule.follows for rule in written):
+            options.append(f"follows={'|'.join(written[0].follows)}")
+        if written and all(rule.longest for rule in written):
+            options.append("longest")
         yield " ".join([f"\ngroup seen-{kind}-{category}", kind, *options, f"count={len(seen)}"])
         # Only some forms of a verb can be non-finite.
         suffixes = _frequent(Counter(group.analysis.features.suffix for group in seen), enough)
