@@ -21,6 +21,7 @@ from .solve.window import Choices
 
 Status = Literal["ok", "relaxed", "no_parse", "timeout", "error"]
 _STAND_IN_SECONDS, _STAND_IN_SHARE = 0.5, 0.25  # of the time limit, whichever is less
+_VIOLATION_COST = 2500  # as much as the model charges for its least likely choice
 
 
 class Result:
@@ -150,11 +151,11 @@ class Result:
             self._first, self._found = found, [decode(found, choices)]
             return
         self._stream = self._stream or islice(self._answers(*self._problem, number), len(self._found), None)
-        may_stand_in = not (self._found or self._strict or choices.costs is None)
+        may_stand_in = not (self._strict or choices.costs is None)
         kept = min(_STAND_IN_SECONDS, _STAND_IN_SHARE * (self._timeout or 0)) if may_stand_in else 0
         try:
-            with self._clock.running(keeping=kept):
-                while len(self._found) < number and not self._ended:
+            while len(self._found) < number and not self._ended:
+                with self._clock.running(keeping=0 if self._found else kept):
                     self._clock.check()
                     found = next(self._stream, None)
                     self._first = self._first or found
@@ -164,11 +165,12 @@ class Result:
             self._ended, self._status = True, "timeout"
             self._message = str(stop) or f"the search stopped at the time limit of {self._timeout:g} s"
             if not self._found and self._search:
-                self._first = self._search.best_so_far or (self._stand_in(*self._problem) if may_stand_in else None)
+                seen = self._search.best_so_far, self._stand_in(*self._problem) if may_stand_in else None
+                self._first = min(filter(None, seen), key=_implausibility, default=None)
                 self._found += [decode(self._first, choices)] if self._first else []
 
     def _stand_in(self, choices: Choices, program: Program) -> Found | None:
-        """A relaxed reading for a sentence whose search was stopped before it found any."""
+        """A relaxed reading for a sentence whose search was stopped before it proved any the best."""
         search = Search(choices, program, self._pins, self._clock, relaxed=True)
         with suppress(OutOfTimeError), self._clock.running():
             search.guess()
@@ -217,3 +219,8 @@ class Result:
             if not Search(choices, program, rest, self._clock, not self._strict).exists():
                 culprits = rest
         return culprits
+
+
+def _implausibility(found: Found) -> int:
+    """A stopped search may have seen only far-fetched readings, which serve worse than one with a fault."""
+    return found.answer.cost + _VIOLATION_COST * len(found.answer.atoms["violation"])

@@ -8,9 +8,10 @@ from collections import Counter
 import pytest
 from helpers import CORE, arcs, parser, run
 
+from paninian_asp import result as result_module
 from paninian_asp.analysis.grouper import UNBOUNDED
 from paninian_asp.explore.ambiguity import Packed, best_question
-from paninian_asp.solve import batch, clock, engine, program
+from paninian_asp.solve import batch, clock, engine, narrow, program
 from paninian_asp.solve.clock import Clock
 from paninian_asp.solve.facts import Part, quoted
 from paninian_asp.solve.search import Found, Search
@@ -95,6 +96,26 @@ def test_a_group_costs_the_same_in_every_window():
             for groups in (choices._groupings(budget, relaxed=False) for budget in (500, UNBOUNDED))
         )
         assert set() < narrow <= whole, choices.sentence.text
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_narrowed_window_has_the_readings_of_the_wide_one(seed, monkeypatch):
+    """A few random arcs, among which one word has only dear ones."""
+    monkeypatch.setattr(narrow, "_MANY_ARCS", 0)
+    rng, hindi = random.Random(seed), parser("hindi")
+    text = ["ज़ुबैर ने सीता की मदद की है", "ज़ुबैर ने आम खाया और सीता ने केला"][seed % 2]
+    (choices,) = hindi._choices([hindi._sentence(text)])
+    window, dear = choices.window(1800), rng.choice(choices.likely_heads())
+    some = [(*arc[:3], arc[3] + 900 * (arc[0] == dear)) for arc in window.arcs if not arc[3] or rng.random() < 0.5]
+    wide = window._replace(arcs=some)
+    narrowed = narrow.narrowed(wide, choices)
+
+    def readings(own):
+        solver, facts = hindi._program.ground(own, choices.words, (), Clock(None), relaxed=False)
+        return {Found(answer, own, facts).identity() for answer in solver.within([own.limit], 0)}
+
+    assert len(narrowed.arcs) < len(wide.arcs)
+    assert readings(narrowed) == readings(wide) != set()
 
 
 def test_a_batch_keeps_labels_that_look_like_syntax():
@@ -232,6 +253,32 @@ def test_a_search_that_is_stopped_early_leaves_a_relaxed_reading(monkeypatch):
     assert (result.status, result.message) == ("timeout", "the constraint graph outgrew the memory limit")
     assert [[(item.rule, item.words[0]) for item in reading.violations] for reading in result] == [[("unlicensed", 1)]]
     assert parser("hindi").parse(text, strict=True).best is None
+
+
+def test_a_stopped_search_prefers_a_fault_to_a_far_fetched_reading(monkeypatch):
+    found = Search._cheapest_cost
+
+    def stopped(search, *arguments):
+        found(search, *arguments)
+        raise clock.OutOfTimeError
+
+    hindi, text = parser("hindi"), "ज़ुबैर ने दुकान की चाबी दे बैठे"
+    assert hindi.parse(text, strict=True).best.cost > 5000
+    monkeypatch.setattr(Search, "_cheapest_cost", stopped)
+    assert [item.rule for item in hindi.parse(text).best.violations] == ["unlicensed"]
+    assert hindi.parse("ज़ुबैर ने चाबी दी").best.violations == ()
+
+
+def test_no_time_is_kept_back_once_a_reading_is_found(monkeypatch):
+    now, decode = [0.0], result_module.decode
+
+    def slow(*arguments):
+        now[0] += 0.25
+        return decode(*arguments)
+
+    monkeypatch.setattr(clock, "monotonic", lambda: now[0])
+    monkeypatch.setattr(result_module, "decode", slow)
+    assert len(parser("hindi").parse("ज़ुबैर ने कल आम खाया", timeout=2).top(20)) == 8
 
 
 def test_a_search_that_uses_up_its_time_leaves_a_relaxed_reading(monkeypatch):

@@ -217,8 +217,13 @@ class _Search:
         return 0 <= at < len(self._words) and any(item.category in categories for item in self._words[at].analyses)
 
     def _could_go_on(self, at: int, last: Analysis) -> bool:
+        """Before a word that may as well be a postposition, a group may stop."""
+        categories = self._grouper.grammar.categories
         following = self._words[at].analyses if at < len(self._words) else ()
-        return any(may_follow(item, last.features.verb_forms) for item in following if item.after and not item.seen)
+        markers = [item for item in following if not item.seen and categories[item.category].marker]
+        return all(item.after for item in markers) and any(
+            may_follow(item, last.features.verb_forms) for item in markers
+        )
 
     def _sides(self, at: int, side: int, kind: str, forms: tuple[str, ...]) -> list[tuple[_Side, int]]:
         """Every way to take words from the head outwards, with the shapes whose slots they fill."""

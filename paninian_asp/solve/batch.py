@@ -5,6 +5,7 @@ from functools import cached_property
 
 from .engine import Answer, Atom
 from .facts import Part
+from .narrow import narrowed
 from .program import Program
 from .search import Found
 from .window import Choices, Window
@@ -37,7 +38,7 @@ class BestReadings:
         bounds: dict[Choices, int] = {}  # no best reading costs more than one that was found
         waiting = list(self._widths)
         for wider in _WIDTHS[1:]:
-            opened = ((choices, choices.window(self._widths[choices])) for choices in waiting)
+            opened = ((choices, narrowed(choices.window(self._widths[choices]), choices)) for choices in waiting)
             windows = {choices: window for choices, window in opened if len(window.arcs or ()) <= _MOST_ARCS}
             for some in _programs(windows):
                 for choices, found in self._solve(some):

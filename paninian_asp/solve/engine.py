@@ -21,8 +21,8 @@ Atoms = dict[str, list[tuple[Term, ...]]]
 Holding = Iterable[tuple[str, tuple[Term, ...], bool]]
 
 _OPTIONS = [
-    "--eq=0",  # a program is solved once or twice, so preprocessing does not pay
     "--heuristic=Vsids",  # no restarts from scratch between the solves of one program
+    "--no-gamma",  # these further clauses slow a large program down
 ]
 _ONE_SOLVE = [
     "--single-shot",  # nothing is kept for a later solve
@@ -102,10 +102,14 @@ class _Watch(clingo.Observer):
 class Solver:
     """One ground program, to be solved as often as need be."""
 
-    def __init__(self, rules: str, facts: str, clock: Clock, large: bool = False, by_cores: bool = False) -> None:
+    def __init__(
+        self, rules: str, facts: str, clock: Clock, large: bool = False, by_cores: bool = False, hard: bool = False
+    ) -> None:
         self._clock = clock
         # Cores prove an optimum among many equal choices far sooner than branch and bound does.
         options = [*_OPTIONS, *["--opt-strategy=usc,oll,stratify"] * by_cores]
+        # Merging equivalent atoms halves a hard search, and only delays an easy one.
+        options.append(f"--eq={3 * hard}")
         messages = self._messages = list[str]()
         self._control = clingo.Control(options, lambda _, message: messages.append(message))
         self._settings: Any = self._control.configuration.solve

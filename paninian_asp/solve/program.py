@@ -22,7 +22,7 @@ _ALWAYS = ("inputs", "groups", "candidates", "stage_one", "stage_two")
 _COMMENT = re.compile("%.*")
 # Grounding more than this many arcs, or this many groups' whole graph, may outlast a time limit.
 _MANY_ARCS, _MANY_GROUPS = 3000, 30
-_FEW_ARCS, _FEW_ARCS_A_PART = 100, 25
+_FEW_ARCS, _FEW_ARCS_A_PART, _HARD_ARCS = 100, 25, 400
 
 
 @cache
@@ -52,7 +52,8 @@ class Program:
         large = len(window.candidates) > _MANY_GROUPS if window.arcs is None else facts.arcs > _MANY_ARCS
         by_cores = relaxed or window.arcs is None or facts.arcs > _FEW_ARCS
         rules = self._rules(self._files(facts, relaxed, ranked))
-        return Solver(rules, facts.text, clock, large or bool(self._own), by_cores), facts
+        hard = large or facts.arcs > _HARD_ARCS
+        return Solver(rules, facts.text, clock, large or bool(self._own), by_cores, hard), facts
 
     def solve_batch(self, parts: Sequence[Part], most: int) -> tuple[list[Answer], Facts]:
         """All the cheapest answers for many sentences at once; none if there are more than `most`."""

@@ -13,6 +13,7 @@ from ..pins import Pin
 from .clock import Clock, OutOfTimeError
 from .engine import Answer, Solver
 from .facts import Facts
+from .narrow import narrowed
 from .program import Program
 from .window import Candidate, Choices, Window
 
@@ -137,6 +138,7 @@ class Search:
         doubtful = _DOUBTFUL_ARCS_A_PAIR * len(self._choices.words) ** 2
         while True:
             window = self._choices.window(width, self._relaxed, self._pins)
+            window = window if self._relaxed or self._pins else narrowed(window, self._choices)
             if missed and not settled and (window.is_whole or len(window.arcs or ()) > doubtful):
                 witness, settled = self.witness(), True
                 if witness is None:

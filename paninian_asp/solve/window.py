@@ -14,13 +14,14 @@ from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, Grouping
 from ..analysis.words import Word, in_written_lexicon
 from ..pins import Pin
 from ..sentence import Sentence
+from .covers import cheapest_covers
 
 if TYPE_CHECKING:
     from ..ranking.costs import Costs
 
 PricedArc = tuple[int, int, str, int]  # dependent, head, label, cost
 # A window wider than this holds nearly every choice, so it is given the rest too.
-_WIDEST = 5000
+_WIDEST = 10_000
 # Induced choices this cheap stay beside the written ones, so that a sentence with no written reading gets a bound.
 _LEAST_INDUCED = 350
 
@@ -109,24 +110,18 @@ class Choices:
         self, groups: list[Grouping], limit: int, floors: dict[int, int], pins: Sequence[Pin]
     ) -> tuple[list[Grouping], dict[int, int]]:
         """The groups in some cheap enough cover of the sentence, and the cheapest cover that has each as a head."""
-        length = len(self.words)
         if self.given is not None:
             least = sum(floors.get(head, 0) for head in {group.head for group in groups})
             return groups, {group.head: least for group in groups}
         heads = {word for pin in pins if not pin.forbidden for word in (pin.dependent, pin.head)}
-        priced = [
-            (group.words[0] - 1, group.words[-1], group.cost + floors.get(group.head, 0), group)
+        groups = [
+            group
             for group in sorted(groups, key=lambda group: group.words[0])
             if not heads or all(word == group.head or word not in heads for word in group.words)
         ]
-        before, after = [0] + [UNBOUNDED] * length, [UNBOUNDED] * length + [0]
-        for start, end, cost, _ in priced:
-            before[end] = min(before[end], before[start] + cost)
-        for start, end, cost, _ in reversed(priced):
-            after[start] = min(after[start], after[end] + cost)
+        spans = [(group.words[0] - 1, group.words[-1], group.cost + floors.get(group.head, 0)) for group in groups]
         kept, through = [], dict[int, int]()
-        for start, end, cost, group in priced:
-            total = before[start] + cost + after[end]
+        for group, total in zip(groups, cheapest_covers(spans, len(self.words)), strict=True):
             if total <= limit and total < UNBOUNDED:
                 kept.append(group)
                 through[group.head] = min(total, through.get(group.head, UNBOUNDED))
