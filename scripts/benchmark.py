@@ -185,7 +185,8 @@ def main(
         raise typer.BadParameter(f"no part is named {min(unknown)}")
     with tempfile.TemporaryDirectory() as folder:
         benchmark = Benchmark(treebank, peer, Path(folder))
-        for part in parts or PARTS:
+        # In this order, as a child process counts as its own the memory that the later parts take here.
+        for part in sorted(parts or PARTS, key=PARTS.index):
             for line in getattr(benchmark, part)():
                 print(f"{part}: {line}", flush=True)
 
