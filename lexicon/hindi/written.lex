@@ -26,16 +26,40 @@ words v frame=agentive cost=5
 forms v lemma=जा frame=motion suffix=या
     जाया
 
-# With an object these may take ne: to fight an election, to snatch a catch.
+# With an object these may take ne: to fight an election, to lose a match, to live a life.
 frame with-object marks=may-be-ergative
     k1  mandatory  0     n  type=entity
     k2  mandatory  0|को  n  type=entity
 words v frame=with-object cost=10
-    लड़ लपक
+    लड़ लपक हार जी
 
-# Two postpositions stand before their noun.
+# Without an object these take no ne: to get lost, give in, change, fill and win.
+frame without-object extends=intransitive marks=may-be-ergative
+words v frame=without-object cost=10
+    खो मान बदल भर जीत
+
+# A few postpositions stand before their noun, and "without" also goes with a participle.
 group noun-with-preposition n
     psp[lemma=बतौर|बकौल] n|adj* @n|pn rp* punc*
+    psp[lemma=बिना|बगैर] dem? adj* @n psp[lemma=का]? punc*
+group without-doing vn
+    { psp[lemma=बिना|बगैर] @v[suffix=या] } rp? punc*
+common v|vn
+    vmod  repeatable  बिना|बगैर|बिना_के|बगैर_के  n
+    vmod  repeatable  या_बिना|या_बगैर  vn
+
+# "Some time or other" denies nothing.
+group some-or-other n
+    pn[lemma=कभी] neg @pn[lemma=कभी] rp*
+    pn[lemma=कहीं] neg @pn[lemma=कहीं] rp*
+    pn[lemma=कुछ] neg @pn[lemma=कुछ] rp*
+    pn[lemma=कोई] neg @pn[lemma=कोई] psp* rp*
+
+# "Not even", after a verb.
+words rp cost=150
+    तक
+group not-even v ends=ता|या|गा|है|था longest
+    @v rp neg aux* punc*
 
 # A negation may stand in for the last auxiliary: "is not going to happen".
 group negated-future v ends=वाला
@@ -47,6 +71,10 @@ frame यह kinds=n word=यह
 frame बात kinds=n word=बात
     rs  optional  *  v  when=question
 
-# "His belief is", like "his statement is", may do without a conjunction.
+# What is thought or heard, like what is said, may do without a conjunction.
+frame cognition kinds=v class=cognition
+    k2  optional  *  v  side=right fixed
+frame लग kinds=v word=लग
+    k1  optional  *  v  side=right fixed
 frame मान kinds=vn word=मान
     k2  optional  *  v  side=right fixed

@@ -196,12 +196,13 @@ class FactWriter:
         categories = self.grammar.categories
         if len(group.words) > 1 or not self.grammar.kinds[group.kind].finite or group.head >= len(words):
             return False
-        if any(_BARRIER in item.marks for item in words[group.head].analyses):
-            return False  # a conjunction is no content word, whatever rare uses it has
-        own, following = (
-            [categories[item.category] for item in word.analyses] for word in words[group.head - 1 : group.head + 1]
+        own = [categories[item.category] for item in words[group.head - 1].analyses]
+        following = words[group.head].analyses
+        # A written conjunction or pronoun is no content word, whatever rare uses a treebank gave it.
+        written = [item for item in following if not item.seen and not item.guessed]
+        return any(item.marker and not item.auxiliary for item in own) and any(
+            categories[item.category].open for item in written or following
         )
-        return any(item.marker and not item.auxiliary for item in own) and any(item.open for item in following)
 
     def _charts(self, placed: list[tuple[int, Part, Candidate]]) -> list[tuple[list[int], list[ChartRow]]]:
         owners: dict[tuple[str, str], list[int]] = {}
