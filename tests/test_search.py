@@ -91,17 +91,17 @@ def test_of_two_analyses_that_tie_the_written_one_is_shown():
 def test_a_group_costs_the_same_in_every_window():
     hindi = parser("hindi")
     for choices in hindi._choices([hindi._sentence(f"ज़ुबैर के अनुसार {item.text}") for item in hindi._grammar.examples]):
-        narrow, whole = (
+        cheap, whole = (
             {(item.words, item.head, item.kind, item.morphemes, item.cost) for item in groups if item.cost <= 500}
             for groups in (choices._groupings(budget, relaxed=False) for budget in (500, UNBOUNDED))
         )
-        assert set() < narrow <= whole, choices.sentence.text
+        assert set() < cheap <= whole, choices.sentence.text
 
 
 @pytest.mark.parametrize("seed", range(8))
 def test_a_narrowed_window_has_the_readings_of_the_wide_one(seed, monkeypatch):
     """A few random arcs, among which one word has only dear ones."""
-    monkeypatch.setattr(narrow, "_MANY_ARCS", 0)
+    monkeypatch.setattr(narrow, "_FEWEST_ARCS", 0)
     rng, hindi = random.Random(seed), parser("hindi")
     text = ["ज़ुबैर ने सीता की मदद की है", "ज़ुबैर ने आम खाया और सीता ने केला"][seed % 2]
     (choices,) = hindi._choices([hindi._sentence(text)])

@@ -1,4 +1,4 @@
-# What real text needs and `learn` does not induce.
+# What real text needs and `learn` does not induce. These entries are model-labelled.
 
 # The treebank often hangs both clauses from these conjunctions: 104 of 223 times from the first,
 # and 64 of 384 from the second.

@@ -13,14 +13,17 @@ from ..analysis.grouper import UNBOUNDED
 from .covers import cheapest_covers
 from .window import Choices, PricedArc, Window
 
-_MANY_ARCS = 100
+# A small window is not worth the work, and no clock runs here to stop a huge one.
+_FEWEST_ARCS, _MOST_ARCS, _MOST_STEPS = 100, 50_000, 200_000
 _LEAST_SHARE = 0.25  # of the limit; a word that costs less narrows too little
 _ROOT = -1  # in place of a candidate's index
+
+Forced = tuple[tuple[int, int], ...]  # the starts and ends of groups that must be used
 
 
 def narrowed(window: Window, choices: Choices) -> Window:
     """It still has every strict reading within the limit, provided that no arc is pinned."""
-    if window.is_whole or choices.given is not None or len(window.arcs or ()) < _MANY_ARCS:
+    if window.is_whole or choices.given is not None or not _FEWEST_ARCS <= len(window.arcs or ()) <= _MOST_ARCS:
         return window
     length = len(choices.words)
     bounds = _Bounds(window, length, choices.frames)
@@ -30,15 +33,20 @@ def narrowed(window: Window, choices: Choices) -> Window:
         least = bounds.least(at)
         for word in () if bounds.candidates[at].copies else group.words:
             needs[word - 1] = min(needs[word - 1], least)
-    if max(needs) < _LEAST_SHARE * window.limit:
+    need = max(needs)
+    if need < _LEAST_SHARE * window.limit:
         return window
-    dearest = [at for at, group in enumerate(groups) if needs.index(max(needs)) + 1 in group.words]
-    totals = bounds.totals(dearest)
+    dearest = needs.index(need) + 1
+    rivals = [at for at, group in enumerate(groups) if dearest in group.words]
+    ways = bounds.ways_of(rivals)
+    if len(ways) * len(groups) > _MOST_STEPS:
+        return window
+    totals = bounds.totals(ways)
     room = {0: window.limit}
     for group, total in zip(groups, totals, strict=True):
         room[group.head] = max(room.get(group.head, -1), window.limit - total)
     # The dear arc is part of the totals already.
-    paid = {groups[at].head for at in dearest}
+    paid = {groups[at].head for at in rivals}
     arcs = [arc for arc in window.arcs or () if min(room[arc[0]], room[arc[1]]) >= (0 if arc[0] in paid else arc[3])]
     kept = [item for item, total in zip(bounds.candidates, totals, strict=True) if total <= window.limit]
     return window._replace(candidates=kept, arcs=arcs)
@@ -62,7 +70,7 @@ class _Bounds:
         for arc in sorted(window.arcs or (), key=itemgetter(3)):
             self._arcs[arc[0]].append(arc)
 
-    def _ways(self, at: int) -> Iterator[tuple[int, int, int]]:
+    def _heads(self, at: int) -> Iterator[tuple[int, int, int]]:
         """Each head that a row may give a candidate, cheapest arc first: the arc's cost, the head, and a bound."""
         frames, (group, demands, _, mark, _) = self._frames, self.candidates[at]
         joins, met = frames.grammar.kinds[group.kind].joins, set()
@@ -77,20 +85,24 @@ class _Bounds:
     def least(self, at: int) -> int:
         """No reading that has the candidate costs less."""
         least = UNBOUNDED
-        for cost, _, bound in self._ways(at):
+        for cost, _, bound in self._heads(at):
             least = min(least, bound)
             if cost + self._covers[at] >= least:
                 break
         return least
 
-    def totals(self, rivals: list[int]) -> list[int]:
-        """For each candidate, the least that the groups of a reading with it cost, and the arc of one of the rivals."""
-        ways: dict[tuple[tuple[int, int], ...], int] = {}
+    def ways_of(self, rivals: list[int]) -> dict[Forced, int]:
+        """The cheapest arc of any of the rivals, by where its two groups lie."""
+        ways: dict[Forced, int] = {}
         for at in rivals:
-            for cost, head, bound in self._ways(at):
+            for cost, head, bound in self._heads(at):
                 if bound <= self._limit:
                     forced = tuple(self._spans[own][:2] for own in (at, head) if own != _ROOT)
                     ways[forced] = min(cost, ways.get(forced, cost))
+        return ways
+
+    def totals(self, ways: dict[Forced, int]) -> list[int]:
+        """For each candidate, the least that a reading with it pays for its groups and one of these arcs."""
         totals = [UNBOUNDED] * len(self.candidates)
         for forced, cost in ways.items():
             spans = [
@@ -102,5 +114,5 @@ class _Bounds:
         return totals
 
 
-def _crosses(start: int, end: int, forced: tuple[tuple[int, int], ...]) -> bool:
+def _crosses(start: int, end: int, forced: Forced) -> bool:
     return any(start < last and first < end and (start, end) != (first, last) for first, last in forced)
