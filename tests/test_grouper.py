@@ -46,3 +46,19 @@ def test_groups_are_the_spans_that_some_rule_matches(tmp_path, seed):
         for last in range(at, 10)
         if letters[at] == head and matches(left, letters[first:at]) and matches(right, letters[at + 1 : last + 1])
     ]
+
+
+@pytest.mark.parametrize("counts", ["marker auxiliary", "auxiliary", ""])
+def test_a_longest_group_takes_an_auxiliary_of_any_category(tmp_path, counts):
+    written = f"""category aux closed {counts}
+forms a suffix=ing
+    going
+forms aux after=ing
+    is
+kind verb
+group verb verb longest
+    @a aux?
+"""
+    parser = Parser(write_grammar(tmp_path, GRAMMAR + written, extends=None))
+    words = parser._reader.read(parser._sentence("going is"))
+    assert [group.words[-1] for group in parser._grouper.groups(words, None)] == [2]

@@ -220,10 +220,10 @@ class _Search:
         """Before a word that may as well be a postposition, a group may stop."""
         categories = self._grouper.grammar.categories
         following = self._words[at].analyses if at < len(self._words) else ()
-        markers = [item for item in following if not item.seen and categories[item.category].marker]
-        return all(item.after for item in markers) and any(
-            may_follow(item, last.features.verb_forms) for item in markers
-        )
+        written = [item for item in following if not item.seen]
+        if any(categories[item.category].marker and not item.after for item in written):
+            return False
+        return any(may_follow(item, last.features.verb_forms) for item in written if item.after)
 
     def _sides(self, at: int, side: int, kind: str, forms: tuple[str, ...]) -> list[tuple[_Side, int]]:
         """Every way to take words from the head outwards, with the shapes whose slots they fill."""
