@@ -69,6 +69,21 @@ class Encoded(NamedTuple):
     label_head: Floats
 
 
+def _sessions(members: list[Member]) -> tuple[Any, Any]:
+    """The LSTMs, for several sentences at once, and the scorers, for one."""
+    reader, scorer = Graph(), Graph()
+    words, lengths = reader.input("words", "float32"), reader.input("lengths", "int32")
+    buckets = scorer.input("buckets", "int64")
+    states, scores = [], []
+    for at, member in enumerate(members):
+        states.append(member.states(reader, reader.apply("Gather", words, np.array(at), axis=2), lengths))
+        scores.append(member.scores(scorer, scorer.input(f"states{at}", "float32"), buckets))
+    fields = list(zip(*scores, strict=True))
+    means = [scorer.apply("Mean", *parts) for parts in fields[:3]]
+    joined = [scorer.apply("Concat", *parts, axis=1) for parts in fields[3:]]
+    return reader.session(states), scorer.session([*means, *joined])
+
+
 class Network:
     """Its members were trained apart, and their scores are averaged."""
 
@@ -85,7 +100,7 @@ class Network:
             if header["version"] != MODEL_VERSION:
                 cause = f"this release reads model version {MODEL_VERSION}, not {header['version']}"
                 raise GrammarError(f"{cause}; upgrade paninian-asp", Place(str(path)))
-            self._members = [
+            members = [
                 Member(
                     {
                         name.removeprefix(prefix): (file[name], file[f"scale.{name}"])
@@ -98,29 +113,16 @@ class Network:
         self.vocabularies = Vocabularies(*(header[name] for name in Vocabularies._fields))
         self._ids = {name: at for at, name in enumerate(self.vocabularies.features)}
         self._embed = lru_cache(maxsize=1 << 13)(self._embedded)
-        values, scales = zip(*(member.embedding() for member in self._members), strict=True)
+        values, scales = zip(*(member.embedding() for member in members), strict=True)
         self._embedding = np.stack(values, 1), np.stack(scales, 1)
-        self._reader, self._scorer = self._built()
+        self._reader, self._scorer = _sessions(members)
         # Side by side, the members' last layers give the sum of their scores in one product.
         self._label, self._label_distance = (
-            np.concatenate([member.weights(f"{name}.weight") for member in self._members], 1)
+            np.concatenate([member.weights(f"{name}.weight") for member in members], 1)
             for name in ("label", "label_distance")
         )
-        self._label_bias = np.sum([member.weights("label.bias") for member in self._members], 0)
-
-    def _built(self) -> tuple[Any, Any]:
-        """The LSTMs, for several sentences at once, and the scorers, for one."""
-        members, reader, scorer = list(enumerate(self._members)), Graph(), Graph()
-        words, lengths = reader.input("words", "float32"), reader.input("lengths", "int32")
-        states = [
-            own.states(reader, reader.apply("Gather", words, np.array(at), axis=2), lengths) for at, own in members
-        ]
-        buckets = scorer.input("buckets", "int64")
-        scores = [own.scores(scorer, scorer.input(f"states{at}", "float32"), buckets) for at, own in members]
-        fields = list(zip(*scores, strict=True))
-        means = [scorer.apply("Mean", *parts) for parts in fields[:3]]
-        joined = [scorer.apply("Concat", *parts, axis=1) for parts in fields[3:]]
-        return reader.session(states), scorer.session([*means, *joined])
+        self._label_bias = np.sum([member.weights("label.bias") for member in members], 0)
+        self._member_count = len(members)
 
     def _embedded(self, bag: Bag) -> Floats:
         ids = np.array([self._ids[name] for name in bag if name in self._ids], np.intp)
@@ -159,4 +161,4 @@ class Network:
         """The log probability of each label, for each of the given arcs."""
         distances = self._label_distance[distance_buckets(len(encoded.arcs))[dependents, heads]]
         pairs = encoded.label_dependent[dependents] + encoded.label_head[heads] + distances
-        return log_softmax((np.maximum(pairs, 0) @ self._label.T + self._label_bias) / len(self._members))
+        return log_softmax((np.maximum(pairs, 0) @ self._label.T + self._label_bias) / self._member_count)
