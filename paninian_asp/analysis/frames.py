@@ -20,7 +20,8 @@ from ..grammar.model import (
     Transformation,
 )
 from ..grammar.patterns import matched
-from .groups import Grouping, agreement
+from .groups import GIVEN, Grouping, agreement
+from .morphology import Analysis
 
 Table = dict[str, list[Row]]
 Mark = tuple[str, str]  # the kind and vibhakti of an offer, as rows list them
@@ -184,6 +185,8 @@ class FrameBuilder:
         self._named = {grammar.vibhakti(text): text for text in listed}
         self.transformations = lru_cache(maxsize=1 << 12)(self._transformations)
         self._demands = lru_cache(maxsize=1 << 13)(self._build)
+        self._uses = lru_cache(maxsize=1 << 13)(self._uses_of)
+        self._auxiliaries = {name for name, category in grammar.categories.items() if category.auxiliary}
         self._ancestors = lru_cache(maxsize=None)(grammar.ancestors)
         root = self.resolved(grammar.frames[ROOT_FRAME])
         self.root = self.transformed(ROOT_FRAME, root, ())
@@ -195,6 +198,19 @@ class FrameBuilder:
         if ("word", group.kind, lemma) not in self._further and (head.category, lemma) not in self.grammar.senses:
             lemma = ""
         return self._demands(group.kind, head.category, lemma, head.frames, self.tam(group))
+
+    def uses(self, group: Grouping) -> list[tuple[Demands, Offer, Mark]]:
+        """What a group demands and offers under each of its frames."""
+        head, auxiliaries = group.analysis, self._auxiliaries
+        return self._uses(
+            group.kind, group.morphemes, head, *[item for item in group.analyses if item.category in auxiliaries]
+        )
+
+    def _uses_of(self, kind: str, morphemes: tuple[str, ...], *analyses: Analysis) -> list[tuple[Demands, Offer, Mark]]:
+        """The head and its auxiliaries are all that matters here of a group's words."""
+        group = Grouping(tuple(range(len(analyses))), 0, kind, analyses, morphemes, GIVEN)
+        offers = [(demands, self.offer(group, demands)) for demands in self.demands(group)]
+        return [(demands, offer, (offer.kind, self.listed_as(offer.vibhakti))) for demands, offer in offers]
 
     def tam(self, group: Grouping) -> tuple[str, ...]:
         """A verb group's morphemes without the postpositions that follow a non-finite one."""

@@ -3,7 +3,6 @@
 It works outwards from each possible head, so that an auxiliary meets the form that it must follow.
 """
 
-from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -27,9 +26,18 @@ class _Use(NamedTuple):
     cost: int
     heads: tuple[tuple[str, int], ...]  # the shapes that it can head, by kind
     places: tuple[int, int]  # the places that it can fill on each side of a head
-    morphemes: tuple[str, ...]  # what it adds to the label of another word's group
+    own: tuple[str, ...]  # what it adds to the label of its own group
+    morphemes: tuple[str, ...]  # and to that of another word's
     forms: tuple[str, ...]
     induced: bool
+
+
+class _Uses(NamedTuple):
+    """Of one word."""
+
+    uses: list[_Use]
+    free: list[tuple[_Use, int]]  # each at no cost
+    finals: list[tuple[_Use, str, int]]  # the shapes of `final` rules that each can head, by kind
 
 
 class _Side(NamedTuple):
@@ -66,20 +74,20 @@ class Grouper:
 
         With `keep_written`, an induced group does not displace a written one.
         """
-        uses = list(map(self._uses, words))
-        priced = [_priced(own, at, costs, budget) for at, own in enumerate(uses)]
+        entries = list(map(self._uses, words))
+        priced = [
+            entry.free if len(entry.uses) < 2 else _priced(entry.uses, at, costs, budget)
+            for at, entry in enumerate(entries)
+        ]
         search = _Search(self, words, priced, costs, budget, keep_written)
-        found: dict[tuple[object, ...], Grouping] = {}
-        for at, own in enumerate(priced):
-            for use, cost in () if costs and costs.as_head[at] > budget else own:
-                for kind, shapes in use.heads:
-                    head_cost = cost + (costs.roles.cost(at, kind) if costs else 0)
-                    for group in search.around(at, use, head_cost, kind, shapes) if head_cost <= budget else ():
-                        key = (_identity(group, use.analysis, costs is not None), keep_written and group.induced)
-                        if key not in found or (group.cost, group.induced) < (found[key].cost, found[key].induced):
-                            found[key] = group
-        groups = _untied(found.values(), words) if costs else list(found.values())
-        if (final := self._final(words, uses)) is None:
+        groups: list[Grouping] = []
+        for at, word in enumerate(words):
+            if not costs or costs.as_head[at] <= budget:
+                found = search.headed_by(at)
+                if len(found) > 1:
+                    found = _distinct(found, costs is not None, keep_written)
+                groups += _untied(found, word) if costs and len(found) > 1 else found
+        if (final := self._final(words, entries)) is None:
             return groups
         # Where a `final` rule matches at the sentence's end, no other rule takes those words.
         return [group for group in groups if group.words[-1] < final.words[0]] + [final]
@@ -88,7 +96,7 @@ class Grouper:
         """Each word as a group of its own, whatever the rules say, for a relaxed parse."""
         strays = []
         for at, word in enumerate(words):
-            priced = _priced(self._uses(word), at, costs, UNBOUNDED)
+            priced = _priced(self._uses(word).uses, at, costs, UNBOUNDED)
             unknown = Analysis(word.key, next(iter(self.grammar.categories)), guessed=True)
             analysis = min(priced, key=lambda item: item[1])[0].analysis if priced else unknown
             kinds = (shape.rule.kind for shape in self.shapes if analysis.category in shape.head.categories)
@@ -98,7 +106,7 @@ class Grouper:
             strays.append(Grouping((at + 1,), at + 1, kind, (analysis,), morphemes, STRAY, cost))
         return strays
 
-    def _uses_of(self, word: Word) -> list[_Use]:
+    def _uses_of(self, word: Word) -> _Uses:
         grammar, (left, right) = self.grammar, self.machines
         uses = []
         for item in word.analyses:
@@ -109,21 +117,19 @@ class Grouper:
             would_vanish = not morphemes and item.features.suffix in grammar.reserved
             places = (0, 0) if would_vanish else (left.slots.open_to(item), right.slots.open_to(item))
             cost, induced = item.cost + grammar.weight("guess") * item.guessed, bool(item.seen or item.guessed)
-            uses.append(_Use(item, cost, heads, places, morphemes, item.features.verb_forms, induced))
-        return uses
+            own = own_morphemes(grammar, item)
+            uses.append(_Use(item, cost, heads, places, own, morphemes, item.features.verb_forms, induced))
+        finals = [(use, kind, final) for use in uses for kind, shapes in use.heads if (final := shapes & self._finals)]
+        return _Uses(uses, [(use, 0) for use in uses], finals)
 
     def _rules_of(self, shapes: int) -> list[GroupRule]:
         return list({item.rule.name: item.rule for at, item in enumerate(self.shapes) if shapes >> at & 1}.values())
 
-    def _final(self, words: list[Word], uses: list[list[_Use]]) -> Grouping | None:
-        free = None
+    def _final(self, words: list[Word], entries: list[_Uses]) -> Grouping | None:
         for at in range(max(1, len(words) - MAX_WORDS_A_SIDE), len(words)):
-            for use in uses[at]:
-                for kind, shapes in use.heads:
-                    if shapes & self._finals:
-                        free = free or _Search(self, words, [[(item, 0) for item in own] for own in uses])
-                        if final := next(free.around(at, use, 0, kind, shapes & self._finals), None):
-                            return final
+            for use, kind, shapes in entries[at].finals:
+                if found := _Search(self, words, [entry.free for entry in entries]).around(at, use, 0, kind, shapes):
+                    return found[0]
         return None
 
 
@@ -133,24 +139,35 @@ def may_follow(auxiliary: Analysis, forms: tuple[str, ...]) -> bool:
 
 def _priced(uses: list[_Use], at: int, costs: WordCosts | None, budget: int) -> list[tuple[_Use, int]]:
     """A word's uses within the budget, each with its cost above the cheapest."""
-    if len(uses) < 2:
-        return [(use, 0) for use in uses]
-    own = [use.cost + (costs.categories.cost(at, use.analysis.category) if costs else 0) for use in uses]
-    cheapest = min(own)
-    return [(use, cost - cheapest) for use, cost in zip(uses, own, strict=True) if cost - cheapest <= budget]
+    if costs:
+        columns, cells = costs.categories
+        own = [use.cost + cells[at, columns.get(use.analysis.category, -1)] for use in uses]
+    else:
+        own = [use.cost for use in uses]
+    cheapest = min(own, default=0)
+    return [(uses[at], cost - cheapest) for at, cost in enumerate(own) if cost - cheapest <= budget]
 
 
-def _untied(groups: Iterable[Grouping], words: list[Word]) -> list[Grouping]:
+def _distinct(groups: list[Grouping], learned: bool, keep_written: bool) -> list[Grouping]:
+    found: dict[tuple[object, ...], Grouping] = {}
+    for group in groups:
+        rival = found.setdefault(key := (_identity(group, learned), keep_written and group.induced), group)
+        if (group.cost, group.induced) < (rival.cost, rival.induced):
+            found[key] = group
+    return list(found.values())
+
+
+def _untied(groups: list[Grouping], head: Word) -> list[Grouping]:
     """Analyses of one group that cost the same are set one apart, so that chance does not choose among them."""
 
     def precedence(group: Grouping) -> tuple[object, ...]:
         """Written ones first, then the lexicon's order. No budget may change it."""
-        listed = words[group.head - 1].analyses.index(group.analysis)
+        listed = head.analyses.index(group.analysis)
         return group.induced, listed, group.kind, group.morphemes, sorted(group.marks)
 
     ties: dict[tuple[object, ...], list[Grouping]] = {}
     for group in groups:
-        ties.setdefault((group.words, group.head, group.cost), []).append(group)
+        ties.setdefault((group.words, group.cost), []).append(group)
     return [
         group._replace(cost=group.cost + rank) if rank else group
         for tied in ties.values()
@@ -158,12 +175,13 @@ def _untied(groups: Iterable[Grouping], words: list[Word]) -> list[Grouping]:
     ]
 
 
-def _identity(group: Grouping, head: Analysis, learned: bool) -> tuple[object, ...]:
+def _identity(group: Grouping, learned: bool) -> tuple[object, ...]:
+    head = group.analysis
     if head.guessed and not head.features.suffix:
-        return (group.words, group.head, group.kind, group.morphemes, group.marks)
+        return (group.words, group.kind, group.morphemes, group.marks)
     # A learned lexicon lists some words under several lemmas and categories that demand and offer the same.
     word = (head.types, head.frames) if learned and not head.features.suffix else (head.lemma, head.types, head.frames)
-    return (group.words, group.head, group.kind, group.morphemes, group.marks, word)
+    return (group.words, group.kind, group.morphemes, group.marks, word)
 
 
 class _Search:
@@ -180,11 +198,19 @@ class _Search:
         self._budget, self._keep_written = budget, keep_written
         self._searched: dict[tuple[int, int, str, tuple[str, ...]], list[tuple[_Side, int]]] = {}
 
-    def around(self, at: int, use: _Use, head_cost: int, kind: str, shapes: int) -> Iterator[Grouping]:
-        grouper, head = self._grouper, use.analysis
+    def headed_by(self, at: int) -> list[Grouping]:
+        costs, groups = self._costs, []
+        for use, cost in self._priced[at]:
+            for kind, shapes in use.heads:
+                head_cost = cost + costs.roles.cost(at, kind) if costs else cost
+                if head_cost <= self._budget:
+                    groups += self.around(at, use, head_cost, kind, shapes)
+        return groups
+
+    def around(self, at: int, use: _Use, head_cost: int, kind: str, shapes: int) -> list[Grouping]:
+        grouper, head, groups = self._grouper, use.analysis, []
         forms = use.forms if head.features.suffix else ("",)
         rights = self._sides(at, _RIGHT, kind, forms)
-        own = own_morphemes(grouper.grammar, head)
         for left, left_shapes in self._sides(at, _LEFT, kind, forms) if rights else ():
             for right, right_shapes in rights:
                 cost = head_cost + left.cost + right.cost
@@ -192,16 +218,17 @@ class _Search:
                     continue
                 first, last = at - len(left.analyses), at + len(right.analyses)
                 analyses = (*left.analyses[::-1], head, *right.analyses)
-                morphemes = own + left.morphemes + right.morphemes
+                morphemes = use.own + left.morphemes + right.morphemes
                 for rule in grouper.rules(matched):
                     # Under a preference model, the model alone prices a grouping.
                     total = cost if self._costs else cost + rule.cost
                     if total <= self._budget and self._fits(rule, first, last, analyses[-1], morphemes):
                         induced = bool(rule.seen) or use.induced or left.induced or right.induced
                         words = tuple(range(first + 1, last + 2))
-                        yield Grouping(words, at + 1, kind, analyses, morphemes, rule.name, total, induced)
+                        groups.append(Grouping(words, at + 1, kind, analyses, morphemes, rule.name, total, induced))
                         if self._costs and not (self._keep_written and rule.seen):
                             break
+        return groups
 
     def _fits(self, rule: GroupRule, first: int, last: int, ending: Analysis, morphemes: tuple[str, ...]) -> bool:
         """What a rule asks beyond its slots."""
@@ -241,7 +268,9 @@ class _Search:
             role_cost = costs.roles.cost(at, role) if costs and is_word else 0
             # A group cannot stop short of a word that the budget leaves no role but this one.
             if role_cost or not (costs and is_word and budget < costs.runners_up[at]):
-                complete += [(path, shapes) for key, path in paths.items() if (shapes := machine.complete(key[0]))]
+                for (state, _, _, _), path in paths.items():
+                    if shapes := machine.complete(state):
+                        complete.append((path, shapes))
             if not is_word or role_cost > budget:
                 break
             earlier, paths = paths, {}

@@ -37,10 +37,10 @@ class CostTable(NamedTuple):
     """For each word, what each name costs above its cheapest. The last column is for a name that has none."""
 
     columns: dict[str, int]
-    rows: list[list[int]]
+    cells: memoryview  # by word and column; few are ever read, so none is made an object before that
 
     def cost(self, at: int, name: str) -> int:
-        return self.rows[at][self.columns.get(name, -1)]
+        return self.cells[at, self.columns.get(name, -1)]
 
 
 class WordCosts(NamedTuple):

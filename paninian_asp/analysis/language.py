@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import Counter
 from functools import lru_cache
+from itertools import compress
 
 from ..sentence import Sentence
 from ..text.spelling import has_devanagari, shape
@@ -24,12 +25,14 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
         return ""
     if _MOJIBAKE.search(sentence.text):
         return "the text looks like UTF-8 that was read in a Western code page; open the original as UTF-8"
-    pairs = [
-        (token.form, word)
-        for token, word in zip(sentence.tokens, words, strict=True)
-        if shape(token.form) == "word" and not is_address(token.form)
-    ]
-    script, count = Counter(_script(form) for form, _ in pairs).most_common(1)[0] if pairs else ("latin", 0)
+    forms = [token.form for token in sentence.tokens]
+    scripts = list(map(_script, forms))
+    if {*scripts} - {""} == {grammar.script} and all(
+        frequent.isdisjoint(map(str.lower, forms)) for frequent in grammar.foreign.values()
+    ):
+        return ""
+    pairs = list(compress(zip(forms, words, strict=True), scripts))
+    script, count = Counter(filter(None, scripts)).most_common(1)[0] if pairs else ("latin", 0)
     if script not in ("latin", grammar.script) and 2 * count > len(pairs):
         return f"the text is in the {script.title()} script, which the grammar {grammar.name} does not read"
     unknown = sum(all(analysis.guessed for analysis in word.analyses) for _, word in pairs)
@@ -55,5 +58,8 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
 
 @lru_cache(maxsize=1 << 14)
 def _script(form: str) -> str:
+    """Nothing for a number, a sign or an address."""
+    if shape(form) != "word" or is_address(form):
+        return ""
     letter = next(letter for letter in form if letter.isalpha())
     return unicodedata.name(letter, "unknown").split()[0].lower()

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Callable
 from functools import lru_cache
+from operator import eq
 from typing import NamedTuple
 
 from ..grammar.model import NONE, Grammar
 from ..sentence import Sentence, Token
 from ..text import roman
-from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_devanagari, is_roman, shape
+from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_devanagari, has_latin, is_roman, shape
 from ..text.tokens import is_address
 from .morphology import Analysis, Morphology
 from .romanised import Habits, RomanReader
@@ -57,6 +58,8 @@ class WordReader:
         self._negation = self.grammar.key(self.grammar.negation)
         self._nominal = {item.category for item in morphology.by_shape("", "foreign")}
         self._traits = lru_cache(maxsize=1 << 14)(self._traits_of)
+        self._plain = lru_cache(maxsize=1 << 14)(self._plain_word)
+        self.pieces = lru_cache(maxsize=1 << 14)(self._pieces)
 
     def is_abbreviation(self, word: str) -> bool:
         is_initial = len(word) == 1 and word.isascii() and word.isupper()
@@ -71,7 +74,7 @@ class WordReader:
         analyses = self.morphology.analyse(self.grammar.key(word)) if has_devanagari(word) else ()
         return any(item.features.suffix and not item.features.case and not item.guessed for item in analyses)
 
-    def pieces(self, word: str) -> list[str]:
+    def _pieces(self, word: str) -> list[str]:
         """The tokens in a run of letters: the parts of a new compound, or a noun and its clitic."""
         if self.morphology.knows(self._roman.exact_key(word)):
             return [word]
@@ -95,25 +98,25 @@ class WordReader:
         if len(forms) > 1 and forms[-1] in DANDA_LOOKALIKES and self.may_end_clause(forms[-2]):
             forms[-1] = "."
         words = self._spelt(forms, judge)
+        keys = [word.key for word in words]
         if self.grammar.model:  # only a model can tell when such a guess is wanted
-            words = [self._with_guess(word, words[at : at + _GUESS_REACH]) for at, word in enumerate(words, 1)]
-        if "repeat" in self.grammar.shapes:
+            traits = list(map(self._traits, words))
+            for at, own in enumerate(traits[:-1]):
+                if own.is_content and (guesses := self._guesses(at, keys, traits)):
+                    words[at] = Word(keys[at], words[at].analyses + guesses)
+        if "repeat" in self.grammar.shapes and (any(map(eq, keys, keys[1:])) or "-" in keys):
             words = [self._with_repeat(word, words[max(0, at - 2) : at]) for at, word in enumerate(words)]
-        return [self._with_tags(word, token) for word, token in zip(words, sentence.tokens, strict=True)]
+        tagged = zip(words, sentence.tokens, strict=True)
+        return [self._with_tags(word, token) if token.tag or token.upos else word for word, token in tagged]
 
-    def _with_guess(self, word: Word, following: list[Word]) -> Word:
+    def _guesses(self, at: int, keys: list[str], traits: list[_Traits]) -> tuple[Analysis, ...]:
         """A content word may be a name before a postposition, and a verb's stem before an auxiliary."""
-        morphology, own = self.morphology, self._traits(word)
-        if not following or not own.is_content:
-            return word
-        if not own.is_nominal and self._traits(following[0]).is_postposition:
-            return Word(word.key, word.analyses + morphology.by_shape(word.key, "foreign"))
+        if not traits[at].is_nominal and traits[at + 1].is_postposition:
+            return self.morphology.by_shape(keys[at], "foreign")
         # A negation, with a particle before it or not, may part a stem from its auxiliary.
-        keys = [item.key for item in following[:-1]]
-        after = self._traits(following[keys.index(self._negation) + 1 if self._negation in keys else 0]).after
-        if NONE in after and own.forms.isdisjoint(after):
-            return Word(word.key, word.analyses + morphology.as_stem(word.key))
-        return word
+        between = keys[at + 1 : min(at + _GUESS_REACH, len(keys) - 1)]
+        after = traits[at + 1 + (between.index(self._negation) + 1 if self._negation in between else 0)].after
+        return self.morphology.as_stem(keys[at]) if NONE in after and traits[at].forms.isdisjoint(after) else ()
 
     def _with_repeat(self, word: Word, before: list[Word]) -> Word:
         """A word may be a reduplication of the one before it, and after a hyphen it nearly always is."""
@@ -148,7 +151,13 @@ class WordReader:
             return Word(key, morphology.analyse(key))
         return Word(key, morphology.by_shape(form, "foreign"))
 
+    def _plain_word(self, form: str) -> Word:
+        key = self.grammar.key(form)
+        return Word(key, self.morphology.analyse(key))
+
     def _spelt(self, forms: list[str], judge: Judge | None) -> list[Word]:
+        if not has_latin("".join(forms)):
+            return list(map(self._plain, forms))
         habits = self._roman.habits(forms)
         matches = self._roman.matches(forms, habits)
         words = [
@@ -163,9 +172,7 @@ class WordReader:
         return words
 
     def _with_tags(self, word: Word, token: Token) -> Word:
-        """Narrow a word to the tags that came with it, if any did."""
-        if not token.tag and not token.upos:
-            return word
+        """Narrow a word to the tags that came with it."""
         categories = self.grammar.categories.values()
         allowed = [item.name for item in categories if token.tag in item.tags]
         allowed = allowed or [item.name for item in categories if token.upos in item.upos]

@@ -1,8 +1,7 @@
 """The network's scores for one sentence, as integer costs above each word's cheapest choice."""
 
-from collections.abc import Iterable, Sequence
-from functools import cached_property
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, pairwise
 from math import exp
 
 import numpy as np
@@ -58,10 +57,25 @@ class Ranker:
             else self.featuriser.of_chunks(sentence, words, groups)
             for sentence, words, groups in sentences
         ]
-        return [
-            Costs(self, encoded, [group.head for group in groups or ()])
-            for encoded, (_, _, groups) in zip(self.network.encode(bags), sentences, strict=True)
-        ]
+        encoded = self.network.encode(bags)
+        heads = [[group.head for group in groups or ()] for _, _, groups in sentences]
+        return [Costs(self, *own) for own in zip(encoded, self._word_costs(encoded), heads, strict=True)]
+
+    def _word_costs(self, sentences: list[Encoded]) -> Iterator[WordCosts]:
+        """Worked out for all the words at once, as each call of NumPy costs more than its sums."""
+        roles = _relative(np.concatenate([own.roles[1:] for own in sentences]), SCALE)
+        categories = _relative(np.concatenate([own.categories[1:] for own in sentences]), _CATEGORY_SCALE)
+        unseen = np.full(len(roles), _UNSEEN_USE)
+        role_rows, category_rows = (np.column_stack([own, unseen]) for own in (roles, categories))
+        runners_up = np.sort(roles, 1)[:, 1:].min(1, initial=_UNSEEN_USE).tolist()
+        as_head = roles[:, self.head_roles].min(1, initial=_UNSEEN_USE).tolist()
+        for start, end in pairwise(accumulate((len(own.roles) - 1 for own in sentences), initial=0)):
+            yield WordCosts(
+                CostTable(self.role_columns, role_rows[start:end].data),
+                CostTable(self.category_columns, category_rows[start:end].data),
+                runners_up[start:end],
+                as_head[start:end],
+            )
 
     def categories(self, keys: list[dict[str, int]]) -> list[dict[str, int]]:
         """What each category costs in each place, given the keys that may stand there and their costs."""
@@ -78,51 +92,34 @@ def _relative(scores: Floats, scale: int) -> Integers:
     return costs
 
 
+def _head_costs(scores: Floats, heads: list[int]) -> Integers:
+    """By dependent and head. Where the heads of the groups are given, no other word has an arc."""
+    barred = np.eye(len(scores), dtype=bool)
+    barred[0] = True
+    if heads:
+        others = np.ones(len(scores), bool)
+        others[[0, *heads]] = False
+        barred |= others[:, None] | others
+    costs = _relative(np.where(barred, np.float32(-1e9), scores), SCALE)
+    costs[barred] = UNBOUNDED
+    return costs
+
+
 class Costs:
-    def __init__(self, ranker: Ranker, encoded: Encoded, heads: list[int]) -> None:
-        self._ranker, self._encoded, self._heads = ranker, encoded, heads
+    def __init__(self, ranker: Ranker, encoded: Encoded, words: WordCosts, heads: list[int]) -> None:
+        self.words = words
+        self._ranker, self._encoded = ranker, encoded
         self._tables: list[_Table] = []
         self._cheapest = np.full(len(encoded.arcs), _LARGEST_FLOOR)
-
-    @cached_property
-    def words(self) -> WordCosts:
-        ranker = self._ranker
-        roles = _relative(self._encoded.roles[1:], SCALE)
-        categories = _relative(self._encoded.categories[1:], _CATEGORY_SCALE)
-        role_rows, category_rows = ([[*row, _UNSEEN_USE] for row in own.tolist()] for own in (roles, categories))
-        return WordCosts(
-            CostTable(ranker.role_columns, role_rows),
-            CostTable(ranker.category_columns, category_rows),
-            np.sort(roles, 1)[:, 1:].min(1, initial=_UNSEEN_USE).tolist(),
-            roles[:, ranker.head_roles].min(1, initial=_UNSEEN_USE).tolist(),
-        )
+        # The least that it costs each word to head a group, and so to have an arc at all.
+        self._as_head = [0] * len(encoded.arcs) if heads else [0, *words.as_head]
+        self._head_costs = _head_costs(encoded.arcs, heads)
+        # All the pairs that may give a word its cheapest arc are equally far, and so fall in one band.
+        self._reach = np.maximum(self._head_costs, np.array(self._as_head)[:, None] + _LARGEST_FLOOR)
 
     def gap(self, kind: str) -> int:
         roles = self.words.roles
         return roles.cost(-1, kind) if kind in roles.columns else _DEAREST
-
-    @cached_property
-    def _as_head(self) -> list[int]:
-        """The least that it costs each word to head a group, and so to have an arc at all."""
-        return [0] * len(self._encoded.arcs) if self._heads else [0, *self.words.as_head]
-
-    @cached_property
-    def _reach(self) -> Integers:
-        """All the pairs that may give a word its cheapest arc are equally far, and so fall in one band."""
-        reach: Integers = np.maximum(self._head_costs, np.array(self._as_head)[:, None] + _LARGEST_FLOOR)
-        return reach
-
-    @cached_property
-    def _head_costs(self) -> Integers:
-        scores = self._encoded.arcs.copy()
-        possible = ~np.eye(len(scores), dtype=bool)
-        possible[0] = False
-        if self._heads:
-            is_head = np.zeros(len(scores), bool)
-            is_head[[0, *self._heads]] = True
-            possible &= is_head[:, None] & is_head[None, :]
-        scores[~possible] = -1e9
-        return np.where(possible, _relative(scores, SCALE), UNBOUNDED)
 
     def _table(self, pairs: np.ndarray[tuple[int, ...], np.dtype[np.bool_]]) -> _Table:
         ranker = self._ranker

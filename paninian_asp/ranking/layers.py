@@ -4,6 +4,7 @@ An operator rounds its input to bytes over the range of all that it is given, so
 LSTM together would sway each other's scores. Two more values, always at the ends of the range, hold it fixed.
 """
 
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -75,13 +76,20 @@ class Member:
     def scores(self, graph: Graph, states: str, buckets: str) -> list[str]:
         """The fields of `Encoded`, from one sentence's states."""
 
-        def linear(name: str, inputs: str = states) -> str:
-            values, scale = self._stored[f"{name}.weight"]
-            zeros, bias = np.zeros(len(values), np.int8), self.weights(f"{name}.bias")
-            return graph.apply("com.microsoft.DynamicQuantizeMatMul", inputs, values.T, scale[:, 0], zeros, bias)
+        def linear(inputs: str, *names: str) -> list[str]:
+            """Layers on one input are one product, so that it is rounded to bytes once."""
+            values, scales = zip(*(self._stored[f"{name}.weight"] for name in names), strict=True)
+            ends = np.cumsum([0, *map(len, values)])
+            biases = np.concatenate([self.weights(f"{name}.bias") for name in names])
+            weights = np.concatenate(values).T, np.concatenate(scales)[:, 0], np.zeros(ends[-1], np.int8), biases
+            product = graph.apply("com.microsoft.DynamicQuantizeMatMul", inputs, *weights)
+            return [graph.apply("Slice", product, *np.array([[start], [end], [1]])) for start, end in pairwise(ends)]
 
-        dependents, heads = (graph.apply("Relu", linear(name)) for name in ("arc_dependent", "arc_head"))
-        affinities = graph.apply("Gemm", linear("arc_query", dependents), heads, transB=1)
-        distances = graph.apply("GatherElements", linear("arc_distance", dependents), buckets, axis=1)
-        arcs = graph.apply("Add", affinities, distances)
-        return [linear("role"), linear("category"), arcs, linear("label_dependent"), linear("label_head")]
+        roles, categories, *labels = linear(
+            states, "role", "category", "label_dependent", "label_head", "arc_dependent", "arc_head"
+        )
+        dependents, heads = (graph.apply("Relu", own) for own in labels[2:])
+        queries, by_distance = linear(dependents, "arc_query", "arc_distance")
+        affinities = graph.apply("Gemm", queries, heads, transB=1)
+        distances = graph.apply("GatherElements", by_distance, buckets, axis=1)
+        return [roles, categories, graph.apply("Add", affinities, distances), *labels[:2]]

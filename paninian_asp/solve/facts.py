@@ -34,7 +34,10 @@ def quoted(text: str | tuple[str, ...]) -> str:
 @cache
 def template(name: str) -> Template:
     loader = FileSystemLoader(ASP / "facts")
-    environment = Environment(loader=loader, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True)
+    # The templates have no constants to fold, and looking for them delays every start.
+    environment = Environment(
+        loader=loader, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True, optimized=False
+    )
     environment.filters |= {"quoted": quoted, "pool": lambda numbers: ";".join(map(str, numbers))}
     return environment.get_template(f"{name}.lp.j2")
 

@@ -128,13 +128,7 @@ class Choices:
         return kept, through
 
     def _candidates(self, groups: list[Grouping], width: int) -> list[Candidate]:
-        frames = self.frames
-        candidates = [
-            Candidate(group, demands, offer, (offer.kind, frames.listed_as(offer.vibhakti)))
-            for group in groups
-            for demands in frames.demands(group)
-            for offer in [frames.offer(group, demands)]
-        ]
+        candidates = [Candidate(group, *use) for group in groups for use in self.frames.uses(group)]
         return candidates if self.given is not None else candidates + self._gaps(candidates, width)
 
     def _gaps(self, candidates: list[Candidate], width: int) -> list[Candidate]:

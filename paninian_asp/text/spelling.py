@@ -45,8 +45,12 @@ def has_devanagari(text: str) -> bool:
     return _DEVANAGARI.search(text) is not None
 
 
+def has_latin(text: str) -> bool:
+    return _LATIN.search(text) is not None
+
+
 def is_roman(word: str) -> bool:
-    return _LATIN.search(word) is not None and not has_devanagari(word)
+    return has_latin(word) and not has_devanagari(word)
 
 
 @lru_cache(maxsize=1 << 14)

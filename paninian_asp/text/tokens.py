@@ -1,6 +1,6 @@
 """Tokens and sentences of raw text. Every token keeps the user's spelling."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Protocol
 
 import regex
@@ -32,7 +32,8 @@ class Vocabulary(Protocol):
     """What the tokeniser asks of a grammar."""
 
     def is_abbreviation(self, word: str) -> bool: ...
-    def pieces(self, word: str) -> list[str]: ...
+    @property
+    def pieces(self) -> Callable[[str], list[str]]: ...
     def may_end_clause(self, word: str) -> bool: ...
     def continues_sentence(self, word: str) -> bool: ...
 
