@@ -3,10 +3,25 @@
 The names here are the public API; modules below this one may change.
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from .errors import GrammarError, InputError, PaninianError
-from .parser import Parser
-from .reading import Arc, Group, Reading
-from .result import Result
-from .sentence import Sentence
 
 __all__ = ["Arc", "GrammarError", "Group", "InputError", "PaninianError", "Parser", "Reading", "Result", "Sentence"]
+
+if TYPE_CHECKING:
+    from .parser import Parser
+    from .reading import Arc, Group, Reading
+    from .result import Result
+    from .sentence import Sentence
+else:
+    # Loaded when first asked for, since a process that only solves batches needs none of them.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        module = "reading" if name in ("Arc", "Group") else name.lower()
+        return getattr(import_module(f".{module}", __name__), name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

@@ -15,6 +15,8 @@ from paninian_asp.solve import batch, clock, engine, narrow, program
 from paninian_asp.solve.clock import Clock
 from paninian_asp.solve.facts import Part, quoted
 from paninian_asp.solve.search import Found, Search
+from paninian_asp.solve.shares import shares_of
+from paninian_asp.solve.window import Window
 
 PHRASES = ["राम", "सीता ने", "मोहन को", "फल", "किताब", "चाकू से", "घर में", "कल", "लड़के का", "काटकर", "और"]
 VERBS = ["देता है", "दिया", "देखता है", "देना पड़ा", "गया", "भेजा गया"]
@@ -119,9 +121,10 @@ def test_a_narrowed_window_has_the_readings_of_the_wide_one(seed, monkeypatch):
 
 
 def test_a_batch_keeps_labels_that_look_like_syntax():
-    label = 'k1)."(\\,x'
-    (answer,) = engine.optima("{ a }. :~ a. [1] #show said/2.", f"said(1,{quoted(label)}).\n", 1, wide=False)
-    assert answer.atoms["said"] == [(1, label)]
+    label = 'k1)."(\\,x.\nकर्ता 0'
+    problem = engine.Problem("{ a }. :~ a. [1] #show arc/3.", f"arc(1,0,{quoted(label)}).\n", 1, is_wide=False)
+    ((answer,),) = shares_of(engine.solve_here(problem).answers(), [Part(Window([], [], 0), [None])])
+    assert answer.atoms["arc"] == [(1, 0, label)]
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -150,9 +153,8 @@ def test_a_batch_gives_up_only_the_sentence_with_no_arcs_a_cycle_or_two_roots(br
     (choices,) = hindi._choices([hindi._sentence("राम सोया")])
     window = choices.window(0)
     parts = [Part(window._replace(arcs=broken), choices.words), Part(window, choices.words, 4, len(window.candidates))]
-    (answer,), _ = hindi._program.solve_batch(parts, 1)
-    assert answer.atoms["given_up"] == [(0,)]
-    assert {arc for arc in answer.atoms["arc"] if arc[0] > 4} == {(5, 6, "k1"), (6, 4, "main")}
+    given_up, (answer,) = shares_of(hindi._program.solve_batch(parts, 1)[0], parts)
+    assert (given_up, sorted(answer.atoms["arc"])) == ([], [(1, 2, "k1"), (2, 0, "main")])
 
 
 @pytest.mark.parametrize("seed", range(12))

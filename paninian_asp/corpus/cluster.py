@@ -13,6 +13,7 @@ _CONNECT_SECONDS = 10
 
 
 def _run(job: Job, batch: Batch) -> list[Outcome]:
+    job.solve_apart()
     return list(job.run(batch))
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..parser import BATCH, Parser
 from ..result import Result
 from ..sentence import Sentence
+from ..solve.apart import Apart
 from ..views.render import View
 
 Batch = list[tuple[int, Sentence]]  # each sentence with its number in the input
@@ -39,6 +40,12 @@ class Job:
             _loaded.parser, _loaded.grammar = Parser(self.grammar), self.grammar
         parser: Parser = _loaded.parser
         return parser
+
+    def solve_apart(self) -> Apart:
+        """From now on this thread's batches are solved in processes of their own."""
+        apart = _loaded.apart = getattr(_loaded, "apart", None) or Apart()
+        self.parser._program.batch_solver = apart
+        return apart
 
     def run(self, batch: Batch) -> Iterator[Outcome]:
         sentences = [sentence for _, sentence in batch]

@@ -1,5 +1,6 @@
 """Worker processes on this machine. Outcomes come back in input order."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -11,13 +12,14 @@ from time import monotonic
 
 from ..errors import PaninianError
 from ..parser import BATCH
+from ..solve.engine import atoms_grounded
 from .job import WORKER_DIED, Batch, Job, Outcome
 
-# clingo never frees its symbols, so a worker is replaced after this many sentences.
-_SENTENCES_A_WORKER = 13 * BATCH
+# A worker is replaced after so many of either, as its caches fill and clingo never frees an atom.
+_SENTENCES_A_WORKER, _ATOMS_A_WORKER = 64 * BATCH, 1_000_000
 # How far the other workers may run ahead of a slow sentence.
 _MOST_HELD = 1024
-_BURST = 0.1  # seconds
+_BURST, _PARTING = 0.1, 1.0  # seconds
 _GRACE = 10.0  # seconds past twice the time limit, after which a silent worker is stopped
 
 
@@ -37,11 +39,16 @@ def _serve(job: Job, pipe: Connection, inherited: list[Connection]) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     for other in inherited:
         other.close()
+    apart, before = job.solve_apart(), atoms_grounded()
     try:
         while True:
             for outcomes in _in_bursts(job.run(pipe.recv())):
-                pipe.send(outcomes)
+                pipe.send((outcomes, atoms_grounded() - before))
+            # What outlives a batch is cached, and need not be looked through again.
+            gc.collect()
+            gc.freeze()
     except (EOFError, OSError):
+        apart.close()
         os._exit(0)
     except Exception as error:  # told to the parent, which reports it against the sentence
         pipe.send(f"{type(error).__name__}: {error}")
@@ -61,14 +68,20 @@ class _Worker:
             raise PaninianError(f"cannot start a worker process: {error.strerror}") from None
         far_end.close()
         self.owed: Batch = []
-        self.served = 0
+        self.served = self.atoms = 0
         self.is_retry = False
         self.heard = monotonic()
 
+    @property
+    def is_worn(self) -> bool:
+        return self.served >= _SENTENCES_A_WORKER or self.atoms >= _ATOMS_A_WORKER
+
     def stop(self) -> None:
+        self.pipe.close()
+        if not self.owed:  # an idle worker ends by itself, after its own processes
+            self.process.join(_PARTING)
         self.process.kill()
         self.process.join()
-        self.pipe.close()
 
 
 class Pool:
@@ -105,7 +118,7 @@ class Pool:
                 worker.stop()
 
     def _send(self, batch: Batch, is_retry: bool) -> None:
-        for worn in [item for item in self._workers if not item.owed and item.served >= _SENTENCES_A_WORKER]:
+        for worn in [item for item in self._workers if not item.owed and item.is_worn]:
             self._retire(worn)
         worker = next((item for item in self._workers if not item.owed), None)
         if worker is None:
@@ -136,7 +149,8 @@ class Pool:
         if isinstance(received, str):
             self._lose(worker, f"the parser failed on this sentence ({received})")
         else:
-            self._done |= {worker.owed.pop(0)[0]: outcome for outcome in received}
+            outcomes, worker.atoms = received
+            self._done |= {worker.owed.pop(0)[0]: outcome for outcome in outcomes}
             worker.heard = monotonic()
 
     def _lose(self, worker: _Worker, cause: str) -> None:

@@ -3,18 +3,16 @@
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from .engine import Answer, Atom
 from .facts import Part
 from .narrow import narrowed
 from .program import Program
 from .search import Found
+from .shares import shares_of
 from .window import Choices, Window
 
 _WIDTHS = (120, 450, 950, 1500, 2000)  # the last is for a search of its own
 # No clock runs here, so a larger or harder problem is left to a search of its own.
 _MOST_ARCS, _ARCS_A_PROGRAM, _MOST_TIES = 600, 3000, 16
-# Which arguments of each shown atom are words; the first of them tells its sentence.
-_WORDS = {"arc": (0, 1), "licenses": (1,), "shared": (0, 1), "sense": (0,)}
 
 
 class BestReadings:
@@ -60,8 +58,8 @@ class BestReadings:
         answers, facts = self._program.solve_batch(parts, _MOST_TIES)
         if not answers and (half := len(windows) // 2):
             yield from (*self._solve(windows[:half]), *self._solve(windows[half:]))
-        for (choices, window), *own in zip(windows, *(_split(answer, parts) for answer in answers), strict=True):
-            if tied := [Found(answer, window, facts) for answer in own if answer]:
+        for (choices, window), own in zip(windows, shares_of(answers, parts), strict=True):
+            if tied := [Found(answer, window, facts) for answer in own]:
                 yield choices, min(tied, key=Found.identity) if len(tied) > 1 else tied[0]
 
 
@@ -76,25 +74,3 @@ def _programs(windows: dict[Choices, Window]) -> Iterator[list[tuple[Choices, Wi
             yield some
             some, size = [], 0
     yield from [some] if some else []
-
-
-def _split(answer: Answer, parts: list[Part]) -> Iterator[Answer | None]:
-    """Each sentence's share of an answer, numbered and priced as if it were alone; None if it was given up."""
-    atoms = answer.atoms
-    root_of = [part.root for part in parts for _ in range(len(part.words) + 2)]
-    groups = [(part.root, at) for part in parts for at in range(len(part.window.candidates))]
-    shown: dict[int, list[Atom]] = {part.root: [] for part in parts}
-    costs = dict.fromkeys(shown, 0)
-    for (group,) in atoms["chosen"]:
-        root, at = groups[group]
-        shown[root].append(("chosen", (at,)))
-    for word, cost, *_ in atoms.get("paid", ()):
-        costs[root_of[word]] += cost
-    for name, places in _WORDS.items():
-        for arguments in atoms[name]:
-            root, moved = root_of[arguments[places[0]]], list(arguments)
-            for place in places:
-                moved[place] -= root
-            shown[root].append((name, tuple(moved)))
-    given_up = {root for (root,) in atoms.get("given_up", ())}
-    return (None if root in given_up else Answer((costs[root],), own) for root, own in shown.items())

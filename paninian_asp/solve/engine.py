@@ -3,12 +3,10 @@
 import json
 import re
 import warnings
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
-from string import ascii_uppercase
-from typing import Any
+from typing import Any, NamedTuple
 
 import clingo
 
@@ -34,11 +32,11 @@ _ONE_SOLVE = [
 # Each ground rule takes some 300 bytes; this keeps a worker well under 500 MB.
 _MOST_GROUND_RULES = 700_000
 _FACTS_A_STEP = 4000
+_MOST_MESSAGES = 200
 _WAKE_EVERY = 0.1  # seconds; Ctrl-C is not seen during a wait
 _LOCATION = re.compile(r"^.*?:(\d+):[\d:-]+: error: ")
-_STRING = r'"(?:[^"\\]|\\.)*+"'
-_PLAIN_ARGUMENTS = re.compile(rf'(\w+)\(((?:,?(?:-?\d++|{_STRING}))++)(?:[^()"]|{_STRING})*+\)')
 _read_json = json.JSONDecoder(strict=False).raw_decode
+_grounded = 0
 
 
 class SolverWarning(UserWarning):
@@ -85,6 +83,19 @@ def _term(symbol: clingo.Symbol) -> Term:
     return str(symbol)
 
 
+def atoms_grounded() -> int:
+    """In this process. clingo never frees them."""
+    return _grounded
+
+
+def _ground(control: clingo.Control) -> None:
+    global _grounded
+    try:
+        control.ground([("base", [])])
+    finally:
+        _grounded += len(control.symbolic_atoms)
+
+
 class _Watch(clingo.Observer):
     """Grounding cannot be cancelled, but it stops when an observer raises."""
 
@@ -124,7 +135,7 @@ class Solver:
                 self._control.add("\n".join(lines[start : start + _FACTS_A_STEP]))
                 clock.check()
         self._control.add(rules if large else facts + rules)
-        self._control.ground([("base", [])])
+        _ground(self._control)
         _warn(messages)
 
     def any_answer(self) -> Answer | None:
@@ -194,48 +205,61 @@ class Solver:
         return answers
 
 
-class _FactTable:
-    """Facts, one to a line, read as terms. clingo takes twice as long to read them as a program."""
+class Problem(NamedTuple):
+    """A program whose cheapest answers are wanted, unless there are more than `most` or they are not soon found."""
 
-    def __init__(self, text: str) -> None:
-        lines = defaultdict[str, list[str]](list)
-        for line in text.split(".\n")[:-1]:
-            lines[line[: line.find("(")]].append(line)
-        self._atoms = [clingo.parse_term(f"({','.join(own)},)").arguments for own in lines.values()]
-        heads = [f"{own[0].name}({','.join(ascii_uppercase[: len(own[0].arguments)])})" for own in self._atoms]
-        self.rules = "".join(f"{head} :- {head} = @facts({at}).\n" for at, head in enumerate(heads))
-
-    def facts(self, at: clingo.Symbol) -> list[clingo.Symbol]:
-        return self._atoms[at.number]
+    rules: str
+    facts: str
+    most: int
+    is_wide: bool
 
 
-def optima(rules: str, facts: str, most: int, wide: bool) -> list[Answer]:
-    """All the cheapest answers of a program; none if there are more than `most`, or if they are not soon found.
+class Optima(NamedTuple):
+    """As text, which can leave a process, and is read far sooner than thousands of symbols are."""
 
-    Each shown atom is cut off at its first argument that is neither a number nor a string.
-    """
-    messages, answers = list[str](), list[Answer]()
+    shown: list[str]  # each answer's atoms
+    messages: list[str]
 
-    def keep(model: clingo.Model) -> None:
-        if model.optimality_proven:
-            answers.append(Answer(tuple(model.cost), _plain_atoms(model.symbols(shown=True))))
-
-    # Cores settle the independent parts of a program one by one. Among many choices, the dearest go first.
-    strategy = f"--opt-strategy=usc,k,4,disjoint,{'stratify' if wide else 'succinct'}"
-    control = clingo.Control([*_ONE_SOLVE, strategy, str(most + 1)], lambda _, message: messages.append(message))
-    table = _FactTable(facts)
-    control.add(table.rules + rules)
-    control.ground([("base", [])], table)
-    is_exhausted = control.solve(on_model=keep).exhausted
-    _warn(messages)
-    return answers if is_exhausted and len(answers) <= most else []
+    def answers(self) -> list[str]:
+        _warn(self.messages)
+        return self.shown
 
 
-def _plain_atoms(symbols: Sequence[clingo.Symbol]) -> Iterator[Atom]:
-    """Thousands of atoms are read far sooner from one text than from one each."""
-    atoms = _PLAIN_ARGUMENTS.findall(str(clingo.Tuple_(list(symbols))))
-    arguments = _read_json(f"[[{'],['.join(text for _, text in atoms)}]]")[0]
-    yield from zip([name for name, _ in atoms], map(tuple, arguments), strict=False)
+class Prepared:
+    """Rules that wait for their facts. They serve one problem in a process."""
+
+    def __init__(self, rules: str) -> None:
+        messages = self._messages = list[str]()
+        self._control = clingo.Control(_ONE_SOLVE, lambda _, message: messages.append(message), _MOST_MESSAGES)
+        self._control.add(rules)
+        self._control.ground([])  # rewrites the rules
+
+    def optima(self, problem: Problem) -> Optima:
+        control, shown = self._control, []
+
+        def keep(model: clingo.Model) -> None:
+            if model.optimality_proven:
+                shown.append(str(clingo.Tuple_(list(model.symbols(shown=True)))))
+
+        settings: Any = control.configuration
+        # Cores settle the independent parts of a program one by one. Among many choices, the dearest go first.
+        settings.solver.opt_strategy = f"usc,k,4,disjoint,{'stratify' if problem.is_wide else 'succinct'}"
+        settings.solve.models = str(problem.most + 1)
+        control.add(_in_aspif(problem.facts))
+        self._messages.clear()  # so far they only say that no rule has been grounded
+        _ground(control)
+        is_exhausted = control.solve(on_model=keep).exhausted
+        return Optima(shown if is_exhausted and len(shown) <= problem.most else [], self._messages)
+
+
+def _in_aspif(facts: str) -> str:
+    """Facts, one to a line, as a program that is ground already. clingo reads that in half the time."""
+    atoms = facts.encode().split(b".\n")[:-1]
+    return b"".join([b"asp 1 0 0\n", *[b"4 %d %s 0\n" % (len(atom), atom) for atom in atoms], b"0\n"]).decode()
+
+
+def solve_here(problem: Problem) -> Optima:
+    return Prepared(problem.rules).optima(problem)
 
 
 def _warn(messages: list[str]) -> None:

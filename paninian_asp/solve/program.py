@@ -1,7 +1,7 @@
 """The logic program for one window: the files of asp/, the grammar's own, and the facts."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from ..formats.source import read_lines
 from ..pins import Pin
 from ..resources import ASP
 from .clock import Clock
-from .engine import Answer, Solver, check_program, optima
+from .engine import Optima, Problem, Solver, check_program, solve_here
 from .facts import Facts, FactWriter, Part, grammar_facts
 from .window import Window
 
@@ -38,6 +38,7 @@ class Program:
         self._own = "".join(map(_own_program, grammar.programs))
         self._weighs_order = bool(grammar.weight("order") or grammar.weight("distance"))
         self._stripped: dict[tuple[str, ...], str] = {}
+        self.batch_solver: Callable[[Problem], Optima] = solve_here
 
     def _files(self, facts: Facts, relaxed: bool, ranked: bool, batch: bool = False) -> tuple[str, ...]:
         optional = [name for name in _ON_DEMAND if name in facts.topics]
@@ -55,11 +56,12 @@ class Program:
         hard = large or facts.arcs > _HARD_ARCS
         return Solver(rules, facts.text, clock, large or bool(self._own), by_cores, hard), facts
 
-    def solve_batch(self, parts: Sequence[Part], most: int) -> tuple[list[Answer], Facts]:
-        """All the cheapest answers for many sentences at once; none if there are more than `most`."""
+    def solve_batch(self, parts: Sequence[Part], most: int) -> tuple[list[str], Facts]:
+        """All the cheapest answers for many sentences at once, as text; none if there are more than `most`."""
         facts = self._writer.facts(parts, (), Clock(None), relaxed=False, lemmas=False)
         rules = self._rules(self._files(facts, relaxed=False, ranked=True, batch=True))
-        return optima(rules, facts.text, most, wide=facts.arcs > _FEW_ARCS_A_PART * len(parts)), facts
+        problem = Problem(rules, facts.text, most, is_wide=facts.arcs > _FEW_ARCS_A_PART * len(parts))
+        return self.batch_solver(problem).answers(), facts
 
     def _rules(self, files: tuple[str, ...]) -> str:
         if files not in self._stripped:
