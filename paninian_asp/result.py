@@ -1,5 +1,6 @@
 """What became of one sentence. Readings are found as they are asked for."""
 
+import weakref
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import count, islice
@@ -150,7 +151,10 @@ class Result:
         if self._batch and number == 1 and (found := self._batch.of(choices)):
             self._first, self._found = found, [decode(found, choices)]
             return
-        self._stream = self._stream or islice(self._answers(*self._problem, number), len(self._found), None)
+        if self._stream is None:
+            # Held weakly, or a dropped result would keep its solver until the next garbage collection.
+            answers = Result._answers(weakref.proxy(self), *self._problem, number)
+            self._stream = islice(answers, len(self._found), None)
         may_stand_in = not (self._strict or choices.costs is None)
         kept = min(_STAND_IN_SECONDS, _STAND_IN_SHARE * (self._timeout or 0)) if may_stand_in else 0
         try:

@@ -52,7 +52,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    gc.set_threshold(50_000)  # parsing makes many small objects and few cycles
+    gc.set_threshold(200_000)  # parsing makes many small objects and few cycles
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         app(prog_name="paninian-asp")

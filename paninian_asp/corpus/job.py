@@ -1,5 +1,6 @@
 """What a worker does with a batch of sentences, on this machine or another."""
 
+import gc
 import threading
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -60,6 +61,8 @@ class Job:
 
     def _outcome(self, result: Result, number: int) -> Outcome:
         text = self.view.render(result, number, self.parser._grammar)
+        if result.status == "timeout":
+            gc.collect()  # a program that was stopped while grounding is left in a cycle with its error
         return Outcome(result.status, result.best is not None, result.message, text)
 
 

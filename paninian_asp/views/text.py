@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..grammar.model import NONE, Grammar
-from ..reading import Group, Reading
+from ..reading import Arc, Group, Reading
 from ..result import Result
 from ..sentence import NULL
 
@@ -96,18 +96,13 @@ def brackets(result: Result, top: int | None, grammar: Grammar) -> str:
     return "".join(line + "\n" for line in lines or [f"; {result.status}: {printable(result.text)}"])
 
 
-def _bracketed(reading: Reading, words: Sequence[str], grammar: Grammar) -> str:
-    groups = {group.head: group for group in reading.groups}
-    labels = {arc.dependent: arc.label for arc in reading.arcs}
-
-    def phrase(word: int) -> str:
-        group = groups[word]
-        own = group_text(group, words).replace("(", "-LRB-").replace(")", "-RRB-")
-        children = [arc.dependent for arc in reading.arcs if arc.head == word]
-        is_clause = grammar.kinds[group.kind].finite
-        parts = [phrase(at) if at != word else f"({group.kind.upper()} {own})" for at in sorted([word, *children])]
-        label = "S" if word == root else labels[word] + "-S" * is_clause
-        return f"({label} {' '.join(parts) if children or is_clause else own})"
-
-    root = next(arc.dependent for arc in reading.arcs if arc.head == 0)
-    return phrase(root)
+def _bracketed(reading: Reading, words: Sequence[str], grammar: Grammar, above: Arc | None = None) -> str:
+    """The phrase under an arc, or the whole sentence."""
+    word, head, label = above or next(arc for arc in reading.arcs if arc.head == 0)
+    group = next(group for group in reading.groups if group.head == word)
+    own = group_text(group, words).replace("(", "-LRB-").replace(")", "-RRB-")
+    is_clause = grammar.kinds[group.kind].finite
+    parts = {arc.dependent: _bracketed(reading, words, grammar, arc) for arc in reading.arcs if arc.head == word}
+    if parts or is_clause:
+        own = " ".join(part for _, part in sorted([*parts.items(), (word, f"({group.kind.upper()} {own})")]))
+    return f"({label + '-S' * is_clause if head else 'S'} {own})"

@@ -1,5 +1,6 @@
-"""Batches solved in processes of their own give what they give at home, whatever becomes of those processes."""
+"""The processes of a corpus run: the servers that solve batches, and what keeps a worker small."""
 
+import gc
 import os
 import subprocess
 import sys
@@ -12,7 +13,7 @@ from paninian_asp import Parser
 from paninian_asp.corpus import pool
 from paninian_asp.corpus.job import Job, batches
 from paninian_asp.solve import apart, engine
-from paninian_asp.views.render import View
+from paninian_asp.views.render import OUTPUT_FORMATS, View
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="batches are solved at home")
 TWO_TIES = engine.Problem("1 { arc(X) : word(X) } 1. :~ arc(X). [1] #show arc/1.", "word(1).\nword(2).\n", 2, False)
@@ -88,3 +89,17 @@ def test_a_worker_is_replaced_once_it_has_grounded_enough(monkeypatch):
     assert workers() == 1
     monkeypatch.setattr(pool, "_ATOMS_A_WORKER", 1)
     assert workers() == 3
+
+
+@pytest.mark.parametrize("format", OUTPUT_FORMATS)
+def test_a_batch_leaves_no_cycles_for_a_worker_to_keep(format):
+    batch = list(enumerate(parser().sentences("राम ने फल खाया। राम ने फल खाता है।"), 1))
+    job = Job("hindi-core", View(format, top=2))
+    list(job.run(batch))
+    gc.collect()
+    gc.disable()
+    try:
+        assert [outcome.status for outcome in job.run(batch)] == ["ok", "relaxed"]
+        assert gc.collect() == 0
+    finally:
+        gc.enable()
