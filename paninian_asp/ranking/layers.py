@@ -85,11 +85,11 @@ class Member:
             product = graph.apply("com.microsoft.DynamicQuantizeMatMul", inputs, *weights)
             return [graph.apply("Slice", product, *np.array([[start], [end], [1]])) for start, end in pairwise(ends)]
 
-        roles, categories, *labels = linear(
+        roles, categories, label_dependents, label_heads, dependents, heads = linear(
             states, "role", "category", "label_dependent", "label_head", "arc_dependent", "arc_head"
         )
-        dependents, heads = (graph.apply("Relu", own) for own in labels[2:])
+        dependents, heads = graph.apply("Relu", dependents), graph.apply("Relu", heads)
         queries, by_distance = linear(dependents, "arc_query", "arc_distance")
         affinities = graph.apply("Gemm", queries, heads, transB=1)
         distances = graph.apply("GatherElements", by_distance, buckets, axis=1)
-        return [roles, categories, graph.apply("Add", affinities, distances), *labels[:2]]
+        return [roles, categories, graph.apply("Add", affinities, distances), label_dependents, label_heads]

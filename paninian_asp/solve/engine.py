@@ -32,7 +32,7 @@ _ONE_SOLVE = [
 # Each ground rule takes some 300 bytes; this keeps a worker well under 500 MB.
 _MOST_GROUND_RULES = 700_000
 _FACTS_A_STEP = 4000
-_MOST_MESSAGES = 200
+_MOST_MESSAGES = 200  # so that those which `Prepared` drops leave room for real ones
 _WAKE_EVERY = 0.1  # seconds; Ctrl-C is not seen during a wait
 _LOCATION = re.compile(r"^.*?:(\d+):[\d:-]+: error: ")
 _read_json = json.JSONDecoder(strict=False).raw_decode
