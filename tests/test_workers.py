@@ -103,3 +103,16 @@ def test_a_batch_leaves_no_cycles_for_a_worker_to_keep(format):
         assert gc.collect() == 0
     finally:
         gc.enable()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux binds a process to a core")
+def test_workers_have_a_core_each_only_where_they_fill_the_machine(monkeypatch):
+    monkeypatch.setattr(Job, "_outcome", lambda *_: frozenset(os.sched_getaffinity(0)))
+    cores, (sentence,) = frozenset(os.sched_getaffinity(0)), parser().sentences("राम सोया।")
+
+    def used(workers):
+        own = [[(number, sentence)] for number in range(workers)]
+        return set(pool.Pool(Job("hindi-core", View("json")), workers, pytest.fail).run(own))
+
+    assert used(len(cores)) == {frozenset([core]) for core in cores}
+    assert used(1) == {cores}

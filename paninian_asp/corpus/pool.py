@@ -7,6 +7,7 @@ import signal
 import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from multiprocessing.connection import Connection, wait
 from time import monotonic
 
@@ -34,7 +35,16 @@ def _in_bursts(outcomes: Iterator[Outcome]) -> Iterator[list[Outcome]]:
     yield from [burst] if burst else []
 
 
-def _serve(job: Job, pipe: Connection, inherited: list[Connection]) -> None:
+def _cores_for(workers: int) -> set[int]:
+    """One each, where workers fill the machine. A server that woke on another worker's core would wait there."""
+    cores = os.sched_getaffinity(0) if sys.platform == "linux" else set()
+    return cores if len(cores) == workers else set()
+
+
+def _serve(job: Job, pipe: Connection, inherited: list[Connection], core: int | None) -> None:
+    if core is not None and sys.platform == "linux":
+        with suppress(OSError):
+            os.sched_setaffinity(0, [core])
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     for other in inherited:
@@ -54,12 +64,13 @@ def _serve(job: Job, pipe: Connection, inherited: list[Connection]) -> None:
 
 
 class _Worker:
-    def __init__(self, job: Job, others: list["_Worker"]) -> None:
+    def __init__(self, job: Job, others: list["_Worker"], cores: set[int]) -> None:
+        self.core: int | None = min(cores - {other.core for other in others}, default=None)
         forks = sys.platform == "linux"
         context = multiprocessing.get_context("fork" if forks else "spawn")
         self.pipe, far_end = context.Pipe()
         inherited = [self.pipe, *(other.pipe for other in others)] if forks else []
-        self.process = context.Process(target=_serve, args=(job, far_end, inherited), daemon=True)  # type: ignore[attr-defined]
+        self.process = context.Process(target=_serve, args=(job, far_end, inherited, self.core), daemon=True)  # type: ignore[attr-defined]
         try:
             self.process.start()
         except OSError as error:
@@ -120,7 +131,7 @@ class Pool:
             self._retire(worn)
         worker = next((item for item in self._workers if not item.owed), None)
         if worker is None:
-            worker = _Worker(self._job, self._workers)
+            worker = _Worker(self._job, self._workers, _cores_for(self._size))
             self._workers.append(worker)
         worker.owed, worker.is_retry, worker.heard = list(batch), is_retry, monotonic()
         worker.served += len(batch)
