@@ -126,9 +126,10 @@ class Grouper:
         return list({item.rule.name: item.rule for at, item in enumerate(self.shapes) if shapes >> at & 1}.values())
 
     def _final(self, words: list[Word], entries: list[_Uses]) -> Grouping | None:
+        search = _Search(self, words, [entry.free for entry in entries])
         for at in range(max(1, len(words) - MAX_WORDS_A_SIDE), len(words)):
             for use, kind, shapes in entries[at].finals:
-                if found := _Search(self, words, [entry.free for entry in entries]).around(at, use, 0, kind, shapes):
+                if found := search.around(at, use, 0, kind, shapes):
                     return found[0]
         return None
 
@@ -139,13 +140,9 @@ def may_follow(auxiliary: Analysis, forms: tuple[str, ...]) -> bool:
 
 def _priced(uses: list[_Use], at: int, costs: WordCosts | None, budget: int) -> list[tuple[_Use, int]]:
     """A word's uses within the budget, each with its cost above the cheapest."""
-    if costs:
-        columns, cells = costs.categories
-        own = [use.cost + cells[at, columns.get(use.analysis.category, -1)] for use in uses]
-    else:
-        own = [use.cost for use in uses]
+    own = [use.cost + (costs.categories.cost(at, use.analysis.category) if costs else 0) for use in uses]
     cheapest = min(own, default=0)
-    return [(uses[at], cost - cheapest) for at, cost in enumerate(own) if cost - cheapest <= budget]
+    return [(use, cost - cheapest) for use, cost in zip(uses, own, strict=True) if cost - cheapest <= budget]
 
 
 def _distinct(groups: list[Grouping], learned: bool, keep_written: bool) -> list[Grouping]:

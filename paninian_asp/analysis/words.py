@@ -142,13 +142,12 @@ class WordReader:
         morphology = self.morphology
         key = self.grammar.key(form)
         if morphology.knows(key) or not is_roman(form):
-            return Word(key, morphology.analyse(key))
+            return self._plain(form)
         if self._roman.is_romanised(form):
             if habits.mostly_roman and not form.isupper():
-                key = self.grammar.key(roman.transliterate(form))
-                return Word(key, morphology.analyse(key))
+                return self._plain(roman.transliterate(form))
         elif self.grammar.script != "devanagari" and not is_address(form):
-            return Word(key, morphology.analyse(key))
+            return self._plain(form)
         return Word(key, morphology.by_shape(form, "foreign"))
 
     def _plain_word(self, form: str) -> Word:
