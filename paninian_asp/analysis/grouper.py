@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..grammar.model import NONE, Grammar, GroupRule
 from .automaton import Machine, Slots, bits, shapes_of
-from .groups import AFTER_HEAD, BEFORE_HEAD, STRAY, Grouping, WordCosts, marker_morphemes, own_morphemes
+from .groups import STRAY, Grouping, WordCosts, marker_morphemes, own_morphemes
 from .morphology import Analysis
 from .words import Word
 
@@ -37,19 +37,15 @@ class _Uses(NamedTuple):
 
     uses: list[_Use]
     free: list[tuple[_Use, int]]  # each at no cost
+    is_level: bool  # whether they cost the same wherever the word stands
     finals: list[tuple[_Use, str, int]]  # the shapes of `final` rules that each can head, by kind
 
 
-class _Side(NamedTuple):
-    """The words on one side of a head, nearest first."""
-
-    cost: int
-    analyses: tuple[Analysis, ...]
-    morphemes: tuple[str, ...]
-    induced: bool
-
-
-_NO_WORDS = _Side(0, (), (), False)
+# Plain tuples, as several are made for each word. The words on one side of a head, nearest first:
+_Side = tuple[int, tuple[Analysis, ...], tuple[str, ...], bool]  # cost, analyses, morphemes, whether induced
+# Those on both: cost, the shapes that they suit, the analyses before and after, morphemes, whether induced.
+_Surround = tuple[int, int, tuple[Analysis, ...], tuple[Analysis, ...], tuple[str, ...], bool]
+_NO_WORDS: _Side = (0, (), (), False)
 
 
 class Grouper:
@@ -64,6 +60,9 @@ class Grouper:
         self.starts = {kind: [machine.start(own) for machine in self.machines] for kind, own in self._kinds.items()}
         self.endings = {name: set(map(grammar.morpheme, rule.ends)) for name, rule in grammar.group_rules.items()}
         self._finals = bits(shape.rule.final for shape in shapes)
+        slots = (slot for shape in shapes for slot in (shape.head, *shape.left, *shape.right))
+        self._tested_lemmas = {lemma for slot in slots if slot.feature == "lemma" for lemma in slot.values}
+        self._slots = lru_cache(maxsize=1 << 12)(self._slots_of)
         self._uses = lru_cache(maxsize=1 << 14)(self._uses_of)
         self.rules = lru_cache(maxsize=1 << 12)(self._rules_of)
 
@@ -76,7 +75,7 @@ class Grouper:
         """
         entries = list(map(self._uses, words))
         priced = [
-            entry.free if len(entry.uses) < 2 else _priced(entry.uses, at, costs, budget)
+            entry.free if entry.is_level else _priced(entry.uses, at, costs, budget)
             for at, entry in enumerate(entries)
         ]
         search = _Search(self, words, priced, costs, budget, keep_written)
@@ -107,20 +106,27 @@ class Grouper:
         return strays
 
     def _uses_of(self, word: Word) -> _Uses:
-        grammar, (left, right) = self.grammar, self.machines
-        uses = []
+        grammar, uses = self.grammar, []
         for item in word.analyses:
-            headed = self._heads.open_to(item)
-            heads = tuple((kind, own & headed) for kind, own in self._kinds.items() if own & headed)
+            # Without what no slot tests, thousands of words are alike.
+            lemma = item.lemma if item.lemma in self._tested_lemmas else ""
+            heads, places = self._slots(Analysis(lemma, item.category, item.features, marks=item.marks))
             morphemes = marker_morphemes(grammar, word.key, item)
             # A reserved suffix would vanish from the label of another word's group.
-            would_vanish = not morphemes and item.features.suffix in grammar.reserved
-            places = (0, 0) if would_vanish else (left.slots.open_to(item), right.slots.open_to(item))
+            if not morphemes and item.features.suffix in grammar.reserved:
+                places = (0, 0)
             cost, induced = item.cost + grammar.weight("guess") * item.guessed, bool(item.seen or item.guessed)
             own = own_morphemes(grammar, item)
             uses.append(_Use(item, cost, heads, places, own, morphemes, item.features.verb_forms, induced))
         finals = [(use, kind, final) for use in uses for kind, shapes in use.heads if (final := shapes & self._finals)]
-        return _Uses(uses, [(use, 0) for use in uses], finals)
+        is_level = len({(use.cost, use.analysis.category) for use in uses}) < 2
+        return _Uses(uses, [(use, 0) for use in uses], is_level, finals)
+
+    def _slots_of(self, analysis: Analysis) -> tuple[tuple[tuple[str, int], ...], tuple[int, int]]:
+        """The shapes that it can head, by kind, and the places that it can fill on each side of a head."""
+        headed, (left, right) = self._heads.open_to(analysis), self.machines
+        heads = tuple((kind, own & headed) for kind, own in self._kinds.items() if own & headed)
+        return heads, (left.slots.open_to(analysis), right.slots.open_to(analysis))
 
     def _rules_of(self, shapes: int) -> list[GroupRule]:
         return list({item.rule.name: item.rule for at, item in enumerate(self.shapes) if shapes >> at & 1}.values())
@@ -140,9 +146,14 @@ def may_follow(auxiliary: Analysis, forms: tuple[str, ...]) -> bool:
 
 def _priced(uses: list[_Use], at: int, costs: WordCosts | None, budget: int) -> list[tuple[_Use, int]]:
     """A word's uses within the budget, each with its cost above the cheapest."""
-    own = [use.cost + (costs.categories.cost(at, use.analysis.category) if costs else 0) for use in uses]
-    cheapest = min(own, default=0)
-    return [(use, cost - cheapest) for use, cost in zip(uses, own, strict=True) if cost - cheapest <= budget]
+    priced, cheapest = [], UNBOUNDED
+    for use in uses:
+        cost = use.cost + costs.categories.cost(at, use.analysis.category) if costs else use.cost
+        if cost <= cheapest + budget:
+            priced.append((use, cost))
+            if cost < cheapest:
+                cheapest = cost
+    return [(use, cost - cheapest) for use, cost in priced if cost <= cheapest + budget]
 
 
 def _distinct(groups: list[Grouping], learned: bool, keep_written: bool) -> list[Grouping]:
@@ -193,7 +204,9 @@ class _Search:
     ) -> None:
         self._grouper, self._words, self._priced, self._costs = grouper, words, priced, costs
         self._budget, self._keep_written = budget, keep_written
-        self._searched: dict[tuple[int, int, str, tuple[str, ...]], list[tuple[_Side, int]]] = {}
+        free = [0] * len(words)
+        self._beside, self._runners_up = (costs.beside, costs.runners_up) if costs else ((free, free), free)
+        self._searched: dict[tuple[int, str, tuple[str, ...]], list[_Surround]] = {}
 
     def headed_by(self, at: int) -> list[Grouping]:
         costs, groups = self._costs, []
@@ -205,26 +218,22 @@ class _Search:
         return groups
 
     def around(self, at: int, use: _Use, head_cost: int, kind: str, shapes: int) -> list[Grouping]:
-        grouper, head, groups = self._grouper, use.analysis, []
+        head, groups = use.analysis, []
         forms = use.forms if head.features.suffix else ("",)
-        rights = self._sides(at, _RIGHT, kind, forms)
-        for left, left_shapes in self._sides(at, _LEFT, kind, forms) if rights else ():
-            for right, right_shapes in rights:
-                cost = head_cost + left.cost + right.cost
-                if cost > self._budget or not (matched := shapes & left_shapes & right_shapes):
-                    continue
-                first, last = at - len(left.analyses), at + len(right.analyses)
-                analyses = (*left.analyses[::-1], head, *right.analyses)
-                morphemes = use.own + left.morphemes + right.morphemes
-                for rule in grouper.rules(matched):
-                    # Under a preference model, the model alone prices a grouping.
-                    total = cost if self._costs else cost + rule.cost
-                    if total <= self._budget and self._fits(rule, first, last, analyses[-1], morphemes):
-                        induced = bool(rule.seen) or use.induced or left.induced or right.induced
-                        words = tuple(range(first + 1, last + 2))
-                        groups.append(Grouping(words, at + 1, kind, analyses, morphemes, rule.name, total, induced))
-                        if self._costs and not (self._keep_written and rule.seen):
-                            break
+        for cost, suited, before, after, morphemes, is_induced in self._surrounds(at, kind, forms):
+            cost += head_cost
+            if cost > self._budget or not shapes & suited:
+                continue
+            first, last = at - len(before), at + len(after)
+            analyses, morphemes = (*before, head, *after), use.own + morphemes
+            for rule in self._grouper.rules(shapes & suited):
+                # Under a preference model, the model alone prices a grouping.
+                total = cost if self._costs else cost + rule.cost
+                if total <= self._budget and self._fits(rule, first, last, analyses[-1], morphemes):
+                    words, induced = tuple(range(first + 1, last + 2)), bool(rule.seen) or use.induced or is_induced
+                    groups.append(Grouping(words, at + 1, kind, analyses, morphemes, rule.name, total, induced))
+                    if self._costs and not (self._keep_written and rule.seen):
+                        break
         return groups
 
     def _fits(self, rule: GroupRule, first: int, last: int, ending: Analysis, morphemes: tuple[str, ...]) -> bool:
@@ -249,38 +258,47 @@ class _Search:
             return False
         return any(may_follow(item, last.features.verb_forms) for item in written if item.after)
 
+    def _surrounds(self, at: int, kind: str, forms: tuple[str, ...]) -> list[_Surround]:
+        """Every way to take words on both sides of a head. Its analyses mostly share them."""
+        key = (at, kind, forms)
+        if key not in self._searched:
+            rights = self._sides(at, _RIGHT, kind, forms)
+            self._searched[key] = [
+                (cost + more, shapes & others, left[::-1], right, morphemes + further, induced or also)
+                for (cost, left, morphemes, induced), shapes in (self._sides(at, _LEFT, kind, forms) if rights else ())
+                for (more, right, further, also), others in rights
+            ]
+        return self._searched[key]
+
     def _sides(self, at: int, side: int, kind: str, forms: tuple[str, ...]) -> list[tuple[_Side, int]]:
         """Every way to take words from the head outwards, with the shapes whose slots they fill."""
-        if (key := (at, side, kind, forms)) in self._searched:
-            return self._searched[key]
-        complete = self._searched[key] = []
-        machine, budget, costs = self._grouper.machines[side], self._budget, self._costs
-        role, step = (AFTER_HEAD, 1) if side == _RIGHT else (BEFORE_HEAD, -1)
+        machine, budget, priced = self._grouper.machines[side], self._budget, self._priced
+        role_costs, step = self._beside[side], 1 if side == _RIGHT else -1
+        complete = []
         # Paths are told apart by the machine's state, the last verb form and the label so far.
         paths: dict[tuple[int, tuple[str, ...], tuple[str, ...], bool], _Side]
         paths = {(self._grouper.starts[kind][side], forms, (), False): _NO_WORDS}
-        for _ in range(MAX_WORDS_A_SIDE + 1):
-            at += step
-            is_word = 0 <= at < len(self._words)
-            role_cost = costs.roles.cost(at, role) if costs and is_word else 0
+        for at in range(at + step, at + step * (MAX_WORDS_A_SIDE + 2), step):  # noqa: B020
+            is_word = 0 <= at < len(priced)
+            role_cost = role_costs[at] if is_word else 0
             # A group cannot stop short of a word that the budget leaves no role but this one.
-            if role_cost or not (costs and is_word and budget < costs.runners_up[at]):
+            if role_cost or not is_word or self._runners_up[at] <= budget:
                 for (state, _, _, _), path in paths.items():
                     if shapes := machine.complete(state):
                         complete.append((path, shapes))
             if not is_word or role_cost > budget:
                 break
             earlier, paths = paths, {}
-            for (state, form, _, _), path in earlier.items():
-                for use, cost in self._priced[at]:
-                    total, filled = path.cost + role_cost + cost, state & use.places[side]
-                    if total > budget or not filled or (use.analysis.after and not may_follow(use.analysis, form)):
+            for (state, form, _, _), (spent, analyses, label, was_induced) in earlier.items():
+                for (analysis, _, _, places, _, morphemes, own_forms, induced), cost in priced[at]:
+                    total, filled = spent + role_cost + cost, state & places[side]
+                    if total > budget or not filled or (analysis.after and not may_follow(analysis, form)):
                         continue
-                    morphemes, induced = path.morphemes + use.morphemes, path.induced or use.induced
-                    last_form = use.forms if use.morphemes else form
-                    reached = (machine.after(filled), last_form, morphemes, induced and self._keep_written)
-                    if reached not in paths or (total, induced) < (paths[reached].cost, paths[reached].induced):
-                        paths[reached] = _Side(total, (*path.analyses, use.analysis), morphemes, induced)
+                    last_form, longer, induced = own_forms if morphemes else form, label + morphemes, induced or was_induced
+                    reached = (machine.after(filled), last_form, longer, induced and self._keep_written)
+                    rival = paths.get(reached)
+                    if rival is None or (total, induced) < (rival[0], rival[3]):
+                        paths[reached] = (total, (*analyses, analysis), longer, induced)
             if not paths:
                 break
         return complete

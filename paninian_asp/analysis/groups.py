@@ -46,6 +46,7 @@ class CostTable(NamedTuple):
 class WordCosts(NamedTuple):
     roles: CostTable  # in a group: its head, by the group's kind, or before or after its head
     categories: CostTable
+    beside: tuple[list[int], list[int]]  # the costs of each word's roles before and after a head, at hand
     runners_up: list[int]  # the cost of each word's second cheapest role
     as_head: list[int]  # and of its cheapest role as a head
 

@@ -38,6 +38,7 @@ class Morphology:
             for form, features in forms_of(grammar, entry):
                 self._forms.setdefault(grammar.key(form), []).append((entry, features, form))
         self.analyse = lru_cache(maxsize=1 << 15)(self._analyse)
+        self._guessable_by_last_letter = lru_cache(maxsize=1 << 8)(self._guessable)
         self.as_stem = lru_cache(maxsize=1 << 13)(self._as_stem)
 
     @staticmethod
@@ -109,7 +110,7 @@ class Morphology:
         return _merged(found)
 
     def _guesses(self, key: str, known: bool) -> Iterator[Analysis]:
-        for ending, strip, ends, category, features in self._guessable:
+        for ending, strip, ends, category, features in self._guessable_by_last_letter(key[-1:]):
             if not key.endswith(ending) or (ending and len(key) - len(ending) < _SHORTEST_STEM):
                 continue
             lemma = key.removesuffix(ending) + strip
@@ -118,8 +119,7 @@ class Morphology:
             if not features.suffix or self._may_be_verb(category, lemma, ends, known):
                 yield self.described(Analysis(lemma, category, features, guessed=True))
 
-    @cached_property
-    def _guessable(self) -> list[tuple[str, str, tuple[str, ...], str, Features]]:
+    def _guessable(self, last_letter: str) -> list[tuple[str, str, tuple[str, ...], str, Features]]:
         grammar = self.grammar
         return [
             (grammar.key(cell.ending), cell.strip, paradigm.ends, category, cell.features)
@@ -127,6 +127,7 @@ class Morphology:
             for category in paradigm.guesses
             if grammar.categories[category].open
             for cell in paradigm.cells
+            if grammar.key(cell.ending)[-1:] in ("", last_letter)
         ]
 
     def _may_be_verb(self, category: str, lemma: str, ends: tuple[str, ...], known: bool) -> bool:
@@ -162,14 +163,17 @@ def _union(*lists: tuple[str, ...]) -> tuple[str, ...]:
 
 def _merged(analyses: list[Analysis]) -> tuple[Analysis, ...]:
     """Analyses that differ only in gender, number or person become one that leaves those open."""
-    merged: dict[Analysis, Features] = {}
+    merged: dict[tuple[object, ...], Analysis] = {}
     for analysis in analyses:
         own = analysis.features
         for case in own.case or ("",):
-            key = analysis._replace(features=Features(own.suffix, case=(case,) if case else ()))
-            other = merged.get(key, own)
-            gender, number, person = (
-                _union(a, b) if a and b else () for a, b in zip(other[1:4], own[1:4], strict=True)
-            )
-            merged[key] = key.features._replace(gender=gender, number=number, person=person)
-    return tuple(analysis._replace(features=features) for analysis, features in merged.items())
+            key = (analysis[:2], own.suffix, case, analysis[3:])
+            features = _widened(merged[key].features if key in merged else own, own, case)
+            merged[key] = analysis if features == own else analysis._replace(features=features)
+    return tuple(merged.values())
+
+
+@lru_cache(maxsize=1 << 10)
+def _widened(first: Features, second: Features, case: str) -> Features:
+    gender, number, person = (_union(a, b) if a and b else () for a, b in zip(first[1:4], second[1:4], strict=True))
+    return Features(first.suffix, gender, number, person, (case,) if case else ())

@@ -1,7 +1,7 @@
 """What a loaded grammar holds."""
 
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -61,7 +61,13 @@ class Features(NamedTuple):
         return (self.suffix, *(f"{self.suffix}:{number}" for number in self.number))
 
     def over(self, defaults: "Features") -> "Features":
-        return Features._make(own or default for own, default in zip(self, defaults, strict=True))
+        return _over(self, defaults)
+
+
+@lru_cache(maxsize=1 << 10)
+def _over(features: Features, defaults: Features) -> Features:
+    """Cached, so that a lexicon's words share a few hundred of them."""
+    return Features._make(own or default for own, default in zip(features, defaults, strict=True))
 
 
 class Cell(NamedTuple):

@@ -78,6 +78,8 @@ def tam_pattern(text: str) -> Pattern:
 def matched(pattern: Pattern, tam: Sequence[str], key: Callable[[str], str]) -> set[int]:
     """The positions in a TAM label that the pattern's matches cover."""
     padded = ["^", *tam, "$"]
+    if set(map(key, pattern[-1])).isdisjoint([*padded, "*"]):
+        return set()
     steps = [set(map(key, step)) for step in pattern]
     covered: set[int] = set()
     for start in range(len(padded) - len(steps) + 1):

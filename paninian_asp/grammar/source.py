@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
+from sys import intern
 from urllib.parse import unquote
 
 from ..errors import GrammarError, InputError, Place
@@ -21,9 +23,11 @@ def escape(text: str) -> str:
 
 
 def unescape(text: str) -> str:
-    return unquote(text) if "%" in text else text
+    """Interned: a name is looked up for every word, and copies of it would each be fetched and compared."""
+    return intern(unquote(text) if "%" in text else text)
 
 
+@lru_cache(maxsize=1 << 12)
 def alternatives(text: str) -> tuple[str, ...]:
     return tuple(unescape(part) for part in text.replace(",", "|").split("|") if part)
 

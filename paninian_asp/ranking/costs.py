@@ -68,11 +68,13 @@ class Ranker:
         unseen = np.full(len(roles), _UNSEEN_USE)
         role_rows, category_rows = (np.column_stack([own, unseen]) for own in (roles, categories))
         runners_up = np.sort(roles, 1)[:, 1:].min(1, initial=_UNSEEN_USE).tolist()
+        before, after = (role_rows[:, self.role_columns.get(role, -1)].tolist() for role in (BEFORE_HEAD, AFTER_HEAD))
         as_head = roles[:, self.head_roles].min(1, initial=_UNSEEN_USE).tolist()
         for start, end in pairwise(accumulate((len(own.roles) - 1 for own in sentences), initial=0)):
             yield WordCosts(
                 CostTable(self.role_columns, role_rows[start:end].data),
                 CostTable(self.category_columns, category_rows[start:end].data),
+                (before[start:end], after[start:end]),
                 runners_up[start:end],
                 as_head[start:end],
             )
