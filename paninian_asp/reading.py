@@ -86,21 +86,25 @@ class Reading:
         """The reading as `--to json` prints it."""
         return {
             "cost": self.cost,
-            "groups": [
-                {"head": group.head, "words": list(group.words), "kind": group.kind, "vibhakti": group.vibhakti}
-                | {"lemma": group.head_tag.lemma, "guessed": group.head_tag.guessed}
-                for group in self.groups
-            ],
-            "arcs": [arc._asdict() | self._licence(arc) for arc in self.arcs],
+            "groups": [_group_fields(group) for group in self.groups],
+            "arcs": [_arc_fields(arc, self.licences.get(arc.dependent)) for arc in self.arcs],
             "shared": [arc._asdict() for arc in self.shared],
             "senses": [sense._asdict() for sense in self.senses],
             "violations": [item.to_dict() for item in self.violations],
         }
 
-    def _licence(self, arc: Arc) -> dict[str, Any]:
-        licence = self.licences.get(arc.dependent)
-        if licence is None:
-            return {}
-        fields = {name: value for name, value in licence._asdict().items() if name != "role"}
-        role = {"role": licence.role} if licence.role else {}
-        return role | {"licence": fields | {"transformations": list(licence.transformations)}}
+
+def _group_fields(group: Group) -> dict[str, Any]:
+    head, words, kind, vibhakti, _ = group
+    lemma, _, _, guessed = group.head_tag
+    return {"head": head, "words": list(words), "kind": kind, "vibhakti": vibhakti, "lemma": lemma, "guessed": guessed}
+
+
+def _arc_fields(arc: Arc, licence: Licence | None) -> dict[str, Any]:
+    fields: dict[str, Any] = {"dependent": arc.dependent, "head": arc.head, "label": arc.label}
+    if licence:
+        frame, row, transformations, source, role = licence
+        if role:
+            fields["role"] = role
+        fields["licence"] = {"frame": frame, "row": row, "transformations": list(transformations), "source": source}
+    return fields

@@ -125,14 +125,18 @@ class FactWriter:
         types.update(name for chart in tests for _, row in chart for _, values in row for name in values)
         conditions = {row.when for row in row_ids if row.when}
         offers: dict[tuple[object, ...], int] = {}
-        groups, marked = [], []
+        offer_ids: dict[tuple[object, ...], int] = {}  # by all that their terms depend on
+        groups, marked, ranked_types = [], [], types.union(self._animacy)
         for at, part, (group, frame, offer, mark, copies) in placed:
-            offer_id = offers.setdefault(self._offer_terms(offer, mark, types), len(offers))
+            telling = (mark, offer.types & ranked_types, offer.typed, offer.features)
+            if (offer_id := offer_ids.get(telling)) is None:
+                offer_id = offer_ids[telling] = offers.setdefault(self._offer_terms(offer, mark, types), len(offers))
             covered = () if copies else [word + part.root for word in group.words]
             groups.append((at, group.head + part.root, offer_id, frame_ids[frame], covered, group.cost))
-            marked += [(at, name) for analysis in group.analyses for name in analysis.marks if name in conditions]
-            if _BARRIER in group.analysis.marks:
-                marked.append((at, _BARRIER))
+            for analysis in group.analyses:
+                for name in analysis.marks:
+                    if name in conditions or (name == _BARRIER and analysis is group.analysis):
+                        marked.append((at, name))
         gaps = [(at, item.copies + part.root) for at, part, item in placed if item.copies]
         textbook = [(at, item) for at, part, item in placed if part.window.is_textbook]
         marks = dict.fromkeys(item.mark for _, _, item in placed)

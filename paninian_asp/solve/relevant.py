@@ -1,5 +1,6 @@
 """The rows and arcs that are worth stating: those that some group of a window could meet."""
 
+from collections import defaultdict
 from collections.abc import Collection
 
 from ..analysis.frames import Demands, FrameBuilder, Mark
@@ -7,7 +8,7 @@ from ..grammar.model import ANY, Row
 from .clock import Clock
 from .window import PricedArc, Window
 
-_NO_ROW, _INDUCED_ROW, _WRITTEN_ROW = range(3)
+_NO_ROW, _INDUCED_ROW, _WRITTEN_ROW = 0, 1, 2  # as bits
 
 
 class Relevant:
@@ -15,8 +16,8 @@ class Relevant:
 
     def __init__(self, frames: FrameBuilder, relaxed: bool, clock: Clock) -> None:
         self._frames, self._relaxed, self._clock = frames, relaxed, clock
-        self.demands: dict[tuple[Demands, str], dict[Row, None]] = {}
-        self.marks: dict[Row, dict[Mark, None]] = {}  # those that each row may be asked about
+        self.demands: dict[tuple[Demands, str], dict[Row, None]] = defaultdict(dict)
+        self.marks: dict[Row, dict[Mark, None]] = defaultdict(dict)  # those that each row may be asked about
         self.crowded: set[tuple[Demands, str]] = set()  # the demands that several arcs may fill at once
         self._met: dict[tuple[Demands, str, Mark], int] = {}
 
@@ -37,24 +38,22 @@ class Relevant:
         for frame in frames:
             self._clock.check()
             for label in frame.labels:
-                for mark in every:
-                    self._meet(frame, label, mark)
+                self._meet(frame, label, every)
         return None
 
     def _met_arcs(self, window: Window, frames_at: dict[int, dict[Demands, None]]) -> list[PricedArc]:
-        shown, upward, met = self._marks_shown(window), self._frames.grammar.upward_labels, self._met
+        shown, upward = self._marks_shown(window), self._frames.grammar.upward_labels
         kept, fillers = [], dict[tuple[int, str], int]()
         for at, arc in enumerate(window.arcs or ()):
             if at % 1024 == 0:
                 self._clock.check()
             dependent, head, label, cost = arc
-            pairs = [(frame, label, mark) for frame in frames_at[head] for mark in shown[dependent]]
-            if label in upward:
-                seekers = [frame for frame in frames_at[dependent] if label in frame.upward]
-                pairs += [(frame, label, mark) for frame in seekers for mark in shown.get(head, ())]
             best = _NO_ROW
-            for key in pairs:
-                best = max(best, met[key] if key in met else self._meet(*key))
+            for frame in frames_at[head]:
+                best |= self._meet(frame, label, shown[dependent])
+            for frame in frames_at[dependent] if label in upward else ():
+                if label in frame.upward:
+                    best |= self._meet(frame, label, shown.get(head, ()))
             if self._relaxed:
                 for frame in frames_at[head]:
                     self.demands.setdefault((frame, label), {})
@@ -64,23 +63,23 @@ class Relevant:
                     self.crowded.update((frame, label) for frame in frames_at[head])
         return kept
 
-    def _meet(self, frame: Demands, label: str, mark: Mark) -> int:
-        rows = self._frames.meeting(frame, label, mark)
-        if rows:
-            self.demands.setdefault((frame, label), {}).update(rows)
-        best = _NO_ROW
-        for row in rows:
-            self.marks.setdefault(row, {})[mark] = None
-            best = max(best, _INDUCED_ROW if row.seen else _WRITTEN_ROW)
-        self._met[frame, label, mark] = best
-        return best
+    def _meet(self, frame: Demands, label: str, marks: Collection[Mark]) -> int:
+        """Take in the rows that list any of the marks, and tell what sorts they are."""
+        sorts = _NO_ROW
+        for mark in marks:
+            if (own := self._met.get(key := (frame, label, mark))) is None:
+                own = _NO_ROW
+                for row in self._frames.meeting(frame, label, mark):
+                    self.demands[frame, label][row] = self.marks[row][mark] = None
+                    own |= _INDUCED_ROW if row.seen else _WRITTEN_ROW
+                self._met[key] = own
+            sorts |= own
+        return sorts
 
     def _add(self, frame: Demands, label: str, rows: list[Row], marks: Collection[Mark]) -> None:
         self.demands[frame, label].update(dict.fromkeys(rows))
         for row in rows:
-            self.marks.setdefault(row, {}).update(
-                (mark, None) for mark in marks if ANY in row.kinds or mark[0] in row.kinds
-            )
+            self.marks[row].update((mark, None) for mark in marks if ANY in row.kinds or mark[0] in row.kinds)
 
     def _marks_shown(self, window: Window) -> dict[int, dict[Mark, None]]:
         """What each word may show to its head: a coordinator, whatever its conjuncts may."""
