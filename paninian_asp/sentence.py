@@ -26,7 +26,9 @@ class Token:
     lines_before: list[str] = field(default_factory=list)
 
     def __reduce__(self) -> tuple[type["Token"], tuple[object, ...]]:
-        return Token, _FIELDS(self)  # several times faster to send to a worker than the default
+        """Several times faster to send to a worker than the default. Running text has only forms to send."""
+        values = _FIELDS(self)
+        return Token, values[:1] if values[1:] == _BLANK else values
 
     @property
     def is_null(self) -> bool:
@@ -38,6 +40,7 @@ class Token:
 
 
 _FIELDS = attrgetter(*(item.name for item in fields(Token)))
+_BLANK = _FIELDS(Token(""))[1:]
 
 
 @dataclass(slots=True)

@@ -41,7 +41,7 @@ def test_the_runtime_gives_the_mean_of_the_trained_members(tmp_path):
         (encoded.roles, roles),
         (encoded.categories, categories),
         (encoded.arcs[apart], arcs[apart]),
-        (network.label_scores(encoded, words.numpy(), heads[0].numpy()), log_softmax(labels)),
+        (network.label_scores([(encoded, words.numpy(), heads[0].numpy())]), log_softmax(labels)),
     ]:
         assert np.abs(found - wanted).max() < 0.2 * wanted.std()  # rounding to bytes
 

@@ -59,7 +59,9 @@ class Ranker:
         ]
         encoded = self.network.encode(bags)
         heads = [[group.head for group in groups or ()] for _, _, groups in sentences]
-        return [Costs(self, *own) for own in zip(encoded, self._word_costs(encoded), heads, strict=True)]
+        costs = [Costs(self, *own) for own in zip(encoded, self._word_costs(encoded), heads, strict=True)]
+        Costs.add_band(self, costs)
+        return costs
 
     def _word_costs(self, sentences: list[Encoded]) -> Iterator[WordCosts]:
         """Worked out for all the words at once, as each call of NumPy costs more than its sums."""
@@ -123,25 +125,33 @@ class Costs:
         roles = self.words.roles
         return roles.cost(-1, kind) if kind in roles.columns else _DEAREST
 
-    def _table(self, pairs: np.ndarray[tuple[int, ...], np.dtype[np.bool_]]) -> _Table:
-        ranker = self._ranker
-        dependents, heads = np.nonzero(pairs)
-        known = np.minimum(0.5 - SCALE * ranker.network.label_scores(self._encoded, dependents, heads), _DEAREST)
-        costs = np.full((len(heads), len(ranker.labels)), _UNSEEN_LABEL, np.int64)
-        costs[:, : known.shape[1]] = known
-        costs += self._head_costs[dependents, heads][:, None]
-        costs[ranker.barred[(heads == 0).view(np.int8)]] = 2 * UNBOUNDED
-        return dependents, heads, costs
+    def _next_pairs(self) -> tuple[Integers, Integers]:
+        lower, upper = _BANDS[len(self._tables) :][:2]
+        dependents, heads = ((lower < self._reach) & (self._reach <= upper)).nonzero()
+        return dependents, heads
+
+    @staticmethod
+    def add_band(ranker: Ranker, sentences: Sequence["Costs"]) -> None:
+        """Score the labels of each sentence's next band, all at once."""
+        pairs = [(own, *own._next_pairs()) for own in sentences]
+        scores = ranker.network.label_scores((own._encoded, dependents, heads) for own, dependents, heads in pairs)
+        costs = np.full((len(scores), len(ranker.labels)), _UNSEEN_LABEL, np.int64)
+        costs[:, : scores.shape[1]] = np.minimum(0.5 - SCALE * scores, _DEAREST)
+        costs += np.concatenate([own._head_costs[dependents, heads] for own, dependents, heads in pairs])[:, None]
+        at_root = np.concatenate([heads for _, _, heads in pairs]) == 0
+        costs[ranker.barred[at_root.view(np.int8)]] = 2 * UNBOUNDED
+        least, end = costs.min(1), 0
+        for own, dependents, heads in pairs:
+            start, end = end, end + len(heads)
+            np.minimum.at(own._cheapest, dependents, least[start:end])
+            own._tables.append((dependents, heads, costs[start:end] - own._cheapest[dependents, None]))
 
     def _within(self, slack: int, words: Iterable[int] = ()) -> _Table:
         """At least the words' arcs that cost no more than `slack`, each above its dependent's cheapest."""
         slack = max([slack, *map(self._as_head.__getitem__, words)])
-        for lower, upper in pairwise(_BANDS[len(self._tables) :]):
-            if lower >= slack + _LARGEST_FLOOR:
-                break
-            dependents, heads, costs = self._table((lower < self._reach) & (self._reach <= upper))
-            np.minimum.at(self._cheapest, dependents, costs.min(1))
-            self._tables.append((dependents, heads, costs - self._cheapest[dependents, None]))
+        for lower in _BANDS[len(self._tables) : -1]:
+            if lower < slack + _LARGEST_FLOOR:
+                self.add_band(self._ranker, [self])
         needed = [table for table, lower in zip(self._tables, _BANDS, strict=False) if lower < slack + _LARGEST_FLOOR]
         dependents, heads, costs = map(np.concatenate, zip(*needed, strict=True)) if len(needed) > 1 else needed[0]
         return dependents, heads, costs

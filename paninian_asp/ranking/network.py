@@ -3,7 +3,7 @@
 import json
 import zipfile
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -157,8 +157,12 @@ class Network:
             inputs = {f"states{member}": own[:length, at] for member, own in enumerate(states)}
             yield Encoded(*self._scorer.run(None, inputs | {"buckets": distance_buckets(length)}))
 
-    def label_scores(self, encoded: Encoded, dependents: Integers, heads: Integers) -> Floats:
-        """The log probability of each label, for each of the given arcs."""
-        distances = self._label_distance[distance_buckets(len(encoded.arcs))[dependents, heads]]
-        pairs = encoded.label_dependent[dependents] + encoded.label_head[heads] + distances
-        return log_softmax((np.maximum(pairs, 0) @ self._label.T + self._label_bias) / self._member_count)
+    def label_scores(self, arcs: Iterable[tuple[Encoded, Integers, Integers]]) -> Floats:
+        """The log probability of each label, for each sentence's given dependents and heads in turn."""
+        products = []  # one for each sentence, as the rounding of a product depends on its size
+        for encoded, dependents, heads in arcs:
+            pairs = encoded.label_dependent.take(dependents, 0)
+            pairs += encoded.label_head.take(heads, 0)
+            pairs += self._label_distance.take(distance_buckets(len(encoded.arcs))[dependents, heads], 0)
+            products.append(np.maximum(pairs, 0, out=pairs) @ self._label.T)
+        return log_softmax((np.concatenate(products) + self._label_bias) / self._member_count)

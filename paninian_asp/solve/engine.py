@@ -5,6 +5,7 @@ import re
 import warnings
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -255,7 +256,8 @@ class Prepared:
 def _in_aspif(facts: str) -> str:
     """Facts, one to a line, as a program that is ground already. clingo reads that in half the time."""
     atoms = facts.encode().split(b".\n")[:-1]
-    return b"".join([b"asp 1 0 0\n", *[b"4 %d %s 0\n" % (len(atom), atom) for atom in atoms], b"0\n"]).decode()
+    fields = tuple(chain.from_iterable(zip(map(len, atoms), atoms, strict=True)))
+    return (b"asp 1 0 0\n%s0\n" % (b"4 %d %s 0\n" * len(atoms) % fields)).decode()
 
 
 def solve_here(problem: Problem) -> Optima:
