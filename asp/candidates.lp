@@ -12,8 +12,8 @@ wants(Row, anything) :- takes(Row, _), not yogyata(Row, _).
 wants(Row, anything) :- sharing_row(_, _, Row), not yogyata(Row, _).
 
 % [vibhakti] The group has a lexical type and a vibhakti that the row lists.
-fills(Offer, Row) :-
-    offer(Offer, Kind, Vibhakti), takes(Row, Kind), accepts(Row, Vibhakti), wants(Row, Type), counts_as(Offer, Type).
+row_lists(Row, Kind, Vibhakti, Type) :- takes(Row, Kind), accepts(Row, Vibhakti), wants(Row, Type).
+fills(Offer, Row) :- offer(Offer, Kind, Vibhakti), counts_as(Offer, Type), row_lists(Row, Kind, Vibhakti, Type).
 
 % [side] A row's side is a rule (LTRC slides 17-25), except that the groups of a finite clause
 % come in any order (Dey 1986, 3.11).

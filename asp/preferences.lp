@@ -3,9 +3,10 @@
 
 % [animacy] Of two groups with one vibhakti, the more animate is the karta.
 penalty(animacy, (Word, Better), Cost) :-
-    weight(animacy, Cost), animate_label(Label), arc(Word, Head, Label),
-    shows(Word, Offer), animacy(Offer, Rank), offer(Offer, _Kind, Vibhakti),
+    weight(animacy, Cost), karta_animacy(Word, Head, Vibhakti, Rank),
     dependent_animacy(Head, Vibhakti, Better), Better < Rank.
+karta_animacy(Word, Head, Vibhakti, Rank) :-
+    animate_label(Label), arc(Word, Head, Label), shows(Word, Offer), animacy(Offer, Rank), offer(Offer, _Kind, Vibhakti).
 dependent_animacy(Head, Vibhakti, Rank) :-
     animacy(Offer, Rank), shows(Word, Offer), offer(Offer, _Kind, Vibhakti), link(Word, Head).
 dependent_animacy(Head, Vibhakti, Rank) :-
@@ -31,6 +32,7 @@ penalty(side, Word, Cost) :-
     not side(Row, Side), #false : licenses(Other, Word), side(Other, Side).
 
 % [row] A usual row comes before a rare one, and a written row before an induced one.
-priced(Word, Cost) :- licenses(Row, Word), row_cost(Row, Cost).
+unpriced(Word) :- licenses(Row, Word), row_cost(Row, 0).
+priced(Word, Cost) :- licenses(Row, Word), row_cost(Row, Cost), Cost > 0, not unpriced(Word).
 undercut(Word, Cost) :- priced(Word, Cost), priced(Word, Less), Less < Cost.
-penalty(row, Word, Cost) :- priced(Word, Cost), Cost > 0, not undercut(Word, Cost).
+penalty(row, Word, Cost) :- priced(Word, Cost), not undercut(Word, Cost).
