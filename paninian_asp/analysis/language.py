@@ -27,9 +27,8 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
         return "the text looks like UTF-8 that was read in a Western code page; open the original as UTF-8"
     forms = [token.form for token in sentence.tokens]
     scripts = list(map(_script, forms))
-    if {*scripts} - {""} == {grammar.script} and all(
-        frequent.isdisjoint(map(str.lower, forms)) for frequent in grammar.foreign.values()
-    ):
+    lowered = set(map(str.lower, forms))
+    if {*scripts} - {""} == {grammar.script} and all(map(lowered.isdisjoint, grammar.foreign.values())):
         return ""
     pairs = list(compress(zip(forms, words, strict=True), scripts))
     script, count = Counter(filter(None, scripts)).most_common(1)[0] if pairs else ("latin", 0)

@@ -35,8 +35,9 @@ class Morphology:
         for entry in grammar.entries:
             if not entry.seen:
                 self._written.setdefault((entry.category, grammar.key(entry.lemma)), []).append(entry)
-            for form, features in forms_of(grammar, entry):
-                self._forms.setdefault(grammar.key(form), []).append((entry, features, form))
+        listed = [(entry, features, form) for entry in grammar.entries for form, features in forms_of(grammar, entry)]
+        for key, item in zip(grammar.keys([form for _, _, form in listed]), listed, strict=True):
+            self._forms.setdefault(key, []).append(item)
         self.analyse = lru_cache(maxsize=1 << 15)(self._analyse)
         self._guessable_by_last_letter = lru_cache(maxsize=1 << 8)(self._guessable)
         self.as_stem = lru_cache(maxsize=1 << 13)(self._as_stem)

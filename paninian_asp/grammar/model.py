@@ -1,12 +1,13 @@
 """What a loaded grammar holds."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import Place
-from ..text.spelling import fold
+from ..text.spelling import fold, fold_all
 from ..text.wx import from_wx
 from .patterns import Pattern, Slot
 
@@ -277,6 +278,9 @@ class Grammar:
     def key(self, word: str) -> str:
         """What words of this grammar are looked up by."""
         return word.casefold() if self.script == "latin" else fold(word)
+
+    def keys(self, words: Sequence[str]) -> list[str]:
+        return list(map(self.key, words)) if self.script == "latin" else fold_all(words)
 
     def morpheme(self, text: str) -> str:
         """The key of a postposition, suffix or auxiliary, which may be given in WX."""

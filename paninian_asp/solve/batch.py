@@ -1,5 +1,6 @@
 """The best readings of many sentences from one solve. Each is the one that `Search` finds first."""
 
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
@@ -34,21 +35,29 @@ class BestReadings:
     def _found(self) -> dict[Choices, Found]:
         settled: dict[Choices, Found] = {}
         bounds: dict[Choices, int] = {}  # no best reading costs more than one that was found
-        waiting = list(self._widths)
-        for wider in _WIDTHS[1:]:
-            opened = ((choices, narrowed(choices.window(self._widths[choices]), choices)) for choices in waiting)
-            windows = {choices: window for choices, window in opened if len(window.arcs or ()) <= _MOST_ARCS}
+        windows = {choices: self._window(choices) for choices in self._widths}
+        while windows := {choices: item for choices, item in windows.items() if len(item.arcs or ()) <= _MOST_ARCS}:
             for some in _programs(windows):
                 for choices, found in self._solve(some):
                     if found.answer.cost <= found.window.limit:
                         settled[choices] = found
                     bounds[choices] = found.answer.cost
-            waiting = [choices for choices in windows if choices not in settled]
-            for choices in waiting:
-                # A textbook sentence's window stays small, however wide.
-                widest = _WIDTHS[-1] if choices.is_textbook and choices in bounds else wider
-                self._widths[choices] = min(widest, bounds.get(choices, widest))
+            wider = ((choices, self._wider(choices, bounds.get(choices))) for choices in windows if choices not in settled)
+            windows = {choices: window for choices, window in wider if window}
         return settled
+
+    def _window(self, choices: Choices) -> Window:
+        return narrowed(choices.window(self._widths[choices]), choices)
+
+    def _wider(self, choices: Choices, bound: int | None) -> Window | None:
+        """The next window that has arcs, since each round of solving has its price; None past the last."""
+        while (width := self._widths[choices]) < _WIDTHS[-1] and (bound is None or width < bound):
+            # A textbook sentence's window stays small, however wide.
+            widest = _WIDTHS[-1] if choices.is_textbook and bound else _WIDTHS[bisect(_WIDTHS, width)]
+            self._widths[choices] = min(widest, bound or widest)
+            if self._widths[choices] < _WIDTHS[-1] and (window := self._window(choices)).arcs:
+                return window
+        return None
 
     def _solve(self, windows: list[tuple[Choices, Window]]) -> Iterator[tuple[Choices, Found]]:
         parts, root, first_group = [], 0, 0

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 
 INVISIBLE = (
@@ -20,10 +21,10 @@ _LETTERS = str.maketrans(
     | {chr(0x966 + digit): str(digit) for digit in range(10)}
 )
 _HALF_NASAL = re.compile("[ङञणन]्(?=[कखगघचछजझटठडढतथदधशस])|म्(?=[पफबभ])")
-_GLIDE = re.compile("(?<=[^्])य([ीे])")
+_GLIDE = re.compile("(?<=[^्\n])य([ीे])")
 _TYPED_VOWELS = {"अा": "आ", "अो": "ओ", "अौ": "औ", "आे": "ओ", "आै": "औ", "एे": "ऐ", "ाे": "ो", "ाै": "ौ"}
 _TYPED_VOWEL = re.compile("|".join(_TYPED_VOWELS))
-_ODD_LETTER = re.compile(f"[{re.escape(''.join(map(chr, _LETTERS)))}]|{_TYPED_VOWEL.pattern}")
+_ODD_LETTER = re.compile(f"[{re.escape(''.join(map(chr, _LETTERS)))}]")
 _DEVANAGARI = re.compile("[\u0900-\u0963\u0971-\u097f]")
 _LATIN = re.compile("[A-Za-z]")
 
@@ -31,9 +32,18 @@ _LATIN = re.compile("[A-Za-z]")
 @lru_cache(maxsize=1 << 16)
 def fold(word: str) -> str:
     """Level nukta, nasal signs, the glide before i and e, digits and invisible characters."""
-    key = unicodedata.normalize("NFD", word)
-    if _ODD_LETTER.search(key):  # far quicker than mending each of a lexicon's words
-        key = _TYPED_VOWEL.sub(lambda match: _TYPED_VOWELS[match[0]], key.translate(_LETTERS))
+    return _folded(word)
+
+
+def fold_all(words: Sequence[str]) -> list[str]:
+    """A lexicon's words as one text, which takes half the time."""
+    keys = _folded("\n".join(words)).split("\n")
+    return keys if len(keys) == len(words) else list(map(fold, words))
+
+
+def _folded(text: str) -> str:
+    key = _ODD_LETTER.sub(lambda match: match[0].translate(_LETTERS), unicodedata.normalize("NFD", text))
+    key = _TYPED_VOWEL.sub(lambda match: _TYPED_VOWELS[match[0]], key)
     if VIRAMA in key:
         key = _HALF_NASAL.sub(ANUSVARA, key)
     if "य" in key:

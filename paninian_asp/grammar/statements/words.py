@@ -113,7 +113,8 @@ def _frequency(grammar: Grammar, line: Line) -> None:
     count = line.read("frequency", "count=")[1].number("count")
     if not count:
         raise line.error("expected `frequency count=N`, with N at least 1")
-    grammar.frequencies.update((grammar.key(unescape(form)), count) for row in line.rows for form in row.tokens)
+    forms = [unescape(form) for row in line.rows for form in row.tokens]
+    grammar.frequencies |= dict.fromkeys(grammar.keys(forms), count)
 
 
 @reader
