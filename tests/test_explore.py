@@ -43,7 +43,9 @@ def test_steps_come_in_the_order_of_the_papers():
 
 def test_why_no_parse():
     wanted = "खाता है wants a karta (k1) with no postposition, but राम ने has ने; ने needs a perfective transitive verb"
-    assert wanted in explained("राम ने फल खाता है")
+    text = explained("राम ने फल खाता है")
+    assert wanted in text
+    assert "5. Result: a relaxed reading that breaks 1 rule," in text
 
 
 @pytest.mark.parametrize(

@@ -80,6 +80,9 @@ def _inside(result: Result, *words: int | None) -> Iterator[str]:
 
 def why_no_parse(result: Result) -> Iterator[str]:
     relaxed = result._repinned(result._pins, strict=False) if result._strict else result
+    if relaxed.status == "timeout":
+        yield f"\nA reading that keeps every rule may exist, but none was found: {relaxed.message}."
+        return
     if relaxed.best is None:
         yield f"\nThere is no reading: {relaxed.message}."
         return

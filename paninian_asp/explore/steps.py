@@ -41,7 +41,13 @@ def steps(result: Result) -> Iterator[str]:
             yield f"  {_name(item, result)}"
             yield from _frame(item.demands)
     yield from _candidates(result, result._first)
-    yield f"\n5. Result: the best of {how_many(*result.count(_COUNTED))}, at cost {result.best.cost}"
+    if result.best.violations:
+        rank = f"a relaxed reading that breaks {plural(len(result.best.violations), 'rule')}"
+    elif result.status == "timeout":
+        rank = "the best reading found before the search stopped"
+    else:
+        rank = f"the best of {how_many(*result.count(_COUNTED))}"
+    yield f"\n5. Result: {rank}, at cost {result.best.cost}"
     yield from (f"  {line}" for line in str(TreeDrawing(result.best, result.words, result._grammar)).splitlines())
     yield "\n6. Why each arc is there"
     for arc in result.best.arcs:
