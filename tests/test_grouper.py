@@ -48,6 +48,14 @@ def test_groups_are_the_spans_that_some_rule_matches(tmp_path, seed):
     ]
 
 
+@pytest.mark.parametrize("slot", ["b[lemma=x]", "b[marks=m]", "b[number=pl]"])
+def test_words_of_one_category_are_told_apart_by_what_a_slot_tests(tmp_path, slot):
+    written = f"forms b marks=m number=pl\n    x\nforms b number=sg\n    y\nkind k\ngroup k k\n    @a {slot}\n"
+    parser = Parser(write_grammar(tmp_path, GRAMMAR + written, extends=None))
+    words = parser._reader.read(parser._sentence("a y a x a y"))
+    assert [group.words for group in parser._grouper.groups(words, None)] == [(3, 4)]
+
+
 @pytest.mark.parametrize("counts", ["marker auxiliary", "auxiliary", ""])
 def test_a_longest_group_takes_an_auxiliary_of_any_category(tmp_path, counts):
     written = f"""category aux closed {counts}

@@ -11,6 +11,7 @@ from helpers import CORE, arcs, parser, run
 from paninian_asp import result as result_module
 from paninian_asp.analysis.grouper import UNBOUNDED
 from paninian_asp.explore.ambiguity import Packed, best_question
+from paninian_asp.explore.steps import steps
 from paninian_asp.solve import batch, clock, engine, narrow, program
 from paninian_asp.solve.clock import Clock
 from paninian_asp.solve.facts import Part, quoted
@@ -82,6 +83,22 @@ def test_a_batch_gives_each_sentence_what_it_gets_alone(monkeypatch, lead, most_
         alone = result._repinned([], strict=False).top(3)
         assert first == alone[0] == hindi.parse(result.text).best
         assert list(map(key, result.top(3))) == list(map(key, alone))
+
+
+@pytest.mark.parametrize("cost", [None, 300, 5000])
+def test_a_batch_tries_no_window_twice_when_its_solves_fail(monkeypatch, cost):
+    """The first solve may find a reading that is too dear to settle the sentence; no later one finds any."""
+    hindi, limits = parser("hindi"), []
+    (choices,) = hindi._choices([hindi._sentence("ज़ुबैर सोया")])
+
+    def solve(_, windows):
+        ((_, window),) = windows
+        limits.append(window.limit)
+        return [(choices, Found(engine.Answer((cost,), ()), window, None))] if cost and len(limits) == 1 else []
+
+    monkeypatch.setattr(batch.BestReadings, "_solve", solve)
+    assert batch.BestReadings([choices], hindi._program).of(choices) is None
+    assert limits == ([120, 300] if cost == 300 else [120, 450, 950, 1500])
 
 
 def test_of_two_analyses_that_tie_the_written_one_is_shown():
@@ -255,6 +272,13 @@ def test_a_search_that_is_stopped_early_leaves_a_relaxed_reading(monkeypatch):
     assert (result.status, result.message) == ("timeout", "the constraint graph outgrew the memory limit")
     assert [[(item.rule, item.words[0]) for item in reading.violations] for reading in result] == [[("unlicensed", 1)]]
     assert parser("hindi").parse(text, strict=True).best is None
+
+
+def test_a_stopped_search_is_not_explained_as_a_refusal(monkeypatch):
+    monkeypatch.setattr(program, "_MANY_GROUPS", 0)
+    monkeypatch.setattr(engine, "_MOST_GROUND_RULES", 0)
+    *_, last = steps(parser("hindi").parse("ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है"))
+    assert last.startswith("\nA reading that keeps every rule may exist")
 
 
 def test_a_stopped_search_prefers_a_fault_to_a_far_fetched_reading(monkeypatch):

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from paninian_asp import InputError
 from paninian_asp.grammar.inflection import forms_of
+from paninian_asp.text.spelling import fold, fold_all
 from paninian_asp.views.render import OUTPUT_FORMATS, View
 
 TEXT = "राम आया।\nसीता गई।\n"
@@ -182,6 +183,11 @@ def test_every_inflected_form_analyses_back():
 def test_an_ambiguous_grouping_goes_to_the_solver():
     assert readings("वह लड़का देखता है") == {"1:k1:3 2:k2:3 3:main:0", "1:k2:3 2:k1:3 3:main:0"}
     assert readings("वह लड़का सोता है") == {"2:k1:3 3:main:0"}
+
+
+@given(st.lists(st.text("कयीेअा्नमपँ़।३\u095c\u200d\n", max_size=4), max_size=6))
+def test_words_have_the_same_keys_together_as_alone(words):
+    assert fold_all(words) == list(map(fold, words))
 
 
 WORDS = st.sampled_from(["राम", "ने", "खाया", "और", "कि", "।", '"', "\\", "%", "\0", "NULL", "-", "्", "rAma", "३"])

@@ -2,9 +2,11 @@
 
 import gc
 import os
+import pickle
 import subprocess
 import sys
 import time
+from dataclasses import fields
 
 import pytest
 from helpers import parser
@@ -12,6 +14,7 @@ from helpers import parser
 from paninian_asp import Parser
 from paninian_asp.corpus import pool
 from paninian_asp.corpus.job import Job, batches
+from paninian_asp.sentence import Token
 from paninian_asp.solve import apart, engine
 from paninian_asp.views.render import OUTPUT_FORMATS, View
 
@@ -37,6 +40,12 @@ def test_a_server_gives_the_same_readings_and_grounds_nothing_here(solve):
     settled = [result for result in results if result._batch.of(result._problem[0])]
     assert (engine.atoms_grounded(), len(settled) > len(texts) // 2) == (before, True)
     assert [result.best for result in results] == at_home
+
+
+def test_a_worker_is_sent_every_field_of_a_token():
+    changes = [{}, *({item.name: "x"} for item in fields(Token)[1:])]
+    tokens = [Token("form", **change) for change in changes]
+    assert pickle.loads(pickle.dumps(tokens)) == tokens
 
 
 def test_one_problem_leaves_no_facts_to_the_next(solve):

@@ -75,8 +75,7 @@ class Grouper:
         """
         entries = list(map(self._uses, words))
         priced = [
-            entry.free if entry.is_level else _priced(entry.uses, at, costs, budget)
-            for at, entry in enumerate(entries)
+            entry.free if entry.is_level else _priced(entry.uses, at, costs, budget) for at, entry in enumerate(entries)
         ]
         search = _Search(self, words, priced, costs, budget, keep_written)
         groups: list[Grouping] = []
@@ -278,7 +277,8 @@ class _Search:
         # Paths are told apart by the machine's state, the last verb form and the label so far.
         paths: dict[tuple[int, tuple[str, ...], tuple[str, ...], bool], _Side]
         paths = {(self._grouper.starts[kind][side], forms, (), False): _NO_WORDS}
-        for at in range(at + step, at + step * (MAX_WORDS_A_SIDE + 2), step):  # noqa: B020
+        for _ in range(MAX_WORDS_A_SIDE + 1):
+            at += step
             is_word = 0 <= at < len(priced)
             role_cost = role_costs[at] if is_word else 0
             # A group cannot stop short of a word that the budget leaves no role but this one.
@@ -290,15 +290,16 @@ class _Search:
                 break
             earlier, paths = paths, {}
             for (state, form, _, _), (spent, analyses, label, was_induced) in earlier.items():
-                for (analysis, _, _, places, _, morphemes, own_forms, induced), cost in priced[at]:
-                    total, filled = spent + role_cost + cost, state & places[side]
-                    if total > budget or not filled or (analysis.after and not may_follow(analysis, form)):
+                for use, cost in priced[at]:
+                    total, filled = spent + role_cost + cost, state & use.places[side]
+                    if total > budget or not filled or (use.analysis.after and not may_follow(use.analysis, form)):
                         continue
-                    last_form, longer, induced = own_forms if morphemes else form, label + morphemes, induced or was_induced
+                    longer, induced = label + use.morphemes, use.induced or was_induced
+                    last_form = use.forms if use.morphemes else form
                     reached = (machine.after(filled), last_form, longer, induced and self._keep_written)
                     rival = paths.get(reached)
                     if rival is None or (total, induced) < (rival[0], rival[3]):
-                        paths[reached] = (total, (*analyses, analysis), longer, induced)
+                        paths[reached] = (total, (*analyses, use.analysis), longer, induced)
             if not paths:
                 break
         return complete

@@ -56,6 +56,7 @@ class WordReader:
         self.grammar = morphology.grammar
         self._roman = RomanReader(morphology)
         self._negation = self.grammar.key(self.grammar.negation)
+        self._clitics = set(self.grammar.keys(self.grammar.clitics))
         self._nominal = {item.category for item in morphology.by_shape("", "foreign")}
         self._traits = lru_cache(maxsize=1 << 14)(self._traits_of)
         self._plain = lru_cache(maxsize=1 << 14)(self._plain_word)
@@ -80,10 +81,9 @@ class WordReader:
             return [word]
         if "-" in word and has_devanagari(word):
             return [piece for part in re.split("(-)", word) for piece in ([part] if part == "-" else self.pieces(part))]
-        clitics = {self.grammar.key(clitic) for clitic in self.grammar.clitics}
         for cut in range(max(2, len(word) - 4), len(word) - 1):
-            host, clitic = self._roman.exact_key(word[:cut]), self._roman.exact_key(word[cut:])
-            if clitic in clitics and self._takes_clitic(host):
+            clitic = self._roman.exact_key(word[cut:])
+            if clitic in self._clitics and self._takes_clitic(self._roman.exact_key(word[:cut])):
                 return [word[:cut], word[cut:]]
         return [word]
 

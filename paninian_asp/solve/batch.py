@@ -4,6 +4,7 @@ from bisect import bisect
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+from ..analysis.grouper import UNBOUNDED
 from .facts import Part
 from .narrow import narrowed
 from .program import Program
@@ -35,27 +36,29 @@ class BestReadings:
     def _found(self) -> dict[Choices, Found]:
         settled: dict[Choices, Found] = {}
         bounds: dict[Choices, int] = {}  # no best reading costs more than one that was found
-        windows = {choices: self._window(choices) for choices in self._widths}
-        while windows := {choices: item for choices, item in windows.items() if len(item.arcs or ()) <= _MOST_ARCS}:
+        opened = {choices: self._window(choices) for choices in self._widths}
+        while windows := {choices: window for choices, window in opened.items() if window}:
             for some in _programs(windows):
                 for choices, found in self._solve(some):
                     if found.answer.cost <= found.window.limit:
                         settled[choices] = found
                     bounds[choices] = found.answer.cost
-            wider = ((choices, self._wider(choices, bounds.get(choices))) for choices in windows if choices not in settled)
-            windows = {choices: window for choices, window in wider if window}
+            waiting = (choices for choices in windows if choices not in settled)
+            opened = {choices: self._wider(choices, bounds.get(choices, UNBOUNDED)) for choices in waiting}
         return settled
 
-    def _window(self, choices: Choices) -> Window:
-        return narrowed(choices.window(self._widths[choices]), choices)
+    def _window(self, choices: Choices) -> Window | None:
+        window = narrowed(choices.window(self._widths[choices]), choices)
+        return window if len(window.arcs or ()) <= _MOST_ARCS else None
 
-    def _wider(self, choices: Choices, bound: int | None) -> Window | None:
-        """The next window that has arcs, since each round of solving has its price; None past the last."""
-        while (width := self._widths[choices]) < _WIDTHS[-1] and (bound is None or width < bound):
+    def _wider(self, choices: Choices, bound: int) -> Window | None:
+        """Windows with no arcs are skipped, as a further round of solving is dear even for one sentence."""
+        while (width := self._widths[choices]) < min(bound, _WIDTHS[-1]):
             # A textbook sentence's window stays small, however wide.
-            widest = _WIDTHS[-1] if choices.is_textbook and bound else _WIDTHS[bisect(_WIDTHS, width)]
-            self._widths[choices] = min(widest, bound or widest)
-            if self._widths[choices] < _WIDTHS[-1] and (window := self._window(choices)).arcs:
+            is_small = choices.is_textbook and bound < UNBOUNDED
+            width = self._widths[choices] = min(bound, _WIDTHS[-1 if is_small else bisect(_WIDTHS, width)])
+            window = self._window(choices) if width < _WIDTHS[-1] else None
+            if window is None or window.arcs:
                 return window
         return None
 

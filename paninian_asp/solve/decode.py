@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..analysis.morphology import Analysis
 from ..errors import Place
-from ..grammar.model import INFLECTION, NONE, Row
+from ..grammar.model import INFLECTION, NONE, Features, Row
 from ..reading import Arc, Group, Licence, Reading, Sense, SharedArc, Tag
 from .messages import Scene
 from .search import Found
@@ -41,11 +41,13 @@ def group_of(candidate: Candidate) -> Group:
 
 @lru_cache(maxsize=1 << 13)
 def tag_of(analysis: Analysis) -> Tag:
-    values = {"suffix": analysis.features.suffix} | {
-        name: "|".join(getattr(analysis.features, name)) for name in INFLECTION
-    }
-    features = " ".join(f"{name}={value}" for name, value in values.items() if value)
-    return Tag(analysis.lemma, analysis.category, features, analysis.guessed)
+    return Tag(analysis.lemma, analysis.category, _spelt_out(analysis.features), analysis.guessed)
+
+
+@lru_cache(maxsize=1 << 10)
+def _spelt_out(features: Features) -> str:
+    values = {"suffix": features.suffix} | {name: "|".join(getattr(features, name)) for name in INFLECTION}
+    return " ".join(f"{name}={value}" for name, value in values.items() if value)
 
 
 @lru_cache(maxsize=1 << 13)
