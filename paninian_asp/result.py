@@ -169,14 +169,16 @@ class Result:
             self._ended, self._status = True, "timeout"
             self._message = str(stop) or f"the search stopped at the time limit of {self._timeout:g} s"
             if not self._found and self._search:
-                seen = self._search.best_so_far, self._stand_in(*self._problem) if may_stand_in else None
+                seen = self._search.best_so_far, self._stand_in(*self._problem, kept) if may_stand_in else None
                 self._first = min(filter(None, seen), key=_implausibility, default=None)
                 self._found += [decode(self._first, choices)] if self._first else []
 
-    def _stand_in(self, choices: Choices, program: Program) -> Found | None:
+    def _stand_in(self, choices: Choices, program: Program, kept: float) -> Found | None:
         """A relaxed reading for a sentence whose search was stopped before it proved any the best."""
-        search = Search(choices, program, self._pins, self._clock, relaxed=True)
-        with suppress(OutOfTimeError), self._clock.running():
+        # A last step that could not be interrupted may have used up the time that was kept.
+        clock = Clock(max(kept, self._clock.remaining))
+        search = Search(choices, program, self._pins, clock, relaxed=True)
+        with suppress(OutOfTimeError), clock.running():
             search.guess()
         return search.best_so_far
 

@@ -307,16 +307,17 @@ def test_no_time_is_kept_back_once_a_reading_is_found(monkeypatch):
     assert len(parser("hindi").parse("ज़ुबैर ने कल आम खाया", timeout=2).top(20)) == 8
 
 
-def test_a_search_that_uses_up_its_time_leaves_a_relaxed_reading(monkeypatch):
+@pytest.mark.parametrize(("step", "end"), [(0.25, 99.5), (60, 120)])
+def test_a_search_that_uses_up_its_time_leaves_a_relaxed_reading(monkeypatch, step, end):
     now = [0.0]
 
     def endless(search):
         while True:
-            now[0] += 0.25
+            now[0] += step
             search._clock.check()
 
     monkeypatch.setattr(clock, "monotonic", lambda: now[0])
     monkeypatch.setattr(Search, "witness", endless)
     result = parser("hindi").parse("ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है", timeout=100)
     assert (result.status, [item.rule for item in result.best.violations]) == ("timeout", ["unlicensed"])
-    assert now[0] <= 100
+    assert now[0] == end
