@@ -80,12 +80,15 @@ class Benchmark:
 
     def scale(self) -> Iterator[str]:
         """The short run is the mean of some before and some after the long one, as a machine's speed may drift."""
-        runs = [measured(PARSE, self.file(self.lines * times)) for times in (1, 1, 1, 10, 1, 1, 1)]
-        tenfold = runs.pop(3)
+        runs = [measured(PARSE, self.file(self.lines)) for _ in range(3)]
+        tenfold = measured(PARSE, self.file(self.lines * 10))
+        shared = measured([*PARSE, "--jobs", "2"], self.file(self.lines * 10), cores=2)
+        runs += [measured(PARSE, self.file(self.lines)) for _ in range(3)]
         once = Usage(*map(mean, zip(*runs, strict=True)))
         yield f"the corpus once: {once.seconds:.1f} s, {once.megabytes:.0f} MB"
         time, memory = tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
         yield f"ten times: {time:.1f} times the time, {memory:.2f} times the memory"
+        yield f"ten times with --jobs 2: {tenfold.seconds / shared.seconds:.2f} times the throughput"
 
     def solvers(self) -> Iterator[str]:
         """Without written preferences, which the integer program cannot state, both minimise the same costs."""
