@@ -79,16 +79,17 @@ class Benchmark:
             yield f"{len(self.lines):,} sentences, {name}: {own:.1f} s; one core takes {ratio:.2f} times that"
 
     def scale(self) -> Iterator[str]:
-        """The short run is the mean of some before and some after the long one, as a machine's speed may drift."""
+        """The other runs are means of some before and some after the long one, as a machine's speed may drift."""
         runs = [measured(PARSE, self.file(self.lines)) for _ in range(3)]
-        tenfold = measured(PARSE, self.file(self.lines * 10))
-        shared = measured([*PARSE, "--jobs", "2"], self.file(self.lines * 10), cores=2)
+        text = self.file(self.lines * 10)
+        before, tenfold, after = (measured([*PARSE, "--jobs", str(jobs)], text, cores=jobs) for jobs in (2, 1, 2))
         runs += [measured(PARSE, self.file(self.lines)) for _ in range(3)]
         once = Usage(*map(mean, zip(*runs, strict=True)))
         yield f"the corpus once: {once.seconds:.1f} s, {once.megabytes:.0f} MB"
         time, memory = tenfold.seconds / once.seconds, tenfold.megabytes / once.megabytes
         yield f"ten times: {time:.1f} times the time, {memory:.2f} times the memory"
-        yield f"ten times with --jobs 2: {tenfold.seconds / shared.seconds:.2f} times the throughput"
+        shared = mean([before.seconds, after.seconds])
+        yield f"ten times with --jobs 2: {tenfold.seconds / shared:.2f} times the throughput"
 
     def solvers(self) -> Iterator[str]:
         """Without written preferences, which the integer program cannot state, both minimise the same costs."""
