@@ -218,3 +218,15 @@ def test_the_worked_examples(cases, grammar):
     ]
     done = subprocess.run([sys.executable, *arguments], capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stdout
+
+
+@pytest.mark.parametrize(
+    ("arguments", "wanted"),
+    [
+        (["parse", "राम आया", "-g", "hindi-core", "--to", "brackets"], "(S (k1 राम) (V आया))\n"),
+        (["generate", "खा", "k1=राम", "k2=फल", "--tam", "ता_है"], "राम फल खाता है\nराम फल को खाता है\n"),
+    ],
+)
+def test_typed_words_are_read_under_an_ascii_locale(arguments, wanted):
+    ascii_locale = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert run(*arguments, env=os.environ | ascii_locale).stdout == wanted

@@ -1,5 +1,6 @@
 """The options that several commands share, and the input that they name."""
 
+import re
 import sys
 from collections.abc import Iterator
 from enum import StrEnum
@@ -72,6 +73,12 @@ def say(message: str) -> None:
     print(printable(message), file=sys.stderr, flush=True)
 
 
+def as_typed(argument: str) -> str:
+    """Bytes that the locale could not decode, as an ASCII one cannot, are tried as UTF-8."""
+    escaped = "surrogateescape"
+    return re.sub("[\udc80-\udcff]+", lambda run: run[0].encode(errors=escaped).decode(errors=escaped), argument)
+
+
 def limit(timeout: float) -> float | None:
     return timeout if timeout > 0 else None
 
@@ -93,7 +100,7 @@ def input_sentences(
         raise PaninianError("give a sentence, or a file with --input")
     if text and len(text) == 1 and "." in text[0].rstrip(".") and len(text[0]) < 200 and Path(text[0]).is_file():
         raise PaninianError(f"{text[0]} is a file; to read it, use --input {text[0]}")
-    lines = text_lines(" ".join(text), "text") if text else read_lines(path or STDIN)
+    lines = text_lines(as_typed(" ".join(text)), "text") if text else read_lines(path or STDIN)
     is_empty = True
     for sentence in read_sentences(lines, parser._reader, format and format.value, one_per_line, reflow):
         is_empty = False

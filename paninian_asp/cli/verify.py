@@ -101,8 +101,8 @@ def generate(
         raise PaninianError("give a TAM label, as in --tam wA_hE")
     parser = Parser(grammar)
     generator = Generator(parser._morphology, parser._frames)
-    fillers = generator.fillers(karakas or ())
-    for label in tam:
+    verb, fillers = options.as_typed(verb), generator.fillers(list(map(options.as_typed, karakas or ())))
+    for label in map(options.as_typed, tam):
         for clause in generator.clauses(generator.verb(verb), label.split("_"), fillers, negated, all_orders):
             arcs = [{"dependent": word, "head": head, "label": name} for word, name, head in clause.arcs]
             print(
