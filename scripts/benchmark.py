@@ -17,16 +17,16 @@ os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1")
 import typer
 
 from paninian_asp import Parser, Result, Sentence
+from paninian_asp.ambiguity import best_question
 from paninian_asp.analysis.grouper import UNBOUNDED
-from paninian_asp.explore.ambiguity import best_question
-from paninian_asp.explore.choose import WEIGHED
+from paninian_asp.check import integer_program
+from paninian_asp.choose.dialogue import WEIGHED
+from paninian_asp.evaluate import raw_text
 from paninian_asp.grammar.statements.sentences import PREFERENCES
-from paninian_asp.learn.evaluate import raw_text
 from paninian_asp.pins import Pin
 from paninian_asp.solve.clock import Clock
 from paninian_asp.solve.graph import ConstraintGraph, constraint_graph, fixed_window
 from paninian_asp.treebank import read_treebank
-from paninian_asp.verify import integer_program
 
 PARSE = [sys.executable, "-m", "paninian_asp", "parse", "--one-per-line", "--to", "json"]
 PARTS = ("start", "corpus", "scale", "solvers", "length", "choose")

@@ -11,11 +11,11 @@ import typer
 
 from paninian_asp import Parser, Sentence
 from paninian_asp.analysis.groups import Grouping
-from paninian_asp.learn.evaluate import raw_text
+from paninian_asp.evaluate import raw_text
 from paninian_asp.learn.trees import Tree, gold_tree
 from paninian_asp.sentence import Token
 from paninian_asp.treebank import read_treebank
-from paninian_asp.verify.validate import violations
+from paninian_asp.validate import violations
 
 
 class Planter:

@@ -9,9 +9,9 @@ import pytest
 from helpers import CORE, arcs, parser, run
 
 from paninian_asp import result as result_module
+from paninian_asp.ambiguity import Packed, best_question
 from paninian_asp.analysis.grouper import UNBOUNDED
-from paninian_asp.explore.ambiguity import Packed, best_question
-from paninian_asp.explore.steps import steps
+from paninian_asp.explain.steps import steps
 from paninian_asp.solve import batch, clock, engine, narrow, program
 from paninian_asp.solve.clock import Clock
 from paninian_asp.solve.facts import Part, quoted

@@ -12,7 +12,7 @@ from helpers import CORE, SHARED, needs_shared, parser, readings, records, run
 from paninian_asp import GrammarError, Parser
 from paninian_asp.formats.writing import in_script, write_sentence
 from paninian_asp.treebank import read_treebank
-from paninian_asp.verify.validate import violations
+from paninian_asp.validate import violations
 from paninian_asp.views.annotate import annotated
 
 

@@ -14,7 +14,7 @@ from ..solve.clock import Clock
 from ..solve.graph import constraint_graph, fixed_window
 from ..solve.window import Window
 from ..text.spelling import shape
-from ..verify import integer_program, matching
+from . import integer_program, matching
 from .findings import Finding
 
 # The integer program takes a solve for each parse, so a graph with more is cut down to its best readings' arcs.

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from ..errors import InputError, Place
+from ..generate import Clause, Filler, Generator
 from ..grammar.model import NONE, Entry, Row
 from ..parser import Parser
-from ..verify.generate import Clause, Filler, Generator
 from .findings import Finding, is_own
 from .frames import Overlap
 from .inventory import Inventory, Setting

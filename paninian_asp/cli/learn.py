@@ -1,19 +1,11 @@
-"""The commands that learn from a treebank and score against one."""
+"""The `learn` command."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT, Parser
 from . import options
-
-
-class Track(StrEnum):
-    groups = "groups"
-    text = "text"
 
 
 def learn(
@@ -31,29 +23,3 @@ def learn(
     from ..learn.folder import learn_grammar
 
     learn_grammar(treebanks, output, extends, seed, epochs, options.say)
-
-
-def evaluate(
-    gold: options.Treebank,
-    grammar: options.GrammarName = DEFAULT_GRAMMAR,
-    track: Annotated[Track, typer.Option(help="Parse from the gold tags and groups, or from raw text.")] = Track.groups,
-    top: Annotated[
-        int, typer.Option(metavar="K", min=1, help="Look for the gold tree among the K best readings.")
-    ] = 10,
-    pins: Annotated[
-        bool, typer.Option("--pins", help="Also count the pins that an annotator needs to reach it.")
-    ] = False,
-    to: options.ReportFormat = options.Report.text,
-    timeout: options.Timeout = DEFAULT_TIMEOUT,
-) -> None:
-    """Score a grammar against a treebank: LAS, UAS, exact match, top K, labels and coverage."""
-    from ..learn.evaluate import Evaluation
-    from ..treebank import read_treebank
-    from ..views.render import json_line
-    from .progress import progress
-
-    evaluation = Evaluation(Parser(grammar), track == Track.text, top, pins, options.limit(timeout))
-    with progress(str(gold)) as bar:
-        for _ in evaluation.run(bar.following(evaluation.usable(read_treebank(gold), bar.say))):
-            bar.advance()
-    print(json_line(evaluation.figures()) if to == "json" else evaluation, end="")

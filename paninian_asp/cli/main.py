@@ -10,8 +10,18 @@ from typing import Annotated
 import typer
 
 from ..errors import PaninianError
-from . import explore, learn, parse, verify
+from .ambiguity import ambiguity
+from .check import check
+from .choose import choose
+from .convert import convert
+from .evaluate import evaluate
+from .explain import explain
+from .facts import facts
+from .generate import generate
+from .learn import learn
 from .options import say
+from .parse import parse
+from .validate import validate
 
 app = typer.Typer(
     help="Parse Hindi and other free word order languages in the Paninian framework.",
@@ -20,11 +30,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (
-    *(parse.parse, explore.ambiguity, explore.explain, explore.choose),
-    *(verify.check, verify.validate, verify.generate),
-    *(learn.learn, learn.evaluate, parse.convert, parse.facts),
-):
+for _command in (parse, ambiguity, explain, choose, check, validate, generate, learn, evaluate, convert, facts):
     app.command(short_help=_command.__doc__)(_command)
 
 

@@ -1,4 +1,4 @@
-"""The commands that take sentences through the parser or between formats."""
+"""The `parse` command."""
 
 import gc
 import os
@@ -12,7 +12,7 @@ import typer
 
 from ..errors import PaninianError
 from ..grammar.loader import DEFAULT_GRAMMAR, bundled_grammars, find_folder
-from ..parser import DEFAULT_TIMEOUT, Parser
+from ..parser import DEFAULT_TIMEOUT
 from . import options
 from .options import input_sentences, say
 
@@ -30,11 +30,6 @@ class OutputFormat(StrEnum):
     brackets = "brackets"
     dot = "dot"
     html = "html"
-
-
-class Script(StrEnum):
-    devanagari = "devanagari"
-    wx = "wx"
 
 
 def parse(
@@ -116,62 +111,3 @@ def _runner(job: "Job", jobs: int, scheduler: str | None, in_process: bool) -> "
     from ..corpus.pool import Pool
 
     return Pool(job, jobs, say).run
-
-
-def facts(
-    text: options.Text = None,
-    input: options.Input = None,
-    output: options.OutputPath = None,
-    grammar: options.GrammarName = DEFAULT_GRAMMAR,
-    pin: options.Pins = None,
-    forbid: options.Forbids = None,
-    relaxed: Annotated[bool, typer.Option("--relaxed", help="Minimise violations instead of forbidding them.")] = False,
-    ranked: Annotated[
-        bool, typer.Option("--ranked", help="Add the costs, so that clingo finds the best reading.")
-    ] = False,
-) -> None:
-    """Print one sentence's logic program. `clingo 0 --project` lists its readings."""
-    from ..corpus.output import Output
-
-    parser = Parser(grammar)
-    sentences = input_sentences(parser, text, input)
-    result = parser.parse(next(sentences), pin=pin or (), forbid=forbid or ())
-    if next(sentences, None):
-        raise PaninianError("facts takes one sentence, and the input has more")
-    with Output(output) as sink:
-        sink.write(result.program(relaxed=relaxed, ranked=ranked))
-
-
-def convert(
-    file: Annotated[
-        str | None, typer.Argument(metavar="FILE", help="The file; the same as --input.", show_default=False)
-    ] = None,
-    input: options.Input = None,
-    output: options.OutputPath = None,
-    to: Annotated[
-        options.InputFormat | None, typer.Option(help="The output format; the input's, unless given.")
-    ] = None,
-    script: Annotated[Script | None, typer.Option(help="Transliterate to this script.")] = None,
-    layout: options.LayoutOption = None,
-    source: options.From = None,
-    one_per_line: options.OnePerLine = False,
-    reflow: options.Reflow = False,
-    grammar: options.GrammarName = "hindi-core",
-) -> None:
-    """Change a file's format, layout or script without parsing. The grammar only splits plain text."""
-    from ..corpus.output import Output
-    from ..formats.writing import in_script, write_sentence
-
-    if file and input:
-        raise PaninianError("give the file once")
-    faults = 0
-    with Output(output) as sink:
-        for number, sentence in enumerate(
-            input_sentences(Parser(grammar), None, file or input, source, one_per_line, reflow), 1
-        ):
-            if sentence.error:
-                faults += 1
-                say(f"{sentence.place}: {sentence.error}")
-            spelt = in_script(sentence, script.value) if script else sentence
-            sink.write(write_sentence(spelt, to.value if to else sentence.format, number, layout and layout.value))
-    raise typer.Exit(int(faults > 0))

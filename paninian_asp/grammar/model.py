@@ -9,7 +9,10 @@ from typing import NamedTuple
 from ..errors import Place
 from ..text.spelling import fold, fold_all
 from ..text.wx import from_wx
+from .agreement import Agreement
 from .patterns import Pattern, Slot
+from .spellings import Spellings
+from .tagsets import Tagsets
 
 NONE = "0"  # no ending, no suffix, no postposition
 ANY = "*"
@@ -273,6 +276,9 @@ class Grammar:
     guards: dict[str, Declared] = field(default_factory=dict)
     gapping: dict[str, Declared] = field(default_factory=dict)
     examples: list[Example] = field(default_factory=list)
+    agreement: Agreement = field(default_factory=Agreement)
+    spellings: Spellings = field(default_factory=Spellings)
+    tagsets: Tagsets = field(default_factory=Tagsets)
     _morphemes: dict[str, str] = field(default_factory=dict)
 
     def key(self, word: str) -> str:

@@ -12,12 +12,12 @@ from tqdm import tqdm
 from ..analysis.groups import Grouping
 from ..analysis.morphology import Analysis
 from ..errors import InputError
+from ..generate import Clause, Filler, Generator
 from ..grammar.model import NONE, Entry, Row
 from ..parser import Parser
 from ..sentence import NULL, Sentence, Token
 from ..solve.clock import Clock
 from ..solve.search import Search
-from ..verify.generate import Clause, Filler, Generator
 from .trees import Tree
 
 _SUBSTITUTED, _WITHOUT_STOP, _ANY_ORDER, _NEGATED, _PLURAL = 0.7, 0.3, 0.22, 0.08, 0.2

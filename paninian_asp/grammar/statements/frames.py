@@ -17,7 +17,7 @@ from ..model import (
 )
 from ..patterns import tam_pattern
 from ..source import Line, Options, alternatives, choice, unescape
-from .registry import define, reader
+from .registry import define, reader, table_reader
 
 _SIDES = ("left", "right", "any")
 _ROW = "type= known side= fixed direction= when= as= rare cost= role= if= count="
@@ -52,7 +52,7 @@ def _read_frame(name: str, line: Line, options: Options) -> Frame:
     return Frame(name, tuple(_row(row, name) for row in line.rows), options.text("extends"), marks, line.place)
 
 
-@reader
+@table_reader
 def _frame(grammar: Grammar, line: Line) -> None:
     (_, name), options = line.read("frame NAME", "extends= marks= kinds= word= class=")
     frame = _read_frame(unescape(name), line, options)
@@ -68,7 +68,7 @@ def _frame(grammar: Grammar, line: Line) -> None:
         grammar.further_rows.setdefault((scope, kind, owner), []).extend(frame.rows)
 
 
-@reader
+@table_reader
 def _common(grammar: Grammar, line: Line) -> None:
     rows = [_row(row, "common") for row in line.rows]
     for kind in alternatives(line.read("common KINDS")[0][1]):
@@ -115,7 +115,7 @@ def _change(line: Line, name: str) -> Change:
     return Change(labels, False, (), "", "", row, line.place)
 
 
-@reader
+@table_reader
 def _transform(grammar: Grammar, line: Line) -> None:
     (_, name), options = line.read("transform NAME", "match= if= unless= offers= says= count=")
     if "match" not in options:
@@ -146,14 +146,14 @@ def _share(grammar: Grammar, line: Line) -> None:
     )
 
 
-@reader
+@table_reader
 def _sense(grammar: Grammar, line: Line) -> None:
     (_, category, lemma, name), options = line.read("sense CATEGORY LEMMA NAME", "extends= marks=")
     senses = grammar.senses.setdefault((category, grammar.key(lemma)), {})
     define(senses, name, _read_frame(f"{lemma} ({name})", line, options), line)
 
 
-@reader
+@table_reader
 def _lakshan(grammar: Grammar, line: Line) -> None:
     (_, category, lemma), _ = line.read("lakshan CATEGORY LEMMA")
     if not line.rows:

@@ -12,6 +12,7 @@ from ..source import Line, unescape
 
 Reader = Callable[[Grammar, Line], None]
 READERS: dict[str, Reader] = {}
+WITH_ROWS: set[str] = set()
 
 
 class _Placed(Protocol):
@@ -25,6 +26,12 @@ _Thing = TypeVar("_Thing", bound=_Placed)
 def reader(read: Reader) -> Reader:
     READERS[read.__name__[1:]] = read
     return read
+
+
+def table_reader(read: Reader) -> Reader:
+    """For a statement that takes indented rows."""
+    WITH_ROWS.add(read.__name__[1:])
+    return reader(read)
 
 
 def define(table: dict[str, _Thing], name: str, thing: _Thing, line: Line) -> None:

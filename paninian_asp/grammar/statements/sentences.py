@@ -12,7 +12,7 @@ from ..model import (
 )
 from ..patterns import slot_sequences
 from ..source import Line, choice, number, unescape
-from .registry import define, listed, reader
+from .registry import define, listed, reader, table_reader
 
 PREFERENCES = (
     "animacy",
@@ -66,12 +66,12 @@ def _declare_rows(table: dict[str, Declared], line: Line) -> None:
         define(table, unescape(row.tokens[0]), Declared(tuple(row.tokens[1:]), row.place), row)
 
 
-@reader
+@table_reader
 def _labels(grammar: Grammar, line: Line) -> None:
     _declare_rows(grammar.labels, line)
 
 
-@reader
+@table_reader
 def _types(grammar: Grammar, line: Line) -> None:
     _declare_rows(grammar.types, line)
 
@@ -86,7 +86,7 @@ def _bound(grammar: Grammar, line: Line) -> None:
     grammar.bound.update(listed(line, "bound LABEL..."))
 
 
-@reader
+@table_reader
 def _group(grammar: Grammar, line: Line) -> None:
     (_, name, kind), options = line.read("group NAME KIND", "ends= follows= precedes= final longest cost= count=")
     sequences = tuple(sequence for row in line.rows for sequence in slot_sequences(row))
@@ -134,7 +134,7 @@ def _gapping(grammar: Grammar, line: Line) -> None:
     define(grammar.gapping, line.read("gapping KIND")[0][1], Declared((), line.place), line)
 
 
-@reader
+@table_reader
 def _example(grammar: Grammar, line: Line) -> None:
     text = " ".join(listed(line, "example SENTENCE"))
     arcs, readings = [], None

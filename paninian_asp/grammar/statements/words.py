@@ -12,7 +12,7 @@ from ..model import (
     Paradigm,
 )
 from ..source import Line, Options, alternatives, choice, unescape
-from .registry import define, listed, reader
+from .registry import define, listed, reader, table_reader
 
 _FEATURES = "suffix= gender= number= person= case="
 _ENTRY = f"{_FEATURES} type= marks= frame= after= cost="
@@ -44,7 +44,7 @@ def _features(options: Options) -> Features:
     return Features(options.text("suffix"), many("gender"), many("number"), many("person"), many("case"))
 
 
-@reader
+@table_reader
 def _paradigm(grammar: Grammar, line: Line) -> None:
     (_, name, names), options = line.read(
         "paradigm NAME CATEGORIES", "ends= strip= gender= extends= named guess guess="
@@ -81,7 +81,7 @@ def _entry(category: str, options: Options, place: Place) -> Entry:
     )
 
 
-@reader
+@table_reader
 def _words(grammar: Grammar, line: Line) -> None:
     (_, category), options = line.read("words CATEGORY", f"paradigm= {_ENTRY}")
     model = _entry(category, options, line.place)
@@ -92,7 +92,7 @@ def _words(grammar: Grammar, line: Line) -> None:
             grammar.entries.append(model._replace(lemma=unescape(lemma), place=row.place))
 
 
-@reader
+@table_reader
 def _forms(grammar: Grammar, line: Line) -> None:
     (_, category), options = line.read("forms CATEGORY", f"lemma= {_ENTRY}")
     model = _entry(category, options, line.place)
@@ -108,7 +108,7 @@ def _forms(grammar: Grammar, line: Line) -> None:
         grammar.entries.append(Entry(lemma or form, model.category, features, row.place, form, *described, count))
 
 
-@reader
+@table_reader
 def _frequency(grammar: Grammar, line: Line) -> None:
     count = line.read("frequency", "count=")[1].number("count")
     if not count:
@@ -140,13 +140,13 @@ def _negation(grammar: Grammar, line: Line) -> None:
     grammar.negation = unescape(line.read("negation WORD")[0][1])
 
 
-@reader
+@table_reader
 def _abbreviations(grammar: Grammar, line: Line) -> None:
     line.read("abbreviations")
     grammar.abbreviations.update(grammar.key(unescape(word)) for row in line.rows for word in row.tokens)
 
 
-@reader
+@table_reader
 def _foreign(grammar: Grammar, line: Line) -> None:
     name = line.read("foreign NAME")[0][1].replace("_", " ")
     grammar.foreign.setdefault(name, set()).update(word for row in line.rows for word in row.tokens)

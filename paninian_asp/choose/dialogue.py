@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import Literal
 
+from ..ambiguity import arc_text, best_question, words_text
 from ..errors import InputError
 from ..parser import Parser
 from ..pins import Pin
 from ..reading import Arc
 from ..result import Result
 from ..views.text import TreeDrawing, plural, printable
-from .ambiguity import arc_text, best_question, words_text
 
 # Questions come from this many of the best readings. Answers go to the solver, so no reading is out of reach.
 WEIGHED = 12

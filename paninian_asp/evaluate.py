@@ -7,13 +7,13 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import tee
 from typing import Any
 
-from ..errors import InputError
-from ..parser import Parser
-from ..pins import Pin
-from ..reading import Arc
-from ..result import Result
-from ..sentence import Sentence
-from ..verify.validate import violations
+from .errors import InputError
+from .parser import Parser
+from .pins import Pin
+from .reading import Arc
+from .result import Result
+from .sentence import Sentence
+from .validate import violations
 
 _PUNCTUATION = "rsym"
 _FEW_PINS = 3

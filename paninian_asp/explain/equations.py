@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from ..ambiguity import words_text
 from ..reading import Arc
 from ..result import Result
 from ..solve.graph import ConstraintGraph
-from .ambiguity import words_text
 
 
 def equations(result: Result) -> Iterator[str]:

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import permutations, product
 from typing import NamedTuple
 
-from ..analysis.frames import Demands, FrameBuilder
-from ..analysis.grouper import may_follow
-from ..analysis.groups import marker_morphemes
-from ..analysis.morphology import Morphology
-from ..errors import InputError
-from ..grammar.model import ANY, NONE, OTHER, Entry, Features, Row
-from ..solve.messages import a, either
-from ..text.wx import from_wx
+from .analysis.frames import Demands, FrameBuilder
+from .analysis.grouper import may_follow
+from .analysis.groups import marker_morphemes
+from .analysis.morphology import Morphology
+from .errors import InputError
+from .grammar.model import ANY, NONE, OTHER, Entry, Features, Row
+from .solve.messages import a, either
+from .text.wx import from_wx
 
 _DIRECT, _OBLIQUE = ("d",), ("o",)
 _UNMARKED = Features("", ("m",), ("sg",), ("3",))  # what a verb shows when it agrees with nothing

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..ambiguity import words_text
 from ..analysis.frames import Demands
 from ..analysis.morphology import Analysis
 from ..grammar.model import NONE, Change, Row
@@ -11,7 +12,6 @@ from ..solve.decode import source_of, tag_of
 from ..solve.search import Found
 from ..solve.window import Candidate
 from ..views.text import TreeDrawing, how_many, plural
-from .ambiguity import words_text
 from .reasons import why, why_no_parse
 
 _MOST_SHOWN = 6

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
+from ..ambiguity import arc_text, words_text
 from ..pins import Pin
 from ..reading import Arc, Reading
 from ..result import Result
 from ..solve.clock import Clock, OutOfTimeError
 from ..solve.messages import Scene
 from ..views.text import plural
-from .ambiguity import arc_text, words_text
 
 _RULE_NAMES = {"unfilled_demand": "C1", "doubled_demand": "C1, C2", "unlicensed": "C3"}
 

@@ -12,7 +12,7 @@ from ..result import Result
 from ..sentence import Sentence
 from ..views.render import View
 from ..views.text import printable
-from .choose import Dialogue, Ending
+from .dialogue import Dialogue, Ending
 from .saved import Choice, SavedChoices
 
 

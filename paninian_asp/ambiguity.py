@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from math import exp
 from typing import Any, NamedTuple
 
-from ..reading import Arc, Reading
-from ..result import Result
-from ..sentence import NULL
-from ..views.text import how_many, plural, printable
+from .reading import Arc, Reading
+from .result import Result
+from .sentence import NULL
+from .views.text import how_many, plural, printable
 
 _COST_OF_E = 100  # a cost of 100 is odds of e to 1
 _MOST_COUNTED = 2000

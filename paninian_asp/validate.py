@@ -3,16 +3,16 @@
 from collections import Counter
 from typing import Any, NamedTuple
 
-from ..analysis.given import given_groups, given_words
-from ..grammar.model import UNATTACHED
-from ..parser import Parser
-from ..reading import Violation
-from ..sentence import Sentence
-from ..solve.clock import Clock
-from ..solve.decode import decode
-from ..solve.search import Found
-from ..solve.window import Choices
-from ..views.text import plural, printable
+from .analysis.given import given_groups, given_words
+from .grammar.model import UNATTACHED
+from .parser import Parser
+from .reading import Violation
+from .sentence import Sentence
+from .solve.clock import Clock
+from .solve.decode import decode
+from .solve.search import Found
+from .solve.window import Choices
+from .views.text import plural, printable
 
 
 def violations(parser: Parser, sentence: Sentence) -> list[Violation]:

@@ -1,0 +1,1 @@
+"""The `choose` command: settling each sentence's tree by questions, and keeping the answers."""

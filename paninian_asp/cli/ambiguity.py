@@ -1,0 +1,49 @@
+"""The `ambiguity` command."""
+
+from typing import Annotated
+
+import typer
+
+from ..errors import PaninianError
+from ..grammar.loader import DEFAULT_GRAMMAR
+from ..parser import DEFAULT_TIMEOUT, Parser
+from . import options
+from .options import input_sentences, limit
+
+_PACKED = 100
+
+
+def ambiguity(
+    text: options.Text = None,
+    input: options.Input = None,
+    output: options.OutputPath = None,
+    to: options.ReportFormat = options.Report.text,
+    grammar: options.GrammarName = DEFAULT_GRAMMAR,
+    top: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help=f"Pack the N best readings: {_PACKED}, unless given.")
+    ] = None,
+    everything: Annotated[bool, typer.Option("--all", help="Pack every reading, until the time limit.")] = False,
+    strict: options.Strict = False,
+    pin: options.Pins = None,
+    forbid: options.Forbids = None,
+    source: options.From = None,
+    one_per_line: options.OnePerLine = False,
+    timeout: options.Timeout = DEFAULT_TIMEOUT,
+) -> None:
+    """Show the arcs that the readings share, and each open group's alternatives."""
+    from ..ambiguity import Packed
+    from ..corpus.output import Output
+    from ..views.render import json_line
+
+    if everything and top:
+        raise PaninianError("give either --top or --all, not both")
+    parser, unread = Parser(grammar), False
+    sentences = input_sentences(parser, text, input, source, one_per_line)
+    with Output(output) as sink:
+        for result in parser.parse_all(
+            sentences, strict=strict, pin=pin or (), forbid=forbid or (), timeout=limit(timeout)
+        ):
+            packed = Packed(result, None if everything else top or _PACKED)
+            sink.write(json_line(packed.to_dict()) if to == "json" else str(packed))
+            unread = unread or not packed.readings
+    raise typer.Exit(int(unread))

@@ -1,0 +1,75 @@
+"""The `choose` command."""
+
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..errors import PaninianError
+from ..grammar.loader import DEFAULT_GRAMMAR
+from ..parser import DEFAULT_TIMEOUT, Parser
+from . import options
+from .options import input_sentences, limit, say
+
+
+class TreeFormat(StrEnum):
+    conllu = "conllu"
+    conll = "conll"
+    ssf = "ssf"
+
+
+def choose(
+    text: Annotated[
+        list[str] | None, typer.Argument(help="The text, unless --input is given.", show_default=False)
+    ] = None,
+    input: Annotated[str | None, typer.Option("--input", "-i", metavar="FILE", help="A text or treebank file.")] = None,
+    output: options.OutputPath = None,
+    to: Annotated[
+        TreeFormat | None, typer.Option(help="The trees' format: by the ending of --output, else conllu.")
+    ] = None,
+    choices: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The saved choices: OUTPUT.choices.json, unless given.")
+    ] = None,
+    replay: Annotated[
+        bool,
+        typer.Option("--replay", help="Ask nothing: write the saved trees, and say which the grammar now refuses."),
+    ] = False,
+    grammar: options.GrammarName = DEFAULT_GRAMMAR,
+    source: options.From = None,
+    one_per_line: options.OnePerLine = False,
+    timeout: options.Timeout = DEFAULT_TIMEOUT,
+) -> None:
+    """Reach each sentence's tree by answering questions. The same command resumes."""
+    from ..choose.annotation import Annotation
+    from ..choose.saved import SavedChoices
+    from ..views.render import View
+
+    if not text and input in (None, "-"):
+        raise PaninianError("choose reads your answers from stdin, so give a sentence, or a file with --input")
+    choices = choices or (output and Path(f"{output}.choices.json"))
+    if choices and not choices.parent.is_dir():
+        raise PaninianError(f"{choices} cannot be written: there is no folder {choices.parent}")
+    if replay and not (choices and choices.exists()):
+        raise PaninianError("--replay needs saved choices: give the earlier --output, or --choices")
+    if output and output.exists() and not (choices and choices.exists()):
+        raise PaninianError(f"{output} exists and has no saved choices to resume from; give another --output")
+    ending = output.suffix[1:] if output else ""
+    view = View(to.value if to else ending if ending in tuple(TreeFormat) else TreeFormat.conllu.value)
+    parser = Parser(grammar)
+    annotation = Annotation(parser, view, output, SavedChoices(choices), limit(timeout), _ask, _tell)
+    finished, total = annotation.run(input_sentences(parser, text, input, source, one_per_line), replay)
+    say(f"{finished} of {total} sentences have a tree" + f" in {output}" * bool(output and finished))
+    raise typer.Exit(int(annotation.broken > 0 if replay else finished < total))
+
+
+def _tell(text: str) -> None:
+    print(text, file=sys.stderr, flush=True)
+
+
+def _ask(prompt: str) -> str:
+    print(prompt, end="", file=sys.stderr, flush=True)
+    if not (reply := sys.stdin.buffer.readline()):
+        raise EOFError
+    return reply.decode(errors="replace")

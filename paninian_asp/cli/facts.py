@@ -1,0 +1,35 @@
+"""The `facts` command."""
+
+from typing import Annotated
+
+import typer
+
+from ..errors import PaninianError
+from ..grammar.loader import DEFAULT_GRAMMAR
+from ..parser import Parser
+from . import options
+from .options import input_sentences
+
+
+def facts(
+    text: options.Text = None,
+    input: options.Input = None,
+    output: options.OutputPath = None,
+    grammar: options.GrammarName = DEFAULT_GRAMMAR,
+    pin: options.Pins = None,
+    forbid: options.Forbids = None,
+    relaxed: Annotated[bool, typer.Option("--relaxed", help="Minimise violations instead of forbidding them.")] = False,
+    ranked: Annotated[
+        bool, typer.Option("--ranked", help="Add the costs, so that clingo finds the best reading.")
+    ] = False,
+) -> None:
+    """Print one sentence's logic program. `clingo 0 --project` lists its readings."""
+    from ..corpus.output import Output
+
+    parser = Parser(grammar)
+    sentences = input_sentences(parser, text, input)
+    result = parser.parse(next(sentences), pin=pin or (), forbid=forbid or ())
+    if next(sentences, None):
+        raise PaninianError("facts takes one sentence, and the input has more")
+    with Output(output) as sink:
+        sink.write(result.program(relaxed=relaxed, ranked=ranked))

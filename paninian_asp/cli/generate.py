@@ -1,0 +1,47 @@
+"""The `generate` command."""
+
+from typing import Annotated
+
+import typer
+
+from ..errors import PaninianError
+from ..parser import Parser
+from . import options
+
+
+def generate(
+    verb: Annotated[str, typer.Argument(metavar="VERB", help="A verb of the written lexicon.", show_default=False)],
+    karakas: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="LABEL=WORD[:pl][:VIBHAKTI]...", help="The fillers, as in k1=rAma k2=Pala:pl.", show_default=False
+        ),
+    ] = None,
+    tam: Annotated[
+        list[str] | None,
+        typer.Option("--tam", metavar="TAM", help="A TAM label, such as wA_hE or yA. Repeatable.", show_default=False),
+    ] = None,
+    negated: Annotated[bool, typer.Option("--negated", help="Negate the verb.")] = False,
+    all_orders: Annotated[bool, typer.Option("--all-orders", help="Give every order that the grammar allows.")] = False,
+    grammar: options.GrammarName = "hindi-core",
+    to: options.ReportFormat = options.Report.text,
+) -> None:
+    """Make inflected sentences from a verb, a TAM and karakas."""
+    from ..generate import Generator
+    from ..views.render import json_line
+    from ..views.text import printable
+
+    if not tam:
+        raise PaninianError("give a TAM label, as in --tam wA_hE")
+    parser = Parser(grammar)
+    generator = Generator(parser._morphology, parser._frames)
+    verb, fillers = options.as_typed(verb), generator.fillers(list(map(options.as_typed, karakas or ())))
+    for label in map(options.as_typed, tam):
+        for clause in generator.clauses(generator.verb(verb), label.split("_"), fillers, negated, all_orders):
+            arcs = [{"dependent": word, "head": head, "label": name} for word, name, head in clause.arcs]
+            print(
+                json_line({"text": clause.text, "tam": label, "arcs": arcs})
+                if to == "json"
+                else printable(clause.text) + "\n",
+                end="",
+            )

@@ -1,1 +1,0 @@
-"""Ambiguity, choices and explanations."""

@@ -1,0 +1,1 @@
+"""The statements about what must agree with what."""

@@ -1,0 +1,1 @@
+"""The statements about how its words are typed."""

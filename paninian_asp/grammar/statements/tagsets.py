@@ -1,0 +1,1 @@
+"""The statements about other projects' tags and relations."""

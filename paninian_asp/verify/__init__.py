@@ -1,1 +1,0 @@
-"""Checking grammars and treebanks, with other solvers and the generator as witnesses."""
