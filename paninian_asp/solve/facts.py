@@ -14,6 +14,7 @@ from ..grammar.references import PAUSE
 from ..pins import Pin
 from ..resources import ASP
 from ..text.spelling import shape
+from .agreement import AgreementFacts
 from .clock import Clock
 from .relevant import Relevant
 from .window import Candidate, PricedArc, Window
@@ -88,6 +89,7 @@ class FactWriter:
     def __init__(self, frames: FrameBuilder) -> None:
         self.frames, self.grammar = frames, frames.grammar
         self._terms = lru_cache(maxsize=1 << 13)(self._row_terms)
+        self._agreement = AgreementFacts(frames)
         animacy = self.grammar.preferences.get("animacy")
         self._animacy = animacy.order if animacy and animacy.cost else ()
 
@@ -172,6 +174,7 @@ class FactWriter:
             arcs=arcs,
             pins=pins,
         )
+        text += self._agreement.of([(at, part.root, item) for at, part, item in placed])
         topics = {
             "whole_graph": arcs[0][1] is None,
             "coordination": any(grammar.kinds[kind].joins for kind, _ in marks),

@@ -18,7 +18,7 @@ from .window import Window
 
 # Grounding a rule takes time even if no fact meets it, so these are read only when facts call for them.
 _ON_DEMAND = ("whole_graph", "coordination", "gapping", "sharing", "senses", "pins", "written_first")
-_ALWAYS = ("inputs", "groups", "candidates", "stage_one", "stage_two")
+_ALWAYS = ("inputs", "groups", "candidates", "stage_one", "stage_two", "agreement")
 _COMMENT = re.compile("%.*")
 # Grounding more than this many arcs, or this many groups' whole graph, may outlast a time limit.
 _MANY_ARCS, _MANY_GROUPS = 3000, 30

@@ -1,0 +1,1 @@
+% Agreement: a target shares features with its controller.
