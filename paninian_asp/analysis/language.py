@@ -3,11 +3,16 @@
 import re
 import unicodedata
 from collections import Counter
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import compress
 
+from ..grammar.loader import MANIFEST, bundled_grammars
+from ..grammar.source import statements
+from ..resources import LEXICON
 from ..sentence import Sentence
-from ..text.spelling import has_devanagari, shape
+from ..text.roman import looks_like_wx
+from ..text.scripts import DEVANAGARI, script_of
+from ..text.spelling import shape
 from ..text.tokens import is_address
 from .words import Word, WordReader
 
@@ -33,15 +38,21 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
     pairs = list(compress(zip(forms, words, strict=True), scripts))
     script, count = Counter(filter(None, scripts)).most_common(1)[0] if pairs else ("latin", 0)
     if script not in ("latin", grammar.script) and 2 * count > len(pairs):
-        return f"the text is in the {script.title()} script, which the grammar {grammar.name} does not read"
+        flags = " or ".join(f"--grammar {name}" for name in bundled_grammars() if _declared_script(name) == script)
+        advice = f"; use {flags}" if flags else ""
+        return f"the text is in the {script.title()} script, which the grammar {grammar.name} does not read{advice}"
     unknown = sum(all(analysis.guessed for analysis in word.analyses) for _, word in pairs)
     if (
         script == "latin"
-        and has_devanagari(sentence.text)
-        and any(reader.morphology.is_function_word(word.key) for form, word in pairs if has_devanagari(form))
+        and script_of(sentence.text)
+        and any(reader.morphology.is_function_word(word.key) for form, word in pairs if script_of(form))
     ):
         return ""
-    if script == "latin" != grammar.script and _LEGACY_FONT.search(sentence.text) and 2 * unknown >= len(pairs):
+    if (
+        (script, grammar.script) == ("latin", DEVANAGARI)
+        and _LEGACY_FONT.search(sentence.text)
+        and 2 * unknown >= len(pairs)
+    ):
         return _LEGACY_MESSAGE
     for name, frequent in grammar.foreign.items():
         hits = [form.lower() in frequent for form, _ in pairs]
@@ -50,9 +61,18 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
         )
         if any(hits) and sum(hits) > sum(own) and (unknown or sum(hits) > 1) and len(pairs) >= 2:
             return f"the text looks like {name}, which the grammar {grammar.name} does not read"
-    if script == "latin" != grammar.script and len(pairs) >= _ENOUGH_WORDS and unknown == len(pairs):
+    # Where words carry their case and tense, a sound sentence may well have none that the lexicon lists.
+    is_wx = grammar.script != DEVANAGARI and any(looks_like_wx(form) for form, _ in pairs)
+    if script == "latin" != grammar.script and len(pairs) >= _ENOUGH_WORDS and unknown == len(pairs) and not is_wx:
         return f"no word of the text is in the grammar {grammar.name}: is it another language, or a legacy font?"
     return ""
+
+
+@cache
+def _declared_script(bundled: str) -> str:
+    """From the manifests alone, since a whole grammar loads slowly."""
+    declared = {line.tokens[0]: line.tokens[-1] for line in statements(LEXICON / bundled / MANIFEST)}
+    return declared.get("script") or (_declared_script(declared["extends"]) if "extends" in declared else "")
 
 
 @lru_cache(maxsize=1 << 14)

@@ -7,8 +7,7 @@ from math import log
 from typing import NamedTuple
 
 from ..text import roman
-from ..text.spelling import has_devanagari
-from ..text.wx import from_wx
+from ..text.scripts import DEVANAGARI, SCRIPTS, script_of
 from .morphology import Analysis, Morphology
 
 _MOST_MATCHES = 4
@@ -18,7 +17,7 @@ _SPELLING_DISCOUNT = 4  # a rival spelling stays cheap, so that the grammar can 
 _CONTEXT_WEIGHT, _UNLIKELY = 2, 500
 _PLAIN_WX_COST = 400  # for reading a word as WX where nothing in its sentence is surely that
 _PARTICLE_LETTERS = 3  # a function word this short is never a careless spelling of a noun
-_SPELLABLE = re.compile(r"[A-Za-z]+(?:-[A-Za-z]+)*\.?")
+_SPELLABLE = re.compile(r"[A-Za-z]+(?:[-\u200c\u200d][A-Za-z]+)*[\u200c\u200d]?\.?")
 
 
 class Habits(NamedTuple):
@@ -39,23 +38,32 @@ class RomanReader:
         return roman.RomanIndex(self._morphology.spellings())
 
     def is_romanised(self, word: str) -> bool:
-        return self._grammar.script == "devanagari" and _SPELLABLE.fullmatch(word) is not None
+        return self._grammar.script in SCRIPTS and _SPELLABLE.fullmatch(word) is not None
 
     def exact_key(self, word: str) -> str:
-        return self._grammar.key(from_wx(word) if self.is_romanised(word) else word)
+        return self._grammar.key(self._grammar.from_wx(word) if self.is_romanised(word) else word)
+
+    def transliterate(self, word: str) -> str:
+        """A spelling in the grammar's script for a word that the lexicon lacks."""
+        return roman.transliterate(word) if self._grammar.script == DEVANAGARI else self._grammar.from_wx(word)
 
     def habits(self, forms: list[str]) -> Habits:
         romanised = [form for form in forms if self.is_romanised(form)]
+        mostly_roman = len(romanised) > sum(bool(script_of(form)) for form in forms)
+        if self._grammar.script != DEVANAGARI:
+            return Habits(mostly_roman, silent_a=True, wx=True)
         wx = any(map(roman.looks_like_wx, romanised))
         silent_a = roman.may_write_final_a(romanised) and (
             wx or self._oddness(romanised, silent_a=True) < self._oddness(romanised, silent_a=False)
         )
-        return Habits(len(romanised) > sum(map(has_devanagari, forms)), silent_a, wx)
+        return Habits(mostly_roman, silent_a, wx)
 
     def _oddness(self, forms: Iterable[str], silent_a: bool) -> int:
         return sum(min(self._costs(form, silent_a).values(), default=0) for form in forms)
 
     def _spelling_costs(self, form: str, silent_a: bool) -> dict[str, int]:
+        if self._grammar.script != DEVANAGARI:
+            return {}
         matches = sorted(self._index.lookup(form, silent_a).items(), key=lambda item: -item[1])
         return {self._grammar.key(match): cost for match, cost in matches}
 

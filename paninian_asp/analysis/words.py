@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from ..grammar.model import NONE, Grammar
 from ..sentence import Sentence, Token
-from ..text import roman
-from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_devanagari, has_latin, is_roman, shape
+from ..text.scripts import SCRIPTS, script_of
+from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_latin, is_roman, shape
 from ..text.tokens import is_address
 from .morphology import Analysis, Morphology
 from .romanised import Habits, RomanReader
@@ -72,14 +72,14 @@ class WordReader:
         return any("resumes" in analysis.marks for analysis in analyses)
 
     def may_end_clause(self, word: str) -> bool:
-        analyses = self.morphology.analyse(self.grammar.key(word)) if has_devanagari(word) else ()
+        analyses = self.morphology.analyse(self.grammar.key(word)) if script_of(word) else ()
         return any(item.features.suffix and not item.features.case and not item.guessed for item in analyses)
 
     def _pieces(self, word: str) -> list[str]:
         """The tokens in a run of letters: the parts of a new compound, or a noun and its clitic."""
         if self.morphology.knows(self._roman.exact_key(word)):
             return [word]
-        if "-" in word and has_devanagari(word):
+        if "-" in word and script_of(word):
             return [piece for part in re.split("(-)", word) for piece in ([part] if part == "-" else self.pieces(part))]
         for cut in range(max(2, len(word) - 4), len(word) - 1):
             clitic = self._roman.exact_key(word[cut:])
@@ -144,9 +144,9 @@ class WordReader:
         if morphology.knows(key) or not is_roman(form):
             return self._plain(form)
         if self._roman.is_romanised(form):
-            if habits.mostly_roman and not form.isupper():
-                return self._plain(roman.transliterate(form))
-        elif self.grammar.script != "devanagari" and not is_address(form):
+            if habits.mostly_roman and (not form.isupper() or (habits.wx and len(form) == 1)):
+                return self._plain(self._roman.transliterate(form))
+        elif self.grammar.script not in SCRIPTS and not is_address(form):
             return self._plain(form)
         return Word(key, morphology.by_shape(form, "foreign"))
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import Place
+from ..text.scripts import SCRIPTS
 from ..text.spelling import fold, fold_all
 from ..text.wx import from_wx
 from .agreement import Agreement
@@ -283,15 +284,19 @@ class Grammar:
 
     def key(self, word: str) -> str:
         """What words of this grammar are looked up by."""
-        return word.casefold() if self.script == "latin" else fold(word)
+        return fold(word, self.script)
 
     def keys(self, words: Sequence[str]) -> list[str]:
-        return list(map(self.key, words)) if self.script == "latin" else fold_all(words)
+        return fold_all(words, self.script)
+
+    def from_wx(self, text: str) -> str:
+        """WX in the grammar's script, if that is an Indian one."""
+        return from_wx(text, self.script) if self.script in SCRIPTS else text
 
     def morpheme(self, text: str) -> str:
         """The key of a postposition, suffix or auxiliary, which may be given in WX."""
         if text not in self._morphemes:
-            key = self.key(from_wx(text) if self.script == "devanagari" and text.isascii() else text)
+            key = self.key(self.from_wx(text) if text.isascii() else text)
             self._morphemes[text] = self.aliases.get(key, key)
         return self._morphemes[text]
 

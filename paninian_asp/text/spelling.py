@@ -5,6 +5,8 @@ import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
+from .scripts import DEVANAGARI, LATIN, SCRIPTS, VERBATIM, script_of
+
 INVISIBLE = (
     "\u00ad\u034f\u061c\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
     "\u2060\u2061\u2062\u2063\u2064\u2066\u2067\u2068\u2069\ufe0e\ufe0f\ufeff"
@@ -14,11 +16,14 @@ NUKTA = "\u093c"
 VIRAMA = "\u094d"
 ANUSVARA = "\u0902"
 
+_SIGNS = dict.fromkeys(INVISIBLE, "") | dict.fromkeys("।॥|॰｜│۔", ".") | {"？": "?", "！": "!"}
 _LETTERS = str.maketrans(
-    dict.fromkeys(INVISIBLE + NUKTA, "")
-    | {"ँ": ANUSVARA, "ॅ": "", "ॉ": "ा", "ऑ": "आ", "।": ".", "॥": ".", "|": ".", "॰": "."}
-    | {"｜": ".", "│": ".", "۔": ".", "？": "?", "！": "!"}
+    _SIGNS
+    | {NUKTA: "", "ँ": ANUSVARA, "ॅ": "", "ॉ": "ा", "ऑ": "आ"}
     | {chr(0x966 + digit): str(digit) for digit in range(10)}
+)
+_SIGNS_AND_DIGITS = str.maketrans(
+    _SIGNS | {chr(script.start + 0x66 + digit): str(digit) for script in SCRIPTS.values() for digit in range(10)}
 )
 _HALF_NASAL = re.compile("[ङञणन]्(?=[कखगघचछजझटठडढतथदधशस])|म्(?=[पफबभ])")
 _GLIDE = re.compile("(?<=[^्\n])य([ीे])")
@@ -30,18 +35,22 @@ _LATIN = re.compile("[A-Za-z]")
 
 
 @lru_cache(maxsize=1 << 16)
-def fold(word: str) -> str:
-    """Level nukta, nasal signs, the glide before i and e, digits and invisible characters."""
-    return _folded(word)
+def fold(word: str, script: str = DEVANAGARI) -> str:
+    """Level digits, stops and invisible characters; in Devanagari also nukta, nasals and the glide before i and e."""
+    return _folded(word, script)
 
 
-def fold_all(words: Sequence[str]) -> list[str]:
+def fold_all(words: Sequence[str], script: str = DEVANAGARI) -> list[str]:
     """A lexicon's words as one text, which takes half the time."""
-    keys = _folded("\n".join(words)).split("\n")
-    return keys if len(keys) == len(words) else list(map(fold, words))
+    keys = _folded("\n".join(words), script).split("\n")
+    return keys if len(keys) == len(words) else [fold(word, script) for word in words]
 
 
-def _folded(text: str) -> str:
+def _folded(text: str, script: str) -> str:
+    if script == LATIN:
+        return text.casefold()
+    if script not in (DEVANAGARI, VERBATIM):
+        return unicodedata.normalize("NFC", text.translate(_SIGNS_AND_DIGITS))
     key = _ODD_LETTER.sub(lambda match: match[0].translate(_LETTERS), unicodedata.normalize("NFD", text))
     key = _TYPED_VOWEL.sub(lambda match: _TYPED_VOWELS[match[0]], key)
     if VIRAMA in key:
@@ -60,7 +69,7 @@ def has_latin(text: str) -> bool:
 
 
 def is_roman(word: str) -> bool:
-    return has_latin(word) and not has_devanagari(word)
+    return has_latin(word) and not script_of(word)
 
 
 @lru_cache(maxsize=1 << 14)

@@ -65,7 +65,7 @@ def _spans(line: str, vocabulary: Vocabulary) -> list[tuple[int, int]]:
                 spans.append((start, start + len(piece)))
                 start += len(piece)
         elif match[0] in (".", "॰") and spans and spans[-1][1] == start and end < length:
-            before = line[spans[-1][0] : start]
+            before = line[spans[-1][0] : start].strip(INVISIBLE)
             spans[-1:] = [(spans[-1][0], end)] if vocabulary.is_abbreviation(before) else [spans[-1], (start, end)]
         else:
             spans.append((start, end))

@@ -19,11 +19,6 @@ _ENTRY = f"{_FEATURES} type= marks= frame= after= cost="
 
 
 @reader
-def _script(grammar: Grammar, line: Line) -> None:
-    grammar.script = choice(line, "script", line.read("script NAME")[0][1], ("devanagari", "latin", "verbatim"))
-
-
-@reader
 def _category(grammar: Grammar, line: Line) -> None:
     (_, name, extent), options = line.read("category NAME open|closed", "tags= upos= inner= marker auxiliary")
     category = Category(
