@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from ..grammar.inflection import forms_of
@@ -94,6 +95,17 @@ class Morphology:
         categories = self.grammar.shapes[name].values if name in self.grammar.shapes else ()
         return tuple(Analysis(key, category, guessed=name == "foreign") for category in categories)
 
+    def spelt_as(self, form: str, analyses: tuple[Analysis, ...]) -> tuple[Analysis, ...]:
+        """Guessed lemmas are cut from a key; this gives them back the letters of the form that the key levels."""
+        if not any(item.guessed for item in analyses) or self.grammar.key(form) == form:
+            return analyses
+        starts = [(form[:size], self.grammar.key(form[:size])) for size in range(len(form), -1, -1)]
+
+        def respelt(lemma: str) -> str:
+            return next(typed + lemma.removeprefix(key) for typed, key in starts if lemma.startswith(key))
+
+        return tuple(item._replace(lemma=respelt(item.lemma)) if item.guessed else item for item in analyses)
+
     def _as_stem(self, key: str) -> tuple[Analysis, ...]:
         guesses = self._guesses(key, known=False) if shape(key) == "word" else ()
         return tuple(item for item in guesses if item.features.suffix == NONE)[:1]
@@ -111,14 +123,33 @@ class Morphology:
         return _merged(found)
 
     def _guesses(self, key: str, known: bool) -> Iterator[Analysis]:
+        """For each category and suffix, the likeliest lemma that an ending gives, and then the word as it stands."""
+        lemmas: dict[tuple[str, str], str] = {}
+        for _, guess in sorted(self._ranked_guesses(key, known), key=itemgetter(0)):
+            if (
+                guess.lemma == key
+                or lemmas.setdefault((guess.category, guess.features.suffix), guess.lemma) == guess.lemma
+            ):
+                yield self.described(guess)
+
+    def _ranked_guesses(self, key: str, known: bool) -> Iterator[tuple[tuple[bool, int, bool], Analysis]]:
+        """A listed lemma ranks first, then the more telling ending, then a lemma that needs nothing put back."""
         for ending, strip, ends, category, features in self._guessable_by_last_letter(key[-1:]):
             if not key.endswith(ending) or (ending and len(key) - len(ending) < _SHORTEST_STEM):
                 continue
             lemma = key.removesuffix(ending) + strip
-            if ends and not lemma.endswith(ends):
+            matched = [len(end) - len(strip) for end in ends if lemma.endswith(end)]
+            if ends and not matched:
                 continue
             if not features.suffix or self._may_be_verb(category, lemma, ends, known):
-                yield self.described(Analysis(lemma, category, features, guessed=True))
+                is_listed = lemma != key and self._has_lemma(category, lemma)
+                letters = len(ending) + max(matched, default=0)
+                yield (not is_listed, -letters, bool(strip)), Analysis(lemma, category, features, guessed=True)
+
+    def _has_lemma(self, category: str, lemma: str) -> bool:
+        key = self.grammar.key
+        listed = (entry for entry, _, _ in self._forms.get(key(lemma), ()))
+        return any(entry.category == category and key(entry.lemma) == key(lemma) for entry in listed)
 
     def _guessable(self, last_letter: str) -> list[tuple[str, str, tuple[str, ...], str, Features]]:
         grammar = self.grammar
