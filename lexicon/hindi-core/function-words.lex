@@ -50,12 +50,14 @@ words aux paradigm=verb-de after=0
     ले
 words aux after=0|ता|या
     रह
-words aux after=0|ना
+words aux after=0|ना|या
     पड़
 words aux after=ना:pl
     लग
 words aux after=0
-    सक चुक पा डाल बैठ उठ रख आ
+    सक चुक पा डाल बैठ उठ रख
+words aux after=0|ता|या
+    आ
 
 words neg
     नहीं न मत ना
@@ -63,8 +65,10 @@ words rp
     भी ही तो जी भर
 words intf
     बहुत बेहद काफ़ी सबसे अत्यंत ज़्यादा कम
+words qf paradigm=invariable
+    ज़्यादा
 words qf
-    बहुत कुछ कई सब सभी हर काफ़ी ज़्यादा अधिक कम थोड़ा सारा इतना उतना अनेक
+    बहुत कुछ कई सब सभी हर काफ़ी अधिक कम थोड़ा सारा इतना उतना अनेक
 words qf marks=question
     कितना
 
@@ -86,6 +90,8 @@ words punc marks=stop
     । ? !
 words punc marks=opening
     ( [ “ ‘ " '
+words punc marks=hyphen
+    -
 
 # Tokens that are known by their shape alone.
 shape number num

@@ -1,7 +1,7 @@
 # Pronouns and demonstratives. A row is a form and its features; `suffix` is a vibhakti
 # that the form has built in; `person` is the person that a verb agrees in.
 
-forms pn lemma=मैं person=1 number=sg type=human
+forms pn lemma=मैं person=1 number=sg type=human marks=personal
     मैं  case=d
     मुझ  case=o
     मैंने  suffix=ने
@@ -14,7 +14,7 @@ forms pn lemma=मैं person=1 number=sg type=human
     मेरे  suffix=के
     मेरी  suffix=की
 
-forms pn lemma=हम person=1 number=pl type=human
+forms pn lemma=हम person=1 number=pl type=human marks=personal
     हम  case=d|o
     हमने  suffix=ने
     हमें  suffix=को
@@ -39,8 +39,9 @@ forms pn lemma=तू person=3 number=sg type=human
     तेरे  suffix=के
     तेरी  suffix=की
 
-forms pn lemma=तुम person=2 number=pl type=human
+forms pn lemma=तुम person=2 number=pl type=human marks=personal
     तुम  case=d|o
+    तुम  case=d gender=f number=sg
     तुमने  suffix=ने
     तुम्हें  suffix=को
     तुमको  suffix=को
@@ -109,7 +110,7 @@ forms pn lemma=यह person=3 number=sg type=human|drink|instrument|text|abstra
     इसकी  suffix=की
 
 forms pn lemma=यह person=3 number=pl type=human|drink|instrument|text|abstract
-    ये  case=d
+    ये  case=d number=sg|pl
     इन  case=o
     इन्हीं  case=o
     इन्होंने  suffix=ने
@@ -122,7 +123,7 @@ forms pn lemma=यह person=3 number=pl type=human|drink|instrument|text|abstra
     इनके  suffix=के
     इनकी  suffix=की
 
-forms pn lemma=जो person=3 number=sg marks=relative type=human|drink|instrument|text|abstract
+forms pn lemma=जो number=sg marks=relative type=human|drink|instrument|text|abstract
     जो  case=d
     जिस  case=o
     जिसने  suffix=ने
@@ -135,7 +136,7 @@ forms pn lemma=जो person=3 number=sg marks=relative type=human|drink|instrum
     जिसके  suffix=के
     जिसकी  suffix=की
 
-forms pn lemma=जो person=3 number=pl marks=relative type=human|drink|instrument|text|abstract
+forms pn lemma=जो number=pl marks=relative type=human|drink|instrument|text|abstract
     जो  case=d
     जिन  case=o
     जिन्होंने  suffix=ने
@@ -184,7 +185,7 @@ forms pn lemma=अपना
     अपने  suffix=के
     अपनी  suffix=की
 
-forms pn lemma=सब person=3 number=pl type=human|drink|instrument|text|abstract
+forms pn lemma=सब type=human|drink|instrument|text|abstract
     सब  case=d|o
     सभी  case=d|o
     सबने  suffix=ने
@@ -194,12 +195,14 @@ forms pn lemma=सब person=3 number=pl type=human|drink|instrument|text|abstra
     सबके  suffix=के
     सबकी  suffix=की
 
-words pn case=d|o person=3 type=human
-    खुद स्वयं दोनों
+words pn case=d|o type=human
+    खुद स्वयं
+words pn case=d|o number=pl type=human
+    दोनों
 
-words pn case=d person=3 number=sg gender=m type=thing|food|drink|text|garment|abstract
+words pn case=d|o person=3 type=thing|food|drink|text|garment|abstract
     कुछ
-words pn case=d person=3 number=sg gender=m type=thing|food|drink|text|garment|abstract marks=question
+words pn case=d|o person=3 type=thing|food|drink|text|garment|abstract marks=question
     क्या
 
 words pn case=d|o type=location
@@ -221,10 +224,17 @@ words pn case=d|o type=moment marks=relative
 words pn case=d type=reason
     इसलिए इसीलिए
 
+# Speech, and much print, has the first of these in both numbers.
 words dem case=d
-    यह वह ये वे वो यही वही कोई
+    यह वह ये वो यही वही कोई
+words dem case=d number=pl
+    वे
+words dem case=o number=sg
+    इस उस इसी उसी
+words dem case=o number=pl
+    इन उन इन्हीं उन्हीं
 words dem case=o
-    इस उस इन उन इसी उसी इन्हीं उन्हीं किसी
+    किसी
 words dem
     ऐसा वैसा
 words dem marks=question case=d
@@ -233,8 +243,10 @@ words dem marks=question case=o
     किस किन
 words dem marks=relative case=d
     जो
-words dem marks=relative case=o
-    जिस जिन
+words dem marks=relative case=o number=sg
+    जिस
+words dem marks=relative case=o number=pl
+    जिन
 words adv marks=relative
     जैसे ज्यों
 words qf marks=relative

@@ -86,6 +86,8 @@ def _passes(analysis: Analysis, feature: str, wanted: tuple[str, ...]) -> bool:
         return True
     if feature in ("suffix", "lemma"):
         return (analysis.features.suffix if feature == "suffix" else analysis.lemma) in wanted
+    if feature == "guessed":
+        return ("yes" if analysis.guessed else "no") in wanted
     if feature == "marks":
         return any(mark in wanted for mark in analysis.marks)
     values: tuple[str, ...] = getattr(analysis.features, feature)

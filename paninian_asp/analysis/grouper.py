@@ -109,7 +109,9 @@ class Grouper:
         for item in word.analyses:
             # Without what no slot tests, thousands of words are alike.
             lemma = item.lemma if item.lemma in self._tested_lemmas else ""
-            heads, places = self._slots(Analysis(lemma, item.category, item.features, marks=item.marks))
+            heads, places = self._slots(
+                Analysis(lemma, item.category, item.features, marks=item.marks, guessed=item.guessed)
+            )
             morphemes = marker_morphemes(grammar, word.key, item)
             # A reserved suffix would vanish from the label of another word's group.
             if not morphemes and item.features.suffix in grammar.reserved:

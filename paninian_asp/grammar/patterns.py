@@ -9,7 +9,7 @@ from .source import Line, alternatives
 
 _SLOT = re.compile(r"(@?)([^\[\]?*+@]+)(?:\[(\w+)=([^\]]+)\])?([?*+]?)")
 _PRECEDENCE = re.compile(r"(\d)<(\d)")
-_TESTABLE = ("suffix", "gender", "number", "person", "case", "marks", "lemma")
+_TESTABLE = ("suffix", "gender", "number", "person", "case", "marks", "lemma", "guessed")
 _LARGEST_SET = 5
 
 Pattern = tuple[tuple[str, ...], ...]

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from ..errors import GrammarError, Place
+from .agreement import HEAD, Agree, Agreement, Case, Concord, Fixed, Govern
 from .inflection import paradigm_of
 from .model import ANY, ROOT_FRAME, Frame, Grammar
 from .source import SUFFIX
@@ -77,6 +78,26 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         sort = "type" if preference.name == "animacy" else "label"
         yield from uses(preference.place, **{sort: preference.order})
         yield from uses(preference.place, label=[preference.label])
+    for place, names in _agreement_names(grammar.agreement):
+        yield from uses(place, **names)
+
+
+def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, dict[str, Iterable[str]]]]:
+    for rule in agreement.rules.values():
+        if isinstance(rule, Agree | Concord):
+            yield rule.place, {"category": rule.words}
+        if isinstance(rule, Agree):
+            for row in rule.controllers:
+                yield row.place, {"label": [*[row.label] * (row.label != HEAD), *row.via], "kind": row.kinds}
+        if isinstance(rule, Case):
+            yield from ((row.place, {"label": row.labels}) for row in rule.rows)
+        if isinstance(rule, Govern):
+            yield from ((row.place, {"label": [row.label, row.beside], "kind": row.kinds}) for row in rule.rows)
+        elif not isinstance(rule, Fixed):
+            yield rule.place, {"kind": rule.kinds}
+    yield from ((place, {"label": [label]}) for label, place in agreement.stranded.items())
+    listed = {category: item.place for (category, _), item in agreement.inherent.items()}
+    yield from ((place, {"category": [category]}) for category, place in listed.items())
 
 
 def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:

@@ -1,1 +1,189 @@
-"""The statements about what must agree with what."""
+"""The statements about agreement and case."""
+
+import re
+from math import prod
+
+from ..agreement import (
+    CASE,
+    HEAD,
+    MOST_CELLS,
+    Agree,
+    Allowance,
+    Case,
+    CaseRow,
+    Concord,
+    Controller,
+    Feature,
+    Fixed,
+    FixedForm,
+    Govern,
+    Governed,
+    Inherent,
+    Order,
+    Referral,
+    Rule,
+    Test,
+    Values,
+)
+from ..model import ANY, INFLECTION, Grammar
+from ..source import Line, Options, alternatives, choice, unescape
+from .registry import define, reader, table_reader
+
+_VALUES = "gender= number= person= case="
+_RULE_NAME = re.compile("[a-z][a-z0-9_]*")
+_DEFAULT, _ARROW = "default", "->"
+
+
+@table_reader
+def _feature(grammar: Grammar, line: Line) -> None:
+    name, features = choice(line, "feature", line.read("feature NAME")[0][1], INFLECTION), grammar.agreement.features
+    if not line.rows:
+        raise line.error("a feature needs an indented row for each value, with its name")
+    titles = {unescape(row.tokens[0]): " ".join(row.tokens[1:] or row.tokens) for row in line.rows}
+    define(features, name, Feature(titles, line.place), line)
+    if (cells := prod(len(item.titles) for name, item in features.items() if name != CASE)) > MOST_CELLS:
+        del features[name]
+        raise line.error(f"gender, number and person combine in {cells} ways, and the limit is {MOST_CELLS}")
+
+
+def _declared(grammar: Grammar, line: Line, name: str) -> Feature:
+    if name not in grammar.agreement.features:
+        raise line.error(f"undefined feature `{name}`; declare it above, with `feature {name}`", "undefined")
+    return grammar.agreement.features[name]
+
+
+def _values(grammar: Grammar, options: Options) -> Values:
+    values = {}
+    for name in filter(options.__contains__, INFLECTION):
+        titles = _declared(grammar, options.line, name).titles
+        listed = tuple(titles) if options.many(name) == (ANY,) else options.many(name)
+        values[name] = tuple(choice(options.line, name, value, titles) for value in listed)
+    if not values:
+        raise options.line.error(f"expected one of {_VALUES}")
+    return values
+
+
+def _shared(grammar: Grammar, line: Line, text: str) -> tuple[str, ...]:
+    for name in alternatives(text):
+        _declared(grammar, line, name)
+    return alternatives(text)
+
+
+def _test(grammar: Grammar, options: Options, any_of: str = "type", none_of: str = "unless") -> Test:
+    return Test(*(tuple(map(grammar.type_key, options.many(name))) for name in (any_of, none_of)))
+
+
+def _words(options: Options) -> tuple[str, ...]:
+    if "words" not in options:
+        raise options.line.error("`words=` must list the categories of the words that agree")
+    return options.many("words")
+
+
+def _add(grammar: Grammar, line: Line, rule: Rule) -> None:
+    if not _RULE_NAME.fullmatch(rule.name) or rule.name == "not":
+        raise line.error(f"`{rule.name}` cannot name a rule: use small letters, digits and _, as in verb_agreement")
+    define(grammar.agreement.rules, rule.name, rule, line)
+
+
+def _referral(grammar: Grammar, row: Line) -> Referral:
+    cut = row.tokens.index(_ARROW)
+    sides = (Line([_ARROW, *tokens], row.place) for tokens in (row.tokens[:cut], row.tokens[cut + 1 :]))
+    return Referral(*(_values(grammar, side.read(_ARROW, _VALUES)[1]) for side in sides))
+
+
+@table_reader
+def _agree(grammar: Grammar, line: Line) -> None:
+    (_, name, kinds, shared), options = line.read("agree NAME KINDS FEATURES", "words= type= unless= optional=")
+    controllers: list[Controller] = []
+    default: Values = {}
+    referrals = [_referral(grammar, row) for row in line.rows if _ARROW in row.tokens]
+    for row in (row for row in line.rows if _ARROW not in row.tokens):
+        if row.tokens[0] == _DEFAULT:
+            default = _values(grammar, row.read(_DEFAULT, _VALUES)[1])
+            continue
+        (label, vibhaktis, row_kinds), own = row.read("LABEL VIBHAKTIS KINDS", "via= past= or")
+        if label == HEAD and "via" not in own:
+            raise row.error("`via=` must list the labels by which the target hangs from its head")
+        rank = controllers[-1].rank + ("or" not in own) if controllers else 1
+        fields = alternatives(vibhaktis), alternatives(row_kinds), own.many("via"), own.many("past")
+        controllers.append(Controller(unescape(label), *fields, rank, row.place))
+    features, optional = _shared(grammar, line, shared), tuple(map(grammar.type_key, options.many("optional")))
+    target = alternatives(kinds), features, _words(options), _test(grammar, options), optional
+    _add(grammar, line, Agree(name, *target, tuple(controllers), default, tuple(referrals), line.place))
+
+
+@reader
+def _concord(grammar: Grammar, line: Line) -> None:
+    (_, name, kinds, shared), options = line.read("concord NAME KINDS FEATURES", "words= type= unless= last")
+    target = alternatives(kinds), _shared(grammar, line, shared), _words(options), _test(grammar, options)
+    _add(grammar, line, Concord(name, *target, "last" in options, line.place))
+
+
+@table_reader
+def _fixed(grammar: Grammar, line: Line) -> None:
+    rows = []
+    for row in line.rows:
+        (morphemes, before), options = row.read("MORPHEMES NEXT", _VALUES)
+        values = _values(grammar, options) if options.values else {}
+        rows.append(FixedForm(alternatives(morphemes), alternatives(before), values, row.place))
+    _add(grammar, line, Fixed(line.read("fixed NAME")[0][1], tuple(rows), line.place))
+
+
+@reader
+def _sequence(grammar: Grammar, line: Line) -> None:
+    (_, name, kinds), _ = line.read("sequence NAME KINDS")
+    _add(grammar, line, Order(name, alternatives(kinds), line.place))
+
+
+@table_reader
+def _case(grammar: Grammar, line: Line) -> None:
+    (_, name, kinds), _ = line.read("case NAME KINDS")
+    rows = []
+    for row in line.rows:
+        (case, vibhaktis), options = row.read("CASE VIBHAKTIS", "as= type= unless=")
+        choice(row, CASE, case, _declared(grammar, row, CASE).titles)
+        rows.append(CaseRow(case, alternatives(vibhaktis), options.many("as"), _test(grammar, options), row.place))
+    _add(grammar, line, Case(name, alternatives(kinds), tuple(rows), line.place))
+
+
+@table_reader
+def _govern(grammar: Grammar, line: Line) -> None:
+    rows = []
+    for row in line.rows:
+        allowed = "type= unless= under= not-under= beside= with= always"
+        (labels, vibhaktis, kinds), options = row.read("LABELS VIBHAKTIS KINDS", allowed)
+        if "with" in options and "beside" not in options:
+            raise row.error("`with=` describes the group that `beside=` names")
+        tests = _test(grammar, options), _test(grammar, options, "under", "not-under")
+        beside = options.text("beside"), _test(grammar, options, "with", "")
+        rows += [
+            Governed(label, vibhakti, alternatives(kinds), *tests, *beside, "always" in options, row.place)
+            for label in alternatives(labels)
+            for vibhakti in alternatives(vibhaktis)
+        ]
+    _add(grammar, line, Govern(line.read("govern NAME")[0][1], tuple(rows), line.place))
+
+
+@reader
+def _allow(grammar: Grammar, line: Line) -> None:
+    (_, name), options = line.read("allow NAME", f"{_VALUES} type= unless=")
+    allowance = Allowance(_values(grammar, options), _test(grammar, options), line.place)
+    define(grammar.agreement.allowances, name, allowance, line)
+
+
+@reader
+def _conjoined(grammar: Grammar, line: Line) -> None:
+    grammar.agreement.conjoined = Inherent(_values(grammar, line.read("conjoined", _VALUES)[1]), line.place)
+
+
+@reader
+def _stranded(grammar: Grammar, line: Line) -> None:
+    grammar.agreement.stranded[unescape(line.read("stranded LABEL")[0][1])] = line.place
+
+
+@table_reader
+def _inherent(grammar: Grammar, line: Line) -> None:
+    (_, category), options = line.read("inherent CATEGORY", _VALUES)
+    inherent = Inherent(_values(grammar, options), line.place)
+    lemmas = grammar.keys([unescape(lemma) for row in line.rows for lemma in row.tokens]) if line.rows else [""]
+    grammar.agreement.inherent |= {(unescape(category), lemma): inherent for lemma in lemmas}

@@ -1,0 +1,81 @@
+# Agreement and case. docs/agreement.md explains each statement.
+
+feature gender
+    m  masculine
+    f  feminine
+feature number
+    sg  singular
+    pl  plural
+feature person
+    1  first person
+    2  second person
+    3  third person
+feature case
+    d  direct
+    o  oblique
+
+inherent n person=3
+
+# A noun is oblique before a postposition. A bare one is direct as a karaka, but may be oblique
+# as a time or a goal, or while it waits for the postposition of a later conjunct.
+case noun_case n
+    o  *
+    d  0  as=k1|k2|k1s|k2s|pof  unless=time|moment|location
+
+# The verb agrees with a bare karta; else with a bare karma, or the noun of a conjunct verb; else with
+# nothing. Under "must" and "have to" an infinitive need not agree with its karma.
+agree verb_agreement v gender|number|person words=v|aux optional=nA_padZA
+    k1   0|ना  n|vn  past=ने|को|से|द्वारा|के_द्वारा
+    k2   0|ना  n|vn  past=को|से|कि
+    pof  0     n     or
+    default gender=m number=sg person=3
+
+# A genitive, vAlA, a participle or an adjective agrees with the noun that it hangs from.
+agree modifier_agreement n|vn|adj gender|number|case words=psp|adj|v|aux unless=ना
+    head  *  n  via=r6|r6-k1|r6-k2|nmod|nmod__k1inv|nmod__k2inv
+    gender=m number=sg case=o -> number=pl
+
+# A predicative adjective or genitive agrees with what it describes.
+agree predicate_agreement adj|n gender|number words=adj|psp
+    k1  0  n  via=k1s
+    k2  0  n  via=k2s  or
+
+concord adjective_agreement n gender|number|case words=adj|dem|qf
+concord auxiliary_agreement v gender|number|person words=v|aux last
+concord participle_agreement vn gender|number words=v|aux
+sequence auxiliary_order v|vn
+
+# These forms depend on the next word alone.
+fixed fixed_form
+    ना  लग|दे|पा|जा|आ|वाला|*  gender=m number=pl
+    या  रख|बैठ|दे|ले|डाल  gender=m number=pl
+    या  कर  gender=m number=sg
+    का  ओर|तरफ़|तरह|भाँति|वजह|खातिर  gender=f
+    का  लिए|बारे|कारण|अनुसार|मुताबिक|बिना|बगैर|अलावा|सिवा|सिवाय|बावजूद|खिलाफ़|विरुद्ध|प्रति|ज़रिए|द्वारा  gender=m case=o
+    का  माध्यम|रूप|बदले|तहत|वास्ते|मारे|ऊपर|नीचे|आगे|पीछे|अंदर|भीतर|बाहर|सामने|बीच|साथ|आसपास|पास  gender=m case=o
+    का  निकट|नज़दीक|समीप|बाद|दौरान|पश्चात  gender=m case=o
+
+# What is no fault.
+conjoined number=pl
+allow respect number=pl type=human unless=masculine-aa|मैं|तू|लड़की|बच्ची
+allow quotation gender=* number=* case=* type=opening
+allow compound gender=* number=* type=hyphen
+allow familiar person=2 type=आप
+allow apposition person=* type=personal unless=मैं|हम|तू|तुम
+
+stranded fragof
+
+# A verb's written frame says whether its karta may be bare or take ko, and whether it has a karma.
+govern karaka_vibhakti
+    k1   0     n  under=yA|yA-vector
+    k1   0     n  under=nA_padZA  type=animate  not-under=copula
+    k1   को    n  under=ergative|motion|going|animate-intransitive  not-under=yA_gayA|sensation|vn
+    k4a  0     n
+    k2   0|को  n  beside=k1  with=0  not-under=ergative|copula|staying-so
+
+    # "I", "we" and "you" are bare only as a karta, or as the karma of a passive.
+    k1s|k2s|k2p|pof  0  n  type=personal  always
+    k2               0  n  type=personal  not-under=yA_gayA  always
+
+    # These conjunct verbs take se or para.
+    k2|k4  को  n  beside=pof  with=शादी|विवाह|बात|बातचीत|नफ़रत|दोस्ती|मुलाकात|भरोसा|विश्वास|हमला|दया|शक  not-under=nA_padZA|vn|copula|giving|ditransitive  always
