@@ -61,6 +61,9 @@ class Sentence:
     place: Place | None = field(default=None, compare=False)
     error: str = ""
     raw: list[str] = field(default_factory=list)  # the lines of a sentence that could not be read
+    # Where running text stood: for each of its lines, the offset in `text`, the line and the column (from 1).
+    origins: tuple[tuple[int, int, int], ...] = field(default=(), compare=False)
+    warnings: list[str] = field(default_factory=list, compare=False)  # what was odd, though it could be read
 
     def __post_init__(self) -> None:
         self.text = self.text or spaced(self.tokens)
