@@ -49,6 +49,7 @@ sequence auxiliary_order v|vn
 fixed fixed_form
     ना  लग|दे|पा|जा|आ|वाला|*  gender=m number=pl
     या  रख|बैठ|दे|ले|डाल  gender=m number=pl
+    ता|या  आ
     या  कर  gender=m number=sg
     का  ओर|तरफ़|तरह|भाँति|वजह|खातिर  gender=f
     का  लिए|बारे|कारण|अनुसार|मुताबिक|बिना|बगैर|अलावा|सिवा|सिवाय|बावजूद|खिलाफ़|विरुद्ध|प्रति|ज़रिए|द्वारा  gender=m case=o

@@ -55,9 +55,7 @@ words aux after=0|ना|या
 words aux after=ना:pl
     लग
 words aux after=0
-    सक चुक पा डाल बैठ उठ रख
-words aux after=0|ता|या
-    आ
+    सक चुक पा डाल बैठ उठ रख आ
 
 words neg
     नहीं न मत ना

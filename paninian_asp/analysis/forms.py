@@ -54,7 +54,7 @@ class Forms:
         """Every analysis of the word in this one's category counts, so it is no matter which a group took."""
         bundles, uses = self.bundles, self.uses(word, analysis)
         bundle = final = marker = 0
-        paradigms = set()
+        paradigms: set[str] = set()
         for key, use in uses:
             forms = self.inflections(use.category, use.lemma) if use.features.suffix or not use.guessed else ()
             alike = [form for form in forms if self._same_suffix(form.suffix, use.features.suffix)]
@@ -111,8 +111,9 @@ class Forms:
             return tuple(form for entry in entries for form in self._forms_of(entry))
         bundles, key = self.bundles, self._grammar.key(lemma)
         listed = self._listed(category, key)
-        genders = [(value,) for value in bundles.values(listed, _GENDER)] if category in self._gendered else []
-        entries = [Entry(lemma, category, Features(gender=gender), _NOWHERE) for gender in genders or [()]]
+        genders = bundles.values(listed, _GENDER) if category in self._gendered else ()
+        plain = Entry(lemma, category, Features(), _NOWHERE)
+        entries = [plain._replace(features=Features(gender=(gender,))) for gender in genders] or [plain]
         forms = [form for entry in entries for form in self._forms_of(entry)]
         # Verbs are regular. Any other word inflects only if a second form of it was seen.
         if not any(form.suffix or (form.key != key and self._attested(form.key, category, key)) for form in forms):

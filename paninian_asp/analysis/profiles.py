@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple, TypeVar
 
 from ..grammar.agreement import CASE, Agree, Case, Concord, Controller, Fixed, Govern, Governed, Order
@@ -69,7 +70,13 @@ class Profiler:
         self.bundles = self.forms.bundles
         agreement = self._agreement = self._grammar.agreement
         self.agrees, self._concords, self._cases = self._rules(Agree), self._rules(Concord), self._rules(Case)
-        self._fixed, self._orders = self._rules(Fixed), self._rules(Order)
+        self._orders, named = self._rules(Order), self._grammar.vibhakti
+        self._fixed = {
+            (named(own), named(following)): (rule.name, self.bundles.of(row.values))
+            for rule in self._rules(Fixed)
+            for row in rule.rows
+            for own, following in product(row.morphemes, row.before)
+        }
         self.controllers = [(rule, row) for rule in self.agrees for row in rule.controllers]
         self.governed = [(rule, row) for rule in self._rules(Govern) for row in rule.rows]
         self._controlling = {kind for _, row in self.controllers for kind in row.kinds}
@@ -194,19 +201,15 @@ class Profiler:
 
     def _settle_fixed(self, group: "_Group") -> Iterator[Discord]:
         """Takes each word whose form the next one fixes out of the group's agreement."""
-        morpheme, categories = self._grammar.morpheme, self._grammar.categories
         for (at, member), (after, following) in group.neighbours():
-            names = {following.morphemes[0], *[ANY] * (not categories[following.category].auxiliary)}
-            for rule, row in ((rule, row) for rule in self._fixed for row in rule.rows):
-                if member.morphemes[-1] in map(morpheme, row.morphemes) and names & {
-                    item if item == ANY else morpheme(item) for item in row.before
-                }:
-                    wanted = self.bundles.of(row.values)
-                    if not member.form.marker:
-                        del group.free[at]
-                    if not (member.form.marker or member.form.bundle) & wanted:
-                        yield Discord(rule.name, at, after, OPEN_CASE, wanted)
-                    break
+            own, is_auxiliary = member.morphemes[-1], self._grammar.categories[following.category].auxiliary
+            fixed = self._fixed.get((own, following.morphemes[0])) or (not is_auxiliary and self._fixed.get((own, ANY)))
+            if fixed:
+                rule, wanted = fixed
+                if not member.form.marker:
+                    del group.free[at]
+                if not (member.form.marker or member.form.bundle) & wanted:
+                    yield Discord(rule, at, after, OPEN_CASE, wanted)
 
     def _out_of_order(self, group: "_Group") -> Iterator[Discord]:
         for rule in self._orders:

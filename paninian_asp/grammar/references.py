@@ -1,7 +1,7 @@
 """Every name that a grammar uses, and those of them that it fails to define."""
 
 import difflib
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ..errors import GrammarError, Place
@@ -82,7 +82,7 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         yield from uses(place, **names)
 
 
-def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, dict[str, Iterable[str]]]]:
+def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, Mapping[str, Iterable[str]]]]:
     for rule in agreement.rules.values():
         if isinstance(rule, Agree | Concord):
             yield rule.place, {"category": rule.words}
