@@ -1,8 +1,11 @@
 """The same job on Dask distributed. Outcomes come back in input order."""
 
+import asyncio
 import logging
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from time import monotonic
 from typing import Any
 
 from ..errors import PaninianError, missing_extra
@@ -10,48 +13,105 @@ from .job import WORKER_DIED, Batch, Job, Outcome
 
 _BATCHES_A_THREAD = 4
 _CONNECT_SECONDS = 10
+_POLL_SECONDS = 1
+_REJOIN_SECONDS = 60  # long enough for a worker that is being restarted
 
 
 def _run(job: Job, batch: Batch) -> list[Outcome]:
-    job.solve_apart()
     return list(job.run(batch))
 
 
 def run_on_cluster(
     job: Job, batches: Iterable[Batch], address: str, report: Callable[[str], None]
 ) -> Iterator[Outcome]:
+    cluster = _Cluster(job, address, report)
     try:
-        import distributed
-    except ImportError:
-        raise missing_extra("cluster", "--scheduler") from None
-    dask: Any = distributed
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)
-    try:
-        client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise PaninianError(f"no Dask scheduler answers at {address}: {error}") from None
-
-    def submit(batch: Batch) -> tuple[Batch, Any]:
-        return batch, client.submit(_run, job, batch, pure=False)
-
-    def outcomes(batch: Batch, future: Any) -> list[Outcome]:
-        # Dask reruns the batch of a lost worker by itself, and gives up on one that keeps killing them.
-        try:
-            return list(future.result())
-        except dask.KilledWorker:
-            if len(batch) == 1:
-                return [job.failed(*batch[0], WORKER_DIED)]
-            return [outcome for item in batch for outcome in outcomes(*submit([item]))]
-        except Exception as error:
-            raise PaninianError(f"the cluster at {address} failed: {type(error).__name__}: {error}") from None
-
-    with client:
-        if not client.nthreads():
-            report(f"waiting for a worker to join {address}")
+        cluster.threads()
         running: deque[tuple[Batch, Any]] = deque()
         for batch in batches:
-            running.append(submit(batch))
-            while len(running) > _BATCHES_A_THREAD * max(1, sum(client.nthreads().values())):
-                yield from outcomes(*running.popleft())
+            running.append((batch, cluster.submit(batch)))
+            while len(running) > _BATCHES_A_THREAD * max(1, cluster.threads()):
+                yield from cluster.outcomes(*running.popleft())
         while running:
-            yield from outcomes(*running.popleft())
+            yield from cluster.outcomes(*running.popleft())
+    finally:
+        cluster.close()
+
+
+class _Cluster:
+    """A Dask client whose every failure is a message."""
+
+    def __init__(self, job: Job, address: str, report: Callable[[str], None]) -> None:
+        try:
+            import distributed
+        except ImportError:
+            raise missing_extra("cluster", "--scheduler") from None
+        self._dask: Any = distributed
+        self._job, self._address, self._report = job, address, report
+        for name in ("distributed", "tornado", "asyncio"):
+            logging.getLogger(name).setLevel(logging.CRITICAL)
+        if address.startswith(("tls://", "wss://")) and not self._dask.Security().tls_ca_file:
+            raise PaninianError(
+                f"{address} needs TLS certificates: set distributed.comm.tls.ca-file, .client.cert and .client.key "
+                "in Dask's configuration"
+            )
+        try:
+            self._client = self._dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+        except Exception as error:  # Dask has no one family for a bad address, certificate or reply
+            raise PaninianError(f"no Dask scheduler answers at {address}: {_first_line(error)}") from None
+        self._had_workers = False
+        self._idle_since: float | None = None
+
+    @contextmanager
+    def _reporting(self) -> Iterator[None]:
+        try:
+            yield
+        except (Exception, asyncio.CancelledError) as error:
+            is_cut_off = isinstance(error, self._dask.comm.CommClosedError | TimeoutError)
+            if is_cut_off or self._client.status != "running" or "scheduler-connection-lost" in str(error):
+                raise PaninianError(f"the Dask scheduler at {self._address} was lost") from None
+            cause = f"{type(error).__name__}: {_first_line(error)}"
+            if isinstance(error, ImportError) or "deserializ" in cause:
+                cause = "the scheduler and each worker need this release of paninian-asp installed"
+            raise PaninianError(f"the cluster at {self._address} failed: {cause}") from None
+
+    def submit(self, batch: Batch) -> Any:
+        with self._reporting():
+            return self._client.submit(_run, self._job, batch, pure=False)
+
+    def threads(self) -> int:
+        """The first worker is awaited for as long as it takes, since a cluster may have a queue."""
+        with self._reporting():
+            threads: int = sum(self._client.nthreads(callback_timeout=_REJOIN_SECONDS).values())
+        if threads:
+            self._had_workers, self._idle_since = True, None
+        elif self._idle_since is None:
+            self._idle_since = monotonic()
+            lost = f"the last worker of {self._address} was lost; waiting {_REJOIN_SECONDS} s for another"
+            self._report(lost if self._had_workers else f"waiting for a worker to join {self._address}")
+        elif self._had_workers and monotonic() - self._idle_since > _REJOIN_SECONDS:
+            raise PaninianError(f"no worker joined {self._address}")
+        return threads
+
+    def outcomes(self, batch: Batch, future: Any) -> list[Outcome]:
+        while True:
+            with self._reporting():
+                try:
+                    return list(future.result(timeout=_REJOIN_SECONDS if future.done() else _POLL_SECONDS))
+                except self._dask.KilledWorker:
+                    break  # Dask reruns a lost worker's batch by itself, and gives up on one that keeps killing them
+                except TimeoutError:
+                    if future.status == "error":
+                        raise
+            self.threads()
+        if len(batch) == 1:
+            return [self._job.failed(*batch[0], WORKER_DIED)]
+        return [outcome for item in batch for outcome in self.outcomes([item], self.submit([item]))]
+
+    def close(self) -> None:
+        with suppress(Exception):
+            self._client.close(timeout=_POLL_SECONDS)
+
+
+def _first_line(error: BaseException) -> str:
+    return str(error).strip().partition("\n")[0]

@@ -17,7 +17,7 @@ CHECKPOINT_VERSION = 1
 class Output:
     def __init__(self, path: Path | None, resume: bool = False) -> None:
         self._name = "stdout" if path is None else str(path)
-        is_stream = path is None or str(path) == "-" or (path.exists() and not path.is_file())
+        is_stream = path is None or str(path) in ("-", os.devnull) or (path.exists() and not path.is_file())
         self._target = None if path is None or is_stream else path.resolve()
         self.saved: dict[str, Any] = {}  # what the run that is being resumed had recorded
         self._has_checkpoint = False
@@ -96,27 +96,39 @@ class Output:
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
         if self._target is None:
             return
+        is_whole = False
         try:
             if failure is None:
                 with self._reporting():
                     self._file.flush()
                     os.fsync(self._file.fileno())
-                    if self._target.exists():
-                        shutil.copymode(self._target, self._partial)
-                    self._partial.replace(self._target)
-                    self._checkpoint.unlink(missing_ok=True)
+                is_whole = True
         finally:
             with suppress(OSError):
-                self._file.close()
-            if not self._has_checkpoint:
+                self._file.close()  # Windows neither renames nor deletes an open file
+            if not is_whole and not self._has_checkpoint:
                 self._partial.unlink(missing_ok=True)
+        if is_whole:
+            self._replace(self._target)
+
+    def _replace(self, target: Path) -> None:
+        with suppress(OSError):  # there may be no older file, and some file systems keep no modes
+            shutil.copymode(target, self._partial)
+        try:
+            self._partial.replace(target)
+        except OSError as error:
+            cause = f"cannot be replaced: {error.strerror} (is it open in another program?)"
+            raise PaninianError(f"{cause}; the results are in {self._partial}", Place(self._name)) from None
+        finally:
+            self._checkpoint.unlink(missing_ok=True)
+            self._has_checkpoint = False
 
 
 def write_whole(path: Path, text: str) -> None:
     """Replace a file in one step."""
     draft = Path(f"{path}.new")
     try:
-        draft.write_text(text, "utf-8")
+        draft.write_text(text, "utf-8", newline="\n")
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)

@@ -3,7 +3,7 @@
 import hashlib
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from itertools import islice
 
 from ..errors import InputError
@@ -13,6 +13,7 @@ from .job import Batch, Job, Outcome, batches
 from .output import Output
 
 Runner = Callable[[Iterable[Batch]], Iterator[Outcome]]
+_FIRST_OPTIONS = {"grammar", "view", "format", "top", "layout", "colour", "strict", "pin", "forbid", "timeout"}
 
 
 @dataclass
@@ -26,6 +27,22 @@ class Tally:
         return f"{total:,} sentence{'s' * (total != 1)}: {counts}"
 
 
+def _options(job: Job) -> str:
+    """What a checkpoint's digest starts from. Version 1 fixes this spelling, so a later option counts only when set."""
+    view = job.view
+    text = (
+        f"Job(grammar={job.grammar!r}, view=View(format={str(view.format)!r}, top={view.top}, layout={view.layout!r}, "
+        f"colour={view.colour}), strict={job.strict}, pin={job.pin}, forbid={job.forbid}, timeout={job.timeout})"
+    )
+    later = [
+        f" {item.name}={getattr(options, item.name)}"
+        for options in (job, view)
+        for item in fields(options)
+        if item.name not in _FIRST_OPTIONS and getattr(options, item.name) != item.default
+    ]
+    return text + "".join(sorted(later))
+
+
 def _chained(digest: str, sentence: Sentence) -> str:
     return hashlib.sha1((digest + sentence.text).encode(errors="replace")).hexdigest()
 
@@ -36,7 +53,7 @@ def run_job(
     """Where the output is being resumed, the sentences that it has are skipped."""
     saved, numbered = output.saved, enumerate(sentences, 1)
     tally = Tally(Counter(saved.get("statuses", {})), saved.get("unread", 0))
-    digest = repr(job)
+    digest = _options(job)
     for _, sentence in islice(numbered, tally.statuses.total()):
         digest = _chained(digest, sentence)
     if saved and digest != saved.get("digest"):
