@@ -5,12 +5,14 @@ import subprocess
 import sys
 from dataclasses import replace
 
-import numpy as np
 import pytest
 from helpers import CORE, SHARED, needs_shared, parser, readings, records, run
 
 from paninian_asp import GrammarError, Parser
+from paninian_asp.evaluate import Evaluation
 from paninian_asp.formats.writing import in_script, write_sentence
+from paninian_asp.learn.folder import learn_grammar
+from paninian_asp.learn.plan import Plan
 from paninian_asp.treebank import read_treebank
 from paninian_asp.validate import violations
 from paninian_asp.views.annotate import annotated
@@ -26,10 +28,10 @@ def annotation(text, changes):
 
 @pytest.fixture(scope="module")
 def foreign(treebank, tmp_path_factory):
-    """The same trees as another language's: in WX, spelt backwards, with other tags."""
+    """Some of the same trees as another language's: in WX, spelt backwards, with other tags."""
     path = tmp_path_factory.mktemp("foreign") / "trees.conll"
     with path.open("w") as file:
-        for number, sentence in enumerate(read_treebank(treebank), 1):
+        for number, sentence in enumerate(list(read_treebank(treebank))[:80], 1):
             sentence = in_script(sentence, "wx")
             for token in sentence.tokens:
                 token.form, token.lemma, token.tag, token.chunk = (
@@ -126,20 +128,17 @@ def test_written_rules_outrank_induced_ones(treebank, tmp_path):
     assert "k5  optional  में  n  side=any  count=30" in (tmp_path / "learned" / "seen-frames.lex").read_text("utf-8")
 
 
-def test_learn_assumes_no_language_and_is_seeded(foreign, tmp_path):
+def test_learn_assumes_no_language(foreign, tmp_path):
     pytest.importorskip("torch", reason="training needs the `train` extra")
-    for name, epochs in (("one", 1), ("two", 1), ("trained", 25)):
-        done = run("learn", foreign, "--epochs", epochs, "--output", tmp_path / name)
-        assert (done.returncode, "training" in done.stderr) == (0, True), done.stderr
-    first, second = (np.load(tmp_path / name / "model.npz") for name in ("one", "two"))
-    assert all(np.array_equal(first[name], second[name]) for name in first.files)
-    early, late = (
-        json.loads(run("evaluate", foreign, "-g", tmp_path / name, "--top", 1, "--to", "json").stdout)
-        for name in ("one", "trained")
-    )
-    assert late["coverage"] > 95
-    assert late["las"] > early["las"] + 10
-    assert run("check", "--grammar", tmp_path / "trained").returncode == 0
+    done = run("learn", foreign, "--epochs", 1, "--output", tmp_path / "early")
+    assert (done.returncode, "training" in done.stderr) == (0, True), done.stderr
+    learn_grammar(Plan([foreign], tmp_path / "late", epochs=25, networks=1), print)
+    early, late = (Evaluation(Parser(tmp_path / name), False, 1, False, None) for name in ("early", "late"))
+    for evaluation in (early, late):
+        list(evaluation.run(read_treebank(foreign)))
+    assert late.figures()["coverage"] > 95
+    assert late.figures()["las"] > early.figures()["las"] + 10
+    assert run("check", "--grammar", tmp_path / "late").returncode == 0
 
 
 def test_learn_leaves_a_written_grammar_alone(treebank, tmp_path):

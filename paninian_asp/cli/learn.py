@@ -18,8 +18,33 @@ def learn(
     epochs: Annotated[
         int | None, typer.Option(min=0, help="Passes over the treebank; by its size, unless given. 0 trains no model.")
     ] = None,
+    texts: Annotated[
+        list[Path] | None,
+        typer.Option("--text", metavar="FILE", help="Plain text, for genders and for a teacher to parse. Repeatable."),
+    ] = None,
+    encoder: Annotated[
+        str | None,
+        typer.Option(metavar="NAME|DIR", help="A pretrained encoder to learn from, as FacebookAI/xlm-roberta-base."),
+    ] = None,
+    start: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="MODEL", exists=True, dir_okay=False, help="A model.npz to train on from; --epochs 0 keeps it."
+        ),
+    ] = None,
+    networks: Annotated[
+        int, typer.Option(min=1, max=8, help="Networks to average. Each takes a core to train, and slows parsing.")
+    ] = 2,
+    hold_out: Annotated[
+        bool, typer.Option("--hold-out", help="Leave a fixed sixteenth of each treebank, at most 300 trees, unlearned.")
+    ] = False,
+    work: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Keep finished stages here, so that the command can resume.")
+    ] = None,
 ) -> None:
     """Make a grammar from treebanks: words, groups, TAMs, frames and a preference model."""
     from ..learn.folder import learn_grammar
+    from ..learn.plan import Plan
 
-    learn_grammar(treebanks, output, extends, seed, epochs, options.say)
+    plan = Plan(treebanks, output, extends, seed, epochs, texts or (), encoder, start, networks, hold_out, work)
+    learn_grammar(plan, options.say)

@@ -15,10 +15,10 @@ from ..errors import InputError
 from ..generate import Clause, Filler, Generator
 from ..grammar.model import NONE, Entry, Row
 from ..parser import Parser
-from ..sentence import NULL, Sentence, Token
+from ..sentence import Sentence, Token
 from ..solve.clock import Clock
 from ..solve.search import Search
-from .trees import Tree
+from .trees import Tree, found_tree
 
 _SUBSTITUTED, _WITHOUT_STOP, _ANY_ORDER, _NEGATED, _PLURAL = 0.7, 0.3, 0.22, 0.08, 0.2
 _OPTIONAL, _DESIRABLE, _ADJUNCT, _ANIMATE, _PRONOUN = 0.45, 0.85, 0.35, 0.85, 0.25
@@ -31,7 +31,7 @@ def everyday_trees(parser: Parser, number: int, seed: int) -> list[Tree]:
     if not maker.examples:
         return []
     tries = tqdm(range(number), "making everyday sentences", unit="sentence")
-    trees = (maker.varied(at // 2) if at % 2 else maker.generated() for at in tries)
+    trees = (maker.varied(at - at // 3) if at % 3 else maker.generated() for at in tries)
     return [tree for tree in trees if tree]
 
 
@@ -66,13 +66,7 @@ class _Maker:
             return None
         pins = parser._pins([":".join(map(str, arc)) for arc in arcs], ())
         found = next(Search(choices, parser._program, pins, Clock(None), relaxed=False).readings(), None)
-        if found is None:
-            return None
-        groups = {item.grouping.head: item.grouping for item in found.chosen()}
-        words = choices.words
-        if max(groups) > len(words):
-            sentence, words = Sentence([*sentence.tokens, Token(NULL)]), [*words, words[0]._replace(key=NULL)]
-        return Tree(sentence, words, groups, {word: (head, label) for word, head, label in found.answer.atoms["arc"]})
+        return found_tree(found, choices) if found else None
 
     def varied(self, turn: int) -> Tree | None:
         tree = self.examples[turn % len(self.examples)]

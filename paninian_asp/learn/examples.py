@@ -3,12 +3,16 @@
 import random
 from typing import NamedTuple
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD
 from ..grammar.model import Grammar
 from ..ranking.features import Bag, Featuriser
 from .trees import Tree
 
 NO_HEAD = -1
+Vectors = NDArray[np.float16]  # from an encoder, a row for each word of a sentence
 
 
 class Example(NamedTuple):
@@ -20,6 +24,7 @@ class Example(NamedTuple):
     heads: list[int]
     labels: list[str]
     attachable: list[bool]
+    vectors: Vectors | None = None
 
 
 class Views:
@@ -51,8 +56,18 @@ class Views:
         return words
 
     def as_text(self, order: list[int]) -> Example:
+        return self._as_text(order, self._text)
+
+    def with_slip(self, order: list[int], word: int, instead: list[Bag]) -> Example:
+        """As text, with these in the word's place. The first has its role, and the others follow it in its group."""
+        bags, at = [*self._text, *instead[1:]], order.index(word)
+        bags[word : word + len(instead[:1])] = instead[:1]
+        words = [word, *range(len(self._text), len(bags))] if instead else []
+        return self._as_text([*order[:at], *words, *order[at + 1 :]], bags)
+
+    def _as_text(self, order: list[int], bags: list[Bag]) -> Example:
         shown = [word for word in order if word not in self._nulls]
-        example = self._example([*shown, self._gap or len(order) + 1], self._text)
+        example = self._example([*shown, self._gap or len(self._text) - 1], bags)
         example.bags[-1] = self._text[-1]
         return example._replace(attachable=[True] * len(example.bags))
 

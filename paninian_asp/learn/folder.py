@@ -3,7 +3,9 @@
 import os
 import shutil
 import tempfile
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
+from importlib import import_module
 from pathlib import Path
 
 from ..analysis.frames import FrameBuilder
@@ -12,21 +14,18 @@ from ..errors import InputError, PaninianError, missing_extra
 from ..grammar.loader import MANIFEST, bundled_grammars, find_folder, load_grammar
 from ..grammar.source import FORMAT_VERSION, escape
 from ..parser import Parser
-from ..ranking.features import Featuriser
 from ..sentence import Sentence
 from ..treebank import read_treebank
-from .everyday import everyday_trees
-from .examples import Views
 from .frames import FrameLearner, tams
+from .genders import genders
+from .held_out import held_out
+from .plan import Plan, Report
 from .tagset import tagset
 from .trees import Tree, gold_tree
 from .words import frequencies, group_rules, shapes, word_forms
 
 MODEL = "model.npz"
 _SIGNATURE = "# Written by `paninian-asp learn`, which replaces this file and those named seen-*."
-# Unless told otherwise, training sees about this many words in all.
-_WORDS_IN_TRAINING, _FEWEST_EPOCHS, _MOST_EPOCHS = 2_500_000, 12, 120
-_EVERYDAY_A_TREE = 1.3
 # Beside a model, written preferences need less weight, and the model knows word order better.
 _WEIGHTS = {
     "animacy": 40,
@@ -41,38 +40,84 @@ _WEIGHTS = {
 _SOFTENED = {"clause_boundary": 50, "lone_coordinator": 100, "unlike_conjuncts": 20}
 _INDUCED_ROW, _TEXTBOOK = 5, 1200
 
-Report = Callable[[str], None]
 
-
-def learn_grammar(
-    treebanks: Sequence[Path], output: Path, extends: str | None, seed: int, epochs: int | None, report: Report
-) -> None:
-    """With 0 epochs the grammar gets no preference model. The folder changes only once all is done."""
-    _check_output(output, extends)
-    if epochs != 0:
-        try:
-            from .train import train
-        except ImportError:
-            raise missing_extra("train", "training a preference model (or give --epochs 0)") from None
-    sentences = _sound_sentences(treebanks, report)
+def learn_grammar(plan: Plan, report: Report) -> None:
+    """The output folder changes only once all is done."""
+    output = plan.output
+    _check_output(output, plan.extends)
+    _check_model_options(plan)
+    treebanks = _sound_sentences(plan, report)
     output.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".learn-", dir=output.parent) as name:
-        draft = Path(name)
-        trees, morphology = induce(sentences, draft, extends, report)
-        if epochs != 0:
-            featuriser, grammar = Featuriser(morphology), morphology.grammar
-            made_up = everyday_trees(Parser(extends), int(_EVERYDAY_A_TREE * len(trees)), seed) if extends else []
-            real, everyday = ([Views(tree, featuriser, grammar) for tree in part] for part in (trees, made_up))
-            words = sum(len(tree.words) for tree in trees)
-            epochs = epochs or max(_FEWEST_EPOCHS, min(_MOST_EPOCHS, _WORDS_IN_TRAINING // words))
-            train(real, everyday, draft / MODEL, epochs, seed)
-        finish(draft, extends, has_model=epochs != 0)
+    with ExitStack() as stack:
+        # Beside the output, so that a relative path in `extends` holds for them all.
+        draft, scratch = (
+            Path(stack.enter_context(tempfile.TemporaryDirectory(prefix=".learn-", dir=output.parent)))
+            for _ in range(2)
+        )
+        trees, morphology = induce([sentence for own in treebanks for sentence in own], draft, plan.extends, report)
+        text = _read_text_and_genders(plan, draft, trees)
+        if plan.epochs != 0:
+            from .model import ModelMaker
+
+            work = plan.work or scratch / "work"
+            work.mkdir(parents=True, exist_ok=True)
+            remaining = iter(trees)
+            maker = ModelMaker(plan, [[next(remaining) for _ in own] for own in treebanks], morphology, work, report)
+            taught = []
+            if plan.encoder and text:
+                taught = maker.taught_trees(text, lambda model: _with_model(plan, draft, model, scratch))
+            maker.train_pupil(taught, draft / MODEL)
+        elif plan.start:
+            shutil.copyfile(plan.start, draft / MODEL)
+        finish(draft, plan.extends, has_model=(draft / MODEL).exists())
         output.mkdir(exist_ok=True)
         for stale in [*output.glob("seen-*.lex"), output / MODEL]:
             stale.unlink(missing_ok=True)
         for path in draft.iterdir():
             shutil.move(path, output / path.name)
     report(f"wrote {output}")
+
+
+def _check_model_options(plan: Plan) -> None:
+    """Before any long work is done."""
+    if plan.work and plan.work.exists() and not plan.work.is_dir():
+        raise PaninianError(f"{plan.work} is a file; --work takes a folder")
+    if plan.start:
+        from ..ranking.network import Network
+
+        Network(plan.start)
+    if plan.epochs == 0:
+        return
+    try:
+        import_module("torch")
+        encoder = import_module(".encoder", __package__) if plan.encoder else None
+    except ImportError:
+        if plan.encoder:
+            raise missing_extra("teacher", "learning from a pretrained encoder") from None
+        raise missing_extra("train", "training a preference model (or give --epochs 0)") from None
+    if encoder:
+        encoder.check_encoder(plan.encoder)
+
+
+def _read_text_and_genders(plan: Plan, draft: Path, trees: Sequence[Tree]) -> list[Sentence]:
+    """The plain text is split by the induced words, and then adds to what is known of them."""
+    parser = Parser(draft)
+    text = [sentence for path in plan.texts for sentence in parser.read(path, "text") if not sentence.error]
+    keys = [parser._grammar.keys([token.form for token in sentence.tokens]) for sentence in text]
+    if "gender" in parser._grammar.agreement.features and (lines := list(genders(trees, keys, parser._morphology))):
+        _write(draft / "seen-genders.lex", lines)
+    return text
+
+
+def _with_model(plan: Plan, draft: Path, model: Path, folder: Path) -> Path:
+    """The grammar as it will be, with the written files of the output folder, but with another model."""
+    written = [path for path in plan.output.glob("[!.]*") if path.suffix in (".lex", ".lp")]
+    written = [path for path in written if not path.name.startswith("seen-")]
+    for path in [*written, *draft.iterdir()]:
+        shutil.copyfile(path, folder / path.name)
+    shutil.copyfile(model, folder / MODEL)
+    finish(folder, plan.extends, has_model=True)
+    return folder
 
 
 def _check_output(output: Path, extends: str | None) -> None:
@@ -85,20 +130,28 @@ def _check_output(output: Path, extends: str | None) -> None:
         raise PaninianError(f"{output} holds a grammar that `learn` did not write; give another --output")
 
 
-def _sound_sentences(treebanks: Sequence[Path], report: Report) -> list[Sentence]:
-    sentences, faults = [], []
-    for path in treebanks:
-        for sentence in read_treebank(path):
+def _sound_sentences(plan: Plan, report: Report) -> list[list[Sentence]]:
+    """Those of each treebank that are to be learned from."""
+    treebanks: list[list[Sentence]] = []
+    faults, held = [], 0
+    for path in plan.treebanks:
+        sentences = list(read_treebank(path))
+        aside = set(map(id, held_out(sentences))) if plan.hold_out else set()
+        held += len(aside)
+        treebanks.append([])
+        for sentence in sentences:
             if cause := sentence.error or (sentence.tree_fault() or [""])[-1]:
                 faults.append(f"{sentence.place}: {cause}")
-            else:
-                sentences.append(sentence)
-    if not sentences:
-        raise InputError(f"no sentence has a whole tree to learn from; the first fault is {faults[0]}")
+            elif id(sentence) not in aside:
+                treebanks[-1].append(sentence)
+    if not any(treebanks):
+        first = f"; the first fault is {faults[0]}" if faults else ""
+        raise InputError(f"no sentence has a whole tree to learn from{first}")
     for fault in faults[:20]:
         report(f"skipped {fault}")
-    report(f"learning from {len(sentences):,} sentences" + f"; skipped {len(faults):,}" * bool(faults))
-    return sentences
+    others = f"; skipped {len(faults):,}" * bool(faults) + f"; held out {held:,}" * bool(held)
+    report(f"learning from {sum(map(len, treebanks)):,} sentences{others}")
+    return treebanks
 
 
 def _write(path: Path, lines: Iterable[str]) -> None:

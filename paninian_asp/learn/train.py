@@ -1,161 +1,149 @@
-"""Training the preference network."""
+"""Training networks, each in a process of its own that keeps a checkpoint after every epoch."""
 
 import multiprocessing
+import os
 import random
 import signal
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from multiprocessing.connection import wait
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, cast
 
 import numpy as np
 import torch
 from torch.optim.swa_utils import AveragedModel, get_ema_multi_avg_fn
 from tqdm import tqdm
 
-from ..ranking.features import WORD_PREFIXES
+from ..errors import PaninianError
 from ..ranking.layers import Floats
-from ..ranking.network import Vocabularies, save_network
-from .examples import Example, Views
-from .torch_network import IGNORED, Batch, Network
+from ..ranking.network import Vocabularies, read_network
+from .batches import Batcher, steps
+from .examples import Example
+from .torch_network import Network
 
-# Two small networks, averaged, do better than one large one or longer training.
-_MEMBERS = 2
-_WORDS_A_BATCH = 700
 _LEARNING_RATE = 2.5e-3
-_REORDERED = 0.3
-_AS_TEXT, _AS_HEADS = 0.56, 0.08
-_FEATURE_DROPOUT = 0.12
-# A word seen n times is hidden with probability _RARITY / (_RARITY + n), so that new words are learned too.
-_RARITY = 1.0
+# Larger steps waste less time in the optimiser, but a small treebank needs many.
+_STEPS_AN_EPOCH, _FEWEST_WORDS_A_STEP, _MOST_WORDS_A_STEP = 300, 700, 1200
 
 
-class _Encoder:
-    def __init__(self, examples: list[Example], least: int) -> None:
-        counts = Counter(name for example in examples for bag in example.bags for name in bag)
-        kept = sorted(name for name, count in counts.items() if count >= least)
-
-        def names(column: int) -> list[str]:
-            return sorted({str(name) for example in examples for name in example[column]} - {""})
-
-        self.vocabularies = Vocabularies(kept, names(1), names(2), names(4))
-        self._ids = [{name: at for at, name in enumerate(vocabulary)} for vocabulary in self.vocabularies]
-        self._bags: dict[tuple[str, ...], list[int]] = {}
-        rarity = [_RARITY / (_RARITY + counts[name] / 2) if name.startswith(WORD_PREFIXES) else 0 for name in kept]
-        self._hidden = np.array(rarity) + _FEATURE_DROPOUT
-
-    def batch(self, examples: list[Example], rng: np.random.Generator) -> Batch:
-        features, roles, categories, labels = self._ids
-        bags = []
-        for example in examples:
-            for bag in example.bags:
-                if bag not in self._bags:
-                    self._bags[bag] = [features[name] for name in bag if name in features]
-                bags.append(self._bags[bag])
-        ids = np.array([feature for bag in bags for feature in bag])
-        owners = np.repeat(np.arange(len(bags)), [len(bag) for bag in bags])
-        kept = rng.random(len(ids)) > self._hidden[ids]
-
-        def coded(column: int, table: dict[str, int]) -> torch.Tensor:
-            return torch.tensor([[table.get(str(name), IGNORED) for name in example[column]] for example in examples])
-
-        return Batch(
-            torch.from_numpy(ids[kept]),
-            torch.from_numpy(np.searchsorted(owners[kept], np.arange(len(bags)))),
-            coded(1, roles),
-            coded(2, categories),
-            torch.tensor([example.heads for example in examples]),
-            coded(4, labels),
-            torch.tensor([example.attachable for example in examples]),
-        )
-
-
-def _epoch(views: list[Views], rng: random.Random) -> Iterator[Example]:
-    for view in views:
-        order = view.order(rng if rng.random() < _REORDERED else None)
-        draw = rng.random()
-        yield view.as_text(order) if draw < _AS_TEXT else view.as_tagged(order, heads_only=draw > 1 - _AS_HEADS)
-
-
-def _steps(examples: list[Example], rng: random.Random) -> list[list[list[Example]]]:
-    """Optimiser steps of about the same number of words, each made of batches of equally long sentences."""
-    rng.shuffle(examples)
-    examples.sort(key=lambda example: len(example.bags))
-    batches: list[list[Example]] = []
-    for example in examples:
-        length = len(example.bags)
-        if not batches or len(batches[-1][0].bags) != length or len(batches[-1]) * length >= _WORDS_A_BATCH:
-            batches.append([])
-        batches[-1].append(example)
-    rng.shuffle(batches)
-    steps: list[list[list[Example]]] = [[]]
-    for batch in batches:
-        if sum(len(part) * len(part[0].bags) for part in steps[-1]) >= 0.8 * _WORDS_A_BATCH:
-            steps.append([])
-        steps[-1].append(batch)
-    return steps
-
-
-class _Course(NamedTuple):
-    views: list[Views]
-    made_up: list[Views]
-    encoder: _Encoder
+@dataclass
+class Course:
+    title: str
+    lessons: Callable[[random.Random], list[Example]]  # draws the examples of one epoch
+    vocabularies: Vocabularies
+    counts: Counter[str]  # of each feature
     epochs: int
     seed: int
+    start: Path | None = None  # a model whose weights to begin with
+    meanings: Floats | None = None  # the encoder's embedding of each feature that names a word
+    vector_size: int = 0  # of the encoder's vectors in the examples, for a teacher
 
 
-_course: _Course  # set in each training process
+def train(course: Course, checkpoints: Sequence[Path], first: int = 0) -> list[dict[str, Floats]]:
+    """The weights of one network for each checkpoint file. They are numbered from `first`, and seeded by that."""
+    context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    processes = [
+        context.Process(target=_member, args=(course, path, member, member > first), daemon=True)
+        for member, path in enumerate(checkpoints, first)
+    ]
+    try:
+        for process in processes:
+            process.start()
+        running = {process.sentinel: process for process in processes}
+        while running:
+            for sentinel in wait(list(running)):
+                process = running.pop(sentinel)
+                process.join()
+                if process.exitcode:
+                    how = "failed" if process.exitcode > 0 else "was killed, perhaps for want of memory"
+                    raise PaninianError(f"a training process {how}; with --work, the same command goes on from there")
+    finally:
+        for process in processes:
+            if process.is_alive():
+                process.kill()
+                process.join()
+    return [{name: value.numpy() for name, value in torch.load(path)["weights"].items()} for path in checkpoints]
 
 
-def _enrol(course: _Course) -> None:
-    global _course
-    _course = course
+def _member(course: Course, checkpoint: Path, member: int, quiet: bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     torch.set_num_threads(1)  # so that a seed gives one result
     torch.set_flush_denormal(True)
+    trainer = _Trainer(course, member)
+    done = trainer.resume(checkpoint) if checkpoint.exists() else 0
+    with tqdm(desc=course.title, total=course.epochs, initial=done, unit="epoch", disable=quiet) as progress:
+        for epoch in range(done, course.epochs):
+            progress.set_postfix(loss=f"{trainer.epoch(epoch):.3f}", refresh=False)
+            trainer.save(checkpoint, epoch + 1)
+            progress.update()
 
 
-def train(views: list[Views], made_up: list[Views], path: Path, epochs: int, seed: int) -> None:
-    """Train the members side by side, each in a process of its own."""
-    seen = [example for view in views for example in (view.as_text(view.order(None)), view.as_tagged(view.order(None)))]
-    seen += [view.as_text(view.order(None)) for view in made_up]
-    # Each tree is counted twice, so this keeps what occurs in two places.
-    encoder = _Encoder(seen, least=3 if len(views) > 100 else 1)
-    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    with context.Pool(_MEMBERS, _enrol, [_Course(views, made_up, encoder, epochs, seed)]) as pool:
-        save_network(path, encoder.vocabularies, pool.map(_member, range(_MEMBERS), 1))
+class _Trainer:
+    def __init__(self, course: Course, member: int) -> None:
+        self._course, self._member, self._parent = course, member, os.getppid()
+        self._batcher = Batcher(course.vocabularies, course.counts)
+        self._seeded("start")
+        network = self._network = Network(*map(len, course.vocabularies))
+        network.add_inputs(course.meanings, course.vector_size)
+        with torch.no_grad():
+            # A word that training never shows is known by its meaning alone.
+            network.embedding.weight[[course.counts[name] < 2 for name in course.vocabularies.features]] = 0
+        if course.start:
+            names, members = read_network(course.start)
+            network.adopt(members[member % len(members)], names, course.vocabularies)
+        # The embedding's sparse gradients are added to this, which spares a large matrix of zeros in each batch.
+        network.embedding.weight.grad = torch.zeros_like(network.embedding.weight)
+        self._average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.98))  # type: ignore[no-untyped-call]
+        self._optimiser = torch.optim.AdamW(
+            network.parameters(), _LEARNING_RATE, (0.9, 0.95), weight_decay=0.06, fused=True
+        )
 
+    def _seeded(self, occasion: object) -> tuple[random.Random, np.random.Generator]:
+        """Each epoch has its own seed, so a resumed run is the same as an unbroken one."""
+        rng = random.Random(f"{self._course.seed} {self._member} {occasion}")
+        torch.manual_seed(rng.getrandbits(32))
+        return rng, np.random.default_rng(rng.getrandbits(32))
 
-def _member(member: int) -> dict[str, Floats]:
-    """Learn from all of the views, and a fresh part of the made-up ones, in each epoch."""
-    views, made_up, encoder, epochs, seed = _course
-    seed = seed * _MEMBERS + member
-    rng, numbers = random.Random(seed), np.random.default_rng(seed)
-    torch.manual_seed(seed)
-    network = Network(*map(len, encoder.vocabularies))
-    average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.98))  # type: ignore[no-untyped-call]
-    optimiser = torch.optim.AdamW(network.parameters(), _LEARNING_RATE, (0.9, 0.95), weight_decay=0.06, fused=True)
-    fast = torch.cpu._is_avx512_bf16_supported()
-    progress = tqdm(range(epochs), "training", unit="epoch", disable=member > 0)
-    for epoch in progress:
-        extra = rng.sample(made_up, min(len(made_up), len(views) // 4))
-        everyday = [view.as_text(view.order(rng if rng.random() < _REORDERED / 3 else None)) for view in extra]
-        steps = _steps([*_epoch(views, rng), *everyday], rng)
-        total = 0.0
-        for number, step in enumerate(steps):
-            done = (epoch + number / len(steps)) / epochs
-            optimiser.param_groups[0]["lr"] = _LEARNING_RATE * min(done / 0.01 + 0.05, 1, (1.02 - done) / 0.7)
-            for examples in step:
-                with torch.autocast("cpu", torch.bfloat16, enabled=fast):
-                    loss = network.loss(encoder.batch(examples, numbers)) / _WORDS_A_BATCH
-                loss.backward()  # type: ignore[no-untyped-call]
+    def epoch(self, epoch: int) -> float:
+        """Gives the mean loss of a word."""
+        network, optimiser = self._network, self._optimiser
+        rng, numbers = self._seeded(epoch)
+        examples = self._course.lessons(rng)
+        words = sum(len(example.bags) for example in examples)
+        size = max(_FEWEST_WORDS_A_STEP, min(_MOST_WORDS_A_STEP, words // _STEPS_AN_EPOCH))
+        plan, total = steps(examples, size, rng), 0.0
+        for number, step in enumerate(plan):
+            if os.getppid() != self._parent:
+                sys.exit("learn has ended, and so does its training")
+            done = (epoch + number / len(plan)) / self._course.epochs
+            optimiser.param_groups[0]["lr"] = _LEARNING_RATE * min(done / 0.01 + 0.05, 1, (1.02 - done) / 0.8)
+            for batch in step:
+                loss = network.loss(self._batcher.batch(batch, numbers))
+                (loss / size).backward()  # type: ignore[no-untyped-call]
                 total += loss.item()
             torch.nn.utils.clip_grad_norm_(network.lstms.parameters(), 2.0)
             optimiser.step()
-            optimiser.zero_grad()
-            if number % 16 == 0 or len(steps) < 100:
-                average.update_parameters(network)
-        progress.set_postfix(loss=f"{total / len(steps):.3f}")
-    return {name: value.numpy() for name, value in average.module.state_dict().items()}
+            optimiser.zero_grad(set_to_none=False)
+            if number % max(1, min(12, self._course.epochs * len(plan) // 400)) == 0:
+                self._average.update_parameters(network)
+        return total / words
+
+    def _parts(self) -> dict[str, Any]:
+        return {"network": self._network, "average": self._average, "optimiser": self._optimiser}
+
+    def save(self, checkpoint: Path, epochs: int) -> None:
+        state: dict[str, Any] = {name: part.state_dict() for name, part in self._parts().items()}
+        averaged = cast(Network, self._average.module)
+        draft = checkpoint.with_suffix(".part")
+        torch.save(state | {"epochs": epochs, "weights": averaged.exported()}, draft)
+        draft.replace(checkpoint)
+
+    def resume(self, checkpoint: Path) -> int:
+        state = torch.load(checkpoint)
+        for name, part in self._parts().items():
+            part.load_state_dict(state[name])
+        return int(state["epochs"])

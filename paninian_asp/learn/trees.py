@@ -6,7 +6,9 @@ from ..analysis.given import given_groups, given_words
 from ..analysis.groups import Grouping
 from ..analysis.morphology import Morphology
 from ..analysis.words import Word
-from ..sentence import Sentence
+from ..sentence import NULL, Sentence, Token
+from ..solve.search import Found
+from ..solve.window import Choices
 
 
 @dataclass
@@ -18,6 +20,15 @@ class Tree:
 
     def children(self, head: int) -> list[int]:
         return [word for word, (parent, _) in self.arcs.items() if parent == head]
+
+
+def found_tree(found: Found, choices: Choices) -> Tree:
+    """A reading that the parser found, with a word for each verb that it supplied."""
+    groups = {item.grouping.head: item.grouping for item in found.chosen()}
+    gaps = max(0, max(groups) - len(choices.words))
+    sentence = Sentence([*choices.sentence.tokens, *(Token(NULL) for _ in range(gaps))])
+    arcs = {word: (head, label) for word, head, label in found.answer.atoms["arc"]}
+    return Tree(sentence, [*choices.words, *[Word(NULL, ())] * gaps], groups, arcs)
 
 
 def gold_tree(sentence: Sentence, morphology: Morphology) -> Tree:

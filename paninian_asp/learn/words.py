@@ -10,8 +10,8 @@ from ..analysis.groups import Grouping
 from ..analysis.morphology import Analysis, Morphology
 from ..grammar.model import NONE, Grammar
 from ..grammar.source import escape
+from ..text.scripts import script_of
 from ..text.spelling import INVISIBLE, has_devanagari, shape
-from ..text.wx import from_wx
 from .trees import Tree
 
 # A use of a function word that is rarer than this is taken for a slip of the annotation.
@@ -54,7 +54,7 @@ def word_forms(trees: Sequence[Tree], morphology: Morphology) -> Iterator[str]:
             (form, analysis), _ = seen.most_common(1)[0]
             if _has_other_lemma(morphology, key, analysis):
                 continue
-            form = from_wx(form) if grammar.script == "devanagari" and has_devanagari(key) else form
+            form = grammar.from_wx(form) if script_of(key) and not script_of(form) else form
             options = {
                 "suffix": [suffix] * bool(suffix),
                 "gender": analysis.features.gender,

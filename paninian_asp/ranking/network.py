@@ -53,6 +53,29 @@ def save_network(path: Path, vocabularies: Vocabularies, members: list[dict[str,
     np.savez_compressed(path, allow_pickle=False, **arrays)
 
 
+def _stored(path: Path) -> tuple[Vocabularies, list[dict[str, tuple[NDArray[np.int8], Floats]]]]:
+    with np.load(path, allow_pickle=False) as file:
+        header = json.loads(file["header"].tobytes())
+        if header["version"] != MODEL_VERSION:
+            cause = f"this release reads model version {MODEL_VERSION}, not {header['version']}"
+            raise GrammarError(f"{cause}; upgrade paninian-asp", Place(str(path)))
+        members = [
+            {
+                name.removeprefix(prefix): (file[name], file[f"scale.{name}"])
+                for name in file.files
+                if name.startswith(prefix)
+            }
+            for prefix in (f"{number}." for number in range(header["members"]))
+        ]
+    return Vocabularies(*(header[name] for name in Vocabularies._fields)), members
+
+
+def read_network(path: Path) -> tuple[Vocabularies, list[dict[str, Floats]]]:
+    """What `save_network` was given, but for rounding."""
+    vocabularies, members = _stored(path)
+    return vocabularies, [{name: values * scale for name, (values, scale) in own.items()} for own in members]
+
+
 def log_softmax(scores: Floats) -> Floats:
     shifted = scores - scores.max(-1, keepdims=True)
     logs: Floats = shifted - np.log(np.exp(shifted).sum(-1, keepdims=True))
@@ -95,22 +118,8 @@ class Network:
             raise GrammarError("the model is damaged, or is not one that `learn` wrote", Place(str(path))) from None
 
     def _load(self, path: Path) -> None:
-        with np.load(path, allow_pickle=False) as file:
-            header = json.loads(file["header"].tobytes())
-            if header["version"] != MODEL_VERSION:
-                cause = f"this release reads model version {MODEL_VERSION}, not {header['version']}"
-                raise GrammarError(f"{cause}; upgrade paninian-asp", Place(str(path)))
-            members = [
-                Member(
-                    {
-                        name.removeprefix(prefix): (file[name], file[f"scale.{name}"])
-                        for name in file.files
-                        if name.startswith(prefix)
-                    }
-                )
-                for prefix in (f"{number}." for number in range(header["members"]))
-            ]
-        self.vocabularies = Vocabularies(*(header[name] for name in Vocabularies._fields))
+        self.vocabularies, stored = _stored(path)
+        members = list(map(Member, stored))
         self._ids = {name: at for at, name in enumerate(self.vocabularies.features)}
         self._embed = lru_cache(maxsize=1 << 13)(self._embedded)
         values, scales = zip(*(member.embedding() for member in members), strict=True)
@@ -130,6 +139,9 @@ class Network:
         total: Floats = (values.take(ids, 0) * scales.take(ids, 0)).sum(0)
         return total
 
+    def embedded(self, sentence: list[Bag]) -> list[Floats]:
+        return list(map(self._embed, sentence))
+
     def encode(self, sentences: Sequence[list[Bag]]) -> list[Encoded]:
         """Sentences of much the same length go together. Each gets the very scores that it would get alone."""
         order = sorted(range(len(sentences)), key=lambda at: len(sentences[at]))
@@ -137,7 +149,7 @@ class Network:
         while order:
             longest = _MOST_PADDING * len(sentences[order[0]])
             some = [at for at in order[:_TOGETHER] if len(sentences[at]) <= longest]
-            words = [list(map(self._embed, sentences[at])) for at in some]
+            words = [self.embedded(sentences[at]) for at in some]
             encoded.update(zip(some, self._encode(words), strict=True))
             del order[: len(some)]
         return [encoded[at] for at in range(len(sentences))]

@@ -1,0 +1,153 @@
+"""`learn` with an encoder and plain text: the teacher, resuming, planted slips, genders and the held-out trees."""
+
+import os
+import random
+import signal
+import sys
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from helpers import parser
+
+from paninian_asp import PaninianError, Parser
+from paninian_asp.learn.examples import Views
+from paninian_asp.learn.folder import learn_grammar
+from paninian_asp.learn.held_out import held_out
+from paninian_asp.learn.plan import Plan
+from paninian_asp.learn.slips import Slips
+from paninian_asp.learn.trees import gold_tree
+from paninian_asp.ranking.features import Featuriser
+from paninian_asp.sentence import Sentence, Token
+from paninian_asp.treebank import read_treebank
+
+SOUND = ["लड़की ने फल खाया।", "बच्चा घर में सोया।", "सीता ने मोहन को किताब दी।"]
+REFUSED = "ने ने ने ने।"
+only_linux = pytest.mark.skipif(sys.platform != "linux", reason="only a forked trainer sees the test's patch")
+
+
+@pytest.fixture(scope="module")
+def encoder(tmp_path_factory):
+    """A tiny BERT with random weights, whose subwords are letters."""
+    transformers = pytest.importorskip("transformers", reason="an encoder needs the `teacher` extra")
+    from tokenizers import Tokenizer, models
+
+    folder = tmp_path_factory.mktemp("encoder")
+    pieces = ["<pad>", "<unk>", *map(chr, range(0x900, 0x980))]
+    letters = Tokenizer(models.BPE({piece: at for at, piece in enumerate(pieces)}, [], unk_token="<unk>"))
+    transformers.PreTrainedTokenizerFast(tokenizer_object=letters, pad_token="<pad>").save_pretrained(folder)
+    sizes = {"hidden_size": 16, "num_hidden_layers": 3, "num_attention_heads": 2, "intermediate_size": 16}
+    config = transformers.BertConfig(vocab_size=len(pieces), max_position_embeddings=42, **sizes)
+    transformers.BertModel(config).save_pretrained(folder)
+    return str(folder)
+
+
+@pytest.fixture(scope="module")
+def plan(treebank, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("small")
+    (folder / "trees").write_text("\n\n".join(treebank.read_text("utf-8").split("\n\n")[:20]) + "\n\n", "utf-8")
+    (folder / "text").write_text("\n".join([*SOUND, REFUSED]), "utf-8")
+    return Plan([folder / "trees"], folder / "learned", epochs=2, networks=1)
+
+
+def learned(plan, **changes):
+    said = []
+    plan = replace(plan, **changes)
+    learn_grammar(plan, said.append)
+    with np.load(plan.output / "model.npz") as model:
+        return said, {name: model[name].tobytes() for name in model.files}
+
+
+def test_the_pupil_learns_from_the_trees_that_the_grammar_licenses_and_a_second_run_repeats_nothing(
+    plan, encoder, tmp_path, monkeypatch
+):
+    plan = replace(plan, extends="hindi-core", encoder=encoder, texts=[plan.output.parent / "text"], work=tmp_path)
+    said, model = learned(plan)
+    assert "the grammar licenses the teacher's tree for 3 of 4 sentences" in said
+    assert Parser(plan.output).parse(SOUND[0]).status == "ok"
+    monkeypatch.setattr("paninian_asp.learn.encoder._Encoder", None)
+    monkeypatch.setattr("paninian_asp.learn.train._Trainer.epoch", None)
+    assert learned(plan) == (said, model)
+
+
+def test_a_word_has_one_vector_whatever_its_company_and_even_beyond_the_encoders_reach(encoder, tmp_path):
+    from paninian_asp.learn.encoder import word_vectors
+
+    short, long = ("राम", "सोया"), ("किताब",) * 12
+    first, second, again = word_vectors(encoder, [short, long, short], tmp_path / "cache")
+    assert (first.shape, second.shape, np.array_equal(first, again)) == ((2, 16), (12, 16), True)
+    assert not np.array_equal(*first) and np.isfinite(second).all()
+
+
+@only_linux
+def test_a_killed_trainer_is_reported_and_resumes_to_the_same_weights(plan, tmp_path, monkeypatch):
+    pytest.importorskip("torch", reason="training needs the `train` extra")
+    from paninian_asp.learn.train import _Trainer
+
+    epoch = _Trainer.epoch
+
+    def dying_in(fatal):
+        return lambda trainer, at: os.kill(os.getpid(), signal.SIGKILL) if at == fatal else epoch(trainer, at)
+
+    _, unbroken = learned(plan)
+    monkeypatch.setattr(_Trainer, "epoch", dying_in(1))
+    with pytest.raises(PaninianError, match="a training process was killed"):
+        learned(plan, work=tmp_path / "work", output=tmp_path / "out")
+    assert not (tmp_path / "out").exists()
+    monkeypatch.setattr(_Trainer, "epoch", dying_in(0))
+    assert learned(plan, work=tmp_path / "work", output=tmp_path / "out")[1] == unbroken
+    assert learned(plan, epochs=0, start=tmp_path / "out" / "model.npz", output=tmp_path / "out")[1] == unbroken
+
+
+def test_a_network_that_starts_from_another_takes_its_rows_by_name():
+    pytest.importorskip("torch", reason="training needs the `train` extra")
+    from paninian_asp.learn.torch_network import Network
+    from paninian_asp.ranking.network import Vocabularies
+
+    theirs = Vocabularies(["a", "b"], ["n"], ["n"], ["k1", "k2"])
+    ours = Vocabularies(["b", "c", "a"], ["n"], ["n"], ["k2"])
+    old, new = (Network(*map(len, names)) for names in (theirs, ours))
+    new.adopt({name: value.numpy() for name, value in old.exported().items()}, theirs, ours)
+    assert new.embedding.weight[[2, 0]].equal(old.embedding.weight)
+    assert new.label.weight.equal(old.label.weight[1:]) and new.arc_head.weight.equal(old.arc_head.weight)
+
+
+def test_an_encoder_that_cannot_be_had_is_told_with_what_to_do(plan, encoder, tmp_path, monkeypatch):
+    with pytest.raises(PaninianError, match="holds no encoder"):
+        learned(plan, encoder=str(tmp_path))
+
+    def offline(name):
+        raise OSError("no connection")
+
+    monkeypatch.setattr("transformers.AutoConfig.from_pretrained", offline)
+    with pytest.raises(PaninianError, match="give its folder to --encoder"):
+        learned(plan, encoder="maker/encoder")
+    monkeypatch.setitem(sys.modules, "paninian_asp.learn.encoder", None)
+    with pytest.raises(PaninianError, match="needs the `teacher` extra"):
+        learned(plan, encoder=encoder)
+
+
+def test_a_planted_slip_changes_the_words_and_keeps_the_tree(treebank):
+    morphology, rng = parser()._morphology, random.Random(1)
+    trees = [gold_tree(sentence, morphology) for sentence in read_treebank(treebank)]
+    slips, featuriser, sizes = Slips(trees, morphology.grammar), Featuriser(morphology), set()
+
+    def arcs(example):
+        heads = [0, *(at for at, label in enumerate(example.labels) if label)]
+        return [(heads.index(example.heads[at]), example.labels[at], example.roles[at]) for at in heads[1:]]
+
+    for tree in trees:
+        if slip := slips.draw(tree, rng):
+            view = Views(tree, featuriser, morphology.grammar)
+            sound = view.as_text(view.order(None))
+            faulty = view.with_slip(view.order(None), slip.word, list(map(featuriser.of_key, slip.keys)))
+            assert faulty.bags != sound.bags and len(faulty.bags) == len(sound.bags) + len(slip.keys) - 1
+            assert arcs(faulty) == arcs(sound)
+            sizes.add(len(slip.keys))
+    assert sizes == {0, 1, 2}
+
+
+def test_the_held_out_trees_are_few_and_do_not_depend_on_order():
+    sentences = [Sentence([Token(f"word{number}")]) for number in range(6000)]
+    assert [len(held_out(sentences[:size])) for size in (10, 160, 6000)] == [0, 10, 300]
+    assert held_out(sentences[::-1]) == held_out(sentences)[::-1]
