@@ -39,5 +39,5 @@ candidate(Dependent, Head, Label, Row) :-
     considered(Dependent, Head, Label, _Cost), stands(Dependent, Head, Side), opposite(Side, Other),
     shows(Head, Offer), fills(Offer, Row).
 
-{ arc(Dependent, Head, Label) } :- candidate(Dependent, Head, Label, _Row).
+{ arc(Dependent, Head, Label) } :- candidate(Dependent, Head, Label, _Row), not written_only(Dependent, Head, Label).
 link(Dependent, Head) :- arc(Dependent, Head, _Label).

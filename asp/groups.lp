@@ -1,15 +1,13 @@
 % Words and local word groups (Bharati and Sangal 1990, sections 2 and 3.3).
 
-root(Root) :- sentence(Root, _Length).
-word(Root + 1 .. Root + Length) :- sentence(Root, Length).
-% The id after the last word is for a gap.
-root_of(Root .. Root + Length + 1, Root) :- sentence(Root, Length).
-
 % One solve picks the grouping, the analysis and the frame (LTRC slide 36).
 { chosen(Group) } :- group(Group, _Head, _Offer, _Frame).
 
 % [one_analysis] Each word is in exactly one group, under one analysis.
 :- word(Word), not 1 { chosen(Group) : covers(Group, Word) } 1.
+
+% [stray_word] A word belongs to a group that a rule allows. In "ne mohana", ne follows no noun.
+violation(stray_word, Word, ()) :- stray(Group), chosen(Group), group(Group, Word, _Offer, _Frame).
 
 frame(Word, Frame) :- chosen(Group), group(Group, Word, _Offer, Frame).
 frame(Root, 0) :- root(Root).

@@ -2,7 +2,7 @@
 % A word is its id, which counts on from the root's. A group in a reading is known by its head word.
 
 % Candidate groups.
-#defined sentence/2.        % sentence(Root, Length): Root is 0, except in batch.lp
+#defined sentence/2.        % sentence(Root, Length): Root is 0 for a sentence on its own
 #defined textbook/1.        % textbook(Root): the written lexicon has all its words
 #defined group/4.           % group(Group, Head, Offer, Frame): one grouping, analysis and frame
 #defined covers/2.          % covers(Group, Word)
@@ -48,6 +48,8 @@
 #defined reserved/1.        % reserved(Vibhakti)
 #defined softened/2.        % softened(Rule, Cost): the rule is only a preference
 #defined weight/2.          % weight(Preference, Cost)
+#defined fault_price/2.     % fault_price(Rule, Cost)
+#defined usual_price/1.     % usual_price(Cost): of a rule with no price of its own
 #defined animate_label/1.   % animate_label(Label)
 #defined agreement_rank/2.  % agreement_rank(Label, Rank)
 #defined order_rank/2.      % order_rank(Label, Rank)
@@ -62,11 +64,17 @@
 % The arcs to consider: those in a cost window, or every one.
 #defined considered/4.      % considered(Dependent, Head, Label, Cost)
 #defined whole_graph/0.
+#defined near/2.            % near(Dependent, Head): if any is stated, no other pair has an arc
+#defined may_lack_row/3.    % may_lack_row(Dependent, Head, Label): the window has room for that fault
+#defined written_only/3.    % written_only(Dependent, Head, Label): it has none for an induced row
+#defined only_arc/3.        % only_arc(Dependent, Head, Label): no other is considered for the word
+#defined most_faults/1.     % most_faults(Number): no reading may break more rules
 #defined pin/4.             % pin(Number, Dependent, Label | any, Head | any)
 #defined forbid/4.          % forbid(Number, Dependent, Label | any, Head | any)
 
 % Derived in files that are left out for a sentence that cannot need them.
-#defined given_up/1.
+#defined sentence_penalty/3.
+#defined fault/4.
 #defined coordinator/2.
 #defined conjunct/2.
 #defined shared/4.

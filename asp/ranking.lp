@@ -1,4 +1,4 @@
-% The cost of a reading: its groups, its arcs and its penalties.
+% The cost of a reading: its groups, its arcs and its penalties. relaxed.lp adds its faults.
 
 charged(Word, group, Cost) :- group_cost(Group, Cost), chosen(Group), group(Group, Word, _Offer, _Frame).
 charged(Word, arc, Cost) :- considered(Word, Head, Label, Cost), Cost > 0, arc(Word, Head, Label).
@@ -9,8 +9,8 @@ hundred(Word, What, Cost / 100) :- charged(Word, What, Cost), Cost >= 100.
 hundred(Word, What, Count - 1) :- hundred(Word, What, Count), Count > 1.
 
 #minimize {
-    0@1 : #true;
-    100@1, Word, What, Count : hundred(Word, What, Count);
-    Cost \ 100@1, Word, What, rest : charged(Word, What, Cost);
-    Cost@1, Name, Where : penalty(Name, Where, Cost), Cost > 0
+    0 : #true;
+    100, Word, What, Count : hundred(Word, What, Count);
+    Cost \ 100, Word, What, rest : charged(Word, What, Cost);
+    Cost, Name, Where : penalty(Name, Where, Cost), Cost > 0
 }.

@@ -1,6 +1,6 @@
 % Stage I (LTRC slide 15): the constraints on the arcs of a clause. Karakas, the copula, the
 % genitive and non-finite verbs differ only in their frames.
-% strict.lp forbids violation/3, and relaxed.lp minimises it.
+% strict.lp forbids violation/3, and relaxed.lp gives it a price.
 
 licenses(Row, Dependent) :-
     arc(Dependent, Head, Label), candidate(Dependent, Head, Label, Row), not unmet(Row, Dependent).
@@ -26,5 +26,8 @@ too_many(2).
 % [one_head] C3: each group has exactly one incoming arc.
 :- own_offer(Word, _Offer), not 1 { arc(Word, Head, Label) } 1.
 
-% [tree] The arcs form a tree (LTRC slide 30); they may cross. Only batch.lp gives a sentence up.
-#edge (Dependent, Head) : link(Dependent, Head), root_of(Dependent, Root), not given_up(Root).
+% [tree] The arcs form a tree (LTRC slide 30); they may cross.
+#edge (Dependent, Head) : link(Dependent, Head).
+
+% [one_root] Even a faulty reading is one tree.
+:- root(Root), not 1 { link(Word, Root) } 1.

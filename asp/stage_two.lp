@@ -39,9 +39,7 @@ objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, H
 % [false_verb] A verb that is spelt like a postposition, and stands before a noun as one does, is a
 % verb only in a sentence with no other clause. "kI" is "did" in "maxaxa kI rAma ne", but not in
 % "maMxira kI mUrwi ne hE".
-violation(false_verb, Verb, ()) :-
-    like_marker(Group), chosen(Group), group(Group, Verb, _Offer, _Frame),
-    clause(Other), Other != Verb, root_of(Verb, Root), root_of(Other, Root).
+violation(false_verb, Verb, ()) :- like_marker(Group), chosen(Group), group(Group, Verb, _Offer, _Frame), further_clause(Verb).
 
 % A grammar may soften such a rule into a preference.
 violation(Rule, Word, Detail) :- objection(Rule, Word, Detail), not softened(Rule, _).

@@ -7,4 +7,4 @@ penalty(order, Word, Cost) :- weight(order, Cost), placed(Word, Head, Rank), ove
 
 % [distance] A near head comes before a far one.
 penalty(distance, Word, Cost * (|Head - Word| - 1)) :-
-    weight(distance, Cost), link(Word, Head), Head > 0, frame(Word, Frame), not seeks_parent(Frame).
+    weight(distance, Cost), link(Word, Head), not root(Head), frame(Word, Frame), not seeks_parent(Frame).

@@ -11,16 +11,15 @@ from .errors import GrammarError, InputError, PaninianError
 __all__ = ["Arc", "GrammarError", "Group", "InputError", "PaninianError", "Parser", "Reading", "Result", "Sentence"]
 
 if TYPE_CHECKING:
-    from .parser import Parser
+    from .api import Parser, Result
     from .reading import Arc, Group, Reading
-    from .result import Result
     from .sentence import Sentence
 else:
-    # Loaded when first asked for, since a process that only solves batches needs none of them.
+    # Loaded when first asked for, since a solver's own process needs none of them.
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        module = "reading" if name in ("Arc", "Group") else name.lower()
+        module = {"Parser": "api", "Result": "api", "Sentence": "sentence"}.get(name, "reading")
         return getattr(import_module(f".{module}", __name__), name)
 
     def __dir__() -> list[str]:

@@ -88,8 +88,8 @@ class Evaluation:
             self._labels[arc.label].update(gold=1, right=int(arc in best))
         for arc in best:
             self._labels[arc.label]["given"] += 1
-        if result._problem and (costs := result._problem[0].costs):
-            alone = costs.best_arcs(result._problem[0].likely_heads())
+        if result._search and (costs := result._search.choices.costs):
+            alone = costs.best_arcs(result._search.choices.likely_heads())
             tally["model"] += sum(alone.get(arc.dependent) == arc[1:] for arc in wanted)
         if self._with_pins:
             self._annotate(result, wanted)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from .analysis.frames import FrameBuilder
 from .analysis.given import Given, given_groups, given_words
@@ -19,8 +19,8 @@ from .grammar.loader import DEFAULT_GRAMMAR, load_grammar
 from .pins import Pin
 from .result import Result
 from .sentence import Sentence
-from .solve.batch import BestReadings
 from .solve.program import Program
+from .solve.search import Search, together
 from .solve.window import Choices
 from .text import tokens
 
@@ -32,8 +32,13 @@ DEFAULT_TIMEOUT = 10.0
 BATCH = 64  # sentences whose best readings are sought together
 
 
-class Parser:
-    """Parses with one grammar: a bundled one by name, or a folder. Raises GrammarError."""
+_Result = TypeVar("_Result", bound=Result, covariant=True)
+
+
+class BaseParser(Generic[_Result]):
+    """`api.Parser` is this, with a call for each command and results that can show themselves."""
+
+    _result: type[Any] = Result
 
     def __init__(self, grammar: str | Path = DEFAULT_GRAMMAR) -> None:
         self._grammar = load_grammar(grammar)
@@ -41,7 +46,7 @@ class Parser:
         self._reader = WordReader(self._morphology)
         self._grouper = Grouper(self._grammar)
         self._frames = FrameBuilder(self._grammar)
-        self._program = Program(self._frames)
+        self._program = Program(self._frames, self._morphology)
 
     @cached_property
     def _ranker(self) -> "Ranker | None":
@@ -67,7 +72,7 @@ class Parser:
         pin: Iterable[str] = (),
         forbid: Iterable[str] = (),
         timeout: float | None = DEFAULT_TIMEOUT,
-    ) -> Result:
+    ) -> _Result:
         """Parse one sentence. `pin` and `forbid` take arcs such as "1:k1:4"; a bad one raises InputError."""
         return next(self.parse_all([sentence], strict=strict, pin=pin, forbid=forbid, timeout=timeout))
 
@@ -79,21 +84,21 @@ class Parser:
         pin: Iterable[str] = (),
         forbid: Iterable[str] = (),
         timeout: float | None = DEFAULT_TIMEOUT,
-    ) -> Iterator[Result]:
+    ) -> Iterator[_Result]:
         """Parse many sentences, in order. With a learned grammar this is faster than one by one."""
         pins = self._pins(pin, forbid)
         waiting = iter(self.sentences(sentences) if isinstance(sentences, str) else sentences)
         while batch := [self._sentence(item) for item in islice(waiting, BATCH)]:
-            opened = self._choices(batch)
-            priced = [item for item in opened if isinstance(item, Choices) and item.costs]
-            # A grammar's own rules may speak of a whole sentence, and so cannot be run on several at once.
-            best = BestReadings(priced, self._program) if len(priced) > 1 and not self._grammar.programs else None
-            for sentence, choices in zip(batch, opened, strict=True):
-                if isinstance(choices, str):
-                    yield Result(sentence, self._grammar, sentence._placed(choices))
-                else:
-                    result = Result(sentence, self._grammar, (choices, self._program), (), strict, timeout, best)
-                    yield result._repinned(pins, strict) if pins else result
+            searches = [
+                sentence._placed(choices)
+                if isinstance(choices, str)
+                else Search(choices, self._program, (), strict, timeout)
+                for sentence, choices in zip(batch, self._choices(batch), strict=True)
+            ]
+            together([search for search in searches if isinstance(search, Search)])
+            for sentence, search in zip(batch, searches, strict=True):
+                result = self._result(sentence, self._grammar, search)
+                yield result._repinned(pins, strict) if pins else result
 
     def _pins(self, pin: Iterable[str], forbid: Iterable[str]) -> list[Pin]:
         pins = [Pin.read(text) for text in _listed(pin)] + [Pin.read(text, forbidden=True) for text in _listed(forbid)]
@@ -128,6 +133,9 @@ class Parser:
             return Given(sentence, words, given_groups(sentence, words, self._grammar))
         words = self._reader.read(sentence, self._ranker.categories if self._ranker else None)
         return foreign_text(sentence, words, self._reader) or Given(sentence, words, None)
+
+
+Parser = BaseParser[Result]
 
 
 def _listed(arcs: Iterable[str]) -> Iterable[str]:

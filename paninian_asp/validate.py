@@ -5,18 +5,18 @@ from typing import Any, NamedTuple
 
 from .analysis.given import given_groups, given_words
 from .grammar.model import UNATTACHED
-from .parser import Parser
+from .parser import DEFAULT_TIMEOUT, Parser
 from .reading import Violation
 from .sentence import Sentence
-from .solve.clock import Clock
+from .solve.answers import Found
+from .solve.clock import Clock, OutOfTimeError
 from .solve.decode import decode
-from .solve.search import Found
 from .solve.window import Choices
 from .views.text import plural, printable
 
 
 def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
-    """The fewest that any analysis of the annotated groups leaves."""
+    """The cheapest that any analysis of the annotated groups leaves."""
     if sentence.error:
         return [Violation("unreadable", (), sentence.error)]
     grammar, arcs = parser._grammar, sentence.group_arcs()
@@ -36,8 +36,13 @@ def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
     window = choices.annotated(
         [(word, head, UNATTACHED if word in unknown else label, 0) for word, (head, label) in arcs.items()]
     )
-    solver, facts = parser._program.ground(window, words, (), Clock(None), relaxed=True, ranked=False)
-    if (answer := solver.optimum()) is None:
+    try:
+        with Clock(DEFAULT_TIMEOUT if grammar.programs else None).running() as clock:
+            solver, facts = parser._program.ground([window], clock, ranked=False)
+            answer = solver.optimum()
+    except OutOfTimeError:
+        return [*found, Violation("own_constraint", (), "the grammar's own logic program does not end on this tree")]
+    if answer is None:
         return [
             *found,
             Violation("own_constraint", (), "a constraint in the grammar's own logic program rules the tree out"),

@@ -7,6 +7,7 @@ from collections import Counter
 
 import pytest
 from helpers import CORE, arcs, parser, run
+from paninian_asp.solve.shares import shares_of
 
 from paninian_asp import result as result_module
 from paninian_asp.ambiguity import Packed, best_question
@@ -16,7 +17,6 @@ from paninian_asp.solve import batch, clock, engine, narrow, program
 from paninian_asp.solve.clock import Clock
 from paninian_asp.solve.facts import Part, quoted
 from paninian_asp.solve.search import Found, Search
-from paninian_asp.solve.shares import shares_of
 from paninian_asp.solve.window import Window
 
 PHRASES = ["राम", "सीता ने", "मोहन को", "फल", "किताब", "चाकू से", "घर में", "कल", "लड़के का", "काटकर", "और"]

@@ -4,16 +4,17 @@ import pytest
 from helpers import CORE, arcs, parser, readings, run, write_grammar
 
 from paninian_asp import Parser
+from paninian_asp.solve.graph import best_graph
 
 
 def demands_of_verb(text):
     result = parser().parse(text)
     assert result.status == "ok"
-    return result._first.chosen()[-1].demands
+    return result._search.best.chosen()[-1].demands
 
 
 def candidates(text):
-    return {str(arc) for arc in parser().parse(text)._graph().arcs}
+    return {str(arc) for arc in best_graph(parser().parse(text)._search).arcs}
 
 
 def test_slides_frame_of_de_transformed_by_ya():

@@ -11,7 +11,8 @@ from ..reading import Arc
 from ..result import Result
 from ..sentence import Sentence, spaced
 from ..solve.clock import Clock
-from ..solve.graph import constraint_graph, fixed_window
+from ..solve.graph import constraint_graph
+from ..solve.search import Search
 from ..solve.window import Window
 from ..text.spelling import shape
 from . import integer_program, matching
@@ -42,14 +43,14 @@ class CrossCheck:
                 yield Finding(kind, sentence.place or Place("text"), f"{sentence.text} {message}", remedy)
 
     def _compare(self, result: Result) -> Iterator[tuple[str, str]]:
-        if result.best is None or result._first is None or result._problem is None:
+        if not (search := result._search) or not search.first():
             self._tally["no equations"] += 1
             yield "no_reduction", f"has no groups to compare solvers on: {result.message}"
             return
-        for window in _windows(result):
-            if len(parses := clingo_parses(window, result, _MOST_PARSES + 1)) <= _MOST_PARSES:
+        for window in _windows(result, search):
+            if len(parses := clingo_parses(window, search, _MOST_PARSES + 1)) <= _MOST_PARSES:
                 break
-        graph = constraint_graph(window, *result._problem, Clock(None))
+        graph = constraint_graph(window, search, Clock(None))
         if graph.beyond:
             self._tally["no equations"] += 1
             yield "no_reduction", f"has {graph.beyond[0]}, which neither the integer program nor matching can state"
@@ -74,21 +75,18 @@ class CrossCheck:
             )
 
 
-def clingo_parses(window: Window, result: Result, most: int) -> set[frozenset[Arc]]:
-    assert result._problem
-    choices, program = result._problem
-    solver, _ = program.ground(window, choices.words, (), Clock(None), relaxed=False, ranked=False)
-    return {frozenset(Arc(*arc) for arc in answer.atoms["arc"]) for answer in solver.within((), most)}
+def clingo_parses(window: Window, search: Search, most: int) -> set[frozenset[Arc]]:
+    solver, _ = search.program.ground([window._replace(most_faults=0)], Clock(None), ranked=False)
+    return {frozenset(Arc(*arc) for arc in answer.atoms["arc"]) for answer in solver.within(None, most)}
 
 
-def _windows(result: Result) -> Iterator[Window]:
-    assert result._first
-    chosen = result._first.chosen()
-    yield fixed_window(chosen, result._first.window.arcs)
+def _windows(result: Result, search: Search) -> Iterator[Window]:
+    assert search.best
+    window = search.best.window.only(search.best.chosen())
+    yield window
     for top in (5, 1):
-        yield fixed_window(
-            chosen, [(*arc, 0) for arc in sorted({arc for reading in result.top(top) for arc in reading.arcs})]
-        )
+        arcs = sorted({arc for reading in result.top(top) for arc in reading.arcs})
+        yield window._replace(arcs=[(*arc, 0) for arc in arcs]).only(window.candidates)
 
 
 def _without_stop(sentence: Sentence) -> Sentence:

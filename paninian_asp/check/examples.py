@@ -60,10 +60,10 @@ class ExampleCheck:
         )
 
     def _note(self, result: Result) -> None:
-        assert result._first and result._problem
-        grammar, found = self._grammar, result._first
+        assert result._search and result._search.best
+        grammar, found = self._grammar, result._search.best
         atoms = found.answer.atoms
-        licences = found.licences(result._problem[0].frames.root)
+        licences = found.licences(result._search.choices.frames.root)
         self._used.update(row.place for rows in licences.values() for row in rows)
         self._used.update(grammar.sharing[rule].place for *_, rule in atoms["shared"])
         self._used.update(found.facts.charts[chart][row - 1].place for _, chart, row in atoms["sense"])

@@ -1,6 +1,5 @@
 """What a worker does with a batch of sentences, on this machine or another."""
 
-import gc
 import threading
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -10,7 +9,6 @@ from typing import NamedTuple
 from ..parser import BATCH, Parser
 from ..result import Result
 from ..sentence import Sentence
-from ..solve.apart import Apart
 from ..views.render import View
 
 Batch = list[tuple[int, Sentence]]  # each sentence with its number in the input
@@ -42,12 +40,6 @@ class Job:
         parser: Parser = _loaded.parser
         return parser
 
-    def solve_apart(self) -> Apart:
-        """From now on this thread's batches are solved in processes of their own."""
-        apart = _loaded.apart = getattr(_loaded, "apart", None) or Apart()
-        self.parser._program.batch_solver = apart
-        return apart
-
     def run(self, batch: Batch) -> Iterator[Outcome]:
         sentences = [sentence for _, sentence in batch]
         results = self.parser.parse_all(
@@ -61,8 +53,6 @@ class Job:
 
     def _outcome(self, result: Result, number: int) -> Outcome:
         text = self.view.render(result, number, self.parser._grammar)
-        if result.status == "timeout":
-            gc.collect()  # a program that was stopped while grounding is left in a cycle with its error
         return Outcome(result.status, result.best is not None, result.message, text)
 
 

@@ -7,11 +7,10 @@ import signal
 import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
 from multiprocessing.connection import Connection, wait
 from time import monotonic
 
-from ..errors import PaninianError
+from ..errors import GrammarError, PaninianError
 from ..parser import BATCH
 from ..solve.engine import atoms_grounded
 from .job import WORKER_DIED, Batch, Job, Outcome
@@ -20,7 +19,7 @@ from .job import WORKER_DIED, Batch, Job, Outcome
 _SENTENCES_A_WORKER, _ATOMS_A_WORKER = 64 * BATCH, 1_000_000
 # How far the other workers may run ahead of a slow sentence.
 _MOST_HELD = 1024
-_BURST, _PARTING = 0.1, 1.0  # seconds
+_BURST = 0.1  # seconds
 _GRACE = 10.0  # seconds past twice the time limit, after which a silent worker is stopped
 
 
@@ -35,42 +34,38 @@ def _in_bursts(outcomes: Iterator[Outcome]) -> Iterator[list[Outcome]]:
     yield from [burst] if burst else []
 
 
-def _cores_for(workers: int) -> set[int]:
-    """One each, where workers fill the machine. A server that woke on another worker's core would wait there."""
-    cores = os.sched_getaffinity(0) if sys.platform == "linux" else set()
-    return cores if len(cores) == workers else set()
+def _start_method() -> str:
+    """The program's own choice, or else a fork where that is safe, which spares loading the grammar again."""
+    return multiprocessing.get_start_method(allow_none=True) or ("fork" if sys.platform == "linux" else "spawn")
 
 
-def _serve(job: Job, pipe: Connection, inherited: list[Connection], core: int | None) -> None:
-    if core is not None and sys.platform == "linux":
-        with suppress(OSError):
-            os.sched_setaffinity(0, [core])
+def _serve(job: Job, pipe: Connection, inherited: list[Connection]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     for other in inherited:
         other.close()
-    apart, before = job.solve_apart(), atoms_grounded()
+    before = atoms_grounded()
     try:
         while True:
             for outcomes in _in_bursts(job.run(pipe.recv())):
                 pipe.send((outcomes, atoms_grounded() - before))
             gc.freeze()  # what outlives a batch is cached, and need not be looked through for garbage
     except (EOFError, OSError):
-        apart.close()
         os._exit(0)
+    except GrammarError as error:  # no fault of the sentence, so it ends the run
+        pipe.send(error)
+        os._exit(1)
     except Exception as error:  # told to the parent, which reports it against the sentence
         pipe.send(f"{type(error).__name__}: {error}")
         os._exit(1)
 
 
 class _Worker:
-    def __init__(self, job: Job, others: list["_Worker"], cores: set[int]) -> None:
-        self.core: int | None = min(cores - {other.core for other in others}, default=None)
-        forks = sys.platform == "linux"
-        context = multiprocessing.get_context("fork" if forks else "spawn")
+    def __init__(self, job: Job, others: list["_Worker"]) -> None:
+        context = multiprocessing.get_context(_start_method())
         self.pipe, far_end = context.Pipe()
-        inherited = [self.pipe, *(other.pipe for other in others)] if forks else []
-        self.process = context.Process(target=_serve, args=(job, far_end, inherited, self.core), daemon=True)  # type: ignore[attr-defined]
+        inherited = [self.pipe, *(other.pipe for other in others)] if _start_method() == "fork" else []
+        self.process = context.Process(target=_serve, args=(job, far_end, inherited), daemon=True)  # type: ignore[attr-defined]
         try:
             self.process.start()
         except OSError as error:
@@ -87,8 +82,6 @@ class _Worker:
 
     def stop(self) -> None:
         self.pipe.close()
-        if not self.owed:  # an idle worker ends by itself, after its own processes
-            self.process.join(_PARTING)
         self.process.kill()
         self.process.join()
 
@@ -131,7 +124,7 @@ class Pool:
             self._retire(worn)
         worker = next((item for item in self._workers if not item.owed), None)
         if worker is None:
-            worker = _Worker(self._job, self._workers, _cores_for(self._size))
+            worker = _Worker(self._job, self._workers)
             self._workers.append(worker)
         worker.owed, worker.is_retry, worker.heard = list(batch), is_retry, monotonic()
         worker.served += len(batch)
@@ -155,6 +148,8 @@ class Pool:
         except (EOFError, OSError):
             self._lose(worker, WORKER_DIED)
             return
+        if isinstance(received, GrammarError):
+            raise received
         if isinstance(received, str):
             self._lose(worker, f"the parser failed on this sentence ({received})")
         else:

@@ -5,20 +5,20 @@ from collections.abc import Iterator
 from ..ambiguity import words_text
 from ..reading import Arc
 from ..result import Result
-from ..solve.graph import ConstraintGraph
+from ..solve.graph import ConstraintGraph, best_graph
 
 
 def equations(result: Result) -> Iterator[str]:
     """For the groups of the best reading; under a learned grammar, for the cheap arcs between them."""
-    if result.best is None or result._first is None:
+    if not (search := result._search) or not result.best:
         yield f"\nThere are no groups to write equations for: {result.message}."
         return
-    if (graph := result._graph()) is None:
+    if (graph := best_graph(search)) is None:
         yield "\nThe constraint graph was not built in the time limit."
         return
     yield "\nx(i,k,j) is 1 if group j is the k of group i, and else 0. Group 0 is the root."
     yield from (f"  {group.head} = {words_text(group.words, result)}" for group in result.best.groups)
-    yield from ["Only the arcs in the cost window are listed."] * (result._first.window.arcs is not None)
+    yield from ["Only the arcs in the cost window are listed."] * bool(search.choices.costs)
     yield from _equations(graph)
 
 

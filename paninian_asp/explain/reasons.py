@@ -38,7 +38,9 @@ def about_arc(result: Result, pin: Pin) -> Iterator[str]:
         yield f"\nThe best reading has {pin.arc}."
         yield from why(result, best, arc)
         return
-    pinned = result._repinned([*result._pins, pin], strict=False)
+    pinned = result._repinned([*result._pins, pin], strict=True)
+    if pinned.best is None:
+        pinned = result._repinned([*result._pins, pin], strict=False)
     reading, arc = pinned.best, arc_in(pinned.best)
     if reading is None or arc is None:
         yield f"\nNo reading has {pin.arc}: {pinned.message}."
@@ -65,8 +67,9 @@ def _refusal(result: Result, nearest: Reading, arc: Arc) -> str:
         return inside
     best = result.best
     heads = {0, *(group.head for group in best.groups)} if best else set()
-    if best and result._first and result._problem and best.groups != nearest.groups and heads.issuperset(arc[:2]):
-        return Scene(result._problem[0], result._first.chosen(), best.arcs).refusal(*arc)
+    search = result._search
+    if best and search and search.best and best.groups != nearest.groups and heads.issuperset(arc[:2]):
+        return Scene(search.choices, search.best.chosen(), best.arcs).refusal(*arc)
     return next(item.message for item in nearest.violations if (item.rule, item.words[:1]) == ("unlicensed", arc[:1]))
 
 
@@ -79,16 +82,23 @@ def _inside(result: Result, *words: int | None) -> Iterator[str]:
 
 
 def why_no_parse(result: Result) -> Iterator[str]:
-    relaxed = result._repinned(result._pins, strict=False) if result._strict else result
-    if relaxed.status == "timeout":
-        yield f"\nA reading that keeps every rule may exist, but none was found: {relaxed.message}."
-        return
+    """For a sentence with no reading, or whose best reading has a fault."""
+    relaxed = result._repinned(result._pins, strict=False) if result._search and result._search.strict else result
     if relaxed.best is None:
-        yield f"\nThere is no reading: {relaxed.message}."
+        verdict = "No reading was found" if relaxed.status == "timeout" else "There is no reading"
+        yield f"\n{verdict}: {relaxed.message}."
         return
-    yield "\nThe grammar licenses no reading."
+    strict = result._repinned(result._pins, strict=True)
+    if strict.best:
+        yield f"\nThe best reading that keeps every rule costs {strict.best.cost}, against {relaxed.best.cost}."
+        others = [arc for arc in strict.best.arcs if arc not in relaxed.best.arcs]
+        yield from (f"  In it, {_statement(strict, strict.best, arc)}." for arc in others)
+    elif strict.status == "timeout":
+        yield f"\nA reading that keeps every rule may exist, but none was found: {strict.message}."
+    else:
+        yield "\nThe grammar licenses no reading."
     yield from _nearest(relaxed.best)
-    yield from _conflict(relaxed, "These cannot all hold:")
+    yield from _conflict(relaxed, "These cannot all hold:") if strict.status == "no_parse" else ()
 
 
 def _nearest(reading: Reading) -> Iterator[str]:
@@ -98,21 +108,21 @@ def _nearest(reading: Reading) -> Iterator[str]:
 
 def _conflict(result: Result, title: str) -> Iterator[str]:
     """A minimal set of constraints in conflict: without any one of them, the others can hold."""
-    assert result._problem and result._first and result.best
-    (choices, program), clock = result._problem, Clock(result._timeout)
+    search = result._search
+    assert search and search.best and result.best
     try:
-        with clock.running():
-            window = choices.everything(True, result._pins)
-            solver, _ = program.ground(window, choices.words, result._pins, clock, relaxed=True, ranked=False)
+        with Clock(search.timeout).running() as clock:
+            window = search.choices.everything(None, search.pins)
+            solver, _ = search.program.ground([window], clock, search.pins, ranked=False)
             core = solver.conflict("violation", 3)
     except OutOfTimeError:
         yield "No minimal set of conflicting constraints was found in the time limit."
         return
-    scene = Scene(choices, result._first.chosen(), result.best.arcs)
+    scene = Scene(search.choices, search.best.chosen(), result.best.arcs)
     # That words keep to their groups goes without saying, unless the nearest reading has one that does not.
     broken = {item.rule for item in result.best.violations}
     core = [atom for atom in core if atom[0] != "stray_word" or atom[0] in broken]
-    given_up = result._first.answer.atoms["violation"]
+    given_up = search.best.answer.atoms["violation"]
     core.sort(key=lambda atom: (atom not in given_up, str(atom)))  # first what the nearest reading breaks
     lines = dict.fromkeys(f"  {scene.requirement(*atom)} ({_RULE_NAMES.get(atom[0], atom[0])})" for atom in core)
     yield from [title, *lines] if len(lines) > 1 else ()

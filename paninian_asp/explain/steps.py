@@ -8,8 +8,10 @@ from ..analysis.morphology import Analysis
 from ..grammar.model import NONE, Change, Row
 from ..reading import Arc
 from ..result import Result
+from ..solve.answers import Found
 from ..solve.decode import source_of, tag_of
-from ..solve.search import Found
+from ..solve.graph import best_graph
+from ..solve.search import Search
 from ..solve.window import Candidate
 from ..views.text import TreeDrawing, how_many, plural
 from .reasons import why, why_no_parse
@@ -19,17 +21,17 @@ _COUNTED = 100
 
 
 def steps(result: Result) -> Iterator[str]:
-    assert result._problem
-    choices = result._problem[0]
+    assert result._search
+    search, choices = result._search, result._search.choices
     yield "\n1. Words and their analyses"
     for at, word in enumerate(choices.words, 1):
         analyses = list(dict.fromkeys(map(_analysis, word.analyses)))
         more = [f"and {len(analyses) - _MOST_SHOWN} more"] * (len(analyses) > _MOST_SHOWN)
         yield f"  {at} {words_text((at,), result)}: {'; '.join(analyses[:_MOST_SHOWN] + more) or 'no analysis'}"
-    if result.best is None or result._first is None:
+    if result.best is None or search.best is None:
         yield from why_no_parse(result)
         return
-    chosen = result._first.chosen()
+    chosen = search.best.chosen()
     yield "\n2. Word groups of the best reading"
     for item in chosen:
         kind, group = result._grammar.kinds[item.grouping.kind], item.grouping
@@ -40,11 +42,11 @@ def steps(result: Result) -> Iterator[str]:
         if item.demands.base.rows or item.demands.applied:
             yield f"  {_name(item, result)}"
             yield from _frame(item.demands)
-    yield from _candidates(result, result._first)
+    yield from _candidates(result, search, search.best)
     if result.best.violations:
         rank = f"a relaxed reading that breaks {plural(len(result.best.violations), 'rule')}"
-    elif result.status == "timeout":
-        rank = "the best reading found before the search stopped"
+    elif not result.proved:
+        rank = "the best reading that was found, which is not proved best"
     else:
         rank = f"the best of {how_many(*result.count(_COUNTED))}"
     yield f"\n5. Result: {rank}, at cost {result.best.cost}"
@@ -100,10 +102,10 @@ def _frame(demands: Demands) -> Iterator[str]:
     yield f"    beside these: {plural(common, 'common row')}" + f" and {plural(induced, 'induced row')}" * bool(induced)
 
 
-def _candidates(result: Result, found: Found) -> Iterator[str]:
+def _candidates(result: Result, search: Search, found: Found) -> Iterator[str]:
     is_priced = found.window.arcs is not None
     yield "\n4. Candidate arcs" + ": the cheap ones, with their learned costs" * is_priced
-    if (graph := result._graph()) is None:
+    if (graph := best_graph(search)) is None:
         yield "  too many to list in the time limit"
         return
 

@@ -20,6 +20,7 @@ ANY = "*"
 OTHER = "other"  # in an induced row: any vibhakti that no row names
 ROOT_FRAME = "root"
 UNATTACHED = "dep"  # the label of a relaxed arc that no row suggests
+USUAL_PRICE = 700  # of a fault: odds of about a thousand to one
 NECESSITIES = ("mandatory", "desirable", "optional", "repeatable")
 AGREEMENT = ("gender", "number", "person")
 INFLECTION = (*AGREEMENT, "case")
@@ -222,6 +223,11 @@ class Preference:
     place: Place
 
 
+class Price(NamedTuple):
+    cost: int
+    place: Place
+
+
 @dataclass(frozen=True)
 class Example:
     text: str
@@ -272,6 +278,7 @@ class Grammar:
     charts: dict[tuple[str, str], list[ChartRow]] = field(default_factory=dict)
     preferences: dict[str, Preference] = field(default_factory=dict)
     softened: dict[str, int] = field(default_factory=dict)
+    prices: dict[str, Price] = field(default_factory=dict)
     reserved: set[str] = field(default_factory=set)
     bound: set[str] = field(default_factory=set)
     guards: dict[str, Declared] = field(default_factory=dict)
@@ -313,6 +320,15 @@ class Grammar:
 
     def weight(self, preference: str) -> int:
         return self.preferences[preference].cost if preference in self.preferences else 0
+
+    def price(self, rule: str = ANY) -> int:
+        """What it costs to break a rule."""
+        own = self.prices.get(rule) or self.prices.get(ANY)
+        return own.cost if own else USUAL_PRICE
+
+    @property
+    def all_prices(self) -> list[int]:
+        return [self.price(), *(price.cost for price in self.prices.values())]
 
     def label_name(self, label: str) -> str:
         return " ".join(self.labels[label].values) if label in self.labels else ""

@@ -16,7 +16,6 @@ from ..generate import Clause, Filler, Generator
 from ..grammar.model import NONE, Entry, Row
 from ..parser import Parser
 from ..sentence import Sentence, Token
-from ..solve.clock import Clock
 from ..solve.search import Search
 from .trees import Tree, found_tree
 
@@ -65,7 +64,7 @@ class _Maker:
         if isinstance(choices, str):
             return None
         pins = parser._pins([":".join(map(str, arc)) for arc in arcs], ())
-        found = next(Search(choices, parser._program, pins, Clock(None), relaxed=False).readings(), None)
+        found = Search(choices, parser._program, tuple(pins), strict=True).first()
         return found_tree(found, choices) if found else None
 
     def varied(self, turn: int) -> Tree | None:

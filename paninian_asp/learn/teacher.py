@@ -72,9 +72,9 @@ def sentences_parsed(record: Path) -> int:
 
 def _packed(result: Result) -> list[object] | None:
     """The best tree, unless it has a fault."""
-    if result.status != "ok" or not result._first or not result._problem:
+    if result.status != "ok" or not result._search or not result._search.best:
         return None
-    tree = found_tree(result._first, result._problem[0])
+    tree = found_tree(result._search.best, result._search.choices)
     groups = [
         [
             (group.words, group.head, group.kind, group.morphemes),

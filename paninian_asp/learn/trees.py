@@ -7,7 +7,7 @@ from ..analysis.groups import Grouping
 from ..analysis.morphology import Morphology
 from ..analysis.words import Word
 from ..sentence import NULL, Sentence, Token
-from ..solve.search import Found
+from ..solve.answers import Found
 from ..solve.window import Choices
 
 

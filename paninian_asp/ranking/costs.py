@@ -189,6 +189,14 @@ class Costs:
         columns = dependents[pairs].tolist(), heads[pairs].tolist(), names, costs[pairs, labels].tolist()
         return list(zip(*columns, strict=True))
 
+    def cheapest_arc(self, dependents: list[int], heads: list[int]) -> tuple[int, int, str, int]:
+        """From any of some words to any of others: the likeliest pair, with its likeliest label."""
+        row, column = divmod(int(self._head_costs[np.ix_(dependents, heads)].argmin()), len(heads))
+        word, head = dependents[row], heads[column]
+        listed, others, costs = self._within(int(self._reach[word, head]) - _LARGEST_FLOOR)
+        (own,) = costs[(listed == word) & (others == head)]
+        return word, head, self._ranker.labels[own.argmin()], int(own.min())
+
     def width_for(self, readings: int, heads: Sequence[int]) -> int:
         """The cost of the nth cheapest set of arcs, with no constraints: a guide to a window's width."""
         dependents, _, costs = self._within(_NEAR, heads)

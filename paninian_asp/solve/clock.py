@@ -14,24 +14,19 @@ class Clock:
 
     def __init__(self, seconds: float | None) -> None:
         self._left = float("inf") if seconds is None else seconds
-        self._kept = 0.0
         self._started: float | None = None
 
     @contextmanager
-    def running(self, keeping: float = 0.0) -> Iterator[None]:
-        """Time runs out early by the given seconds, which are kept for a later run."""
-        if self._started is not None:
-            yield
-            return
-        self._started, self._kept = monotonic(), keeping
+    def running(self) -> Iterator["Clock"]:
+        self._started = monotonic()
         try:
-            yield
+            yield self
         finally:
-            self._left, self._kept, self._started = self._left - (monotonic() - self._started), 0.0, None
+            self._left, self._started = self.remaining, None
 
     @property
     def remaining(self) -> float:
-        return self._left - self._kept - (0 if self._started is None else monotonic() - self._started)
+        return self._left - (0 if self._started is None else monotonic() - self._started)
 
     def check(self) -> None:
         if self.remaining <= 0:

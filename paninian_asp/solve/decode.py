@@ -7,8 +7,8 @@ from ..analysis.morphology import Analysis
 from ..errors import Place
 from ..grammar.model import INFLECTION, NONE, Features, Row
 from ..reading import Arc, Group, Licence, Reading, Sense, SharedArc, Tag
+from .answers import Found
 from .messages import Scene
-from .search import Found
 from .window import Candidate, Choices
 
 

@@ -1,23 +1,26 @@
 """Windows of choices as facts."""
 
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache, lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from ..analysis.frames import Demands, FrameBuilder, Mark, Offer
 from ..analysis.groups import STRAY, Grouping
+from ..analysis.morphology import Morphology
 from ..analysis.words import Word
-from ..grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row, SharingRule
+from ..grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
 from ..grammar.references import PAUSE
 from ..pins import Pin
 from ..resources import ASP
 from ..text.spelling import shape
 from .agreement import AgreementFacts
 from .clock import Clock
-from .relevant import Relevant
-from .window import Candidate, PricedArc, Window
+from .tables import Tables
+from .window import Candidate, Window
 
 _WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance", "textbook")
 _BARRIER = "barrier"
@@ -46,15 +49,26 @@ def template(name: str) -> Template:
 def grammar_facts(grammar: Grammar) -> str:
     preferences = [item for item in grammar.preferences.values() if item.cost and item.name in _WEIGHED_IN_ASP]
     kinds, softened = grammar.kinds.values(), grammar.softened.items()
-    return template("grammar").render(kinds=kinds, softened=softened, preferences=preferences)
+    prices = [(rule, price.cost) for rule, price in grammar.prices.items() if rule != ANY]
+    return template("grammar").render(
+        kinds=kinds, softened=softened, preferences=preferences, prices=prices, usual_price=grammar.price()
+    )
+
+
+class Part(NamedTuple):
+    """One sentence of a batch. Its words are numbered on from `root`, and its groups from `first_group`."""
+
+    window: Window
+    root: int
+    first_group: int
 
 
 class Facts(NamedTuple):
     text: str
-    topics: frozenset[str]  # the optional files of asp/ that these facts call for
+    parts: list[Part]
+    topics: tuple[str, ...]  # the optional files of asp/ that these facts call for
     row_ids: dict[Row, int]  # rows that ask the same of a group share an id
     charts: list[list[ChartRow]]
-    arcs: int  # how many are stated; 0 for the whole graph
 
     def rows(self, ids: Collection[int], label: str, dependent: Demands, head: Demands) -> list[Row]:
         """The rows behind some ids, on an arc between groups with these frames."""
@@ -62,15 +76,6 @@ class Facts(NamedTuple):
         if label in dependent.upward:
             rows += [row for row in dependent.rows(label) if self.row_ids.get(row) in ids and row.direction == "parent"]
         return rows
-
-
-class Part(NamedTuple):
-    """One sentence of a program. Its words are numbered on from `root`, and its groups from `first_group`."""
-
-    window: Window
-    words: list[Word]
-    root: int = 0
-    first_group: int = 0
 
 
 class _RowTerms(NamedTuple):
@@ -86,121 +91,111 @@ class _RowTerms(NamedTuple):
 
 
 class FactWriter:
-    def __init__(self, frames: FrameBuilder) -> None:
-        self.frames, self.grammar = frames, frames.grammar
+    """Unless they are wanted `in_full`, it leaves out the facts that no rule of asp/ would read."""
+
+    def __init__(self, frames: FrameBuilder, morphology: Morphology, in_full: bool) -> None:
+        self.frames, self.grammar, self._in_full = frames, frames.grammar, in_full
         self._terms = lru_cache(maxsize=1 << 13)(self._row_terms)
-        self._agreement = AgreementFacts(frames)
+        self._agreement = AgreementFacts(frames, morphology)
         animacy = self.grammar.preferences.get("animacy")
         self._animacy = animacy.order if animacy and animacy.cost else ()
 
-    def facts(self, parts: Sequence[Part], pins: Sequence[Pin], clock: Clock, relaxed: bool, lemmas: bool) -> Facts:
-        grammar, relevant = self.grammar, Relevant(self.frames, relaxed, clock)
+    def facts(self, windows: Sequence[Window], pins: Sequence[Pin], clock: Clock, in_full: bool = False) -> Facts:
+        grammar, in_full = self.grammar, in_full or self._in_full
+        roots = accumulate((window.ids for window in windows), initial=0)
+        parts = list(map(Part, windows, roots, accumulate((len(item.candidates) for item in windows), initial=0)))
         placed = [
             (at, part, item) for part in parts for at, item in enumerate(part.window.candidates, part.first_group)
         ]
         frame_ids = {self.frames.root: 0}
         for _, _, item in placed:
             frame_ids.setdefault(item.demands, len(frame_ids))
-        arcs = [(part.root, relevant.arcs(part.window)) for part in parts]
-        sharers = self._sharers(parts, [own for _, own in arcs], relevant)
-        shared = [row for frame, rule in sharers for row in frame.base.rows[rule.own]]
+        tables = Tables(self.frames, windows, in_full, clock)
+        shared = [row for frame, rule in tables.sharing for row in frame.base.rows[rule.own]]
         alike: dict[_RowTerms, int] = {}
-        row_ids = {row: alike.setdefault(self._terms(row), len(alike)) for row in (*relevant.marks, *shared)}
+        row_ids = {row: alike.setdefault(self._terms(row), len(alike)) for row in (*tables.asked, *shared)}
         asked: list[dict[Mark, None]] = [{} for _ in alike]
-        for row, own_marks in relevant.marks.items():
+        for row, own_marks in tables.asked.items():
             asked[row_ids[row]] |= own_marks
-        # A batch does without the necessities that no rule of asp/ could turn on.
-        demands = [
-            (frame_ids[frame], label, necessity if is_stated else "", {row_ids[row]: None for row in rows})
-            for (frame, label), rows in relevant.demands.items()
-            if (necessity := frame.necessity(label))
-            for is_stated in [len(parts) == 1 or label in frame.needed or (frame, label) in relevant.crowded]
-        ]
-        shares = [
-            (frame_ids[frame], rule.name, {row_ids[row]: None for row in frame.base.rows[rule.own]})
-            for frame, rule in sharers
-        ]
         charts = self._charts(placed)
         tests = [self._chart_tests(chart) for _, chart in charts]
-        rows = [(at, *_listed(terms, asked[at]), terms) for terms, at in alike.items()]
         types = {name for terms in alike for name in terms.types}
         types.update(name for chart in tests for _, row in chart for _, values in row for name in values)
         conditions = {row.when for row in row_ids if row.when}
-        offers: dict[tuple[object, ...], int] = {}
-        offer_ids: dict[tuple[object, ...], int] = {}  # by all that their terms depend on
-        groups, marked, ranked_types = [], [], types.union(self._animacy)
-        for at, part, (group, frame, offer, mark, copies) in placed:
-            telling = (mark, offer.types & ranked_types, offer.typed, offer.features)
-            if (offer_id := offer_ids.get(telling)) is None:
-                offer_id = offer_ids[telling] = offers.setdefault(self._offer_terms(offer, mark, types), len(offers))
-            covered = () if copies else [word + part.root for word in group.words]
-            groups.append((at, group.head + part.root, offer_id, frame_ids[frame], covered, group.cost))
-            for analysis in group.analyses:
-                for name in analysis.marks:
-                    if name in conditions or (name == _BARRIER and analysis is group.analysis):
-                        marked.append((at, name))
+        offers, groups = self._groups(placed, frame_ids, None if in_full else types)
+        textbook = [entry for entry in placed if in_full or entry[1].window.is_textbook]
         gaps = [(at, item.copies + part.root) for at, part, item in placed if item.copies]
-        textbook = [(at, item) for at, part, item in placed if part.window.is_textbook]
         marks = dict.fromkeys(item.mark for _, _, item in placed)
         clock.check()
         text = template("sentence").render(
             parts=parts,
             groups=groups,
-            marked=marked,
-            strays=[at for at, _, item in placed if item.grouping.rule == STRAY] if relaxed else (),
-            induced_groups=[at for at, item in textbook if item.grouping.induced],
+            offers=enumerate(offers),
+            marked=[
+                (at, name)
+                for at, _, (group, *_) in placed
+                for analysis in group.analyses
+                for name in analysis.marks
+                if (analysis is group.analysis if name == _BARRIER else in_full or name in conditions)
+            ],
+            strays=[at for at, _, item in placed if item.grouping.rule == STRAY],
+            induced_groups=[at for at, _, item in textbook if item.grouping.induced],
             induced_rows=[at for terms, at in alike.items() if terms.induced] if textbook else (),
-            like_markers=[at for at, part, item in placed if self._is_like_marker(item.grouping, part.words)],
-            weakened={
-                (frame_ids[item.demands], label): None for _, item in textbook for label in item.demands.weakened
-            },
+            like_markers=[at for at, part, item in placed if self._is_like_marker(item.grouping, part.window.words)],
+            weakened={(frame_ids[item.demands], name): None for *_, item in textbook for name in item.demands.weakened},
             gaps=gaps,
-            lemmas=[(at, item.grouping.analysis.lemma) for at, _, item in placed] if lemmas else (),
+            lemmas=[(at, item.grouping.analysis.lemma) for at, _, item in placed] if in_full else (),
             punctuation=[
                 at
-                for part in (parts if PAUSE in conditions else ())
-                for at, word in enumerate(part.words, part.root + 1)
+                for part in (parts if in_full or PAUSE in conditions else ())
+                for at, word in enumerate(part.window.words, part.root + 1)
                 if shape(word.key) == "punctuation"
             ],
-            offers=enumerate(offers),
             free_frames=[at for frame, at in frame_ids.items() if at and grammar.kinds[frame.kind].free],
             borrowers=[at for frame, at in frame_ids.items() if frame.sharing and not grammar.kinds[frame.kind].free],
-            demands=demands,
-            rows=rows,
-            reserved=filter(self.frames.is_reserved, dict.fromkeys(vibhakti for _, vibhakti in marks)),
-            shares=shares,
-            sharing={rule.name: rule for _, rule in sharers}.values(),
+            demands=[
+                (frame_ids[frame], label, necessity, {row_ids[row]: None for row in rows})
+                for (frame, label), rows in tables.demands.items()
+                if (necessity := frame.necessity(label))
+            ],
+            rows=[(at, *_listed(terms, asked[at], in_full), terms) for terms, at in alike.items()],
+            reserved=sorted({*grammar.reserved, *filter(self.frames.is_reserved, (name for _, name in marks))}),
+            shares=[
+                (frame_ids[frame], rule.name, {row_ids[row]: None for row in frame.base.rows[rule.own]})
+                for frame, rule in tables.sharing
+            ],
+            sharing=(grammar.sharing if in_full else {rule.name: rule for _, rule in tables.sharing}).values(),
             charts=[(at, owners, tests[at]) for at, (owners, _) in enumerate(charts)],
-            arcs=arcs,
+            only_arcs=[arc for part in parts for arc in _only_arcs(part)],
+            most_faults=windows[0].most_faults,
             pins=pins,
         )
-        text += self._agreement.of([(at, part.root, item) for at, part, item in placed])
+        text += self._agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
         topics = {
-            "whole_graph": arcs[0][1] is None,
+            "whole_graph": windows[0].arcs is None,
             "coordination": any(grammar.kinds[kind].joins for kind, _ in marks),
             "gapping": gaps,
-            "sharing": shares,
+            "sharing": tables.sharing,
             "senses": charts,
             "pins": pins,
-            "written_first": textbook,
+            "written_first": any(window.is_textbook for window in windows),
         }
-        needed = frozenset(name for name, present in topics.items() if present)
-        size = sum(len(own or ()) for _, own in arcs)
-        return Facts(text, needed, row_ids, [chart for _, chart in charts], size)
+        needed = tuple(name for name, present in topics.items() if present)
+        return Facts(text, parts, needed, row_ids, [chart for _, chart in charts])
 
-    @staticmethod
-    def _sharers(
-        parts: Sequence[Part], arcs: list[list[PricedArc] | None], relevant: Relevant
-    ) -> dict[tuple[Demands, SharingRule], None]:
-        """The sharing rules of each frame whose sentence may have the labels that they go by."""
-        sharers: dict[tuple[Demands, SharingRule], None] = {}
-        for part, own in zip(parts, arcs, strict=True):
-            labels = {label for _, label in relevant.demands} if own is None else {arc[2] for arc in own}
-            for item in part.window.candidates:
-                for rule in item.demands.sharing:
-                    if rule.via in labels and rule.source in labels:
-                        sharers[item.demands, rule] = None
-        return sharers
+    def _groups(
+        self, placed: list[tuple[int, Part, Candidate]], frame_ids: dict[Demands, int], types: set[str] | None
+    ) -> tuple[dict[tuple[object, ...], int], list[tuple[object, ...]]]:
+        """The offers that the given types tell apart, and the groups that make them."""
+        offers: dict[tuple[object, ...], int] = {}
+        known: dict[tuple[Offer, Mark], int] = {}
+        groups: list[tuple[object, ...]] = []
+        for at, part, (group, frame, offer, mark, copies) in placed:
+            if (offer_id := known.get((offer, mark))) is None:
+                offer_id = known[offer, mark] = offers.setdefault(self._offer_terms(offer, mark, types), len(offers))
+            covered = () if copies else [word + part.root for word in group.words]
+            groups.append((at, group.head + part.root, offer_id, frame_ids[frame], covered, group.cost))
+        return offers, groups
 
     def _is_like_marker(self, group: Grouping, words: list[Word]) -> bool:
         categories = self.grammar.categories
@@ -228,12 +223,19 @@ class FactWriter:
             for number, row in enumerate(chart, 1)
         ]
 
-    def _offer_terms(self, offer: Offer, mark: Mark, types: set[str]) -> tuple[object, ...]:
-        agrees = mark[1] == NONE or self.grammar.kinds[offer.kind].finite
+    def _offer_terms(self, offer: Offer, mark: Mark, types: set[str] | None) -> tuple[object, ...]:
+        is_bare = mark[1] == NONE or self.grammar.kinds[offer.kind].finite
+        agrees = types is None or (is_bare and self.grammar.weight("agreement"))
         features = tuple(pair for pair in zip(AGREEMENT, offer.features, strict=True) if pair[1]) if agrees else ()
         ranks = (rank for rank, name in enumerate(self._animacy) if name in offer.types)
         animacy = next(ranks, len(self._animacy)) if offer.typed and self._animacy else -1
-        return (*mark, tuple(sorted(offer.types & types)), offer.typed, features, animacy)
+        return (
+            *mark,
+            tuple(sorted(offer.types if types is None else offer.types & types)),
+            offer.typed,
+            features,
+            animacy,
+        )
 
     def _row_terms(self, row: Row) -> _RowTerms:
         grammar = self.grammar
@@ -251,7 +253,18 @@ class FactWriter:
         return _RowTerms(row.kinds, self.frames.accepted(row), types, sides, cost, bool(row.seen), held)
 
 
-def _listed(row: _RowTerms, marks: Collection[Mark]) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """The kinds and the vibhaktis of the given marks, as far as the row lists them."""
-    vibhaktis = (vibhakti for _, vibhakti in marks if vibhakti in row.vibhaktis or ANY in row.vibhaktis)
-    return tuple(dict.fromkeys(kind for kind, _ in marks)), tuple(dict.fromkeys(vibhaktis))
+def _listed(row: _RowTerms, marks: Collection[Mark], in_full: bool) -> tuple[dict[str, None], dict[str, None]]:
+    """A row's kinds and vibhaktis. `*` is spelt out as those of the given marks."""
+    kinds = [kind for kind, _ in marks]
+    vibhaktis = [vibhakti for _, vibhakti in marks if vibhakti in row.vibhaktis or ANY in row.vibhaktis]
+    if in_full:
+        kinds, vibhaktis = [*kinds, *row.kinds], [*vibhaktis, *sorted(row.vibhaktis)]
+    return dict.fromkeys(kinds), dict.fromkeys(vibhaktis)
+
+
+def _only_arcs(part: Part) -> Iterator[tuple[int, int, str]]:
+    """Those of the words that have one arc, where it may stand with or without a row."""
+    window, root, _ = part
+    arcs = window.may_lack_row if window.most_faults != 0 else ()
+    rivals = Counter(arc[0] for arc in window.arcs or ())
+    return ((word + root, head + root, label) for word, head, label, _ in arcs if rivals[word] == 1)

@@ -1,15 +1,15 @@
 """The constraint graph of one choice of groups (Bharati and Sangal 1993, section 2), as clingo grounds it."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
-from ..analysis.grouper import UNBOUNDED
 from ..grammar.model import Row
 from ..grammar.references import PAUSE
 from ..reading import Arc
-from .clock import Clock
-from .program import Program
-from .window import Candidate, Choices, PricedArc, Window
+from .clock import Clock, OutOfTimeError
+from .search import Search
+from .window import Candidate, Choices, Window
 
 
 class ConstraintGraph(NamedTuple):
@@ -26,15 +26,18 @@ class ConstraintGraph(NamedTuple):
         return [arc for arc in self.arcs if arc.dependent == dependent]
 
 
-def fixed_window(chosen: Sequence[Candidate], arcs: list[PricedArc] | None = None) -> Window:
-    """One analysis of each word, with the given arcs between its groups or else with all."""
-    heads = {0, *(item.grouping.head for item in chosen)}
-    return Window(list(chosen), arcs and [arc for arc in arcs if heads.issuperset(arc[:2])], UNBOUNDED)
+def best_graph(search: Search) -> ConstraintGraph | None:
+    """For the best reading's groups; None if there is no reading, or no time."""
+    with suppress(OutOfTimeError), Clock(search.timeout).running() as clock:
+        if best := search.first():
+            return constraint_graph(best.window.only(best.chosen()), search, clock)
+    return None
 
 
-def constraint_graph(window: Window, choices: Choices, program: Program, clock: Clock) -> ConstraintGraph:
-    # The relaxed program is grounded in full even where the strict one is seen at once to fail.
-    solver, facts = program.ground(window, choices.words, (), clock, relaxed=True, ranked=False)
+def constraint_graph(window: Window, search: Search, clock: Clock) -> ConstraintGraph:
+    # With faults allowed, the program is grounded in full even where no sound reading exists.
+    choices = search.choices
+    solver, facts = search.program.ground([window._replace(most_faults=None)], clock, ranked=False)
     rows: dict[Arc, list[Row]] = {}
     # A row for a relative clause, say, is no candidate in a sentence with no relative word.
     held = {"", PAUSE, *(mark for item in window.candidates for mark in item.grouping.marks)}

@@ -1,230 +1,218 @@
-"""Exact ranked enumeration: readings in order of cost, from a window that widens as they run out."""
+"""The one search. It finds a sentence's best reading, sound or faulty, in windows that widen until it is proved.
 
-import itertools
-from collections import Counter
+    narrow window -> a tree, whose cost bounds the best -> a window as wide as that cost -> the best, proved
+
+Many sentences take each step together. The steps depend on the sentence alone, so its batch changes no result.
+"""
+
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
 
-from ..analysis.frames import Demands
-from ..analysis.grouper import UNBOUNDED
-from ..grammar.model import Row
 from ..pins import Pin
+from .answers import Found
 from .clock import Clock, OutOfTimeError
-from .engine import Answer, Solver
-from .facts import Facts
-from .narrow import narrowed
-from .program import Program
-from .window import Candidate, Choices, Window
+from .listing import TIES, Listing
+from .program import Grounded, Program
+from .window import LEAST_REACH, Choices, Window
 
-_FIRST_WIDTH = 350
-# A window with this many arcs for each pair of words is about as much work as the whole graph. Before grounding
-# one in search of a first reading, it pays to ask whether any exists.
-_DOUBTFUL_ARCS_A_PAIR = 6
-# Up to this many readings of one cost are sorted; more come in the solver's own fixed order.
-_SORTED_TIES = 300
-_LEAST_STEP = 30
-
-Identity = tuple[tuple[tuple[int, int, str], ...], tuple[tuple[int, ...], ...]]
+_REACHES = (LEAST_REACH, 450, 1000)
+# Unless a search is exact, it gives up the proof past the last reach or one of these, none of which is a time.
+_ARCS_A_WORD, _SPARE_ARCS, _CONFLICTS = 12, 150, 20_000
+_LONG = 60  # words; without a model, a longer sentence's whole graph is too large to rank
+# A batch that takes more than these is halved.
+_ARCS_A_BATCH, _TIES_A_BATCH, _CONFLICTS_A_BATCH = 1000, 16, 3000
+_DOUBTFUL_ARCS_A_PAIR = 2  # before so large a window is searched for a first reading, ask whether any exists
 
 
-class Found(NamedTuple):
-    """An answer set, with what its numbers stand for."""
-
-    answer: Answer
-    window: Window
-    facts: Facts
-
-    def chosen(self) -> list[Candidate]:
-        candidates = (self.window.candidates[at] for (at,) in self.answer.atoms["chosen"])
-        return sorted(candidates, key=lambda candidate: candidate.grouping.head)
-
-    def licences(self, root: Demands) -> dict[int, list[Row]]:
-        """The rows that license each word's arc."""
-        frames = {0: root} | {item.grouping.head: item.demands for item in self.chosen()}
-        ids: dict[int, list[int]] = {}
-        for row, word in self.answer.atoms["licenses"]:
-            ids.setdefault(word, []).append(row)
-        return {
-            word: rows
-            for word, head, label in self.answer.atoms["arc"]
-            if (rows := self.facts.rows(ids.get(word, ()), label, frames[word], frames[head]))
-        }
-
-    def identity(self) -> Identity:
-        return tuple(sorted(self.answer.atoms["arc"])), tuple(item.grouping.words for item in self.chosen())
-
-
-class _Grounded:
-    def __init__(self, window: Window, solver: Solver, facts: Facts) -> None:
-        self.window, self.solver, self.facts = window, solver, facts
-
-    def found(self, answer: Answer) -> Found:
-        return Found(answer, self.window, self.facts)
-
-    @cached_property
-    def variants(self) -> set[tuple[tuple[int, ...], int]]:
-        """The groups that have several analyses or frames."""
-        counts = Counter(item.grouping[:2] for item in self.window.candidates)
-        return {group for group, count in counts.items() if count > 1}
-
-    def cheapest(self, found: Found) -> Found:
-        """The same reading under its cheapest analyses."""
-        groups = {item.grouping[:2] for item in found.chosen()}
-        if self.variants.isdisjoint(groups):
-            return found
-        holding = [("arc", arc, True) for arc in found.answer.atoms["arc"]]
-        others = [at for at, item in enumerate(self.window.candidates) if item.grouping[:2] not in groups]
-        return self.found(self.solver.optimum([*holding, *(("chosen", (at,), False) for at in others)]) or found.answer)
-
-
+@dataclass(eq=False)
 class Search:
-    """The strict or the relaxed readings of one sentence. Its methods raise OutOfTimeError."""
+    """One sentence under its pins. `strict` forbids faults, and `exact` gives up no proof."""
 
-    def __init__(self, choices: Choices, program: Program, pins: Sequence[Pin], clock: Clock, relaxed: bool) -> None:
-        self._choices, self._program, self._pins, self._clock, self._relaxed = choices, program, pins, clock, relaxed
-        self._floor = choices.pinned_cost(pins)
-        self._seen: set[Identity] = set()
-        self._broken: tuple[int, ...] = ()  # in a relaxed search, the fewest violations
-        self._current: _Grounded | None = None
-        self.best_so_far: Found | None = None
+    choices: Choices
+    program: Program
+    pins: tuple[Pin, ...] = ()
+    strict: bool = False
+    timeout: float | None = None
+    exact: bool = False
+    best: Found | None = field(default=None, init=False)
+    is_proved: bool = field(default=False, init=False)  # that no reading is better; without one, that none exists
+    stopped: str = field(default="", init=False)  # the cause, if the search was cut short
 
-    def _ground(self, window: Window, ranked: bool = True) -> _Grounded:
-        program = self._program
-        return _Grounded(
-            window, *program.ground(window, self._choices.words, self._pins, self._clock, self._relaxed, ranked)
-        )
+    def __post_init__(self) -> None:
+        self.exact = self.exact or self.strict or bool(self.pins)
+        self._clock = Clock(self.timeout)
+        self._batch: list[Search] = [self]
+        self._grounded: Grounded | None = None
+        self._listing: Listing | None = None
 
-    def _move_to(self, window: Window) -> _Grounded:
-        self._current = None  # frees the narrower program first
-        self._current = self._ground(window)
-        return self._current
+    def first(self) -> Found | None:
+        """Settles the whole batch, when one of it is first asked."""
+        if batch := self._batch:
+            _settle(batch)
+        return self.best
 
-    def witness(self) -> Found | None:
-        """Any reading at all, from the whole graph; in a relaxed search, one that breaks the fewest rules."""
-        whole = self._ground(self._choices.everything(self._relaxed, self._pins), ranked=False)
-        answer = self._optimum(whole) if self._relaxed else whole.solver.any_answer()
-        return whole.found(answer) if answer else None
-
-    def guess(self) -> None:
-        """Set `best_so_far` from the narrowest window that has a reading, though a wider one may have a better."""
-        for width in itertools.count(_FIRST_WIDTH, _FIRST_WIDTH):
-            window = self._choices.window(width, self._relaxed, self._pins)
-            if window.is_whole or (window.candidates and self._optimum(self._move_to(window))):
-                return
-
-    def exists(self) -> bool:
-        whole = self._ground(self._choices.everything(self._relaxed, self._pins), ranked=False)
-        return whole.solver.any_answer() is not None
-
-    def _optimum(self, grounded: _Grounded) -> Answer | None:
-        answer = None
-        try:
-            answer = grounded.solver.optimum()
-        except OutOfTimeError:
-            answer = grounded.solver.latest
-            raise
-        finally:
-            earlier = self.best_so_far
-            is_priced = answer and len(answer.costs) == 1 + self._relaxed
-            if answer and is_priced and (earlier is None or answer.costs < earlier.answer.costs):
-                self.best_so_far = grounded.found(answer)
-        return answer
-
-    def _cheapest_cost(self, spread: int, width: int) -> int | None:
-        # Where no strict reading exists, one violation is the fewest until the whole graph says otherwise.
-        fewest, settled = (1,) * self._relaxed, False
-        width, missed = max(_FIRST_WIDTH, spread + _FIRST_WIDTH // 2, width), False
-        doubtful = _DOUBTFUL_ARCS_A_PAIR * len(self._choices.words) ** 2
-        while True:
-            window = self._choices.window(width, self._relaxed, self._pins)
-            window = window if self._relaxed or self._pins else narrowed(window, self._choices)
-            if missed and not settled and (window.is_whole or len(window.arcs or ()) > doubtful):
-                witness, settled = self.witness(), True
-                if witness is None:
-                    return None
-                if self._relaxed and witness.answer.costs[:1] > fewest:
-                    fewest, width = witness.answer.costs[:1], _FIRST_WIDTH
-                    continue
-            best = self._optimum(self._move_to(window)) if window.candidates else None
-            if best and (window.is_whole or best.costs[:-1] <= fewest):
-                if best.cost <= window.limit:
-                    self._broken = best.costs[:-1]
-                    return best.cost
-                width, settled = min(best.cost - self._floor + spread, 3 * width), True
-            elif window.is_whole:
-                return None
-            else:
-                missed, width = True, width + max(_FIRST_WIDTH, width // 3)
-
-    def readings(self, expected: int = 1, width: int = 0) -> Iterator[Found]:
-        """All readings, best first. How many are expected, and a first width, change no result."""
-        spread = self._spread(expected)
-        least = self._cheapest_cost(spread, width)
-        if least is None:
-            return
-        done, bound, step = least - 1, least + spread, _LEAST_STEP
-        while True:
-            assert self._current
-            grounded = self._current
-            if done < grounded.window.limit - _LEAST_STEP:
-                bound = min(bound, grounded.window.limit)  # use up a window before paying for a wider one
-            if bound > grounded.window.limit:
-                grounded = self._move_to(self._choices.window(bound - self._floor + step, self._relaxed, self._pins))
-            is_level = bound == done + 1
-            most = len(self._seen) + (
-                max(_SORTED_TIES, len(self._seen)) if is_level else 60 + 4 * max(expected, len(self._seen))
-            )
-            answers = grounded.solver.within((*self._broken, bound), most)
-            if len(answers) == most and not is_level:
-                step = max(1, (bound - done) // 2) if bound < UNBOUNDED else step
-                bound = done + step
-                continue
-            before = len(self._seen)
-            yield from self._new(grounded, answers, done, in_order=len(answers) < most)
-            if len(answers) == most:
-                continue
-            if bound >= UNBOUNDED:
-                return
-            is_thin = len(self._seen) - before <= before // 4 + 1
-            done, step = bound, 2 * step if is_thin else max(step // 2, (bound - least) // 4, 1)
-            bound = UNBOUNDED if is_thin and grounded.window.is_whole else done + step
-
-    def _spread(self, expected: int) -> int:
-        costs = self._choices.costs
-        return costs.width_for(3 * expected, self._choices.likely_heads()) if costs and expected > 1 else 0
-
-    def _new(self, grounded: _Grounded, answers: list[Answer], done: int, in_order: bool) -> Iterator[Found]:
-        found = [grounded.found(answer) for answer in answers if answer.cost > done]
-        if grounded.variants:
-            unseen = (item for item in found if item.identity() not in self._seen)
-            found = [item if item.answer.cost == done + 1 else grounded.cheapest(item) for item in unseen]
-        found.sort(key=lambda item: item.answer.cost)
-        for _, level in itertools.groupby(found, lambda item: item.answer.cost):
-            tied = {item.identity(): item for item in level}
-            for identity in sorted(tied) if in_order else tied:
-                if identity not in self._seen:
-                    self._seen.add(identity)
-                    yield tied[identity]
+    def further(self, expected: int) -> Found | None:
+        """The next reading after the best. How many are expected in all changes no result."""
+        if self.first() and not self.stopped:
+            with self._timed():
+                return self._list().next(expected)
+        return None
 
     def is_exhausted(self) -> bool:
-        """Whether the readings given so far are all, where the whole graph is at hand to tell."""
-        if self._current is None or not self._current.window.is_whole:
-            return False
-        given = len(self._seen)
-        return len(self._current.solver.within((*self._broken, UNBOUNDED), given + 1)) == given
+        """Whether it is proved that the readings given so far are all."""
+        if self.first() is None or self.stopped or not self.is_proved:
+            return self.is_proved and not self.stopped
+        with self._timed(is_fatal=False):
+            return self._list().is_exhausted()
+        return False
 
     def count(self, most: int) -> tuple[int, bool]:
-        """Readings counted in no order, in ever wider windows, and whether the count is exact."""
-        assert self._current
-        grounded, number = self._current, 0
+        """The readings, counted in no order up to `most`, and whether that is all of them."""
+        if self.first() is None or self.stopped:
+            return self._listing.given if self._listing else int(self.best is not None), self.is_exhausted()
+        with self._clock.running():
+            return self._list().count(most)
+
+    @cached_property
+    def culprits(self) -> list[Pin]:
+        """For a search with no reading, a minimal set of pins that leaves none; empty if time runs out."""
+        with self._timed(is_fatal=False):
+            culprits = list(self.pins)
+            for pin in self.pins:
+                if not self._has_reading(rest := [other for other in culprits if other is not pin]):
+                    culprits = rest
+            return culprits
+        return []
+
+    def under(self, pins: Sequence[Pin], strict: bool) -> "Search":
+        """The same sentence, not analysed again, with a fresh clock."""
+        return Search(self.choices, self.program, tuple(pins), strict, self.timeout)
+
+    def exactly(self) -> "Search":
+        """This search or, if it gave up its proof, one that does not."""
+        gave_up = self.first() and not (self.is_proved or self.exact or self.stopped)
+        return replace(self, exact=True) if gave_up else self
+
+    @contextmanager
+    def _timed(self, is_fatal: bool = True) -> Iterator[None]:
         try:
-            while True:
-                number = len(grounded.solver.within((*self._broken, UNBOUNDED), most))
-                if number == most or grounded.window.is_whole:
-                    return number, number < most
-                grounded = self._ground(
-                    self._choices.window(3 * (grounded.window.limit - self._floor), self._relaxed, self._pins)
-                )
-        except OutOfTimeError:
-            return number, False
+            with self._clock.running():
+                yield
+        except OutOfTimeError as stop:
+            if is_fatal:
+                self.stopped = str(stop) or f"the search stopped at the time limit of {self.timeout:g} s"
+
+    def _list(self) -> Listing:
+        assert self.best
+        if self._listing is None:
+            sentence = self.choices, self.program, self.pins, self._clock
+            self._listing, self._grounded = Listing(*sentence, self.best, self.is_proved, self._grounded), None
+        return self._listing
+
+    def _has_reading(self, pins: Sequence[Pin]) -> bool:
+        whole = self.choices.everything(0 if self.strict else None, pins)
+        return self.program.ground([whole], self._clock, pins, ranked=False).solver.any_answer() is not None
+
+    def _next_window(self, windows: Iterator[Window]) -> Window | None:
+        with self._timed():
+            self._clock.check()
+            return None if self.is_proved or self.stopped else next(windows, None)
+        return None
+
+    def _windows_of_a_model(self) -> Iterator[Window]:
+        choices, wider, has_reading = self.choices, 0, False
+        prices = choices.frames.grammar.all_prices
+        floor, words = choices.pinned_cost(self.pins), len(choices.words)
+        while self.exact or not self.best or wider < max(_REACHES[-1], *prices):
+            surcharge = choices.textbook_cost if wider else 0
+            wider = next((step for step in _REACHES if step > wider), wider * 3 // 2)
+            reach = min(wider + surcharge, self.best.answer.cost - floor) if self.best else wider
+            # A strict window may hold no tree, which would spoil a batch. So the first steps are those of any search.
+            is_shared = len(self._batch) > 1 and wider in _REACHES[:2]
+            window = choices.window(reach, 0 if self.strict and not is_shared else None, self.pins)
+            arcs = len(window.arcs or ()) - len(window.written_only)
+            if self.best and not self.exact and arcs > _ARCS_A_WORD * words + _SPARE_ARCS:
+                return
+            is_doubtful = not (self.best or has_reading) and arcs > _DOUBTFUL_ARCS_A_PAIR * words**2 + _SPARE_ARCS
+            if is_doubtful and not (has_reading := self._has_reading(self.pins)):
+                self.is_proved = True
+                return
+            yield window
+
+    def _windows_of_a_written_grammar(self) -> Iterator[Window]:
+        """The sound readings come first, as no faulty one costs less than the least price."""
+        choices, grammar = self.choices, self.choices.frames.grammar
+        is_long = len(choices.words) > _LONG
+        if len(choices.words) > _LONG // 2 and not (self.strict or self.pins):
+            yield choices.nearest()
+        if self.exact or not (is_long and self.best):
+            sound = choices.everything(0, self.pins)
+            yield sound if self.strict else sound._replace(limit=min(grammar.all_prices) - 1)
+            yield from [] if self.strict else [choices.everything(None, self.pins)]
+
+    def _take(self, window: Window, tied: Sequence[Found], is_finished: bool) -> None:
+        """The outcome of one step."""
+        if self.strict and window.most_faults != 0:
+            tied = [found for found in tied if not found.faults]
+            is_finished = is_finished and bool(tied)
+        if rivals := [*tied, *filter(None, [self.best])]:
+            self.best = min(rivals, key=Found.order) if len(rivals) > 1 else rivals[0]
+        is_inside = self.best is not None and self.best.answer.cost <= window.limit
+        self.is_proved = is_finished and (window.is_whole or is_inside)
+
+    def _solve_alone(self, window: Window) -> None:
+        with self._timed():
+            self._grounded = None  # frees the narrower program first
+            grounded = self.program.ground([window], self._clock, self.pins)
+            effort = None if self.exact or not self.best else _CONFLICTS
+            answers, is_finished = grounded.solver.optima(TIES, effort, True)
+            self._take(window, [found for answer in answers for found in grounded.found(answer)], is_finished)
+            self._grounded = grounded if window.most_faults == 0 else None
+            if not is_finished:
+                self._clock.check()
+
+
+def together(searches: list[Search]) -> None:
+    """Makes them one batch."""
+    for search in searches:
+        search._batch = searches
+
+
+def _settle(batch: list[Search]) -> None:
+    windows = {
+        search: search._windows_of_a_model() if search.choices.costs else search._windows_of_a_written_grammar()
+        for search in batch
+    }
+    while steps := [(search, window) for search, own in windows.items() if (window := search._next_window(own))]:
+        shared, size = [], 0
+        for search, window in steps:
+            if search.pins or window.most_faults == 0 or not search.program.can_batch(window):
+                search._solve_alone(window)
+                continue
+            shared.append((search, window))
+            if (size := size + len(window.arcs or ())) > _ARCS_A_BATCH:
+                _solve(shared)
+                shared, size = [], 0
+        _solve(shared)
+        windows = {search: windows[search] for search, _ in steps}
+    for search in batch:
+        search._batch = []
+
+
+def _solve(steps: list[tuple[Search, Window]]) -> None:
+    if len(steps) < 2:
+        for search, window in steps:
+            search._solve_alone(window)
+        return
+    first, is_finished = steps[0][0], False
+    with suppress(OutOfTimeError), Clock(first.timeout).running() as clock:
+        grounded = first.program.ground([window for _, window in steps], clock)
+        answers, is_finished = grounded.solver.optima(_TIES_A_BATCH + 1, _CONFLICTS_A_BATCH)
+    if is_finished and 0 < len(answers) <= _TIES_A_BATCH:
+        for (search, window), *tied in zip(steps, *map(grounded.found, answers), strict=True):
+            search._take(window, tied, is_finished=True)
+    else:
+        _solve(steps[: len(steps) // 2])
+        _solve(steps[len(steps) // 2 :])

@@ -1,29 +1,30 @@
-"""The choices that a sentence leaves open, and the part of them that a cheap reading can use.
+"""The choices that a sentence leaves open, and the window of those that a cheap reading can use.
 
-No cost is negative, so a reading of cost T or less uses only choices of cost T or less.
+No cost is negative, so a reading of cost T or less uses only choices of cost T or less. Cost is all that a window
+goes by: whether a choice keeps the rules is for the logic program to say.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from heapq import heappop, heappush
+from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..analysis.frames import Demands, FrameBuilder, Mark, Offer
 from ..analysis.grouper import UNBOUNDED, Grouper
-from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, Grouping
+from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, STRAY, Grouping
 from ..analysis.words import Word, in_written_lexicon
 from ..pins import Pin
 from ..sentence import Sentence
-from .covers import cheapest_covers
 
 if TYPE_CHECKING:
     from ..ranking.costs import Costs
 
 PricedArc = tuple[int, int, str, int]  # dependent, head, label, cost
-# A window wider than this holds nearly every choice, so it is given the rest too.
-_WIDEST = 10_000
-# Induced choices this cheap stay beside the written ones, so that a sentence with no written reading gets a bound.
-_LEAST_INDUCED = 350
+_WIDEST = 10_000  # a window wider than this holds nearly every choice, so it is given the rest too
+LEAST_REACH = 120
+_NEAR_GROUPS = 5
 
 
 class Candidate(NamedTuple):
@@ -35,15 +36,30 @@ class Candidate(NamedTuple):
 
 
 class Window(NamedTuple):
+    words: list[Word]
     candidates: list[Candidate]
     arcs: list[PricedArc] | None  # None: every arc, at no cost
-    limit: int  # every reading that costs no more than this is inside
+    most_faults: int | None = None
+    limit: int = UNBOUNDED  # every reading that costs no more than this is inside
     is_textbook: bool = False
-    induced_limit: int = UNBOUNDED  # a dearer choice is of use only to a reading that needs nothing induced
+    may_lack_row: Sequence[PricedArc] = ()  # the arcs that leave room for the price of being unlicensed
+    written_only: Sequence[PricedArc] = ()  # and those that leave none for the cost of an induced row
+    near: Sequence[tuple[int, int]] = ()  # if there are any, the only pairs of words that an arc may join
 
     @property
     def is_whole(self) -> bool:
         return self.limit >= UNBOUNDED
+
+    @property
+    def ids(self) -> int:
+        """How many it takes up in a batch: the root's, the words' and a gap's."""
+        return len(self.words) + 2
+
+    def only(self, chosen: Sequence[Candidate]) -> "Window":
+        """One analysis of each word, with the arcs between its groups."""
+        heads = {0, *(item.grouping.head for item in chosen)}
+        arcs = self.arcs and [arc for arc in self.arcs if heads.issuperset(arc[:2])]
+        return Window(self.words, list(chosen), arcs, may_lack_row=arcs or ())
 
 
 @dataclass(eq=False)
@@ -59,33 +75,67 @@ class Choices:
     def is_textbook(self) -> bool:
         return self.given is None and in_written_lexicon(self.words, self.frames.grammar)
 
-    def everything(self, relaxed: bool = False, pins: Sequence[Pin] = ()) -> Window:
+    @property
+    def textbook_cost(self) -> int:
+        return self.frames.grammar.weight("textbook") * self.is_textbook
+
+    @property
+    def last_id(self) -> int:
+        """Of a word that a reading may have, typed or supplied."""
+        return len(self.words) + bool(self.frames.grammar.gapping and self.given is None)
+
+    def everything(self, most_faults: int | None, pins: Sequence[Pin] = ()) -> Window:
         """All choices, without the learned costs of arcs."""
-        groups, _ = self._on_paths(self._groupings(UNBOUNDED, relaxed), UNBOUNDED, {}, pins)
-        return Window(self._candidates(groups, UNBOUNDED), None, UNBOUNDED)
+        groups = [group for group, _ in self._covers(UNBOUNDED, UNBOUNDED, most_faults, {}, pins)]
+        return Window(self.words, self._candidates(groups, UNBOUNDED), None, most_faults)
+
+    def nearest(self) -> Window:
+        """The cheapest groups, and arcs between near ones. It proves nothing, but is small and holds a tree."""
+        groups = _cheapest(self._covers(UNBOUNDED, UNBOUNDED, None, {}, ()))
+        heads = sorted({group.head for group in groups})
+        near = [
+            (word, head)
+            for at, word in enumerate(heads)
+            for head in heads[max(0, at - _NEAR_GROUPS) : at + _NEAR_GROUPS + 1]
+            if head != word
+        ]
+        return Window(self.words, self._candidates(groups, -1), None, limit=-1, near=near)
 
     def annotated(self, arcs: list[PricedArc]) -> Window:
         """The given groups, and no arcs but these."""
-        return Window(self._candidates(self.given or [], UNBOUNDED), arcs, UNBOUNDED)
+        return Window(self.words, self._candidates(self.given or [], UNBOUNDED), arcs, may_lack_row=arcs)
 
-    def window(self, width: int, relaxed: bool = False, pins: Sequence[Pin] = ()) -> Window:
-        """The choices of every reading that costs at most `width` more than the pins alone do."""
+    def window(self, reach: int, most_faults: int | None, pins: Sequence[Pin] = ()) -> Window:
+        """The choices of every reading that costs at most `reach` more than the pins alone do."""
         if self.costs is None:
-            return self.everything(relaxed, pins)
-        floors = self.costs.floors(pins)
-        width = UNBOUNDED if width > _WIDEST else width
-        limit = min(UNBOUNDED, width + self.pinned_cost(pins))
-        induced_limit = limit
-        if self.is_textbook and not relaxed and limit < UNBOUNDED:
-            induced_limit = max(limit - self.frames.grammar.weight("textbook"), min(limit, _LEAST_INDUCED))
-        groups = [item for item in self._groupings(width, relaxed) if item.cost <= induced_limit or not item.induced]
-        groups, through = self._on_paths(groups, limit, floors, pins)
-        candidates = self._candidates(groups, width)
-        for candidate in candidates:
-            if candidate.copies:
-                through[candidate.grouping.head] = through[candidate.copies] + candidate.grouping.cost
-        arcs = self.costs.arcs({word: limit - cost for word, cost in through.items()}, floors, pins)
-        return Window(candidates, arcs, limit, self.is_textbook, induced_limit)
+            return self.everything(most_faults, pins)
+        floors, reach = self.costs.floors(pins), UNBOUNDED if reach > _WIDEST else reach
+        limit = min(UNBOUNDED, reach + self.pinned_cost(pins))
+        # Whatever is induced or faulty costs a textbook sentence that much more.
+        surcharge = self.textbook_cost if reach < UNBOUNDED else 0
+        induced = max(reach - surcharge, min(reach, LEAST_REACH))
+        covers = self._covers(reach, induced, most_faults, floors, pins)
+        # With faults allowed and nothing pinned, a window holds a tree however narrow it is.
+        cheapest = _cheapest(covers) if most_faults is None and not pins else []
+        least = min(cost for _, cost in covers) if cheapest else 0
+        room: dict[int, int] = {}  # what is left for the arcs of each head
+        groups = []
+        for group, cost in covers:
+            if cost <= max(limit, least):
+                groups.append(group)
+                room[group.head] = max(limit - cost, room.get(group.head, 0))
+        candidates = self._candidates(groups, reach)
+        room |= {item.grouping.head: room[item.copies] - item.grouping.cost for item in candidates if item.copies}
+        arcs = self.costs.arcs(room, floors, pins)
+        tree = set(_tree({group.head for group in cheapest}, arcs, self.costs))
+        arcs += sorted(tree.difference(arcs))
+        for_a_fault = max(0, induced - self.frames.grammar.price("unlicensed"))
+        above = [(arc, 0 if arc in tree else arc[3] - floors.get(arc[0], 0)) for arc in arcs]
+        return Window(
+            *(self.words, candidates, arcs, most_faults, limit, self.is_textbook),
+            may_lack_row=[arc for arc, cost in above if cost <= for_a_fault or reach == UNBOUNDED],
+            written_only=[arc for arc, cost in above if cost > induced and reach > induced],
+        )
 
     def pinned_cost(self, pins: Sequence[Pin]) -> int:
         floors = self.costs.floors(pins) if self.costs else {}
@@ -99,39 +149,38 @@ class Choices:
         cost = self.costs.words.roles.cost
         return [at + 1 for at in range(len(self.words)) if cost(at, BEFORE_HEAD) and cost(at, AFTER_HEAD)]
 
-    def _groupings(self, budget: int, relaxed: bool) -> list[Grouping]:
+    def _covers(
+        self, reach: int, induced: int, most_faults: int | None, floors: dict[int, int], pins: Sequence[Pin]
+    ) -> list[tuple[Grouping, int]]:
+        """Each group within reach that is in some cover of the sentence, with the cost of the cheapest such cover."""
         if self.given is not None:
-            return self.given
-        costs = self.costs.words if self.costs else None
-        groups = self.grouper.groups(self.words, costs, budget, self.is_textbook)
-        return groups + self.grouper.strays(self.words, costs) if relaxed else groups
-
-    def _on_paths(
-        self, groups: list[Grouping], limit: int, floors: dict[int, int], pins: Sequence[Pin]
-    ) -> tuple[list[Grouping], dict[int, int]]:
-        """The groups in some cheap enough cover of the sentence, and the cheapest cover that has each as a head."""
-        if self.given is not None:
-            least = sum(floors.get(head, 0) for head in {group.head for group in groups})
-            return groups, {group.head: least for group in groups}
+            least = sum(floors.get(head, 0) for head in {group.head for group in self.given})
+            return [(group, least) for group in self.given]
+        costs, grammar = self.costs.words if self.costs else None, self.frames.grammar
+        stray = grammar.price("stray_word")
         heads = {word for pin in pins if not pin.forbidden for word in (pin.dependent, pin.head)}
-        groups = [
-            group
-            for group in sorted(groups, key=lambda group: group.words[0])
-            if not heads or all(word == group.head or word not in heads for word in group.words)
-        ]
-        spans = [(group.words[0] - 1, group.words[-1], group.cost + floors.get(group.head, 0)) for group in groups]
-        kept, through = [], dict[int, int]()
-        for group, total in zip(groups, cheapest_covers(spans, len(self.words)), strict=True):
-            if total <= limit and total < UNBOUNDED:
-                kept.append(group)
-                through[group.head] = min(total, through.get(group.head, UNBOUNDED))
-        return kept, through
 
-    def _candidates(self, groups: list[Grouping], width: int) -> list[Candidate]:
+        def covers(groups: list[Grouping]) -> list[tuple[Grouping, int]]:
+            priced = [
+                (group, group.cost + floors.get(group.head, 0) + stray * (group.rule == STRAY))
+                for group in groups
+                if not heads or all(word == group.head or word not in heads for word in group.words)
+            ]
+            return _in_covers(priced, len(self.words))
+
+        groups = self.grouper.groups(self.words, costs, reach, self.is_textbook)
+        groups = [group for group in groups if group.cost <= induced or not group.induced]
+        if most_faults == 0:
+            return covers(groups)
+        if induced < stray and (found := covers(groups)):
+            return found
+        return covers(groups + self.grouper.strays(self.words, costs))
+
+    def _candidates(self, groups: list[Grouping], reach: int) -> list[Candidate]:
         candidates = [Candidate(group, *use) for group in groups for use in self.frames.uses(group)]
-        return candidates if self.given is not None else candidates + self._gaps(candidates, width)
+        return candidates if self.given is not None else candidates + self._gaps(candidates, reach)
 
-    def _gaps(self, candidates: list[Candidate], width: int) -> list[Candidate]:
+    def _gaps(self, candidates: list[Candidate], reach: int) -> list[Candidate]:
         """A silent copy of each verb that a coordinator follows."""
         grammar, gap = self.frames.grammar, len(self.words) + 1
         last = max((group.head for group, *_ in candidates if grammar.kinds[group.kind].joins), default=0)
@@ -141,6 +190,44 @@ class Choices:
                 cost = grammar.weight("gap") + (self.costs.gap(group.kind) if self.costs else 0)
                 copy = Grouping((gap,), gap, group.kind, (group.analysis,), group.morphemes, GAP, cost)
                 silent = offer._replace(features=((),) * len(offer.features))
-                if cost <= width:
+                if cost <= reach:
                     gaps[group.head, demands] = Candidate(copy, demands, silent, mark, group.head)
         return list(gaps.values())
+
+
+def _in_covers(priced: list[tuple[Grouping, int]], length: int) -> list[tuple[Grouping, int]]:
+    """In the order of their first words."""
+    spans = sorted(((group.words[0] - 1, group.words[-1], cost, group) for group, cost in priced), key=itemgetter(0))
+    before, after = [0] + [UNBOUNDED] * length, [UNBOUNDED] * length + [0]
+    for start, end, cost, _ in spans:
+        before[end] = min(before[end], before[start] + cost)
+    for start, end, cost, _ in reversed(spans):
+        after[start] = min(after[start], after[end] + cost)
+    totals = ((group, before[start] + cost + after[end]) for start, end, cost, group in spans)
+    return [pair for pair in totals if pair[1] < UNBOUNDED]
+
+
+def _cheapest(covers: list[tuple[Grouping, int]]) -> list[Grouping]:
+    """The groups of one cheapest cover, under each of their cheapest analyses."""
+    least = min((cost for _, cost in covers), default=0)
+    groups: list[Grouping] = []
+    for group, cost in covers:
+        if cost == least and (not groups or group[:2] == groups[-1][:2] or group.words[0] > groups[-1].words[-1]):
+            groups.append(group)
+    return groups
+
+
+def _tree(heads: set[int], arcs: list[PricedArc], costs: "Costs") -> Iterator[PricedArc]:
+    """Hangs all the heads from one root, each time by the cheapest arc that joins one more."""
+    below: dict[int, list[tuple[int, PricedArc]]] = {head: [] for head in (0, *heads)}
+    for arc in arcs if heads else ():
+        if arc[0] in heads and arc[1] in below:
+            below[arc[1]].append((arc[3], arc))
+    joined, waiting = set[int](), sorted(below[0])[:1]
+    while len(joined) < len(heads):
+        arc = heappop(waiting)[1] if waiting else costs.cheapest_arc(sorted(heads - joined), sorted(joined) or [0])
+        if arc[0] not in joined:
+            yield arc
+            joined.add(arc[0])
+            for item in below[arc[0]]:
+                heappush(waiting, item)

@@ -8,6 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..reading import Arc, Reading
 from ..result import Result
+from ..solve.graph import best_graph
 from .text import group_notes, printable
 
 PAGE_READINGS = 20
@@ -73,7 +74,7 @@ def _reading(reading: Reading, result: Result, reasons: dict[str, int]) -> dict[
 
 def _candidates(result: Result) -> list[Arc]:
     """The cheapest and shortest, if there are more than a picture can hold."""
-    graph = result._graph()
+    graph = result._search and best_graph(result._search)
     arcs = graph.arcs if graph else {}
     return sorted(
         sorted(arcs, key=lambda arc: (arcs[arc], abs(arc.dependent - (arc.head or arc.dependent))))[:_MOST_CANDIDATES]

@@ -10,7 +10,8 @@ from ..sentence import NULL
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 _COUNTED = 100
-_STATUS_NOTES = {"relaxed": "The grammar licenses no reading. These break the fewest rules."}
+_STATUS_NOTES = {"relaxed": "The best reading breaks a rule; --strict lists only those that break none."}
+_UNPROVED = "The first reading is the best that was found, and is not proved best; --all searches on."
 
 
 def printable(text: str) -> str:
@@ -79,6 +80,8 @@ def tree(result: Result, top: int | None, grammar: Grammar, colour: bool) -> str
         lines.append(f"{result.status.replace('_', ' ').capitalize()}: {printable(result.message)}.")
     elif result.status in _STATUS_NOTES:
         lines.append(_STATUS_NOTES[result.status])
+    if readings and not (result.proved or result.message):
+        lines.append(_UNPROVED)
     if readings:
         number, exact = result.count(max(_COUNTED, len(readings) + 1))
         advice = "; --top N lists more" if number > len(readings) and top == 1 else ""

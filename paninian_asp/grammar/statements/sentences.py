@@ -1,5 +1,6 @@
 """The other statements: groups, labels, types, preferences, examples and limits on learning."""
 
+import re
 from pathlib import Path
 
 from ..model import (
@@ -9,6 +10,7 @@ from ..model import (
     GroupRule,
     Kind,
     Preference,
+    Price,
 )
 from ..patterns import slot_sequences
 from ..source import Line, choice, number, unescape
@@ -121,6 +123,16 @@ def _prefer(grammar: Grammar, line: Line) -> None:
 def _soften(grammar: Grammar, line: Line) -> None:
     (_, rule, cost), _ = line.read("soften RULE COST")
     grammar.softened[choice(line, "rule", rule, SOFT_RULES)] = number(line, cost)
+
+
+@reader
+def _price(grammar: Grammar, line: Line) -> None:
+    (_, rule, cost), _ = line.read("price RULE COST")
+    if not re.fullmatch(r"\*|(?!not$)[a-z]\w*", rule, re.ASCII):
+        raise line.error(f"`{rule}` is neither the name of a rule nor *")
+    if not number(line, cost):
+        raise line.error("a fault must cost more than 0")
+    define(grammar.prices, rule, Price(int(cost), line.place), line)
 
 
 @reader
