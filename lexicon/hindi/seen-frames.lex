@@ -3,301 +3,297 @@
 common adj
     jjmod  repeatable  0  adj  count=8
     jjmod  repeatable  0  adv  count=7
-    jjmod  repeatable  0|से|में|पर|द्वारा|का_ओर_से|को|का_लिए|का_पास|का|का_खिलाफ|का_बीच|का_द्वारा|का_नजदीक|तक|वाला|से_पहले  n  count=890
-    jjmod  repeatable  ना|ना_से|कर|ना_का|ना_में  vn  count=33
+    jjmod  repeatable  0|से|में|पर|द्वारा|का_ओर_से|को|का_लिए|का_पास|का|का_खिलाफ|का_बीच|का_द्वारा|का_नजदीक|तक|वाला|से_पहले  n  count=873
+    jjmod  repeatable  ना|ना_से|कर|ना_का|ना_में  vn  count=32
     k7  optional  में  n  count=4
     nmod  optional  0  n  count=4
     r6  optional  का|0  n  count=41
     r6  optional  ना_का  vn  count=6
     r6-k1  optional  का  n  count=17
     r6-k2  optional  का|0  n  count=12
-    rs  optional  कि  sub  side=right  count=11
+    rs  optional  कि  sub  side=right  count=9
 
 common adv
     nmod__relc  optional  0  v  when=pause  count=2
     r6  optional  का  n  count=6
-    rbmod  optional  0  n  count=29
-    rbmod__relc  optional  0  v  when=pause  count=11
+    rbmod  optional  0  n  count=28
+    rbmod__relc  optional  0  v  when=pause  count=10
     rbmod__relc  optional  0  v  when=relative  count=2
 
 common cc
-    ccof  repeatable  0  adj  count=235
-    ccof  repeatable  0  adj  side=right  count=201
+    ccof  repeatable  0  adj  count=230
+    ccof  repeatable  0  adj  side=right  count=197
     ccof  repeatable  0  adv  count=2
     ccof  repeatable  other  frag  count=3
     ccof  repeatable  other  frag  side=right  count=2
-    ccof  repeatable  0|में|का|को|से|का_अंदर|पर  n  count=4680
-    ccof  repeatable  0|का|को|में|से|का_बीच|पर|का_लिए|जैसा|का_साथ|समेत|सहित|का_अलावा|का_खिलाफ|का_बारे_में|द्वारा|other|का_कारण|वाला|का_ओर_से|तक|का_जरिए|का_तहत|का_रूप_में|का_सामने|का_प्रति|का_ऊपर|का_द्वारा|का_मद्देनजर|में_से|का_चलते|का_तरह|का_बाहर|का_समय  n  side=right  count=3089
+    ccof  repeatable  0|में|का|को|से|का_अंदर|पर  n  count=4576
+    ccof  repeatable  0|का|को|में|से|का_बीच|पर|का_लिए|जैसा|का_साथ|समेत|सहित|का_अलावा|का_खिलाफ|का_बारे_में|द्वारा|other|का_कारण|वाला|का_ओर_से|तक|का_जरिए|का_तहत|का_रूप_में|का_सामने|का_प्रति|का_ऊपर|का_मद्देनजर|में_से|का_चलते|का_तरह|का_बाहर|का_समय  n  side=right  count=3017
     ccof  repeatable  0  other  side=right  count=3
-    ccof  repeatable  तो|हालांकि|जबकि  sub  count=23
-    ccof  repeatable  तो|जबकि  sub  side=right  count=32
-    ccof  repeatable  0  v  count=2147
-    ccof  repeatable  0  v  side=right  count=2441
-    ccof  repeatable  ना|0|या|कर|वाला|ता  vn  count=227
-    ccof  repeatable  ना_का|ना_का_लिए|ना|ना_में|या|other|कर|ना_को|ना_पर|ना_का_बाद|ता|ना_से|0  vn  side=right  count=182
+    ccof  repeatable  तो|हालांकि|जबकि  sub  count=22
+    ccof  repeatable  तो|जबकि  sub  side=right  count=31
+    ccof  repeatable  0  v  count=2090
+    ccof  repeatable  0  v  side=right  count=2381
+    ccof  repeatable  ना|या|0|कर|वाला  vn  count=219
+    ccof  repeatable  ना_का|ना_का_लिए|ना|ना_में|या|other|ना_को|कर|ना_पर|ना_से|0|ता  vn  side=right  count=170
     fragof  optional  other|जैसा  frag  side=right  count=4
     k7a  optional  का_अनुसार|का_मुताबिक  n  count=6
     r6  optional  का  n  count=6
     r6  optional  का  n  side=right  count=3
-    rsym  optional  0  punc  side=right  count=1483
+    rsym  optional  0  punc  side=right  count=1443
 
 common frag
     rs  optional  0  n  side=right  count=2
 
 common n
     ccof  optional  का  n  count=3
-    fragof  optional  other|का  frag  count=10
-    fragof  optional  का|ने|को|में|other|से|पर|द्वारा|साथ|का_तहत|का_लिए  frag  side=right  count=234
-    fragof  optional  0  n  count=21
+    fragof  optional  other|का  frag  count=9
+    fragof  optional  का|ने|को|में|other|से|पर|द्वारा|साथ|का_तहत|का_लिए  frag  side=right  count=230
+    fragof  optional  0  n  count=20
     jjmod  optional  0  adj  count=9
     jjmod  optional  से|0|द्वारा  n  count=14
     k1  optional  ने  frag  side=right  count=2
-    k1  optional  का|0  n  count=30
+    k1  optional  का|0  n  count=29
     k1  optional  0  n  side=right  count=3
     k1s  optional  कि  sub  side=right  count=2
-    k2  optional  से|का|को  n  count=8
+    k2  optional  से|का  n  count=6
     k2  optional  कि  sub  side=right  count=4
     k2  optional  ना_का  vn  count=2
     k5  optional  से  n  count=7
     k7  optional  में|का|पर  n  count=12
     k7p  repeatable  में|0  n  count=8
     k7t  optional  0  n  count=3
-    nmod  repeatable  0  adj  count=1156
-    nmod  repeatable  0  adj  side=right  count=8
+    nmod  repeatable  0  adj  count=1130
+    nmod  repeatable  0  adj  side=right  count=7
     nmod  repeatable  0  adv  count=11
     nmod  repeatable  other  frag  count=2
-    nmod  repeatable  0|से|वाला|में|जैसा|का|पर|other|को|में_से|का_लिए|द्वारा|का_साथ|दूर|का_ओर_से|तक|से_लेकर|सहित|का_खिलाफ|का_बाद|का_बारे_में|का_प्रति|का_बीच|पूर्व|समेत  n  count=3268
-    nmod  repeatable  0  n  side=right  count=135
+    nmod  repeatable  0|से|वाला|में|जैसा|का|पर|other|में_से|को|का_लिए|का_साथ|द्वारा|दूर|का_ओर_से|तक|से_लेकर|सहित|का_खिलाफ|का_बाद|का_बारे_में|का_बीच|पूर्व|समेत  n  count=3196
+    nmod  repeatable  0  n  side=right  count=133
     nmod  repeatable  0  other  count=9
     nmod  repeatable  0  v  when=pause  count=5
     nmod  repeatable  0  v  side=right  when=pause  count=2
-    nmod  repeatable  वाला|या|ना_का|other|ता|कर|एं|ना_में|ना_वाला|ना_से|ना_का_लिए  vn  count=633
+    nmod  repeatable  वाला|या|ना_का|other|ता|कर|एं|ना_में|ना_वाला|ना_से|ना_का_लिए  vn  count=619
     nmod__emph  optional  0  n  count=17
-    nmod__emph  optional  0|को  n  side=right  count=25
+    nmod__emph  optional  0|को  n  side=right  count=24
     nmod__k1inv  optional  0  adj  count=5
-    nmod__k1inv  optional  या|ता|वाला|एं|0  vn  count=1169
+    nmod__k1inv  optional  या|ता|वाला|एं|0  vn  count=1136
     nmod__k1inv  optional  या  vn  side=right  count=2
     nmod__k2inv  optional  0  adj  count=2
-    nmod__k2inv  optional  या|ता|वाला|एं  vn  count=350
-    nmod__pofinv  optional  या  vn  count=15
-    nmod__relc  optional  जबकि  sub  side=right  count=2
+    nmod__k2inv  optional  या|ता|वाला|एं  vn  count=339
+    nmod__pofinv  optional  या  vn  count=14
     nmod__relc  optional  0  v  when=pause  count=4
-    nmod__relc  optional  0  v  when=relative  count=351
-    nmod__relc  optional  0  v  side=right  when=relative  count=648
-    nmod__relc  optional  या  vn  count=2
+    nmod__relc  optional  0  v  when=relative  count=344
+    nmod__relc  optional  0  v  side=right  when=relative  count=636
     pof  optional  का  n  count=3
     r6  repeatable  का  frag  side=right  count=2
-    r6  repeatable  का|0|other|तक_का|जी_का|को|का_बाद|वाला_का|से  n  count=15797
-    r6  repeatable  का  n  side=right  count=64
+    r6  repeatable  का|0|other|तक_का|को|का_बाद|वाला_का|से  n  count=15451
+    r6  repeatable  का  n  side=right  count=63
     r6  repeatable  कि  sub  side=right  count=3
-    r6  repeatable  ना_का|other|वाला_का|ना_का_लिए|वाला  vn  count=1112
-    r6  repeatable  ना_का  vn  side=right  count=8
-    r6-k1  optional  का|0|तक_का|को  n  count=442
+    r6  repeatable  ना_का|वाला_का|other|ना_का_लिए  vn  count=1089
+    r6  repeatable  ना_का  vn  side=right  count=7
+    r6-k1  optional  का|0|तक_का|को  n  count=432
     r6-k1  optional  ना_का  vn  count=69
-    r6-k2  optional  का|0|तक_का|जी_का  n  count=1782
-    r6-k2  optional  ना_का|other|ना  vn  count=670
+    r6-k2  optional  का|0|तक_का|other  n  count=1737
+    r6-k2  optional  ना_का|other|ना  vn  count=656
     ras-k1  optional  का  n  count=2
-    ras-k2  optional  का|से  n  count=8
+    ras-k2  optional  का  n  count=6
     ras-k2  optional  ना_का  vn  count=5
     rs  optional  0  n  count=53
-    rs  optional  0|का|को|में  n  side=right  count=276
+    rs  optional  0|का|को  n  side=right  count=272
     rs  optional  चूंकि|यानि|other  sub  count=13
-    rs  optional  कि|यानि|क्योंकि  sub  side=right  count=1061
+    rs  optional  कि|यानि|क्योंकि  sub  side=right  count=1043
     rs  optional  0  v  when=pause  count=11
     rs  optional  0  v  side=right  when=relative  count=2
-    rs  optional  ना  vn  count=3
+    rs  optional  ना  vn  count=2
     rs  optional  ना|या  vn  side=right  count=4
-    rsp  optional  से|से_लेकर  n  count=135
+    rsp  optional  से|से_लेकर  n  count=132
     rsp  optional  कर  vn  count=15
     rsym  optional  0  punc  side=right  count=5
 
 common punc
-    spr  optional  0  n  count=273
+    spr  optional  0  n  count=250
 
 common root
     main  optional  0  adv  side=any  count=10
     main  optional  0  n  side=any  count=8
     main  optional  0  other  side=any  count=1
-    main  optional  0  punc  side=any  count=277
-    main  optional  जबकि|तो|हालांकि|बहरहाल|क्योंकि|other|कि|ताकि|यानि|चूंकि|अगर|यद्यपि|वरना  sub  side=any  count=713
-    main  optional  0  v  side=any  count=14070
+    main  optional  0  punc  side=any  count=253
+    main  optional  जबकि|तो|हालांकि|बहरहाल|क्योंकि|other|कि|ताकि|यानि|चूंकि|अगर|यद्यपि|वरना  sub  side=any  count=703
+    main  optional  0  v  side=any  count=13743
     main  optional  ना_पर|या|0|कर|ता  vn  side=any  count=12
 
 common sub
     ccof  repeatable  0  n  count=7
-    ccof  repeatable  तो  sub  side=right  count=151
-    ccof  repeatable  0  v  count=220
-    ccof  repeatable  0  v  side=right  count=5847
-    rsym  optional  0  punc  side=right  count=690
+    ccof  repeatable  तो  sub  side=right  count=148
+    ccof  repeatable  0  v  count=212
+    ccof  repeatable  0  v  side=right  count=5723
+    rsym  optional  0  punc  side=right  count=680
 
 common v
-    adv  repeatable  0  adj  side=any  count=66
-    adv  repeatable  0|से  adv  side=any  count=1014
-    adv  repeatable  से|0|पर|में|का_साथ|का_तरह|other|का_तौर_पर  n  side=any  count=636
-    adv  repeatable  कर|ता|other|या  vn  side=any  count=25
+    adv  repeatable  0  adj  side=any  count=63
+    adv  repeatable  0|से  adv  side=any  count=1003
+    adv  repeatable  से|0|में|पर|का_साथ|का_तरह|other|का_तौर_पर  n  side=any  count=619
+    adv  repeatable  कर|ता|other|या  vn  side=any  count=24
     fragof  optional  other|का  frag  side=any  count=7
     jk1  optional  को|से  n  side=any  count=8
-    k1  optional  0  adj  side=any  count=18
-    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से  n  side=any  count=17559
-    k1  optional  0  n  side=any  if=nA_padZA  count=90
-    k1  optional  0  n  side=any  if=yA  count=112
-    k1  optional  0|को  n  side=any  if=yA_gayA  count=206
-    k1  optional  कि  sub  side=any  count=20
-    k1  optional  ना|वाला|वाला_को  vn  side=any  count=558
-    k1s  optional  0  adj  side=any  count=1470
+    k1  optional  0  adj  side=any  count=17
+    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से  n  side=any  count=17156
+    k1  optional  0  n  side=any  if=nA_padZA  count=85
+    k1  optional  0  n  side=any  if=yA  count=110
+    k1  optional  0|को  n  side=any  if=yA_gayA  count=202
+    k1  optional  कि  sub  side=any  count=19
+    k1  optional  ना|वाला|वाला_को  vn  side=any  count=547
+    k1s  optional  0  adj  side=any  count=1434
     k1s  optional  0  adv  side=any  count=4
-    k1s  optional  0|other|तक|से|का  n  side=any  count=1152
+    k1s  optional  0|other|तक|से|का  n  side=any  count=1122
     k1s  optional  कि  sub  side=any  count=11
-    k1s  optional  ना|वाला  vn  side=any  count=19
-    k1u  optional  का_तरह|जैसा|का_मुकाबले|से|other|का_भांति  n  side=any  count=91
+    k1s  optional  ना|वाला  vn  side=any  count=18
+    k1u  optional  का_तरह|जैसा|का_मुकाबले|से|other|का_भांति  n  side=any  count=87
     k2  optional  0  adj  side=any  count=24
-    k2  optional  0|को|से|पर|का|तक|में|other|का_बारे_में|वाला_को  n  side=any  count=6467
-    k2  optional  0  other  side=any  count=3
-    k2  optional  कि|NULL|तो  sub  side=any  count=3233
-    k2  optional  0  v  side=right  when=pause  fixed  count=76
-    k2  optional  ना|ना_को|ना_से|ना_में|वाला_को|ना_का|ना_का_लिए  vn  side=any  count=332
+    k2  optional  0|को|से|पर|का|तक|में|other|का_बारे_में|वाला_को  n  side=any  count=6322
+    k2  optional  कि|NULL|तो  sub  side=any  count=3158
+    k2  optional  0  v  side=right  when=pause  fixed  count=73
+    k2  optional  ना|ना_को|ना_से|ना_में|वाला_को|ना_का|ना_का_लिए  vn  side=any  count=329
     k2g  optional  0  adj  side=any  count=2
-    k2g  optional  0|से  n  side=any  count=23
-    k2p  optional  0|तक|में|पर|से  n  side=any  count=281
-    k2s  optional  0  adj  side=any  count=89
-    k2s  optional  0|से|को  n  side=any  count=210
+    k2g  optional  0|से  n  side=any  count=22
+    k2p  optional  0|तक|में|पर|से  n  side=any  count=277
+    k2s  optional  0  adj  side=any  count=88
+    k2s  optional  0|से|को  n  side=any  count=204
     k2s  optional  0  other  side=any  count=2
     k2s  optional  कि  sub  side=any  count=12
     k2s  optional  0  v  side=right  when=pause  fixed  count=3
-    k2s  optional  ना  vn  side=any  count=5
-    k2u  optional  का_तरह|जैसा|से  n  side=any  count=30
-    k3  optional  से|का_जरिए|द्वारा|0|का_द्वारा|का_माध्यम_से  n  side=any  count=406
-    k4  optional  को|से|0|का_लिए|वाला_को|other|का_पास  n  side=any  count=1699
+    k2s  optional  ना  vn  side=any  count=4
+    k2u  optional  जैसा|का_तरह|से  n  side=any  count=29
+    k3  optional  से|का_जरिए|द्वारा|0|का_द्वारा|का_माध्यम_से  n  side=any  count=399
+    k4  optional  को|से|0|का_लिए|वाला_को|other|का_पास  n  side=any  count=1664
     k4  optional  वाला_को|ना_को  vn  side=any  count=7
-    k4a  optional  को|0  n  side=any  count=417
-    k5  repeatable  से|में_से|other|में|0|का_ओर_से|से_बाहर  n  side=any  count=758
-    k5  repeatable  ना_से  vn  side=any  count=12
+    k4a  optional  को|0  n  side=any  count=407
+    k5  optional  से|में_से|other|में|0|का_ओर_से|से_बाहर  n  side=any  count=735
+    k5  optional  ना_से  vn  side=any  count=11
     k7  repeatable  0  adv  side=any  count=5
-    k7  repeatable  में|पर|0|का_बारे_में|का_बीच|का_पास|का_रूप_में|बारे_में|other|तक|का_सामने|का_समक्ष|में_से|का_पीछे|से|का_संबंध_में|का_तौर_पर|का_आगे|का_तुलना_में|का_बाद|का_ऊपर|का_दौरान|का_अंदर|का_तहत|का_भीतर|का_मद्देनजर|का_मुताबिक|दूर|से_पहले|का_नीचे|का_बाहर|का_मुकाबले|का_साथ|को  n  side=any  count=6682
-    k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में|ना_का_बाद  vn  side=any  count=517
-    k7a  repeatable  का_मुताबिक|का_अनुसार|का_तहत|का_मद्देनजर|other|0|का_बावजूद|का_अलावा|से  n  side=any  count=653
-    k7a  repeatable  other  vn  side=any  count=5
+    k7  repeatable  में|पर|0|का_बारे_में|का_बीच|का_रूप_में|का_पास|बारे_में|other|तक|का_सामने|का_समक्ष|में_से|का_पीछे|से|का_संबंध_में|का_तौर_पर|का_आगे|का_तुलना_में|का_बाद|का_ऊपर|का_दौरान|का_अंदर|का_तहत|का_भीतर|का_मद्देनजर|का_मुताबिक|दूर|से_पहले|का_नीचे|का_बाहर|का_मुकाबले|का_साथ|को  n  side=any  count=6523
+    k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में|ना_का_बाद  vn  side=any  count=505
+    k7a  repeatable  का_मुताबिक|का_अनुसार|का_तहत|का_मद्देनजर|other|0|का_बावजूद|का_अलावा|से  n  side=any  count=639
+    k7a  repeatable  other  vn  side=any  count=4
     k7p  repeatable  0  adv  side=any  count=2
-    k7p  repeatable  में|0|पर|का_पास|से|का_बीच|तक|other|का_सामने|से_बाहर|का_अंदर|का_बाहर|का_निकट|को|का_समीप|का_आसपास|दूर|का_भीतर|का_ऊपर|का_नजदीक|का_रूप_में|का_समक्ष  n  side=any  count=3566
+    k7p  repeatable  में|0|पर|का_पास|से|का_बीच|तक|other|का_सामने|से_बाहर|का_अंदर|का_बाहर|का_निकट|को|का_आसपास|का_समीप|दूर|का_भीतर|का_ऊपर|का_नजदीक|का_रूप_में|का_समक्ष  n  side=any  count=3486
     k7pu  optional  जैसा  n  side=any  count=3
     k7t  repeatable  0  adv  side=any  count=13
-    k7t  repeatable  0|को|में|का_बाद|तक|का_दौरान|से|से_पहले|बाद|पहले|पर|other|का_समय|का_अंदर|का_भीतर|से_पूर्व|का_बीच|का_बाद_से|का_पहले|पूर्व|का_लिए|तक_का_लिए|का|का_तरह  n  side=any  count=5273
+    k7t  repeatable  0|को|में|का_बाद|तक|का_दौरान|से|से_पहले|बाद|पहले|पर|other|का_समय|का_अंदर|का_भीतर|से_पूर्व|का_बीच|का_बाद_से|का_पहले|पूर्व|का_लिए|तक_का_लिए|का|का_तरह  n  side=any  count=5164
     k7t  repeatable  तो  sub  side=any  count=2
-    k7t  repeatable  ना_का_बाद|ना_से_पहले|other|ता_समय|ना_तक|ना_का_पहले|ना_पर  vn  side=any  count=385
+    k7t  repeatable  ना_का_बाद|ना_से_पहले|other|ता_समय|ना_तक|ना_का_पहले|ना_पर  vn  side=any  count=374
     k7tu  optional  का_तरह  n  side=any  count=2
     k7u  optional  का_तरह|जैसा  n  side=any  count=6
     nmod__emph  optional  0  n  side=any  count=5
     nmod__k1inv  optional  ता  vn  side=any  count=2
     pk1  optional  0  n  side=any  count=4
-    pof  optional  0  adj  side=any  count=2793
+    pof  optional  0  adj  side=any  count=2731
     pof  optional  0  adv  side=any  count=24
-    pof  optional  0|तक|में  n  side=any  count=5593
-    pof  optional  0  other  side=any  count=77
+    pof  optional  0|तक|में  n  side=any  count=5479
+    pof  optional  0  other  side=any  count=75
     pof  optional  ना|या  vn  side=any  count=14
-    psp__cl  optional  का|जैसा  frag  side=any  count=6
+    psp__cl  optional  का|जैसा  frag  side=any  count=5
     r6  optional  का|0|का_लिए  n  side=any  count=14
     r6  optional  ना_का_लिए  vn  side=any  count=6
     r6v  optional  का  n  side=any  count=20
-    rad  optional  0|जी  n  side=any  count=137
-    ras-k1  repeatable  का_साथ|से|समेत|सहित|0|other  n  side=any  count=552
+    rad  optional  0|जी  n  side=any  count=128
+    ras-k1  repeatable  का_साथ|से|समेत|सहित|0|other  n  side=any  count=540
     ras-k1  repeatable  ना_का_साथ  vn  side=any  count=8
-    ras-k2  optional  का_साथ|से|सहित|समेत|साथ  n  side=any  count=102
+    ras-k2  optional  का_साथ|से|सहित|समेत|साथ  n  side=any  count=97
     ras-k2  optional  ना_का_साथ  vn  side=any  count=11
     ras-k4  optional  का_साथ  n  side=any  count=3
     ras-k7  optional  का_साथ|सहित  n  side=any  count=7
-    ras-k7p  optional  समेत  n  side=any  count=2
     ras-neg  optional  का|का_बजाय|0|other  n  side=any  count=37
     ras-neg  optional  0  other  side=any  count=2
     ras-neg  optional  या|ना_का_बजाय|other  vn  side=any  count=12
-    ras-pof  optional  का_साथ  n  side=any  count=3
+    ras-pof  optional  का_साथ  n  side=any  count=2
     ras__k7  optional  का_साथ  n  side=any  count=2
-    rd  optional  का_ओर_से|का_ओर|का_प्रति|0|का_तरफ_से|का_तरफ|से|other|में|का_हवाले_से  n  side=any  count=227
-    rh  repeatable  से|0|का_कारण|का_वजह_से|का_चलते|other|का_लिए  n  side=any  count=890
+    rd  optional  का_ओर_से|का_ओर|का_प्रति|0|का_तरफ_से|का_तरफ|से|other|में|का_हवाले_से  n  side=any  count=221
+    rh  repeatable  से|0|का_कारण|का_वजह_से|का_चलते|other|का_लिए  n  side=any  count=873
     rh  repeatable  क्योंकि  sub  side=any  count=77
-    rh  repeatable  ना_से|ना_का_कारण|ना_का_वजह_से|other|ना_पर|कर  vn  side=any  count=229
+    rh  repeatable  ना_से|ना_का_कारण|ना_का_वजह_से|other|ना_पर|कर  vn  side=any  count=223
     rs  optional  0  n  side=any  count=4
     rs  optional  कि  sub  side=any  count=7
-    rsym  optional  0  punc  side=any  count=12542
+    rsym  optional  0  punc  side=any  count=12256
     rt  repeatable  0  adv  side=any  count=2
-    rt  repeatable  का_लिए|other|को|तक_का_लिए|0  n  side=any  count=1019
-    rt  repeatable  ना_का_लिए|ना_को|ना|ना_से|other  vn  side=any  count=875
-    sent-adv  optional  0  adv  side=any  count=192
-    sent-adv  optional  0|का_साथ|तक|का_अलावा|में|से|से_पहले  n  side=any  count=204
+    rt  repeatable  का_लिए|other|को|तक_का_लिए|0  n  side=any  count=991
+    rt  repeatable  ना_का_लिए|ना_को|ना|ना_से|other  vn  side=any  count=856
+    sent-adv  optional  0  adv  side=any  count=187
+    sent-adv  optional  0|का_साथ|तक|का_अलावा|में|से|से_पहले  n  side=any  count=199
     sent-adv  optional  बहरहाल  sub  side=any  count=2
-    vmod  repeatable  0  adj  side=any  count=26
-    vmod  repeatable  0  adv  side=any  count=93
-    vmod  repeatable  का_खिलाफ|का_अलावा|0|समेत|का_साथ|का_बावजूद|से|other|सहित|का_चलते|का_मुकाबले|तक|का|का_बदले|का_बजाय|का_मद्देनजर|का_सामने|पर|का_तौर_पर|का_बीच  n  side=any  count=721
-    vmod  repeatable  0  other  side=any  count=202
-    vmod  repeatable  अगर|यदि|ताकि|कि|NULL|तो|चूंकि|जबकि  sub  side=any  count=313
+    vmod  repeatable  0  adj  side=any  count=25
+    vmod  repeatable  0  adv  side=any  count=87
+    vmod  repeatable  का_खिलाफ|का_अलावा|समेत|0|का_साथ|का_बावजूद|से|other|सहित|का_चलते|का_मुकाबले|तक|का|का_बजाय|का_बदले|का_मद्देनजर|का_सामने|का_तौर_पर|का_बीच|पर  n  side=any  count=708
+    vmod  repeatable  0  other  side=any  count=191
+    vmod  repeatable  अगर|यदि|ताकि|कि|NULL|तो|चूंकि|जबकि  sub  side=any  count=305
     vmod  repeatable  0  v  when=pause  fixed  count=7
-    vmod  repeatable  0  v  when=relative  fixed  count=12
+    vmod  repeatable  0  v  when=relative  fixed  count=11
     vmod  repeatable  0  v  side=right  when=pause  fixed  count=30
-    vmod  repeatable  0  v  side=right  when=relative  fixed  count=21
-    vmod  repeatable  कर|ता|0|या|ना_का_बावजूद|other|ना|एं|ना_से|ना_का_साथ|ना_पर|ना_का_बजाय|ना_को|ता_समय|ना_में|ना_का|ना_तक  vn  side=any  count=2109
+    vmod  repeatable  0  v  side=right  when=relative  fixed  count=20
+    vmod  repeatable  कर|ता|0|या|ना_का_बावजूद|other|ना|ना_से|एं|ना_का_साथ|ना_पर|ना_का_बजाय|ना_को|ता_समय|ना_में|ना_का|ना_तक  vn  side=any  count=2050
 
 common vn
-    adv  repeatable  0  adj  count=19
-    adv  repeatable  0  adv  count=178
-    adv  repeatable  से|0|में|पर  n  count=152
+    adv  repeatable  0  adj  count=18
+    adv  repeatable  0  adv  count=172
+    adv  repeatable  से|0|में|पर  n  count=149
     adv  repeatable  other|कर  vn  count=7
-    k1  optional  0|द्वारा  n  count=695
-    k1  optional  0|को|द्वारा|से  n  if=nA-karta  count=551
-    k1  optional  0  n  if=wA_hI-karta  count=41
+    k1  optional  0|द्वारा  n  count=677
+    k1  optional  0|को|द्वारा|से  n  if=nA-karta  count=538
+    k1  optional  0  n  if=wA_hI-karta  count=40
     k1  optional  0  n  if=yA_gayA  count=12
     k1  optional  0  n  if=yA_huA-karta  count=37
-    k1s  optional  0  adj  count=17
+    k1s  optional  0  adj  count=16
     k1s  optional  0|तक  n  count=27
-    k2  optional  0  adj  count=15
-    k2  optional  0|को|से|का|का_साथ|पर|other|में|तक|द्वारा|का_खिलाफ  n  count=4306
+    k2  optional  0  adj  count=13
+    k2  optional  0|को|से|का|का_साथ|पर|other|में|तक|द्वारा|का_खिलाफ  n  count=4219
     k2  optional  0  n  side=right  count=2
-    k2  optional  कि  sub  side=right  count=311
-    k2  optional  ना_को|ना_से  vn  count=28
+    k2  optional  कि  sub  side=right  count=304
+    k2  optional  ना_को|ना_से  vn  count=26
     k2g  optional  0  adj  count=2
     k2g  optional  0|को|से  n  count=12
-    k2p  optional  0|तक|में|से|का_भीतर  n  count=170
+    k2p  optional  0|तक|में|से|का_भीतर  n  count=165
     k2s  optional  0  adj  count=28
-    k2s  optional  0  n  count=46
+    k2s  optional  0  n  count=44
     k2s  optional  कि  sub  side=right  count=14
     k2u  optional  जैसा|का_तरह|से  n  count=11
-    k3  optional  से|का_जरिए|द्वारा|0  n  count=119
-    k4  optional  को|से|0  n  count=470
+    k3  optional  से|का_जरिए|द्वारा|0  n  count=117
+    k4  optional  को|से|0  n  count=458
     k4  optional  वाला_को  vn  count=2
-    k4a  optional  को|से  n  count=22
-    k5  optional  से|other|में_से|0|का_हवाले_से|को  n  count=433
+    k4a  optional  को|से  n  count=20
+    k5  optional  से|other|में_से|0|का_हवाले_से|को  n  count=425
     k5  optional  ना_से  vn  count=5
-    k7  repeatable  में|पर|का_बीच|का_बारे_में|0|other|तक|का_रूप_में|से|बारे_में|का_सामने|से_बाहर|का_तौर_पर|का_पास|का_समक्ष|का_ऊपर|का_संबंध_में|का_पीछे|का_अंदर|का_निकट|का_बाहर|का_भीतर|साथ  n  count=1656
-    k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में  vn  count=49
-    k7a  optional  का_तहत|other|का_अनुसार|का_मद्देनजर|का_मुताबिक  n  count=33
-    k7p  repeatable  में|पर|0|से|का_बीच|तक|का_पास|का_बाहर|other|से_बाहर|का_सामने|का_अंदर|का_नजदीक|का_नीचे|का_आसपास|का_ऊपर|का_पीछे|को|दूर|का_निकट|का_भीतर  n  count=1122
-    k7t  repeatable  0|को|में|तक|का_बाद|का_दौरान|से|पहले|other|पर|बाद|से_पहले|का_समय|का_बीच|से_पूर्व|तक_का_लिए  n  count=743
+    k7  repeatable  में|पर|का_बीच|का_बारे_में|0|other|तक|से|का_रूप_में|बारे_में|का_सामने|से_बाहर|का_तौर_पर|का_पास|का_समक्ष|का_ऊपर|का_संबंध_में|का_पीछे|का_अंदर|का_निकट|का_बाहर|का_भीतर|साथ  n  count=1613
+    k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में  vn  count=47
+    k7a  optional  का_तहत|other|का_अनुसार|का_मद्देनजर|का_मुताबिक  n  count=32
+    k7p  repeatable  में|पर|0|से|का_बीच|तक|का_पास|का_बाहर|other|से_बाहर|का_सामने|का_अंदर|का_नजदीक|का_नीचे|का_आसपास|का_ऊपर|का_पीछे|को|दूर|का_निकट|का_भीतर  n  count=1100
+    k7t  repeatable  0|को|में|तक|का_बाद|का_दौरान|से|पहले|other|पर|बाद|से_पहले|का_समय|का_बीच|से_पूर्व|तक_का_लिए  n  count=723
     k7t  repeatable  ना_का_बाद|other  vn  count=16
     nmod  optional  0  adj  count=3
     nmod  optional  0  n  count=9
-    pof  optional  0  adj  count=1395
+    pof  optional  0  adj  count=1361
     pof  optional  0  adv  count=17
-    pof  optional  0|में  n  count=2063
-    pof  optional  0  other  count=31
+    pof  optional  0|में  n  count=2004
+    pof  optional  0  other  count=30
     r6  optional  का|0  n  count=39
     r6v  optional  का  n  count=6
-    rad  optional  0  n  count=5
+    rad  optional  0  n  count=4
     ras-k1  optional  का_साथ|से|0|साथ  n  count=151
-    ras-k2  optional  से|का_साथ|साथ  n  count=45
-    ras-neg  optional  का|0  n  count=14
+    ras-k2  optional  से|का_साथ|साथ  n  count=44
+    ras-neg  optional  का|0  n  count=13
     ras-neg  optional  ना_का_बजाय  vn  count=2
-    rd  optional  का_ओर_से|का_ओर|का_प्रति|0|का_तरफ|का_तरफ_से  n  count=86
-    rh  optional  से|का_कारण|का_वजह_से|का_लिए|0  n  count=92
-    rh  optional  ना_से|ना_का_कारण|ना_का_वजह_से  vn  count=14
+    rd  optional  का_ओर_से|का_ओर|का_प्रति|0|का_तरफ|का_तरफ_से  n  count=84
+    rh  optional  से|का_कारण|का_वजह_से|0  n  count=88
+    rh  optional  ना_से|ना_का_कारण|ना_का_वजह_से  vn  count=13
     rs  optional  0  n  count=2
     rs  optional  कि  sub  side=right  count=2
     rsym  optional  0  punc  side=right  count=11
-    rt  repeatable  का_लिए|0|को  n  count=136
-    rt  repeatable  ना_का_लिए|ना|ना_से|ना_को  vn  count=74
+    rt  repeatable  का_लिए|0|को  n  count=131
+    rt  repeatable  ना_का_लिए|ना|ना_से|ना_को  vn  count=72
     sent-adv  optional  का_साथ  n  count=2
     vmod  repeatable  0  adj  count=15
-    vmod  repeatable  0  adv  count=6
-    vmod  repeatable  का_खिलाफ|0|से|समेत|का_साथ|का_अलावा|का|का_विरुद्ध|other|का_आगे|का_बजाय|का_बावजूद|तक  n  count=142
-    vmod  repeatable  0  other  count=9
-    vmod  repeatable  कर|0|ता|या|ना_पर|other|ना_का_बावजूद|ना_से  vn  count=189
+    vmod  repeatable  0  adv  count=5
+    vmod  repeatable  का_खिलाफ|0|से|समेत|का_साथ|का_अलावा|का|का_विरुद्ध|other|का_आगे|का_बजाय|का_बावजूद|तक|सहित  n  count=143
+    vmod  repeatable  0  other  count=8
+    vmod  repeatable  कर|0|ता|या|ना_पर|ना_का_बावजूद|ना_से  vn  count=183
 
 frame subordinator kinds=sub class=subordinator
     ccof  repeatable  0  adj  count=3
@@ -307,19 +303,18 @@ frame subordinator kinds=sub class=subordinator
     ccof  repeatable  कर  vn  count=2
 
 frame copula kinds=v class=copula
-    k1  optional  जी|का_बीच  n  side=any  count=6
+    k1  optional  का_बीच  n  side=any  count=2
     k1s  optional  0  other  side=any  count=3
-    k1s  optional  NULL  sub  side=any  count=2
     k1u  optional  का_तुलना_में  n  side=any  count=3
     r6-k1  optional  0  n  side=any  count=3
     rt  repeatable  ना_का  vn  side=any  count=4
     sent-adv  optional  जबकि  sub  side=any  count=3
 
 frame agentive kinds=vn class=agentive
-    vmod  repeatable  सहित  n  count=2
+    rh  optional  का_लिए  n  count=2
 
 frame motion kinds=vn class=motion
-    k2p  optional  पर|other  n  count=8
+    k2p  optional  पर|other  n  count=7
     k5  optional  से_बाहर  n  count=2
 
 frame अनुकूल kinds=adj word=अनुकूल
@@ -347,7 +342,7 @@ frame जमा kinds=adj word=जमा
     k7  optional  का_पास  n  count=1
 
 frame जारी kinds=adj word=जारी
-    jjmod  repeatable  का_बाद|का_दौरान|का_समय|का_साथ  n  count=5
+    jjmod  repeatable  का_बाद|का_दौरान|का_साथ  n  count=4
 
 frame ज्यादा kinds=adj word=ज्यादा
     r6  optional  वाला_का  vn  count=1
@@ -374,7 +369,7 @@ frame मसालेदार kinds=adj word=मसालेदार
     jjmod  repeatable  0  adj  side=right  count=1
 
 frame मौजूद kinds=adj word=मौजूद
-    jjmod  repeatable  other|का_तौर_पर  n  count=2
+    jjmod  repeatable  का_तौर_पर  n  count=1
 
 frame संशोधित kinds=adj word=संशोधित
     jjmod  repeatable  का_मद्देनजर  n  count=1
@@ -421,6 +416,7 @@ frame NULL kinds=cc word=NULL
     ccof  repeatable  से_लेकर  n  side=right  count=1
     ccof  repeatable  कि  sub  count=1
     ccof  repeatable  यदि  sub  side=right  count=1
+    ccof  repeatable  ता  vn  count=2
 
 frame अथवा kinds=cc word=अथवा
     ccof  repeatable  वाला_का  vn  side=right  count=1
@@ -430,7 +426,7 @@ frame और kinds=cc word=और
     ccof  repeatable  का_वजह_से|का_पास|का_अंदर|का_अनुसार|का_आसपास|का_ओर|का_तरफ_से|का_निकट|का_बाद|का_मुताबिक|का_विरुद्ध|तक_का|वाला_को|से_पूर्व  n  side=right  count=22
     ccof  repeatable  चूंकि|बहरहाल  sub  count=2
     ccof  repeatable  ना_का  vn  count=1
-    ccof  repeatable  वाला|ना_का_कारण|ना_का_बावजूद|ना_का_साथ  vn  side=right  count=13
+    ccof  repeatable  वाला|ना_का_बाद|ना_का_कारण|ना_का_बावजूद|ना_का_साथ  vn  side=right  count=17
     fragof  optional  को  frag  side=right  count=1
     fragof  optional  0  n  count=1
     jjmod  optional  0  adj  count=1
@@ -458,7 +454,7 @@ frame बल्कि kinds=cc word=बल्कि
 
 frame या kinds=cc word=या
     ccof  repeatable  0  adv  side=right  count=1
-    ccof  repeatable  का_पहले|का_बजाय|का_भीतर  n  side=right  count=3
+    ccof  repeatable  का_द्वारा|का_पहले|का_बजाय|का_भीतर  n  side=right  count=4
     ccof  repeatable  वाला_को  vn  side=right  count=1
     k2  optional  0  n  side=right  count=1
 
@@ -536,14 +532,14 @@ frame उपेक्षा kinds=n word=उपेक्षा
 frame एलेक्जेंडर kinds=n word=एलेक्जेंडर
     k1  optional  वाला  vn  count=1
 
+frame कंपनी kinds=n word=कंपनी
+    r6  repeatable  वाला  vn  count=1
+
 frame कर kinds=n word=कर
     ccof  optional  0  n  count=1
 
 frame कवायद kinds=n word=कवायद
     k2  optional  0  n  count=1
-
-frame कहावत kinds=n word=कहावत
-    r6  repeatable  तो  sub  count=1
 
 frame कांपुरू kinds=n word=कांपुरू
     rs  optional  0  other  count=1
@@ -581,6 +577,9 @@ frame गीत kinds=n word=गीत
 frame गीतारानी kinds=n word=गीतारानी
     ras-k1  optional  या  vn  count=1
 
+frame गुंजाइश kinds=n word=गुंजाइश
+    k2  optional  को  n  count=1
+
 frame गोलबंदी kinds=n word=गोलबंदी
     nmod  repeatable  का_बाहर  n  count=1
 
@@ -599,17 +598,20 @@ frame जगह kinds=n word=जगह
 frame जब kinds=n word=जब
     rs  optional  तक  n  count=1
 
-frame जमाली kinds=n word=जमाली
-    undef  optional  0  n  count=1
-
 frame जरूरत kinds=n word=जरूरत
     rt  optional  ना_का_लिए  vn  count=1
+
+frame जागरुकता kinds=n word=जागरुकता
+    nmod  repeatable  का_प्रति  n  count=1
 
 frame जानकारी kinds=n word=जानकारी
     k4a  optional  को  n  count=1
 
 frame जिम्मेदारी kinds=n word=जिम्मेदारी
     r6-k1  optional  का  n  side=right  count=1
+
+frame जिला kinds=n word=जिला
+    rs  optional  में  n  side=right  count=1
 
 frame जो kinds=n word=जो
     rs  optional  0  adj  count=1
@@ -625,10 +627,7 @@ frame तब kinds=n word=तब
 
 frame तो kinds=n word=तो
     nmod__relc  optional  यानि  sub  count=1
-    nmod__relc  optional  0  v  count=21
-
-frame दर्जा kinds=n word=दर्जा
-    r6-k2  optional  other  n  count=1
+    nmod__relc  optional  0  v  count=20
 
 frame दिन kinds=n word=दिन
     rs  optional  तक  n  side=right  count=1
@@ -644,6 +643,9 @@ frame देन kinds=n word=देन
 
 frame धर्मेंद्र kinds=n word=धर्मेंद्र
     fragof  optional  0  other  side=right  count=1
+
+frame धूप kinds=n word=धूप
+    nmod__relc  optional  जबकि  sub  side=right  count=1
 
 frame ध्यान kinds=n word=ध्यान
     nmod__pofinv  optional  वाला  vn  count=1
@@ -743,9 +745,6 @@ frame यह kinds=n word=यह
 frame यूनियन kinds=n word=यूनियन
     nmod  repeatable  का  n  side=right  count=1
 
-frame राशि kinds=n word=राशि
-    nmod  repeatable  का_द्वारा  n  count=1
-
 frame रिपोर्ट kinds=n word=रिपोर्ट
     rs  optional  कि  sub  count=1
 
@@ -770,6 +769,7 @@ frame वक्त kinds=n word=वक्त
 frame वह kinds=n word=वह
     ccof  optional  0  v  when=relative  count=1
     nmod  repeatable  0  v  when=relative  count=5
+    nmod__relc  optional  या  vn  count=1
     rs  optional  0  v  when=relative  count=1
 
 frame वाहन kinds=n word=वाहन
@@ -799,6 +799,7 @@ frame संगठन kinds=n word=संगठन
 
 frame संबंध kinds=n word=संबंध
     nmod  repeatable  से  n  side=right  count=1
+    ras-k2  optional  से  n  count=1
 
 frame सब्जी kinds=n word=सब्जी
     rs  optional  0  adj  side=right  count=1
@@ -860,9 +861,6 @@ frame नहीं kinds=other word=नहीं
 frame बस kinds=other word=बस
     nmod  optional  0  n  count=1
 
-frame यू kinds=other word=यू
-    nmod  optional  0  other  count=1
-
 frame रिकार्ड kinds=other word=रिकार्ड
     nmod  optional  0  adj  count=1
 
@@ -874,16 +872,16 @@ frame वाकआउट kinds=other word=वाकआउट
 
 frame - kinds=punc word=-
     ccof  optional  NULL  sub  side=right  count=1
-    rsym  optional  0  punc  side=right  count=276
+    rsym  optional  0  punc  side=right  count=252
     spn  optional  0  adv  side=right  count=3
     spn  optional  0  n  count=1
-    spn  optional  0  n  side=right  count=13
-    spn  optional  0  other  side=right  count=6
-    spn  optional  तो|कि|जबकि|यानि  sub  side=right  count=17
-    spn  optional  0  v  side=right  count=231
-    spn  optional  0  v  side=right  when=relative  count=2
+    spn  optional  0  n  side=right  count=10
+    spn  optional  0  other  side=right  count=5
+    spn  optional  तो|कि|जबकि  sub  side=right  count=15
+    spn  optional  0  v  side=right  count=214
+    spn  optional  0  v  side=right  when=relative  count=1
     spn  optional  कर  vn  side=right  count=2
-    spr  optional  जी  n  count=3
+    spr  optional  जी  n  count=2
     spr  optional  0  n  side=right  count=1
 
 frame . kinds=punc word=.
@@ -892,7 +890,7 @@ frame . kinds=punc word=.
     k7p  optional  से  n  count=1
 
 frame NULL kinds=sub word=NULL
-    r6  optional  का  n  count=2
+    r6  optional  का  n  count=1
     rs  optional  कि  sub  side=right  count=2
 
 frame अगर kinds=sub word=अगर
@@ -900,7 +898,7 @@ frame अगर kinds=sub word=अगर
 
 frame कि kinds=sub word=कि
     ccof  repeatable  0  adv  side=right  count=1
-    ccof  repeatable  जबकि|हालांकि|ताकि|वरना|जैसा|यदि|यद्यपि  sub  side=right  count=38
+    ccof  repeatable  जबकि|हालांकि|ताकि|वरना|जैसा|यदि|यद्यपि  sub  side=right  count=37
     ccof  repeatable  0|ना  vn  side=right  count=2
     k1  optional  0  v  side=right  count=1
     k1s  optional  0  v  side=right  count=1
@@ -927,7 +925,7 @@ frame यदि kinds=sub word=यदि
     ccof  repeatable  एं  vn  side=right  count=1
 
 frame यानि kinds=sub word=यानि
-    ccof  repeatable  0|तक|वाला  n  side=right  count=8
+    ccof  repeatable  0|तक|वाला  n  side=right  count=7
 
 frame यानी kinds=sub word=यानी
     ccof  repeatable  को  n  side=right  count=1
@@ -955,7 +953,7 @@ frame उठा kinds=v word=उठा
 frame उभर kinds=v word=उभर
     adv  repeatable  का_रूप_में  n  side=any  count=1
 
-frame कतरा kinds=v word=कतरा
+frame कतर kinds=v word=कतर
     adv  repeatable  ना_से  vn  side=any  count=1
 
 frame कर kinds=v word=कर
@@ -963,10 +961,10 @@ frame कर kinds=v word=कर
     ccof  optional  कर  vn  side=any  count=1
     enm  optional  0  adj  side=any  count=1
     k1  optional  को|द्वारा  n  side=any  if=yA  count=4
-    k1  optional  का_ओर_से  n  side=any  if=yA_gayA  count=2
     k1s  optional  को  n  side=any  count=1
     k2  optional  0  adv  side=any  count=1
     k2  optional  का_साथ|का_लिए  n  side=any  count=13
+    k2  optional  0  other  side=any  count=2
     k2s  optional  का_साथ  n  side=any  count=2
     k3  optional  0  adj  side=any  count=1
     k3  optional  का_साथ  n  side=any  count=1
@@ -1005,8 +1003,8 @@ frame कह kinds=v word=कह
     k2  optional  वरना|हालांकि  sub  side=any  count=2
     k2  optional  0  v  side=right  when=relative  fixed  count=1
     k2p  optional  कि  sub  side=any  count=1
-    k3  optional  का_हवाले_से  n  side=any  count=5
-    k5  repeatable  का_हवाले_से  n  side=any  count=1
+    k3  optional  का_हवाले_से  n  side=any  count=4
+    k5  optional  का_हवाले_से  n  side=any  count=1
     k7  repeatable  कि  sub  side=any  count=1
     mk1  optional  द्वारा  n  side=any  count=1
     pof  optional  कि  sub  side=any  count=1
@@ -1020,7 +1018,6 @@ frame खुल kinds=v word=खुल
     vmod  repeatable  0  v  fixed  count=2
 
 frame खोल kinds=v word=खोल
-    k7t  repeatable  NULL  sub  side=any  count=1
     vmod  repeatable  का_बाद  n  side=any  count=1
 
 frame चल kinds=v word=चल
@@ -1040,7 +1037,7 @@ frame जान kinds=v word=जान
     k2  optional  0  v  side=right  fixed  count=4
 
 frame झटक kinds=v word=झटक
-    k5  repeatable  other  vn  side=any  count=1
+    k5  optional  other  vn  side=any  count=1
 
 frame डरा kinds=v word=डरा
     vmod  repeatable  जी  n  side=any  count=1
@@ -1063,18 +1060,14 @@ frame दे kinds=v word=दे
     k2  optional  ना_पर  vn  side=any  count=2
     k2u  optional  में  n  side=any  count=1
     k4u  optional  का_तरह  n  side=any  count=1
-    k5  repeatable  का_तरफ_से  n  side=any  count=1
+    k5  optional  का_तरफ_से  n  side=any  count=1
     k7  repeatable  का_प्रति  n  side=any  count=1
     k7p  repeatable  का_ओर_से  n  side=any  count=2
     k7u  optional  से  n  side=any  count=1
     ras-k4  optional  का_तरह  n  side=any  count=1
     rt  repeatable  ताकि  sub  side=any  count=1
 
-frame नवाज kinds=v word=नवाज
-    ras-k4  optional  समेत  n  side=any  count=1
-
 frame निकल kinds=v word=निकल
-    k1  optional  0  other  side=any  count=1
     k7  repeatable  से_बाहर  n  side=any  count=1
     pof  optional  0  vn  side=any  count=1
 
@@ -1109,7 +1102,7 @@ frame बता kinds=v word=बता
     k2g  optional  को  n  side=any  count=1
     k2g  optional  ना_को  vn  side=any  count=1
     k2s  optional  other|से_बाहर  n  side=any  count=2
-    k5  repeatable  पर  n  side=any  count=1
+    k5  optional  पर  n  side=any  count=1
     r6  optional  कि  sub  side=any  count=1
 
 frame बदल kinds=v word=बदल
@@ -1149,17 +1142,15 @@ frame मान kinds=v word=मान
 
 frame मार kinds=v word=मार
     k7  repeatable  बाद  n  side=any  count=1
+    ras-k7p  optional  समेत  n  side=any  count=1
 
 frame मिल kinds=v word=मिल
-    k1  optional  ना_को  vn  side=any  count=3
+    k1  optional  ना_को  vn  side=any  count=2
     k7t  repeatable  कर  vn  side=any  count=1
     ras-r6  optional  का_साथ  n  side=any  count=1
     rh  repeatable  का_साथ  n  side=any  count=1
     sent-adv  optional  ना_का_साथ  vn  side=any  count=1
     vmod  repeatable  का_तरह  n  side=any  count=1
-
-frame मोड kinds=v word=मोड
-    nmod__k2inv  optional  को  n  side=any  count=1
 
 frame रह kinds=v word=रह
     adv  repeatable  other  sub  side=any  count=1
@@ -1207,15 +1198,16 @@ frame हंस kinds=v word=हंस
 
 frame है kinds=v word=है
     adv  repeatable  हालांकि  sub  side=any  count=1
-    k1  optional  का_पास|का_पीछे|पर|में_से  n  side=any  count=4
+    k1  optional  जी|का_पास|का_पीछे|पर|में_से  n  side=any  count=7
     k1  optional  NULL  sub  side=any  count=2
     k1  optional  other|या  vn  side=any  count=2
     k1s  optional  दूर|में|वाला  n  side=any  count=8
     k1s  optional  0  punc  side=any  count=1
+    k1s  optional  NULL  sub  side=any  count=1
     k1s  optional  other|ना_का|ना_का_लिए|या  vn  side=any  count=5
     k1u  optional  का_रूप_में  n  side=any  count=1
     k1u  optional  other  vn  side=any  count=4
-    k5  repeatable  का_बाद_से|तक  n  side=any  count=2
+    k5  optional  का_बाद_से|तक  n  side=any  count=2
     k7  repeatable  तक  adv  side=any  count=1
     k7  repeatable  का_बदले|का_समीप|सहित  n  side=any  count=3
     k7a  repeatable  ना_का_बावजूद  vn  side=any  count=1
@@ -1241,10 +1233,9 @@ frame हो kinds=v word=हो
     k2p  optional  का_समक्ष  n  side=any  count=1
     k4  optional  का|का_बीच  n  side=any  count=2
     k4a  optional  का_लिए|का_साथ  n  side=any  count=2
-    k5  repeatable  का_साथ  n  side=any  count=1
+    k5  optional  का_साथ  n  side=any  count=1
     k7a  repeatable  का_भीतर  n  side=any  count=1
     k7p  repeatable  का_बाद  n  side=any  count=1
-    k7t  repeatable  या  n  side=any  count=1
     k7t  repeatable  0  v  when=relative  fixed  count=1
     pof  optional  का_बाहर  n  side=any  count=1
     psp__cl  optional  का_बारे_में  frag  side=any  count=1
@@ -1281,8 +1272,7 @@ frame कर kinds=vn word=कर
     k1  optional  पर  n  if=nA-karta  count=2
     k2  optional  0  other  count=2
     k2  optional  other|ना|ना_में  vn  count=3
-    k5  optional  other  vn  count=1
-    k7t  repeatable  का_अंदर|का_पहले  n  count=2
+    k7t  repeatable  का_पहले  n  count=1
     k7u  optional  से  n  count=1
     nmod  optional  0  n  side=right  count=1
     pof  optional  कर  adj  count=1
@@ -1360,6 +1350,9 @@ frame देख kinds=vn word=देख
     k7  repeatable  0  other  count=1
     nmod__relc  optional  0  v  side=right  when=relative  count=1
 
+frame निकाल kinds=vn word=निकाल
+    vmod  repeatable  other  vn  count=1
+
 frame निपट kinds=vn word=निपट
     r6-k1  optional  द्वारा  n  count=1
 
@@ -1431,7 +1424,7 @@ frame रख kinds=vn word=रख
 
 frame रह kinds=vn word=रह
     k7  repeatable  का_नीचे  n  count=1
-    nmod  optional  का  n  count=2
+    nmod  optional  का  n  count=1
     nmod__k1inv  optional  0  n  count=1
     vmod  repeatable  पर  n  count=1
 
@@ -1444,7 +1437,6 @@ frame लग kinds=vn word=लग
 
 frame लगा kinds=vn word=लगा
     jk1  optional  द्वारा  n  count=1
-    k7p  repeatable  ना_पर  vn  count=1
 
 frame लटक kinds=vn word=लटक
     enm  optional  0  n  count=1
@@ -1474,5 +1466,5 @@ frame हो kinds=vn word=हो
     k7  repeatable  का_बाद  n  count=2
     k7t  repeatable  पूर्व  n  count=1
     ras-k7p  optional  सहित  n  count=1
-    rt  repeatable  का|से  n  count=2
+    rt  repeatable  का  n  count=1
     vmod  repeatable  में|वाला  n  count=2

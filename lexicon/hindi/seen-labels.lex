@@ -15,9 +15,9 @@ labels
     jk1
     psp__cl
     pk1
+    k7pu
     ras-pof
     ras-k4
-    k7pu
     ras-k7p
     ras-r6
     k7tu
@@ -27,12 +27,11 @@ labels
     ras__k7
     jjmod__relc
     k3u
-    undef
     ras-k4a
     ras-rt
     rtu
     vmod__adv
 
 # Real text often leaves these out. `count` is how often the treebank does.
-necessity k1 desirable count=1594
-necessity k2 desirable count=819
+necessity k1 desirable count=1587
+necessity k2 desirable count=827

@@ -10,13 +10,12 @@ forms adj
     अंतरंग count=1
     अंतरराष्ट्रीय count=5
     अंतरिक्षीय count=1
-    अंतरिम count=25
-    अंतर्राज्यीय count=3
-    अंतर्राष्ट्रीय count=74
-    अंतिम count=81
+    अंतरिम count=24
+    अंतर्राज्यीय count=2
+    अंतर्राष्ट्रीय count=71
     अंदरुनी count=1
-    अंदरूनी count=7
-    अंधाधुंध count=3
+    अंदरूनी count=6
+    अंधाधुंध count=2
     अंबेडकरवादी count=1
     अंसतुष्ट count=2
     अकाट्य count=1
@@ -26,30 +25,27 @@ forms adj
     अक्षम count=1
     अखिल count=2
     अख्तियार count=1
-    अगवा count=3
+    अगवा count=2
     अग्रणी count=3
-    अग्रिम count=10
+    अग्रिम count=9
     अचंभित count=1
     अचल count=6
     अचेत count=1
-    अजीब count=1
     अज्ञात count=7
     अटलांटिक count=1
     अडिग count=1
     अतंर्राष्ट्रीय count=1
-    अतिरिक्त count=31
+    अतिरिक्त count=30
     अतिवादी count=2
     अतुलनीय count=1
     अत्यधिक count=2
     अत्याचारपूर्ण count=1
     अत्याधिक count=1
-    अत्याधुनिक count=13
+    अत्याधुनिक count=12
     अथक count=1
-    अदा count=10
-    अदालती count=3
-    अद्भुत count=2
+    अदालती count=2
     अद्वितीय count=1
-    अधिकतम count=14
+    अधिकतम count=13
     अधिकतर count=20
     अधिकांश count=4
     अधिकारिक count=1
@@ -57,10 +53,7 @@ forms adj
     अधिसूचित count=3
     अधीर count=1
     अनगढ़ count=1
-    अनजान count=2
-    अनपढ count=1
     अनसूचित count=1
-    अनाथ count=2
     अनाधिकृत count=1
     अनाप count=1
     अनावश्यक count=2
@@ -70,10 +63,8 @@ forms adj
     अनिश्चित count=1
     अनिश्चितकालीन count=1
     अनुकूल count=2
-    अनुचित count=2
     अनुत्तरित count=2
     अनुपम count=2
-    अनुपस्थित count=1
     अनुपूरक count=1
     अनुबंधित count=1
     अनुभवी count=3
@@ -84,8 +75,7 @@ forms adj
     अनुशासित count=2
     अनुसूचित count=1
     अनैतिक count=1
-    अनौपचारिक count=5
-    अन्य count=264
+    अनौपचारिक count=3
     अन्यायपूर्ण count=1
     अपंग count=1
     अपमानजनक count=3
@@ -107,16 +97,15 @@ forms adj
     अभियुक्त count=3
     अभिशप्त count=1
     अभूतपूर्व count=1
-    अमर count=2
     अमरीकी count=16
-    अमल count=13
+    अमल count=12
     अमानवीय count=2
     अमिट count=3
     अमूल्य count=1
-    अमेरिकी count=108
+    अमेरिकी count=106
     अयोग्य count=4
     अराजक count=1
-    अर्जित count=7
+    अर्जित count=6
     अर्द्धसैनिक count=1
     अर्धसैनिक count=1
     अर्न्तधार्मिक count=1
@@ -144,21 +133,17 @@ forms adj
     अशांत count=1
     अशासनात्मक count=1
     अशिक्षित count=2
-    अशुभ count=4
     अशोभनीय count=1
     अश्लील count=8
     असंख्य count=1
     असंतुलित count=1
     असंतुष्ट count=5
-    असंभव count=4
     असंवेदनशील count=1
     असंवैधानिक count=4
-    असफल count=3
     असमय count=1
     असमर्थ count=3
     असरदार count=4
-    असल count=2
-    असली count=10
+    असल count=1
     असहज count=2
     असहयोगात्मक count=1
     असह्य count=1
@@ -167,29 +152,25 @@ forms adj
     असीम count=1
     असुरक्षित count=3
     अस्त count=5
-    अस्तित्वहीन count=1
     अस्थायी count=10
     अस्थिर count=3
     अस्वीकार count=2
-    अहम count=33
+    अहम count=32
     अहिंसावादी count=1
     अड़ियल count=3
-    आंतरिक count=15
+    आंतरिक count=14
     आंशिक count=5
     आउट count=10
     आउटडोर count=1
     आकर्षक count=9
-    आकर्षित count=9
     आकस्मिक count=1
     आकृष्ट count=3
     आक्रामक count=2
     आक्रोशित count=1
-    आखिरी count=8
     आगबबूला count=1
-    आगामी count=34
+    आगामी count=33
     आगाह count=5
     आच्छादित count=1
-    आजाद count=1
     आजीवन count=3
     आणविक count=1
     आतंकवादरोधी count=1
@@ -199,16 +180,15 @@ forms adj
     आतंरिक count=2
     आतुर count=1
     आत्म count=1
-    आत्मघाती count=7
+    आत्मघाती count=6
     आत्मनिर्भर count=1
     आत्मिक count=1
     आदर्श count=3
     आदिवासी count=4
     आधारभूत count=2
     आधारहीन count=2
-    आधारित count=30
-    आधिकारिक count=31
-    आधुनिक count=14
+    आधारित count=28
+    आधिकारिक count=30
     आधुनिकतम count=5
     आध्यात्मिक count=1
     आपत्तिजनक count=4
@@ -216,30 +196,26 @@ forms adj
     आपसी count=34
     आपात count=4
     आपातकालीन count=3
-    आम count=73
-    आमंत्रित count=19
+    आम count=70
     आमादा count=1
     आमूल count=2
     आयातित count=4
     आयुर्वेदिक count=1
-    आयोजित count=83
     आरंभिक count=1
     आरक्षित count=6
     आरोपमुक्त count=1
     आरोपित count=1
     आरोपी count=8
-    आर्थिक count=69
     आला count=8
     आलीशान count=2
     आलोच्य count=1
     आवंटित count=7
-    आवश्यक count=25
     आशंकित count=3
     आशाजनक count=1
     आश्चर्यजनक count=4
     आश्वस्त count=9
     आसीन count=2
-    आहत count=5
+    आहत count=4
     इंगित count=1
     इंटरनेशनल count=2
     इंटरेक्टिव count=2
@@ -260,11 +236,9 @@ forms adj
     ईरानी count=2
     ईश्वरीय count=1
     ईसाई count=1
-    उक्त count=9
+    उक्त count=7
     उग्र count=4
     उग्रवादी count=5
-    उचित count=34
-    उच्च count=50
     उच्चपदस्थ count=1
     उच्चस्तरीय count=8
     उजबेक count=1
@@ -272,16 +246,12 @@ forms adj
     उज्जवल count=1
     उतारू count=3
     उत्कृष्ट count=2
-    उत्तम count=1
     उत्तरपूर्वी lemma=उभरपूर्वी count=1
-    उत्तरी count=37
     उत्तीर्ण count=5
-    उत्पन्न count=19
     उत्पादक count=2
     उत्सर्जित count=1
     उत्साहजनक count=2
     उत्साहित count=12
-    उदार count=4
     उदारवादी count=3
     उदासीन count=2
     उद्देश्यीय count=1
@@ -290,18 +260,14 @@ forms adj
     उप count=2
     उपनगरीय count=4
     उपयुक्त count=7
-    उपलब्ध count=78
-    उपस्थित count=17
     उर्वरक count=1
-    उल्लेखनीय count=58
+    उल्लेखनीय count=57
     उल्लेखित count=3
     उल्लेखीय count=1
-    ऊपरी count=8
     एंग्लो count=1
     एंटी count=3
     एकजुट count=2
     एकतरफा count=5
-    एकत्र count=4
     एकत्रित count=8
     एकबारगी count=1
     एकमात्र count=5
@@ -321,7 +287,6 @@ forms adj
     एशियाई count=7
     एसी count=1
     एहतियाती count=2
-    ऐतिहासिक count=19
     ऐन count=5
     ऑटोमेटिक count=1
     ऑपरेशनल count=1
@@ -342,15 +307,13 @@ forms adj
     कट्टर count=2
     कट्टरपंथी count=7
     कट्टरवादी count=3
-    कठोर count=10
     कतारबद्ध count=1
-    कथित count=30
+    कथित count=29
     कद्दावर count=3
     कनिष्ठ count=3
     कबाइली count=2
     कमर्शियल count=4
     करामाती count=1
-    करीब count=1
     करीबी count=14
     कर्जदार count=1
     कलंकित count=1
@@ -361,17 +324,16 @@ forms adj
     कांग्रेसी count=20
     कांप्लेक्स count=1
     कागजी count=6
-    कानूनी count=48
+    कानूनी count=47
     काबिज count=2
     काबिल count=4
     काबिलेजिक्र count=1
     कामकाजी count=1
-    कामयाब count=15
-    कायम count=31
+    कायम count=29
     कायर्रत count=1
     कायल count=1
     कारगर count=4
-    कार्यकारी count=9
+    कार्यकारी count=8
     कार्यरत count=6
     कार्यवाहक count=4
     कार्यात्मक count=1
@@ -379,7 +341,6 @@ forms adj
     काल्पनिक count=2
     किंकर्तव्यविमूढ़ count=1
     किरकिरा count=1
-    कीमती count=6
     कुंठित count=2
     कुख्यात count=8
     कुर्बान count=1
@@ -389,34 +350,31 @@ forms adj
     कृतसंकल्प count=1
     कृत्रिम count=6
     केंद्रित count=7
-    केंद्रीय count=83
+    केंद्रीय count=82
     कैद count=2
     कैरेबियाई count=1
     कॉमन count=1
     कॉरपोरेट count=1
     क्रमिक count=1
     क्रांतिकारी count=3
-    क्रूर count=1
     क्रोधित count=1
     क्लासिकल count=1
     क्लीन count=4
     क्षतिग्रस्त count=4
     क्षुब्ध count=1
-    क्षेत्रीय count=25
+    क्षेत्रीय count=24
     खंडित count=3
     खगोलीय count=3
     खचाखच count=1
-    खतरनाक count=7
-    खफा count=11
+    खफा count=9
     खबरिया count=1
     खब्बू count=1
     खस्ता count=1
     खस्ताहाल count=2
     खाकी count=1
     खाद्य count=1
-    खारिज count=64
+    खारिज count=61
     खालिस्तानी count=1
-    खास count=41
     खिताबी count=2
     खुंखार count=1
     खुदरा count=2
@@ -427,14 +385,12 @@ forms adj
     खूंखार count=3
     खूनी count=1
     खूब count=2
-    खूबसूरत count=47
     खेद count=1
     खेदजनक count=1
-    खोजी count=4
-    गंभीर count=52
+    खोजी count=3
     गंवार count=1
     गठित count=26
-    गत count=18
+    गत count=17
     गदगद count=1
     गद्दार count=1
     गमगीन count=2
@@ -443,8 +399,6 @@ forms adj
     गश्ती count=2
     गहन count=9
     गांधीवादी count=2
-    गायब count=16
-    गिरफ्तार count=94
     गिरामी count=2
     गुंबदनुमा count=1
     गुंबदाकार count=1
@@ -456,42 +410,36 @@ forms adj
     गुप्तकालीन count=2
     गुम count=4
     गुमनाम count=4
-    गुमराह count=3
+    गुमराह count=2
     गुल count=1
     गुलजार count=2
     गुस्साई count=1
     गुज़िशता count=1
     गूढ़ count=2
     गृहस्थ count=1
-    गैर count=54
+    गैर count=53
     गैरकानूनी count=5
     गैरजमानती count=1
     गैरजरूरी count=1
     गोपनीय count=10
-    गोल count=1
     गौण count=1
     गौतरलब count=1
     गौर count=1
-    गौरतलब count=102
+    गौरतलब count=100
     गौरवपूर्ण count=1
     ग्रंथी count=1
     ग्रसित count=1
     ग्रस्त count=4
     ग्रहीय count=2
-    ग्रामीण count=31
     ग्रीक count=3
     घटक count=1
-    घटिया count=2
     घनीभूत count=1
-    घरेलू count=31
     घातक count=5
-    घायल count=70
     घिनौना count=1
     घुमक्कड़ count=1
     घृणित count=2
     घेरलू count=1
     घोर count=3
-    घोषित count=39
     चकनाचूर count=1
     चकित count=2
     चक्रवाती count=1
@@ -499,18 +447,15 @@ forms adj
     चतुर्थ count=1
     चमकदार count=1
     चरणबद्ध count=1
-    चरवाह count=1
     चर्चारत् count=1
     चर्चित count=9
     चल count=3
     चलाऊ count=1
-    चश्मदीद count=3
+    चश्मदीद count=2
     चहुंमुखी count=1
     चाक count=1
     चालित count=6
-    चालू count=13
     चिंताजनक count=1
-    चिंतित count=13
     चिकित्सकीय count=3
     चिकित्सीय count=1
     चित count=3
@@ -521,10 +466,8 @@ forms adj
     चिह्नित count=1
     चीनी count=20
     चुंबकीय count=1
-    चुनावी count=27
-    चुनिंदा count=4
+    चुनावी count=26
     चुनौतीपूर्ण count=1
-    चुप count=6
     चुस्त count=2
     चूल count=1
     चोटिल count=7
@@ -535,14 +478,12 @@ forms adj
     छापामार count=1
     छिटपुट count=1
     छिन्न count=2
-    जंगली count=1
     जंगी count=2
-    जख्मी count=17
-    जगजाहिर count=3
+    जख्मी count=16
+    जगज़ाहिर count=2
     जघन्य count=3
     जज्ब count=1
     जज्बाती count=1
-    जटिल count=7
     जनक count=1
     जनजातीय count=3
     जनरल count=3
@@ -559,8 +500,7 @@ forms adj
     जर्मन count=2
     जलप्लावित count=1
     जलमग्न count=1
-    जल्द count=1
-    जवाबी count=7
+    जवाबी count=6
     जागरूक count=8
     जाट count=3
     जातीय count=3
@@ -570,16 +510,11 @@ forms adj
     जाम count=4
     जायकेदार count=2
     जायज count=6
-    जारी count=251
     जालसाज count=1
-    जाहिर count=12
     जिंदादिल count=1
-    जिम्मेदार count=42
     जिम्मेदाराना count=4
     जीवंत count=1
-    जीवित count=7
     जुदा count=1
-    जुड़वां count=1
     जूनियर count=4
     जेहादी count=2
     जैन count=1
@@ -598,7 +533,6 @@ forms adj
     ठप count=7
     ठप्प count=1
     ठाक count=3
-    ठोस count=11
     डच count=2
     डमी count=1
     डिजिटल count=3
@@ -606,39 +540,30 @@ forms adj
     ड्रा count=1
     ढांचागत count=4
     ढेर count=1
-    तंग count=3
-    तकनीकी count=27
+    तकनीकी count=26
     तटवर्ती count=1
     तटस्थ count=2
     तटीय count=12
-    तत्काल count=1
     तत्कालीन count=22
     तत्पर count=1
     तथाकथित count=1
     तनावपूर्ण count=6
-    तबाह count=9
-    तब्दील count=6
-    तमाम count=9
-    तय count=101
+    तब्दील count=5
     तर count=1
     तरल count=3
     तल्ख count=4
     तहे count=1
-    ताकतवर count=1
     तात्कालिक count=1
     तानाशाही count=1
-    तापीय count=2
     ताबड़तोड़ count=3
     तार्किक count=1
     तितर count=3
     तिब्बती count=9
     तिमाही count=2
-    तीव्र count=2
     तृतीय count=1
     तेजतर्रार count=2
     तेलुगु count=1
     तैनात count=64
-    तैनाती count=1
     तोड़ count=1
     त्रासद count=1
     त्रिपक्षीय count=3
@@ -651,7 +576,6 @@ forms adj
     दंडनीय count=2
     दंडित count=3
     दंबग count=1
-    दक्षिणी count=8
     दगाबाज count=1
     दबंग count=1
     दमघोंटू count=1
@@ -660,26 +584,22 @@ forms adj
     दरकिनार count=1
     दराज count=1
     दरिद्र count=1
-    दर्ज count=141
     दर्शनीय count=6
     दलदली count=1
-    दलित count=7
+    दलित count=6
     दलीय count=1
     दस्तावेजी count=1
-    दाखिल count=38
     दागी count=19
     दानवी count=1
-    दायर count=46
+    दायर count=45
     दावेदार count=1
     दिग्गज count=5
     दिनी count=3
     दिमागी count=1
-    दिलचस्प count=5
     दिवंगत count=9
     दिवसीय count=30
     दिवालिया count=2
     दीक्षित count=1
-    दीन count=1
     दीर्घकालीन count=1
     दीर्धकालीन count=1
     दीवानी count=1
@@ -706,29 +626,23 @@ forms adj
     देय count=2
     देशव्यापी count=4
     देशी count=7
-    देसी count=7
-    दैनिक count=3
     दैवीय count=1
     दोटूक count=3
     दोतरफा count=1
     दोयम count=1
     दोषपूर्ण count=1
-    दोषी count=24
     दोस्ताना count=3
     दौलतमंद count=1
-    द्वितीय count=2
-    द्विपक्षीय count=33
+    द्विपक्षीय count=32
     द्विवार्षिक count=1
     द्विसदस्यीय count=1
     धनवान count=1
     धनाढ्य count=1
-    धनी count=4
     धन्य count=1
     धर्मनिरपेक्ष count=10
     धर्मादा count=4
     धर्मार्थ count=1
     धारदार count=1
-    धार्मिक count=46
     धुआंधार count=1
     धुर count=4
     धुरंधर count=1
@@ -736,10 +650,9 @@ forms adj
     धोखेबाज count=2
     ध्वस्त count=2
     नकद count=3
-    नकली count=6
     नकारात्मक count=9
     नक्काशीदार count=3
-    नक्सली count=11
+    नक्सली count=10
     नगण्य count=2
     नगद count=1
     नग्न count=1
@@ -750,20 +663,17 @@ forms adj
     नदारद count=1
     नम count=2
     नयनाभिराम count=1
-    नरम count=4
     नरमपंथी count=5
     नव count=4
     नवगठित count=3
     नवजात count=1
     नवनिर्वाचित count=2
-    नष्ट count=5
     नष्टभ्रष्ट count=1
     नाकाम count=13
     नाखुश count=1
-    नागरिक count=3
+    नागरिक count=2
     नागवार count=1
     नाजायज count=2
-    नाजुक count=6
     नाटकीय count=1
     नापाक count=1
     नाबाद count=1
@@ -776,10 +686,9 @@ forms adj
     नामी count=3
     नामीगिरामी count=1
     नायाब count=5
-    निःशुल्क count=2
+    निःशुल्क count=1
     निःस्वार्थ count=1
     निकटतम count=2
-    निजी count=61
     निढाल count=1
     निदर्ष count=1
     निधार्रित count=1
@@ -787,7 +696,6 @@ forms adj
     नियंत्रित count=3
     नियत count=3
     नियमित count=18
-    नियुक्त count=30
     नियोजित count=2
     निरंकुश count=1
     निरक्षर count=1
@@ -795,14 +703,12 @@ forms adj
     निरर्थक count=1
     निरस्त count=2
     निराधार count=2
-    निराश count=9
     निराशाजनक count=1
     निरोधक count=2
     निरोधी count=1
     निर्णायक count=3
     निर्दलीय count=2
     निर्दिष्ट count=1
-    निर्दोष count=7
     निर्धनतम count=1
     निर्धारित count=31
     निर्भर count=17
@@ -814,32 +720,28 @@ forms adj
     निर्वाचित count=4
     निर्वासित count=3
     निर्विविवाद count=1
-    निलंबित count=20
+    निलंबित count=19
     निवर्तमान count=2
     निवासी count=6
     निवृत count=1
     निवृत्त count=1
-    निश्चिंत count=1
-    निश्चित count=12
-    निश्चित् count=1
     निष्कासित count=2
     निष्क्रिय count=1
-    निष्पक्ष count=16
+    निष्पक्ष count=15
     निष्फल count=1
     निस्सहाय count=1
-    निहाल count=2
+    निहाल count=1
     निहित count=5
     नुकसानदेह count=1
-    नेक count=2
     नेत्रहीन count=1
     नेपाली count=9
     नैतिक count=5
     नैसर्गिक count=2
     नॉन count=3
     न्यायसंगत count=1
-    न्यायिक count=13
-    न्यायोचित count=3
-    न्यूनतम count=30
+    न्यायिक count=12
+    न्यायोचित count=2
+    न्यूनतम count=29
     पंगु count=1
     पंचवर्षीय count=1
     पंचायती count=1
@@ -852,7 +754,7 @@ forms adj
     पदस्थापित count=3
     पदोन्नत count=2
     पनडुब्बीरोधी count=1
-    परंपरागत count=14
+    परंपरागत count=13
     परस्त count=1
     परस्पर count=2
     पराजित count=8
@@ -864,19 +766,16 @@ forms adj
     परिवर्धित count=1
     परिवारिक count=1
     परोक्ष count=6
-    पर्याप्त count=21
+    पर्याप्त count=20
     पर्वतीय count=3
     पर्सनल count=1
-    पवित्र count=14
-    पश्चिमी count=48
-    पसंदीदा count=4
+    पसंदीदा count=3
     पस्त count=1
     पहाड़ी count=3
     पाक count=3
-    पाकिस्तानी count=91
+    पाकिस्तानी count=90
     पाक्षिक count=1
     पाखंडपूर्ण count=1
-    पागल count=1
     पाठ्य count=4
     पारंपरिक count=4
     पारदर्शी count=2
@@ -886,7 +785,6 @@ forms adj
     पारिस्थितिक count=2
     पार्थिव count=4
     पालक count=1
-    पालतू count=1
     पावन count=4
     पाश्चात्य count=1
     पितातुल्य count=1
@@ -906,20 +804,17 @@ forms adj
     पूंजीगत count=2
     पूरक count=1
     पूर्ण count=21
-    पूर्व count=233
+    पूर्व count=228
     पूर्ववर्ती count=6
     पूर्वाभासी count=1
-    पूर्वी count=31
     पूर्वोत्तर count=2
     पृथक count=1
     पृथकतावादी count=1
     पेय count=1
-    पेश count=128
     पेशेवर count=2
     पैक्ड count=2
     पैतृक count=1
     पैदल count=7
-    पैदा count=55
     पैरोनॉमिक count=1
     पॉजीटिव count=4
     पोलित count=1
@@ -927,13 +822,11 @@ forms adj
     पोषक count=1
     पोस्टपेड count=3
     पौराणिक count=1
-    प्रकट count=15
-    प्रकाशित count=29
     प्रक्षेपित count=4
     प्रख्यात count=4
     प्रगतिशील count=2
     प्रगाढ़ count=2
-    प्रचंड count=3
+    प्रचंड count=2
     प्रचलित count=4
     प्रचारित count=1
     प्रचुर count=1
@@ -957,20 +850,16 @@ forms adj
     प्रतीत count=5
     प्रत्यक्ष count=6
     प्रत्यर्पित count=4
-    प्रथम count=14
     प्रदर्शनकारी count=2
     प्रदर्शित count=2
-    प्रदान count=1
     प्रधान count=1
     प्रबंधक count=1
-    प्रबल count=5
+    प्रबल count=4
     प्रभागीय count=3
     प्रभारी count=1
     प्रभावपूर्ण count=1
     प्रभावशाली count=7
-    प्रभावित count=103
     प्रभावी count=16
-    प्रमुख count=74
     प्रयासरत count=2
     प्रयुक्त count=1
     प्रलयंकारी count=1
@@ -983,31 +872,24 @@ forms adj
     प्रशिक्षित count=2
     प्रसारित count=4
     प्रसिद्घ count=1
-    प्रस्तावित count=45
-    प्रस्तुत count=8
+    प्रस्तावित count=44
     प्राइवेट count=3
-    प्राकृतिक count=23
-    प्रागैतिहासिक count=2
-    प्राचीन count=15
     प्राथमिक count=7
     प्रादेशिक count=1
-    प्राप्त count=59
     प्रामाणिक count=1
     प्रायोगिक count=1
     प्रायोजित count=1
     प्रारंभिक count=5
     प्रासंगिक count=1
     प्रिपेड count=2
-    प्रिय count=2
     प्रूफ count=1
     प्रेरित count=5
-    प्रोत्साहित count=7
+    प्रोत्साहित count=6
     प्रोन्नत count=1
-    पड़ोसी count=13
+    पड़ोसी count=12
     फरार count=12
     फर्जी count=29
     फाइनल count=2
-    फायदेमंद count=2
     फायरब्रांड count=1
     फासिस्ट count=1
     फिक्स्ड count=4
@@ -1045,14 +927,13 @@ forms adj
     बरकरार count=16
     बरखास्त count=2
     बराबर count=3
-    बरामद count=38
+    बरामद count=37
     बरी count=7
     बरेलवी count=1
     बर्खास्त count=11
     बर्फीली count=1
     बर्बर count=3
     बर्बरतापूर्ण count=1
-    बर्बाद count=7
     बहाल count=20
     बहिरंग count=1
     बहु count=1
@@ -1065,16 +946,14 @@ forms adj
     बहुराष्ट्रीय count=2
     बहुल count=1
     बहुसंख्यक count=1
-    बांग्लादेशी count=3
-    बाकी count=29
+    बांग्लादेशी count=2
     बागी count=5
     बाजारवादी count=1
-    बाधित count=10
+    बाधित count=9
     बाध्य count=3
     बारीक count=1
     बारूदी count=3
     बालिग count=2
-    बाहरी count=9
     बाहुबली count=5
     बितर count=3
     बिहारी count=1
@@ -1086,11 +965,9 @@ forms adj
     बे-लगाम lemma=बेलगाम count=1
     बेकसूर count=2
     बेकाबू count=3
-    बेकार count=3
     बेखबर count=1
     बेखौफ count=2
     बेगुनाह count=1
-    बेघर count=4
     बेजा count=1
     बेजोड़ count=5
     बेटिकट count=1
@@ -1107,17 +984,13 @@ forms adj
     बेमानी count=5
     बेमियादी count=4
     बेमिसाल count=1
-    बेरोजगार count=6
     बेलौस count=1
     बेवजह count=1
     बेशकीमती count=1
     बेशरम count=2
     बेस count=1
-    बेहतर count=45
-    बेहतरीन count=7
     बेहद count=8
     बेहाल count=2
-    बेहोश count=4
     बैरंग count=1
     बौद्घिक count=1
     बौद्ध count=4
@@ -1131,16 +1004,13 @@ forms adj
     भगवा count=3
     भगोड़ा count=1
     भद्र count=1
-    भयंकर count=1
     भयभीत count=3
-    भयानक count=1
-    भयावह count=4
+    भयावह count=3
     भरकम count=2
     भरपूर count=13
     भरसक count=1
-    भरोसेमंद count=4
-    भर्ती count=3
-    भव्य count=4
+    भरोसेमंद count=3
+    भव्य count=3
     भाजपाई count=1
     भाटी count=1
     भावनात्मक count=1
@@ -1149,8 +1019,6 @@ forms adj
     भावी count=8
     भावुक count=4
     भाषाई count=5
-    भिन्न count=3
-    भीतरी count=1
     भीषण count=5
     भीड़खींचू count=1
     भुक्तभोगी count=1
@@ -1159,20 +1027,17 @@ forms adj
     भूमिहीन count=1
     भूरि lemma=भूरी count=1
     भौगोलिक count=8
-    भ्रष्ट count=6
+    भ्रष्ट count=5
     भड़काऊ count=2
-    मंजूर count=19
     मंत्रिमंडलीय count=2
     मंत्रिस्तरीय count=1
     मंत्रीय count=1
     मंत्रीस्तरीय count=1
     मंद count=1
-    मजबूर count=8
     मजहबी count=2
-    मजेदार count=3
     मटैलिक count=1
     मददगार count=1
-    मध्य count=4
+    मध्य count=3
     मध्यकालीन count=1
     मध्यम count=6
     मनगढ़ंत count=1
@@ -1188,16 +1053,13 @@ forms adj
     मर्यादित count=2
     मलेशियन count=1
     मशगूल count=4
-    मशहूर count=16
     मसालेदार count=2
     मसीही count=1
-    महत्वपूर्ण count=82
     महत्वहीन count=1
     महत्वाकांक्षी count=4
     महरूम count=1
-    महसूस count=30
     माँसाहारी count=2
-    माओवादी count=12
+    माओवादी count=11
     माकूल count=3
     मातहत count=2
     मादक count=3
@@ -1206,18 +1068,15 @@ forms adj
     मानववादी count=1
     मानवाधिकारवादी count=1
     मानवीय count=7
-    मानसिक count=2
     मानसूनी count=3
     मानिंद count=1
     मान्य count=2
-    मामूली count=14
     मायूस count=2
-    मारक count=2
+    मारक count=1
     मालिकाना count=4
     माली count=4
     मालूम count=36
     मासिक count=4
-    मासूम count=1
     माहिर count=2
     मिनी count=3
     मिश्रित count=1
@@ -1225,22 +1084,16 @@ forms adj
     मुंहतोड़ count=1
     मुकम्मल count=2
     मुकर्रर count=1
-    मुक्त count=19
     मुखर count=3
     मुखातिब count=1
-    मुख्य count=107
-    मुफ्त count=6
     मुरीद count=1
-    मुश्किल count=16
     मुसलिम count=1
-    मुस्लिम count=44
-    मुहैया count=26
-    मूक count=7
+    मुस्लिम count=42
+    मुहैया count=24
+    मूक count=6
     मूल count=23
     मूलभूत count=1
     मूसलाधार count=2
-    मृत count=6
-    मृतक count=1
     मृत्युपूर्व count=1
     मेगा count=1
     मेगास्टार count=1
@@ -1252,9 +1105,6 @@ forms adj
     मैदानी count=6
     मोहित count=1
     मौजू count=1
-    मौजूद count=99
-    मौजूदा count=33
-    मौद्रक count=1
     मौलिक count=2
     मौसमी count=1
     म्यांमारी count=3
@@ -1263,22 +1113,18 @@ forms adj
     यादगार count=3
     युक्त count=3
     युद्धक count=2
-    युवा count=14
     यूरोपियन count=1
     यूरोपीय count=9
     यूरोपीयन count=2
-    योग्य count=13
+    योग्य count=12
     योजनागत count=1
     यौन count=5
     रंगारंग count=2
-    रंगीन count=4
     रईस count=1
     रचनात्मक count=7
     रजामंद count=1
     रणनीतिक count=11
     रद count=1
-    रद्द count=31
-    रवाना count=43
     रहवासी count=1
     रहस्यमय count=4
     रहस्यमयी count=2
@@ -1287,15 +1133,12 @@ forms adj
     राजकीय count=2
     राजकोषीय count=1
     राजनयिक count=4
-    राजनीतिक count=112
     राजनैतिक count=1
     राजपूताना count=1
     राजपूती count=1
     राजस्थानी count=2
-    राजी count=17
     राज्यव्यापी count=1
     राष्ट्रव्यापी count=1
-    राष्ट्रीय count=87
     रास count=1
     रासायनिक count=2
     रिकॉर्डेड count=2
@@ -1307,13 +1150,11 @@ forms adj
     रियायती count=1
     रिलैक्स count=1
     रिवर्स count=1
-    रिहा count=20
     रिहायशी count=1
     रूढ़िवादी count=1
     रूसी count=5
     रेकॉर्ड count=1
     रेखांकित count=1
-    रोचक count=2
     रोधी count=4
     रोमन count=1
     रोमांचक count=2
@@ -1334,16 +1175,12 @@ forms adj
     लाइट count=1
     लाइव count=1
     लाइसेंसी count=1
-    लागू count=84
-    लाचार count=1
     लाजमी count=2
     लाजिमी count=4
     लापता count=12
-    लापरवाह count=2
     लाभकारी count=1
-    लाभदायक count=1
-    लाभान्वित count=3
-    लामबंद count=2
+    लाभान्वित count=2
+    लामबंद count=1
     लायक count=5
     लालायित count=1
     लावारिस count=3
@@ -1356,22 +1193,20 @@ forms adj
     लेफ्ट count=1
     लेबनानी count=1
     लैंगिक count=2
-    लैस count=11
+    लैस count=9
     लोकतांत्रिक count=15
-    लोकप्रिय count=9
     लोकल count=7
     लोभी count=1
     लड़ाकू count=11
-    वंचित count=8
     वंशीय count=1
     वन्य count=1
     वयस्क count=1
-    वरिष्ठ count=156
+    वरिष्ठ count=152
     वरिष्ठतम count=2
     वर्जित count=1
     वर्णित count=1
     वर्तमान count=13
-    वर्षीय count=31
+    वर्षीय count=30
     वसूल count=1
     वांछित count=2
     वांटेड count=4
@@ -1379,11 +1214,10 @@ forms adj
     वाजिब count=1
     वाटरप्रूफ count=1
     वाणिज्यिक count=4
-    वातानुकूलित count=1
-    वापस count=95
+    वापस count=94
     वापिस count=1
     वामपंथी count=9
-    वार्षिक count=10
+    वार्षिक count=9
     वास्तविक count=7
     विकट count=2
     विकराल count=1
@@ -1392,16 +1226,13 @@ forms adj
     विकासशील count=5
     विकासात्मक count=1
     विकृत count=1
-    विख्यात count=7
+    विख्यात count=6
     विगत count=2
     विचाराधीन count=7
-    विचित्र count=1
     विजयी count=1
-    वितरित count=6
+    वितरित count=5
     वित्तीय count=29
-    विदा count=1
     विदित count=1
-    विदेशी count=46
     विद्यमान count=2
     विद्रोही count=1
     विधायी count=1
@@ -1409,13 +1240,12 @@ forms adj
     विधिवत count=2
     विनाशकारी count=4
     विनिंग count=1
-    विपक्षी count=33
+    विपक्षी count=32
     विपरीत count=2
     विफल count=14
     विभक्त count=1
     विभागीय count=3
     विभाजित count=5
-    विभिन्न count=91
     विभूषित count=1
     विभोर count=1
     विराजमान count=2
@@ -1427,12 +1257,10 @@ forms adj
     विवश count=2
     विवादस्पद count=1
     विवादास्पद count=7
-    विवादित count=11
-    विवेकपूर्ण count=1
+    विवादित count=10
     विशालकाय count=1
     विशिष्ट count=9
     विशिष्ठ count=1
-    विशेष count=112
     विश्वप्रसिद्ध count=1
     विश्वविख्यात count=1
     विश्वव्यापी count=1
@@ -1453,64 +1281,50 @@ forms adj
     वृहद count=3
     वैकल्पिक count=11
     वैचारिक count=4
-    वैज्ञानिक count=5
+    वैज्ञानिक count=4
     वैदिक count=2
     वैध count=4
     वैधानिक count=1
     वैल्यूड count=1
     वैवाहिक count=1
-    वैश्विक count=15
-    व्यक्त count=48
+    वैश्विक count=14
     व्यक्तिगत count=17
     व्यग्र count=1
-    व्यर्थ count=2
     व्यवसायिक count=1
     व्यवस्थित count=1
     व्यवहारिक count=3
     व्यापक count=34
-    व्यापारिक count=7
+    व्यापारिक count=6
     व्याप्त count=3
-    व्यावसायिक count=9
+    व्यावसायिक count=8
     व्यावहारिक count=3
-    शक्तिशाली count=5
     शत्रुतापूर्ण count=1
     शनाप count=1
     शराबी count=1
-    शरारती count=1
     शरीक count=6
     शर्मनाक count=2
     शर्मसार count=1
-    शर्मिन्दा count=3
-    शहरी count=7
     शहीद count=11
     शहीदी count=1
     शांतिपूर्ण count=11
     शांतिप्रिय count=1
     शाकाहार count=1
-    शाकाहारी count=5
     शातिर count=2
-    शानदार count=13
-    शामिल count=310
-    शारीरिक count=8
-    शासित count=15
+    शासित count=13
     शास्त्रीय count=1
     शाही count=10
     शिकायती count=2
-    शिक्षित count=8
     शीघ्र count=5
     शीत count=2
-    शीतकालीन count=12
+    शीतकालीन count=11
     शीतल count=1
-    शीर्ष count=22
+    शीर्ष count=21
     शीर्षस्थ count=1
     शुदा count=1
-    शुद्ध count=2
-    शुभ count=4
     शुमार count=3
     शुरुआती count=18
     शुरूआती count=1
     शुल्कीय count=1
-    शेष count=11
     शैक्षणिक count=11
     शैक्षिक count=5
     शोख count=1
@@ -1521,7 +1335,6 @@ forms adj
     श्रृव्य count=1
     श्रेडेड count=1
     श्रेयस्‍कर lemma=श्रेयस् count=1
-    श्रेष्ठ count=3
     संक्रमित count=3
     संक्षिप्त count=2
     संगठनात्मक count=1
@@ -1532,60 +1345,53 @@ forms adj
     संघशासित count=1
     संचालित count=6
     संचित count=1
-    संतुष्ट count=6
     संतोषजनक count=2
-    संदिग्ध count=11
+    संदिग्ध count=9
     संध्याकालीन count=1
     संपन्न count=9
-    संपूर्ण count=5
-    संबंधित count=65
-    संबंधी count=50
+    संबंधी count=48
     संबद्घ count=2
     संबद्ध count=8
-    संबोधित count=49
-    संभव count=39
+    संबोधित count=48
     संभावित count=9
-    संयुक्त count=61
-    संरक्षित count=7
+    संयुक्त count=60
+    संरक्षित count=6
     संलग्न count=1
     संलिप्त count=2
     संवेदनशील count=14
     संवेदनात्मक count=1
     संवेदी count=1
     संवैधानिक count=17
-    संशोधित count=8
-    संसदीय count=39
+    संशोधित count=7
+    संसदीय count=38
     संस्थागत count=3
     सकारात्मक count=24
-    सक्रिय count=20
+    सक्रिय count=18
     सक्षम count=20
-    सख्त count=11
     सघन count=3
     सच count=1
     सचेत count=6
     सजग count=1
     सजायाफ्ता count=1
     सजीव count=2
-    सज्जित count=1
     सटीक count=4
     सतर्क count=6
     सत्ताधारी count=9
     सत्तारूढ़ count=13
     सत्ताहीन count=1
     सत्य count=1
-    सदस्यीय count=31
+    सदस्यीय count=29
     सनसनीखेज count=3
-    सफल count=29
     सफलतापूर्ण count=1
-    सबसे count=27
+    सबसे count=26
     सभ्य count=1
-    समकक्ष count=2
+    समकक्ष count=1
     समग्र count=3
     समन्वय count=1
     समन्वित count=1
     समयबद्घ count=1
     समर्थ count=3
-    समर्थक count=6
+    समर्थक count=5
     समर्थित count=4
     समर्पित count=8
     समान count=16
@@ -1596,36 +1402,32 @@ forms adj
     समीपवर्ती count=1
     समुचित count=3
     समुद्री count=13
-    समृद्ध count=3
+    समृद्ध count=2
     समृद्धिपूर्ण count=1
     समेकित count=1
     सम्मानजनक count=1
-    सम्मानित count=16
     सम्मिलित count=1
-    सरल count=7
     सराबोर count=1
     सराहनीय count=4
     सर्वदलीय count=5
     सर्वदेशिक count=2
     सर्वमान्य count=2
     सर्वश्रेष्ठ count=6
-    सर्वसम्मत count=3
+    सर्वसम्मत count=2
     सर्वाधिक count=11
     सर्वोच्च count=7
     सर्वोपरि count=2
     सलाना count=1
     सलामी count=2
-    सवार count=27
-    सवालिया count=10
+    सवालिया count=9
     सशंकित count=2
     सशक्त count=5
     सशर्त count=1
     सशस्त्र count=10
     सश्रम count=2
     सह count=1
-    सहकारी count=8
+    सहकारी count=7
     सहज count=4
-    सहमत count=26
     सहयोगी count=14
     सहस्रमुखी count=1
     सहायक count=3
@@ -1633,30 +1435,22 @@ forms adj
     सांगठनिक count=4
     सांप्रदायिक count=12
     सांसारिक count=2
-    सांस्कृतिक count=22
+    सांस्कृतिक count=21
     साकार count=5
     साझा count=5
-    साधारण count=1
     सानी count=1
     साप्ताहिक count=8
-    साबित count=46
     सामंती count=1
     सामरिक count=8
-    सामाजिक count=36
-    सामान्य count=46
     सामुदायिक count=1
     सामुहिक count=1
     सामूहिक count=19
     सार्थक count=4
-    सार्वजनिक count=36
+    सार्वजनिक count=34
     सार्वजानिक count=2
-    सालाना count=4
-    सावधान count=2
-    साहसिक count=7
-    साहसी count=1
+    साहसिक count=6
     साहित्यिक count=1
     सिंचित count=1
-    सिद्ध count=2
     सियासी count=9
     सिलसिलेवार count=1
     सिविल count=1
@@ -1666,7 +1460,7 @@ forms adj
     सीमांत count=1
     सीमापारीय count=1
     सीमावर्ती count=4
-    सीमित count=9
+    सीमित count=8
     सीरियन count=1
     सीलबंद count=3
     सुखद count=3
@@ -1685,16 +1479,12 @@ forms adj
     सुपुर्द count=1
     सुप्रसिद्ध count=1
     सुबोध count=1
-    सुरक्षित count=34
     सुरमई count=1
     सुरम्य count=1
     सुविधाजनक count=1
     सुव्यवस्थित count=1
     सुसज्जित count=1
-    सुस्त count=1
-    सुहाना count=1
     सूखाग्रस्त count=2
-    सूचित count=15
     सूचीबद्ध count=2
     सूत्री count=3
     सृजनात्‍मक lemma=सृजनात् count=1
@@ -1712,18 +1502,13 @@ forms adj
     स्कूली count=3
     स्तब्ध count=2
     स्तरीय count=12
-    स्थगित count=32
+    स्थगित count=31
     स्थानांतरित count=4
-    स्थानीय count=69
     स्थापत्य count=1
-    स्थापित count=23
     स्थायी count=33
-    स्थित count=160
+    स्थित count=159
     स्थिर count=2
-    स्पष्ट count=74
     स्पेशल count=14
-    स्वच्छ count=3
-    स्वतंत्र count=20
     स्वदेशी count=6
     स्वयंनिर्मित lemma=स्वयं count=1
     स्वयंपाठी count=2
@@ -1745,48 +1530,36 @@ forms adj
     हताश count=3
     हताहत count=4
     हथियारबंद count=3
-    हरवाह count=2
+    हरवाह count=1
     हराम count=1
     हल count=2
     हलकान count=2
     हलाल count=1
-    हवाई count=11
+    हवाई count=10
     हसीन count=2
     हस्तलिखित count=1
     हस्तांतरित count=2
     हाइटैक count=1
     हाईफाई count=1
-    हाजिर count=3
-    हानिकारक count=1
     हालिया count=1
     हावी count=4
-    हासिल count=70
     हिंदू count=6
-    हिंसक count=10
+    हिंसक count=9
     हिट count=1
     हितकर count=1
     हिन्दूवादी count=3
     हिमायती count=1
     हैरतअंगेज count=4
-    हैरान count=2
     होनहार count=1
     हक़दार count=1
-    २०वीं count=1
 
 forms adj gender=f number=pl
-    अधूरी lemma=अधूरा count=2
-    अनोखी lemma=अनोखा count=2
     जानी lemma=जान count=1
     दोहरी lemma=दोहरा count=2
-    नंगी lemma=नंगा count=1
     नशीली lemma=नशीला count=7
     नीतियों lemma=नीति count=1
-    पिछड़ी lemma=पिछडा count=6
-    फीकी lemma=फीका count=1
+    पिछड़ी lemma=पिछडा count=5
     मानी lemma=मान count=1
-    सँकरी lemma=सँकरा count=1
-    सगी lemma=सगा count=2
-    सदियों lemma=सदी count=1
 
 forms adj gender=f number=sg
     19वीं lemma=19वां count=1
@@ -1796,52 +1569,31 @@ forms adj gender=f number=sg
     अनूठी lemma=अनूठा count=3
     अपलिंकिंग count=1
     अभागी lemma=अभागा count=1
-    आठवीं lemma=आठवां count=1
-    इकलौती lemma=इकलौता count=1
     उम्र count=1
     करारी lemma=करारा count=4
-    कृषि count=4
+    कृषि count=3
     क्षति count=2
-    कड़ी lemma=कड़ा count=35
-    खरी lemma=खरा count=3
-    खासी lemma=खासा count=10
+    खासी lemma=खासा count=9
     खुची lemma=खुचा count=1
     खुली lemma=खुल count=2
-    खोटी lemma=खोटा count=1
     गुनगुनी lemma=गुनगुना count=1
-    गैस count=1
-    घनी lemma=घना count=2
-    चमकीली lemma=चमकीला count=1
-    चिकनी lemma=चिकना count=1
-    छठी lemma=छठा count=1
     जागती lemma=जागता count=1
     जीती lemma=जीता count=1
-    ढीली lemma=ढीला count=2
     ताजी lemma=ताजा count=1
-    तीखी lemma=तीखा count=7
     तोड़फोड़ count=1
     थ्योरी count=1
-    दसवीं lemma=दसवाँ count=2
-    दुबली lemma=दुबला count=1
-    धीमी lemma=धीमा count=3
-    नन्ही count=2
     नन्हीं lemma=नन्हा count=1
     नागरिकता count=1
-    निचली lemma=निचला count=6
     नियुक्ति count=1
-    नौवीं lemma=नौवां count=3
-    पराई lemma=पराया count=1
     पांचवी lemma=पांचवा count=3
-    पांचवीं lemma=पांचवा count=3
     पेंशन count=1
     बची lemma=बचा count=1
     बाढ़ count=1
     बिछुड़ी lemma=बिछुड count=1
     बिरंगी lemma=बिरंगा count=1
     बीती lemma=बीता count=1
-    बेचारी lemma=बेचारा count=2
     मँहगी lemma=मँहगा count=1
-    मनचाही lemma=मनचाहा count=2
+    मनचाही lemma=मनचाहा count=1
     मान्यता count=1
     याचिका count=1
     रौबीली lemma=रौबीला count=1
@@ -1853,17 +1605,11 @@ forms adj gender=f number=sg
     शताब्दी count=1
     शादी count=1
     समझी count=1
-    समूची lemma=समूचा count=3
     सहायता count=1
     सिंचाई count=1
-    सुथरी lemma=सुथरा count=1
-    सुनहरी lemma=सुनहरा count=1
     सुनामी count=1
     सुरक्षा count=7
-    सुहानी lemma=सुहाना count=1
     सोची count=1
-    सौतेली lemma=सौतेला count=8
-    सौवीं lemma=सौवाँ count=1
     ११वीं lemma=११वाँ count=1
     १२वीं lemma=१२वां count=2
     १४वीं lemma=१४वां count=1
@@ -1874,28 +1620,20 @@ forms adj gender=f number=sg
 forms adj gender=m number=pl
     अंधेरे lemma=अँधेरा count=1
     आड़े lemma=आडा count=3
-    कड़े lemma=कड़ा count=10
     खोखले lemma=खोखला count=1
-    गिने lemma=गिन count=2
-    घने lemma=घना count=11
-    चुने lemma=चुन count=2
-    तगड़े lemma=तगडा count=1
+    गिने lemma=गिन count=1
+    चुने lemma=चुन count=1
     ताजे lemma=ताजा count=1
-    तीखे lemma=तीखा count=2
     दशकों lemma=दशक count=1
     दोहरे lemma=दोहरा count=2
-    नन्हे lemma=नन्हा count=2
     नशीले lemma=नशीला count=3
-    निचले lemma=निचला count=3
-    निराले lemma=निराला count=1
-    पिछड़े lemma=पिछडा count=15
+    पिछड़े lemma=पिछडा count=14
     बहुमंजिले lemma=बहुमंजिला count=1
     बीते lemma=बीता count=1
     बेगाने lemma=बेगाना count=1
     भगोड़े lemma=भगोडा count=2
     मँहगे lemma=मँहगा count=1
     मनचले lemma=मनचला count=1
-    सादे lemma=सादा count=4
     सारे lemma=सारा count=1
 
 forms adj gender=m number=sg
@@ -1903,13 +1641,10 @@ forms adj gender=m number=sg
     अतिक्रमण count=2
     अदना count=1
     अधिकार count=1
-    अधूरा count=1
     अनसुना count=2
     अनुदान count=2
     अनूठा count=3
     अनूठे lemma=अनूठा count=2
-    अनोखा count=3
-    अनोखे lemma=अनोखा count=1
     अमन count=3
     अवकाश count=3
     आतंकवाद count=3
@@ -1918,23 +1653,16 @@ forms adj gender=m number=sg
     उजड़ा count=1
     उत्तर count=7
     उलटफेर count=1
-    उलटा lemma=उलट count=2
-    उल्टा count=2
     ऑस्कर count=1
     औंधे lemma=औंधा count=1
     कंस्ट्रक्शन count=1
     करारा count=3
     काना count=1
     काने lemma=काना count=2
-    केंद्र count=2
     कैच count=1
-    कड़ा count=11
-    खरा count=2
-    खरे lemma=खरा count=2
     खाता lemma=खा count=1
     खाते lemma=खाता count=1
-    खारे lemma=खारा count=2
-    खासा count=12
+    खासा count=10
     खासे lemma=खासा count=2
     खुला count=4
     खुले lemma=खुला count=7
@@ -1942,52 +1670,34 @@ forms adj gender=m number=sg
     गेंहू count=1
     गेहूं count=1
     गोइंग count=1
-    गोत्र count=1
-    घना count=2
     चचेरे lemma=चचेरा count=5
-    चमकीले lemma=चमकीला count=1
-    चिकना count=1
-    चौदहवाँ count=1
-    छठवें lemma=छठवां count=1
-    छठा count=2
-    छठे lemma=छठा count=1
     छूछा count=1
     जन count=1
     जन्मे lemma=जन्मा count=1
     जबरन count=1
-    जाने count=11
+    जाने count=10
     जुलता lemma=जुल count=2
     टाइम count=1
     डरावाना count=1
     डिब्बा count=1
-    तगड़ा count=6
     तारकोल count=1
     तुले lemma=तुला count=1
     थके lemma=थका count=1
     द. count=1
     दंगा count=2
     दक्षिण count=6
-    दाएं lemma=दायां count=1
-    दायां count=1
-    दाहिने lemma=दाहिना count=2
     दुमंजिला count=1
     दुलारे lemma=दुलारा count=1
     दोहरा count=3
     धर्म count=1
-    धुंधला count=1
     नक्सल count=9
     नन्हें lemma=नन्हा count=3
     नपे lemma=नपा count=1
     नशीला count=1
     निवेश count=1
     निहत्थे lemma=निहत्था count=1
-    नौवें lemma=नौवां count=1
     पढ़ा count=4
     परमाणु count=2
-    पराया count=1
-    पांचवा count=1
-    पांचवां count=2
-    पांचवें lemma=पांचवा count=1
     पीता lemma=पी count=1
     पीते lemma=पीता count=1
     पोषण count=1
@@ -1997,14 +1707,11 @@ forms adj gender=m number=sg
     प्रैक्टिकल count=1
     फटे lemma=फटा count=1
     फन count=2
-    फीका count=1
     बक्का count=1
     बुलेट count=1
-    बेचारे lemma=बेचारा count=1
     बौना count=1
-    भले count=2
     भाव count=1
-    भूकंप count=9
+    भूकंप count=8
     भौंचक्का count=1
     भ्रष्टाचार count=2
     मंजिला count=4
@@ -2013,7 +1720,7 @@ forms adj gender=m number=sg
     मांदे lemma=मांदा count=1
     मानव count=3
     मानसून count=5
-    माने lemma=मान count=11
+    माने lemma=मान count=10
     मिलता lemma=मिल count=2
     मुंह count=1
     मूल्य count=1
@@ -2033,26 +1740,15 @@ forms adj gender=m number=sg
     विस्फोट count=1
     वोट count=1
     संरक्षण count=1
-    सगे lemma=सगा count=9
-    सचिव count=2
     समाज count=1
     समुद्र count=1
-    समूचा count=2
-    समूचे lemma=समूचा count=4
     सहचर count=1
-    सातवां count=1
-    सातवें lemma=सातवाँ count=2
     सिक्ख count=1
     सिख count=2
     सुथरे lemma=सुथरा count=1
-    सुनहरा count=3
-    सुनहरे lemma=सुनहरा count=2
     सुन्नी count=1
     सुहावना count=3
     सौंवा count=1
-    सौतेला count=1
-    सौतेले lemma=सौतेला count=3
-    सौवां count=1
     हक्का count=1
     हलके lemma=हलका count=1
     ११वें lemma=११वां count=1
@@ -2065,7 +1761,6 @@ forms adj gender=m number=sg
     ३०वें lemma=३०वाँ count=2
     ३२वें lemma=३२वाँ count=2
     ३६वां count=1
-    ३७६वें lemma=३७६वाँ count=1
     ४०वें lemma=४०वाँ count=1
     ४२वें lemma=४२वाँ count=2
     ७१वाँ count=1
@@ -2076,8 +1771,6 @@ forms adj gender=m number=sg
 forms adv
     अंततः count=7
     अंधाधुंध count=2
-    अकसर count=1
-    अकेले lemma=अकेला count=1
     अक्षरशः count=1
     अच्छा count=2
     अधिकांशतः count=1
@@ -2085,47 +1778,34 @@ forms adv
     अपेक्षाकृत count=3
     अमूमन count=1
     अलग count=17
-    असमय count=2
-    आखिर count=15
-    आखिरकार count=9
+    असमय count=1
     आदतन count=1
     आनन count=3
     आसानी count=1
-    आहिस्ता count=1
-    आड़े count=1
     इतने count=1
     उल्टे count=1
     एकजुट count=13
     एकत्र count=5
-    एकदम count=8
     एकमात्र count=2
-    एकाएक count=5
     एहतियातन count=1
-    कतई count=7
     कदापि count=2
     कभार count=1
     कभी count=5
     कमोबेश count=1
-    करीब count=3
     कल्याणार्थ count=3
     कानूनन count=2
-    केवल count=1
     कैसा count=7
     क्रमशः count=8
-    खासकर count=22
     खुलकर count=5
     खुलेआम count=4
     खुशी count=4
     चाहे count=8
     चुपके count=1
     चढ़कर count=2
-    जबरदस्ती count=3
     जबरन count=6
-    जबरिया count=2
+    जबरिया count=1
     जमकर count=49
-    जल्द count=78
     जहां count=29
-    जानबूझकर count=6
     जी count=2
     जीते count=1
     जोर count=5
@@ -2142,24 +1822,15 @@ forms adv
     तोड़ count=1
     दरकिनार count=5
     दर्शनार्थ count=1
-    दुबारा count=3
     दुर्घटनावश count=2
     दुर्भाग्यबस count=1
     दुर्भाग्यवश count=2
     दोटूक count=1
     धड़ल्ले count=3
     नतीजतन count=1
-    निःस्वार्थ count=1
-    निरंतर count=6
-    पुनः count=1
-    पूर्णतः count=1
     पूर्ववत count=2
-    पैदल count=1
-    प्रायः count=2
     फानन count=3
-    फिलहाल count=69
-    फौरन count=8
-    बकायदा count=1
+    फिलहाल count=67
     बखूबी count=2
     बरकरार count=5
     बरबस count=3
@@ -2169,11 +1840,8 @@ forms adv
     बाज count=2
     बार count=17
     बाल count=2
-    बिलकुल count=2
     बूझकर count=1
     बेमौत count=1
-    बेवजह count=5
-    बेशक count=5
     बेहिचक count=1
     बढ़ count=2
     भरसक count=1
@@ -2183,34 +1851,24 @@ forms adv
     मद्देनजर count=1
     मस count=1
     मसलन count=7
-    मुख्यतः count=1
     मूलतः count=1
     यथावत count=6
     यथाशीघ्र count=1
-    यूं count=11
     रंगे count=2
     रंचमात्र count=1
     रफ्ता count=1
     रुबरू count=1
     रू-ब-रू count=1
     रूबरू count=7
-    रोजाना count=3
     लगभग count=9
     लबरेज count=1
-    लिहाजा count=31
-    वस्तुतः count=1
-    वहां count=4
-    वहीं count=107
-    वाकई count=5
+    लिहाजा count=30
+    वहीं count=106
     विचारार्थ count=1
     विशेषकर count=3
     शांतिपूर्वक count=1
-    शीघ्र count=24
     शोर count=1
-    संभवतः count=10
     सकुशल count=1
-    सदैव count=2
-    सफलतापूर्वक count=2
     सरपट count=1
     सरासर count=3
     सर्वोपरि count=1
@@ -2222,12 +1880,10 @@ forms adv
     सिर्फ count=6
     सिलसिलेवार count=2
     सीधा count=1
-    सीधे count=12
     स्वार्थवश count=1
     हंसी count=4
-    हरगिज count=1
     हाजिर count=1
-    हाथों lemma=हाथ count=4
+    हाथों lemma=हाथ count=3
 
 forms adv gender=f
     सीधी lemma=सीधे count=1
@@ -2256,7 +1912,6 @@ forms aux suffix=0 after=कर|ता|ना|या
     आ count=4
 
 forms aux suffix=0 after=या
-    पड़ count=3
     समा count=1
 
 forms aux suffix=00 gender=m number=sg after=00
@@ -2273,9 +1928,6 @@ forms aux suffix=एं number=pl after=कर|ता|ना|या
 
 forms aux suffix=एं number=sg after=0|एं|ओ|कर|गा|ना|या
     जाएँ lemma=जा count=1
-
-forms aux suffix=एं number=sg after=ना
-    चाहें lemma=चाह count=1
 
 forms aux suffix=एं number=sg after=या
     सकें lemma=सक count=2
@@ -2346,9 +1998,6 @@ forms aux suffix=ता gender=m number=sg after=0
 forms aux suffix=ता gender=m number=sg after=0|ना|या|वा
     देता lemma=दे count=1
 
-forms aux suffix=था gender=f number=pl after=0|एं|गा
-    थीं lemma=था count=2
-
 forms aux suffix=था gender=f number=sg after=या
     थी%2C lemma=थी count=1
 
@@ -2366,7 +2015,7 @@ forms aux suffix=ना after=0|ना|या
 
 forms aux suffix=ना after=या
     रखना lemma=रख count=4
-    रखने lemma=रख count=13
+    रखने lemma=रख count=12
 
 forms aux suffix=ना gender=f number=sg after=या
     रखनी lemma=रख count=1
@@ -2375,7 +2024,6 @@ forms aux suffix=या gender=f number=sg after=0
     धमकी lemma=धमक count=1
     निकली lemma=निकल count=1
     पहुंची lemma=पहुंच count=5
-    बसी lemma=बस count=1
 
 forms aux suffix=या gender=f number=sg after=0|ता
     चली lemma=चल count=1
@@ -2388,7 +2036,6 @@ forms aux suffix=या gender=f number=sg after=कर|ता|ना|या
     आईं lemma=आ count=1
 
 forms aux suffix=या gender=f number=sg after=या
-    पड़ी lemma=पड count=1
     बैठी lemma=बैठ count=1
     रखी lemma=रख count=3
     ली lemma=ले count=6
@@ -2404,12 +2051,11 @@ forms aux suffix=या gender=m number=pl after=ता
     बने lemma=बन count=4
 
 forms aux suffix=या gender=m number=pl after=या
-    पड़े lemma=पड count=1
     रखे lemma=रख count=2
 
 forms aux suffix=या gender=m number=sg after=0
     कराए lemma=करा count=1
-    गिराया lemma=गिरा count=11
+    गिराया lemma=गिरा count=10
     दबोचा lemma=दबोच count=1
     दिखाया lemma=दिखा count=1
     निकाला lemma=निकाल count=3
@@ -2420,7 +2066,7 @@ forms aux suffix=या gender=m number=sg after=0|00|कर|ना|या
     हुआ lemma=हो count=10
 
 forms aux suffix=या gender=m number=sg after=0|एं|ओ|कर|गा|ना|या
-    जाया lemma=जा count=13
+    जाया lemma=जा count=12
 
 forms aux suffix=या gender=m number=sg after=0|ता
     चला lemma=चल count=2
@@ -2430,7 +2076,7 @@ forms aux suffix=या gender=m number=sg after=0|ना|या
     पाये lemma=पा count=1
 
 forms aux suffix=या gender=m number=sg after=0|ना|या|वा
-    दिया lemma=दे count=31
+    दिया lemma=दे count=28
 
 forms aux suffix=या gender=m number=sg after=ता
     बचा lemma=बच count=1
@@ -2449,7 +2095,7 @@ forms aux suffix=सै number=sg after=ना
 
 forms aux suffix=है number=sg after=0|एं|कर|गा|य1
     है count=47
-    हैं lemma=है count=22
+    हैं lemma=है count=21
 
 forms cc
     अतः count=2
@@ -2467,54 +2113,44 @@ forms dem gender=m number=sg
     मुझ lemma=मैं count=1
 
 forms dem number=pl
-    हम count=27
+    हम count=25
 
 forms dem number=sg
-    तुम count=11
+    तुम count=10
 
 forms inj
     अच्छा count=3
-    ऐ count=2
     काश count=6
     खैर count=6
-    चलो count=2
+    चलो lemma=चल count=1
     जाओ count=1
     देखो lemma=देख count=10
     सच count=2
 
 forms intf
-    अति count=15
+    अति count=14
     अत्यधिक count=1
     अत्याधिक count=1
     अत्याधुनिक count=1
-    उतनी lemma=उतना count=1
     और count=20
     कहीं count=3
-    तनिक count=1
     मोस्ट count=4
-    सर्वाधिक count=14
+    सर्वाधिक count=13
     सर्वोकृष्ट count=1
 
-forms intf gender=f
-    थोड़ी lemma=थोड़ा count=1
-
 forms intf gender=f number=sg
-    इतनी lemma=इतना count=4
     खासी lemma=खासा count=1
-
-forms intf gender=m number=sg
-    इतना count=2
 
 forms n
     अंतरराष्ट्रीय count=1
     अंतर्राज्यीय count=1
-    अंतर्राष्ट्रीय count=21
+    अंतर्राष्ट्रीय count=19
     अंतिम count=4
     अखिल count=8
     अचल count=1
     अतिरिक्त count=18
     अधिकृत count=16
-    अनुसूचित count=7
+    अनुसूचित count=6
     अपर count=1
     अपारंपरिक count=2
     अमेरिकन count=2
@@ -2537,20 +2173,19 @@ forms n
     इंटरमीडियट count=1
     इंडस्ट्रियल count=1
     इंडस्ट्रीयल count=1
-    इंडियन count=37
+    इंडियन count=36
     इंफाइनाइट count=2
     इकॉनोमिक count=1
     इनवेस्ट count=1
-    इराकी count=2
     इलेक्ट्रिक count=1
-    इलेक्ट्रॉनिक count=7
+    इलेक्ट्रॉनिक count=6
     इस्लामिक count=3
     ईरानियन count=1
-    ईरानी count=2
     उच्च count=8
     उतरी lemma=उतर count=1
     उत्तरी count=4
     उड़न count=1
+    ए count=49
     एंटी count=5
     एंड count=32
     एअरोनॉटिकल count=1
@@ -2567,7 +2202,7 @@ forms n
     ऑटोनामस count=1
     ऑडियो count=1
     ऑन count=11
-    ऑफ count=73
+    ऑफ count=72
     ऑर्गन count=1
     ओल्ड count=1
     और count=34
@@ -2577,7 +2212,7 @@ forms n
     कारबोनेटेड count=1
     कार्यकारी count=15
     किशोरवय count=2
-    केंद्रीय count=136
+    केंद्रीय count=132
     कोल्ड count=1
     कौन count=1
     कौमी count=1
@@ -2589,13 +2224,12 @@ forms n
     खुफिया count=26
     गैर count=3
     गैरपारंपरिक count=1
-    ग्रामीण count=27
+    ग्रामीण count=26
     ग्रेंड count=1
     ग्लोबल count=10
     घरेलू count=1
     चतुर्थ count=1
     चीफ count=16
-    चौदह count=1
     जंक count=1
     जियोफिजिकल count=1
     जूलॉजीकल count=1
@@ -2616,7 +2250,7 @@ forms n
     डोमेस्टिक count=1
     ढाई count=1
     त्रिकोणीय count=1
-    थर्मल count=3
+    थर्मल count=2
     थ्रू count=1
     द count=21
     दा count=2
@@ -2627,20 +2261,18 @@ forms n
     नान count=1
     नाभिकीय count=2
     नारकोटिक्स count=4
-    निजी count=1
     निर्दलीय count=1
     निर्देशित count=1
-    नेशनल count=31
+    नेशनल count=30
     नो count=5
     नौसैनिक count=2
     न्यायिक count=1
     न्यू count=4
     न्यूक्लियर count=1
-    न्यूनतम count=23
-    पंचायती count=10
+    न्यूनतम count=21
+    पंचायती count=9
     परम्परागत count=2
     पश्चिमी count=6
-    पुण्य count=2
     पुरातत्वीय count=1
     पूर्ण count=1
     प्नाकृतिक count=1
@@ -2648,7 +2280,7 @@ forms n
     प्रजातांत्रिक count=1
     प्रशासनिक count=2
     प्राइम count=1
-    प्राइमरी count=7
+    प्राइमरी count=6
     प्राकृतिक count=8
     प्राथमिक count=1
     प्री count=4
@@ -2656,11 +2288,11 @@ forms n
     फाइन count=2
     फायनेंशियल count=1
     फास्ट count=7
-    फिक्स्ड count=2
+    फिक्स्ड count=1
     फुल count=1
     फेडरल count=2
     फॉर count=16
-    फॉरेंसिक count=4
+    फॉरेंसिक count=3
     फोर count=1
     फ्रेश count=1
     बारूदी count=7
@@ -2669,7 +2301,7 @@ forms n
     बैलिस्टिक count=3
     बैलेस्टिक count=1
     बोल्ड count=1
-    ब्रिटिश count=4
+    ब्रिटिश count=3
     भारतीय count=124
     भारी count=2
     भूमिगत count=1
@@ -2680,19 +2312,19 @@ forms n
     मार्क्सवादी count=1
     मिनी count=2
     मीडिल count=1
-    मुख्य count=25
+    मुख्य count=24
     मेगा count=1
-    मेडिकल count=29
+    मेडिकल count=28
     मेन count=3
     मैजिकल count=1
     म्युचुअल count=1
-    म्यूचुअल count=8
+    म्यूचुअल count=7
     युद्घक count=1
     यूनाईटेड count=1
-    राजकीय count=2
+    राजकीय count=1
     राष्ट्रवादी count=4
-    राष्ट्रीय count=111
-    रिटर्न count=11
+    राष्ट्रीय count=108
+    रिटर्न count=10
     रियल count=1
     रे count=1
     रेंटल count=3
@@ -2703,7 +2335,7 @@ forms n
     लघु count=2
     लांच count=2
     लीगल count=1
-    लुक count=3
+    लुक count=2
     लड़ाकू lemma=लडाका count=2
     व count=12
     वर्द्घित count=1
@@ -2713,7 +2345,7 @@ forms n
     विजुअल count=1
     विद count=1
     विदेशी count=2
-    विशेष count=13
+    विशेष count=12
     वैश्विक count=2
     वॉकी count=1
     शहरी count=7
@@ -2723,11 +2355,11 @@ forms n
     संपन्न count=1
     संयुक्त count=103
     संशोधित count=2
-    संसदीय count=12
+    संसदीय count=11
     सकल count=1
     सघन count=1
     सर्वदलीय count=1
-    सर्वोच्च count=4
+    सर्वोच्च count=3
     सहकारी count=8
     सांध्य count=1
     सांस्कृतिक count=1
@@ -2754,7 +2386,7 @@ forms n
     स्वयंसेवी count=2
     स्वर्णिम count=3
     हरित count=1
-    हवाई count=57
+    हवाई count=54
     हाई count=20
     हाईड्रॉलिक count=1
     हेवी count=1
@@ -2767,26 +2399,17 @@ forms n gender=f number=pl
     अठखेलियाँ lemma=अठखेली count=1
     अठखेलियों lemma=अठखेली count=1
     अनियमितताएं lemma=अनियमितता count=2
-    अनियमितताओं lemma=अनियमितता count=2
-    अपीलों lemma=अपील count=1
+    अनियमितताओं lemma=अनियमितता count=1
     अपेक्षाओं lemma=अपेक्षा count=1
-    अफवाह count=2
-    अफवाहों lemma=अफवाह count=2
     अफेयर्स count=2
     अराजकताओं lemma=अराजकता count=1
-    अर्जियां lemma=अर्जी count=1
-    अर्जियों lemma=अर्जी count=1
     अर्थव्यवस्थाओं lemma=अर्थव्यवस्था count=2
-    अवधियों lemma=अवधि count=2
     असमानताओं lemma=असमानता count=1
     अड़चनें lemma=अडचन count=2
     अड़चनों lemma=अड़चन count=1
     आंखे lemma=आंख count=1
     आकांक्षाओं lemma=आकांक्षा count=2
     आखों lemma=आँख count=1
-    आत्माओं lemma=आत्मा count=1
-    आपत्तियां lemma=आपत्ति count=1
-    आपत्तियों lemma=आपत्ति count=3
     आपदाओं lemma=आपदा count=8
     आशंकाओं lemma=आशंका count=3
     इंडस्ट्रीज lemma=इंडस्ट्री count=18
@@ -2798,46 +2421,27 @@ forms n gender=f number=pl
     उपलब्धियों lemma=उपलब्धि count=2
     उपविजेताओं lemma=उपविजेता count=1
     उलझनें lemma=उलझन count=1
-    उल्टियाँ lemma=उल्टी count=1
-    उल्टियों lemma=उल्टी count=1
     उड़ाने lemma=उडान count=1
-    उड़ानें lemma=उड़ान count=7
-    उड़ानों lemma=उडान count=14
-    ऊंचाइयों lemma=ऊंचाई count=1
     एअरलाइंस lemma=एअरलाइन count=1
     एजंसियां lemma=एजंसी count=1
     एजेंसिंयों lemma=एजेंसी count=2
     एजेंसियां lemma=एजेंसी count=11
-    एजेंसियों lemma=एजेंसी count=26
+    एजेंसियों lemma=एजेंसी count=24
     एयरलाइंस lemma=एयरलाइन count=16
     एयरलाइंसों lemma=एयरलाइन count=2
     एयरलाइनों lemma=एयरलाइन count=2
     एसोसिएशंस lemma=एसोसिएशन count=1
     एसोसिएशनों lemma=एसोसिएशन count=1
-    औलादों lemma=औलाद count=1
-    कब्रें lemma=कब्र count=1
-    कब्रों lemma=कब्र count=1
-    कमजोरियों lemma=कमजोरी count=1
-    कमियां lemma=कमी count=1
-    कमियों lemma=कमी count=1
-    कमेटियों lemma=कमेटी count=1
     करतूतों lemma=करतूत count=1
-    करवटें lemma=करवट count=1
     कलाकृतियाँ lemma=कलाकृति count=1
     कलाकृतियों lemma=कलाकृति count=2
-    कल्पनाओँ lemma=कल्पना count=1
     कस्में lemma=कस्म count=1
     कामयाबियाँ lemma=कामयाबी count=1
     कारबाइन count=1
     कारवाइयों lemma=कारवाई count=1
-    कार्रवाइयों lemma=कार्रवाई count=1
     कार्रवाईयों lemma=कार्रवाई count=1
-    किरणों lemma=किरण count=3
-    किस्मों lemma=किस्म count=5
     कृतियों lemma=कृति count=1
     कैसेटों lemma=कैसेट count=1
-    कॉलों lemma=कॉल count=1
-    क्षमताओं lemma=क्षमता count=1
     कड़ियों lemma=कडी count=1
     खांमियों lemma=खांमी count=1
     खाइयों lemma=खाई count=1
@@ -2853,35 +2457,19 @@ forms n gender=f number=pl
     गुत्थियां lemma=गुत्थी count=3
     गुत्थियों lemma=गुत्थी count=1
     गृहलक्ष्मियां lemma=गृहलक्ष्मी count=1
-    गैसें lemma=गैस count=1
     गोष्ठियों lemma=गोष्ठी count=1
     गड़बड़ियां lemma=गड़बड़ी count=1
     गड़बड़ियों lemma=गडबडी count=3
     घुट्टियां lemma=घुट्टी count=1
-    चट्टानें lemma=चट्टान count=1
-    चट्टानों lemma=चट्टान count=3
-    चिंगारियां lemma=चिंगारी count=2
     चिड़ियों lemma=चिड़िया count=1
-    चुनौतियों lemma=चुनौती count=4
-    चेतावनियों lemma=चेतावनी count=1
-    चोटियों lemma=चोटी count=1
-    चौकियाँ lemma=चौकी count=1
-    चौकियों lemma=चौकी count=2
-    छतरियाँ lemma=छतरी count=2
     जटिलताओं lemma=जटिलता count=1
     जनजातियां lemma=जनजाति count=3
     जनजातियों lemma=जनजाति count=5
     जनश्रुतियाँ lemma=जनश्रुति count=1
     जनसभाओं lemma=जनसभा count=5
     जांघे lemma=जांघ count=1
-    जातियों lemma=जाति count=7
-    जानकारियां lemma=जानकारी count=11
-    जानकारियों lemma=जानकारी count=6
-    जानें lemma=जान count=4
     जिप्सियों lemma=जिप्सी count=1
     जिप्सी count=6
-    जिम्मेदारियां lemma=जिम्मेदारी count=3
-    जिम्मेदारियों lemma=जिम्मेदारी count=10
     झलकियां lemma=झलकी count=1
     झुग्गियां lemma=झुग्गी count=1
     टांगे lemma=टांग count=1
@@ -2894,96 +2482,53 @@ forms n gender=f number=pl
     डिशों lemma=डिश count=1
     डिसपेंसरियों lemma=डिसपेंसरी count=1
     ढेरियों lemma=ढेरी count=1
-    तकनीकों lemma=तकनीक count=4
     तख्तियां lemma=तख्ती count=1
     तख्तियों lemma=तख्ती count=1
     तहसीलों lemma=तहसील count=1
-    तालियां lemma=ताली count=1
     तालियों lemma=ताली count=1
-    तोपों lemma=तोप count=2
     थिंग्स lemma=थिंग count=2
     थ्योरी count=1
-    दरें lemma=दर count=4
-    दरों lemma=दर count=12
-    दलीलें lemma=दलील count=2
+    दलीलें lemma=दलील count=1
     दलीलों lemma=दलील count=2
-    दिक्कतें lemma=दिक्कत count=4
-    दिक्कतों lemma=दिक्कत count=3
     दीर्घाओं lemma=दीर्घा count=2
-    दुआएं lemma=दुआ count=1
     दुश्वारियों lemma=दुश्वारी count=1
-    दूरियाँ lemma=दूरी count=1
-    दूरियों lemma=दूरी count=1
     धरोहरें lemma=धरोहर count=1
     धरोहरों lemma=धरोहर count=3
-    धर्मशालाएँ lemma=धर्मशाला count=2
     धांधलियां lemma=धांधली count=1
-    धाराओं lemma=धारा count=5
-    धुनों lemma=धुन count=1
     धड़कन count=2
     नजदीकियों lemma=नजदीकी count=1
-    नजरें lemma=नजर count=4
-    नजरों lemma=नजर count=3
     नतिनियों lemma=नतिनी count=1
     नसबंदियां lemma=नसबंदी count=1
-    निगाहें lemma=निगाह count=2
     नियुक्तियां lemma=नियुक्ति count=2
     निविदाओं lemma=निविदा count=1
     निष्ठाओं lemma=निष्ठा count=1
-    नीतियां lemma=नीति count=4
-    नीतियों lemma=नीति count=20
-    नौकाएं lemma=नौका count=2
-    नौकाओं lemma=नौका count=1
-    पगडंडियां lemma=पगडंडी count=1
-    पटरियाँ lemma=पटरी count=2
-    पटरियों lemma=पटरी count=2
-    पट्टियां lemma=पट्टी count=1
     पद्धतिओं lemma=पद्धति count=1
     पद्धतियों lemma=पद्धति count=1
     पनडुब्बियों lemma=पनडुब्बी count=2
-    परंपराओं lemma=परंपरा count=4
-    परियों lemma=परी count=1
     परियोजनाएं lemma=परियोजना count=4
     परियोजनाओं lemma=परियोजना count=10
-    परिस्थितियां lemma=परिस्थिति count=1
-    परिस्थितियों lemma=परिस्थिति count=12
-    परेशानियां lemma=परेशानी count=1
-    परेशानियों lemma=परेशानी count=4
-    पलकें lemma=पलक count=1
     पलटनें lemma=पलटन count=1
     पाबंदियों lemma=पाबंदी count=1
-    पिस्तौल count=2
     पेंगें lemma=पेंग count=1
     पेंटिंग्स lemma=पेंटिंग count=1
     पेचीदगियों lemma=पेचीदगी count=1
-    पेटियां lemma=पेटी count=1
     प्रक्रियाओं lemma=प्रक्रिया count=3
     प्रजातियों lemma=प्रजाति count=1
     प्रणालियां lemma=प्रणाली count=1
     प्रतिबद्घताओं lemma=प्रतिबद्घता count=1
-    प्रतिभाओं lemma=प्रतिभा count=1
     प्रतिभागियों lemma=प्रतिभागी count=4
     प्रतिभूतियों lemma=प्रतिभूति count=1
-    प्रतिमाएं lemma=प्रतिमा count=8
-    प्रतिमाओं lemma=प्रतिमा count=1
     प्रतियां lemma=प्रति count=1
-    प्रतियोगिताओं lemma=प्रतियोगिता count=1
-    प्रयोगशालाओं lemma=प्रयोगशाला count=1
     प्रवृत्तियों lemma=प्रवृत्ति count=1
     प्रवृष्टियां lemma=प्रवृष्टी count=1
     प्राथमिकताओं lemma=प्राथमिकता count=1
     फर्मों lemma=फर्म count=1
-    फाइलें lemma=फाइल count=6
-    फाइलों lemma=फाइल count=7
     फैक्ट्रियां lemma=फैक्ट्री count=1
     फैक्ट्रियों lemma=फैक्ट्री count=2
-    फौजें lemma=फौज count=1
-    फ्लाइटों count=1
     फ्लाइट्स lemma=फ्लाइट count=1
     बंडी count=1
     बयानबाजियों lemma=बयानबाजी count=1
     बसे lemma=बस count=1
-    बहुयें lemma=बहू count=1
     बांछें lemma=बांछ count=1
     बाउंडरीज lemma=बाउंडरी count=1
     बाधाएं lemma=बाधा count=3
@@ -2992,140 +2537,86 @@ forms n gender=f number=pl
     बारीकियों lemma=बारीकी count=2
     बालाओं lemma=बाला count=2
     बियर्स count=1
-    बिरादरियों lemma=बिरादरी count=1
-    बिल्डिंगों lemma=बिल्डिंग count=1
     बोगियां lemma=बोगी count=1
     बोगियों lemma=बोगी count=3
-    बोलियां lemma=बोली count=1
-    भर्तियों lemma=भर्ती count=1
     भविष्यवाणियां lemma=भविष्यवाणी count=2
     भविष्यवाणियों lemma=भविष्यवाणी count=4
-    भावनाएं lemma=भावना count=4
-    भावनाओं lemma=भावना count=7
     भिन्नताओं lemma=भिन्नता count=1
     भौहें lemma=भौह count=1
     भ्रांतियों lemma=भ्रांति count=2
-    मंजिलें lemma=मंजिला count=1
     मतपेटियों lemma=मतपेटी count=2
     मांगे lemma=मांग count=2
-    मांगें count=1
-    मांगों lemma=मांग count=3
     मान्यताओं lemma=मान्यता count=2
     मिलों lemma=मिल count=7
     मिल्स lemma=मिल count=1
     मिशनरीज lemma=मिशनरी count=1
     मिसाइलों lemma=मिसाइल count=2
-    मीनारों lemma=मीनार count=2
     मुद्दतो lemma=मुद्दत count=1
     मुद्राएं lemma=मुद्रा count=1
-    मुसीबतें lemma=मुसीबत count=2
-    मुसीबतों lemma=मुसीबत count=5
     मेस count=2
     मेहराबें lemma=मेहराब count=1
-    मोटरसाइकिलें lemma=मोटरसाइकिल count=1
-    मोटरसाइकिलों lemma=मोटरसाइकिल count=4
     मोटरसाइकिल्स lemma=मोटरसाइकिल count=1
     मोटर्स lemma=मोटर count=2
     याचिकाओं lemma=याचिका count=11
     यातनाएं lemma=यातना count=1
     यातनाओं lemma=यातना count=1
-    योग्यताएं lemma=योग्यता count=1
     रणनीतियों lemma=रणनीति count=1
-    रसीदें lemma=रसीद count=1
     राइड count=1
     राइड्स lemma=राइड count=1
     राइफल्स lemma=राइफल count=8
     रायफल count=1
     राशियों lemma=राशि count=1
-    राहें lemma=राह count=1
     रिपोर्टो lemma=रिपोर्ट count=6
     रियायतें lemma=रियायत count=2
     रिवाल्वरों lemma=रिवाल्वर count=2
     रैलियां lemma=रैली count=1
-    रैलियों lemma=रैली count=2
+    रैलियों lemma=रैली count=1
     लपटें lemma=लपट count=1
     लपटों lemma=लपट count=1
     लाइंस count=3
     लाइटों lemma=लाइट count=1
-    लाइनें lemma=लाइन count=1
-    लाइनों lemma=लाइन count=1
-    लाशें lemma=लाश count=3
-    लाशों lemma=लाश count=2
     लेबोरेटरीज lemma=लेबोरेटरी count=2
     वजहें lemma=वजह count=1
     वजहों lemma=वजह count=1
-    वादियाँ lemma=वादी count=1
-    वादियों lemma=वादी count=3
     वारदातों lemma=वारदात count=5
     वार्ताएं lemma=वार्ता count=1
     विचारधाराओं lemma=विचारधारा count=2
-    विधवाओं lemma=विधवा count=5
     विधाओं lemma=विधा count=1
-    विधियों lemma=विधि count=1
     विफलताओं lemma=विफलता count=1
-    विभूतियों lemma=विभूति count=5
-    विशेषताओं lemma=विशेषता count=1
+    विभूतियों lemma=विभूति count=4
     विसंगतियाँ lemma=विसंगति count=2
     विसंगतियों lemma=विसंगति count=2
-    वीरगाथाओं lemma=वीरगाथा count=1
     वीसीडी count=1
     वेबसाइटों lemma=वेबसाइट count=7
     वेश्याओं lemma=वेश्या count=1
-    व्यवस्थाएं lemma=व्यवस्था count=1
     शक्तिपीठों lemma=शक्तिपीठ count=1
     शर्तो lemma=शर्त count=4
-    शर्तों lemma=शर्त count=5
-    शाखाएं lemma=शाखा count=2
-    शाखाओं lemma=शाखा count=1
     शीटों lemma=शीट count=1
-    शुभकामनाएं lemma=शुभकामना count=4
     शॉप्स lemma=शॉप count=1
-    संपत्तियों lemma=संपत्ती count=3
-    संभावनाएं lemma=संभावना count=4
-    संभावनाओं lemma=संभावना count=11
     संवेदनाएं lemma=संवेदना count=1
-    संस्कृतियों lemma=संस्कृति count=1
-    सदियों lemma=सदी count=3
     समानताओं lemma=समानता count=1
-    सरहदों lemma=सरहद count=1
     सर्विसेज lemma=सर्विस count=2
     सलाखों lemma=सलाख count=4
-    सवारियों lemma=सवारी count=2
     सहूलियतें lemma=सहूलियत count=1
     सहूलियतों lemma=सहूलियत count=1
     सांसे lemma=सांस count=1
     साइकिल्स lemma=साइकिल count=1
-    सामग्रियों lemma=सामग्री count=2
     सिक्योरिटीज lemma=सिक्योरिटी count=1
-    सिगरेटों lemma=सिगरेट count=1
-    सिफारिशें lemma=सिफारिश count=3
-    सिफारिशों lemma=सिफारिश count=7
-    सीटें lemma=सीट count=20
-    सीटों lemma=सीट count=39
     सीमाएं lemma=सीमा count=6
     सीमाओं lemma=सीमा count=7
     सुंदरियों lemma=सुंदरी count=1
     सुईयों lemma=सुई count=1
-    सुरंगें lemma=सुरंग count=5
-    सुरंगों lemma=सुरंग count=2
     सुर्खियों lemma=सुर्खी count=5
-    सुविधाएं lemma=सुविधा count=19
-    सुविधाओं lemma=सुविधा count=24
     सोसायटियों lemma=सोसायटी count=1
     स्कीमों lemma=स्कीम count=2
-    स्थितियां lemma=स्थिति count=2
     स्लाइड्स lemma=स्लाइड count=1
     स्‍मृतियों lemma=स्‍मृति count=1
-    हकीकतों lemma=हकीकत count=1
     हदें lemma=हद count=2
     हदों lemma=हद count=1
-    हवेलियाँ lemma=हवेली count=2
-    हवेलियों lemma=हवेली count=3
     हस्तियां lemma=हस्ती count=4
     हस्तियों lemma=हस्ती count=12
     हाईलैंड्स lemma=हाईलैंड count=1
     हिल्स lemma=हिल count=3
-    हड़तालें lemma=हड़ताल count=1
 
 forms n gender=f number=sg
     12वीं lemma=12वां count=2
@@ -3140,13 +2631,11 @@ forms n gender=f number=sg
     अकादमी count=14
     अक्कादेवी count=1
     अक्षमता count=3
-    अखंडता count=4
+    अखंडता count=3
     अगवानी count=1
     अगुआई count=4
     अगुल count=1
     अगुवाई count=7
-    अग्नि count=8
-    अच्छाई count=2
     अटकलबाजी count=2
     अटैची count=1
     अथॅरिटी count=1
@@ -3154,7 +2643,6 @@ forms n gender=f number=sg
     अथॉरिटी count=2
     अदा count=4
     अदाकारा count=2
-    अदिति count=1
     अधिकारिता count=4
     अधिसूचना count=9
     अध्यक्षता count=37
@@ -3163,7 +2651,7 @@ forms n gender=f number=sg
     अनहोनी count=2
     अनारा count=25
     अनिच्छा count=1
-    अनिता count=3
+    अनिता count=2
     अनियमितता count=1
     अनिवार्यता count=1
     अनिश्चितता count=3
@@ -3178,7 +2666,6 @@ forms n gender=f number=sg
     अन्योन्यता count=1
     अपग्रेडिंग count=1
     अपारदर्शिता count=2
-    अपील count=58
     अपेक्षा count=4
     अफरा count=3
     अफशां count=2
@@ -3193,16 +2680,12 @@ forms n gender=f number=sg
     अमृता count=6
     अमृतानंदमयी count=1
     अमृतापुरी count=1
-    अम्मा count=7
-    अम्मी count=1
     अरप्रीत count=1
     अरबी count=1
     अरहर count=2
     अराजकता count=2
     अरावाने count=1
     अरुंधति count=6
-    अर्चना count=2
-    अर्जी count=11
     अर्थव्यवस्था count=8
     अर्थी count=2
     अर्धांगिनी count=2
@@ -3213,21 +2696,17 @@ forms n gender=f number=sg
     अल्पता count=1
     अल्बा count=1
     अवधारणा count=2
-    अवधि count=32
     अवनति count=1
     अवनी count=2
     अवमानना count=6
-    अवस्था count=4
     अवहेलना count=3
     अशांति count=2
-    अशिक्षा count=2
-    असफलता count=3
+    अशिक्षा count=1
     असमर्थता count=2
     असमां count=2
     असहमति count=4
     असहिष्णुता count=1
-    असुविधा count=1
-    असेंबली count=2
+    असेंबली count=1
     अस्थिरता count=1
     अस्वस्थता count=1
     अहमियत count=3
@@ -3235,16 +2714,15 @@ forms n gender=f number=sg
     अड़चन count=2
     अफ़ज़ाई count=2
     आंगनबाड़ी count=1
-    आंच count=2
-    आंटी count=1
     आंत count=1
     आई lemma=आ count=3
     आईआरबीएम count=1
     आईएआई count=1
-    आईएसआई count=19
+    आईएसआई count=18
     आईएसओसी count=1
     आईटी count=24
     आईयूएमएल count=1
+    आईसीएआर count=1
     आउटफील्ड count=1
     आउटसोर्सिंग count=1
     आकांक्षा count=1
@@ -3253,52 +2731,42 @@ forms n gender=f number=sg
     आक्रामकता count=1
     आगजनी count=7
     आगवानी count=1
-    आज्ञा count=1
     आठवीं lemma=आठवाँ count=1
     आतिशबाजी count=1
     आत्मकथा count=2
-    आत्महत्या count=12
-    आत्मा count=2
     आदमियत count=2
     आधुनिकता count=3
     आनंदमयी count=1
     आनाकानी count=3
-    आपत्ति count=35
     आपदा count=21
     आपबीती count=1
     आपरेटिंग count=3
-    आपूर्ति count=43
-    आबादी count=20
+    आपूर्ति count=42
     आबो count=1
     आबोहवा count=1
     आमद count=1
-    आमदनी count=6
     आमसहमति count=1
     आय count=27
-    आयु count=7
     आरएएफ count=1
-    आरती count=4
+    आरडीएसओ count=4
     आर्ट count=2
     आर्द्रता count=1
     आर्म count=1
     आर्मी count=4
     आव count=1
     आवभगत count=2
-    आवश्यकता count=17
     आवाजाही count=4
-    आशंका count=44
+    आशंका count=43
     आस count=5
     आसू count=1
     आस्था count=2
-    आहट count=1
     इंक count=1
     इंकलाबी count=1
     इंक्वायरी count=3
     इंजीनियरिंग count=6
     इंटीग्रेटिंग count=1
     इंडस्ट्री count=2
-    इंडिया count=67
-    इंदिरा count=16
+    इंडिया count=66
     इंदू count=1
     इंद्रा count=1
     इंफ्रारेड count=1
@@ -3307,24 +2775,19 @@ forms n gender=f number=sg
     इक्विटी count=5
     इग्नू count=1
     इच्‍छानुसार count=1
-    इजाजत count=27
-    इज्जत count=1
     इटैलियन count=1
-    इडली count=1
     इत्तला count=1
     इनर्जी count=1
     इन्फार्मेशन count=1
     इफीशंसी count=2
     इफीसेंसी count=1
-    इमरजेंसी count=4
+    इमरजेंसी count=3
     इरकक count=2
     इसरतजहां count=1
     इस्लामी count=3
     ई count=18
     ईकाई count=3
     ईटीसी count=2
-    ईद count=3
-    ईमेल count=7
     ईव count=1
     ईसवी count=2
     उक्ति count=2
@@ -3336,40 +2799,33 @@ forms n gender=f number=sg
     उत्सुकता count=3
     उथल count=3
     उधेड़बुन count=1
-    उन्नति count=1
     उपयोगिता count=3
-    उपलब्धता count=12
+    उपलब्धता count=11
     उपलब्धि count=4
     उपस्थिति count=10
     उपाधि count=1
-    उपेक्षा count=6
     उमस count=1
     उम्मीदवारी count=1
     उर्मिला count=1
     उलझन count=1
     उवर्रता count=1
-    उड़ान count=19
     उड़ी count=1
-    ऊंचाई count=19
     ऊझी count=2
-    ऊर्जा count=48
     एंजियोग्राफी count=2
     एंटीबॉयोटिक count=1
     एआईसीसी count=9
     एएसआई count=10
-    एकता count=14
     एकेडमी count=1
     एकॉडमी count=1
     एक्सप्रेस count=44
     एग्ज़िबिशन count=1
-    एचपीसीएल count=1
-    एजेंसी count=54
+    एजेंसी count=53
     एडीए count=1
     एडीएई count=1
     एनआईजीईसी count=1
     एनडीसी count=1
     एनर्जी count=17
-    एनसीपी count=29
+    एनसीपी count=28
     एना count=1
     एपीएफएल count=2
     एफआईआर count=24
@@ -3382,7 +2838,7 @@ forms n gender=f number=sg
     एमसीसी count=1
     एमीलिया count=1
     एम्ब्रायडरी count=1
-    एयर count=20
+    एयर count=19
     एयरबस count=1
     एयरलाइन count=1
     एलओसी count=2
@@ -3392,17 +2848,16 @@ forms n gender=f number=sg
     एलेज़ाबेथ count=1
     एल्बो count=2
     एसआरपीएफ count=1
-    एसजीपीसी count=9
+    एसजीपीसी count=8
     एसटीडी count=5
     एसपीसीसी count=1
     एसीसी count=1
     एसेंट count=1
-    एसोसिएशन count=24
+    एसोसिएशन count=23
     एसोसिएसन count=1
     एहतियात count=3
-    एड़ी count=1
     ऐक्टिंग count=4
-    ऐठन count=2
+    ऐठन count=1
     ऐय्याशी count=1
     ऐश count=1
     ऐश्वर्या lemma=ऐश्वर्य count=1
@@ -3412,37 +2867,25 @@ forms n gender=f number=sg
     ओसीडीईटीएफ count=1
     औक़ात count=1
     औपचारिकता count=2
-    औलाद count=6
     कंट्री count=1
     कंदरा count=2
     कंपार्टमेंट count=1
     कंप्यूटरिंग count=1
     कंप्यूटिंग count=1
     कगार count=2
-    कचहरी count=8
-    कटनी count=1
     कटिंग count=1
-    कटौती count=34
+    कटौती count=32
     कठपुतली count=1
-    कठिनाई count=2
     कतरन count=1
-    कतार count=3
     कदमी count=1
     कदर count=6
     कनेक्टिविटी count=2
-    कन्या count=3
     कप्तानी count=10
-    कब्र count=18
     कब्रगाह count=3
-    कमजोरी count=6
-    कमाई count=17
     कमान count=15
-    कमी count=92
     कमेंटरी count=1
-    कमेटी count=48
     कम्पाउण्डरी count=2
     करतूत count=4
-    करवट count=1
     करामात count=1
     करिश्मा count=7
     करी count=2
@@ -3451,28 +2894,22 @@ forms n gender=f number=sg
     कलह count=8
     कलाकारी count=1
     कलात्मकता count=1
-    कल्पना count=11
-    कवायद count=19
-    कवियत्री count=1
+    कवायद count=18
     कव्वाली count=1
-    कसम count=5
     कसर count=14
-    कसरत count=3
     कसौटी count=1
     कस्टोडियन count=1
     कस्तूरबा count=1
-    कहावत count=2
-    कांग्रेस count=449
-    कांफ्रेंस count=42
+    कांग्रेस count=440
+    कांफ्रेंस count=41
     कांफ्रेंसिंग count=4
     कांफ्रेस count=3
     कांवड़ count=2
-    काउंसिल count=13
+    काउंसिल count=12
     काउंसिलिंग count=4
     कानी count=1
     कान्फ्रेंस count=1
-    कामना count=8
-    कामयाबी count=9
+    कामयाबी count=7
     कामाख्या count=3
     कारगुज़ारी count=1
     कारवाई count=5
@@ -3487,26 +2924,20 @@ forms n gender=f number=sg
     कार्यशाला count=2
     कार्यशैली count=2
     कार्यसूची count=1
-    कार्रवाई count=110
     कालिंदी count=4
     कालिख count=1
     काली count=2
-    कालोनी count=7
     कावेरी count=5
-    किट count=7
-    किडनी count=2
+    किट count=6
+    किडनी count=1
     किताबत count=1
     किताबो count=1
     किदवई count=1
-    किफायत count=1
     किरकिरी count=2
-    किरण count=15
     किरन count=1
     किरिलेंको count=2
     किल्लत count=1
     किसानी count=1
-    किस्म count=9
-    किस्मत count=7
     की lemma=का count=11
     कुंडली count=4
     कुदरत count=1
@@ -3515,11 +2946,9 @@ forms n gender=f number=sg
     कुमारी count=1
     कुरान count=1
     कुर्बानी count=1
-    कुसुम count=1
     कूटनीति count=1
     कृति count=2
-    कृपा count=4
-    कृषि count=72
+    कृषि count=71
     कृष्णलीला count=1
     कृष्णा count=5
     केफालोआन count=1
@@ -3537,20 +2966,16 @@ forms n gender=f number=sg
     कोख count=2
     कोटेसना count=2
     कोतवाली count=2
-    कोतहाई count=1
     कोताही count=2
     कोमल count=1
     कोरिक count=1
     कोरियोग्रॉफी count=1
-    कोहनी count=2
     कौंडोलीजा count=2
     कौंध count=1
     कौंसिल count=3
-    कौर count=19
-    कौशल्या count=28
+    कौशल्या count=26
     कौशल्ये count=3
     कौसर count=6
-    क्रांति count=6
     क्रासिंग count=4
     क्रेन count=2
     क्रैचिंग count=1
@@ -3559,7 +2984,6 @@ forms n gender=f number=sg
     क्वालिस count=2
     क्षति count=12
     क्षतिपूर्ति count=1
-    क्षमता count=44
     क्षमा count=2
     कड़वाहट count=1
     कड़ाई count=4
@@ -3569,24 +2993,19 @@ forms n gender=f number=sg
     खटाई count=2
     खटास count=1
     खटिया count=3
-    खपत count=5
+    खपत count=4
     खयानत count=1
-    खराबी count=4
-    खरीद count=43
+    खराबी count=3
+    खरीद count=41
     खरीददारी count=3
-    खरीदारी count=18
     खरीदी count=1
     खरीफ count=8
     खाई count=3
-    खाक count=2
-    खाद count=3
-    खादी count=7
+    खाक count=1
+    खादी count=5
     खामी count=2
-    खामोशी count=2
     खार count=1
     खारक count=1
-    खासियत count=3
-    खाड़ी count=13
     खिंचाई count=6
     खिदमत count=2
     खिन्नता count=1
@@ -3595,9 +3014,6 @@ forms n gender=f number=sg
     खुदकुशी count=2
     खुदाई count=4
     खुशनूदा count=2
-    खुशबू count=9
-    खूंटी count=1
-    खूबसूरती count=17
     खूबी count=1
     खेप count=1
     खेमेबंदी count=1
@@ -3605,21 +3021,15 @@ forms n gender=f number=sg
     खोट count=1
     ख्याति count=1
     गंगोत्री count=2
-    गंदगी count=2
-    गंभीरता count=32
     गउरमिण्ट count=4
     गगरी count=1
-    गजल count=1
-    गठरी count=1
     गठिया count=1
     गणना count=4
-    गति count=12
     गतिविधि count=1
     गद्दी count=4
     गन count=2
     गफलत count=1
     गरमाहट count=1
-    गरमी count=3
     गरिमा count=3
     गर्जना count=1
     गर्मजोशी count=1
@@ -3629,42 +3039,35 @@ forms n gender=f number=sg
     गलौज count=1
     गवर्नमेंट count=2
     गवर्निंग lemma=गर्विनिंग count=1
-    गवाही count=9
-    गश्त count=7
+    गश्त count=6
     गहनता count=1
-    गहराई count=2
     गाज count=2
     गाद count=2
-    गारंटी count=13
+    गारंटी count=12
     गार्गी count=2
-    गिनती count=2
     गिरफ्त count=2
     गिरफ्तारी count=31
     गिरावट count=5
     गिरिजा count=12
     गीतरानी count=1
-    गीतारानी count=14
-    गीते count=27
+    गीतारानी count=13
+    गीते count=26
     गुंजाइश count=7
     गुजराती count=1
     गुटबाजी count=2
     गुणवत्ता count=5
     गुत्थी count=2
-    गुमनामी count=1
-    गुमशुदगी count=2
+    गुमशुदगी count=1
     गुरकंवल count=1
     गुरशरण count=6
     गुरेज count=2
-    गुलामी count=1
     गुहार count=13
     गूंज count=1
     गृहस्थी count=2
     गेंदबाजी count=5
     गैरहाजिरी count=1
     गैलरी count=3
-    गैस count=73
     गोंजालेज count=2
-    गोद count=9
     गोदावरी count=2
     गोदी count=1
     गोपनीयता count=6
@@ -3676,8 +3079,7 @@ forms n gender=f number=sg
     गोष्ठी count=1
     गोहत्या count=1
     गोहर count=1
-    गौरी count=1
-    ग्रांट count=6
+    ग्रांट count=5
     ग्रीक count=1
     ग्रेचुटी count=1
     ग्‍यारहवीं lemma=ग्यारहवाँ count=3
@@ -3685,64 +3087,50 @@ forms n gender=f number=sg
     गड़बड़ count=1
     गड़बड़ी count=13
     गढ़ी count=1
-    घबराहट count=2
     घरवाली count=4
     घात count=1
     घायलावस्था count=1
     घुट्टी count=1
-    घुसपैठ count=37
+    घुसपैठ count=36
     घूस count=2
-    घृणा count=1
     घेराबंदी count=1
     चंडी count=1
     चंद्रकला count=3
     चंद्रवती count=3
     चंद्रिका count=4
     चकाचौंध count=1
-    चक्की count=1
-    चट्टान count=4
     चतुराई count=1
     चतुर्थी count=1
     चपत count=4
     चपेट count=14
-    चमक count=4
+    चमक count=3
     चयनसमिति count=2
-    चरवाही count=2
+    चरवाही count=1
     चहलकदमी count=1
-    चाँदनी count=2
     चाणक्यपुरी count=1
     चारदीवारी count=1
     चार्जशीट count=1
     चावला count=1
     चाह count=1
     चाहत count=2
-    चिंगारी count=2
     चिकनाई count=1
-    चिकित्सा count=26
+    चिकित्सा count=25
     चिट count=10
     चिता count=1
-    चित्रकला count=1
     चिनाब count=1
     चीत count=2
     चुंगी count=2
-    चुनौती count=53
     चुप्पी count=12
     चूक count=4
     चेकिंग count=1
-    चेतावनी count=26
     चेन count=5
     चेन्नमा count=1
     चेयर count=2
     चेरिटी count=1
-    चेष्टा count=1
     चैंपियनशिप count=1
     चैट count=1
     चैपिंयनशिप count=1
-    चॉकलेट count=1
-    चोटी count=3
     चौकसी count=2
-    चौकी count=7
-    चौखट count=2
     चौदहवीं lemma=चौदहवां count=1
     चढ़त count=1
     चढ़ाई count=2
@@ -3750,52 +3138,42 @@ forms n gender=f number=sg
     छटा count=2
     छठी lemma=छठा count=1
     छपाई count=2
-    छलनी count=1
     छवि count=25
-    छांव count=3
-    छाती count=5
     छात्रवृत्ति count=3
     छान count=2
-    छानबीन count=7
     छाप count=1
     छापामारी count=1
-    छाया count=2
     छावनी count=8
     छीछालेदर count=1
     छुआछूत count=2
-    छुईमुई count=2
+    छुईमुई count=1
     छुरेबाजी count=2
     छूट count=29
     छेकाई count=2
     छेड़खानी count=2
     छेड़छाड़ count=12
     छोटी lemma=छोटा count=3
-    जंग count=13
     जगदंबा count=1
     जद्दोजहद count=2
     जनगणना count=2
-    जनजाति count=8
+    जनजाति count=7
     जनशक्ति count=4
-    जनसंख्या count=9
     जनसभा count=4
     जन्मभूमि count=2
     जन्मशती count=2
     जन्मस्थली count=1
     जबरदस्ती count=3
     जबर्दस्ती count=1
-    जबान count=2
     जमात count=4
-    जमानत count=38
+    जमानत count=37
     जमाराशि count=1
     जम्हूरियत count=2
     जयंती count=15
     जयललिता count=13
-    जया count=4
     जयाप्रदा count=1
     जरुरत count=1
     जर्नल count=1
     जर्निशन count=3
-    जलन count=1
     जलवायु count=2
     जल्दबाजी count=8
     जहरखुमारी count=1
@@ -3803,39 +3181,30 @@ forms n gender=f number=sg
     जहाजरानी count=2
     जहीरा count=1
     जागरुकता count=3
-    जागरूकता count=3
+    जागरूकता count=2
     जागिंग count=1
     जागीर count=3
-    जाति count=29
     जातिपांति count=1
-    जान count=49
-    जानकारी count=221
     जायदाद count=6
-    जालसाजी count=2
+    जालसाजी count=1
     जाली count=1
     जासूसी count=1
-    जाहिरा count=37
+    जाहिरा count=36
     जाही count=1
-    जिद count=16
     जिद्द count=1
     जिन count=1
-    जिम्मेदारी count=41
     जिम्मेवारी count=2
     जिरह count=2
     जिहाद count=6
-    जींस count=1
-    जीप count=16
     जीवटता count=1
     जुंबिश count=1
     जुगत count=1
     जुदाई count=1
     जुबली count=4
-    जुबान count=1
     जुर्रत count=1
     जूरी count=2
     जेआईसीए count=1
     जेएनयू count=1
-    जेठानी count=1
     जेनिफर count=1
     जेनेरेशन count=1
     जेपीसी count=1
@@ -3846,14 +3215,12 @@ forms n gender=f number=sg
     जोगन count=1
     जोरी count=1
     जोड़ count=1
-    जोड़ी count=2
-    ज्ञानेश्वरी count=38
+    ज्ञानेश्वरी count=34
     ज्यादती count=2
     ज्यूरी count=1
     ज्‍योतिशिला count=1
-    झंडी count=14
+    झंडी count=13
     झड़प count=3
-    झलक count=3
     झाड़ count=1
     झुग्गी count=3
     झुमरा count=3
@@ -3861,14 +3228,12 @@ forms n gender=f number=sg
     झोंक count=1
     झोंपड़ी count=1
     झड़ी count=3
-    टंकी count=2
-    टक्कर count=4
     टिकटिंग count=3
     टिकठी count=1
     टिथी count=37
     टिप्पणी count=1
     टी count=1
-    टीआरएस count=10
+    टीआरएस count=9
     टीडीपी count=5
     टीना count=1
     टीबी count=5
@@ -3884,7 +3249,6 @@ forms n gender=f number=sg
     टेलीकांफ्रेंसिंग count=1
     टेलीफिल्म count=1
     टॉप count=2
-    टोली count=2
     ट्रांसपेरेंसी count=1
     ट्रेनिंग count=16
     ट्रैवल्स count=1
@@ -3897,10 +3261,7 @@ forms n gender=f number=sg
     डल count=12
     डांसर count=1
     डाइंग count=1
-    डाक count=9
-    डायरी count=2
     डासना count=1
-    डिग्री count=54
     डिप्टी count=1
     डिमिंग count=1
     डिलीवरी count=3
@@ -3909,7 +3270,6 @@ forms n gender=f number=sg
     डिस्कवरी count=5
     डीएसजीएमसी count=2
     डीड count=1
-    डुबकी count=1
     डेथ count=2
     डेनियल count=2
     डेबी count=1
@@ -3918,8 +3278,6 @@ forms n gender=f number=sg
     डेस्क count=1
     डॉरसी count=1
     डोना count=5
-    डोली count=3
-    ड्यूटी count=18
     ड्राइव count=1
     ड्राइविंग count=2
     ड्रेस count=1
@@ -3927,44 +3285,36 @@ forms n gender=f number=sg
     ढील count=1
     ढुलाई count=3
     तंगी count=1
-    तकदीर count=6
-    तकनीक count=39
     तकनीकी count=9
     तकरीर count=2
-    तकलीफ count=9
-    तनख्वाह count=2
     तनातनी count=1
     तनुश्री count=1
     तपन count=1
-    तपस्या count=5
     तपस्विनी count=1
     तपेदिक count=10
     तफरी count=3
-    तबाही count=15
+    तबाही count=13
     तबियत count=4
     तब्दील count=1
     तब्लीग count=1
     तमन्ना count=3
-    तरक्की count=5
     तरजीह count=7
     तरन्नुम count=9
     तरफ count=3
     तरलता count=1
-    तरह count=344
+    तरह count=334
     तर्ज count=12
     तलब count=8
     तलहटी count=3
-    तलाशी count=23
+    तलाशी count=22
     तल्खी count=1
     तसनीम count=1
-    तसल्ली count=1
-    तस्करी count=26
+    तस्करी count=25
     तह count=2
     तहकीकात count=2
     तहरीक count=1
     तहरीके count=1
     तहसील count=3
-    ताई count=3
     ताक count=2
     ताछ count=1
     ताजपोशी count=1
@@ -3976,25 +3326,20 @@ forms n gender=f number=sg
     तारबंदी count=2
     तालीम count=1
     तिकड़ी count=1
-    तिथि count=9
     तिमाही count=2
     तिलहन count=2
     तिलांजलि count=1
     तिहाड़ count=2
     तीव्रता count=27
     तीसरी lemma=तीसरा count=1
-    तीस्ता count=11
-    तुलना count=9
     तुसाद count=5
     तुक़ count=1
     तृतीया count=2
     तेलगु count=1
-    तेलुगु count=2
     तेलुगू count=1
     तैनाती count=13
-    तोप count=3
     तोरण count=1
-    तोड़ count=6
+    तोड़ count=5
     तोड़फोड़ count=4
     तौहीनी count=1
     त्रासदी count=5
@@ -4003,19 +3348,15 @@ forms n gender=f number=sg
     थीम count=2
     दखलंदाजी count=2
     दगाबाजी count=2
-    दफा count=6
     दबिश count=2
-    दर count=52
     दरकार count=7
     दरगाह count=8
     दरार count=6
     दलहन count=2
     दलाली count=2
     दलील count=19
-    दशा count=6
     दसवीं lemma=दसवाँ count=5
-    दस्तक count=6
-    दस्तखत count=10
+    दस्तखत count=9
     दहशत count=8
     दहाड़ count=1
     दाई count=3
@@ -4024,14 +3365,10 @@ forms n gender=f number=sg
     दावेदारी count=1
     दास्तां count=1
     दास्तान count=1
-    दिक्कत count=6
     दिखाई count=1
-    दिलचस्पी count=8
     दिव्यशिला count=1
-    दिशा count=39
     दिहाड़ी count=1
     दीक्षा count=1
-    दीपा count=1
     दीपावली count=6
     दीप्ति count=1
     दीर्घा count=3
@@ -4039,31 +3376,20 @@ forms n gender=f number=sg
     दीवानी count=1
     दीवाल count=1
     दीवाली count=4
-    दुआ count=4
     दुर्गंध count=1
     दुर्गति count=1
-    दुर्गा count=1
-    दुर्दशा count=5
+    दुर्दशा count=4
     दुल्हनिया count=1
     दुविधा count=1
-    दुश्मनी count=5
     दुहाई count=3
-    दूरी count=34
     दृश्यता count=2
-    दृष्टि count=10
     दृढ़ता count=3
     देख count=1
     देखरेख count=4
-    देर count=74
-    देरी count=26
     देवबंदी count=1
     देवभूमि count=1
-    देवरानी count=1
     देशभक्ति count=1
-    देह count=5
     दौड़धूप count=1
-    दौलत count=6
-    दौड़ count=6
     द्वारपूजा count=1
     धक्कामुक्की count=2
     धज्जी count=1
@@ -4071,42 +3397,33 @@ forms n gender=f number=sg
     धमक count=1
     धरपकड़ count=3
     धरोहर count=7
-    धर्मनिरपेक्षता count=2
+    धर्मनिरपेक्षता count=1
     धर्मपत्नी count=2
-    धर्मशाला count=1
     धर्मी count=1
     धांधली count=1
     धार count=2
     धारणा count=3
-    धारा count=30
     धार्मिकता count=1
-    धुंध count=4
     धुनाई count=1
-    धूमधाम count=3
     धोखाधड़ी count=3
     धौली count=1
-    ध्वनि count=1
     नंदा count=3
     नंदाकिनी count=1
     नंदादेवी count=4
     नंदिता count=3
-    नंदिनी count=2
-    नई lemma=नया count=47
-    नकदी count=5
+    नंदिनी count=1
+    नई count=46
+    नकदी count=3
     नकेल count=1
     नक्काशी count=4
-    नगमा count=12
+    नगमा count=11
     नगरिया count=1
     नगरी count=2
     नजदीकी count=1
     नजमा count=1
-    नजर count=74
     नताशा count=1
-    ननद count=1
-    नमाज count=9
     नमी count=3
-    नरमी count=3
-    नर्मदा count=2
+    नर्मदा count=1
     नली count=1
     नवचेतना count=1
     नवरातिलोवा count=2
@@ -4121,25 +3438,19 @@ forms n gender=f number=sg
     नाकामी count=1
     नाकेबंदी count=3
     नागरिकता count=6
-    नागिन count=1
     नाजुकी count=2
     नाराजगी count=24
-    नारी count=7
     नारेबाजी count=14
     नारो count=11
     नासा count=21
     निकटता count=1
     निकाय count=7
     निकासी count=3
-    निगरानी count=22
-    निगाह count=6
     निजता count=1
-    निधि count=11
     निमहांस count=1
     नियमावली count=3
     नियुक्ति count=20
     निरंतरता count=1
-    निराशा count=10
     निरुपमा count=1
     निर्देशिका count=1
     निर्ममता count=1
@@ -4151,7 +3462,6 @@ forms n gender=f number=sg
     नींव count=3
     नीचता count=1
     नीत count=1
-    नीति count=64
     नीयत count=2
     नीरजा count=1
     नीरू count=2
@@ -4169,23 +3479,18 @@ forms n gender=f number=sg
     नोक count=1
     नोकझोंक count=1
     नोज count=2
-    नौकरशाही count=3
-    नौका count=3
-    नौबत count=2
-    नौसेना count=18
+    नौकरशाही count=2
+    नौबत count=1
+    नौसेना count=17
     न्यापालिका count=1
     न्यायपालिका count=18
     न्यूज count=11
     नज़ाकत count=2
-    पंक्ति count=1
     पंचमी count=3
     पंजाबी count=4
-    पकौड़ी count=2
     पकड़ count=8
-    पगडण्डी count=1
     पछुआ count=1
     पटकथा count=1
-    पटरी count=14
     पट्टिका count=2
     पत्थरबाजी count=4
     पत्नि lemma=का count=2
@@ -4195,47 +3500,41 @@ forms n gender=f number=sg
     पदोन्नति count=3
     पद्घति count=2
     पद्धति count=5
-    पद्मिनी count=7
+    पद्मिनी count=6
     पनडुब्बी count=4
     पनबिजली count=2
     पनमा count=1
     पनाह count=2
     पब्लिसिटी count=2
-    परंपरा count=17
     परछाई count=1
-    परत count=6
     परमिट count=2
     परमिशन count=1
-    परवरिश count=3
-    परवाह count=3
+    परवरिश count=2
     परवीन count=4
-    पराजय count=10
+    पराजय count=9
     परिक्रमा count=6
     परिधि count=1
     परिपक्वता count=3
-    परिभाषा count=5
-    परियोजना count=49
-    परिषद count=54
+    परियोजना count=47
+    परिषद count=53
     परिषद् count=1
     परिसंपत्ति count=1
-    परेड count=6
-    परेशानी count=19
+    परेड count=5
     पर्ची count=1
     पर्त count=1
     पर्वतम्मा count=1
-    पसंद count=19
+    पसंद count=18
     पसंदी count=1
-    पहचान count=55
     पहरेदारी count=1
-    पहल count=36
-    पहुंच count=10
+    पहल count=35
+    पहुंच count=9
     पाँचवी lemma=पाँचवाँ count=1
     पाइपलाइन count=9
     पाई count=1
     पाकेट count=1
     पाट count=4
     पानोवा count=1
-    पाबंदी count=10
+    पाबंदी count=9
     पारछू count=5
     पारदर्शिता count=7
     पारी count=11
@@ -4245,11 +3544,8 @@ forms n gender=f number=sg
     पावर count=22
     पाश्विकता count=1
     पासबुक count=3
-    पिंकी count=2
     पिंडर count=1
-    पिकनिक count=1
     पिच count=3
-    पिटाई count=3
     पीआईआर count=3
     पीएसी count=9
     पीठिका count=1
@@ -4258,32 +3554,25 @@ forms n gender=f number=sg
     पीस count=5
     पीसीए count=2
     पीसीओ count=2
-    पीड़ा count=3
     पीड़िता count=2
-    पीढ़ियों lemma=पीढी count=2
-    पीढ़ी count=12
-    पुण्यतिथि count=4
+    पुण्यतिथि count=3
     पुताई count=1
     पुथल count=3
     पुनरावृत्ति count=3
     पुर्तगीज count=1
     पुर्नस्थापना count=1
-    पुष्टि count=42
     पुष्पा count=5
     पुस्तिका count=4
-    पूंजी count=5
     पूछ count=1
-    पूछताछ count=57
     पूजन count=2
     पूनम count=2
     पूर्णिमा count=3
     पूर्ति count=4
     पूर्वा count=1
-    पृथ्वी count=20
     पृष्ठभूमि count=2
     पेंटिंग count=1
     पेंटिग count=1
-    पेंशन count=19
+    पेंशन count=18
     पेराग्वे count=1
     पेशकश count=19
     पेशबंदी count=3
@@ -4303,38 +3592,28 @@ forms n gender=f number=sg
     पौड़ी count=2
     प्रकाशक count=1
     प्रकिया count=3
-    प्रकृति count=7
-    प्रक्रिया count=110
-    प्रगति count=21
     प्रगाढ़ता count=1
     प्रजाति count=2
     प्रज्ञा count=5
-    प्रणाली count=38
+    प्रणाली count=37
     प्रताड़ना count=2
     प्रति count=6
     प्रतिक्रिया count=26
-    प्रतिज्ञा count=2
     प्रतिद्धता count=1
     प्रतिद्वंद्विता count=1
     प्रतिनियुक्ति count=1
     प्रतिपूर्ति count=1
     प्रतिबद्धता count=11
-    प्रतिभा count=3
-    प्रतिमा count=7
-    प्रतियोगिता count=18
     प्रतिलिपि count=2
     प्रतिष्ठा count=2
     प्रतिस्पर्धा count=7
     प्रत्याशिता count=1
-    प्रदर्शनी count=6
     प्रधानता count=1
     प्रधानाचार्या count=1
     प्रभा count=1
     प्रमुखता count=4
-    प्रयोगशाला count=3
-    प्रवृति count=4
+    प्रवृति count=3
     प्रशस्ति count=2
-    प्रसन्नता count=1
     प्रस्तुति count=1
     प्राइवेसी count=1
     प्राथमिकता count=18
@@ -4342,13 +3621,10 @@ forms n gender=f number=sg
     प्रिंटलाइन count=1
     प्रिंटिंग count=1
     प्रिंसेस count=1
-    प्रियंका count=1
     प्रिसिंपल count=2
     प्रीतम count=7
     प्रेक्टिस count=1
     प्रेमलता count=1
-    प्रेमिका count=4
-    प्रेरणा count=5
     प्रेस count=29
     प्रेसकांफ्रेंस count=2
     प्रैक्टिस count=3
@@ -4360,24 +3636,20 @@ forms n gender=f number=sg
     प्रोसेसिंग count=7
     प्रौद्योगिकी count=17
     प्लानिंग count=2
-    प्लेट count=3
-    पड़ताल count=15
+    पड़ताल count=14
     फंगस count=1
     फजीहत count=2
     फटकार count=4
     फतेहपुरी count=1
-    फरवरी count=43
-    फराह count=6
+    फराह count=5
     फरोख्त count=4
     फर्म count=1
-    फांसी count=11
+    फांसी count=10
     फाइट count=1
-    फाइल count=4
     फायर count=4
-    फायरिंग count=24
+    फायरिंग count=23
     फार्मेसी count=1
     फिंगर count=2
-    फिक्र count=4
     फिक्शन count=1
     फिक्सिंग count=1
     फिजिबिलिटी count=3
@@ -4391,8 +3663,7 @@ forms n gender=f number=sg
     फिसलन count=1
     फीडिंग count=1
     फील्डिंग count=1
-    फीस count=18
-    फीसदी count=196
+    फीसदी count=194
     फुआ count=2
     फुर्सत count=2
     फूट count=1
@@ -4402,13 +3673,10 @@ forms n gender=f number=sg
     फेरबदल count=10
     फेलोशिप count=3
     फेहरिस्त count=5
-    फैक्टरी count=17
     फैक्ट्री count=1
     फोटू count=1
-    फोटो count=19
     फोर्स count=14
     फोड़ count=4
-    फौज count=9
     फ्रीक्वेंसी count=1
     फ्रीडम count=1
     फ्रेंका count=1
@@ -4416,13 +3684,9 @@ forms n gender=f number=sg
     फ्रोस्ट count=1
     फ्लडलाइट count=2
     फ्लाइंग count=2
-    फ्लाइट count=6
     बंसी count=1
-    बकवास count=1
     बखिया count=1
-    बगल count=2
     बगावत count=1
-    बचत count=21
     बजरी count=1
     बटालियन count=6
     बदइंतजामी count=1
@@ -4430,32 +3694,26 @@ forms n gender=f number=sg
     बदनीयती count=1
     बदल count=4
     बदहाली count=4
-    बनियान count=2
     बबली count=3
     बमबारी count=1
     बयानबाजी count=6
     बयार count=1
     बरखास्तगी count=3
-    बरसात count=7
     बरसी count=2
     बराबरी count=2
     बरामदगी count=3
     बर्खास्तगी count=7
     बर्ड count=11
-    बर्फबारी count=26
     बर्बरता count=2
     बर्बादी count=1
     बर्वे count=2
     बलि count=2
     बल्लेबाजी count=2
-    बसपा count=32
-    बहस count=32
-    बहादुरी count=2
+    बसपा count=31
     बहाली count=12
     बही count=1
     बांग्ला count=2
     बांच count=1
-    बाइक count=3
     बाउंड्रीवाल count=2
     बाउण्ड्री count=1
     बागडोर count=2
@@ -4466,25 +3724,19 @@ forms n gender=f number=sg
     बाधा count=10
     बाध्यता count=2
     बानगी count=1
-    बाबरी count=8
+    बाबरी count=7
     बायोगैस count=1
     बायोलॅजी count=1
     बारबरा count=1
     बारहवीं lemma=बारहवां count=6
-    बारात count=9
-    बारी count=6
     बाला count=4
     बावड़ी count=1
     बास्केट count=1
     बाड़ count=8
     बाड़बंदी count=3
-    बिंदी count=2
-    बिक्री count=20
-    बिटिया count=27
     बिडिंग count=1
     बिपाशा count=5
     बिमला count=2
-    बिरादरी count=3
     बिल्डिंग count=11
     बिसात count=1
     बीएनएचएस count=2
@@ -4493,33 +3745,23 @@ forms n gender=f number=sg
     बीएससी count=1
     बीजेपी count=3
     बीन count=2
-    बीपीसीएल count=1
     बीबी count=3
-    बीवी count=4
-    बीड़ी count=1
-    बुआई count=5
+    बुआई count=4
     बुक count=3
     बुकिंग count=8
-    बुराई count=6
     बुला count=2
     बुलेट count=2
     बुवाई count=2
     बूंदाबांदी count=1
     बूटी count=2
     बृंदा count=1
-    बेंच count=2
     बेअदबी count=2
     बेइज्जती count=1
-    बेईमानी count=3
     बेउर count=5
     बेकरी count=12
-    बेगम count=7
     बेगारी count=9
-    बेचारी count=6
-    बेचैनी count=1
+    बेचारी count=5
     बेरुखी count=2
-    बेरोजगारी count=10
-    बेल्ट count=2
     बेहतरी count=2
     बेहोशी count=1
     बैटिंग count=1
@@ -4533,18 +3775,14 @@ forms n gender=f number=sg
     बोटिंग count=3
     बोडोलैंड count=3
     बोतलबाजी count=1
-    बोरी count=2
-    बोली count=9
     ब्रह्मपुत्र count=4
     ब्रांच count=8
     ब्रिकी count=1
-    ब्रेड count=2
     ब्रॉकली count=1
     बड़ी lemma=बड़ा count=2
-    बढ़त count=8
+    बढ़त count=7
     बढ़ोतरी count=28
     बढ़ोत्तरी count=6
-    भक्ति count=2
     भगदड़ count=3
     भनक count=3
     भयावहता count=2
@@ -4552,51 +3790,38 @@ forms n gender=f number=sg
     भरपाई count=6
     भरमार count=1
     भर्ती count=17
-    भलाई count=2
     भविष्यवाणी count=5
     भविष्यवाणी%2C lemma=भविष्यवाणी count=1
-    भांजी count=1
-    भाकपा count=30
+    भाकपा count=29
     भागदौड count=1
     भागवान count=2
     भागीदारी count=15
-    भाजपा count=362
+    भाजपा count=349
     भाड़ count=1
-    भारती count=68
-    भावना count=8
-    भिंडी count=1
+    भारती count=66
     भिक्षा count=1
     भित्ति count=1
-    भीख count=2
     भीड़भाड़ count=5
-    भुखमरी count=2
+    भुखमरी count=1
     भू count=2
-    भूमिका count=95
-    भूल count=5
-    भेंट count=6
+    भूमिका count=91
     भेंटवार्ता count=1
-    भोजपुरी count=2
+    भोजपुरी count=1
     भोजशाला count=10
-    भोर count=1
-    भ्रांति count=2
-    मंजिल count=12
+    भ्रांति count=1
     मंजुला count=1
-    मंजूरी count=46
     मंत्रणा count=2
     मंदाकिनी count=1
     मंदाक्रांता count=1
     मंदी count=3
     मंशा count=7
     मंहगाई count=1
-    मई count=59
     मकई count=2
-    मजदूरी count=7
     मजबूती count=15
     मजबूरी count=4
     मजलिस count=2
     मजार count=1
     मजूबरी count=1
-    मण्डली count=1
     मति count=1
     मदर count=2
     मधुमणि count=7
@@ -4609,15 +3834,12 @@ forms n gender=f number=sg
     ममी count=1
     मरियम्मा count=1
     मरुभूमि count=1
-    मर्जी count=2
     मर्यादा count=1
     मर्सिडीज count=2
-    मलयालम count=2
-    मलानत count=1
+    मलयालम count=1
     मशक्कत count=3
     मशीनरी count=2
     मस्ती count=2
-    महंगाई count=6
     महक count=1
     महत्ता count=3
     महबूबा count=1
@@ -4625,43 +3847,35 @@ forms n gender=f number=sg
     महापंचायत count=4
     महाभारत count=1
     महामारी count=7
-    महारानी count=2
     महारैली count=1
-    महालक्ष्मी count=3
+    महालक्ष्मी count=2
     महाशक्ति count=1
     महाश्वेता count=3
     महासभा count=4
     महिमा count=1
-    मांग count=182
     माइन count=1
     माकपा count=67
     माटी count=6
     मात count=8
-    मातृभूमि count=1
-    मात्रा count=21
     माथापच्ची count=1
     मानवता count=4
     मानसा count=2
     मानसिकता count=4
     मानहानि count=3
     मान्यता count=12
-    माफी count=15
     माम count=2
     माया count=1
-    मायावती count=11
+    मायावती count=10
     मायूसी count=1
     मार count=4
-    मारपीट count=2
     मारिया count=2
     मारी count=1
     मारुति count=2
-    मार्केटिंग count=5
+    मार्केटिंग count=4
     मार्टिना count=2
-    मालती count=1
     मालिनी count=2
     माहवारी count=1
     मितुल count=1
-    मित्रता count=2
     मिथला count=1
     मिनिस्ट्री count=1
     मिन्ता count=2
@@ -4673,106 +3887,85 @@ forms n gender=f number=sg
     मिसाइल count=25
     मिसाल count=3
     मिसेज count=2
-    मीटिंग count=2
+    मीकन्स count=7
     मुक्की count=2
-    मुक्ति count=8
+    मुक्ति count=7
     मुखरता count=1
     मुखाग्नि count=1
     मुख्यधारा count=2
-    मुट्ठी count=3
     मुठभेड़ count=25
     मुत्तुलक्ष्मी count=1
-    मुद्रा count=7
+    मुद्रा count=6
     मुनाफावसूली count=1
     मुबारकबाद count=1
     मुमताज count=13
-    मुलाकात count=132
     मुश्त count=1
-    मुसीबत count=5
-    मुस्कान count=1
     मुस्कुराहट count=1
     मुस्तैदी count=1
-    मुहब्बत count=1
     मुहर count=7
     मुहिम count=12
     मूंग count=1
     मूमल count=1
     मृणाल count=1
     मृतशैय्या count=1
-    मृत्यु count=6
     मेंटेनेंस count=1
     मेनका count=1
     मेम count=1
     मेरी count=1
-    मेल count=20
+    मेल count=19
     मेहर count=12
     मेहरबानी count=1
-    मैडम count=8
     मैती count=1
     मैत्री count=1
-    मैया count=1
     मैरिज count=3
     मॉडलिंग count=6
     मॉनिटरिंग count=1
     मोच count=2
-    मोटरसाइकिल count=4
     मोटाई count=1
     मोनालिसा count=2
     मोनिका count=11
     मोनोपली count=1
-    मोहब्बत count=1
     मोहर count=1
     मोहसिना count=1
-    मौजूदगी count=24
+    मौजूदगी count=23
     मौद्रक count=1
     मौरीन count=6
     म्यूनिसिपल count=1
     यथास्थिति count=2
     यमुनोत्री count=1
     याचना count=1
-    याचिका count=130
+    याचिका count=124
     यातना count=2
     यादगार count=2
     याद्दाश्त count=1
     याना count=10
     यानिना count=1
-    यूनिट count=10
+    यूनिट count=9
     यूनियन count=17
-    यूनिवर्सिटी count=9
     यूनीवर्सिटी count=2
     यूपीआई count=1
     योको count=1
-    योग्यता count=1
     योनि count=3
     रंगदारी count=2
     रंगाई count=1
     रंजिश count=3
-    रकम count=35
     रक्सौल count=1
     रगड़ count=2
-    रचना count=1
     रचनात्मकता count=3
-    रजनी count=32
     रजामंदी count=5
-    रजिस्ट्री count=6
+    रजिस्ट्री count=5
     रजो count=1
     रजोदवी count=2
-    रजोदेवी count=30
+    रजोदेवी count=27
     रट count=1
     रणनीति count=21
     रथयात्रा count=1
     रद्दी count=1
     रपट count=3
-    रफ्तार count=11
-    रबर count=1
     रम count=1
-    रसीद count=1
-    रस्म count=3
-    राइफल count=6
+    राइफल count=5
     राईफल count=1
     राकांपा count=1
-    राखी count=2
-    राजनीति count=46
     राजप्रीत count=4
     राजराजेशवरी count=1
     राजरानी count=1
@@ -4780,18 +3973,13 @@ forms n gender=f number=sg
     राजे count=2
     राज्यलक्ष्मी count=1
     राज्यसभा count=44
-    रात्रि count=5
-    राधिका count=1
-    राबिया count=7
+    राबिया count=6
     राबड़ी count=16
     रामगंगा count=1
     रामलीला count=2
-    रामायण count=6
     रायशुमारी count=1
     रालुका count=1
-    राशि count=40
-    राह count=3
-    राहत count=83
+    राशि count=33
     रिकार्डिंग count=2
     रिको count=1
     रिफाइनरी count=2
@@ -4800,18 +3988,16 @@ forms n gender=f number=sg
     रियायत count=5
     रियासत count=4
     रिवाल्वर count=10
-    रिश्तेदारी count=4
-    रिश्वत count=16
+    रिश्तेदारी count=3
     रिसर्च count=8
     रिहर्सल count=1
     रिहाई count=23
     रीमेक count=3
     रुकावट count=1
-    रुचि count=12
     रुपरेखा count=1
     रूचि count=3
     रूपमती count=1
-    रूपरेखा count=4
+    रूपरेखा count=3
     रूबी count=1
     रूमा count=2
     रेंज count=4
@@ -4819,7 +4005,6 @@ forms n gender=f number=sg
     रेख count=1
     रेजीमेंट count=2
     रेडहिल count=1
-    रेणु count=2
     रेणुका count=4
     रेत... count=1
     रेवा count=1
@@ -4829,7 +4014,7 @@ forms n gender=f number=sg
     रैनबैक्सी count=1
     रैली count=14
     रॉयल्टी count=7
-    रोक count=45
+    रोक count=44
     रोकटोक count=1
     रोकथाम count=1
     रोजलिन count=1
@@ -4837,61 +4022,48 @@ forms n gender=f number=sg
     रोपाई count=1
     रोस count=2
     लगान count=3
-    लगाम count=4
     लग्न count=1
     लत count=1
-    लहतलाली count=1
     लाइट count=4
-    लाइन count=39
     लाइफ count=5
     लाइसेंसिग count=1
-    लागत count=22
-    लानत count=1
-    लापरवाही count=8
+    लागत count=21
     लामबंदी count=1
     लारा count=2
-    लालटेन count=2
     लालबत्ती count=1
-    लाश count=8
     लिखावट count=1
     लिता count=1
-    लिफ्ट count=3
     लिवाली count=4
     लिस्ट count=3
     लीक count=1
     लीग count=9
     लीज count=3
-    लीडरशीप count=1
     लीपापोती count=2
     लीलावती count=1
-    लू count=3
     लूट count=6
     लूटपाट count=2
     लेडी count=1
     लेबोरेटरी count=3
-    लेबोरेट्री count=3
+    लेबोरेट्री count=2
     लैंड count=2
-    लैंडिंग count=3
-    लैट्रिन count=2
+    लैंडिंग count=2
+    लैट्रिन count=1
     लैब count=7
     लैबोरेट्री count=2
     लॉगबुक count=2
     लॉज count=3
     लोकप्रियता count=3
-    लोकसभा count=99
-    लोजपा count=22
+    लोकसभा count=98
+    लोजपा count=21
     लोहानी count=1
-    लौकी count=1
-    वकालत count=18
-    वजह count=56
-    वधू count=1
+    वकालत count=16
+    वजह count=53
     वनस्पति count=2
     वनीता count=1
     वरमाला count=1
     वरीयता count=2
     वर्कशाप count=1
     वर्किंग count=1
-    वर्दी count=3
     वर्षगांठ count=2
     वसीयत count=3
     वसुंधरा count=2
@@ -4902,14 +4074,12 @@ forms n gender=f number=sg
     वाइफ count=1
     वाणी count=3
     वादाखिलाफी count=2
-    वापसी count=35
-    वायु count=11
-    वायुसेना count=25
+    वायुसेना count=24
     वायुसेवा count=1
     वारदात count=10
-    वार्ता count=105
+    वार्ता count=104
     वाल count=1
-    वास्तविकता count=2
+    वास्तविकता count=1
     वास्तुकला count=2
     वाहिनी count=1
     विंड count=1
@@ -4921,29 +4091,23 @@ forms n gender=f number=sg
     विजेयता count=2
     विज्ञप्ति count=7
     विदा count=4
-    विदाई count=5
     विदिशा count=5
     विदेशयात्रा count=1
-    विद्या count=1
     विद्यापीठ count=4
     विद्युत count=17
-    विधवा count=2
     विधा count=1
     विधान-सभा lemma=विधानसभा count=1
-    विधानसभा count=128
+    विधानसभा count=124
     विधायिका count=2
-    विधि count=9
-    विनम्रता count=2
     विनीता count=1
     विपदा count=1
     विफलता count=5
-    विरासत count=7
+    विरासत count=5
     विवशता count=1
     विविधता count=1
     विश count=1
     विशाखा count=1
     विशिष्टता count=3
-    विशेषता count=3
     विश्वसनीयता count=6
     विषमता count=1
     वीनस count=3
@@ -4953,11 +4117,10 @@ forms n gender=f number=sg
     वूमेन count=2
     वृंदा count=1
     वृद्घि count=1
-    वृद्धि count=48
     वेंडी count=1
     वेगा count=1
     वेडिंग count=1
-    वेबसाइट count=15
+    वेबसाइट count=13
     वेश्या count=1
     वैक्सीन count=1
     वैतरिणी count=1
@@ -4965,41 +4128,31 @@ forms n gender=f number=sg
     वैशाली count=1
     वैष्णव count=3
     वैष्णो count=1
-    वैष्णों count=3
+    वैष्णों count=2
     वैष्णोदेवी count=2
-    वोटिंग count=7
-    व्यवस्था count=117
+    वोटिंग count=6
     व्यस्तता count=1
-    व्याख्या count=3
     व्याख्यानमाला count=1
     व्यापकता count=2
     व्यावहारिकता count=1
     व्हिस्की count=4
     शक्तिपीठ count=1
-    शक्ल count=3
-    शतरंज count=1
-    शताब्दी count=21
     शत्रुता count=1
-    शपथ count=30
     शबाना count=1
     शमा count=2
     शरई count=1
     शरण count=8
     शरणस्थली count=1
     शरीअत count=5
-    शर्त count=25
     शर्मिंदगी count=1
     शर्मिला count=2
     शह count=1
     शहनाज count=1
     शहादत count=3
     शाइनिंग count=4
-    शाखा count=13
-    शान count=3
     शानो count=2
     शापिंग count=6
-    शारदा count=2
-    शार्क count=3
+    शार्क count=2
     शाहखर्ची count=1
     शिकस्त count=5
     शिद्दत count=3
@@ -5014,7 +4167,6 @@ forms n gender=f number=sg
     शुगर count=5
     शुचिता count=2
     शुद्धता count=1
-    शुभकामना count=1
     शुभा count=2
     शुभ्रा count=1
     शुरूआत count=10
@@ -5024,63 +4176,47 @@ forms n gender=f number=sg
     शैलजा count=5
     शैला count=2
     शैली count=7
-    शॉप count=1
     शोभा count=1
     श्यामला count=2
-    श्रद्धा count=2
     श्रद्धांजलि count=16
     श्रमशक्ति count=1
     श्रृंखला count=5
-    श्रेणी count=14
     श्रेष्ठता count=1
     संक्रांति count=1
-    संख्या count=107
     संगत count=2
-    संगीता count=2
     संजीवनी count=3
     संज्ञा count=2
     संतराम count=1
-    संतान count=5
     संतुष्टि count=1
     संतो count=1
     संधि count=7
-    संध्या count=4
     संन्यासिन count=2
-    संपत्ति count=56
     संपदा count=8
     संप्रभुता count=4
-    संभावना count=85
     संरचना count=3
     संवेदनशीलता count=1
     संवेदना count=4
-    संस्कृति count=20
     संहिता count=21
     सईदा count=1
     सक्रियता count=3
-    सख्ती count=10
-    सजावट count=2
     सट्टेबाजी count=3
     सड़ांध count=1
-    सतर्कता count=11
+    सतर्कता count=10
     सतलुज count=10
-    सतह count=13
-    सती count=4
-    सत्ता count=61
+    सती count=3
+    सत्ता count=59
     सत्यनिष्ठा count=1
     सदस्यता count=18
     सदस्या count=1
-    सदी count=8
     सद्भावना count=2
     सना count=2
-    सपा count=39
+    सपा count=38
     सप्लाई count=7
-    सफलता count=22
     सफारी count=1
     सबसिडी count=1
-    सबा count=4
+    सबा count=3
     सबेर count=2
     सब्सिडी count=9
-    सभ्यता count=6
     समझ count=12
     समझाइस count=1
     समझाईस count=1
@@ -5089,26 +4225,21 @@ forms n gender=f number=sg
     समाधि count=3
     समानता count=6
     समाप्ति count=1
-    समीक्षा count=40
     समीति lemma=समिति count=1
     समीरा count=4
     समृद्धि count=5
     सम्पति count=17
     सरगर्मी count=2
-    सरहद count=1
     सराहना count=11
     सरोजनी count=7
     सर्च count=3
-    सर्जरी count=7
-    सर्वसम्मति count=9
+    सर्जरी count=6
+    सर्वसम्मति count=8
     सर्वसहमति count=1
     सर्विस count=7
-    सलवार count=1
     सलामी count=2
-    सवारी count=1
     सविता count=2
-    ससुराल count=2
-    सहमति count=63
+    सहमति count=62
     सहानुभूति count=3
     सहिंता count=1
     सहिष्णुता count=1
@@ -5116,13 +4247,12 @@ forms n gender=f number=sg
     सांख्यिकी count=2
     सांठगांठ count=3
     सांप्रदायिकता count=4
-    सांस count=8
     सांसत count=1
     साइंस count=8
     साईकिल count=1
     साक्षरता count=1
     साख count=3
-    साजिश count=25
+    साजिश count=24
     साझीदार count=1
     साझीदारी count=1
     साझेदारी count=7
@@ -5134,23 +4264,17 @@ forms n gender=f number=sg
     साफगोई count=1
     साबरमती count=4
     साबिरा count=16
-    सामग्री count=31
     सामर्थ्य count=1
     साम्राज्ञी count=1
     सालाना count=1
-    साली count=1
-    सास count=7
     सासू count=3
-    सिंचाई count=12
     सिएलो count=1
     सिक्योरिटी count=2
-    सिगरेट count=5
     सिचाई count=1
     सिजनिंग count=1
-    सिटी count=8
+    सिटी count=7
     सिद्धि count=1
     सिप्ला count=1
-    सिफारिश count=29
     सियासत count=2
     सिरीज़ count=16
     सिस्टर count=3
@@ -5159,45 +4283,35 @@ forms n gender=f number=sg
     सीआईडी count=5
     सीईटी count=2
     सीख count=4
-    सीट count=60
     सीड count=2
     सीडी count=21
-    सीडैक count=6
+    सीडैक count=5
     सीध count=1
-    सीना count=2
     सीनाजोरी count=1
-    सीमेंट count=6
     सीरीज count=5
     सील count=3
     सीलिंग count=4
     सीसीएस count=1
-    सुंदरता count=5
     सुंदरी count=5
     सुखबंस count=1
-    सुगंध count=1
-    सुगताकुमारी count=3
+    सुगताकुमारी count=2
     सुगन्दा count=2
     सुदर्शना count=1
-    सुनवाई count=90
-    सुनामी count=64
+    सुनवाई count=89
+    सुनामी count=63
     सुप्रिया count=1
     सुमित्रा count=1
     सुमैया count=2
-    सुरंग count=6
-    सुरक्षा count=261
     सुलह count=3
-    सुविधा count=25
     सुशोभा count=1
     सुश्री count=1
     सुश्रूषा count=1
-    सुषमा count=10
     सुष्मिता count=1
     सुसराल count=1
     सूजन count=1
     सूझबूझ count=1
     सून्हा count=2
     सूमो count=6
-    सूरत count=10
     सेंचुरी count=2
     सेंध count=3
     सेंसिंग count=2
@@ -5206,18 +4320,16 @@ forms n gender=f number=sg
     सेलवी count=1
     सेवर count=1
     सेवानिवृत्ति count=1
-    सेहत count=9
     सैंट्रो count=1
     सैंडल count=1
     सोच count=6
     सोनल count=9
-    सोसाइटी count=7
+    सोसाइटी count=6
     सोसायटी count=4
     सोहरत count=2
     सौगन्ध count=1
-    सौदामिनी count=19
+    सौदामिनी count=18
     सौदेबाजी count=3
-    स्कर्ट count=1
     स्की count=17
     स्कींग count=1
     स्कीइंग count=4
@@ -5228,8 +4340,6 @@ forms n gender=f number=sg
     स्टीफेनी count=1
     स्टेच्यू count=1
     स्ट्रीट count=1
-    स्थापना count=23
-    स्थिति count=143
     स्थिती count=1
     स्थिरता count=3
     स्पर्मीसाइडल count=1
@@ -5238,30 +4348,25 @@ forms n gender=f number=sg
     स्पैनिश count=1
     स्मृति count=4
     स्वच्छता count=1
-    स्वतंत्रता count=15
     स्वप्न count=3
     स्वयत्तता count=1
     स्वाधीनता count=2
-    स्वायत्तता count=13
+    स्वायत्तता count=12
     स्वायत्ता count=4
     स्वीकार्यता count=1
     स्वीकृति count=11
     स्वेच्छा count=4
     हंतुचोवा count=1
-    हकीकत count=6
     हटिया count=1
     हद count=12
     हनक count=1
     हफीजा count=4
-    हमदर्दी count=1
     हया count=1
     हरकत count=7
-    हरवाही count=2
-    हरियाली count=5
+    हरवाही count=1
     हलचल count=3
     हवस count=1
     हवालात count=2
-    हवेली count=7
     हसरत count=1
     हसीना count=2
     हस्ती count=1
@@ -5270,36 +4375,28 @@ forms n gender=f number=sg
     हाथापाई count=4
     हामी count=2
     हार्टकोर्ट count=1
-    हालत count=41
     हाशिया count=1
-    हिंसा count=44
+    हिंसा count=42
     हिचक count=1
     हिचकिचाहट count=1
     हिदायत count=8
-    हिफाज़त count=2
     हिमायत count=1
-    हिम्मत count=6
-    हिरासत count=37
+    हिरासत count=36
     हिस्सेदारी count=13
     हुंदई count=1
     हुकूमत count=4
     हुबली count=5
-    हुर्रियत count=54
-    हेमा count=2
+    हुर्रियत count=52
     हेराफेरी count=1
     हेल्पलाइन count=2
-    हैरत count=3
-    हैरानी count=4
     हैसियत count=2
     हॉकिंस count=7
     हॉबी count=1
     हॉस्पिटेलिटी count=1
     हॉस्पिटैलिटी count=1
     होंडा count=12
-    होम्योपैथी count=1
     होल्डिंग count=3
     होड़ count=4
-    हड़ताल count=16
     हड़बड़ी count=2
     ज़ब्ती count=2
     ज़हरखुरानी count=1
@@ -5312,29 +4409,16 @@ forms n gender=m
     ओबरा count=6
 
 forms n gender=m number=pl
-    अंकों lemma=अंक count=2
-    अंग count=12
-    अंगों lemma=अंग count=13
-    अंग्रेज count=1
-    अंग्रेजों lemma=अंग्रेज count=6
     अंचलों lemma=अंचल count=1
     अंतरिक्षयात्रियों lemma=अंतरिक्षयात्री count=2
     अंशधारकों lemma=अंशधारक count=4
     अंशों lemma=अंश count=1
-    अक्षर count=1
-    अखाड़े lemma=अखाडा count=2
     अजूबों lemma=अजूबा count=1
-    अड्डों lemma=अड्डा count=17
     अधिकांश count=1
     अधीक्षकों lemma=अधीक्षक count=1
     अधीनस्थों lemma=अधीनस्थ count=3
-    अध्यक्षों lemma=अध्यक्ष count=3
-    अध्ययनों lemma=अध्ययन count=1
-    अनुभवों lemma=अनुभव count=4
     अनुयायियों lemma=अनुयायी count=2
     अनुयायी count=3
-    अपराधियों lemma=अपराधी count=21
-    अपराधों lemma=अपराध count=9
     अपवंचकों lemma=अपवंचक count=1
     अपवादों lemma=अपवाद count=1
     अपशब्द count=1
@@ -5355,7 +4439,7 @@ forms n gender=m number=pl
     अरबों lemma=अरब count=1
     अलगाववादियों lemma=अलगाववादी count=7
     अलगावादियों lemma=अलगावादी count=1
-    अल्पसंख्यकों lemma=अल्पसंख्यक count=18
+    अल्पसंख्यकों lemma=अल्पसंख्यक count=17
     अवशेष count=4
     अफ़ग़ानियों lemma=अफ़ग़ानी count=1
     आंकड़े lemma=आंकड़ा count=7
@@ -5364,66 +4448,54 @@ forms n gender=m number=pl
     आंतकियों lemma=आंतकी count=1
     आंदोलनकारियों lemma=आंदोलनकारी count=1
     आइटमों lemma=आइटम count=1
-    आउटलेट count=5
+    आउटलेट count=4
     आउटलेटों lemma=आउटलेट count=2
     आख्यानों lemma=आख्यान count=2
-    आतंकवादियों lemma=आतंकवादी count=30
+    आतंकवादियों lemma=आतंकवादी count=29
     आतंकवादी count=19
-    आतंकियों lemma=आतंकी count=94
-    आतंकी count=53
+    आतंकियों lemma=आतंकी count=92
+    आतंकी count=51
     आदर्श count=1
     आदर्शो lemma=आदर्श count=1
     आदिवासियों lemma=आदिवासी count=2
-    आभूषण count=12
-    आभूषणों lemma=आभूषण count=5
     आयकरदाताओं lemma=आयकरदाता count=1
     आयवर्गवालों lemma=आयवर्गवाला count=1
     आयुक्तों lemma=आयुक्त count=4
     आयुधों lemma=आयुध count=1
-    आयोगों lemma=आयोग count=1
     आयोजकों lemma=आयोजक count=2
     आरोपियों lemma=आरोपी count=8
-    आरोपों lemma=आरोप count=34
+    आरोपों lemma=आरोप count=33
+    आर्किटेक्ट count=1
     आर्चेस lemma=आर्च count=1
     आवासों lemma=आवास count=1
     आश्रितों lemma=आश्रित count=6
     आसार count=8
     आसूं count=2
-    इंजनों lemma=इंजन count=1
     इंजिनों lemma=इंजिन count=1
     इंतजामात count=1
-    इंतजामों lemma=इंतजाम count=1
     इतिहासविदों lemma=इतिहासविद count=1
     इराकियों lemma=इराकी count=2
-    इरादों lemma=इरादा count=2
-    इलाकों lemma=इलाका count=77
     इलेक्ट्रॉन count=1
-    इशारों lemma=इशारा count=1
     इस्तीफों lemma=इस्तीफा count=1
-    उग्रवादियों lemma=उग्रवादी count=13
+    उग्रवादियों lemma=उग्रवादी count=12
     उच्चाधिकारियों lemma=उच्चाधिकारी count=5
     उच्चायोगों lemma=उच्चायोग count=1
     उत्तराधिकारियों lemma=उत्तराधिकारी count=1
     उत्पादकों lemma=उत्पादक count=2
-    उत्पादों lemma=उत्पाद count=14
-    उद्देश्यों lemma=उद्देश्य count=5
+    उत्पादों lemma=उत्पाद count=12
     उद्यमियों lemma=उद्यमी count=2
     उद्यमों lemma=उद्यम count=2
     उद्योगपतियों lemma=उद्योगपति count=5
     उद्योगों lemma=उद्योग count=7
-    उपकरण count=27
-    उपकरणों lemma=उपकरण count=26
     उपकेंद्रों lemma=उपकेंद्र count=3
-    उपक्रमों lemma=उपक्रम count=7
+    उपक्रमों lemma=उपक्रम count=6
     उपग्रहों lemma=उपग्रह count=3
     उपचुनावों lemma=उपचुनाव count=2
-    उपद्रवियों lemma=उपद्रवी count=7
+    उपद्रवियों lemma=उपद्रवी count=6
     उपद्रवी count=1
     उपभोक्ताओं lemma=उपभोक्ता count=11
     उपासकों lemma=उपासक count=1
-    उम्मीदवार count=26
-    उम्मीदवारों lemma=उम्मीदवार count=17
-    उर्वरकों lemma=उर्वरक count=7
+    उर्वरकों lemma=उर्वरक count=6
     उलेमा count=7
     उवर्रकों lemma=उवर्रक count=2
     एअरवेज count=1
@@ -5440,7 +4512,6 @@ forms n gender=m number=pl
     ओडीबल्स lemma=ओडीबल count=1
     ओरलैंडोंवासियों lemma=ओरलैंडोंवासी count=1
     ओरलैंडोवासी count=1
-    ओले lemma=ओला count=1
     ओवरों lemma=ओवर count=2
     औपचारिकताएं count=2
     कंकाल count=5
@@ -5454,12 +4525,10 @@ forms n gender=m number=pl
     कमांडरों lemma=कमांडर count=3
     कमिश्नरों lemma=कमिश्नर count=1
     कयास count=2
-    कयासों lemma=कयास count=1
     करदाताओं lemma=करदाता count=1
-    करारों lemma=करार count=2
+    करारों lemma=करार count=1
     करीबियों lemma=करीबी count=1
     करों lemma=कर count=2
-    कर्तव्यों lemma=कर्तव्य count=1
     कर्ताओं lemma=कर्ता count=6
     कर्मियों lemma=कर्मी count=14
     कर्मी count=3
@@ -5469,7 +4538,6 @@ forms n gender=m number=pl
     कलालों lemma=कलाल count=1
     कश्मीरियों lemma=कश्मीरी count=2
     कसीदे lemma=कसीदा count=1
-    कस्बों lemma=कस्बा count=2
     कांग्रेसियों lemma=कांग्रेसी count=5
     कांग्रेसी count=1
     कांवड़ियों lemma=कांवड़िया count=1
@@ -5477,37 +4545,27 @@ forms n gender=m number=pl
     कागजातों lemma=कागजात count=1
     काजियों lemma=काजी count=1
     कानूनविदों lemma=कानूनविद count=1
-    कारतूस count=3
+    कारतूस count=2
     कारसेवकों lemma=कारसेवक count=1
-    कारीगरों lemma=कारीगर count=3
     कारोबारियों lemma=कारोबारी count=1
     कार्टन count=3
     कार्डिनल count=1
-    कार्डों lemma=कार्ड count=1
-    कार्यकर्ता count=21
-    कार्यकर्ताओं lemma=कार्यकर्ता count=33
     कार्यकलापों lemma=कार्यकलाप count=1
     कार्यस्थलों lemma=कार्यस्थल count=3
     कार्यो lemma=कार्य count=11
-    कार्यों lemma=कार्य count=8
     कासलों lemma=कासल count=1
     कासल्स lemma=कासल count=1
-    किरायेदार count=1
     किस्तों lemma=किस्त count=1
     कीटनाशकों lemma=कीटनाशक count=7
-    कुँए lemma=कुँया count=4
+    कुँए lemma=कुँया count=3
     कुल्हड़ों lemma=कुल्हड़ count=4
-    कूड़े lemma=कूड़ा count=3
     कृत्यों lemma=कृत्य count=1
     केंटर count=2
-    केंद्रों lemma=केंद्र count=20
     केमिकल्स lemma=केमिकल count=1
     केसों lemma=केस count=1
     कैटरर्स lemma=कैटरर count=1
     कैडेट्स lemma=कैडेट count=1
     कैथोलिक्स lemma=कैथोलिक count=1
-    कैदियों lemma=कैदी count=29
-    कैदी count=26
     कैफे count=3
     कैरक्टरों lemma=कैरक्टर count=1
     कैरेक्टर count=1
@@ -5516,18 +4574,11 @@ forms n gender=m number=pl
     कॉल्स count=1
     कोष्ठकों lemma=कोष्ठक count=1
     कोसों lemma=कोस count=1
-    कौवे lemma=कौवा count=1
     क्रिकेटरों lemma=क्रिकेटर count=6
     क्रिश्चिन्स count=1
     क्लीनिकों lemma=क्लीनिक count=1
     क्षेत्राधिकारियों lemma=क्षेत्राधिकारी count=1
-    क्षेत्रों lemma=क्षेत्र count=76
-    खंभे lemma=खंभा count=2
-    खंभों lemma=खंभा count=1
     खगोलशास्त्रियों lemma=खगोलशास्त्री count=1
-    खजाने lemma=खजाना count=2
-    खतरों lemma=खतरा count=3
-    खर्चों lemma=खर्च count=1
     खातों lemma=खाता count=7
     खादिमों lemma=खादिम count=1
     खाद्यान्नों lemma=खाद्यान्न count=3
@@ -5536,8 +4587,6 @@ forms n gender=m number=pl
     गरीबों lemma=गरीब count=15
     गलियारे lemma=गलियारा count=1
     गलियारों lemma=गलियारा count=4
-    गवाहों lemma=गवाह count=7
-    गांववालों lemma=गांववाला count=1
     गाइडों lemma=गाइड count=1
     गार्डो lemma=गार्ड count=4
     गार्डों lemma=गार्ड count=1
@@ -5546,18 +4595,13 @@ forms n gender=m number=pl
     गीज़र count=1
     गुंबद.. count=1
     गुटों lemma=गुट count=7
-    गुण count=4
-    गुणों lemma=गुण count=3
     गुप्तचरों lemma=गुप्तचर count=3
-    गुरुद्वारों lemma=गुरुद्वारा count=1
     गुरूओं lemma=गुरू count=1
     गेंदबाजों lemma=गेंदबाज count=7
     गोरखाओं lemma=गोरखा count=1
     गोले lemma=गोला count=10
     गोलों lemma=गोला count=9
-    ग्रंथों lemma=ग्रंथ count=2
-    ग्रहों lemma=ग्रह count=17
-    ग्रामीणों lemma=ग्रामीण count=24
+    ग्रामीणों lemma=ग्रामीण count=22
     ग्रीटिंग्स lemma=ग्रीटिंग count=1
     ग्रुपों lemma=ग्रुप count=1
     ग्लेशियरों lemma=ग्लेशियर count=1
@@ -5566,15 +4610,11 @@ forms n gender=m number=pl
     घटकों lemma=घटक count=1
     घटनाक्रमों lemma=घटनाक्रम count=4
     घरानों lemma=घराना count=3
-    घायलों lemma=घायल count=20
-    घावों lemma=घाव count=1
+    घायलों lemma=घायल count=19
     घुसपैठिए lemma=घुसपैठिया count=2
     घुसपैठियों lemma=घुसपैठ count=3
     घोटालेबाजों lemma=घोटालेबाज count=1
-    चंद्रमाओं lemma=चंद्रमा count=1
-    चबूतरे lemma=चबूतरा count=1
     चयनकर्ताओं lemma=चयनकर्ता count=2
-    चरणों lemma=चरण count=6
     चिकित्सक count=2
     चिकित्सकों lemma=चिकित्सक count=8
     चिथड़े lemma=चिथडा count=1
@@ -5586,14 +4626,9 @@ forms n gender=m number=pl
     चौके lemma=चौका count=3
     चौहानों lemma=चौहान count=1
     छक्के lemma=छक्का count=5
-    छज्जे lemma=छज्जा count=1
     छापामारों lemma=छापामार count=1
-    छापे lemma=छापा count=22
-    छापों lemma=छापा count=5
     छायाकारों lemma=छायाकार count=1
     छींटे lemma=छींटा count=3
-    जख्म count=1
-    जख्मों lemma=जख्म count=2
     जत्थेबंदियों lemma=जत्थेबंदी count=1
     जत्थों lemma=जत्था count=1
     जनआंदोलनों lemma=जनआंदोलन count=1
@@ -5601,27 +4636,19 @@ forms n gender=m number=pl
     जमाकर्ताओं lemma=जमाकर्ता count=1
     जरूरतमंदों lemma=जरूरतमंद count=6
     जलस्रोत count=1
-    जवान count=32
-    जवानों lemma=जवान count=48
     जाँचकर्ताओं lemma=जाँचकर्ता count=1
     जाटों lemma=जाट count=2
-    जानकारों lemma=जानकार count=7
-    जिलों lemma=जिला count=39
-    जीवों lemma=जीव count=1
-    जुलूसों lemma=जुलूस count=1
+    जानकारों lemma=जानकार count=6
     जेलकर्मियों lemma=जेलकर्मी count=3
     जेहादियों lemma=जेहादी count=4
     जेहादी count=3
-    जैकेट count=1
     झटके lemma=झटका count=13
     झटकों lemma=झटका count=5
     झरोखे lemma=झरोखा count=3
-    झोंकों lemma=झोंका count=1
     टाइगर्स lemma=टाइगर count=1
     टिप्स lemma=टिप count=1
     टीके lemma=टीका count=2
     टीन count=1
-    टुकड़ों lemma=टुकडा count=1
     टेंट count=2
     टेंटों lemma=टेंट count=1
     टेंडरों lemma=टेंडर count=1
@@ -5630,8 +4657,6 @@ forms n gender=m number=pl
     ट्रस्टों lemma=ट्रस्ट count=3
     ट्रेंडों lemma=ट्रेंड count=1
     ट्रेडर्स lemma=ट्रेडर count=1
-    ठग count=1
-    ठिकानों lemma=ठिकाना count=9
     ठुमके lemma=ठुमका count=1
     ठेके lemma=ठेका count=6
     डायमंड्स lemma=डायमंड count=2
@@ -5643,39 +4668,23 @@ forms n gender=m number=pl
     डीन count=1
     डेज lemma=डे count=1
     तटरक्षकों lemma=तटरक्षक count=2
-    तटों lemma=तट count=4
     तत्वों lemma=तत्व count=7
-    तथ्यों lemma=तथ्य count=7
     तबकों lemma=तबका count=2
-    तमिलों lemma=तमिल count=1
-    तरीकों lemma=तरीका count=8
     तांत्रिकों lemma=तांत्रिक count=1
-    तापमानों lemma=तापमान count=1
     तामझामों lemma=तामझाम count=1
-    तार count=3
     तिब्बतियों lemma=तिब्बति count=1
     तीनों lemma=तीन count=11
     तेवर count=8
-    तेवरों lemma=तेवर count=1
     त्यौहारों lemma=त्योहार count=1
-    दंगों lemma=दंगा count=19
     दबावों lemma=दबाव count=1
     दमादों lemma=दमाद count=1
-    दर्जनों lemma=दर्जन count=8
-    दर्शक count=9
-    दर्शकों lemma=दर्शक count=25
     दर्शनार्थियों lemma=दर्शनार्थी count=2
-    दर्शनों lemma=दर्शन count=1
-    दलालों lemma=दलाल count=2
     दलितों lemma=दलित count=7
-    दशकों lemma=दशक count=8
-    दस्तावेजों lemma=दस्तावेज count=11
     दस्तों lemma=दस्ता count=2
     दस्युओं lemma=दस्यु count=1
     दाँतो lemma=दाँत count=1
     दानकर्ताओं lemma=दानकर्ता count=1
     दावेदारों lemma=दावेदार count=1
-    दावों lemma=दावा count=3
     दिग्गज count=1
     दिग्गजों lemma=दिग्गज count=3
     दिलवाले lemma=दिलवाला count=1
@@ -5684,130 +4693,93 @@ forms n gender=m number=pl
     दिहाड़ीदारों lemma=दिहाड़ीदार count=2
     दूतावासों lemma=दूतावास count=5
     दूसरों lemma=दूसरा count=1
-    दृश्यों lemma=दृश्य count=4
     देशवासियों lemma=देशवासी count=2
     दोषारोपों lemma=दोषारोप count=1
     दोषियों lemma=दोषी count=1
-    दौरों lemma=दौरा count=4
     द्योतक count=1
     द्रव्यों lemma=द्रव्य count=1
-    धक्के lemma=धक्का count=1
     धनासेठों lemma=धनासेठ count=1
-    धब्बों lemma=धब्बा count=1
-    धमाकों lemma=धमाका count=24
     धर्मस्थलों lemma=धर्मस्थल count=1
     धर्मो lemma=धर्म count=1
     धामों lemma=धाम count=1
     धारकों lemma=धारक count=5
     धूलकणों lemma=धूलकण count=2
-    नंबरों lemma=नंबर count=3
     नकलची count=2
     नकाबपोशों lemma=नकाबपोश count=2
     नक्षत्र count=1
     नक्सलियों lemma=नक्सली count=25
     नक्सली count=10
-    नजारों lemma=नजारा count=2
     नमाजियों lemma=नमाजी count=1
     नमूने lemma=नमूना count=14
     नमूनों lemma=नमूना count=2
     नरकंकालों lemma=नरकंकाल count=3
-    नवाबों lemma=नवाब count=1
-    नागरिकों lemma=नागरिक count=26
     नातहितों lemma=नातहित count=1
-    नारे lemma=नारा count=17
-    नारों lemma=नारा count=4
     निकायों lemma=निकाय count=2
     निगमों lemma=निगम count=7
-    निदेशकों lemma=निदेशक count=15
     नियोक्ताओं lemma=नियोक्ता count=1
     निरीक्षकों lemma=निरीक्षक count=1
     निर्दलियों lemma=निर्दलिय count=2
     निर्दलीयों lemma=निर्दलीय count=1
-    निर्देश count=82
     निर्देशकों lemma=निर्देशक count=3
-    निर्देशों lemma=निर्देश count=10
     निर्धनों lemma=निर्धन count=1
     निर्धारकों lemma=निर्धारक count=1
-    निर्माताओं lemma=निर्माता count=6
     निवेशकों lemma=निवेशक count=10
     निष्कर्षो lemma=निष्कर्ष count=1
     निष्कर्षों lemma=निष्कर्ष count=1
     नुमाइंदों lemma=नुमाइंद count=1
     नोएडावासियों lemma=नोएडावासी count=1
-    नोटों lemma=नोट count=2
     नौकरशाह count=4
     नौकरशाहों lemma=नौकरशाह count=4
     नौसैनिकों lemma=नौसैनिक count=1
     न्यायाधीशों lemma=न्यायाधीश count=4
-    न्यायालयों lemma=न्यायालय count=1
     पंचों lemma=पंच count=12
-    पंछियों lemma=पंछी count=1
     पंजाबियों lemma=पंजाबी count=2
-    पक्षों lemma=पक्ष count=34
+    पक्षों lemma=पक्ष count=31
     पट count=2
-    पटाखे lemma=पटाखा count=4
     पटुवों lemma=पटुवा count=2
     पढे lemma=पढ count=1
     पदचिन्हों lemma=पदचिन्ह count=1
     पदनाम count=1
     पदाधिकारियों lemma=पदाधिकारी count=8
-    पदार्थ count=5
     पदार्थो lemma=पदार्थ count=14
-    पदार्थों lemma=पदार्थ count=4
-    पदों lemma=पद count=14
-    पन्नों lemma=पन्ना count=2
     पब count=2
     पयर्टक count=1
     परदेसी count=1
     परमाणुओं lemma=परमाणु count=1
-    परिंदों lemma=परिंदा count=1
     परिजन count=3
-    परिजनों lemma=परिजन count=24
+    परिजनों lemma=परिजन count=23
     परिधानों lemma=परिधान count=1
-    परिवर्तनों lemma=परिवर्तन count=1
     परिवारवालों lemma=परिवारवाला count=1
     परिसरों lemma=परिसर count=2
     परीक्षणों lemma=परीक्षण count=1
     परीक्षार्थियों lemma=परीक्षार्थी count=5
     परीक्षार्थी count=2
-    पर्यटक count=8
-    पर्यटकों lemma=पर्यटक count=33
     पर्यवेक्षक count=5
     पर्यवेक्षकों lemma=पर्यवेक्षक count=9
     पर्वतारोहियों lemma=पर्वतारोही count=1
     पहलुओं lemma=पहलू count=6
     पाकिस्तानियों lemma=पाकिस्तानी count=5
     पागलों lemma=पागल count=1
-    पाठकों lemma=पाठक count=2
     पाठ्यक्रमों lemma=पाठ्यक्रम count=1
     पायलेट count=2
     पायलेटों lemma=पायलेट count=6
     पार्टनरों lemma=पार्टनर count=1
     पार्टीक्लस count=1
-    पालकों lemma=पालक count=1
     पास्टर count=1
     पिछड़ों lemma=पिछड़ा count=1
     पीबीवी count=1
-    पीड़ित count=2
+    पीड़ित count=1
     पीड़ितों lemma=पीड़ित count=22
     पुराणों lemma=पुराण count=1
     पुरूषों lemma=पुरूष count=1
     पुलिसकर्मियों lemma=पुलिसकर्मी count=8
     पुलिसकर्मी count=19
     पूंजीपतियों lemma=पूंजीपती count=2
-    पूर्वजों lemma=पूर्वज count=3
-    पृष्ठों lemma=पृष्ठ count=1
-    पेंच count=1
     पेट्रोकेमिकल्स lemma=पेट्रोकेमिकल count=1
     पेरेंट्स count=1
     पेसरों lemma=पेसर count=1
-    पैंट count=1
     पैंथर्स lemma=पैंथर count=1
-    पैकेट count=5
-    पोस्टर count=3
-    पोस्टरों lemma=पोस्टर count=4
     प्रचारकों lemma=प्रचारक count=3
-    प्रतिनिधियों lemma=प्रतिनिधि count=21
     प्रतिबंधों lemma=प्रतिबंध count=2
     प्रतिबिम्ब count=1
     प्रतिष्ठानों lemma=प्रतिष्ठान count=8
@@ -5816,31 +4788,22 @@ forms n gender=m number=pl
     प्रत्याशियों lemma=प्रत्याशी count=6
     प्रदर्शनकारियों lemma=प्रदर्शनकारी count=5
     प्रदर्शनकारी count=1
-    प्रदर्शनों lemma=प्रदर्शन count=2
-    प्रदेशों lemma=प्रदेश count=4
     प्रबंधकों lemma=प्रबंधक count=3
     प्रभारियों lemma=प्रभारी count=2
-    प्रभावितों lemma=प्रभावित count=1
     प्रमुखों lemma=प्रमुख count=1
     प्रमोटर्स count=1
     प्रशंसक count=3
     प्रशंसकों lemma=प्रशंसक count=7
     प्रशासकों lemma=प्रशासक count=2
-    प्रस्तावों lemma=प्रस्ताव count=11
-    प्रांतों lemma=प्रांत count=1
-    प्राणियों lemma=प्राणी count=1
     प्रायोजकों lemma=प्रायोजक count=2
     प्रावधानों lemma=प्रावधान count=8
     प्रियजनों lemma=प्रियजन count=1
-    प्रेमियों lemma=प्रेमी count=7
-    प्रेमी count=5
     प्रोग्रामों lemma=प्रोग्राम count=1
     प्रोफाइल count=1
     प्लेटफॉर्मो lemma=प्लेटफॉर्म count=1
     फंडों lemma=फंड count=2
     फरमान count=2
     फरेबियों lemma=फरेबी count=1
-    फायदों lemma=फायदा count=1
     फार्मास्युटिकल्स count=1
     फार्मूले lemma=फार्मूला count=2
     फार्मूलों lemma=फार्मूला count=1
@@ -5851,38 +4814,25 @@ forms n gender=m number=pl
     फोटोग्राफरों lemma=फोटोग्राफर count=2
     फौजियों lemma=फौजी count=6
     फ्रेंड्स count=1
-    फ्लैटों lemma=फ्लैट count=2
-    बंदरगाह count=2
     बंदियों lemma=बंदी count=3
     बंधकों lemma=बंधक count=10
     बंधु count=2
     बंधुओं lemma=बंधु count=7
     बटालियनों lemma=बटालियन count=2
     बड़ों lemma=बड़ा count=1
-    बदमाश count=12
-    बदमाशों lemma=बदमाश count=18
-    बदलावों lemma=बदलाव count=3
-    बमों lemma=बम count=2
-    बयानों lemma=बयान count=14
-    बरतन count=1
     बरसों lemma=बरस count=3
     बर्नरों lemma=बर्नर count=1
     बलात्कारी count=1
-    बलों lemma=बल count=21
-    बल्लेबाजों lemma=बल्लेबाज count=8
     बसेरे lemma=बसेरा count=1
     बहादुरों lemma=बहादुर count=1
     बांग्लादेशियों lemma=बांग्लादेशी count=1
     बांग्लादेशी count=1
-    बांधों lemma=बांध count=1
     बागियों lemma=बागी count=2
     बाट count=2
-    बाबुओं lemma=बाबू count=1
     बिजलीघरों lemma=बिजलीघर count=2
     बिन्दुओं lemma=बिन्दु count=1
     बिवरेजेज lemma=बिवरेज count=1
     बुजुर्गो lemma=बुजुर्ग count=3
-    बुजुर्गों lemma=बुजुर्ग count=5
     बुद्घिजीवियों lemma=बुद्घिजीवी count=1
     बुद्धिजीवी count=1
     बुनकरों lemma=बुनकर count=1
@@ -5895,40 +4845,30 @@ forms n gender=m number=pl
     बैनर्स count=1
     बॉयज़ count=1
     बोर्डो lemma=बोर्ड count=2
-    बोर्डों lemma=बोर्ड count=1
     बौद्धों lemma=बौद्ध count=2
     ब्रजवासियों lemma=ब्रजवासी count=2
     ब्रांडों lemma=ब्रांड count=1
+    ब्रेक count=3
     ब्रोकरों lemma=ब्रोकर count=1
     ब्लेंडर्स lemma=ब्लेंडर count=1
     ब्लॉकों lemma=ब्लॉक count=2
-    भक्त count=4
-    भक्तों lemma=भक्त count=5
-    भवनों lemma=भवन count=5
     भाईयों lemma=भाई count=9
     भागों lemma=भाग count=5
     भाग्यशाली count=1
-    भारतीयों lemma=भारतीय count=19
+    भारतीयों lemma=भारतीय count=18
     भिक्षु count=3
     भिक्षुओं lemma=भिक्षु count=3
-    भुगतानों lemma=भुगतान count=1
     भूखंडों lemma=भूखंड count=1
     भूखे lemma=भूखा count=2
-    भोगियों lemma=भोगी count=2
-    मंत्रालयों lemma=मंत्रालय count=18
+    भोगियों lemma=भोगी count=1
     मंत्रीपद count=1
     मंदड़ियों lemma=मंदड़ी count=1
     मंसूबों lemma=मंसूबा count=1
     मकबरों lemma=मकबरा count=2
-    मजहब count=1
     मजूदरों lemma=मजूदर count=2
-    मटके lemma=मटका count=1
     मठाधीशों lemma=मठाधीश count=2
-    मठों lemma=मठ count=3
-    मतदाता count=14
-    मतदाताओं lemma=मतदाता count=14
     मतभेदों lemma=मतभेद count=3
-    मतों lemma=मत count=15
+    मतों lemma=मत count=14
     मदरसों lemma=मदरसा count=4
     मनचलों lemma=मनचला count=1
     मनोभावों lemma=मनोभाव count=1
@@ -5941,8 +4881,7 @@ forms n gender=m number=pl
     महानिदेशकों lemma=महानिदेशक count=2
     महापुरुषों lemma=महापुरुष count=3
     महारथियों lemma=महारथी count=1
-    महाराजाओं lemma=महाराजा count=1
-    महासचिवों lemma=महासचिव count=4
+    महासचिवों lemma=महासचिव count=3
     माओवादियों lemma=माओवादी count=31
     माओवादी count=11
     माध्यमों lemma=माध्यम count=5
@@ -5950,30 +4889,20 @@ forms n gender=m number=pl
     मानदंडो lemma=मानदंड count=1
     मानवाधिकारों lemma=मानवाधिकार count=3
     मापदंडों lemma=मापदंड count=1
-    मामलों lemma=मामला count=53
-    मार्गों lemma=मार्ग count=1
     मार्शलों lemma=मार्शल count=2
     मासूमों lemma=मासूम count=1
     मिसाइलें lemma=मिसाइल count=1
     मीडियाकर्मियों lemma=मीडियाकर्मी count=2
     मीडियाकर्मी count=1
-    मुख्यमंत्रियों lemma=मुख्यमंत्री count=21
     मुख्यालयों lemma=मुख्यालय count=3
     मुगलों lemma=मुगल count=4
-    मुद्दों lemma=मुद्दा count=49
-    मुलाजिम count=3
+    मुलाजिम count=2
     मुलाजिमों lemma=मुलाजिम count=4
-    मुल्कों lemma=मुल्क count=5
-    मुसलमानों lemma=मुसलमान count=21
-    मुसाफिरों lemma=मुसाफिर count=1
     मुस्लमान count=2
     मुस्लमानों lemma=मुस्लमान count=3
     मुस्लिमों lemma=मुस्लिम count=7
-    मुहाजिरों lemma=मुहाजीर count=1
-    मूल्यों lemma=मूल्य count=2
     मृतको lemma=मृतक count=1
     मृतकों lemma=मृतक count=8
-    मेजबानों lemma=मेजबान count=1
     मैप count=2
     मैप्स lemma=मैप count=1
     मैसेंजर count=2
@@ -5993,7 +4922,6 @@ forms n gender=m number=pl
     युवाओं lemma=युवा count=5
     यूनिटों lemma=यूनिट count=1
     यूबीजीएल count=1
-    योद्धाओं lemma=योद्धा count=1
     रचनाकारों lemma=रचनाकार count=2
     रजिस्ट्रारों lemma=रजिस्ट्रार count=1
     रजिस्ट्रार्स lemma=रजिस्ट्रार count=1
@@ -6004,7 +4932,6 @@ forms n gender=m number=pl
     रसायन count=4
     रसायनों lemma=रसायन count=2
     राइट्स lemma=राइट count=1
-    राक्षस count=1
     राजघराने lemma=राजघराना count=2
     राजघरानों lemma=राजघराना count=2
     राजदूतों lemma=राजदूत count=1
@@ -6015,83 +4942,65 @@ forms n gender=m number=pl
     राजनेताओं lemma=राजनेता count=4
     राजभवनों lemma=राजभवन count=1
     राजमार्गों lemma=राजमार्ग count=2
-    राज्यपालों lemma=राज्यपाल count=11
     राडार count=2
     राष्ट्राध्यक्ष count=1
     रिंग्स lemma=रिंग count=1
     रिकार्डों lemma=रिकार्ड count=3
-    रिजल्ट count=3
     रिपोर्टरों lemma=रिपोर्टर count=1
     रिफाइनरियों lemma=रिफाइनरी count=2
-    रियेक्टरों lemma=रियेक्टर count=1
-    रिश्तेदारों lemma=रिश्तेदार count=10
-    रिश्तों lemma=रिश्ता count=10
     रूपये lemma=रूपया count=9
     रेंजर्स lemma=रेंजर count=1
     रेस्तरांओं lemma=रेस्तरां count=1
     रैकेटों lemma=रैकेट count=1
-    रोजगारों lemma=रोजगार count=1
     रोड्स count=1
     रोड़े lemma=रोड़ा count=2
     र्बैकों lemma=र्बैक count=1
     लक्षण count=1
-    लक्ष्यों lemma=लक्ष्य count=2
     लत्ते lemma=लत्ता count=1
     लाखों lemma=लाख count=5
     लाभांवितों lemma=लाभांवित count=1
     लिखों lemma=लिख count=1
     लॉकरों lemma=लॉकर count=1
     लोंगों lemma=लोंग count=1
-    लोगो lemma=लोग count=4
+    लोगो lemma=लोग count=3
     लड़ाकों lemma=लड़ाका count=5
-    वक्ताओं lemma=वक्ता count=1
     वजीफे lemma=वजीफा count=1
     वयस्कों lemma=वयस्क count=1
     वर्क्‍स lemma=वर्क count=3
     वर्गो lemma=वर्ग count=5
-    वर्गों lemma=वर्ग count=2
     वर्दीधारी count=1
     वर्षो lemma=वर्ष count=27
     वलयों lemma=वलय count=1
     वांछितों lemma=वांछित count=1
-    वामदल count=16
+    वामदल count=15
     वामदलों lemma=वामदल count=33
-    वामपंथियों lemma=वामपंथी count=6
+    वामपंथियों lemma=वामपंथी count=5
     वायदों lemma=वायदा count=2
     वायरसों lemma=वायरस count=1
     वायुयान count=3
     वायुयानों lemma=वायुयान count=1
     वायुसैनिक count=1
     वायुसैनिकों lemma=वायुसैनिक count=1
-    वारिसों lemma=वारिस count=1
     वार्डो lemma=वार्ड count=2
     वार्ताकारों lemma=वार्ताकार count=2
     वासियों lemma=वासी count=1
     वास्तुकार count=1
-    वाहनों lemma=वाहन count=16
     विकलांगों lemma=विकलांग count=2
     विकल्पों lemma=विकल्प count=8
     विकेट count=13
     विचारकों lemma=विचारक count=1
-    विजेताओं lemma=विजेता count=1
     विज्ञानियों lemma=विज्ञानी count=23
     विज्ञानी count=6
-    विज्ञापनों lemma=विज्ञापन count=3
-    विदेशियों lemma=विदेशी count=4
+    विदेशियों lemma=विदेशी count=3
     विद्युतकण count=1
     विद्रोहियों lemma=विद्रोही count=6
     विद्रोही count=3
-    विद्वानों lemma=विद्वान count=4
     विधानमंडलों lemma=विधानमंडल count=1
-    विधायकों lemma=विधायक count=64
     विनर्स count=1
     विनियमों lemma=विनियम count=1
     विरोधियों lemma=विरोधी count=9
     विवादों lemma=विवाद count=19
-    विशेषज्ञ count=26
-    विशेषज्ञों lemma=विशेषज्ञ count=37
     विश्रामगृह count=2
-    विषयों lemma=विषय count=5
     विषाणुओं lemma=विषाणु count=1
     विस्फोटकों lemma=विस्फोटक count=8
     विस्फोटों lemma=विस्फोट count=12
@@ -6099,18 +5008,13 @@ forms n gender=m number=pl
     वेंडरों lemma=वेंडर count=3
     वेत्ताओं lemma=वेत्ता count=1
     वैगन count=1
-    वैज्ञानिक count=25
-    वैज्ञानिकों lemma=वैज्ञानिक count=12
     वोटरों lemma=वोटर count=2
-    वोटों lemma=वोट count=9
     व्यंजनों lemma=व्यंजन count=2
     व्यवसायियों lemma=व्यवसायी count=1
     व्हील्स count=7
     व्हैक्ल count=1
     शटर count=3
     शरणार्थियों lemma=शरणार्थी count=1
-    शव count=19
-    शवों lemma=शव count=15
     शस्त्रों lemma=शस्त्र count=1
     शहरवासियों lemma=शहरवासी count=1
     शाट्स count=1
@@ -6118,98 +5022,65 @@ forms n gender=m number=pl
     शिक्षाकर्मियों lemma=शिक्षाकर्मी count=1
     शिपयार्डो lemma=शिपयार्ड count=1
     शियाओं lemma=शिया count=1
-    शिविरों lemma=शिविर count=13
     शुल्कों lemma=शुल्क count=2
     शू count=1
-    शेयर count=32
-    शेयरों lemma=शेयर count=9
+    शेयर count=31
+    शेयरों lemma=शेयर count=8
     शॉट count=6
     शोधकर्ता count=2
     शोधकर्ताओं lemma=शोधकर्ता count=7
     शोधों lemma=शोध count=2
     शोलों lemma=शोला count=1
     शोषितों lemma=शोषित count=1
-    श्रद्धालु count=7
+    श्रद्धालु count=6
     श्रद्धालुओं lemma=श्रद्धालु count=16
     श्रमिकों lemma=श्रमिक count=13
-    संकेत count=47
-    संगीतकारों lemma=संगीतकार count=2
-    संघों lemma=संघ count=3
     संचालकों lemma=संचालक count=1
-    संत count=3
     संतरियों lemma=संतरी count=1
-    संतों lemma=संत count=2
-    संपर्कों lemma=संपर्क count=1
-    संपादकों lemma=संपादक count=3
-    संबंधियों lemma=संबंधी count=4
-    संबंधी count=1
-    संबंधों lemma=संबंध count=31
     संबधियों lemma=संबधी count=1
     संयंत्रों lemma=संयंत्र count=7
     संवाददाताओं lemma=संवाददाता count=33
     संवादाताओं lemma=संवादाता count=1
-    संवादों lemma=संवाद count=2
     संशोधनों lemma=संशोधन count=3
     संस lemma=सन count=1
-    संसाधनों lemma=संसाधन count=5
+    संसाधनों lemma=संसाधन count=4
     संस्कारों lemma=संस्कार count=1
-    संस्थानों lemma=संस्थान count=53
     सगों lemma=सगा count=2
-    सचिवों lemma=सचिव count=15
     सट्टेदारों lemma=सट्टेदार count=1
     सट्टेबाजों lemma=सट्टेबाज count=3
     सत्रों lemma=सत्र count=1
     सदनों lemma=सदन count=7
-    सदस्य count=98
-    सदस्यों lemma=सदस्य count=94
     सपाहियों lemma=सपाई count=1
     सप्लायर्स count=2
-    सबूत count=7
-    समझौतों lemma=समझौता count=13
     समन count=1
     समर्थक count=8
     समर्थकों lemma=समर्थक count=26
     समाजसेवियों lemma=समाजसेवी count=1
-    समारोहों lemma=समारोह count=4
     समीकरणों lemma=समीकरण count=1
-    समुदायों lemma=समुदाय count=4
-    समूहों lemma=समूह count=5
-    सम्मेलनों lemma=सम्मेलन count=2
     सर्किलों lemma=सर्किल count=1
     सर्वेयरों lemma=सर्वेयर count=1
-    सहयोगियों lemma=सहयोगी count=12
     सांभर count=1
-    सांसदों lemma=सांसद count=53
     साइंसेज count=1
     साक्षात्कारों lemma=साक्षात्कार count=1
     साक्ष्यों lemma=साक्ष्य count=3
-    साधनों lemma=साधन count=3
-    साहबों lemma=साहब count=1
-    साहित्यकारों lemma=साहित्यकार count=3
     साहिबानों lemma=साहिबान count=2
     सिंहों lemma=सिंह count=2
     सिक्खों lemma=सिक्ख count=4
-    सिखों lemma=सिख count=1
     सिग्नल count=2
     सिटीजंस count=3
-    सितारा count=2
-    सितारे lemma=सितारा count=5
     सिद्घांतों lemma=सिद्घांत count=3
-    सिद्धांतों lemma=सिद्धांत count=5
     सीटे count=1
     सीन count=3
     सीनेटरों lemma=सीनेटर count=1
     सीरियलों lemma=सीरियल count=1
     सीसीटीवी count=1
-    सुझावों lemma=सुझाव count=2
-    सुधारों lemma=सुधार count=5
     सुपारीवालों lemma=सुपारीवाला count=2
     सुबूत count=8
     सुरक्षाकर्मियों lemma=सुरक्षाकर्मी count=7
     सुरक्षागार्डों lemma=सुरक्षागार्ड count=1
-    सुरक्षाबलों lemma=सुरक्षाबल count=12
+    सुरक्षाबलों lemma=सुरक्षाबल count=11
     सूचक count=1
-    सूत्रों lemma=सूत्र count=219
+    सूत्रों lemma=सूत्र count=215
     सूरतवासियों lemma=सूरतवासी count=1
     सेंटरों lemma=सेंटर count=1
     सेंसरों lemma=सेंसर count=2
@@ -6218,7 +5089,6 @@ forms n gender=m number=pl
     सैकड़ों lemma=सैकडा count=3
     सैलानियों lemma=सैलानी count=6
     सैलानी count=2
-    सौदों lemma=सौदा count=5
     स्कूटर्स lemma=स्कूटर count=2
     स्कूल्स lemma=स्कूल count=1
     स्कैनरों lemma=स्कैनर count=1
@@ -6229,7 +5099,6 @@ forms n gender=m number=pl
     स्टैंडर्ड्स lemma=स्टैंडर्ड् count=1
     स्टॉल count=2
     स्टोर्स lemma=स्टोर count=2
-    स्तरों lemma=स्तर count=2
     स्तूपों lemma=स्तूप count=3
     स्थलों lemma=स्थल count=15
     स्नातक count=2
@@ -6238,40 +5107,29 @@ forms n gender=m number=pl
     स्रोतों lemma=स्रोत count=3
     स्वयंसेवकों lemma=स्वयंसेवक count=5
     स्वयंसेवियों lemma=स्वयंसेवी count=2
-    स्वर count=6
-    हकीमों lemma=हकीम count=2
     हजारों lemma=हजार count=1
     हताहतों lemma=हताहत count=1
-    हत्यारों lemma=हत्यारा count=7
     हथगोले lemma=हथगोला count=1
     हमलावरों lemma=हमलावर count=13
     हलकों lemma=हलका count=2
     हलफनामों lemma=हलफनामा count=2
     हवाईअड्डों lemma=हवाईअड्डा count=1
-    हस्ताक्षर count=35
     हालातों lemma=हालात count=3
-    हिंदुओं lemma=हिंदू count=13
     हिंदूवादियों lemma=हिंदूवादी count=1
     हितैषियों lemma=हितैषी count=1
     हितों lemma=हित count=18
-    हिस्सों lemma=हिस्सा count=22
     हेलिकॉप्टर count=1
     हेलिकॉप्टरों lemma=हेलिकॉप्टर count=1
-    हेलीकॉप्टरों lemma=हेलीकॉप्टर count=2
     हेलीकॉप्टर्स lemma=हेलीकॉप्टर count=1
     होंडाकर्मी count=1
     होटलवाले lemma=होटलवाला count=1
     होटल्स lemma=होटल count=2
     होरडिंग count=1
-    हौसले lemma=हौसला count=1
     ज़हरखुरानों lemma=ज़हरखुरान count=1
 
 forms n gender=m number=sg
     (एनएसजी) lemma=एनएसजी count=1
     6सी count=1
-    अंक count=23
-    अंकल count=2
-    अंकुर count=2
     अंकुश count=6
     अंगारकाटा count=1
     अंचल count=1
@@ -6283,17 +5141,12 @@ forms n gender=m number=sg
     अंडरवर्ल्ड count=8
     अंडरवल्र्रर्ड count=1
     अंडरवियर count=1
-    अंत count=16
-    अंतर count=7
     अंतराल count=3
-    अंतरिक्ष count=43
     अंतर्राष्ट्रीयकरण count=1
     अंतर्विरोध count=1
     अंदलीब count=2
-    अंदाज count=12
-    अंदाजा count=8
     अंदेशा count=4
-    अंधे lemma=अंधा count=4
+    अंधे lemma=अंधा count=3
     अंधड़ count=1
     अंबार count=1
     अंबाला count=12
@@ -6302,11 +5155,9 @@ forms n gender=m number=sg
     अंबेडकर count=5
     अंश count=8
     अकाउंटेंट count=1
-    अकाल count=4
     अकाली count=13
     अकी count=4
-    अक्टूबर count=15
-    अक्तूबर count=48
+    अक्तूबर count=46
     अक्षय count=4
     अक्षांस count=1
     अखनूर count=2
@@ -6316,16 +5167,13 @@ forms n gender=m number=sg
     अगदीर count=1
     अगप count=2
     अगवा count=1
-    अगस्त count=41
     अग्निकांड count=1
     अग्निशमन count=4
     अग्रिम count=1
     अघीक्षक count=1
-    अचरज count=1
     अछबल count=2
     अछूत count=1
-    अजनबी count=1
-    अजमेर count=6
+    अजमेर count=5
     अजरबैजान count=2
     अजहर count=2
     अजाओकूता count=1
@@ -6340,24 +5188,18 @@ forms n gender=m number=sg
     अटलांटिक count=2
     अटलांटिस count=1
     अटवाल count=1
-    अटारी count=17
+    अटारी count=16
     अटॅर्नी count=2
     अटेनडेंस count=1
     अटैक count=2
     अटैचमेंट count=4
     अटॉर्नी count=3
-    अड्डा count=10
-    अड्डे lemma=अड्डा count=35
     अणु count=1
     अणे count=5
     अतरजीत count=5
     अतरौली count=2
     अतानू count=1
     अतिक्रमण count=2
-    अतिथि count=3
-    अतीत count=5
-    अतुल count=3
-    अत्याचार count=5
     अधर count=1
     अधिक count=11
     अधिकतर count=1
@@ -6365,17 +5207,14 @@ forms n gender=m number=sg
     अधिग्रहण count=1
     अधिनियम count=19
     अधिनियिम count=3
-    अधिवक्ता count=18
+    अधिवक्ता count=16
     अधिवेशन count=6
     अधीक्षक count=18
     अधीक्षण count=1
     अधीरनरायन count=6
-    अध्यक्ष count=296
-    अध्ययन count=29
     अध्ययनकर्ता count=1
     अध्यादेश count=6
-    अध्याय count=5
-    अनंत count=5
+    अनंत count=4
     अनंतकुमार count=1
     अनंतनाग count=8
     अनंतपुर count=1
@@ -6390,47 +5229,37 @@ forms n gender=m number=sg
     अनीस count=1
     अनुग्रह count=1
     अनुच्छेद count=8
-    अनुदान count=5
+    अनुदान count=4
     अनुपम count=3
     अनुपात count=3
     अनुपालन count=1
     अनुबंध count=1
-    अनुभव count=14
-    अनुमान count=15
     अनुमोदन count=3
     अनुराग count=2
-    अनुरोध count=32
-    अनुशासन count=11
     अनुसंधान count=10
     अन्न count=2
     अन्ना count=4
     अन्नादुरई count=2
     अन्नाद्रमुक count=10
     अन्नान count=18
-    अन्य count=27
-    अन्याय count=4
+    अन्य count=26
     अप count=3
     अपनापन count=1
-    अपराध count=36
     अपराधबोध count=1
-    अपराधी count=9
     अपराधीकरण count=1
     अपरान्ह count=3
     अपराह्न count=1
-    अपहरण count=27
+    अपहरण count=26
     अपहर्ता count=6
     अपांग count=3
     अपुंबा count=5
     अप्पू count=1
     अप्रसार count=2
-    अप्रैल count=64
     अफगान count=5
     अफगानिस्तान count=17
     अफजल count=8
     अफरीदी count=1
-    अफसोस count=6
     अफ्रीकन count=1
-    अफ्रीका count=15
     अबदुर्राब count=1
     अबनी count=2
     अबरोल count=3
@@ -6440,7 +5269,7 @@ forms n gender=m number=sg
     अबूधाबी count=1
     अब्जर्वर count=1
     अब्दुर count=1
-    अब्दुल count=46
+    अब्दुल count=44
     अब्दुल्ला count=11
     अब्दुल्लाह count=1
     अब्बास count=15
@@ -6450,34 +5279,30 @@ forms n gender=m number=sg
     अभयपुरी count=1
     अभयमित्र count=1
     अभयसिंह count=1
-    अभाव count=7
     अभिकरण count=1
     अभिजीत count=2
     अभिनन्दन count=5
-    अभिनय count=7
     अभिभाषण count=2
     अभिमत count=1
     अभिमान count=1
     अभियंता count=3
-    अभियान count=93
+    अभियान count=92
     अभियुक्त count=17
     अभियोग count=2
     अभियोजक count=1
     अभियोजन count=19
     अभिवादन count=1
     अमत्र्य count=1
-    अमन count=8
-    अमर count=44
+    अमर count=43
     अमरजीत count=1
     अमरदीप count=5
     अमरनाथ count=3
     अमरमणि count=9
-    अमरसिंह count=1
     अमरिंदर count=17
     अमरीक count=1
     अमरीका count=10
     अमर्त्य count=1
-    अमल count=21
+    अमल count=20
     अमलगम count=1
     अमलीजामा count=5
     अमले lemma=अमला count=1
@@ -6489,8 +5314,6 @@ forms n gender=m number=sg
     अमीन count=9
     अमीर count=5
     अमीरात count=1
-    अमृत count=11
-    अमृतसर count=13
     अमेठी count=2
     अयंगार count=1
     अयस्क count=5
@@ -6520,7 +5343,7 @@ forms n gender=m number=sg
     अलकायदा count=5
     अलगाव count=1
     अलगाववाद count=1
-    अलताफ count=2
+    अलताफ count=1
     अलपुझा count=1
     अलप्पड count=2
     अलप्पुझा count=1
@@ -6550,7 +5373,6 @@ forms n gender=m number=sg
     अल्फाज़ count=1
     अल्बर्ट count=1
     अल्लापट count=1
-    अल्लाह count=6
     अवंतीपोर count=1
     अवकाश count=4
     अवतार count=3
@@ -6560,17 +5382,15 @@ forms n gender=m number=sg
     अवशिष्ट count=1
     अवसाद count=1
     अवाम count=2
-    अवार्ड count=16
+    अवार्ड count=15
     अविनाश count=1
     अविश्वास count=4
     अशरफ count=3
     अशीष count=1
     अश्विनी count=1
     असंतोष count=4
-    असम count=54
     असमंजस count=1
     असमिया count=1
-    असर count=49
     असल count=2
     असवत count=11
     असादुदीन count=1
@@ -6581,12 +5401,9 @@ forms n gender=m number=sg
     अस्तित्व count=6
     अस्वीकार count=3
     अहद count=1
-    अहमदाबाद count=23
     अहमदीनेजाद count=2
     अहलूवालिया count=3
     अहसान count=1
-    अहसास count=7
-    अहाते lemma=अहाता count=1
     अहिरौरी count=1
     अहीर count=1
     अड़ंगा count=2
@@ -6595,7 +5412,6 @@ forms n gender=m number=sg
     आंगलांग count=2
     आंगलोंग count=1
     आंतकवाद count=2
-    आंदोलन count=28
     आंध्र count=39
     आंध्रप्रदेश count=5
     आंनद count=1
@@ -6603,14 +5419,14 @@ forms n gender=m number=sg
     आइवरी count=1
     आइसलैंड count=13
     आई. count=3
-    आईआईएम count=34
+    आईआईएम count=33
     आईआईएससी count=3
-    आईआईटी count=6
+    आईआईटी count=5
     आईआर count=1
     आईआरबी count=1
     आईआरसीटीसी count=2
     आईईडी count=5
-    आईएईए count=5
+    आईएईए count=4
     आईएएनएस count=3
     आईएएस count=7
     आईएनजी count=1
@@ -6623,13 +5439,12 @@ forms n gender=m number=sg
     आईएमसी count=2
     आईएल count=1
     आईएलओ count=2
-    आईएसएपी count=1
     आईएसएम count=1
     आईएसएस count=2
     आईएसटी count=1
     आईएसडी count=1
     आईएसपी count=2
-    आईओसी count=4
+    आईओसी count=3
     आईकलग्रीन count=1
     आईजी count=14
     आईजी%2C lemma=आईजी count=1
@@ -6640,7 +5455,6 @@ forms n gender=m number=sg
     आईडी count=1
     आईडीई count=1
     आईडीबीआई count=3
-    आईने lemma=आईना count=1
     आईपी count=1
     आईपीएच count=3
     आईपीएस count=5
@@ -6648,33 +5462,28 @@ forms n gender=m number=sg
     आईपीसी count=3
     आईपीसीएल count=5
     आईबी count=3
-    आईबीपी count=1
     आईयूसीएन count=2
     आईसी count=1
     आईसीआईसीआई count=5
-    आईसीएआर count=2
     आईसीएमआर count=1
     आईसीजी count=1
     आईसीजे count=1
     आईसीडीएस count=2
     आईसीयू count=3
     आईसीसी count=2
-    आउट count=9
+    आउट count=8
     आउटफिट count=1
     आउटर count=2
     आउटलुक count=1
     आकंलन count=1
     आकर्षण count=6
     आकलन count=7
-    आकार count=11
-    आक्रमण count=6
     आक्रोश count=2
     आक्षेप count=1
     आखिर count=7
     आगमन count=4
     आगाज count=3
     आगाह count=3
-    आग्रह count=19
     आचरण count=6
     आचार count=8
     आचार्य count=6
@@ -6684,13 +5493,11 @@ forms n gender=m number=sg
     आजीवन count=1
     आटोरिक्शा count=1
     आठ count=2
-    आतंक count=4
-    आतंकवाद count=66
+    आतंकवाद count=63
     आतिश्बाजी count=1
     आत्म count=1
     आत्मविश्वास count=4
-    आत्मसमर्पण count=12
-    आदर count=7
+    आत्मसमर्पण count=11
     आदान count=15
     आदि count=1
     आदिग्रंथ count=1
@@ -6701,7 +5508,6 @@ forms n gender=m number=sg
     आदिश count=1
     आदिस count=1
     आदेशानुसार count=1
-    आधार count=84
     आधुनिकीकरण count=13
     आनंदमणि count=1
     आनन count=1
@@ -6719,19 +5525,15 @@ forms n gender=m number=sg
     आभास count=2
     आमंत्रण count=5
     आमतौर count=8
-    आमिर count=22
-    आयकर count=41
-    आयात count=21
+    आयकर count=40
+    आयात count=20
     आयाम count=5
     आयुक्त count=35
     आयुध count=1
     आयुर्वेद count=16
-    आयोग count=223
-    आयोजन count=41
     आयोडीन count=2
     आर count=3
     आर. count=78
-    आरंभ count=5
     आरआईएल count=12
     आरईएल count=2
     आरएस count=1
@@ -6740,12 +5542,11 @@ forms n gender=m number=sg
     आरएसपुरा count=1
     आरके count=2
     आरकेपुरम count=1
-    आरक्षण count=50
+    आरक्षण count=47
     आरजेडी count=2
     आरटिस count=1
     आरडीएक्स count=7
     आरडीएस count=2
-    आरडीएसओ count=5
     आरपी count=1
     आरपीआई count=2
     आरपीएफ count=9
@@ -6754,13 +5555,12 @@ forms n gender=m number=sg
     आरबीआई count=3
     आरलेकर count=1
     आरोग्य count=1
-    आरोप count=171
-    आरोपी count=18
+    आरोप count=165
+    आरोपी count=17
     आर्कटिक count=2
     आर्कबिशप count=5
     आर्काइव count=1
     आर्किटेक्चर count=1
-    आर्किटेक्ट count=2
     आर्टिलेरी count=1
     आर्थर count=3
     आर्मेनिया count=1
@@ -6776,17 +5576,11 @@ forms n gender=m number=sg
     आवश्यकतानुसार count=1
     आवा count=2
     आवागमन count=5
-    आवास count=34
-    आविष्कार count=2
+    आवास count=33
     आवेदक count=2
-    आवेदन count=12
     आव्रजन count=6
-    आशय count=6
-    आशीष count=7
+    आशय count=5
     आशुतोष count=1
-    आश्रम count=4
-    आश्वासन count=36
-    आसन count=4
     आसांगथांग count=1
     आसिफनगर count=1
     आसियान count=8
@@ -6794,28 +5588,22 @@ forms n gender=m number=sg
     आस्ट्रियन count=1
     आस्ट्रेलियन count=2
     आस्ट्रेलियाई count=1
-    आहार count=6
+    आहार count=5
     आह्वान count=14
     आफ़ताब count=3
-    इंग्लैंड count=10
     इंच count=3
-    इंजन count=13
     इंजीनियर्स lemma=इंजीनियर count=2
     इंटक count=1
     इंटर count=2
-    इंटरनेट count=20
     इंटरपोल count=3
     इंटरप्राइजेज count=1
-    इंटरलेकन count=2
-    इंटरव्यू count=6
+    इंटरलेकन count=1
     इंटीरियर count=1
     इंटेलिजेंट count=1
     इंटेलीजेंस count=6
     इंट्रेस्ट count=2
     इंडोनेशिया count=5
     इंडोर count=1
-    इंतजाम count=23
-    इंदौर count=13
     इंदौरा count=1
     इंद्रजीत count=4
     इंपैक्ट count=1
@@ -6828,18 +5616,14 @@ forms n gender=m number=sg
     इंसाफ count=2
     इंस्टीट्यूट count=17
     इंस्टीट्यूशन count=1
-    इंस्पेक्टर count=16
     इकनॉमिक्स count=1
     इकबाल count=2
     इकोनॉमिक lemma=इकोनॅमिक count=1
-    इक्का count=3
     इक्कावान count=1
-    इक्के lemma=इक्का count=2
     इगलास count=1
     इच्छुक count=2
     इजरायल count=1
     इजहार count=1
-    इजाज count=1
     इजाफा count=21
     इजाफे lemma=इजाफा count=5
     इज्तिमा count=1
@@ -6855,14 +5639,11 @@ forms n gender=m number=sg
     इथियोपिया count=1
     इदरीस count=1
     इनकम count=2
-    इनकार count=62
     इनवेस्टमेंट count=1
     इनसास count=1
-    इनिशिएटिव count=1
     इनीशिएटिव count=1
     इनेलो count=8
     इनोकी count=4
-    इन्कार count=34
     इन्टाली count=1
     इन्फोर्समेंट count=1
     इन्वेंशन count=1
@@ -6872,7 +5653,7 @@ forms n gender=m number=sg
     इब्राहिम count=9
     इब्राहीम count=2
     इमरोज count=2
-    इमाम count=5
+    इमाम count=4
     इमामबाड़ा count=1
     इमिग्रेंट count=2
     इमिग्रेशन count=1
@@ -6881,21 +5662,15 @@ forms n gender=m number=sg
     इरकान count=5
     इरफान count=7
     इरशाद count=1
-    इराक count=77
-    इरादा count=12
-    इरादे lemma=इरादा count=2
+    इराक count=76
+    इराकी count=1
     इरान count=1
     इर्जीकैन count=1
     इलांगो count=4
-    इलाका count=6
-    इलाके lemma=इलाका count=70
-    इलाहाबाद count=31
     इलीन count=2
     इलेक्ट्रिकल्स count=1
     इलेक्ट्रॅनिक्स count=1
     इल्जाम count=1
-    इशारा count=17
-    इशारे lemma=इशारा count=8
     इश्क count=1
     इष्ट count=1
     इसरो count=9
@@ -6903,20 +5678,18 @@ forms n gender=m number=sg
     इस्टीमेट count=1
     इस्टेट count=2
     इस्तीफा count=53
-    इस्तीफे lemma=इस्तीफा count=24
+    इस्तीफे lemma=इस्तीफा count=23
     इस्पात count=1
     इस्माइल count=8
     इस्माईल count=2
     इस्राइल count=6
     इस्लाम count=10
-    इस्लामाबाद count=19
+    इस्लामाबाद count=18
     इज़राइल count=1
     ई. count=11
     ई.पू. count=1
-    ईंधन count=15
     ईआरडीसीआईटीवीएम. count=1
-    ईएनटी count=1
-    ईको count=2
+    ईको count=1
     ईजाद count=1
     ईटी count=1
     ईडी count=2
@@ -6931,8 +5704,6 @@ forms n gender=m number=sg
     ईरान count=33
     ईवीएम count=1
     ईशपुर count=1
-    ईश्वर count=23
-    ईसाई count=3
     ईस्ट count=4
     उ.प्र. count=3
     उकलाना count=1
@@ -6941,7 +5712,7 @@ forms n gender=m number=sg
     उक्रांद count=1
     उखरूल count=1
     उग्रवाद count=2
-    उग्रवादी count=7
+    उग्रवादी count=6
     उच्चतम count=2
     उच्चाधिकार count=1
     उच्चायुक्त count=13
@@ -6949,60 +5720,51 @@ forms n gender=m number=sg
     उछाल count=7
     उजागर count=1
     उजामा count=2
-    उजाला count=36
     उज्जवल count=4
     उज्जैन count=2
     उड्डयन count=18
-    उतार count=3
+    उतार count=2
     उत्कर्ष count=1
     उत्तरकाशी count=1
     उत्तरप्रदेश count=2
-    उत्तरांचल count=26
+    उत्तरांचल count=25
     उत्तराधिकारी count=7
     उत्तरायण count=1
     उत्तरार्द्घ count=1
     उत्थान count=4
-    उत्पात count=2
+    उत्पात count=1
     उत्पाद count=11
     उत्पादक count=2
-    उत्पादन count=55
     उत्पीड़न count=10
     उत्सर्जन count=1
-    उत्साह count=14
     उदघाटन count=2
     उदय count=3
     उदयगिरी count=1
     उदयपुर count=4
     उदारवाद count=1
     उदारीकरण count=1
-    उदाहरण count=25
     उद्घधाटन lemma=उद्घाटन count=1
     उद्घव count=1
-    उद्देश्य count=24
     उद्धधाटन lemma=उद्घाटन count=1
     उद्धरण count=1
     उद्धव count=4
     उद्भव count=1
     उद्यम count=1
-    उद्यान count=6
-    उद्योग count=41
+    उद्योग count=40
     उद्योगपति count=6
     उधम count=1
-    उधार count=1
     उन्नाव count=2
     उन्मादी count=1
     उन्मूलन count=3
     उन्हेड़ी count=1
-    उप count=45
+    उप count=43
     उपकर count=1
-    उपकार count=1
     उपकुलपति count=1
     उपक्रम count=10
-    उपक्षेत्र count=2
+    उपक्षेत्र count=1
     उपग्रह count=13
     उपचार count=14
     उपचुनाव count=14
-    उपदेश count=3
     उपदेशक count=1
     उपनगर count=4
     उपनेता count=4
@@ -7027,7 +5789,6 @@ forms n gender=m number=sg
     उमरकोट count=1
     उमाकांत count=1
     उमाशंकर count=1
-    उमेश count=2
     उम्मा count=1
     उरई count=1
     उरी count=1
@@ -7042,20 +5803,16 @@ forms n gender=m number=sg
     उल्फा count=15
     उल्लंघन count=23
     उल्लंधन count=1
-    उल्लेख count=11
     उल्हास count=1
     उवर्रक count=4
     उसिया count=3
     उस्ताद count=2
     उस्मान count=6
-    उड़ीसा count=19
+    उड़ीसा count=18
     ऊंचाहार count=3
-    ऊधमपुर count=1
     ऋण count=17
-    ऋषि count=2
     ऋषिकेश count=3
-    ए count=50
-    ए. count=58
+    ए. count=56
     ए.डबल्यू.डबल्यू.ए. lemma=ए.डबल्यू.डबल्यू.ए count=1
     एंकात count=1
     एंक्लोजर count=1
@@ -7084,7 +5841,7 @@ forms n gender=m number=sg
     एकल count=1
     एकला count=1
     एकांतवास count=1
-    एकाउंट count=6
+    एकाउंट count=5
     एकाउंटेंट count=2
     एकादश count=1
     एकाधिकार count=1
@@ -7092,7 +5849,7 @@ forms n gender=m number=sg
     एके count=2
     एक्जिक्यूटिव count=1
     एक्जीक्यूटिव count=1
-    एक्ट count=16
+    एक्ट count=15
     एक्टीवेशन count=2
     एक्यूट count=1
     एक्वेरियम count=1
@@ -7108,7 +5865,7 @@ forms n gender=m number=sg
     एक्स्टर्नल count=1
     एकड़ count=8
     एगिलसन count=1
-    एग्रोफिजिक्स count=4
+    एग्रोफिजिक्स count=2
     एच count=2
     एच. count=30
     एचआईवी count=6
@@ -7125,10 +5882,9 @@ forms n gender=m number=sg
     एजीएम count=1
     एजीगिलियो count=1
     एजुकेशन count=2
-    एजुकेशनल count=1
     एजेंट count=2
     एजेंडा count=8
-    एजेंडे lemma=एजेंडा count=11
+    एजेंडे lemma=एजेंडा count=10
     एजेग्लियो count=1
     एटीआर count=1
     एटीएफ count=1
@@ -7157,7 +5913,7 @@ forms n gender=m number=sg
     एड्स count=15
     एतराज count=6
     एन count=8
-    एन. count=36
+    एन. count=34
     एनआईएन count=2
     एनआईएफ count=2
     एनआईओ count=2
@@ -7167,12 +5923,12 @@ forms n gender=m number=sg
     एनएवी count=1
     एनएसडीएल count=2
     एनएससी count=6
-    एनएससीएन count=12
+    एनएससीएन count=11
     एनएसी count=16
     एनकाउंटर count=1
     एनजीओ count=1
     एनटीपीसी count=4
-    एनडीए count=20
+    एनडीए count=19
     एनडीएफबी count=7
     एनपीसी count=1
     एनपीसीआईएल count=1
@@ -7190,10 +5946,9 @@ forms n gender=m number=sg
     एनीमेशन count=1
     एनेक्सी count=2
     एन्सेफलाइटिस count=1
-    एपी count=3
+    एपी count=2
     एपीएमसी count=1
     एपीजे count=7
-    एप्टीट्यूड count=1
     एप्पल count=1
     एप्लीकेशन count=1
     एफ count=15
@@ -7208,7 +5963,7 @@ forms n gender=m number=sg
     एबीसी count=11
     एबीसीसीसी count=1
     एम count=3
-    एम. count=67
+    एम. count=66
     एमआई count=1
     एमआईएम count=1
     एमआरपीएस count=1
@@ -7228,7 +5983,6 @@ forms n gender=m number=sg
     एमडीएमके count=2
     एमपी count=2
     एमपीएस count=1
-    एमबीए count=1
     एमबीबीएस count=12
     एमसी count=2
     एमसीआई count=2
@@ -7247,7 +6001,7 @@ forms n gender=m number=sg
     एरियांजे count=1
     एरोनॉटिक्स count=1
     एल count=2
-    एल. count=12
+    एल. count=11
     एलआईसी count=3
     एलआईसीएचएफ count=2
     एलएलबी count=2
@@ -7256,21 +6010,20 @@ forms n gender=m number=sg
     एलन count=1
     एलसीए count=6
     एलाउएंस count=1
-    एलायंस count=2
+    एलायंस count=1
     एलेक्जेंडर count=6
     एलेन count=1
     एल्युमिनियम count=1
     एल्युमीनियम count=1
     एवरेस्ट count=4
-    एशिया count=24
     एस count=32
-    एस. count=112
+    एस. count=110
     एसआरई count=1
     एसआरएफ count=3
     एसई count=1
     एसईजेड count=2
     एसएचओ count=6
-    एसएमएस count=5
+    एसएमएस count=4
     एसएमवीडीएसबी count=1
     एसएलपी count=3
     एसएलसी count=3
@@ -7287,7 +6040,7 @@ forms n gender=m number=sg
     एसडीएम count=3
     एसडीओ count=3
     एसडीपीओ count=2
-    एसपी count=14
+    एसपी count=13
     एसपीओ count=2
     एसपीजी count=6
     एसबी count=2
@@ -7303,14 +6056,9 @@ forms n gender=m number=sg
     एस्कार्ट count=9
     एस्ग्रेमसन count=1
     एहमियत count=1
-    एहसान count=2
-    एहसास count=3
     एहुद count=1
     ऐड्रस count=1
-    ऐतराज count=6
-    ऐलान count=29
     ऑइडल count=1
-    ऑटो count=5
     ऑटोग्राफ count=1
     ऑडिट count=2
     ऑडिटर count=1
@@ -7318,25 +6066,22 @@ forms n gender=m number=sg
     ऑनर count=2
     ऑनलाइन count=6
     ऑपरेटर count=3
-    ऑपरेशन count=24
     ऑप्टिकल count=3
     ऑफर count=2
-    ऑफिस count=4
-    ऑयल count=9
+    ऑयल count=7
     ऑर्गनाइजर count=1
     ऑर्गनाईजेशन count=1
     ऑर्गेनाइजेशन count=1
     ऑर्डनेंस count=1
     ऑर्डिनेंस count=3
-    ऑल count=18
+    ऑल count=17
     ऑस्कर count=4
-    ऑस्ट्रेलिया count=15
     ओ. count=3
     ओंकार count=1
     ओंग count=1
     ओआईएल count=4
     ओआईसी count=2
-    ओआरजी count=6
+    ओआरजी count=5
     ओएनजीसी count=4
     ओएफबी count=3
     ओनियन count=1
@@ -7357,7 +6102,6 @@ forms n gender=m number=sg
     ओरेगांव count=1
     ओलंपिक count=1
     ओलसन count=3
-    ओला count=4
     ओलाफुर count=2
     ओल्डेन count=1
     ओवर count=5
@@ -7366,8 +6110,8 @@ forms n gender=m number=sg
     ओवरहॉल count=1
     ओशिया count=2
     ओसामा count=5
-    ओस्ट count=2
-    ओहदे lemma=ओहदा count=2
+    ओस्ट count=1
+    ओहदे lemma=ओहदा count=1
     ओड़ीपुर count=1
     औचित्य count=7
     औद्योगिक count=2
@@ -7379,7 +6123,7 @@ forms n gender=m number=sg
     कंजरवेशन count=2
     कंट्रोल count=19
     कंट्रोलर count=1
-    कंडोम count=17
+    कंडोम count=16
     कंदरिया count=1
     कंधार count=2
     कंपन count=1
@@ -7390,7 +6134,7 @@ forms n gender=m number=sg
     कंसलटेंट count=1
     कंसाला count=3
     कंस्ट्रक्शन count=1
-    कक्का count=2
+    कक्का count=1
     कक्ष count=6
     कचगरी count=1
     कचारी count=1
@@ -7401,11 +6145,12 @@ forms n gender=m number=sg
     कटघरे lemma=कटघरा count=5
     कटर count=1
     कटरनीघाट count=1
-    कटरा count=7
+    कटरा count=6
     कटरासू count=1
     कटहल count=3
     कटाव count=2
     कटास count=1
+    कटियार count=4
     कट्टरपंथ count=1
     कट्टरवाद count=2
     कट्टा count=1
@@ -7417,12 +6162,10 @@ forms n gender=m number=sg
     कत्ल count=18
     कथाकार count=2
     कद count=2
-    कदम count=77
-    कद्दू count=1
+    कदम count=75
     कनक count=1
     कनकपुरा count=2
     कनस्तर count=1
-    कनाडा count=10
     कनिष्क count=1
     कनेक्शन count=3
     कनॉट count=1
@@ -7431,17 +6174,11 @@ forms n gender=m number=sg
     कन्याकुमारी count=1
     कन्वेंशन count=1
     कपलिंग count=3
-    कपास count=1
-    कपिल count=5
     कपूरथला count=2
-    कप्तान count=23
     कफन count=2
     कबाब count=3
     कबाड़ count=1
-    कबीर count=1
     कबूल count=3
-    कब्जा count=7
-    कब्जे lemma=कब्जा count=12
     कब्रिस्तान count=1
     कमरुद्दीन count=1
     कमलनाथ count=14
@@ -7474,7 +6211,7 @@ forms n gender=m number=sg
     कराईकल count=3
     कराची count=16
     कराधान count=1
-    करार count=70
+    करार count=68
     करीबी count=3
     करीमनगर count=2
     करीमुल्लाह count=1
@@ -7487,10 +6224,9 @@ forms n gender=m number=sg
     करोलबाग count=1
     करोड़पति count=1
     कर्ण count=2
-    कर्तव्य count=3
-    कर्ता count=7
+    कर्ता count=6
     कर्नल count=7
-    कर्नाटक count=40
+    कर्नाटक count=38
     कर्फ्यू count=8
     कर्फ्र्यू count=1
     कर्बी count=4
@@ -7500,12 +6236,11 @@ forms n gender=m number=sg
     कलंक count=1
     कलंजरी count=1
     कलईराजन count=1
-    कलकत्ता count=2
     कलक्ट्रेट count=2
     कलराज count=2
     कलाइकुंडा count=1
     कलानौर count=1
-    कलाम count=49
+    कलाम count=48
     कलियर count=1
     कलुवा count=1
     कलेक्टर count=8
@@ -7515,27 +6250,22 @@ forms n gender=m number=sg
     कल्चुरी count=1
     कल्पवृक्ष count=1
     कल्पा count=2
-    कल्याण count=25
+    कल्याण count=24
     कवच count=2
     कवर count=4
     कवास count=1
-    कष्ट count=2
-    कसाई count=1
-    कसूर count=4
     कस्टम count=8
-    कस्बे lemma=कस्बा count=7
     कहर count=16
     कहलगांव count=3
     कहुटा count=1
     क़ायम count=1
-    काँच count=1
     कांगला count=1
     कांगड़ा count=1
     कांची count=7
     कांचीपुरम count=1
     कांट्रेक्टर count=1
     कांट्रैक्ट count=2
-    कांड count=26
+    कांड count=25
     कांति count=3
     कांतिरवा count=5
     कांदीवली count=1
@@ -7543,7 +6273,6 @@ forms n gender=m number=sg
     कांस्टेबल count=7
     काउंटर count=2
     काउंसलर count=1
-    काका count=3
     काकीनाडा count=1
     काचर count=1
     काच्छन count=1
@@ -7569,12 +6298,11 @@ forms n gender=m number=sg
     कामतापुर count=1
     कामथ count=9
     कामन count=1
-    कामपुर count=1
     कामरूप count=1
     कामरेड count=1
     कामेट count=1
     कामेल count=1
-    कामेश्वरन count=2
+    कामेश्वरन count=1
     कायदा count=17
     कायमकुलम count=2
     कायर count=1
@@ -7585,23 +6313,19 @@ forms n gender=m number=sg
     कारनेगी count=1
     कारनेजी count=1
     कारसेवक count=1
-    कारागार count=1
     कारावास count=8
     कारी count=2
     कारे count=1
-    कारोबार count=11
     कारोबारी count=1
     कार्ट count=1
     कार्टून count=3
     कार्टूनिस्ट count=1
-    कार्ड count=18
     कार्तिक count=6
-    कार्निवल count=5
+    कार्निवल count=3
     कार्निवाल count=1
     कार्बन count=1
     कार्बाइड count=2
     कार्मिक count=2
-    कार्य count=82
     कार्यकाल count=23
     कार्यदल count=1
     कार्यबल count=7
@@ -7613,7 +6337,6 @@ forms n gender=m number=sg
     कार्लटन count=1
     कार्लो count=2
     कार्सन count=1
-    काल count=27
     कालखंड count=1
     कालर count=1
     काला count=2
@@ -7622,7 +6345,7 @@ forms n gender=m number=sg
     कासंसुर count=1
     कासमी count=1
     कासल count=1
-    कासलीवाल count=6
+    कासलीवाल count=5
     कासिम count=1
     कासिर count=2
     कास्कर count=1
@@ -7639,16 +6362,12 @@ forms n gender=m number=sg
     किराना count=1
     किराने lemma=किराना count=1
     किर्लोस्कर count=1
-    किलो count=14
     किलोग्राम count=8
-    किलोमीटर count=49
     किलोलीटर count=1
     किलोवॉट count=1
     किशतवाड़ count=2
     किशनगंज count=2
-    किशोर count=4
     किस्तवार count=1
-    कीचड़ count=1
     कीटनाशक count=1
     कीपर count=3
     कीफर count=1
@@ -7656,14 +6375,12 @@ forms n gender=m number=sg
     कीस्ट्रोक count=1
     कुंज count=1
     कुंजलिकुट्टी count=1
-    कुंड count=3
+    कुंड count=2
     कुंतल count=6
     कुंभकरण count=2
     कुंभा count=3
-    कुंवर count=1
     कुआलालम्पुर count=1
     कुकी count=1
-    कुकून count=1
     कुचिंग count=1
     कुटुम्ब count=2
     कुट्टी count=6
@@ -7696,11 +6413,10 @@ forms n gender=m number=sg
     कुशीनगर count=1
     कुसारी count=1
     कुहासे lemma=कुहासा count=1
-    कूच count=3
+    कूच count=2
     कूट्स count=1
     कूपन count=1
-    कूलने count=3
-    कूलर count=1
+    कूलने count=2
     कूल्हे lemma=कूल्हा count=4
     कृपाल count=1
     कृषक count=1
@@ -7709,10 +6425,9 @@ forms n gender=m number=sg
     कृष्णास्वामी count=2
     कॅलिंगवुड count=2
     कॅलिन count=1
-    के count=42
-    के. count=185
-    केंद्र count=313
-    केआरसी count=3
+    के count=39
+    के. count=181
+    केआरसी count=2
     केकोटली count=1
     केजी count=1
     केजीएल count=2
@@ -7726,28 +6441,26 @@ forms n gender=m number=sg
     केबिनेट count=1
     केबीसी count=2
     केयरटेकर count=1
-    केरल count=35
     केरी count=2
     केरोसिन count=2
     केरोसीन count=6
-    केलकर count=3
+    केलकर count=2
     केवी count=1
     केशुभाई count=2
     केशूभाई count=2
-    केस count=16
+    केस count=15
     केसरी count=1
     केसी count=1
     कैंट count=3
     कैंप count=11
     कैंपस count=2
     कैंपेल count=1
-    कैंसर count=3
     कैंसरी count=3
     कैंसिलेशन count=1
     कैग count=12
     कैच count=5
     कैचप count=1
-    कैट count=4
+    कैट count=3
     कैडर count=2
     कैथोलिक count=2
     कैनवस count=1
@@ -7757,7 +6470,7 @@ forms n gender=m number=sg
     कैप्सूल count=6
     कैफ count=6
     कैफेटेरिया count=2
-    कैबिनेट count=39
+    कैबिनेट count=37
     कैमरामैन count=1
     कैमरून count=1
     कैरियर count=10
@@ -7766,7 +6479,6 @@ forms n gender=m number=sg
     कैलाशपति count=1
     कैलिफोर्निया count=2
     कैलीफोर्निया count=1
-    कैलेंडर count=1
     कैश count=1
     कैसर count=1
     कैसिनी count=13
@@ -7797,9 +6509,8 @@ forms n gender=m number=sg
     कोकब count=1
     कोकराझार count=5
     कोका count=3
-    कोकू count=2
+    कोकू count=1
     कोकेन count=1
-    कोच count=11
     कोचीन count=2
     कोच्चि count=5
     कोजो count=3
@@ -7827,14 +6538,14 @@ forms n gender=m number=sg
     कोयम्बटूर count=1
     कोर count=5
     कोरमा count=2
-    कोरिया count=10
-    कोर्ट count=186
+    कोरिया count=9
+    कोर्ट count=176
     कोर्स count=10
     कोल count=2
     कोलंबिया count=5
     कोलंबो count=1
     कोलकता lemma=कोलकाता count=4
-    कोला count=6
+    कोला count=5
     कोलिन count=3
     कोल्लम count=2
     कोविंद count=1
@@ -7854,17 +6565,16 @@ forms n gender=m number=sg
     क्यूल count=1
     क्येलादेव count=1
     क्योंझर count=1
-    क्रम count=5
     क्रमांक count=3
     क्रय count=1
     क्राइम count=10
     क्राई count=1
     क्राउन count=2
-    क्रान्तिलाल count=24
+    क्रान्तिलाल count=22
     क्रार्यक्रम count=1
     क्रिकेटर count=2
     क्रिमिनालॉजी count=1
-    क्रियान्वयन count=6
+    क्रियान्वयन count=5
     क्रिविक count=1
     क्रिश्चियन count=1
     क्रिसमस count=2
@@ -7879,12 +6589,8 @@ forms n gender=m number=sg
     क्रॉफोर्ड count=1
     क्रॉस count=2
     क्रोएशिया count=1
-    क्रोध count=1
-    क्लब count=9
-    क्लर्क count=2
     क्लस्टर lemma=कलस्टर count=1
     क्लार्क count=3
-    क्लास count=4
     क्लिंटन count=6
     क्लिप count=3
     क्लिफटन count=1
@@ -7899,19 +6605,15 @@ forms n gender=m number=sg
     क्विटो count=1
     क्वेटा count=2
     क्षत्री count=1
-    क्षेत्र count=240
     क्षेत्राधिकारी count=1
     कड़ाके count=2
     खंडन count=17
     खंडहर count=1
     खगोल count=2
     खगोलशास्त्री count=2
-    खजाना count=1
     खजुराहो count=10
     खजौली count=1
     खटाल count=2
-    खतरा count=33
-    खतरे lemma=खतरा count=21
     खतो lemma=खत count=1
     खनन count=8
     खनिज count=1
@@ -7921,11 +6623,7 @@ forms n gender=m number=sg
     खरमास count=2
     खराब count=1
     खरीददार count=3
-    खरे count=3
-    खर्च count=58
-    खर्चा count=4
     खर्चीलापन count=1
-    खर्चे lemma=खर्चा count=4
     खलनायक count=1
     खलफान count=2
     खलफाम count=1
@@ -7939,12 +6637,11 @@ forms n gender=m number=sg
     खाका count=4
     खातमे lemma=खातमा count=1
     खाता count=4
-    खातून count=3
+    खातून count=2
     खाते lemma=खाता count=21
     खात्मा count=2
     खाद्य count=10
     खाद्यान्न count=4
-    खानदान count=4
     खानाबल count=1
     खाप count=5
     खामियाजा count=2
@@ -7952,7 +6649,7 @@ forms n gender=m number=sg
     खालसा count=7
     खालिद count=3
     खालिस्तान count=2
-    खासतौर count=13
+    खासतौर count=12
     खाड़ाखेड़ी count=1
     खिचाव count=1
     खिताब count=4
@@ -7963,10 +6660,9 @@ forms n gender=m number=sg
     खीरी count=1
     खुतबे count=1
     खुदरा count=1
-    खुदा count=2
     खुर्शीद count=12
     खुलापन count=1
-    खुलासा count=31
+    खुलासा count=28
     खुलासे lemma=खुलासा count=2
     खुशरुपुर count=1
     खुशाब count=1
@@ -7974,7 +6670,6 @@ forms n gender=m number=sg
     खूनखराबा count=1
     खेजड़ा count=1
     खेतिहर count=1
-    खेद count=3
     खेमा count=4
     खेमे lemma=खेमा count=16
     खेलकूद count=1
@@ -7983,9 +6678,7 @@ forms n gender=m number=sg
     खोखराबाद count=1
     खोखलापन count=2
     खौफ count=3
-    ख्याल count=11
     ख्वाजा count=3
-    ख्वाब count=2
     खड़गपुर count=2
     खड़गे count=1
     गंगाजल count=1
@@ -8002,10 +6695,9 @@ forms n gender=m number=sg
     गज count=4
     गजट count=1
     गजब count=1
-    गठजोड़ count=9
-    गठन count=68
-    गठबंधन count=74
-    गड्ढे lemma=गड्ढा count=2
+    गठजोड़ count=8
+    गठन count=66
+    गठबंधन count=73
     गण count=4
     गणतंत्र count=3
     गणशंकरन count=2
@@ -8013,12 +6705,9 @@ forms n gender=m number=sg
     गतका count=1
     गतिरोध count=7
     गनर count=2
-    गनी count=4
+    गनी count=3
     गबन count=1
-    गम count=1
     गमगीन count=2
-    गमछा count=1
-    गमछे lemma=गमछा count=1
     गयासुद्दीन count=1
     गरज count=2
     गरबेटा count=1
@@ -8027,14 +6716,12 @@ forms n gender=m number=sg
     गर्त count=1
     गर्भगृह count=2
     गर्भावस्था count=1
-    गर्व count=4
     गर्वनर count=3
     गलियारा count=1
     गल्फ count=2
     गल्फस्ट्रीम count=1
     गवडा count=1
     गवर्नर count=6
-    गवाह count=31
     गहरे lemma=गहरा count=1
     गांगुली count=24
     गांधार count=1
@@ -8052,14 +6739,12 @@ forms n gender=m number=sg
     गार्डेन count=2
     गावो count=1
     गावड़ा count=1
-    गिद्ध count=5
     गिमिगनानो count=1
     गियर count=2
     गिरजा count=1
     गिरिडिह count=1
     गिरिराज count=1
     गिरीश count=1
-    गिरोह count=20
     गिल count=7
     गिलगिट count=1
     गीगा count=4
@@ -8080,7 +6765,6 @@ forms n gender=m number=sg
     गुमथला count=2
     गुमार count=1
     गुरबचन count=1
-    गुरमीत count=1
     गुरमेल count=2
     गुरसराय count=1
     गुरसेवक count=1
@@ -8088,34 +6772,30 @@ forms n gender=m number=sg
     गुरुकुल count=1
     गुरुग्रंथ count=2
     गुरुदास count=2
-    गुरुद्वारा count=10
-    गुरुद्वारे lemma=गुरुद्वारा count=3
     गुरुपा count=1
     गुरू count=1
     गुरूजी count=2
-    गुरूद्वारा count=2
+    गुरूद्वारा count=1
     गुरूद्वारों lemma=गुरूद्वारा count=1
     गुरूवार count=1
     गुलजारपोरा count=1
     गुलमर्ग count=1
-    गुलाम count=16
     गुलु count=1
     गुलेर count=1
     गुवाहटी count=9
-    गुवाहाटी count=12
-    गुज़ारा count=2
+    गुवाहाटी count=11
+    गुज़ारा count=1
     गुड़गांव count=14
     गूगल count=13
     गूलर count=1
-    गृह count=91
+    गृह count=85
     गृहनगर count=1
-    गृहमंत्री count=22
+    गृहमंत्री count=21
     गृहराज्य count=2
     गृहसचिव count=1
     गेंदबाज count=5
     गेंहू count=4
     गेगांग count=1
-    गेट count=8
     गेटकीपर count=1
     गेम count=7
     गेल count=4
@@ -8136,13 +6816,12 @@ forms n gender=m number=sg
     गोगई count=1
     गोचर count=1
     गोडसे count=2
-    गोत्र count=22
+    गोत्र count=21
     गोधरा count=16
     गोपीचंद count=1
     गोपीनाथ count=2
-    गोबर count=2
     गोबिंद count=1
-    गोमुख count=3
+    गोमुख count=2
     गोरखधंधा count=1
     गोरखनाथ count=1
     गोरखपुर count=2
@@ -8159,13 +6838,10 @@ forms n gender=m number=sg
     गोल्डन count=3
     गोल्डमैन count=5
     गोल्फ count=7
-    गोवा count=21
-    गोविंद count=5
     गोविंदघाट count=1
     गोविंदा count=3
     गोविंदाचार्य count=2
     गोशकोव count=1
-    गोश्त count=1
     गोसाई count=1
     गोहना count=1
     गोहाना count=6
@@ -8177,13 +6853,11 @@ forms n gender=m number=sg
     गौहर count=4
     गौड़ा count=1
     ग्यात्सो count=2
-    ग्रंथ count=7
-    ग्रह count=23
-    ग्रहण count=17
+    ग्रहण count=16
     ग्राउंड count=3
     ग्राडंड count=1
-    ग्राम count=7
-    ग्रामप्रधान count=7
+    ग्राम count=6
+    ग्रामप्रधान count=5
     ग्रामस्वराज count=1
     ग्राम्य count=1
     ग्रास count=1
@@ -8229,25 +6903,16 @@ forms n gender=m number=sg
     घन count=3
     घनश्याम count=2
     घरौंदा count=1
-    घाट count=6
-    घाटा count=12
-    घाटे lemma=घाटा count=15
-    घायल count=1
-    घाव count=3
-    घिल्डियाल count=3
+    घिल्डियाल count=1
     घीसिंग count=5
-    घूँघट count=1
     घूरे lemma=घूरा count=1
-    घेरा count=2
     घेराव count=5
-    घेरे lemma=घेरा count=6
     घैलानी count=8
-    घोटाला count=5
+    घोटाला count=4
     घोटाले lemma=घोटाला count=12
     चंगुल count=2
     चंगेज count=1
     चंचलगुडा count=1
-    चंडीगढ़ count=39
     चंडेल count=1
     चंद count=2
     चंदूमाजरा count=1
@@ -8258,7 +6923,6 @@ forms n gender=m number=sg
     चंद्रका count=1
     चंद्रबाबू count=3
     चंद्रभान count=1
-    चंद्रमा count=1
     चंद्रयानगुट्टा count=1
     चंद्रशेखर count=13
     चंद्रायन count=1
@@ -8267,28 +6931,22 @@ forms n gender=m number=sg
     चक count=1
     चकन count=2
     चकमा count=3
-    चक्कर count=12
     चक्रबर्ती count=2
     चक्रवर्ती count=1
     चक्रव्यूह count=1
     चटगांव count=1
     चतुर्भुज count=4
     चनपटिया count=1
-    चपरासी count=1
     चप्पे lemma=चप्पा count=1
-    चमत्कार count=2
     चमार count=2
     चमोली count=2
     चम्पा count=1
-    चमड़ा count=3
-    चयन count=25
-    चरण count=32
+    चयन count=24
     चरणजीत count=1
     चरम count=5
     चरवाह count=1
-    चरित्र count=4
     चर्च count=6
-    चलन count=3
+    चलन count=2
     चव्हाण count=3
     चश्मदीद count=1
     चहल count=2
@@ -8296,11 +6954,10 @@ forms n gender=m number=sg
     चांडी count=5
     चांसलर count=2
     चाइना count=1
-    चाबुक count=1
     चार्ज count=2
     चार्टर count=2
     चार्लस count=1
-    चार्ल्स count=5
+    चार्ल्स count=4
     चालन count=1
     चालान count=3
     चालीसा count=1
@@ -8309,7 +6966,6 @@ forms n gender=m number=sg
     चिंकारा count=1
     चिंतन count=2
     चिंदविन count=1
-    चिकन count=2
     चिकित्सालय count=1
     चिचलीपोरा count=1
     चित्तीसिंहपुरा count=1
@@ -8322,7 +6978,6 @@ forms n gender=m number=sg
     चिदंबरम् count=3
     चिन्नापांडी count=1
     चिन्ह count=2
-    चिप count=1
     चिपूलिया count=1
     चिरांग count=1
     चिराग count=2
@@ -8338,13 +6993,12 @@ forms n gender=m number=sg
     चेंगलपट्टू count=1
     चेंगलपेट count=1
     चेंबर count=1
-    चेक count=9
     चेकोस्लोवाकिया count=1
     चेचेन count=2
     चेचेन्या count=1
     चेज count=1
     चेन्नीथाला count=1
-    चेयरमैन count=20
+    चेयरमैन count=19
     चेरियन count=1
     चेलसी count=1
     चेलिशेव count=2
@@ -8353,7 +7007,6 @@ forms n gender=m number=sg
     चैक count=2
     चैतन्य count=2
     चैत्यगिरी count=1
-    चैन count=7
     चैनल count=13
     चैपल count=27
     चैम्बर count=4
@@ -8365,19 +7018,18 @@ forms n gender=m number=sg
     चौथा count=1
     चौबे count=1
     च्यूटहीं count=1
-    चढ़ाव count=3
+    चढ़ाव count=2
     छगन count=1
     छठे lemma=छठा count=2
     छतरपुर count=1
     छतवाल count=1
     छतेहरा count=1
-    छत्तीसगढ़ count=22
-    छत्रपति count=2
+    छत्तीसगढ़ count=20
+    छत्रपति count=1
     छनखन count=1
     छपरा count=1
     छप्पर count=5
     छमाही count=1
-    छापा count=11
     छिंदवाड़ा count=2
     छिद्र count=1
     छिड़काव count=1
@@ -8391,7 +7043,6 @@ forms n gender=m number=sg
     जंजाल count=1
     जंजुआ count=1
     जंतर count=1
-    जकार्ता count=1
     जक्खड़ count=1
     जखीरा count=3
     जखीरे lemma=जखीरा count=1
@@ -8424,12 +7075,12 @@ forms n gender=m number=sg
     जनन count=1
     जनपथ count=4
     जनपद count=1
-    जनभावना count=2
+    जनभावना count=1
     जनमत count=5
     जनमानस count=3
     जनमेजय count=15
     जनमेजा count=1
-    जनरल count=52
+    जनरल count=51
     जनरेशन count=1
     जनसंपर्क count=5
     जनसंसाधन count=1
@@ -8441,15 +7092,13 @@ forms n gender=m number=sg
     जनाजा count=1
     जनादेश count=10
     जनाधार count=8
-    जनाब count=1
     जनार्दन count=3
     जनून count=1
     जन्नत count=1
     जन्मदिवस count=1
     जफर count=5
-    जफरुल्ला count=1
     जफरूल्लाह count=1
-    जबलपुर count=4
+    जबलपुर count=3
     जबलबुर count=1
     जबाब count=3
     जबाव count=1
@@ -8457,15 +7106,14 @@ forms n gender=m number=sg
     जमनिया count=1
     जमशेदपुर count=1
     जमा count=5
-    जमाने lemma=जमाना count=6
     जमालपुर count=1
-    जमाली count=10
+    जमाली count=9
     जमावड़ा count=2
     जमियत count=1
     जमीअत count=3
     जमीर count=4
     जमुई count=5
-    जम्मू count=123
+    जम्मू count=121
     जम्वाल count=1
     जय count=1
     जयकरण count=1
@@ -8490,8 +7138,7 @@ forms n gender=m number=sg
     जलप्रपात count=1
     जलबेड़ा count=1
     जलमे count=1
-    जलसे lemma=जलसा count=2
-    जलस्तर count=11
+    जलस्तर count=9
     जलालुद्दीन count=1
     जलाशय count=2
     जलील count=2
@@ -8502,9 +7149,8 @@ forms n gender=m number=sg
     जश्न count=11
     जसकौर count=2
     जसवंत count=15
-    जस्टिस count=79
+    जस्टिस count=77
     जस्टीस count=1
-    जहर count=4
     जहानाबाद count=1
     जहीर count=4
     जांगपो count=1
@@ -8516,9 +7162,8 @@ forms n gender=m number=sg
     जाखौली count=3
     जागरण count=1
     जाट count=2
-    जातिवाद count=7
+    जातिवाद count=6
     जात्रोपा count=9
-    जादू count=2
     जादून count=1
     जानकार count=2
     जानमाल count=1
@@ -8526,40 +7171,32 @@ forms n gender=m number=sg
     जाफर count=2
     जाम count=29
     जामा count=4
-    जामाता count=1
-    जामुन count=1
-    जायजा count=17
+    जायजा count=16
     जार count=1
     जारवा count=1
     जालंधर count=6
     जालसाज count=1
     जाला count=1
     जालौन count=2
-    जावेद count=2
     जावड़ेकर count=4
     जासफेन count=1
-    जासूस count=1
-    जाड़े lemma=जाडा count=1
     जिंक count=2
     जिंबाब्वे count=3
     जिआबाओ count=1
     जिआबाओं count=1
     जिओ lemma=जीओ count=1
-    जिक्र count=29
     जिग्मे count=1
     जितेंद्र count=3
     जिनेवा count=3
     जिन्ना count=9
     जिम count=9
-    जिम्मा count=3
+    जिम्मा count=2
     जिम्मे lemma=जिम्मा count=1
     जिम्मेदार count=1
     जिया count=2
     जियान count=1
     जियाबाओ count=5
-    जिला count=53
     जिलाधिकारी count=11
-    जिले lemma=जिला count=117
     जी count=27
     जी. count=32
     जी.टी. count=3
@@ -8578,9 +7215,7 @@ forms n gender=m number=sg
     जीन count=1
     जीना count=1
     जीपीएस count=1
-    जीरा count=1
     जीलानी count=1
-    जीव count=3
     जीवनराय count=1
     जीसीए count=2
     जीसीएम count=3
@@ -8597,10 +7232,6 @@ forms n gender=m number=sg
     जुम्मा count=1
     जुम्मे lemma=जुम्मा count=3
     जुरोंग count=1
-    जुर्म count=2
-    जुर्माना count=6
-    जुर्माने lemma=जुर्माना count=3
-    जुलूस count=17
     जुल्म count=4
     जुल्फ़िकार count=4
     जुहू count=6
@@ -8612,10 +7243,9 @@ forms n gender=m number=sg
     जूरिस्ट count=1
     जूरोंग count=1
     जूलॉजिकल count=2
-    जूस count=4
     जूहु count=1
     जे count=4
-    जे. count=45
+    जे. count=44
     जेंटलमेन count=1
     जेआईएच count=1
     जेई count=4
@@ -8624,7 +7254,6 @@ forms n gender=m number=sg
     जेके count=2
     जेकेएलएफ count=6
     जेट count=8
-    जेठ count=3
     जेड count=4
     जेद्दाह count=1
     जेनेवा count=1
@@ -8645,7 +7274,7 @@ forms n gender=m number=sg
     जैनापोरा count=1
     जैनुर count=1
     जैमर count=4
-    जैम्स count=2
+    जैम्स count=1
     जैव count=3
     जैविक count=1
     जैश count=7
@@ -8661,10 +7290,8 @@ forms n gender=m number=sg
     जोधबपुर count=1
     जोन count=7
     जोरा count=1
-    जोश count=2
     जोशीमठ count=1
     जोशोखरोश count=1
-    जोसफ count=2
     जोस्टेडल्सब्रीन count=1
     जोहड़ count=1
     जोड़ाबागान count=1
@@ -8675,36 +7302,28 @@ forms n gender=m number=sg
     ज्ञानदास count=1
     ज्ञानपीठ count=2
     ज्ञानेंद्र count=6
-    ज्ञापन count=5
+    ज्ञापन count=4
     ज्यूपिटर count=1
     ज्योतिरादित्य count=1
     ज्योतिष count=5
     ज्योतिषि count=1
-    ज्योतिषी count=4
     ज्वार count=2
     ज्वालापुर count=1
     जड़ेरुआ count=1
     झंझट count=1
     झंडातोलन count=1
-    झगड़े lemma=झगडा count=2
-    झगड़ा count=1
     झज्जर count=6
     झटका count=20
-    झरना count=1
-    झरने lemma=झरना count=2
     झरोखा count=1
     झांसा count=1
     झांसी count=7
     झांसे lemma=झाँसा count=2
     झाकड़ी count=4
     झामुमो count=2
-    झारखंड count=56
+    झारखंड count=54
     झुकाव count=4
-    झुण्ड count=2
     झेलम count=1
-    झोले lemma=झोला count=1
     टकराव count=3
-    टखने count=1
     टन count=39
     टर्नर count=1
     टर्निंग count=1
@@ -8716,8 +7335,7 @@ forms n gender=m number=sg
     टाइब्रेकर count=1
     टाइम count=11
     टाइमर count=3
-    टाइम्स count=12
-    टाई count=1
+    टाइम्स count=11
     टाईम count=2
     टाईम्स count=1
     टाउन count=4
@@ -8725,7 +7343,6 @@ forms n gender=m number=sg
     टाकेयो count=2
     टाटा count=14
     टाडा count=5
-    टापू count=2
     टारगेट count=2
     टास्क count=6
     टिंयी count=1
@@ -8736,7 +7353,7 @@ forms n gender=m number=sg
     टिमोथी count=1
     टिशू count=1
     टिहरी count=1
-    टी. count=19
+    टी. count=18
     टीआई count=3
     टीएपी count=1
     टीका count=5
@@ -8748,8 +7365,8 @@ forms n gender=m number=sg
     टुटेजा count=2
     टुमारो count=1
     टुसी count=3
-    टूर count=2
-    टूरिज्म count=3
+    टूर count=1
+    टूरिज्म count=2
     टूरिस्ट count=4
     टूर्नामेंट count=6
     टूल count=2
@@ -8757,7 +7374,6 @@ forms n gender=m number=sg
     टेक. count=1
     टेक्सटाइल count=2
     टेक्सास count=1
-    टेनिस count=9
     टेप count=19
     टेबिल count=2
     टेरासर्वर count=1
@@ -8767,14 +7383,10 @@ forms n gender=m number=sg
     टेलिविजन count=1
     टेलीकॉम count=1
     टेलीग्राफ count=1
-    टेलीफोन count=14
-    टेलीविजन count=8
     टेलीस्कोप count=5
     टेलेंट count=1
-    टेस्ट count=41
     टैंक count=3
     टैक्नोक्रेट count=1
-    टैक्स count=18
     टैक्सास count=1
     टैप count=1
     टैपिंग count=3
@@ -8824,18 +7436,15 @@ forms n gender=m number=sg
     ट्रैवेल count=2
     ट्रोजन count=2
     ट्वंटिएथ count=1
-    ठाकुर count=30
+    ठाकुर count=27
     ठाकुरगंज count=1
     ठाकुरचाचा count=1
     ठाकुरजी count=1
     ठाणे count=3
-    ठिकाना count=1
-    ठिकाने lemma=ठिकाना count=3
     ठिमलौतिया count=17
     ठिमालौतिया count=1
     ठीकरा count=3
     ठेका count=4
-    ठेकेदार count=4
     डकोटा count=1
     डछान count=2
     डबल count=1
@@ -8852,22 +7461,19 @@ forms n gender=m number=sg
     डब्ल्यूटीओ count=5
     डलमऊ count=1
     डवलपमेंट count=1
-    डांस count=7
+    डांस count=6
     डांसेविक count=1
     डाइऑक्साइड count=1
     डाइजेपाम count=1
     डाइवरटीकुलाइटिस count=1
     डाउन count=1
     डाओगा count=1
-    डाटा count=1
     डाट्स count=2
-    डायनामाइट count=1
     डायमंड count=1
-    डायमेंशन count=1
     डायरेक्ट count=1
     डायरेक्टर count=4
     डार count=1
-    डालमिया count=14
+    डालमिया count=13
     डाल्टनगंज count=1
     डाल्टेनगंज count=1
     डि count=1
@@ -8881,7 +7487,7 @@ forms n gender=m number=sg
     डिटेक्टर count=3
     डिटेक्टिव count=1
     डिपार्टमेंटल count=1
-    डिपाज़िट count=2
+    डिपाज़िट count=1
     डिपो count=2
     डिपोजिट count=1
     डिफेंस count=5
@@ -8894,7 +7500,7 @@ forms n gender=m number=sg
     डिवॉन count=1
     डिस्ट्रीब्यूशन count=1
     डिहाइड्रेशन lemma=डिहाइट्रेशन count=1
-    डी count=17
+    डी count=15
     डी. count=25
     डीआईजी count=10
     डीआरआई count=4
@@ -8913,7 +7519,6 @@ forms n gender=m number=sg
     डीएसआरवी count=2
     डीएसपी count=8
     डीएससी count=2
-    डीजल count=21
     डीजी count=2
     डीजीएचएस count=2
     डीजीपी count=8
@@ -8930,9 +7535,8 @@ forms n gender=m number=sg
     डीवीडी count=1
     डीसी count=4
     डीसीआई count=1
-    डीसीपी count=3
+    डीसीपी count=2
     डुंग count=1
-    डुंगा count=1
     डुगवे count=1
     डूंगरपुर count=8
     डूरु count=1
@@ -8947,8 +7551,6 @@ forms n gender=m number=sg
     डेन count=3
     डेबिट count=1
     डेमोक्रेट count=3
-    डेरा count=7
-    डेरे lemma=डेरा count=2
     डेली count=2
     डेल्टा count=2
     डेवलपमेंट count=8
@@ -8956,13 +7558,12 @@ forms n gender=m number=sg
     डैड count=2
     डैन count=1
     डैम count=1
-    डॉ count=11
+    डॉ count=10
     डॉक्स count=1
-    डॉग count=3
-    डॉट count=7
+    डॉग count=2
+    डॉट count=6
     डॉन count=7
     डॉयज count=3
-    डॉलर count=37
     डोडा count=2
     डोनापाउला count=1
     डोनाल्ड count=1
@@ -8979,35 +7580,27 @@ forms n gender=m number=sg
     ड्रेसिंगरूम count=2
     ढर्रे lemma=ढर्रा count=2
     ढलान count=12
-    ढांचा count=13
+    ढांचा count=11
     ढांचागत count=1
     ढांचे lemma=ढांचा count=18
     ढाका count=7
-    ढाल count=1
     ढीना count=1
-    ढेर count=2
     तंग count=1
     तंगधार count=1
     तंगहान count=1
     तंज count=1
     तंजानियन count=1
     तंजानिया count=4
-    तंत्र count=11
+    तंत्र count=10
     तंदूर count=1
-    तंबाकू count=1
-    तख्त count=5
     तख्ता count=1
     तजाकिस्तान count=1
     तजुर्बे lemma=तजुर्बा count=1
-    तट count=17
     तटबंध count=2
     तटरक्षक count=1
     तत्व count=2
     तत्वाधान count=2
-    तथ्य count=16
-    तन count=2
     तनवीर count=5
-    तनाव count=15
     तपाक count=1
     तबका count=2
     तबके lemma=तबका count=6
@@ -9016,31 +7609,24 @@ forms n gender=m number=sg
     तमिलनाडु count=46
     तमीरे count=1
     तरलोचन count=1
-    तरीका count=14
-    तरीके lemma=तरीका count=58
-    तरुण count=20
     तरूण count=1
-    तर्क count=14
     तल count=3
     तलाक count=12
-    तवज्जो count=2
+    तवज्जो count=1
     तवेली count=1
     तसलीमुद्दीन count=6
     तसुदेना count=1
     तस्कर count=1
     तस्नीम count=1
     तस्लीमुद्दीन count=3
-    तहलका count=10
+    तहलका count=9
     ताँता count=2
     तांडव count=1
     ताइबा count=13
     ताइवान count=1
-    ताउ count=2
-    ताऊ count=3
+    ताउ count=1
     ताकायोशी count=1
     ताकेनाका count=1
-    ताज count=11
-    ताजमहल count=22
     ताज्जुब count=1
     ताड़ count=1
     तात्पर्य count=1
@@ -9048,7 +7634,6 @@ forms n gender=m number=sg
     तानाबाना count=1
     तानाशाह count=3
     तानीगाकी count=1
-    तापमान count=48
     ताबूत count=1
     तामांगलोंग count=1
     तामिनी count=1
@@ -9069,7 +7654,6 @@ forms n gender=m number=sg
     तालुका count=1
     ताल्लुक count=7
     ताल्लुकात count=2
-    ताश count=6
     ताशकंद count=1
     ताहिलरमानी count=1
     ताहेर count=1
@@ -9080,16 +7664,15 @@ forms n gender=m number=sg
     तिरंगे lemma=तिरंगा count=6
     तिरलोचन count=1
     तिरहुत count=1
-    तिरुअनंतपुर count=1
     तिरुअनंतपुरम count=2
     तिरुपति count=1
     तिरुवनंतपुरम count=3
     तिरुवरुर count=1
     तिलक count=1
-    तीर्थ count=5
     तीर्थंकर count=1
     तीर्थगिरि count=1
     तीसरा count=2
+    तीस्ता count=10
     तुगलक count=1
     तुरा count=3
     तुर्कमेनिस्तान count=1
@@ -9098,12 +7681,11 @@ forms n gender=m number=sg
     तुर्रा count=1
     तुलसीबाग count=1
     तुषार count=3
-    तुष्टीकरण count=4
+    तुष्टीकरण count=3
     तूल count=10
     तृंगई count=1
     तृंगा count=1
     तृणमूल count=12
-    तेंदुआ count=1
     तेंदुलकर count=9
     तेजस count=3
     तेजस्वा count=1
@@ -9117,9 +7699,8 @@ forms n gender=m number=sg
     तोशाम count=1
     तौकीर count=4
     तौबा count=1
-    तौर count=63
+    तौर count=59
     तौहीद count=1
-    त्याग count=23
     त्यागराजन count=2
     त्यौहार count=4
     त्रिकाला count=1
@@ -9129,13 +7710,11 @@ forms n gender=m number=sg
     त्रिलोकी count=1
     त्रिवेंद्रम count=1
     त्रिशूल count=1
-    तड़के count=9
     थमर्न्यूक्लीयर count=1
     थल count=2
     थाइलैंड count=2
     थाईलैंड count=2
     थानाध्यक्ष count=4
-    थानेदार count=1
     थानेसर count=1
     थापर count=1
     थावरचंद count=1
@@ -9149,15 +7728,10 @@ forms n gender=m number=sg
     थ्रिलर count=2
     थ्री count=2
     द. count=1
-    दंगल count=1
-    दंगा count=9
-    दंगे lemma=दंगा count=5
-    दंड count=17
     दंडवते count=1
     दंडाधिकारी count=1
     दंपति count=3
     दक्ष count=1
-    दक्षिण count=50
     दक्षिणी count=1
     दक्षेस count=1
     दखल count=13
@@ -9166,37 +7740,24 @@ forms n gender=m number=sg
     दफन count=1
     दबदबा count=2
     दबाव count=76
-    दम count=10
     दमदमा count=1
-    दमाद count=40
+    दमाद count=39
     दम्पत्ति count=1
-    दयानंद count=3
+    दयानंद count=2
     दयानिधि count=3
     दयाराम count=5
     दयाल count=6
     दयाशंकर count=1
     दरकिनार count=1
     दरजा count=1
-    दरबार count=1
     दरभंगा count=8
-    दरिद्र count=2
     दरिया count=2
     दरोगा count=3
-    दर्जन count=27
-    दर्जा count=24
-    दर्जे lemma=दर्जा count=5
-    दर्शन count=21
     दलाई count=12
-    दलाल count=1
     दलित count=3
     दवाब count=4
     दवे count=2
-    दशक count=19
-    दशहरा count=2
-    दशहरे lemma=दशहरा count=1
     दस्तख्त count=2
-    दस्ता count=2
-    दस्तावेज count=26
     दस्ते lemma=दस्ता count=6
     दस्यु count=1
     दहाई count=1
@@ -9212,11 +7773,9 @@ forms n gender=m number=sg
     दादर count=1
     दादरी count=8
     दादासाहेब lemma=दादासेहब count=1
-    दान count=23
     दानापुर count=3
     दानिश count=1
     दाभी count=1
-    दामाद count=2
     दायरा count=4
     दायरे lemma=दायरा count=17
     दायित्व count=12
@@ -9225,9 +7784,7 @@ forms n gender=m number=sg
     दारूल count=1
     दार्जिलिंग count=6
     दार्लंग count=1
-    दावा count=85
     दाविंची count=1
-    दावे lemma=दावा count=16
     दावेदार count=7
     दावोस count=1
     दासगुप्ता count=4
@@ -9245,7 +7802,6 @@ forms n gender=m number=sg
     दिलदारनगर count=5
     दिलावर count=1
     दिलीप count=3
-    दिवस count=15
     दीक्षांत count=3
     दीदार count=1
     दीदीहाट count=1
@@ -9258,10 +7814,8 @@ forms n gender=m number=sg
     दीमा count=1
     दीमापुर count=5
     दीर्घकाल count=1
-    दीवान count=3
+    दीवान count=1
     दीवाने lemma=दीवाना count=1
-    दुःख count=1
-    दुग्गल count=12
     दुग्ध count=3
     दुजाना count=1
     दुधवा count=1
@@ -9270,10 +7824,9 @@ forms n gender=m number=sg
     दुबई count=15
     दुमका count=2
     दुरई count=2
-    दुरुपयोग count=11
+    दुरुपयोग count=10
     दुर्गापुर count=1
     दुर्दिन count=1
-    दुर्भाग्य count=1
     दुर्व्यबहार count=1
     दुर्व्यवहार count=3
     दुलइमी count=6
@@ -9288,14 +7841,12 @@ forms n gender=m number=sg
     दूरसंचार count=7
     दूसरा count=2
     दूसरे lemma=दूसरा count=9
-    दृश्य count=7
     दृष्टया count=3
     दृष्टा count=1
     दृष्टिकोण count=6
     देउबा count=4
     देओल count=2
-    देड्डी count=1
-    देन count=10
+    देन count=8
     देना count=2
     देबब्रत count=1
     देबाशीष count=1
@@ -9307,48 +7858,37 @@ forms n gender=m number=sg
     देवनाथ count=1
     देवनामपट्टिनम count=4
     देवबंद count=2
-    देवर count=1
     देवव्रत count=1
     देवानंद count=3
     देवास count=1
     देविंदर count=1
     देवीगौड़ा count=1
     देवीलाल count=3
-    देवेंद्र count=2
     देशभर count=5
     देशम count=2
     देशमुख count=5
     देशांतर count=1
-    देहरादून count=5
-    देहांत count=1
     देहावसान count=1
     दैनिक count=10
     दोनापाउला count=1
     दोराब count=2
-    दोष count=3
     दोषी count=6
-    दोहा count=1
-    दौर count=48
     दौरा count=36
     दौरे lemma=दौरा count=56
     दौसा count=1
     द्ब count=1
     द्रमुक count=9
-    द्रविड़ count=25
+    द्रविड़ count=24
     द्रव्य count=1
     द्रव्यमान count=3
     द्रोणागिरी count=1
     द्रोह count=1
     द्वंद्व count=1
-    द्वार count=14
     द्वारहाट count=1
     द्वितीय count=8
     द्विवेदी count=6
     द्वेष count=1
     धंगदेव count=1
-    धंधा count=8
-    धंधे lemma=धंधा count=9
-    धक्का count=4
     धनंजय count=10
     धनतेरस count=3
     धनबाद count=5
@@ -9356,9 +7896,6 @@ forms n gender=m number=sg
     धनिक count=1
     धनी count=1
     धनु count=1
-    धब्बा count=1
-    धमाका count=1
-    धमाके lemma=धमाका count=18
     धरना count=2
     धरने lemma=धरना count=2
     धरम count=7
@@ -9371,7 +7908,7 @@ forms n gender=m number=sg
     धर्मस्थल count=1
     धर्माधिकारी count=2
     धर्मान्तरण count=4
-    धर्मेंद्र count=8
+    धर्मेंद्र count=7
     धर्मेद्र count=3
     धवन count=1
     धाबी count=1
@@ -9382,8 +7919,8 @@ forms n gender=m number=sg
     धारावाहिक count=1
     धावा count=3
     धीरज count=1
-    धीरुभाई count=2
-    धीरेंद्र count=2
+    धीरुभाई count=1
+    धीरेंद्र count=1
     धुंआ count=2
     धुंडी count=2
     धुंधलापन count=1
@@ -9392,11 +7929,10 @@ forms n gender=m number=sg
     धूमकेतु count=6
     धूम्रपान count=8
     धूलचन्द count=1
-    धूलीचन्द count=19
-    धैर्य count=4
+    धूलीचन्द count=17
     धौलपुर count=2
     धौलपुरी count=1
-    ध्यानाकर्षण count=3
+    ध्यानाकर्षण count=2
     ध्रुव count=5
     ध्रुवीकरण count=1
     ध्वज count=4
@@ -9407,7 +7943,6 @@ forms n gender=m number=sg
     नंदगढ़ count=1
     नंदनपुर count=1
     नंदू count=1
-    नंबर count=47
     नंह count=1
     नईम count=1
     नऊ count=1
@@ -9426,10 +7961,8 @@ forms n gender=m number=sg
     नजरअंदाज count=3
     नजरिए lemma=नजरिया count=6
     नजरिया count=5
-    नजारा count=4
-    नजारे lemma=नजारा count=3
     नजीर count=2
-    नटवर count=66
+    नटवर count=65
     नथमल count=2
     नदवा count=1
     ननकाना count=1
@@ -9440,54 +7973,43 @@ forms n gender=m number=sg
     नमूना count=8
     नर count=1
     नरंजीपुर count=1
-    नरक count=7
     नरकंकाल count=1
     नरसंहार count=1
     नरसिंह count=9
     नरसिंहराव count=1
     नरहरि count=1
-    नरेंद्र count=26
-    नरेश count=68
+    नरेंद्र count=25
     नरोत्तम count=1
     नर्व count=3
     नर्सरी count=2
     नल्लूर count=1
     नव count=1
-    नवंबर count=47
     नवजात count=1
     नवजोत count=4
     नवतेज count=5
     नवनिर्माण count=1
     नवरत्न count=2
-    नवरात्र count=2
+    नवरात्र count=1
     नवल count=1
     नववर्ष count=2
-    नवाब count=1
     नवाज़ count=4
     नवीकरण count=3
     नवीद count=1
     नवीनीकरण count=4
-    नशा count=1
-    नशापान count=1
-    नशे lemma=नशा count=1
     नसरीन count=1
-    नसीब count=2
-    नसीबुल्ला count=5
+    नसीबुल्ला count=4
     नह्यन count=4
     नाइजीरिया count=3
-    नाइटक्लब count=4
+    नाइटक्लब count=3
     नाइट्रेट count=1
     नाइन count=1
     नाइमातुल्ला count=1
     नाईजीरिया count=1
     नाकागावा count=1
-    नाग count=5
     नागपट्टिनम count=2
     नागपाड़ा count=1
-    नागपुर count=4
     नागर count=1
     नागराजन count=1
-    नागरिक count=44
     नागा count=5
     नागापट्टनम count=1
     नागालैंड count=19
@@ -9495,16 +8017,12 @@ forms n gender=m number=sg
     नागोजी count=1
     नागौन count=1
     नागौर count=1
-    नाच count=1
-    नाज count=1
     नाजिम count=1
     नाजिर count=1
     नाजी count=1
     नाटो count=1
     नाट्य count=1
     नाडियाडवाला count=1
-    नाता count=3
-    नाती count=1
     नाथ count=7
     नाथपा count=3
     नाथूराम count=1
@@ -9512,7 +8030,6 @@ forms n gender=m number=sg
     नामांकन count=4
     नामो count=1
     नामोनिशान count=1
-    नायक count=15
     नायब count=2
     नायर count=18
     नायलेकर count=2
@@ -9520,8 +8037,7 @@ forms n gender=m number=sg
     नारकोंडम count=1
     नारद count=1
     नारनौंद count=3
-    नारा count=5
-    नारायण count=10
+    नारायण count=9
     नारायणगढ़ count=1
     नारायणन count=17
     नारीमन count=1
@@ -9529,11 +8045,8 @@ forms n gender=m number=sg
     नालंदा count=3
     नालको count=1
     नालगोंडा count=1
-    नाला count=2
     नालागढ़ count=6
-    नाले lemma=नाला count=1
     नाल्को count=7
-    नासर count=1
     नासिक count=6
     नाहर count=1
     निःशुल्क count=1
@@ -9551,13 +8064,10 @@ forms n gender=m number=sg
     नितिश count=4
     नितीश count=22
     नित्य count=1
-    निदेशक count=53
-    निदेशालय count=17
-    निधन count=24
+    निदेशालय count=15
     निपटारा count=5
     निपटारे lemma=निपटारा count=3
     निफ्टी count=1
-    निमाड़ count=1
     नियंत्रक count=4
     नियंत्रण count=56
     नियमन count=2
@@ -9580,27 +8090,22 @@ forms n gender=m number=sg
     निर्धारण count=8
     निर्मल count=3
     निर्मली count=1
-    निर्माता count=6
     निर्यात count=10
     निर्वहन count=1
     निर्वाचन count=15
     निर्वासन count=1
     निर्वाह count=1
-    निलंबन count=10
+    निलंबन count=9
     निलांग count=1
     निलांचल count=1
     निवारक count=1
     निवारण count=1
-    निवास count=10
+    निवास count=9
     निवासस्‍थल count=1
-    निवासी count=21
-    निवेदन count=1
-    निवेश count=44
-    निशान count=13
+    निवेश count=43
     निशाना count=33
     निशाने lemma=निशाना count=7
     निशू count=1
-    निश्चय count=3
     निष्कर्ष count=8
     निष्कासन count=1
     निष्पादन count=1
@@ -9613,10 +8118,9 @@ forms n gender=m number=sg
     नीदरलैंड count=10
     नीदरलैंड्स count=1
     नीना count=1
-    नीरज count=1
     नीलमणि count=5
     नीलांचल count=1
-    नीलिगाम count=2
+    नीलिगाम count=1
     नीलोत्पल count=4
     नुक्कड़ count=4
     नुमाइंदा count=2
@@ -9624,7 +8128,6 @@ forms n gender=m number=sg
     नुस्खा count=1
     नुस्ली count=1
     नूंह count=1
-    नून count=3
     नूरन count=1
     नूरानी count=1
     नॅरवाल count=1
@@ -9633,8 +8136,7 @@ forms n gender=m number=sg
     नेचर count=1
     नेट count=4
     नेटवर्क count=16
-    नेताजी count=5
-    नेतृत्व count=120
+    नेतृत्व count=118
     नेनुआ count=1
     नेपकीन count=1
     नेपचून count=1
@@ -9654,32 +8156,25 @@ forms n gender=m number=sg
     नॉर्मन count=1
     नॉर्वे count=1
     नोएडा count=12
-    नोट count=8
     नोटिफिकेशन count=1
-    नोटिस count=48
     नोबल count=4
     नोमिनी count=1
     नोरबू count=1
     नोरिस count=1
     नौकायन count=1
     नौगावां count=1
-    नौजवान count=1
     नौसिखिए lemma=नौसिखिया count=1
     नौसेनाध्यक्ष count=1
-    न्याय count=25
     न्यायधीश count=1
     न्यायमूर्ति count=24
-    न्यायाधीश count=35
-    न्यायालय count=21
+    न्यायाधीश count=34
     न्यासी count=4
     न्यूईयर count=1
     न्यूक्लीयर count=1
     न्यूजीलैंड count=2
     न्यूट्रीशन count=1
-    न्यूयॉर्क count=16
+    न्यूयॉर्क count=14
     न्यूरो count=2
-    न्योता count=6
-    न्योते lemma=न्योता count=1
     न्यौता count=2
     नक़वी count=17
     पंगु count=1
@@ -9706,14 +8201,12 @@ forms n gender=m number=sg
     पंथक count=2
     पंधे count=2
     पंधेर count=1
-    पंप count=2
-    पक्ष count=90
+    पक्ष count=89
     पक्षकार count=1
     पक्षधर count=2
     पखवाड़े lemma=पखवाड़ा count=5
     पचमढ़ी count=1
     पचड़े lemma=पचडा count=1
-    पछतावा count=1
     पटनीटॉप count=1
     पटल count=3
     पटवर्द्धन count=3
@@ -9729,19 +8222,15 @@ forms n gender=m number=sg
     पतझड़ count=2
     पतन count=1
     पत्तन count=1
-    पथ count=1
     पथराव count=27
-    पद count=151
-    पदक count=1
     पदभार count=1
     पदम count=2
     पदाधिकारी count=3
     पद्नमाभान count=1
-    पद्म count=17
+    पद्म count=16
     पद्मनाभन count=1
     पद्मश्री count=2
     पनाम count=1
-    पप्पू count=17
     पब्लिक count=9
     परगना count=2
     परचम count=1
@@ -9749,8 +8238,7 @@ forms n gender=m number=sg
     परपौत्र count=1
     परमजीत count=7
     परमपिता count=1
-    परमाणु count=94
-    परमात्मा count=1
+    परमाणु count=88
     परमेश्वर count=2
     परवान count=1
     परवेज count=34
@@ -9759,11 +8247,9 @@ forms n gender=m number=sg
     परस्पर count=1
     परहेज count=4
     पराक्रम count=2
-    परामर्श count=12
+    परामर्श count=11
     परामर्शदाता count=1
     परास्नातक count=1
-    परिंदा count=1
-    परिचय count=6
     परिचायक count=1
     परिचालन count=6
     परिचित count=1
@@ -9772,26 +8258,19 @@ forms n gender=m number=sg
     परिधान count=1
     परिप्रेक्ष्य count=4
     परिर्वतन count=1
-    परिवर्तन count=26
     परिवहन count=9
     परिवेश count=1
-    परिश्रम count=3
     परिसंघ count=1
     परिसर count=25
     परीक्षक count=3
     परीक्षण count=23
     परीक्षाफल count=1
-    पर्चे lemma=पर्चा count=1
-    पर्दा count=5
     पर्दाफाश count=3
-    पर्दे lemma=पर्दा count=5
-    पर्यटन count=47
+    पर्यटन count=46
     पर्याआधार count=1
     पर्याय count=1
-    पर्यावरण count=9
+    पर्यावरण count=8
     पर्रे count=1
-    पर्व count=3
-    पर्वत count=8
     पर्वतारोहण count=4
     पर्वतारोही count=1
     पर्सनल count=3
@@ -9800,16 +8279,13 @@ forms n gender=m number=sg
     पलायन count=1
     पल्ला count=2
     पल्हना count=1
-    पलड़ा count=2
-    पवन count=3
+    पलड़ा count=1
     पवेलियन count=1
     पशुपति count=1
-    पश्चिम count=57
-    पसीने lemma=पसीना count=1
     पहद count=1
     पहरा count=1
     पहलगाम count=3
-    पहाड़गंज count=3
+    पहाड़गंज count=2
     पहाड़ाबाद count=1
     पांच count=6
     पांचजन्य count=2
@@ -9818,18 +8294,14 @@ forms n gender=m number=sg
     पांडुरंगन count=1
     पाइन count=1
     पाइप count=6
-    पाउडर count=6
-    पाक count=69
+    पाउडर count=5
+    पाक count=67
     पाकिस्तानी count=1
-    पाठक count=3
     पाठ्य count=2
     पाठ्यक्रम count=15
     पात्र count=2
-    पादरी count=2
-    पान count=4
     पानीपत count=3
     पायदान count=1
-    पायलट count=8
     पार count=39
     पारगमन count=1
     पारस count=1
@@ -9837,25 +8309,21 @@ forms n gender=m number=sg
     पारा count=11
     पारिकर count=2
     पारेषण count=5
-    पार्कलैंड count=1
     पार्थसारथी count=1
     पार्थिव count=1
     पालगी count=1
     पालदी count=1
-    पालन count=19
     पालम count=2
     पाला count=1
     पालीगंज count=1
     पाले lemma=पाला count=1
     पावेल count=2
-    पासपोर्ट count=31
-    पासवर्ड count=1
     पासाडेना count=1
     पाह्म्कग count=1
     पिंका count=1
     पिंग count=5
     पिछड़ापन count=1
-    पिटारा count=2
+    पिटारा count=1
     पिट्जर count=4
     पितृ count=2
     पिथौरागढ़ count=2
@@ -9870,7 +8338,7 @@ forms n gender=m number=sg
     पिस्त्रो count=2
     पिहोवा count=1
     पी count=14
-    पी. count=119
+    पी. count=115
     पीआईओ count=1
     पीए count=3
     पीएचडी count=1
@@ -9905,7 +8373,6 @@ forms n gender=m number=sg
     पुंडीर count=3
     पुआल count=2
     पुच्छल count=2
-    पुणे count=9
     पुत्थुकुंगर count=1
     पुन: count=1
     पुनरीक्षण count=1
@@ -9917,7 +8384,6 @@ forms n gender=m number=sg
     पुनर्वास count=9
     पुनर्विचार count=6
     पुनीत count=3
-    पुरस्कार count=27
     पुराण count=1
     पुरातत्व count=6
     पुरुलिया count=4
@@ -9933,14 +8399,12 @@ forms n gender=m number=sg
     पूरन count=1
     पूर्णिया count=1
     पूर्व count=14
-    पूर्वज count=1
     पूर्ववर्ती count=1
     पूर्वी count=3
     पूर्वे count=1
-    पूर्वोत्तर count=20
-    पूल count=3
+    पूर्वोत्तर count=19
+    पूल count=2
     पूह count=1
-    पृथक्करण count=1
     पृथला count=4
     पृथ्वीराज count=2
     पृथ्वीस count=1
@@ -9953,9 +8417,7 @@ forms n gender=m number=sg
     पेटेंट count=2
     पेट्रो count=7
     पेट्रोकेमिकल count=2
-    पेट्रोल count=13
-    पेट्रोलियम count=41
-    पेपर count=1
+    पेट्रोलियम count=40
     पेप्सी count=4
     पेय count=3
     पेयजल count=1
@@ -9963,10 +8425,9 @@ forms n gender=m number=sg
     पेरिस count=11
     पेरुमल count=2
     पेलिया count=1
-    पेशे lemma=पेशा count=3
     पेसिफिक count=1
     पैक count=3
-    पैकेज count=16
+    पैकेज count=15
     पैग count=1
     पैगंबर count=1
     पैटर्न count=1
@@ -9985,7 +8446,6 @@ forms n gender=m number=sg
     पैलेस count=9
     पैसेंजर count=5
     पॉइंट count=3
-    पॉप count=1
     पॉल count=21
     पॉलिथीन count=1
     पोइनगुइनिम count=1
@@ -9995,10 +8455,10 @@ forms n gender=m number=sg
     पोत count=7
     पोप count=22
     पोरटा count=1
-    पोर्ट count=6
+    पोर्ट count=5
     पोर्टफोलियो count=4
     पोर्टब्लेयर count=4
-    पोर्टल count=3
+    पोर्टल count=2
     पोलनेट count=1
     पोलित count=9
     पोलियो count=12
@@ -10006,14 +8466,13 @@ forms n gender=m number=sg
     पोषण count=7
     पोस्ट count=6
     पोस्टमार्टम count=12
-    पौंड count=21
+    पौंड count=19
     पौदीवाड़ा count=2
     पौध count=1
     प्नदेश count=1
     प्यारेलाल count=1
     प्यूरेटो count=1
-    प्रकरण count=25
-    प्रकार count=38
+    प्रकरण count=24
     प्रकाशन count=3
     प्रकाशवर्ष count=1
     प्रकोप count=3
@@ -10021,22 +8480,19 @@ forms n gender=m number=sg
     प्रक्षेपण count=6
     प्रक्षेपास्त्र count=3
     प्रचलन count=1
-    प्रचार count=26
     प्रचारक count=3
     प्रजनन count=12
     प्रजातंत्र count=4
     प्रणब count=14
     प्रणव count=14
-    प्रताप count=13
+    प्रताप count=12
     प्रतापगढ़ count=2
     प्रतिकार count=1
     प्रतिचि count=2
-    प्रतिदिन count=9
+    प्रतिदिन count=8
     प्रतिद्वंद्वी count=7
-    प्रतिनिधि count=27
-    प्रतिनिधित्व count=13
-    प्रतिनिधिदल count=1
-    प्रतिनिधिमंडल count=23
+    प्रतिनिधित्व count=12
+    प्रतिनिधिमंडल count=22
     प्रतिपक्ष count=6
     प्रतिफल count=2
     प्रतिबंध count=17
@@ -10044,7 +8500,7 @@ forms n gender=m number=sg
     प्रतिरोधक count=1
     प्रतिवर्ष count=6
     प्रतिवेदन count=1
-    प्रतिशत count=37
+    प्रतिशत count=36
     प्रतिष्ठान count=1
     प्रतीक count=8
     प्रत्यक्ष count=3
@@ -10055,92 +8511,73 @@ forms n gender=m number=sg
     प्रत्याशी count=28
     प्रथम count=2
     प्रथमदृष्ट्या count=1
-    प्रदर्शन count=60
     प्रदाता count=1
     प्रदान count=42
-    प्रदीप count=10
-    प्रदूषण count=6
-    प्रदेश count=287
-    प्रदेशाध्यक्ष count=3
-    प्रधान count=26
+    प्रदेशाध्यक्ष count=2
     प्रधानजी count=1
     प्रधानाचार्य count=2
     प्रफुल्ल count=6
     प्रफ्फुल count=1
-    प्रबंध count=18
-    प्रबंधक count=14
+    प्रबंधक count=13
     प्रबंधतंत्र count=1
     प्रबंधन count=43
     प्रबीर count=3
     प्रभात count=3
     प्रभार count=2
     प्रभारी count=23
-    प्रभाव count=34
     प्रभाष count=1
     प्रभु count=9
     प्रभुनाथ count=2
     प्रभुवा count=1
-    प्रमाण count=7
     प्रमाणन count=7
     प्रमुख count=70
-    प्रमोद count=33
     प्रयोजनबस count=1
     प्रलय count=1
     प्रलोभन count=2
-    प्रवक्ता count=91
-    प्रवर्तन count=5
+    प्रवक्ता count=89
+    प्रवर्तन count=4
     प्रवास count=2
     प्रवाह count=1
-    प्रवीण count=16
-    प्रवेश count=41
+    प्रवीण count=15
     प्रशांत count=5
     प्रशासक count=6
-    प्रशासन count=59
     प्रशिक्षक count=1
-    प्रशिक्षण count=24
     प्रश्नकाल count=11
     प्रश्नचिह्न count=1
     प्रश्नोत्तरकाल count=1
     प्रसंस्करण count=1
-    प्रसाद count=66
     प्रसाधन count=1
     प्रसार count=6
     प्रसारण count=20
-    प्रस्ताव count=190
     प्रस्थान count=2
     प्रहार count=3
     प्रा. count=1
     प्रांगण count=2
-    प्रांत count=13
     प्राइड count=1
     प्राइवेट count=4
     प्राचार्य count=1
     प्राजित count=1
-    प्राणी count=5
     प्राधिकरण count=22
     प्राफिट count=1
     प्रायश्चित count=3
     प्रायोजक count=1
     प्रारंभ count=6
     प्रारूप count=2
-    प्रावधान count=31
+    प्रावधान count=28
     प्रासीक्यूटर count=1
     प्रिंट count=13
-    प्रिंसिपल count=4
     प्रियरंजन count=3
     प्रियोर count=3
     प्रीमियम count=1
     प्रीमियर count=2
-    प्रेमचंद count=1
     प्रेमजी count=2
     प्रेरणास्त्रोत count=1
     प्रेशर count=2
     प्रेसीडेंट count=1
     प्रेसीडेंसी count=1
     प्रॉब count=1
-    प्रोग्राम count=7
+    प्रोग्राम count=6
     प्रोग्रेसिव count=2
-    प्रोजेक्ट count=19
     प्रोटेक्टर count=2
     प्रोटेक्शन count=1
     प्रोटोकॉल count=2
@@ -10151,7 +8588,6 @@ forms n gender=m number=sg
     प्रोपलशन count=1
     प्रोपल्शन lemma=प्रोपल्सन count=1
     प्रोफेशनल count=7
-    प्रोफेसर count=14
     प्रोबेट count=1
     प्रोवाइडर count=1
     प्रोविंग count=1
@@ -10163,9 +8599,7 @@ forms n gender=m number=sg
     प्लस count=2
     प्लांट count=20
     प्लास्टर count=1
-    प्लास्टिक count=9
     प्लूटोनियम count=1
-    प्लेटफॉर्म count=20
     प्लेटिनम count=2
     प्लेन count=3
     प्लेनेट count=2
@@ -10176,19 +8610,16 @@ forms n gender=m number=sg
     प्लॉट count=5
     प्लॉन count=16
     प्वाइंट count=3
-    प्‍याला count=1
     पड़ाव count=4
-    पड़ोस count=3
     फंजाबम count=1
-    फंड count=28
+    फंड count=25
     फंडा count=1
     फकर count=1
-    फकीर count=3
     फगवाड़ा count=2
     फग्गन count=1
     फतल count=1
-    फतवा count=3
-    फतुहा count=2
+    फतवा count=2
+    फतुहा count=1
     फतेहगढ़ count=1
     फतेहपुर count=3
     फन count=1
@@ -10199,14 +8630,11 @@ forms n gender=m number=sg
     फरीदपुर count=1
     फरीदाबाद count=19
     फरुखाबाद count=1
-    फर्क count=3
-    फर्ज count=7
     फर्नडिस count=1
     फर्नाँडिस count=3
     फर्नांडीज count=1
     फर्नांडीस count=1
     फर्नान्डिज़ count=4
-    फर्नीचर count=1
     फर्नॉडिस count=12
     फर्नॉडीस count=1
     फर्रुखाबाद count=2
@@ -10218,8 +8646,6 @@ forms n gender=m number=sg
     फाइव count=1
     फाउंडेशन count=3
     फानन count=1
-    फायदा count=35
-    फायदे lemma=फायदा count=5
     फारमूला count=1
     फारमूले lemma=फारमूला count=1
     फारुक count=2
@@ -10228,10 +8654,9 @@ forms n gender=m number=sg
     फारूख count=3
     फारूखी count=3
     फारेनर count=1
-    फार्म count=17
-    फार्मा count=5
+    फार्मा count=4
     फार्मासिस्ट count=1
-    फार्मूला count=5
+    फार्मूला count=3
     फाली count=1
     फालुजा count=5
     फालोन count=1
@@ -10258,11 +8683,9 @@ forms n gender=m number=sg
     फील्डमैन count=1
     फुकुई count=4
     फुट count=17
-    फुटपाथ count=3
     फुटेज count=2
     फूकन count=4
     फूड count=6
-    फूफा count=2
     फूलचंद count=1
     फूलचट्टी count=2
     फूलपरास count=1
@@ -10294,7 +8717,6 @@ forms n gender=m number=sg
     फौजी count=2
     फ्यूर्ड count=2
     फ्रंट count=15
-    फ्रांस count=27
     फ्रांसिस count=2
     फ्राइडे count=5
     फ्रिगेट count=2
@@ -10310,45 +8732,40 @@ forms n gender=m number=sg
     फ्लीट count=1
     फ्लू count=8
     फ्लेरियो count=1
-    फ्लैट count=4
     फ्लो count=1
-    फ्लोरिडा count=3
+    फ्लोरिडा count=2
     बंगरप्पा count=3
-    बंगला count=7
     बंगलादेश count=4
-    बंगले lemma=बंगला count=10
     बंगलो count=2
-    बंगलोर count=24
-    बंगलौर count=4
+    बंगलोर count=23
+    बंगलौर count=3
     बंगश count=1
-    बंटवारा count=9
+    बंटवारा count=8
     बंटवारे lemma=बंटवारा count=8
     बंटी count=1
     बंद count=6
     बंदी count=2
     बंदोपाध्याय count=1
-    बंदोबस्त count=8
+    बंदोबस्त count=7
     बंध count=1
     बंधक count=10
     बकाया count=1
     बकुल count=1
     बक्सर count=3
     बखेड़ा count=2
-    बख्तियारपुर count=3
-    बख्शी count=2
+    बख्तियारपुर count=2
+    बख्शी count=1
     बगदाद count=7
     बगलिहार count=5
     बगहा count=2
     बगान count=1
     बग्गा count=1
     बघरा count=1
-    बचाव count=47
+    बचाव count=46
     बछरावां count=4
-    बजट count=67
     बजरंग count=1
     बजाज count=1
-    बट count=3
-    बटन count=5
+    बट count=2
     बटमालू count=1
     बटर count=1
     बटलर count=1
@@ -10359,12 +8776,10 @@ forms n gender=m number=sg
     बतंगड़ count=2
     बतरा count=1
     बदगा count=1
-    बदन count=1
     बदर count=1
     बदरपुर count=1
     बदला count=2
-    बदलाव count=35
-    बदले count=17
+    बदले count=15
     बदिन count=1
     बद्र count=2
     बद्री count=1
@@ -10375,13 +8790,10 @@ forms n gender=m number=sg
     बन्याक count=1
     बन्र्स count=1
     बफर count=4
-    बबलू count=5
     बबूल count=1
     बब्याल count=1
-    बम count=57
     बमकांड count=1
     बयाँ count=5
-    बयान count=155
     बरकत count=1
     बरकाकाटी count=1
     बरताव count=4
@@ -10389,20 +8801,18 @@ forms n gender=m number=sg
     बरलूसकोनी count=1
     बरवाला count=1
     बरस count=2
-    बरहामपुर count=2
+    बरहामपुर count=1
     बराक count=4
     बराबर count=3
     बरेली count=5
     बर्कले count=1
     बर्गन count=2
-    बर्ताव count=4
     बर्थ count=1
     बर्दाशत count=1
     बर्न count=1
     बर्मन count=1
     बर्मिंघम count=1
     बर्लिन count=3
-    बल count=37
     बलजीत count=1
     बलदेव count=2
     बलबीर count=1
@@ -10416,7 +8826,6 @@ forms n gender=m number=sg
     बलिया count=3
     बलुआ count=2
     बल्लभगढ़ count=1
-    बल्लेबाज count=7
     बवाल count=5
     बवेजा count=2
     बशरत count=1
@@ -10429,29 +8838,25 @@ forms n gender=m number=sg
     बसरा count=2
     बसोली count=1
     बहकावे lemma=बहकावा count=2
-    बहनोई count=2
     बहबलपुर count=3
     बहरीन count=6
     बहांग count=1
-    बहादुर count=7
+    बहादुर count=6
     बहादुरगढ़ count=2
     बहादुरशाह count=3
-    बहाने lemma=बहाना count=1
     बहाव count=2
     बहावलपुर count=1
-    बहिर्गमन count=2
-    बहिष्कार count=35
+    बहिर्गमन count=1
+    बहिष्कार count=34
     बहुजन count=3
     बहुतायत count=1
-    बहुमत count=15
+    बहुमत count=14
     बहेड़ा count=1
     बाँधवगढ़ count=3
     बांकुरा count=4
-    बांग्लादेश count=30
     बांदा count=1
     बांदीपोरा count=1
     बांद्रा count=3
-    बांध count=8
     बाइप्रोडक्ट count=1
     बाईपास count=2
     बाएं count=2
@@ -10463,20 +8868,16 @@ forms n gender=m number=sg
     बागान count=1
     बागेश्वर count=1
     बाघा count=1
-    बाज count=3
     बादलवाला count=1
-    बादशाह count=6
     बादशाहनामा count=1
     बादशाहपुर count=1
     बापू count=3
     बाबर count=3
-    बाबा count=6
-    बाबू count=17
     बाबूलाल count=10
     बाम count=1
     बाय count=2
     बायकॉट count=1
-    बायो count=5
+    बायो count=4
     बायोडाटा count=4
     बारपेटा count=1
     बारहम count=1
@@ -10492,7 +8893,6 @@ forms n gender=m number=sg
     बालाघाट count=1
     बालादित्य count=7
     बालासुब्रमण्यम count=1
-    बाली count=1
     बालू count=2
     बाल्टिस्तान count=1
     बाल्मीकि count=4
@@ -10513,7 +8913,6 @@ forms n gender=m number=sg
     बिन्द्राबाजार count=1
     बियोंड count=1
     बिरजू count=4
-    बिल count=27
     बिलकिस count=1
     बिलरियागंज count=1
     बिलाल count=3
@@ -10527,7 +8926,7 @@ forms n gender=m number=sg
     बिहारी count=32
     बिहारीलाल count=1
     बी count=8
-    बी. count=41
+    बी. count=39
     बी4यू count=1
     बींजिंग count=1
     बीआरडी count=1
@@ -10547,27 +8946,26 @@ forms n gender=m number=sg
     बीजिंग count=2
     बीजू count=2
     बीटीसी count=2
-    बीटू count=3
+    बीटू count=2
     बीडवर्क count=1
     बीडीआर count=2
     बीदर count=1
     बीनपुर count=1
     बीनागुड़ी count=1
-    बीपी count=2
+    बीपी count=1
     बीपीओ count=1
     बीबीसी count=5
     बीमा count=8
     बीर count=2
     बीरबरपुर count=1
     बीरेंद्र count=1
-    बीसीसीआई count=17
+    बीसीसीआई count=16
     बीड़ा count=1
     बुंदेला count=3
     बुकर count=2
     बुखारा count=1
-    बुखारी count=4
+    बुखारी count=3
     बुच count=3
-    बुजुर्ग count=6
     बुडलवाला count=1
     बुद्ध count=7
     बुद्धदेब count=1
@@ -10576,7 +8974,7 @@ forms n gender=m number=sg
     बुरा count=1
     बुर्का count=4
     बुलेटिन count=1
-    बुश count=63
+    बुश count=61
     बुढ़ाखेड़ा count=2
     बुढ़ानपाना count=1
     बूटर count=1
@@ -10589,7 +8987,6 @@ forms n gender=m number=sg
     बृंदावन count=1
     बृजभूषण count=1
     बृहस्पति count=2
-    बृहस्पतिवार count=123
     बे count=1
     बेंगलूर count=1
     बेंजामिन count=1
@@ -10601,12 +8998,11 @@ forms n gender=m number=sg
     बेगमपेट count=1
     बेगार count=1
     बेटन count=1
-    बेटवा count=2
+    बेटवा count=1
     बेड count=1
     बेदार count=1
     बेना count=1
     बेनेफिट count=1
-    बेर count=1
     बेरीकेडिंग count=2
     बेरूसलोनी count=1
     बेलइसा count=1
@@ -10623,11 +9019,11 @@ forms n gender=m number=sg
     बैगल count=3
     बैच count=2
     बैजनाथ count=2
-    बैजू count=14
+    बैजू count=12
     बैटलफील्ड count=1
     बैठा count=6
-    बैद count=4
-    बैनर count=5
+    बैद count=3
+    बैनर count=4
     बैरक count=2
     बैरल count=2
     बैराज count=4
@@ -10638,17 +9034,14 @@ forms n gender=m number=sg
     बॉटमलाइन count=1
     बॉन्ड count=2
     बॉबी count=3
-    बॉम्बे count=15
+    बॉम्बे count=14
     बॉयफ्रेंड count=1
     बॉरलॉग count=1
     बॉर्डर count=7
-    बॉलीवुड count=16
-    बॉस count=3
+    बॉलीवुड count=15
     बोइंग count=3
-    बोइग count=1
     बोकाजान count=1
     बोकारो count=2
-    बोझ count=10
     बोडो count=5
     बोध count=2
     बोनस count=2
@@ -10656,18 +9049,14 @@ forms n gender=m number=sg
     बोर count=1
     बोरिया count=1
     बोरीवली count=1
-    बोरे lemma=बोरा count=1
     बोरेलिस count=1
-    बोर्ड count=168
     बोलबाला count=1
     बोस count=9
     बौद्ध count=26
-    ब्याज count=55
-    ब्याह count=28
-    ब्यूरो count=33
+    ब्यूरो count=32
     ब्योरा count=13
     ब्योरे lemma=ब्योरा count=1
-    ब्यौरा count=6
+    ब्यौरा count=5
     ब्यौरे lemma=ब्यौरा count=1
     ब्रज count=1
     ब्रजेश count=1
@@ -10677,19 +9066,18 @@ forms n gender=m number=sg
     ब्रह्मा count=1
     ब्रह्मांड count=3
     ब्रह्मोस count=3
-    ब्रांड count=19
+    ब्रांड count=17
     ब्रांडॅन count=1
     ब्राइगन count=1
     ब्राजील count=1
     ब्रिक्सडलेन count=1
     ब्रिगेड count=3
-    ब्रिगेडियर count=4
+    ब्रिगेडियर count=3
     ब्रिटेन count=38
     ब्रीडर count=1
     ब्रीफिंग count=1
     ब्रुनेई count=1
     ब्रूस count=1
-    ब्रेक count=4
     ब्रेकर count=1
     ब्रेन count=2
     ब्रैडफोर्ड count=1
@@ -10702,19 +9090,17 @@ forms n gender=m number=sg
     ब्लैक count=2
     ब्लैकमेल count=1
     ब्लैकविल count=1
-    ब्लॉक count=11
+    ब्लॉक count=10
     बड़ count=1
     बड़ौदा count=2
-    बढ़ावा count=35
+    बढ़ावा count=34
     भंग count=16
     भंगी count=1
     भंडाफोड़ count=3
-    भंडार count=13
     भंडारण count=3
     भंतूर count=1
     भंवरजाल count=1
-    भइया count=5
-    भईया count=21
+    भईया count=20
     भगत count=2
     भगवाकरण count=2
     भग्नावशेष count=2
@@ -10728,21 +9114,19 @@ forms n gender=m number=sg
     भद्रराजू count=1
     भरण count=2
     भरतपुर count=1
-    भरुचा count=2
+    भरुचा count=1
     भरोसेमंद count=1
     भला count=4
     भले lemma=भला count=1
-    भवन count=38
     भवानीपुर count=1
-    भविष्य count=38
     भांग count=3
     भांधेर count=4
     भाईचारा count=1
     भाईचारे lemma=भाईचारा count=2
     भाऊ count=1
-    भाग count=39
+    भाग count=38
     भागलपुर count=3
-    भागीदार count=5
+    भागीदार count=4
     भाजपाध्यक्ष count=1
     भाटा count=1
     भाटी count=1
@@ -10753,21 +9137,18 @@ forms n gender=m number=sg
     भानुप्रताप count=2
     भाभा count=1
     भायंदर count=1
-    भार count=5
     भाल count=5
-    भाव count=11
     भास्कर count=4
     भिखु count=1
     भिरखिया count=1
     भिलाई count=1
     भिवानी count=3
-    भीखनरायन count=24
+    भीखनरायन count=23
     भीमराव count=1
     भीमसेन count=1
     भीलवाड़ा count=1
     भीष्म count=2
     भुंतर count=1
-    भुगतान count=17
     भुज count=1
     भुजबल count=1
     भुयन count=1
@@ -10776,10 +9157,8 @@ forms n gender=m number=sg
     भूंकप count=2
     भूखंड count=2
     भूगर्भ count=1
-    भूगोल count=2
     भूजा count=3
     भूटान count=3
-    भूत count=2
     भूपेंद्र count=4
     भूमंडलीकरण count=1
     भूमंडलीयकरण count=1
@@ -10802,26 +9181,20 @@ forms n gender=m number=sg
     भोज्य count=1
     भौंडसी count=1
     भौमिक count=1
-    भ्यूंडार count=2
-    भ्रम count=7
+    भ्यूंडार count=1
     भ्रमण count=2
-    भ्रष्टाचार count=24
     भ्रष्ट्राचार count=1
     भ्रूण count=2
     म.प्र. count=2
     मंगल count=4
     मंगलौर count=1
-    मंच count=27
-    मंजर count=1
     मंजीत count=7
     मंजुनाथ count=1
     मंजूर count=2
     मंडल count=14
     मंतर count=1
-    मंत्र count=3
-    मंत्रालय count=255
     मंत्रिपरिषद count=4
-    मंत्रिमंडल count=59
+    मंत्रिमंडल count=57
     मंत्रीमंडल count=1
     मंत्रोच्चार count=2
     मंदसौर count=1
@@ -10832,7 +9205,6 @@ forms n gender=m number=sg
     मकबरे lemma=मकबरा count=6
     मकरान count=1
     मकरीजोरा count=1
-    मकसद count=21
     मकोका count=1
     मक्का count=2
     मक्के lemma=मक्का count=1
@@ -10846,34 +9218,29 @@ forms n gender=m number=sg
     मजूदर count=1
     मझगांव count=1
     मटन count=4
-    मठ count=19
     मणि count=5
-    मणिपुर count=25
-    मणिशंकर count=11
+    मणिपुर count=24
+    मणिशंकर count=10
     मणिशकंर count=1
     मत count=12
     मतगणना count=2
     मतदान count=46
     मतभेद count=19
     मताधिकार count=3
-    मत्था count=1
     मत्स्य count=2
-    मथुरा count=3
     मद count=1
-    मदन count=4
     मदनदास count=1
     मदनलाल count=4
     मदनी count=1
     मदरसा count=1
     मदीना count=1
     मद्रास count=6
-    मधु count=1
     मधुकर count=1
     मधुप count=1
     मधुर count=1
     मधुसूदन count=1
     मधेपुरा count=3
-    मध्य count=36
+    मध्य count=34
     मध्यकाल count=1
     मध्यकालीन count=1
     मध्यक्रम count=1
@@ -10883,7 +9250,7 @@ forms n gender=m number=sg
     मध्यस्थ count=2
     मनन count=1
     मनमुटाव count=1
-    मनमोहन count=192
+    मनमोहन count=186
     मनसेरा count=1
     मना count=15
     मनाली count=11
@@ -10895,14 +9262,11 @@ forms n gender=m number=sg
     मनोहर count=15
     मरडोक count=2
     मरण count=3
-    मरहम count=1
     मराठवाड़ा count=3
-    मराठी count=3
     मरात count=1
     मर्चेंट count=1
     मर्चेंट्स count=1
     मर्तबा count=1
-    मर्द count=1
     मल count=2
     मलकीयत count=1
     मलक्का count=1
@@ -10915,7 +9279,6 @@ forms n gender=m number=sg
     मलावी count=1
     मलिक count=17
     मलेरकोटला count=1
-    मलेरिया count=5
     मलेशिया count=8
     मल्टीपल count=1
     मल्टीफ्रेगरेंस count=2
@@ -10928,19 +9291,18 @@ forms n gender=m number=sg
     मश्विरा count=1
     मस count=1
     मसलक count=2
-    मसला count=13
-    मसले lemma=मसला count=74
+    मसला count=12
+    मसले lemma=मसला count=73
     मसविदे count=1
     मसीहा count=1
     मसूद count=6
     मसूर count=2
-    मसौदा count=7
+    मसौदा count=6
     मसौदे lemma=मसौदा count=3
     मस्टर्ड count=3
     महंत count=3
     महताब count=1
     महत्तर count=2
-    महत्व count=21
     महबूब count=1
     महबूबनगर count=1
     महम count=2
@@ -10950,14 +9312,13 @@ forms n gender=m number=sg
     महरौली count=1
     महाज count=2
     महाडा count=1
-    महात्मा count=11
     महादेव count=3
     महाद्वीप count=3
     महाधिवक्ता count=3
     महाधिवेशन count=5
     महानगर count=7
     महानाडु count=1
-    महानिदेशक count=24
+    महानिदेशक count=23
     महानिरीक्षक count=4
     महान्यायवादी count=1
     महाप्रबंधक count=21
@@ -10966,12 +9327,8 @@ forms n gender=m number=sg
     महामंत्री count=1
     महामोगल्लेना count=1
     महारथी count=1
-    महाराज count=2
-    महाराजा count=8
-    महाराणा count=6
-    महाराष्ट्र count=58
+    महाराणा count=5
     महालेखा count=3
-    महाविद्यालय count=1
     महावीर count=1
     महासंघ count=1
     महासचिव count=77
@@ -10986,9 +9343,7 @@ forms n gender=m number=sg
     महेंद्रा count=1
     महेश्वर count=1
     महोत्सव count=7
-    महोदय count=2
     महोबा count=1
-    महोरे count=1
     मांझी count=1
     मांडू count=3
     मांडेवाला count=2
@@ -11012,36 +9367,29 @@ forms n gender=m number=sg
     माणिकराव count=1
     मातम count=2
     माथुर count=3
-    माथे lemma=माथा count=2
     मादिगा count=1
     माद्दा count=1
     माद्यायोकी count=1
-    माधव count=3
     माधवन count=3
     माधवराव count=1
     माधायोकी count=1
     माधोसिंह count=1
     माध्यम count=11
-    मान count=11
+    मान count=10
     मानक count=4
     मानद count=5
     मानदंड count=2
-    मानव count=47
     मानवाधिकार count=19
     मानवेंद्र count=1
     मानस count=1
-    मानसून count=46
+    मानसून count=44
     मानुष count=2
     मानूसन count=3
     मानेसर count=3
     माफिया count=4
     माफीनामा count=6
-    मामला count=117
-    मामले lemma=मामला count=410
-    मायका count=2
-    मायके lemma=मायका count=11
     मायने count=12
-    मारगांव count=3
+    मारगांव count=2
     मारन count=4
     मारवान count=1
     मारा count=1
@@ -11050,7 +9398,6 @@ forms n gender=m number=sg
     मारोती count=1
     मार्क count=3
     मार्केट count=14
-    मार्ग count=41
     मार्टिन count=1
     मार्शल count=7
     मालदा count=1
@@ -11066,49 +9413,40 @@ forms n gender=m number=sg
     मास count=2
     मासूम count=2
     मास्को count=3
-    माह count=58
-    माहौल count=40
     मि. count=16
     मिकी count=1
     मिक्स count=1
     मिग count=1
     मिजाज count=1
-    मिथिलांचल count=1
     मिथेनॉल count=1
-    मिदनापुर count=5
+    मिदनापुर count=4
     मिनिट count=1
     मिनिस्टर count=2
     मिमी count=24
-    मियां count=6
     मिरजापुर count=1
     मिलक count=1
     मिलन count=6
     मिलाद count=1
     मिलान count=1
-    मिलाप count=3
+    मिलाप count=2
     मिलीमीटर count=13
-    मिल्कीपुर count=1
     मिल्ली count=3
-    मिशन count=31
+    मिशन count=29
     मिश्रण count=3
     मिस्टर count=5
     मिस्र count=6
-    मीकन्स count=8
     मीगर count=1
-    मीटर count=16
-    मीडिया count=74
+    मीडिया count=72
     मीत count=1
     मीनू count=8
-    मीर count=4
+    मीर count=3
     मीरजी count=1
     मीरवाइज count=11
     मीरवायज count=6
     मीराजुद्दीन count=1
-    मील count=6
     मुंज count=1
     मुंढल count=1
     मुंब्रा count=1
-    मुंशी count=22
     मुंसिफ count=1
     मुंस्यारी count=1
     मुआयना count=4
@@ -11116,12 +9454,8 @@ forms n gender=m number=sg
     मुआवजा count=7
     मुआवजे lemma=मुआवजा count=3
     मुआशेर count=1
-    मुकदमा count=9
-    मुकदमे lemma=मुकदमा count=8
     मुकदमें lemma=मुकदमा count=2
     मुकर्रम count=1
-    मुकाबला count=12
-    मुकाबले lemma=मुकाबला count=9
     मुकाम count=2
     मुकुल count=6
     मुकेश्वर count=1
@@ -11130,15 +9464,14 @@ forms n gender=m number=sg
     मुखपत्र count=1
     मुखा count=2
     मुख्तार count=10
-    मुख्यमंत्री count=223
-    मुख्यालय count=32
+    मुख्यालय count=31
     मुगल count=13
     मुगलसराय count=4
     मुचलके lemma=मुचलका count=1
     मुजफ्फरनगर count=5
     मुजफ्फरपुर count=7
     मुजफ्फराबाद count=13
-    मुजाहिदीन count=7
+    मुजाहिदीन count=6
     मुजाहिद्दीन count=3
     मुजाहिरा count=1
     मुजेहना count=1
@@ -11147,9 +9480,6 @@ forms n gender=m number=sg
     मुत्तहिदा count=2
     मुत्तुकुलम count=2
     मुत्तेमवार count=3
-    मुद्दा count=37
-    मुद्दे lemma=मुद्दा count=182
-    मुनाफा count=6
     मुनाबाओ count=1
     मुनीश count=1
     मुन्ना count=4
@@ -11166,14 +9496,12 @@ forms n gender=m number=sg
     मुर्तज़ा count=1
     मुर्शिदाबाद count=1
     मुलायम count=27
-    मुल्क count=5
     मुल्तान count=4
     मुल्ला count=1
     मुवक्किल count=1
-    मुशर्रफ count=111
+    मुशर्रफ count=109
     मुश्ताक count=1
     मुसम्मी count=1
-    मुसलमान count=8
     मुसलमीन count=1
     मुसलिम count=1
     मुसहर count=2
@@ -11192,12 +9520,10 @@ forms n gender=m number=sg
     मूड count=5
     मून count=1
     मूर्तिकार count=1
-    मूल count=12
+    मूल count=10
     मूलापेरियर count=1
-    मूल्य count=40
     मूल्यांकन count=6
     मूवमेंट count=2
-    मृतक count=1
     मृत्युदंड count=7
     मेंटल count=2
     मेंटीनेंस count=1
@@ -11207,18 +9533,16 @@ forms n gender=m number=sg
     मेकर count=1
     मेगावाट count=18
     मेघनाद count=1
-    मेजबान count=2
-    मेजर count=12
+    मेजर count=10
     मेटल count=5
     मेट्टूर count=1
-    मेट्रो count=10
     मेट्रोपोलिटन count=5
     मेडन count=1
     मेडिक्लेम count=1
     मेडीकल count=1
     मेडीसिन count=1
     मेनन count=6
-    मेमोरियल count=5
+    मेमोरियल count=4
     मेमोरेंडम count=1
     मेरठ count=15
     मेरा lemma=मैं count=1
@@ -11236,17 +9560,15 @@ forms n gender=m number=sg
     मैग्नीफिसेंट count=2
     मैगज़ीन count=3
     मैजस्टिक count=1
-    मैट count=2
+    मैट count=1
     मैटेरियल count=2
     मैन count=3
     मैनपुरी count=2
-    मैनेजमेंट count=5
-    मैनेजर count=11
+    मैनेजमेंट count=3
     मैसर्ज count=1
     मैसर्स count=3
     मॉडल count=18
-    मॉरिशस count=6
-    मॉल count=26
+    मॉरिशस count=5
     मोंटेक count=3
     मोअज्जम count=1
     मोइनुद्दीन count=2
@@ -11263,73 +9585,64 @@ forms n gender=m number=sg
     मोबाइलधारक count=1
     मोम count=6
     मोरक्को count=1
-    मोरखेड़ी count=1
     मोरचा count=11
     मोरचे lemma=मोरचा count=3
     मोराती count=1
     मोरीगांव count=1
     मोरे count=3
-    मोर्चा count=16
+    मोर्चा count=15
     मोर्चे lemma=मोर्चा count=3
     मोर्टार count=2
     मोल count=3
     मोल्डे count=1
-    मोह count=7
     मोहता count=1
     मोहनबागान count=1
-    मोहम्मद count=77
+    मोहम्मद count=76
     मोहम्मदपुर count=4
     मोहाली count=9
     मोहिउद्दीन count=1
     मोहियापुर count=1
     मोहिलारी count=2
-    मोड़ count=6
     मौज count=1
     मौन count=3
     मौर्य count=3
-    मौलवी count=5
     मौलाना count=9
     मौलिक count=1
-    मौसा count=1
     म्यांमार count=10
     म्यूजिक count=6
     म्यूजियम count=15
     म्यूनिख count=1
     मक़बूल count=1
     मड़ियाहूं count=1
-    यकीन count=8
     यजदी count=1
     यज्ञ count=3
     यतिन count=1
     यमन count=2
     यमनोत्री count=5
-    यश count=2
     यशपाल count=1
     यशवंत count=13
-    यशोवर्मन count=2
+    यशोवर्मन count=1
     याकूब count=2
     याकोहामा count=1
     याचिकाकर्ता count=5
     याची count=5
     यातायात count=17
     यान count=16
-    यापन count=1
     यावर count=2
     याशुकुनी count=1
     यासिर count=5
     यासीन count=5
     याहू count=1
     युक्सी count=4
-    युग count=6
     युगल count=2
     युद्घ count=2
     युद्घस्तर count=2
-    युद्धक count=4
+    युद्धक count=3
     युद्धवीर count=1
     युद्धस्तर count=1
     युवराज count=11
-    युवा count=8
-    यू count=41
+    युवा count=7
+    यू count=40
     यू. count=3
     यूएई count=1
     यूएन count=1
@@ -11338,8 +9651,8 @@ forms n gender=m number=sg
     यूएनडीपी count=1
     यूएफसी count=4
     यूएस count=4
-    यूएसएआईडी count=2
-    यूएसबी count=2
+    यूएसएआईडी count=1
+    यूएसबी count=1
     यूकिहीरो count=2
     यूके count=7
     यूक्रेन lemma=उक्रेन count=1
@@ -11354,24 +9667,19 @@ forms n gender=m number=sg
     यूनीसेफ count=2
     यूनेस्को count=2
     यूपी count=13
-    यूपीए count=136
+    यूपीए count=132
     यूरिया count=2
     यूरेनियम count=8
     यूरोकॉप्टर count=1
-    यूरोप count=8
     यूरोपीय count=5
     यूरोमार्ट count=2
     यूसुफ count=2
     यूस्टन count=1
     येदियुरप्पा count=2
-    येदीयुरप्पा count=1
     येदुरप्पा count=1
     योग count=3
-    योगदान count=12
     योगफल count=1
-    योगी count=2
     योगेन्द्र count=1
-    योद्धा count=1
     योरप count=1
     योहाना count=1
     यौन count=3
@@ -11397,8 +9705,7 @@ forms n gender=m number=sg
     रजक count=1
     रजत count=4
     रजा count=1
-    रजिस्टर count=1
-    रजिस्ट्रार count=16
+    रजिस्ट्रार count=15
     रजिस्ट्रेशन count=4
     रजी count=1
     रज्जाक count=3
@@ -11408,7 +9715,7 @@ forms n gender=m number=sg
     रणधीर count=4
     रणबीर count=6
     रणवीर count=9
-    रतन count=38
+    रतन count=34
     रतलाम count=2
     रत्ना count=1
     रत्नाकर count=1
@@ -11423,8 +9730,7 @@ forms n gender=m number=sg
     रबी count=1
     रबीन्द्रनाथ count=1
     रमजान count=4
-    रमन count=4
-    रमाकांत count=4
+    रमाकांत count=3
     रमीज count=6
     रमेशनाथ count=2
     रवन्ना count=1
@@ -11439,7 +9745,6 @@ forms n gender=m number=sg
     रसूल count=3
     रसेल count=3
     रस्तोगी count=3
-    रहन count=1
     रहम count=1
     रहमान count=7
     रहस्योद्घाटन count=5
@@ -11449,21 +9754,17 @@ forms n gender=m number=sg
     राइस count=17
     राउंड count=7
     राउत count=1
-    राकेश count=6
-    राग count=2
     राघवन count=2
     राघवेंद्र count=1
     राघोपुर count=1
-    राज count=51
     राजकोट count=1
     राजखोआ count=5
-    राजग count=116
+    राजग count=114
     राजघाट count=2
-    राजद count=80
+    राजद count=77
     राजदूत count=22
-    राजन count=1
     राजनयिक count=5
-    राजनाथ count=18
+    राजनाथ count=17
     राजनेता count=4
     राजपथ count=1
     राजपरिवार count=1
@@ -11478,17 +9779,14 @@ forms n gender=m number=sg
     राजशेखरन count=1
     राजसिंह count=1
     राजस्व count=10
-    राजाराम count=1
     राजिंदर count=1
-    राजीव count=27
-    राजेंद्र count=14
+    राजेंद्र count=12
     राजेंद्रन count=1
     राजेशम count=1
     राजेश्वर count=1
     राजो count=1
     राजौरी count=3
-    राज्यपाल count=86
-    राज्यमंत्री count=15
+    राज्यमंत्री count=14
     राज्यस्तर count=1
     राणा count=14
     रादौर count=1
@@ -11502,7 +9800,7 @@ forms n gender=m number=sg
     रामगोपाल count=2
     रामगढ़ count=1
     रामचंदर count=1
-    रामचंद्र count=5
+    रामचंद्र count=4
     रामचंद्रन count=4
     रामजतन count=3
     रामजन्म count=1
@@ -11533,7 +9831,7 @@ forms n gender=m number=sg
     रामवीर count=5
     रामाराव count=1
     रामेंद्र count=1
-    रामेश्वर count=21
+    रामेश्वर count=19
     रायगढ़ count=2
     रायपुर count=1
     रायबरेली count=5
@@ -11541,21 +9839,18 @@ forms n gender=m number=sg
     रायसेन count=1
     रालोद count=13
     रावलपिंडी count=5
-    राशन count=3
     राशिद count=12
     राशिदीन count=1
-    राष्ट्र count=75
     राष्ट्रगान count=2
     राष्ट्रध्वज count=6
     राष्ट्रपिता count=3
     राष्ट्रपुरुष count=1
     राष्ट्रहित count=1
     रास count=8
-    राही count=1
     रिंग count=1
     रिइंबर्समेंट count=1
     रिका count=1
-    रिकार्ड count=19
+    रिकार्ड count=18
     रिक्टर count=2
     रिच count=1
     रिचार्ज count=2
@@ -11563,12 +9858,11 @@ forms n gender=m number=sg
     रिजर्वेशन count=3
     रिजार्ट count=1
     रिटायरमेण्ट count=2
-    रिटेल count=3
+    रिटेल count=2
     रिपब्लिकन count=3
     रिबन count=1
     रिमझिम count=1
-    रिमांड count=7
-    रिमोट count=4
+    रिमांड count=6
     रियाज count=7
     रियेक्टर count=1
     रिलायंस count=51
@@ -11576,13 +9870,10 @@ forms n gender=m number=sg
     रिलेशन count=2
     रिवर्स count=2
     रिवाना count=1
-    रिवार्ड count=2
+    रिवार्ड count=1
     रिवेंज count=1
     रिव्यू count=1
     रिशिपोरा count=1
-    रिश्ता count=16
-    रिश्ते lemma=रिश्ता count=32
-    रिश्तेदार count=12
     रिसाल count=1
     रिसाव count=1
     रिसीवर count=1
@@ -11610,14 +9901,12 @@ forms n gender=m number=sg
     रूटर count=1
     रूटीन count=2
     रूद्रप्रयाग count=1
-    रूप count=183
+    रूप count=180
     रूपया count=2
     रूपर्ट count=1
     रूम count=6
-    रूमाल count=1
     रूल count=2
     रूलिंग count=1
-    रूस count=24
     रॅड्रिक्स count=1
     रॅबिंसन count=1
     रेंच count=1
@@ -11638,12 +9927,11 @@ forms n gender=m number=sg
     रेलनेट count=3
     रेलमंत्री count=6
     रेलमार्ग count=3
-    रेलवे count=104
+    रेलवे count=100
     रेवतीरमण count=1
     रेसकोर्स count=1
     रेस्क्यू count=1
     रेस्ट count=2
-    रेस्तरां count=2
     रेस्त्रां count=2
     रैंक count=5
     रैकेट count=14
@@ -11652,13 +9940,10 @@ forms n gender=m number=sg
     रैमर count=1
     रॉ count=1
     रॉक count=4
-    रॉकेट count=3
     रॉबसन count=2
     रोकीबुल count=1
-    रोग count=2
     रोचेस्टर count=1
     रोज count=10
-    रोजगार count=43
     रोजाना count=2
     रोटरडैम count=2
     रोटेशन count=1
@@ -11683,11 +9968,9 @@ forms n gender=m number=sg
     रौनकीराम count=1
     र्क्वाटर count=2
     लंकावी count=1
-    लंच count=1
     लक्मे count=4
     लक्षमण count=1
     लक्ष्मीनारायण count=1
-    लक्ष्य count=22
     लखन count=1
     लखपत count=1
     लखपति count=1
@@ -11695,15 +9978,12 @@ forms n gender=m number=sg
     लखीमपुर count=1
     लखीराम count=1
     लखेड़ा count=1
-    लगाव count=4
     लचीलापन count=2
     लचीलेपन count=1
     लतीफ count=1
-    लत्ता count=1
     लद्दाख count=5
     लपेटे lemma=लपेट count=1
     लबानिया count=1
-    ललित count=7
     ललितपुर count=1
     ललितभाई count=1
     लल्लू count=1
@@ -11716,7 +9996,7 @@ forms n gender=m number=sg
     लाइबेरिया count=4
     लाइव count=1
     लाइसेंस count=13
-    लाउडस्पीकर count=4
+    लाउडस्पीकर count=3
     लाओस count=3
     लाखनमाजरा count=3
     लागोस count=1
@@ -11733,13 +10013,12 @@ forms n gender=m number=sg
     लालकृष्ण count=35
     लालकृष्ष count=1
     लालगंज count=1
-    लालच count=7
     लालुंग count=2
-    लालू count=121
+    लालू count=117
     लाव count=1
-    लाहौर count=31
+    लाहौर count=30
     लाहौरी count=1
-    लाहौल count=12
+    लाहौल count=11
     लिंक count=5
     लिंकन count=1
     लिंगम count=5
@@ -11759,7 +10038,6 @@ forms n gender=m number=sg
     लियोनाडर् count=1
     लिस्बन count=1
     ली count=3
-    लीटर count=14
     लीडर count=2
     लीड्स count=1
     लीपफ्रॉग count=1
@@ -11767,29 +10045,27 @@ forms n gender=m number=sg
     लीवरपूल count=1
     लुकमान count=1
     लुटियन count=2
-    लुटेरे lemma=लुटेरा count=1
     लुत्फ count=10
     लुधियाना count=4
     लुनावाड़ा count=1
     लुनावड़ा count=1
     लुप count=5
     लुहार count=1
-    लूंग count=2
+    लूंग count=1
     लॅगर count=1
     लॅसेल count=1
     ले. lemma=ले count=1
     लेंटर count=1
     लेइंग count=1
-    लेक्चर count=1
     लेखन count=1
     लेखा count=1
-    लेखी count=3
+    लेखी count=2
     लेग count=1
     लेजर count=1
     लेजिस्लेचर count=1
     लेटेक्स count=2
     लेतजिया count=1
-    लेन count=11
+    लेन count=9
     लेनदेन count=2
     लेना count=2
     लेफ्टिनेंट count=7
@@ -11799,13 +10075,12 @@ forms n gender=m number=sg
     लेह count=6
     लॉ count=3
     लॉकअप count=4
-    लॉकर count=8
+    लॉकर count=7
     लॉकहीड count=1
     लॉयड count=1
     लॉर्ड count=3
     लॉस count=2
-    लोक count=13
-    लोकतंत्र count=24
+    लोक count=12
     लोकदल count=2
     लोकल count=2
     लोकाजेन count=1
@@ -11821,7 +10096,7 @@ forms n gender=m number=sg
     लोलाब count=1
     लोलू count=1
     लोहाडा count=1
-    लोहान count=23
+    लोहान count=21
     लोहिया count=4
     लोढ़ा count=2
     लोढ़े lemma=लोढ़ा count=2
@@ -11831,34 +10106,26 @@ forms n gender=m number=sg
     वंजारा count=1
     वंश count=1
     वक्तव्य count=6
-    वक्ता count=1
     वक्फ count=22
-    वचन count=1
-    वजन count=13
     वजा count=5
     वजाहत count=1
     वजूद count=1
     वडोदरा count=13
-    वतन count=2
     वध count=1
-    वन count=18
     वनकर्मी count=1
     वनडे count=4
     वनवास count=2
     वनाधिकारी count=2
     वन्डर count=1
     वन्य count=11
-    वर count=5
     वरदराजन count=1
     वरदराजा count=2
-    वरदान count=1
     वरली count=1
     वराह count=1
     वरिष्ठ count=1
     वरूण count=1
     वर्क count=3
     वर्कर count=1
-    वर्ग count=32
     वर्गमीटर count=1
     वर्गीकरण count=1
     वर्चस्व count=2
@@ -11873,12 +10140,10 @@ forms n gender=m number=sg
     वल्र्रर्ड count=3
     वशंज count=1
     वशिष्ठ count=2
-    वसंत count=1
     वसंतन count=2
     वसंथन count=2
     वसई count=1
     वसीम count=1
-    वस्त्र count=2
     वहन count=3
     वांगचुक count=1
     वाइको count=3
@@ -11889,16 +10154,14 @@ forms n gender=m number=sg
     वागे count=1
     वाघा count=14
     वाटसन count=3
-    वाणिज्य count=17
-    वातावरण count=11
+    वाणिज्य count=16
     वाद count=1
-    वादी count=1
     वानखेड़े count=1
     वाम count=35
     वामन count=1
     वायथू count=1
-    वायदा count=6
-    वायदे lemma=वायदा count=5
+    वायदा count=5
+    वायदे lemma=वायदा count=3
     वायरल count=1
     वायरलेस count=2
     वायरस count=7
@@ -11908,8 +10171,6 @@ forms n gender=m number=sg
     वारंगल count=1
     वारंट count=12
     वाररूम lemma=वाररुम count=1
-    वाराणसी count=11
-    वारिस count=3
     वारेन count=1
     वार्ड count=2
     वार्डन count=1
@@ -11928,23 +10189,20 @@ forms n gender=m number=sg
     वास्ता count=4
     वास्तु count=1
     वाहक count=3
-    वाहन count=16
     विंग count=14
-    विंटर count=5
+    विंटर count=3
     विंसी count=1
     विएना count=1
-    विकल्प count=28
+    विकल्प count=27
     विकार count=1
     विकेंद्रीकरण count=2
     विकेटकीपर count=1
     विक्की count=7
-    विक्रम count=1
     विक्रमजीत count=1
     विक्रमाजीत count=1
     विक्रमादित्य count=1
     विक्रय count=1
     विक्रांत count=1
-    विक्रेता count=1
     विक्षोभ count=2
     विघटन count=1
     विचलन count=1
@@ -11960,12 +10218,10 @@ forms n gender=m number=sg
     विजया count=1
     विजयेंद्र count=16
     विजेंद्र count=1
-    विजेता count=12
-    विज्ञापन count=10
     विटामिन count=1
     विटोरी count=1
     वितंडा count=1
-    वितरण count=19
+    वितरण count=17
     वित्त count=75
     वित्तमंत्री count=10
     वित्तायुक्त count=3
@@ -11974,18 +10230,16 @@ forms n gender=m number=sg
     विद्यानिवास count=1
     विद्यासागर count=1
     विद्युतीकरण count=1
-    विद्रोह count=5
-    विद्वान count=4
+    विद्रोह count=4
     विधान count=10
-    विधायक count=41
-    विधेयक count=40
+    विधेयक count=38
     विध्वंस count=2
     विन count=2
-    विनय count=6
+    विनय count=5
     विनायक count=1
     विनाश count=3
     विनिवेश count=26
-    विपक्ष count=59
+    विपक्ष count=57
     विपिन count=11
     विपुल count=1
     विभागाध्यक्ष count=2
@@ -11996,50 +10250,43 @@ forms n gender=m number=sg
     विमानपत्तन count=2
     वियतनाम count=1
     वियनतियेन count=1
-    विराम count=12
+    विराम count=11
     विरार count=1
     विरुधनगर count=1
     विरोधी count=5
     विलंब count=9
     विलय count=6
-    विलाप count=2
+    विलाप count=1
     विलास count=6
     विलासराव count=5
     विलियम count=1
     विलेज count=1
     विल्ज count=1
-    विवरण count=10
-    विवाद count=76
-    विवाह count=19
+    विवाद count=75
     विविधीकरण count=1
     विशवविद्यालय count=1
     विशाखापट्टनम count=1
     विशाखापत्तनम count=1
     विशेषाधिकार count=5
-    विश्राम count=1
     विश्लेषक count=3
     विश्लेषण count=7
-    विश्व count=90
     विश्वकर्मा count=2
-    विश्वनाथ count=4
+    विश्वनाथ count=3
     विश्वभर count=1
     विश्वमोहन count=1
     विश्वासघात count=3
-    विष count=1
-    विषय count=31
     विषाणु count=3
     विष्णुप्रयाग count=1
-    विष्‍णु count=4
     विस्तार count=34
     विस्तारीकरण count=2
     विस्थापन count=1
-    विस्फोट count=61
-    विस्फोटक count=14
+    विस्फोट count=60
+    विस्फोटक count=13
     विस्मय count=1
     विहार count=9
     विहिप count=15
     वी count=2
-    वी. count=56
+    वी. count=53
     वीआईपी count=3
     वीआरसी count=1
     वीएस count=1
@@ -12047,7 +10294,7 @@ forms n gender=m number=sg
     वीकशनम count=1
     वीजा count=25
     वीजोटो count=1
-    वीटो count=5
+    वीटो count=4
     वीडियो count=10
     वीडीसीए count=1
     वीर count=2
@@ -12079,7 +10326,7 @@ forms n gender=m number=sg
     वेबर count=1
     वेल count=2
     वेलफेयर count=2
-    वेलू count=4
+    वेलू count=3
     वेल्फेयर count=1
     वेव count=1
     वेसेल count=1
@@ -12100,15 +10347,13 @@ forms n gender=m number=sg
     वॉल्टडिजनी count=1
     वॉल्व count=1
     वोकेशनल count=1
-    वोट count=40
     वोटर count=2
-    वोल्कर count=25
+    वोल्कर count=24
     व्यय count=7
     व्यवधान count=2
     व्यवसाय count=5
     व्यवसायी count=5
     व्यवसायीकरण count=4
-    व्यवहार count=30
     व्याख्यान count=3
     व्यापक count=1
     व्यापर count=1
@@ -12116,19 +10361,14 @@ forms n gender=m number=sg
     व्यावसायी count=1
     व्याह count=1
     व्यू count=1
-    व्लादिमीर count=1
     व्हाइट count=5
     व्हील count=4
     व्हेकिल lemma=व्हेकल count=1
-    शंकर count=10
-    शंकररमन count=9
-    शंकराचार्य count=31
+    शंकररमन count=8
+    शंकराचार्य count=30
     शंकाराचार्य count=2
-    शंख count=1
     शंघाई count=1
     शंभु count=1
-    शक count=15
-    शख्स count=3
     शटल count=2
     शतक count=4
     शत्रुघ्न count=2
@@ -12147,7 +10387,7 @@ forms n gender=m number=sg
     शरद count=16
     शराबा count=3
     शराबे lemma=शराबा count=2
-    शरीफ count=16
+    शरीफ count=15
     शरीयत count=1
     शशांक count=4
     शशिकांत count=2
@@ -12166,7 +10406,6 @@ forms n gender=m number=sg
     शामियाने lemma=शामियाना count=2
     शार्टसर्किट count=1
     शासक count=7
-    शासन count=27
     शासनकाल count=3
     शास्त्र count=1
     शाह count=23
@@ -12177,23 +10416,20 @@ forms n gender=m number=sg
     शाहपुरिया count=1
     शाहबाज count=1
     शाहरुख count=1
-    शाहिद count=7
-    शाही count=8
+    शाहिद count=6
+    शाही count=7
     शिकंजा count=6
     शिकंजे lemma=शिकंजा count=1
     शिकागो count=2
     शिकायतकर्ता count=2
-    शिकार count=28
     शिकारा count=1
-    शिक्षण count=14
+    शिक्षण count=13
     शिक्षाविद् count=1
-    शिखर count=7
     शिप count=4
     शिबू count=5
-    शिमला count=5
     शिया count=1
     शिराक count=2
-    शिरोमणि count=5
+    शिरोमणि count=4
     शिर्डी count=1
     शिलादान count=1
     शिलान्यास count=6
@@ -12203,38 +10439,36 @@ forms n gender=m number=sg
     शिवजी count=1
     शिवनाज count=1
     शिवपुरी count=1
-    शिवराज count=36
+    शिवराज count=35
     शिवरासन count=4
     शिवलाल count=1
     शिवलिंग count=10
     शिवशंकर count=2
     शिवसागर count=1
     शिवा count=1
-    शिवाजी count=3
+    शिवाजी count=2
     शिवानंद count=3
     शिवालिक count=1
-    शिविर count=28
     शिशिर count=1
     शिशुपाल count=1
     शिष्टमंडल count=4
     शिष्टाचार count=2
     शीर्ष count=3
-    शीर्षक count=5
     शीशमहल count=1
     शीशराम count=2
     शुक्र count=8
     शुक्रिया count=2
     शुजात count=2
     शुभचिंतक count=2
-    शुभारंभ count=6
+    शुभारंभ count=5
     शुमार count=3
-    शुरु count=4
-    शुरू count=279
+    शुरु count=3
+    शुरू count=273
     शुल्क count=17
     शून्य count=3
     शून्यकाल count=1
     शॅपिंग count=6
-    शेख count=29
+    शेख count=28
     शेखर count=6
     शेखों count=2
     शेट्टी count=8
@@ -12247,11 +10481,9 @@ forms n gender=m number=sg
     शेल्का count=1
     शेष count=1
     शेषेंद्र count=1
-    शैतान count=1
     शॉलवाले count=1
     शो count=14
     शोएब count=1
-    शोक count=19
     शोध count=15
     शोधन count=1
     शोबन count=1
@@ -12264,11 +10496,8 @@ forms n gender=m number=sg
     शोषण count=3
     शौकत count=23
     शौच count=1
-    शौचालय count=2
     शौरी count=2
     शौर्य count=2
-    शौहर count=5
-    श्मशान count=1
     श्यामपुकुर count=1
     श्रम count=18
     श्रममंत्री count=1
@@ -12286,11 +10515,10 @@ forms n gender=m number=sg
     श्रीनारायण count=1
     श्रीनिवास count=4
     श्रीपेरुमबदूर count=1
-    श्रीप्रकाश count=4
+    श्रीप्रकाश count=3
     श्रीबाबू count=10
     श्रीराम count=6
     श्रीरामपुर count=1
-    श्रीलंका count=32
     श्रीवास्तव count=2
     श्रीसंत count=1
     श्रेय count=6
@@ -12299,52 +10527,39 @@ forms n gender=m number=sg
     षड़यन्त्र count=4
     षड्यंत्र count=5
     षड्यंत्रकारी count=1
-    संकट count=23
     संकलन count=1
     संकल्प count=4
-    संकोच count=1
     संक्रमण count=4
     संक्षेप count=1
     संख्याबल count=1
     संगम count=2
     संगमरमर count=1
     संगरूर count=1
-    संगीतकार count=2
     संग्रह count=13
     संग्रहण count=1
-    संग्रहालय count=26
     संग्राम count=1
-    संघ count=77
-    संघर्ष count=27
     संचार count=18
     संचालन count=10
-    संजीव count=4
+    संजीव count=3
     संज्ञान count=6
     संडे count=4
-    संतुलन count=9
-    संतोष count=18
+    संतुलन count=8
     संथान count=1
-    संदर्भ count=15
-    संदीप count=10
-    संदेह count=11
+    संदर्भ count=14
     संधाला count=1
     संधाली count=2
     संधित count=1
     संन्यास count=4
     संपत count=1
-    संपर्क count=36
-    संपादक count=9
     संपादकीय count=1
     संप्रग count=1
     संप्रदाय count=1
-    संबंध count=99
     संबध count=2
     संबल count=1
     संबोधन count=3
     संभाग count=1
-    संयंत्र count=6
+    संयंत्र count=5
     संयम count=3
-    संयोग count=3
     संयोजक count=8
     संयोजकत्व count=1
     संरक्षक count=1
@@ -12353,18 +10568,16 @@ forms n gender=m number=sg
     संवर्द्धित count=1
     संवर्धन count=2
     संवर्धित count=1
-    संवाद count=3
-    संवाददाता count=17
-    संविधान count=47
+    संवाददाता count=16
+    संविधान count=45
     संवेदी count=1
     संशय count=2
-    संशोधन count=31
-    संसाधन count=50
+    संशोधन count=29
+    संसाधन count=49
     संस्करण count=3
     संस्कार count=17
-    संस्थान count=36
     संस्थापक count=4
-    संहार count=3
+    संहार count=2
     सईद count=15
     सऊदी count=6
     सकरा count=2
@@ -12375,16 +10588,12 @@ forms n gender=m number=sg
     सगे lemma=सगा count=2
     सचदेव count=1
     सचिदानंदन count=1
-    सचिव count=121
-    सचिवालय count=6
+    सचिवालय count=5
     सच्चर count=1
     सच्चा count=1
-    सजाद count=1
-    सज्जन count=1
     सज्जाद count=1
     सज्जादानशीं count=1
     सड़कपति count=1
-    सतना count=1
     सतपाल count=1
     सतबीर count=4
     सतवीर count=1
@@ -12410,7 +10619,7 @@ forms n gender=m number=sg
     सदाकाजू count=1
     सदानंद count=2
     सदाशिवाराव count=1
-    सदुपयोग count=3
+    सदुपयोग count=2
     सद्दाम count=14
     सद्दीक count=1
     सद्भाव count=1
@@ -12418,32 +10627,23 @@ forms n gender=m number=sg
     सनसेट count=1
     सनी count=2
     सन् count=10
-    सन्नाटा count=6
     सपरिवार count=1
     सपाटे lemma=सपाटा count=1
     सप्लायर count=1
-    सफदरजंग count=3
-    सफर count=15
+    सफदरजंग count=2
     सफाया count=1
     सफॉग count=1
     सब count=20
-    सबक count=11
     सबब count=4
     सबस्टेशन count=3
-    सबेरा count=1
-    सबेरे lemma=सबेरा count=2
     सब्बरवाल count=10
     सभागार count=2
     सभापति count=4
-    समंदर count=1
     समग्र count=2
-    समझौता count=31
-    समझौते lemma=समझौता count=65
     समधी count=3
     समन्वय count=17
     समयानुसार count=1
     समर count=2
-    समरू count=1
     समर्पण count=8
     समवन्य count=1
     समसपुर count=1
@@ -12451,30 +10651,21 @@ forms n gender=m number=sg
     समाजवाद count=6
     समाजवादी count=19
     समादेश count=1
-    समाधान count=49
     समान count=2
     समापन count=9
-    समारोह count=63
     समालया count=1
     समावेश count=1
     समित count=5
     समी count=1
     समीकरण count=1
-    समीर count=3
-    समुदाय count=35
     समुराई count=1
-    समूह count=57
     सम्मन count=3
     सम्मलेन count=1
-    सम्मेलन count=98
-    सम्राट count=1
     सर count=11
     सरगना count=5
     सरजारंग count=1
-    सरदार count=1
     सरन count=4
     सरना count=13
-    सरपंच count=5
     सरबजीत count=26
     सरवर count=1
     सरवरी count=1
@@ -12483,7 +10674,6 @@ forms n gender=m number=sg
     सरायमी count=1
     सरेंगा count=1
     सरोज count=1
-    सरोवर count=2
     सर्कल count=3
     सर्किट count=3
     सर्किल count=2
@@ -12495,15 +10685,13 @@ forms n gender=m number=sg
     सर्व count=2
     सर्वर count=2
     सर्विलांस count=1
-    सर्वे count=22
+    सर्वे count=21
     सर्वेक्षण count=15
     सर्वेयर count=2
     सर्वोदय count=1
     सरफ़राज़ count=1
     सलबानी count=1
-    सलमान count=18
     सलवा count=1
-    सलाम count=2
     सलाहकार count=40
     सलाहाबाद count=1
     सलाहुद्दीन count=1
@@ -12520,29 +10708,22 @@ forms n gender=m number=sg
     सशक्तिकरण count=2
     सशक्तीकरण count=1
     सशस्त्र count=6
-    ससुर count=7
     सस्ते lemma=सस्ता count=1
     सस्पेंशन count=1
     सह count=8
     सहकर्मी count=2
     सहजन count=1
-    सहन count=3
-    सहयोग count=77
-    सहयोगी count=21
+    सहन count=1
     सहरसा count=4
     सहवाग count=10
     सहानी count=1
-    सहायक count=4
     सहारनपुर count=6
-    सहारा count=10
-    सहारे lemma=सहारा count=4
     सह्याद्री count=1
     साँची count=19
     सांगली count=1
     सांगा count=3
     सांडिआ count=2
     सांवत count=2
-    सांसद count=90
     साइंटिस्ट count=1
     साइट count=2
     साइबर count=6
@@ -12553,16 +10734,14 @@ forms n gender=m number=sg
     साक्षात्कार count=15
     साक्षी count=2
     साक्ष्य count=8
-    सागर count=6
     सागीपोरा count=1
     सागूहंदामा count=1
     साजिद count=1
     साजिशकर्ता count=1
-    साझा count=28
+    साझा count=26
     साठगांठ count=1
     सादात count=1
     सादाफ count=1
-    साधन count=6
     सानिध्य count=1
     साप्ताहिक count=3
     साफतौर count=1
@@ -12572,7 +10751,6 @@ forms n gender=m number=sg
     साबरी count=1
     साम count=1
     सामंजस्य count=2
-    सामना count=41
     सामरा count=1
     सामान्य count=7
     सामी count=1
@@ -12586,32 +10764,27 @@ forms n gender=m number=sg
     सालाकाटी count=3
     सालाकोट count=1
     सालिंस count=1
-    साले lemma=साला count=2
+    साले lemma=साला count=1
     सालेह count=4
     साल्ट count=3
     सावंत count=1
     सावधान count=1
     साह lemma=सह count=2
-    साहब count=9
     साहबा count=1
-    साहस count=2
-    साहित्य count=5
-    साहित्यकार count=5
     साहिब count=16
     साहिबजादा count=1
     साहिबान count=1
     साहेब count=1
-    सिंगापुर count=17
+    सिंगापुर count=16
     सिंगे count=1
     सिंघ count=1
-    सिंघवी count=2
+    सिंघवी count=1
     सिंडिकेट count=2
     सिंतबर count=1
-    सिंदूर count=1
     सिंध count=11
     सिंधिया count=5
     सिंधी count=1
-    सिंबल count=2
+    सिंबल count=1
     सिंहद्वार count=1
     सिंहराज count=1
     सिएटल count=2
@@ -12622,10 +10795,8 @@ forms n gender=m number=sg
     सिक्किम count=5
     सिक्ख count=7
     सिक्खी lemma=सिक्ख count=1
-    सिख count=17
     सिट count=7
     सिडनी count=4
-    सितंबर count=52
     सितोली count=1
     सिद्घांत count=2
     सिद्दकी count=1
@@ -12633,21 +10804,18 @@ forms n gender=m number=sg
     सिद्दीपेट count=1
     सिद्धरमैया count=1
     सिद्धलिंगैया count=1
-    सिद्धांत count=6
     सिद्धौर count=1
-    सिनेमा count=13
     सिनेमाघर count=1
     सिपाह count=1
     सिफारिशी count=1
     सिबसागर count=1
     सिबी count=1
     सिब्ते count=1
-    सिब्बल count=7
+    सिब्बल count=6
     सिमंजुताक count=1
     सिमरनजीत count=1
     सिमरी count=1
     सिमलापाल count=1
-    सिमी count=2
     सिमेउलू count=2
     सियांपी count=8
     सियाचिन count=11
@@ -12659,13 +10827,10 @@ forms n gender=m number=sg
     सिरमौर count=2
     सिरवाला count=1
     सिरसा count=1
-    सिरे lemma=सिरा count=13
+    सिरे lemma=सिरा count=12
     सिरोपा count=1
     सिल count=2
     सिलवियो count=1
-    सिलसिला count=8
-    सिलसिले lemma=सिलसिला count=28
-    सिलेंडर count=8
     सिल्वर count=1
     सिल्वियो count=1
     सिवान count=4
@@ -12673,7 +10838,7 @@ forms n gender=m number=sg
     सिस्टम count=11
     सी count=8
     सी. count=52
-    सीआईआई count=3
+    सीआईआई count=2
     सीआरपीएफ count=16
     सीआरपीसी count=1
     सीईओ count=4
@@ -12700,19 +10865,17 @@ forms n gender=m number=sg
     सीतापुर count=1
     सीतामढ़ी count=3
     सीताराम count=8
-    सीने lemma=सीना count=3
-    सीनेट count=4
+    सीनेट count=3
     सीनेटर count=1
     सीपी count=1
     सीपीआई count=2
     सीपीएम count=5
-    सीबीआई count=84
+    सीबीआई count=82
     सीबीएमएस count=2
     सीबीटी count=17
     सीमर count=1
     सीमांकन count=1
     सीमांत count=2
-    सीमापार count=1
     सीरियल count=4
     सीवर count=1
     सीवरेज count=1
@@ -12727,7 +10890,6 @@ forms n gender=m number=sg
     सुंदर्शा count=1
     सुकरात count=1
     सुकुमार count=2
-    सुकून count=1
     सुखदेव count=2
     सुखधाम count=1
     सुखपाल count=1
@@ -12738,7 +10900,6 @@ forms n gender=m number=sg
     सुगर count=1
     सुचेतगढ़ count=1
     सुजीत count=1
-    सुझाव count=39
     सुतिंदरराजा count=1
     सुदम count=1
     सुदर्शन count=18
@@ -12746,64 +10907,55 @@ forms n gender=m number=sg
     सुदी count=1
     सुदूर count=1
     सुधाकर count=1
-    सुधार count=35
     सुधींद्र count=2
-    सुधीर count=7
     सुनित count=1
     सुनीत count=4
     सुन्नी count=4
     सुपरस्टार count=3
     सुपौल count=1
-    सुप्रीम count=85
+    सुप्रीम count=79
     सुप्रीमकोर्ट count=3
-    सुप्रीमो count=14
+    सुप्रीमो count=13
     सुबोदीप count=1
     सुब्रत count=1
     सुब्रमण्यम count=4
     सुब्रामण्यम count=1
-    सुभाष count=13
+    सुभाष count=12
     सुभाषचंद्र count=1
-    सुमन count=2
     सुमात्रा count=7
     सुमेधी count=1
-    सुर count=7
     सुरक्षाकर्मी count=5
     सुरक्षातंत्र count=2
     सुरक्षाबल count=1
     सुरजीत count=12
-    सुराग count=7
+    सुराग count=6
     सुराज count=1
     सुराना count=1
     सुरिंदर count=2
     सुरेंदर count=3
     सुरेंद्र count=7
     सुलतान count=1
-    सुल्तान count=3
     सुशांत count=1
     सुशासन count=7
-    सुशील count=29
+    सुशील count=27
     सुस्ता count=1
     सूअर count=1
     सूखा count=3
     सूखे lemma=सूखा count=2
-    सूचकांक count=6
+    सूचकांक count=5
     सूडान count=1
-    सूत्र count=12
+    सूत्र count=10
     सूत्रधार count=2
     सूत्रपात count=2
-    सूप count=1
     सूफी count=1
-    सूबे lemma=सूबा count=2
+    सूबे lemma=सूबा count=1
     सूरजपुर count=2
     सूरनकोट count=1
-    सूर्य count=20
     सूर्यकांत count=1
     सूर्यकुंड count=2
     सूर्यदेव count=1
     सूर्या count=1
-    सूर्यास्त count=2
-    सूर्योदय count=1
-    सृजन count=4
+    सृजन count=3
     सेंकेण्ड्री count=1
     सेंट count=3
     सेंटर count=21
@@ -12815,7 +10967,7 @@ forms n gender=m number=sg
     सेंटोसा count=1
     सेंट्रिक count=1
     सेंसर count=12
-    सेंसेक्स count=13
+    सेंसेक्स count=12
     सेकेंड count=2
     सेकेंडरी count=2
     सेक्टर count=14
@@ -12827,14 +10979,14 @@ forms n gender=m number=sg
     सेखों count=1
     सेट count=13
     सेटेलाइट count=6
-    सेठूमल count=12
+    सेठूमल count=11
     सेतु count=1
+    सेन count=14
     सेनफोर्ड count=1
-    सेनापति count=2
     सेप्टिक count=1
     सेफ count=1
     सेमा count=2
-    सेमिनार count=15
+    सेमिनार count=14
     सेमीनार count=3
     सेमोथरेस count=1
     सेरेना count=1
@@ -12844,13 +10996,13 @@ forms n gender=m number=sg
     सेल्फ count=1
     सेल्यिसस count=1
     सेल्वम count=1
-    सेल्सियस count=26
+    सेल्सियस count=24
     सेवन count=5
     सेविंग count=1
     सेशन count=1
     सेसना count=1
     सेहरा count=2
-    सैंपल count=4
+    सैंपल count=3
     सैदपुर count=1
     सैन count=2
     सैन्यकरण count=2
@@ -12870,7 +11022,6 @@ forms n gender=m number=sg
     सोनाचुर count=1
     सोनाचूर count=1
     सोनीपत count=7
-    सोनू count=2
     सोनौल्ला count=1
     सोपोर count=7
     सोमनाथ count=10
@@ -12885,17 +11036,13 @@ forms n gender=m number=sg
     सोहराबुद्दीन count=1
     सोहार्द्र lemma=सोहार्द count=1
     सोहेल count=6
-    सौंदर्य count=12
     सौंध count=5
-    सौदा count=7
-    सौदे lemma=सौदा count=8
-    सौभाग्य count=3
     सौम्य count=1
     सौरबाठी count=1
     सौरमंडल count=7
     सौरव count=18
     सौहार्द count=5
-    स्काई count=2
+    स्काई count=1
     स्कार्पियो count=1
     स्कार्फ count=2
     स्कीयर count=1
@@ -12908,7 +11055,6 @@ forms n gender=m number=sg
     स्क्रैप count=4
     स्क्रॉल count=1
     स्क्वायड count=1
-    स्क्वॉड count=1
     स्क्वॉयर count=2
     स्टडी count=1
     स्टडीज lemma=स्टडी count=3
@@ -12927,10 +11073,9 @@ forms n gender=m number=sg
     स्टूडियो count=9
     स्टे count=5
     स्टेज count=2
-    स्टेट count=4
+    स्टेट count=3
     स्टेटमेंट count=2
-    स्टेटस count=3
-    स्टेडियम count=23
+    स्टेटस count=2
     स्टेनली count=1
     स्टेरॉयड count=1
     स्टेलर count=2
@@ -12944,19 +11089,18 @@ forms n gender=m number=sg
     स्ट्राइकर count=1
     स्ट्रॅ count=1
     स्ट्रेचर count=1
-    स्तर count=87
     स्तूप count=7
     स्त्रोत count=1
-    स्थगन count=2
+    स्थगन count=1
     स्थगनादेश count=4
-    स्थल count=25
+    स्थल count=23
     स्थापत्य count=7
     स्थायित्व count=1
     स्थायी count=1
     स्पर्श count=1
     स्पष्टीकरण count=10
     स्पिनर count=2
-    स्पीकर count=16
+    स्पीकर count=15
     स्पीडो count=2
     स्पेन count=1
     स्पेशलिस्ट count=1
@@ -12975,45 +11119,35 @@ forms n gender=m number=sg
     स्वंयसेवक count=1
     स्वदेश count=4
     स्वदेशी count=1
-    स्वभाव count=2
     स्वयं count=2
     स्वयंभू count=1
     स्वयंसेवक count=5
-    स्वरूप count=22
-    स्वर्ग count=9
+    स्वरूप count=21
     स्वर्ण count=6
     स्वर्णजीत count=1
     स्वशासन count=2
-    स्वाद count=1
     स्वाभिमान count=1
     स्वामित्व count=4
     स्वामिभान count=1
-    स्वामी count=9
-    स्वामीनाथन count=3
+    स्वामीनाथन count=2
     स्वार्थ count=5
     स्वास्थ count=1
-    स्विच count=6
     स्विट्जरलैंड count=3
-    स्वीकार count=77
+    स्वीकार count=75
     स्वीडन count=4
     स्वीपर count=1
     स्‍तंभ count=16
     स्‍पोर्टस lemma=स्पोर्ट count=2
     हँसमुख count=1
-    हंगामा count=8
-    हंगामे lemma=हंगामा count=6
     हंट count=2
     हंडिया count=1
     हंदवाड़ा count=4
     हंसराज count=4
     हंसुभाई count=1
-    हक count=43
-    हकीम count=3
     हजरत count=3
     हत्थे lemma=हत्था count=1
     हत्फ count=1
     हत्याकांड count=15
-    हत्यारे lemma=हत्यारा count=3
     हथनीकुंड count=1
     हनन count=4
     हनफी count=1
@@ -13025,7 +11159,7 @@ forms n gender=m number=sg
     हबीबुद्दीन count=1
     हबीबुल्लाह count=1
     हमदर्द count=1
-    हमलावर count=12
+    हमलावर count=11
     हमसफर count=1
     हमाम count=2
     हमीद count=4
@@ -13044,11 +11178,9 @@ forms n gender=m number=sg
     हरमोहिंदर count=2
     हरवाह count=1
     हरिकेश count=2
-    हरिद्वार count=5
     हरिन्दर count=1
     हरिप्रसाद count=1
     हरिया count=1
-    हरियाणा count=72
     हरिश count=1
     हरिहर count=1
     हरिहरबाबू count=1
@@ -13065,18 +11197,18 @@ forms n gender=m number=sg
     हर्षवर्मन count=1
     हलके lemma=हलका count=2
     हलदर count=1
-    हलफनामा count=19
+    हलफनामा count=18
     हलफनामे lemma=हलफनामा count=15
     हल्के lemma=हल्का count=1
     हवन count=2
     हवाईअड्डे lemma=हवाईअड्डा count=1
     हवाला count=14
-    हवाले count=11
+    हवाले count=10
     हवास count=1
     हव्वा count=1
     हसन count=3
     हसुभाई count=1
-    हस्तक्षेप count=18
+    हस्तक्षेप count=17
     हस्तांतरण count=9
     हाँ count=5
     हांसी count=2
@@ -13084,7 +11216,7 @@ forms n gender=m number=sg
     हाइड्रो count=1
     हाइड्रोकार्बन count=1
     हाईकमान count=11
-    हाईकोर्ट count=87
+    हाईकोर्ट count=84
     हाईवे count=2
     हाईस्कूल count=3
     हाउस count=27
@@ -13096,7 +11228,6 @@ forms n gender=m number=sg
     हाजी count=2
     हाथरस count=2
     हाफिज count=1
-    हामिद count=4
     हाय count=2
     हायर count=1
     हारून count=1
@@ -13113,10 +11244,8 @@ forms n gender=m number=sg
     हिंडोला count=1
     हिंद count=5
     हिंदुत्व count=8
-    हिंदुस्तान count=8
-    हिंदू count=27
-    हिजबुल count=12
-    हिज्ब count=2
+    हिजबुल count=11
+    हिज्ब count=1
     हिज्बुल count=1
     हिट count=2
     हिटलर count=2
@@ -13127,21 +11256,14 @@ forms n gender=m number=sg
     हिदायतनामे lemma=हिदायतनामा count=3
     हिमपात count=2
     हिमस्खलन count=1
-    हिमाचल count=28
+    हिमाचल count=26
     हिमाल count=3
-    हिरण count=2
     हिल count=5
-    हिसाब count=8
     हिसार count=8
     हिस्ट्री count=1
-    हिस्सा count=81
-    हिस्से lemma=हिस्सा count=30
-    हीटर count=1
     हीरक count=1
     हीरो count=6
-    हुक्का count=3
     हुक्केरी count=1
-    हुक्म count=1
     हुक्मनामा count=1
     हुक्मनामे lemma=हुक्मनामा count=4
     हुजूम count=1
@@ -13151,10 +11273,9 @@ forms n gender=m number=sg
     हुमांयू count=3
     हुमायूं count=2
     हुर्यित count=4
-    हुसैन count=46
+    हुसैन count=43
     हुसैनीवाला count=2
     हूयजेंस count=1
-    हृदय count=3
     हृदयरोगी count=1
     हृदयालय count=1
     हृदयेश lemma=हृदयश count=1
@@ -13174,7 +11295,6 @@ forms n gender=m number=sg
     हेरिटेज count=1
     हेलियोडोरस count=1
     हेलीकॅप्टर count=2
-    हेलीकॉप्टर count=6
     हेलीपैड count=1
     हेलो count=2
     हेल्थ count=1
@@ -13191,8 +11311,7 @@ forms n gender=m number=sg
     हॉलसर count=1
     हॉलीवुड count=2
     हॉलैंड count=3
-    हॉस्टल count=1
-    हॉस्पिटल count=8
+    हॉस्पिटल count=7
     होंडूरन count=1
     होडल count=6
     होदलया count=1
@@ -13215,7 +11334,6 @@ forms n gender=m number=sg
     हौंडा count=1
     हौजखास count=1
     हौवा count=1
-    हौसला count=5
     ह्यूगो count=1
     ह्यूमन count=1
     ह्यूस्टन count=1
@@ -13233,32 +11351,29 @@ forms n gender=m number=sg
     ३६वें lemma=३६वाँ count=2
 
 forms n number=pl
-    अजनबियों lemma=अजनबी count=1
     करोड़ों lemma=करोड count=3
     कश्मीरी count=1
     जायरीनों lemma=जायरीन count=2
-    दोनों lemma=दो count=62
+    दोनों lemma=दो count=59
     पाँचों lemma=पाँच count=1
     रेलयात्रियों lemma=रेलयात्री count=2
 
 forms n number=sg
     अंजान count=2
     अंबानी count=36
-    अंसारी count=7
+    अंसारी count=6
     अगरकर count=2
     अग्निहोत्री count=2
-    अग्रवाल count=17
     अठावले count=2
     अनपढ़ count=1
     अन्नू count=1
     अब्रामोविक count=1
-    अय्यर count=51
     अरोड़ा count=2
     अर्नेजा count=1
     अलावी count=7
     असलम count=2
     अहलुवालिया count=1
-    आडवाणी count=130
+    आडवाणी count=127
     आदतन count=1
     आपटे count=1
     आप्टे count=1
@@ -13267,27 +11382,26 @@ forms n number=sg
     इंचार्ज count=2
     इवानोविक count=1
     इस्सर count=1
-    उधास count=3
+    ईरानी count=1
+    उधास count=2
     उपाध्याय count=7
     उस्मानी count=1
-    एक count=40
+    एक count=39
     एजी count=1
     ओलारु count=1
     ओवैसी count=2
     कंग count=2
-    कटियार count=5
     कपाड़िया count=2
-    कपूर count=9
     कमारडा count=1
     करंदीकर count=1
     करात count=6
     कश्यप count=4
-    कसूरी count=19
+    कसूरी count=18
     कहलां count=1
     कांपुरू count=1
     कादिरगमार count=1
     कामदार count=1
-    किलिमो count=2
+    किलिमो count=1
     कीर्ति count=1
     कुंबले count=2
     कुमारतंग count=1
@@ -13308,7 +11422,8 @@ forms n number=sg
     खंडेलवाल count=1
     खपलांग count=1
     खरगे count=1
-    खुराना count=22
+    खरे lemma=खरा count=2
+    खुराना count=21
     खेर count=15
     खोखर count=15
     गंगवार count=1
@@ -13319,19 +11434,17 @@ forms n number=sg
     गिलानी count=14
     गुंजयाल count=1
     गेट्स count=2
-    गैरोत्रा count=1
     गोंसाल्वेस count=1
     गोगोई count=7
     गोयनका count=3
     गोयल count=9
     गोलवलकर count=2
     गोवित्रीकर count=1
-    गोस्वामी count=18
-    गौर count=33
+    गोस्वामी count=16
     ग्रिफ़िन count=1
     घोष count=2
     चंद्रा count=3
-    चटर्जी count=23
+    चटर्जी count=22
     चड्डा count=1
     चड्ढा count=1
     चतुर्वेदी count=9
@@ -13340,7 +11453,6 @@ forms n number=sg
     चिन्ना count=1
     चोपड़ा count=4
     चौटाला count=2
-    चौधरी count=40
     चौहान count=12
     छह count=9
     जकारिया count=1
@@ -13350,14 +11462,13 @@ forms n number=sg
     जब्बार count=2
     जहांगीर count=8
     जाखड़ count=1
-    जायसवाल count=11
+    जायसवाल count=10
     जिंटा count=1
     जिंदल count=2
     जिलानी count=2
     जेटली count=17
     जेठमलानी count=2
     जोगी count=6
-    जोशी count=56
     ज्योति count=5
     झा count=3
     टंडन count=3
@@ -13365,7 +11476,6 @@ forms n number=sg
     टाइटलर count=1
     टाईटलर count=1
     टिकैत count=9
-    टीचर count=2
     टैगोर count=5
     टोलिया count=2
     ठक्कर count=3
@@ -13377,26 +11487,23 @@ forms n number=sg
     तहिलयानी count=1
     तारीगामी count=7
     तावड़े count=1
-    तिवारी count=9
     तीन count=6
-    तुलसी count=10
-    तोगड़िया count=12
+    तोगड़िया count=11
     त्यागी count=4
-    त्रिपाठी count=15
     त्रिवेदी count=2
     थिप्से count=2
     थॉमस count=2
     दत्त count=17
     दरदा count=4
     दस count=5
-    दास count=12
-    दीक्षित count=14
+    दीक्षित count=13
+    दुग्गल count=11
     दुबे count=2
     देऊबा count=1
     देखमुख count=1
     देथा count=2
     देवगन count=2
-    देवड़ा count=7
+    देवड़ा count=6
     दो count=12
     धोनी count=13
     नचिप्पन count=1
@@ -13408,11 +11515,12 @@ forms n number=sg
     नाओलेकर count=1
     नानावटी count=6
     नाबालिग count=1
-    नायडू count=34
+    नायडू count=33
     नावलेकर count=1
     निकम count=5
+    नून count=2
     नेगी count=1
-    नैयर count=9
+    नैयर count=8
     नोगुची count=1
     नौ count=4
     पंत count=1
@@ -13423,14 +11531,13 @@ forms n number=sg
     पसायत count=4
     पांटा count=1
     पांडा count=2
-    पांडे count=13
     पांडेय count=11
     पाटनी count=1
-    पाटिल count=64
+    पाटिल count=61
     पारिख count=4
     पारेख count=2
     पासवान count=73
-    पुतिन count=9
+    पुतिन count=8
     पुरी count=3
     पैकर count=6
     फनॅडिस count=4
@@ -13442,10 +11549,9 @@ forms n number=sg
     बच्चन count=13
     बट्ट count=2
     बत्रा count=2
-    बनर्जी count=13
     बब्बर count=16
     बर्धन count=4
-    बसु count=13
+    बसु count=12
     बहल count=2
     बहुगुणा count=1
     बागरी count=1
@@ -13469,8 +11575,8 @@ forms n number=sg
     भंडारकर count=5
     भंडारी count=1
     भट count=1
-    भटनागर count=5
-    भट्ट count=12
+    भटनागर count=4
+    भट्ट count=11
     भट्ठल count=20
     भल्ला count=2
     भाटिया count=4
@@ -13479,18 +11585,17 @@ forms n number=sg
     भार्गव count=5
     भावकर count=1
     भौर count=2
-    मंगला count=4
+    मंगला count=3
     मंगेशकर count=5
     मंहता count=1
     मजूमदार count=2
     मथेरानी count=12
     मदान count=1
     मरांडी count=3
-    मलहोत्रा count=2
+    मलहोत्रा count=1
     मल्होत्रा count=16
     मसीह count=3
     महंता count=3
-    महाजन count=46
     महापात्रा count=2
     महेश्वरी count=3
     माकन count=1
@@ -13503,25 +11608,22 @@ forms n number=sg
     मिथिलेश count=1
     मिर्जा count=4
     मिश्र count=12
-    मिस्त्री count=2
     मीणा count=8
     मुंडा count=2
     मुंडे lemma=मुंडा count=3
-    मुखर्जी count=48
+    मुखर्जी count=47
     मुदगल count=2
-    मुन्नी count=2
-    मुलाटोनू count=6
+    मुलाटोनू count=5
     मुलाना count=1
     मूनसिंघे count=1
     मेमन count=3
     मेहंदीरत्ता count=2
-    मेहता count=11
     मेहरा count=3
     मेहरोत्रा count=1
     मैकार्थर count=1
     मैनाली count=1
     मैरी count=1
-    मोदी count=50
+    मोदी count=48
     मोरारका count=1
     मोहंती count=4
     यंग count=1
@@ -13532,11 +11634,10 @@ forms n number=sg
     राठी count=7
     राठौर count=3
     राणे count=3
-    राव count=66
+    राव count=65
     रावत count=3
     रियो count=1
     रेजाई count=1
-    रेड्डी count=28
     रेवाल count=1
     रैना count=7
     रोहतगी count=1
@@ -13553,14 +11654,13 @@ forms n number=sg
     वर्द्घन count=1
     वर्द्धन count=2
     वाइदिसोवा count=1
-    वाजपेयी count=79
+    वाजपेयी count=77
     वाट्सन count=1
     वाडिया count=4
     वासनिक count=1
     वाहनवटी count=7
     विरमानी count=1
     विलियम्स count=2
-    वैद्य count=6
     वोरा count=4
     वोहरा count=7
     व्यास count=7
@@ -13568,18 +11668,15 @@ forms n number=sg
     शारापोवा count=1
     शास्त्री count=3
     शिंदे count=4
-    शुक्ला count=5
     शेखावत count=7
     श्यामा count=3
-    श्रीकुमार count=8
+    श्रीकुमार count=7
     संगकारा count=1
-    संगमा count=11
+    संगमा count=10
     संघवी count=3
-    संधू count=2
-    सक्सेना count=1
+    संधू count=1
     सबरवाल count=1
     समुद्री count=1
-    सरस्वती count=12
     सहगल count=4
     सहाय count=2
     सांगवान count=1
@@ -13593,9 +11690,9 @@ forms n number=sg
     सिंहा count=2
     सिद्दिकी count=4
     सिद्धू count=2
-    सिन्हा count=45
+    सिन्हा count=44
     सिरोही count=2
-    सीतलवाड़ count=8
+    सीतलवाड़ count=7
     सीबीएसई count=3
     सुब्रमण्यन count=3
     सुब्रह्मण्यम count=1
@@ -13604,10 +11701,9 @@ forms n number=sg
     सुरजेवाला count=3
     सूरी count=1
     सेठी count=3
-    सेन count=15
     सैनी count=5
     सैम्बी count=1
-    सोनी count=14
+    सोनी count=13
     सोफी count=1
     सोबती count=1
     सोराबजी count=1
@@ -13652,12 +11748,8 @@ forms n suffix=जी gender=f number=sg
 
 forms n suffix=जी gender=m number=sg
     आदिनाथजी count=1
-    ताऊजी lemma=ताऊ count=1
     दमादजी lemma=दमाद count=6
-    पिताजी lemma=पिता count=7
-    बाबूजी lemma=बाबू count=5
     ब्रह्माजी count=1
-    लालाजी lemma=लाला count=9
     शिवजी lemma=शिव count=2
 
 forms n suffix=ड्
@@ -13703,61 +11795,35 @@ forms nst gender=m number=sg
     सुदूर count=1
 
 forms num
-    अरब count=23
     इक्का count=1
-    इक्यावन count=1
     करोड़ो lemma=करोड़ count=1
     खरब count=1
     चौथाई count=1
-    चौबीस count=7
-    छत्तीस count=1
-    तिहाई count=5
-    थ्री count=1
+    तिहाई count=4
     दुक्का count=1
     द्वि count=1
     पच्चास count=1
     पैंतालिस count=1
-    पैंतालीस count=2
     पैंतिस count=1
-    पैंतीस count=1
-    पौने lemma=पौना count=6
-    फोर count=1
-    बाइस count=1
-    बाईस count=1
     बिलियन count=1
-    मिलियन count=1
-    वन count=3
-    शून्य count=12
-    सवा count=11
+    वन count=2
     सहस्त्र count=1
-    साढ़े count=20
 
 forms num gender=m number=sg
     आधा count=1
     आधे lemma=आधा count=1
-    पौन count=1
 
 forms num number=pl
     अरबों lemma=अरब count=2
     करोंड़ों lemma=करोंड़ count=1
-    करोड़ों lemma=करोड count=16
-    चारों lemma=चार count=7
     चौबीसों lemma=चौबीस count=1
     छहों lemma=छह count=3
-    दर्जनों lemma=दर्जन count=3
     दसियों lemma=दस count=1
-    पांचों lemma=पांच count=7
-    लाखों lemma=लाख count=13
-    सैकड़ों lemma=सैकडा count=19
-    हजारों lemma=हजार count=21
-
-forms num suffix=अन्य्
-    अरब count=1
 
 forms pn
     जोकि count=2
     तम count=1
-    तो count=140
+    तो count=138
     परस्पर count=2
     यूं count=1
     वैसे count=14
@@ -13770,16 +11836,15 @@ forms pn gender=m number=pl
 
 forms pn gender=m number=sg
     इतना count=2
-    एक count=40
-    ऐसा count=96
+    एक count=39
+    ऐसा count=94
     ऐसे lemma=ऐसा count=49
     जैसा count=3
     जैसे lemma=जैसा count=3
-    दूसरे lemma=दूसरा count=40
+    दूसरे lemma=दूसरा count=39
     वैसा count=1
 
 forms pn number=pl
-    आपस count=9
     उन्ही lemma=वह count=1
 
 forms pn number=sg
@@ -13803,30 +11868,30 @@ forms psp
     अनुकूल count=2
     अनुरूप count=11
     उलट count=4
-    चलते count=58
-    तले count=3
+    चलते count=57
+    तले count=2
     नाते count=7
     परिणामस्वरूप count=7
     परे count=2
     फलस्वरूप count=2
-    बकौल count=10
+    बकौल count=9
     बजाए count=7
-    बतौर count=17
+    बतौर count=16
     बदौलत count=2
     बनाम count=1
     बराबर count=7
     बाबत count=15
     मद्देजनर count=1
-    मद्देनजर count=48
+    मद्देनजर count=47
     माफिक count=1
     मार्फत count=1
     योग्य count=1
     लायक count=6
-    लेकर count=26
+    लेकर count=24
     विपरीत count=2
     विरूद्ध count=1
     विरोधस्वरूप count=1
-    संबंधी count=10
+    संबंधी count=9
     संबधी count=1
     समान count=14
     समानांतर count=1
@@ -13836,7 +11901,6 @@ forms psp
 forms psp gender=f
     अपेक्षा count=4
     जगह count=10
-    तरफ count=1
     तर्ज count=1
     तुलना count=16
     हैसियत count=1
@@ -13846,27 +11910,27 @@ forms psp gender=f number=sg
     सी lemma=सा count=3
 
 forms psp gender=m
-    आधार count=6
+    आधार count=5
     एवज count=4
     तत्वावधान count=1
-    तौर count=28
+    तौर count=27
     बल count=2
     बहाने lemma=बहाना count=3
     बूते count=2
     मुकाबले lemma=मुकाबला count=28
-    रुप count=2
+    रुप count=1
     लिहाज count=2
-    वक्त count=16
-    विरोध count=4
+    वक्त count=14
+    विरोध count=3
     संबंध count=31
-    समय count=69
+    समय count=65
     सौजन्य count=1
     स्वरूप count=2
-    हवाले lemma=हवाला count=13
+    हवाले lemma=हवाला count=12
     हिसाब count=3
 
 forms psp gender=m number=pl
-    वालों lemma=वाला count=53
+    वालों lemma=वाला count=52
     सरीखे lemma=सरीखा count=1
 
 forms psp gender=m number=sg
@@ -13877,31 +11941,27 @@ forms psp gender=m number=sg
     सा count=1
 
 forms punc
-    -JOIN lemma=- count=105
+    -JOIN lemma=- count=104
 
 forms qf
-    अति count=3
+    अति count=2
     अधिकतर count=2
-    अधिकांश count=19
     अनगिनत count=1
     एकाध count=1
-    और count=137
+    और count=134
     कतिपय count=1
     कहीं count=1
     कुछेक count=1
-    कुल count=48
-    खूब count=7
-    गुना count=2
-    चंद count=3
+    कुल count=45
+    खूब count=6
+    गुना count=1
     जरा count=3
-    ज्यादातर count=1
     डबल count=1
     ढेर count=3
-    तनिक count=6
+    तनिक count=5
     तमाम count=33
     पर्याप्त count=4
     पौन count=1
-    प्रत्येक count=26
     बेहद count=2
     समस्त count=1
     हाफ count=1
@@ -13913,7 +11973,6 @@ forms qf gender=f number=sg
     दोहरी lemma=दोहरा count=1
 
 forms qf gender=m number=pl
-    खासे lemma=खासा count=1
     तिगुने lemma=तिगुना count=1
     दोगुने lemma=दोगुना count=2
 
@@ -13926,56 +11985,52 @@ forms qf number=pl
     ढेरों lemma=ढेर count=1
 
 forms rp
-    अकेले lemma=अकेला count=1
     अमूमन count=2
-    आदि count=56
+    आदि count=55
     इत्यादि count=1
-    उर्फ count=21
+    उर्फ count=20
+    ए count=1
     एकमात्र count=1
     औसतन count=1
-    करीब count=139
+    करीब count=137
     कि count=32
-    केवल count=54
+    केवल count=51
     चाहे count=1
     जरा count=3
     जैसा count=1
     जैसे count=5
     ठीक count=14
-    तकरीबन count=19
+    तकरीबन count=18
     तत्काल count=4
     तुंरत count=1
     तुरंत count=11
-    न count=21
+    न count=20
     ना count=19
-    प्रति count=41
-    फिर count=25
+    प्रति count=40
+    फिर count=24
     फौरन count=4
     बगैर count=26
-    बस count=18
-    बिना count=50
+    बस count=17
+    बिना count=49
     बी count=2
     बे count=1
     भला count=3
-    भले lemma=भला count=6
+    भले lemma=भला count=5
     भी... count=1
     महज count=16
     महोदय count=1
     मात्र count=16
-    लगभग count=80
+    लगभग count=78
     वगैरह count=3
     वाया count=1
     वैसे lemma=वैसा count=1
     साहब count=5
-    सिर्फ count=77
+    सिर्फ count=76
     सिवा count=1
-    से count=101
-
-forms rp gender=f number=sg
-    सी lemma=सा count=17
+    से count=99
 
 forms rp gender=m number=sg
     गुना count=5
-    सा count=17
 
 forms sub
     अतः count=2
@@ -13985,7 +12040,7 @@ forms sub
     जैसे count=3
     बशर्ते count=1
     बहरहाल count=47
-    यानि count=20
+    यानि count=19
     यानी count=8
     लिहाजा count=8
 
@@ -13997,90 +12052,38 @@ forms v suffix=0
     तड़प् count=1
     तान count=1
     तोड़मरोड़ count=1
-    थपथपा count=1
-    पिसा count=1
     भांज count=1
     मढ count=1
     रेत count=2
 
-forms v suffix=0 gender=f
-    चिपक count=1
-
-forms v suffix=0 gender=f number=pl
-    जगमगा count=1
-
 forms v suffix=0 gender=f number=sg
-    उलट count=1
-    कतर count=2
-    कस count=1
-    गरमा count=2
     चरमरा count=4
-    छिन count=1
-    छिड़ count=2
     छुट count=1
-    झलक count=2
-    ठन count=1
-    तलाश count=5
-    नकार count=6
-    रिस count=1
-    रोप count=1
-    लुटा count=1
+    तलाश count=4
+    मुकर count=8
     साध count=6
-    सिमट count=1
     हथिया count=1
 
 forms v suffix=0 gender=m number=pl
-    कतरा count=2
-    कोस count=1
-    खर्च count=1
     जोह count=1
-    टेक count=1
-    तरस count=2
-    दर्शा count=1
     दुत्कार count=1
     बीजे lemma=बीजा count=2
-    मथ count=1
     मोह count=3
     रिझा count=1
-    सहम count=1
 
 forms v suffix=0 gender=m number=sg
     अजमा count=1
-    उबर count=5
     खटक count=3
     गहरा count=2
-    घिर count=2
-    चूक count=2
     छुपा count=2
-    छेड़ count=5
-    झटक count=1
     टल count=5
-    ठान count=2
-    डोल count=1
     तिलमिला count=1
-    थाम count=2
-    पचा count=1
-    बीजा count=1
-    भुला count=2
-    मुकर count=9
-    मूंदकर count=1
     लतिया count=1
-    लांघ count=2
-    लुभा count=1
-    संवर count=1
-    संवार count=1
-    हिचक count=1
-    हिचकिचा count=1
 
 forms v suffix=0 number=pl
-    उखड़ count=3
-    छलक count=2
     थर्रा count=2
     नवाज़ count=1
     फटक count=1
-    फूंक count=4
-    फूल count=1
-    बटोर count=2
     समा count=1
 
 forms v suffix=0 number=sg
@@ -14088,89 +12091,42 @@ forms v suffix=0 number=sg
     आन count=1
     उगलवा lemma=उगल count=1
     कंपकंपा count=1
-    खदेड़ count=2
-    खिसक count=5
-    गढ़ count=1
-    घिरने lemma=घिर count=1
     चटा count=1
     छुप count=1
-    ठिठक count=2
-    ठिठुरा count=2
-    ढकेल count=1
-    तराश count=1
-    दबोच count=3
     दहल count=1
     धकिया count=1
     धर count=1
-    पलट count=4
-    पसार count=2
     पिछड़ count=2
-    फेर count=6
-    बख्श count=1
-    बिछ count=1
-    बौखला count=1
-    मचल count=2
-    रम count=1
-    लिपट count=1
-    लुट count=2
-    लड़खड़ा count=1
-    सहला count=1
-    सिधार count=1
-    सुलग count=1
-    हड़प count=3
 
 forms v suffix=एं number=pl
-    टटोलें lemma=टटोल count=1
     निपटाएं lemma=निपटा count=1
-    बरतें lemma=बरत count=1
     मचाएं lemma=मचा count=1
 
 forms v suffix=एं number=sg
-    आंकें lemma=आंक count=1
     खाय lemma=खा count=1
-    छिड़े lemma=छिड count=1
-    छुड़वाए lemma=छुडवा count=1
     निपटाए lemma=निपटा count=1
-    बरते lemma=बरत count=1
 
 forms v suffix=ओ number=sg
-    कोसो lemma=कोस count=1
     पिओ lemma=पी count=1
     पीओ lemma=पी count=1
 
 forms v suffix=कर
     अड़कर lemma=अड़ count=1
-    उबरकर lemma=उबर count=1
     उलटपुलटकर lemma=उलटपुलट count=1
-    खीझकर lemma=खीझ count=1
-    छुड़ाकर lemma=छुडा count=2
     जानबूझकर lemma=जानबूझ count=1
-    टटोलकर lemma=टटोल count=1
     डटकर lemma=डट count=1
     तनकर lemma=तन count=1
-    तराशकर lemma=तराश count=1
-    थपथपाकर lemma=थपथपा count=1
-    दागकर lemma=दाग count=1
-    पलटकर lemma=पलट count=1
-    फांदकर lemma=फांद count=1
     बैठाकर lemma=बैठा count=1
     भांजकर lemma=भांज count=1
-    भांप count=1
-    भुलाकर lemma=भुला count=2
     लटकाकर lemma=लटका count=1
     लुढ़कर count=1
     सटकर lemma=सट count=1
-    हड़पकर lemma=हडप count=2
-
-forms v suffix=कर gender=m number=sg
-    छिड़ककर lemma=छिड़क count=1
 
 forms v suffix=गा gender=f number=pl
     होगीं lemma=हो count=1
 
 forms v suffix=गा gender=f number=sg
     करुंगी lemma=कर count=1
-    चूकेगी lemma=चूक count=1
     जीऊंगी lemma=जी count=1
     जीतेंगीं lemma=जीत count=1
     भुनाएगी lemma=भुना count=1
@@ -14181,8 +12137,6 @@ forms v suffix=गा gender=m number=pl
     करेगें lemma=कर count=1
     दहलेंगे lemma=दहल count=1
     देगें lemma=दे count=1
-    बख्शेंगे lemma=बख्श count=1
-    बरतेगें lemma=बरत count=1
     बीजेंगे lemma=बीज count=1
     लेंगें lemma=ले count=1
     सड़ायेंगे lemma=सडा count=1
@@ -14190,11 +12144,9 @@ forms v suffix=गा gender=m number=pl
 forms v suffix=गा gender=m number=sg
     उठाइएगा lemma=उठा count=1
     काटेगें lemma=काट count=1
-    छिड़ेगा lemma=छिड count=1
     निपटाएंगे lemma=निपटा count=1
     भूलिएगा lemma=भूल count=2
     लगाइएगा lemma=लगा count=2
-    लहराएगा lemma=लहरा count=1
     समझेगें lemma=समझ count=1
 
 forms v suffix=ता
@@ -14203,104 +12155,50 @@ forms v suffix=ता
     लिखित lemma=लिख count=6
 
 forms v suffix=ता gender=f number=pl
-    खिसकती lemma=खिसक count=1
     ठहराती lemma=ठहरा count=1
 
 forms v suffix=ता gender=f number=sg
-    कतराती lemma=कतरा count=1
-    चमचमाती lemma=चमचमा count=1
-    पनपती lemma=पनप count=1
-    पिटती lemma=पिट count=1
     सटती lemma=सट count=1
 
 forms v suffix=ता gender=m number=pl
     उगलते lemma=उगल count=1
-    झुलसते lemma=झुलस count=1
-    ठोंकते lemma=ठोंक count=1
     तलाशते lemma=तलाश count=1
-    धमकाते lemma=धमका count=1
     फिरते lemma=फिर count=1
-    मंडराते lemma=मंडरा count=1
-    हिचकते lemma=हिचक count=1
 
 forms v suffix=ता gender=m number=sg
-    उबरते lemma=उबर count=1
     कतराता lemma=कतरा count=1
-    कराहते lemma=कराह count=1
-    कसता lemma=कस count=1
-    कहलाता lemma=कहला count=1
-    खौलता lemma=खौल count=1
     गिनाते lemma=गिना count=2
-    झटपटाते lemma=झटपटा count=1
-    झलकता lemma=झलक count=1
     झुठलाते lemma=झुठला count=2
     ठहराते lemma=ठहरा count=13
-    तपता lemma=तप count=1
-    ताकते lemma=ताक count=1
-    थामते lemma=थाम count=1
-    दर्शाता lemma=दर्शा count=6
     धड़धड़ाता lemma=धड़धड़ा count=1
-    पछाड़ते lemma=पछाड count=1
-    फेरते lemma=फेर count=1
-    बरतते lemma=बरत count=1
-    भांपते lemma=भांप count=3
     मनवाते lemma=मनवा count=1
-    लहराते lemma=लहरा count=1
-    लुभाता lemma=लुभा count=1
     साधते lemma=साध count=4
     सेकते lemma=सेक count=1
     स्वीकारते lemma=स्वीकार count=1
 
-forms v suffix=ता number=pl
-    दबोचते lemma=दबोच count=1
-
 forms v suffix=ता number=sg
     छटते lemma=छट count=1
-    थपथपाते lemma=थपथपा count=1
 
 forms v suffix=था gender=f number=sg
     थीः lemma=थाः count=1
 
 forms v suffix=ना
-    आंकना count=1
-    उछालने lemma=उछाल count=1
-    उबरना lemma=उबर count=1
-    उबरने lemma=उबर count=6
-    उबारने lemma=उबार count=2
-    उमड़ने lemma=उमड count=1
+    उबारने lemma=उबार count=1
     कबूलने lemma=कबूल count=1
-    कसना lemma=कस count=2
     कुरेदने lemma=कुरेद count=2
-    कोसने lemma=कोस count=1
-    खंगालना lemma=खंगाल count=1
-    खटखटाना lemma=खटखटा count=2
-    खदेड़ने lemma=खदेड count=2
-    खिंचवाने lemma=खिँचवा count=1
-    खिसकने lemma=खिसक count=1
     खड़कने lemma=खड़क count=1
     गवाने lemma=गवा count=1
     गिनाने lemma=गिना count=1
-    ढंकने lemma=ढंक count=1
-    दुलारने lemma=दुलार count=1
-    निखारने lemma=निखार count=3
     निपटाने lemma=निपटा count=7
     पंहुचने lemma=पंहुच count=1
-    पिरोने lemma=पिरो count=1
-    बरतना lemma=बरत count=1
-    बरतनी lemma=बरत count=1
-    बरतने lemma=बरत count=8
     बरपाना lemma=बरपा count=1
     बैठाने lemma=बैठा count=2
     ब्याहने lemma=ब्याह count=1
     भड़काने lemma=भडका count=1
-    भुलाने lemma=भुला count=2
     मुकरने lemma=मुकर count=2
-    रुकवाने lemma=रुकवा count=1
     रूकने lemma=रूक count=1
     लीलने lemma=लील count=2
-    संवारने lemma=सँवार count=3
     साधने lemma=साध count=4
-    हड़पने lemma=हडप count=1
     हथियाना lemma=हथिया count=1
     हथियाने lemma=हथिया count=1
 
@@ -14312,16 +12210,9 @@ forms v suffix=ना gender=f number=sg
     मोहने lemma=मोह count=1
 
 forms v suffix=ना gender=m
-    घसीटना lemma=घसीट count=1
     छंटने lemma=छंट count=1
 
-forms v suffix=ना gender=m number=pl
-    दागने lemma=दाग count=1
-    मंडराने lemma=मंडरा count=2
-
 forms v suffix=ना gender=m number=sg
-    जगमगाने lemma=जगमगा count=1
-    ब्याहना lemma=ब्याह count=1
     भुगतना lemma=भुगत count=1
     भुनाना lemma=भुना count=1
 
@@ -14332,46 +12223,24 @@ forms v suffix=ना number=pl
 
 forms v suffix=ना number=sg
     अटकाने lemma=अटका count=1
-    उकसाने lemma=उकसा count=1
-    कसने lemma=कस count=5
-    कहलाने lemma=कहला count=3
     खिंचवाणा lemma=खिंचवा count=1
-    घसीटने lemma=घसीट count=2
     चौंकाने lemma=चौंका count=2
-    छांटने count=1
     छुपाने lemma=छुपा count=5
-    छुड़ाने lemma=छुडा count=3
-    छेड़ने lemma=छेड़ count=4
     जिताने lemma=जिता count=1
-    झटकने lemma=झटक count=1
-    झलकना lemma=झलक count=1
     झुठलाने lemma=झुठला count=1
     टलने lemma=टल count=1
-    टेकने lemma=टेक count=1
     ठहराने lemma=ठहरा count=1
-    डलवाने lemma=डलवा count=1
-    ढकेलने lemma=ढकेल count=1
-    ढहने lemma=ढह count=2
     ढूढने lemma=ढूढ count=1
     तलाशने lemma=तलाश count=3
-    धमकाने lemma=धमका count=3
-    नकारने lemma=नकार count=1
     निबटने lemma=निबट count=2
     निबटाने lemma=निबटा count=1
-    फहराने lemma=फहरा count=1
-    फूंकने count=1
     बंटाने lemma=बंटा count=1
-    बदलवाने lemma=बदलवा count=2
-    बिखेरने lemma=बिखेर count=1
     भटकाने lemma=भटका count=1
-    भांपना lemma=भांप count=1
     भुनाने lemma=भुना count=3
     मचाने lemma=मचा count=1
     मापने lemma=माप count=1
     मढ़ने lemma=मढ count=1
     रमने lemma=रम count=1
-    रिसने lemma=रिस count=1
-    लुभाने lemma=लुभा count=7
     वीनने lemma=वीन count=1
 
 forms v suffix=ना_वाला gender=f
@@ -14387,68 +12256,41 @@ forms v suffix=या gender=f
     तलाशी lemma=तलाश count=1
 
 forms v suffix=या gender=f number=pl
-    खिंचवाई lemma=खिँच count=1
-    गड़ी lemma=गड count=1
     तनी lemma=तन count=1
     फिल्माईं lemma=फिल्म count=1
     बरसाईं lemma=बरसा count=2
 
 forms v suffix=या gender=f number=sg
     अड़ी lemma=अड count=2
-    आँकी lemma=आँक count=4
     उधेड़ी lemma=उधेड count=1
-    उपजी lemma=उपज count=2
-    उमड़ी lemma=उमड count=1
-    कसी lemma=कस count=1
     कढ़ी lemma=कढ count=1
     खीचीं lemma=खीच count=1
-    गुजारी lemma=गुजार count=1
-    घिरी lemma=घिर count=1
-    छिड़ी lemma=छिड़ count=3
     छुपी lemma=छुप count=1
-    जगी lemma=जग count=3
-    थपथपाई lemma=थपथपा count=1
     दहली lemma=दहल count=1
     धुँधला count=1
-    निखरी lemma=निखर count=2
     पंहुची lemma=पंहुच count=1
-    पलटी lemma=पलट count=1
     पिछड़ी lemma=पिछड count=1
-    बरती lemma=बरत count=6
     मचाई lemma=मचा count=1
     मापी lemma=माप count=1
     रटाई lemma=रटा count=1
-    रुकवाई lemma=रुकवा count=1
     सटी lemma=सट count=1
     सधी lemma=सध count=1
 
 forms v suffix=या gender=m
-    बख्शा lemma=बख्श count=2
     बैठाया lemma=बैठा count=2
 
 forms v suffix=या gender=m number=pl
     अटे lemma=अट count=1
-    उजड़े lemma=उजड count=2
-    खिंचवाए lemma=खिँच count=2
     खिसियाये lemma=खिसिया count=1
     खड़े lemma=खड़ा count=1
     गिनाए lemma=गिना count=3
     गुस्साए lemma=गुस्सा count=8
     चटकाए lemma=चटका count=2
-    छलकाए lemma=छलका count=1
     छुपे lemma=छुप count=1
-    छेडे lemma=छेड count=1
     जन्में lemma=जन्मा count=1
-    टेके lemma=टेक count=1
     ठहराए lemma=ठहरा count=2
-    ढंके lemma=ढंक count=1
     ढूढें lemma=ढूढ count=1
-    तराशे lemma=तराश count=1
     तुले lemma=तुल count=3
-    थामे lemma=थाम count=1
-    दफनाए lemma=दफना count=3
-    दागे lemma=दाग count=2
-    बिखेरे lemma=बिखेर count=1
     बिफरे lemma=बिफर count=1
     साधे lemma=साध count=1
     सिहरा lemma=सिहर count=1
@@ -14459,60 +12301,28 @@ forms v suffix=या gender=m number=sg
     अलापा lemma=अलाप count=2
     अड़ा lemma=अड़ count=2
     उकेरा lemma=उकेर count=1
-    उखड़े lemma=उखड़ count=1
-    उछाला lemma=उछाल count=3
-    उपजे lemma=उपज count=3
-    उमड़ा lemma=उमड count=1
-    कसा lemma=कस count=1
     कढ़े lemma=कढ़ा count=1
-    खटखटाया lemma=खटखटा count=3
-    खदेड़ा lemma=खदेड count=1
-    गरमाया lemma=गरमा count=1
     गवाया lemma=गवा count=1
-    घिरा lemma=घिर count=4
-    चिपकाये lemma=चिपका count=2
-    चूका lemma=चूक count=1
-    चूके lemma=चूक count=1
     चेताया lemma=चेता count=3
     छिला lemma=छिल count=2
-    छुड़वाया lemma=छुड़वा count=1
     छूआ lemma=छू count=1
-    छेड़ा lemma=छेड count=3
     टंगा lemma=टंग count=1
-    टेका lemma=टेक count=1
     ठहराया lemma=ठहरा count=12
-    ठोका lemma=ठोक count=1
     डटे lemma=डट count=2
-    तराशा lemma=तराश count=1
     तरेरे lemma=तरेर count=1
-    तलाशा lemma=तलाश count=3
+    तलाशा lemma=तलाश count=2
     ताने lemma=तान count=1
-    दफनाया lemma=दफना count=2
-    दर्शाए count=1
-    दर्शाया lemma=दर्शा count=2
-    दागा lemma=दाग count=2
     दुखा lemma=दुख count=1
-    धमकाया lemma=धमका count=3
     धरे lemma=धर count=1
-    नवाजा lemma=नवाज count=6
-    नहलाया lemma=नहला count=1
+    नवाजा lemma=नवाज count=5
     निपटाया lemma=निपटा count=3
-    पनपा lemma=पनप count=1
-    पिसा lemma=पिस count=2
     फटका lemma=फटक count=1
     फिल्‍माया lemma=फिल्‍मा count=1
-    फूंका lemma=फूंक count=1
-    बरता lemma=बरत count=2
     बरपाया lemma=बरपा count=1
-    बिछुड़े lemma=बिछुड count=1
     भराया lemma=भरा count=1
-    भुलाया lemma=भुला count=1
     मंजे lemma=मंझे count=1
     मचाया lemma=मचा count=1
     रूका lemma=रूक count=1
-    रोपा lemma=रोप count=1
-    ललकारा lemma=ललकार count=2
-    लहराया lemma=लहरा count=1
     सटा lemma=सट count=1
     सटे lemma=सट count=5
     सधे lemma=सध count=1
@@ -14520,25 +12330,20 @@ forms v suffix=या gender=m number=sg
     समाया lemma=समा count=1
     सरकाया lemma=सरका count=1
     साधा lemma=साध count=6
-    सिले lemma=सिल count=1
 
 forms v suffix=या number=pl
     धरी lemma=धर count=1
     फिल्माए lemma=फिल्मा count=1
 
 forms v suffix=या number=sg
-    आंका lemma=आंक count=2
     उबारा lemma=उबार count=1
     खेलाया lemma=खेला count=1
-    घिरे lemma=घिर count=4
-    फूले lemma=फूल count=1
     लटकाए lemma=लटका count=1
-    लिपटे lemma=लिपट count=1
     संजोए lemma=संजो count=1
 
 forms x
     अंडरग्रेजुएट count=1
-    अलग count=37
+    अलग count=36
     अलर्ट count=1
     अलॉट count=2
     आउट count=3
@@ -14552,7 +12357,6 @@ forms x
     ओके count=1
     ओरिजनल count=1
     कभी count=4
-    करीब count=2
     कवर count=1
     काट count=1
     कैंसिल count=2
@@ -14561,7 +12365,6 @@ forms x
     क्लीयर count=1
     खा count=1
     गरज count=1
-    जल्द count=1
     जल्दी count=1
     ज्यों count=1
     ज्वाइन count=1
@@ -14578,17 +12381,15 @@ forms x
     तर count=1
     तहां count=1
     तड़प count=1
-    थैंक count=1
     दस count=2
     देख count=1
     धीरे count=7
     नोट count=1
     पंद्रह count=1
     परपेंडीकुलर count=1
-    पास count=18
+    पास count=17
     प्रमोट count=1
     प्राइवेट count=1
-    फयूज count=1
     फाइल count=1
     फिक्स count=1
     फिट count=3
@@ -14596,14 +12397,12 @@ forms x
     फॉल्ट count=1
     बाई count=1
     बार count=18
-    बाल count=3
+    बाल count=2
     बुक count=4
     ब्लैकमेल count=2
     भूरि lemma=भूरी count=1
     मर count=1
     मिस count=1
-    यू count=1
-    रजिस्टर count=1
     रफ्ता count=1
     रिकॉर्ड count=12
     रिटर्न count=2
@@ -14611,7 +12410,7 @@ forms x
     रिलीज count=2
     रेगुलर count=1
     रेगुलेट count=1
-    रेफर count=3
+    रेफर count=2
     लांच count=3
     लीक count=3
     लेट count=2
@@ -14632,6 +12431,9 @@ forms x
 forms x gender=f
     नई lemma=नया count=4
 
+forms x gender=f number=pl
+    अच्छी lemma=अच्छा count=1
+
 forms x gender=f number=sg
     खुशी count=1
     छोटी lemma=छोटा count=1
@@ -14646,7 +12448,7 @@ forms x gender=m
 forms x gender=m number=pl
     छोटे lemma=छोटा count=2
     ताजा count=1
-    बड़े lemma=बडा count=6
+    बड़े lemma=बडा count=5
 
 forms x gender=m number=sg
     आधा count=1
@@ -14659,6 +12461,7 @@ forms x gender=m number=sg
     दर count=4
     दर्जन count=1
     पल count=2
+    बच्चे lemma=बच्चा count=1
     साथ count=28
 
 forms x suffix=ता gender=m number=pl
@@ -14670,8 +12473,8 @@ forms x suffix=ता gender=m number=sg
 forms x suffix=या number=pl
     बुझे lemma=बुझ count=1
 
-shape number num|n count=3084
-shape punctuation punc count=21812
+shape number num|n count=3020
+shape punctuation punc count=21288
 
 # How often the written lexicon's forms were seen.
 frequency count=16384
@@ -14681,215 +12484,321 @@ frequency count=8192
 frequency count=4096
     और का कि ने पर से
 frequency count=2048
-    इस एक कर कहा किया नहीं भी लिए हैं
+    इस एक कर कहा नहीं भी लिए हैं
 frequency count=1024
-    उन्होंने करने गई गए गया तक तो था दिया बाद भारत यह सरकार साथ
-    ही हुए हो
+    उन्होंने करने किया गई गए गया तो था दिया बाद यह सरकार साथ ही
+    हुए हो
 frequency count=512
-    अपनी अपने अब इन इसके उनके उन्हें करते किसी कुछ कोई चुनाव जा जाने
+    अपनी अपने अब इन इसके उनके उन्हें करते किसी कुछ कोई जा जाने तक
     तरह थी थे दिल्ली दी दो दोनों द्वारा पहले पाकिस्तान पार्टी पुलिस प्रधानमंत्री बताया
-    बात बीच मंत्री यहां रहा रही रहे राज्य लेकिन लोगों व वह वाले समय
-    सिंह हुई होने
+    बात बीच भारत मंत्री मामले यहां रहा रही रहे राज्य लेकिन लोगों व वह
+    वाले समय सिंह हुई होने
 frequency count=256
-    अदालत अधिकारियों अभी अलावा आज इससे उत्तर उनकी उसके उसे ओर कई कम करना
-    कश्मीर कहना काफी काम कारण किए क्या खिलाफ चाहिए जब जबकि जांच जाएगा जो
-    ज्यादा तथा तीन तैयार दिए दिन दे देने देश देशों दौरान न नाम नेता
-    नेताओं पास पिछले पूरी फिर फैसला बातचीत बार बारे बिहार बैठक भारतीय मांग मुताबिक
-    या योजना राष्ट्रपति रिपोर्ट रुपए रूप लिया लेकर लोग वर्ष वाली विदेश विभाग वे
-    शुरू सकता सभी साल हम हालांकि हुआ होगा
+    अदालत अध्यक्ष अन्य अभी अलावा आज आयोग इससे उनकी उसके उसे ओर कई कम
+    करना कश्मीर कहना काफी काम कारण किए केंद्र क्षेत्र खिलाफ चाहिए चुनाव जब जबकि
+    जांच जाएगा जानकारी जारी जो तथा तीन तैयार दिए दिन दे देने देश देशों
+    दौरान न नेता नेताओं पास पिछले प्रदेश प्रस्ताव फिर फैसला बातचीत बार बारे बैठक
+    भारतीय मंत्रालय मांग मुख्यमंत्री मुताबिक या राष्ट्रपति राष्ट्रीय रिपोर्ट रुपए रूप लिया लेकर लोग
+    वर्ष वाली विदेश विभाग वे शामिल शुरू सकता सभी साल सुरक्षा हम हुआ होगा
 frequency count=128
-    अगर अगले अधिक अधिकारी अनुसार अपना अमेरिका अलग आ आई आए आगे आदेश आने
-    आप इसका इसकी इसमें इसलिए इसी इसे इस्तेमाल उनका उम्मीद उस उसकी उसने एवं
-    ऐसा ऐसे कंपनियों कंपनी कराने करेंगे करोड कानून कार्यक्रम कुमार कोशिश क्योंकि खुद गांधी
-    गांव घटना घर घोषणा चर्चा चल चार चाहते चुके छह जनता जरिए जरूरत जवाब
-    जहां जाए जाएगी जाता जाना जिसमें जून जैसे टीम तहत दल दलों दिनों दूसरे
-    देते ध्यान नई नए पडा पता पत्रकारों परिवार पहुंच पांच पानी पूरा पूरे प्रति
-    प्रयास फिल्म फैसले बंद बजे बडी बडे बनाने बनाया बस बहुत बारिश बाहर बुधवार
-    भर भाई मंगलवार मंदिर मदद महिला महीने मां माना मारे मिल मिलने मिली मुंबई
-    मैं यदि यात्रा यादव ये रक्षा रखने रखा रविवार रहने राज्यों रात लगा लगाया
-    लाख ली ले लेने वजह वहां वहीं वापस विकास विचार विरोध शनिवार शहर शुक्रवार
-    संगठन संसद सकती सकते सबसे समर्थन समिति समेत सरकारी सवाल सामने सीमा सुबह सूचना
-    सेना सोनिया सोमवार हजार हर हाल हूं होगी होता होती
+    अगर अगले अधिक अधिकारियों अधिकारी अनुसार अपना अमेरिका अलग आ आई आए आगे आदेश
+    आने इसका इसकी इसमें इसलिए इसी इसे इस्तेमाल उत्तर उनका उम्मीद उस उसकी उसने
+    एवं ऐसा ऐसे कंपनी कराने करीब करेंगे करोड कानून कार्यक्रम कार्रवाई कुमार कोशिश क्या
+    क्योंकि खुद गांधी गांव घटना घर घोषणा चर्चा चल चार चाहते चुके छह जनता
+    जरिए जरूरत जवाब जहां जाए जाएगी जाता जाना जिले जिसमें जून जैसे ज्यादा टीम
+    तय तहत दर्ज दल दलों दिनों दूसरे देते ध्यान नई नए नाम पडा पता
+    पद परिवार पहुंच पांच पानी पूरा पूरी पूरे पेश प्रक्रिया प्रति प्रभावित प्रमुख प्रयास
+    फिल्म फैसले बंद बजे बडे बनाने बयान बहुत बारिश बाहर बिहार बुधवार बृहस्पतिवार बोर्ड
+    भर भाई मंगलवार मंदिर मदद महिला महीने मां माना मामला मारे मिल मिलने मिली
+    मुंबई मुख्य मुद्दे मुलाकात मैं मौजूद यदि यात्रा यादव ये योजना रक्षा रखने रखा
+    रविवार राजनीतिक राज्यों रात लगा लगाया लाख ली ले लेने वजह वहां वहीं वापस
+    विकास विचार विरोध विशेष विश्व व्यवस्था शनिवार शहर शुक्रवार संख्या संगठन संबंध संसद सकती
+    सकते सचिव सदस्य सदस्यों सबसे समर्थन समिति समेत सम्मेलन सरकारी सवाल सामने सीमा सुबह
+    सूचना सेना सोनिया सोमवार स्थिति हजार हर हाल हालांकि हूं होगी होता होती
 frequency count=64
-    अंदर अच्छा अच्छी अधिकार अनुमति अस्पताल आठ आम आया इनमें उठाया उन उनसे उमा
-    उसका उससे ऊपर ऐसी कभी करके करता करती करनी करा कराया करेगा करेगी कह
-    कहते कार कार्यालय किसानों कीमत कैसे क्यों क्रिकेट खत्म खबर खरीद खान गलत गुजरात
-    घंटे चलते चला चाहती चिंता चीन चुका चुकी छात्रों जगह जताई जनवरी जमकर जरूरी
-    जाएंगे जाती जाते जान जिस जिसके जिससे जिसे जुडे जुलाई जेल जोर ट्रेन ठीक
-    डा. तब तरफ ताकि तुम तेज तेजी तेल थीं दस दिसंबर दुनिया दूर दूसरी
-    देकर देखते देखने देखा देना देवी दोपहर दोबारा निर्णय निर्माण नुकसान नेपाल पंजाब पड
-    पडी पत्नी पत्र पहचान पहली पहुंचने पहुंचे पाया पीछे पूछे प्रकाश फोन बंगाल बच्चे
-    बच्चों बडा बढ बढाने बताते बन बना बनाए बने बल्कि बहरहाल बाजार बाप बावजूद
-    बिजली बिना बेटी बेहद बैंक भाग भारी भूकंप भेजा मंत्रियों मजबूत महिलाओं मानना मार
-    मार्च मिनट मिला मिले मुझे मैच मौके मौत मौसम यही योजनाओं रह राजधानी राजस्थान
-    राय रेल रोक रोकने लग लगाए लगातार लगाने लगी लगे लाने लाभ लाल वकील
-    वक्त वाला विमान विश्वास व्यक्ति व्यापार शर्मा शांति शाम शिकायत शिक्षा संजय सके सजा
-    सडक सप्ताह सब समस्या सहित सही सात साफ सुनवाई सूची सेवा स्कूल स्टेशन स्थान
-    स्वागत स्वास्थ्य स्वीकार हत्या हमला हमले हमारी हमारे हमें हाथ होंगे होकर होते होना
+    अंतिम अंदर अच्छा अच्छी अधिकार अनुमति अपील अप्रैल अय्यर असम असर अस्पताल आठ आधार
+    आप आम आया आयोजित आर्थिक इनकार इनमें इलाके इलाकों उच्च उत्पादन उन उपलब्ध उमा
+    उसका उससे ऊपर ऊर्जा ऐसी कंपनियों कभी कमी करके करता करती करनी करा कराया
+    करेगा करेगी कह कहते कार कार्य कार्यालय किलोमीटर किसानों कीमत कुल केवल कैसे क्यों
+    क्रिकेट क्षेत्रों खत्म खबर खर्च खान गंभीर गलत गिरफ्तार गुजरात गैस ग्रामीण घंटे घायल
+    चलते चला चाहती चिंता चीन चुका चुकी चुनौती जगह जताई जनवरी जमकर जरूरी जल्द
+    जवानों जाएंगे जाती जाते जान जिला जिस जिसके जिससे जुडे जुलाई जेल जोर जोशी
+    ट्रेन ठीक डा. डिग्री तब तरफ तरीके ताकि तापमान तुम तेज तेजी तेल थीं
+    दक्षिण दर दस दावा दिसंबर दुनिया दूर दूसरी देकर देखते देखने देखा देना देर
+    दोपहर दौर नंबर नजर नरेश नवंबर निजी निदेशक निर्णय निर्देश निर्माण नीति नुकसान नेपाल
+    नोटिस पंजाब पड पत्नी पत्र पत्रकारों पश्चिम पश्चिमी पहचान पहली पहुंचने पहुंचे पाया पीछे
+    पूछताछ पूछे पैदा प्रकाश प्रदर्शन प्रशासन प्रसाद प्राप्त फोन बंगाल बच्चे बच्चों बजट बडा
+    बडी बढ बढाने बताते बन बना बनाए बनाया बने बम बल्कि बस बहरहाल बाजार
+    बाप बावजूद बिजली बिना बेटी बेहद बैंक ब्याज भाग भारी भूकंप भेजा मंजूरी मंत्रियों
+    मई मजबूत मसले महत्वपूर्ण महाराष्ट्र महिलाओं मानना मानव मामलों मार मार्च माह मिनट मिला
+    मिले मुझे मुद्दों मैच मौके मौत मौसम यही योजनाओं रह रहने राज राजधानी राजनीति
+    राजस्थान राज्यपाल राय राष्ट्र राहत रेल रोक रोकने लग लगभग लगाए लगातार लगाने लगी
+    लगे लागू लाने लाभ लाल वकील वक्त वाला विधायकों विभिन्न विमान विश्वास वृद्धि व्यक्त
+    व्यक्ति व्यापार शर्मा शांति शाम शिकायत शिक्षा संकेत संघ संजय संपत्ति संबंधित संबंधी संभावना
+    संस्थानों सके सजा सडक सप्ताह सब समझौते समस्या समाधान समारोह समूह सहयोग सहित सही
+    सांसद सांसदों सात साफ साबित सामान्य सितंबर सिर्फ सीट सुनवाई सूची सेवा स्कूल स्टेशन
+    स्तर स्थान स्थानीय स्पष्ट स्वागत स्वास्थ्य स्वीकार हत्या हमला हमले हमारी हमारे हमें हरियाणा
+    हाथ हासिल हिस्सा होंगे होकर होते होना
 frequency count=32
-    अच्छे अनिल अनेक अफसरों अयोध्या अर्जुन अवसर अहमद आंखों आंसू आकर आग आगरा आते
-    आदमी आनंद आपको आलोचना आसपास इंतजार इतना इतनी इतिहास इनकी इन्हें इलाज उठा उठाए
-    उठाने उनमें उपयोग उसमें उसी कंपनियां कंप्यूटर कमरे कराई कराए करे करें कर्मचारियों कर्मचारी
-    कल कहने कहां कही कालेज किनारे किराए किले किस किसान कीमतों कोलकाता कौन खडा
-    खडी खडे खराब खाते खाली खुशी खेल खेलने खोलने गरीब गांवों गाडी गुप्ता गेहूं
-    गोली घटनाओं घरों घाटी चलने चलाने चली चले चाचा चाहता चीनी चुनावों चेन्नई चोरी
-    छात्र छूट छोटी छोटे छोड छोडकर छोडने जज जताते जमा जमीन जरूर जल जवान
-    जाएं जाकर जानी जापान जिन जिनमें जिन्हें जिसका जी जीत जीवन जुटे जैसा जैसी
-    टाल टिकट टीवी डाक्टर डाक्टरों डाल डाला तलाश तीनों तीसरे तुम्हारी तुम्हारे तुरंत तैयारी
-    त्याग थाने दरअसल दादा दिखाई दुख दूसरा दें देंगे देख देखकर देखना देगा द्वीप
-    धन धमकी धर्म नगर नदी नया ना निकल निकले निकाला निपटने नीचे नौ नौकरी
-    पंचायत पटना पटेल पडता पडे पडेगा पति परीक्षा पसंद पहला पहुंचा पहुंचाने पहुंची पाई
-    पाए पाने पार पार्टियों पिता पीठ पुत्र पुरानी पुराने पूछा पैसा पैसे प्रयासों बगैर
-    बजाय बढने बढा बताई बदल बदलने बदले बनने बनाई बनी बहन बाढ बातें बाल
-    बीमारी बेचने बेटे बैठे भरोसा भीड भीतर भेज भेजने मकान मस्जिद महल महीनों मांगी
-    मान मानते माने मालिक मिलकर मिलेगा मुंह मुकेश मेरी मेरे मैंने मैदान मौका यात्रियों
-    यात्री याद युद्ध रख रखते रखी रखे रहता रहती रहते रहेंगे रहेगा रहेगी राजा
-    राम रास्ता राहुल रेखा लंबी लखनऊ लगता लगने लगाई लगाते लडकियों लडकी लडाई लिखा
-    लेंगे लेते लेना वही विजय विज्ञान विश्वविद्यालय वैसे शक्ति शहरों शादी शुरुआत संगठनों संदेश
-    सका समझ समस्याओं समाज समाप्त समुद्र सम्मान सलाह सहायता सालों सिर सुधार सैनिक सैनिकों
-    सौ सौंप सौंपी स्थानों हटाने हथियार हथियारों हफ्ते हमने हमारा हमेशा हल हवा हां
-    हादसे हार हैदराबाद होटल होनी
+    अंक अंतरिक्ष अगस्त अच्छे अड्डे अधिकांश अध्ययन अनिल अनुरोध अनेक अपराध अफसरों अमर अयोध्या
+    अरब अर्जुन अवधि अवसर अहमद आंदोलन आंसू आकर आग आगरा आते आदमी आनंद आपको
+    आपत्ति आयोजन आलोचना आवश्यक आश्वासन आसपास इंकार इंतजाम इंतजार इजाजत इतना इतिहास इन्हें इलाज
+    इलाहाबाद उचित उजाला उठा उठाए उठाने उठाया उत्तरी उदाहरण उद्देश्य उनमें उनसे उपकरण उपकरणों
+    उपयोग उम्मीदवार उसमें उसी एशिया ऐलान कंपनियां कंप्यूटर कडी कमरे कमेटी कराई कराए करे
+    करें कर्मचारियों कर्मचारी कल कहने कहां कही कार्यकर्ताओं काल कालेज किनारे किराए किले किस
+    किसान कीमतों केरल कैदियों कैदी कोलकाता कौन क्षमता खडा खडे खतरा खराब खरीद खाते
+    खाली खास खुशी खूबसूरत खेल खेलने खोलने गंभीरता गरीब गवाह गांवों गाडी गुप्ता गेहूं
+    गोली गौर घटनाओं घरेलू घरों घाटी घोषित चंडीगढ चरण चलने चलाने चली चले चाचा
+    चाहता चीनी चुनावों चेतावनी चेन्नई चोरी चौधरी छात्र छात्रों छूट छोटी छोटे छोड छोडकर
+    छोडने जज जताते जमा जमीन जरूर जल जवान जाएं जाकर जाति जानी जापान जिक्र
+    जिन जिनमें जिन्हें जिम्मेदार जिम्मेदारी जिलों जिसे जी जीत जीवन जुटे जैसा जैसी ज्यादातर
+    टिकट टीवी टेस्ट डाक्टर डाक्टरों डाल डालर डाला तकनीक तमाम तलाश तीनों तीसरे तुम्हारी
+    तुम्हारे तुरंत तुलना तैयारी थाने दरअसल दर्जन दर्जा दर्शकों दस्तावेज दाखिल दादा दान दिखाई
+    दिशा दुख दूरी दूसरा दें देंगे देख देखकर देखना देगा देरी देवी दोबारा दोषी
+    द्वीप धन धमकी धमाकों धर्म धारा धार्मिक नगर नदी नया ना नागरिक नागरिकों निकले
+    निधन निपटने नियुक्त निवासी नीचे नौ नौकरी न्याय पंचायत पटना पटेल पडता पडी पडे
+    पडेगा पति परिवर्तन परीक्षा पर्यटकों पसंद पहला पहुंचा पहुंचाने पहुंची पाई पाए पाने पार
+    पार्टियों पासपोर्ट पिता पीठ पुत्र पुरस्कार पुरानी पुराने पुष्टि पूछा पूर्वी पैसा पैसे प्रकार
+    प्रकाशित प्रचार प्रतिनिधि प्रत्येक प्रदान प्रधान प्रभाव प्रमोद प्रयासों प्रवेश प्रशिक्षण प्राकृतिक फरवरी फायदा
+    फ्रांस बगैर बजाय बढने बढा बताई बदल बदलने बदलाव बदले बनने बनाई बनी बर्फबारी
+    बल बहन बहस बांग्लादेश बाकी बाढ बातें बाल बिटिया बिल बीमारी बेचने बेटे बेहतर
+    बैठे ब्याह भरोसा भवन भविष्य भीड भीतर भेज भेजने भ्रष्टाचार मंच मकान मस्जिद महल
+    महसूस महाजन महीनों मांगी मान मानते माने मार्ग माल मालिक माहौल मिलकर मिलेगा मुंह
+    मुकाबले मुकेश मुद्दा मुलायम मूल्य मेरी मेरे मैंने मैदान मौका मौजूदा यात्रियों यात्री याद
+    युद्ध रकम रख रखते रखी रखे रजनी रद्द रवाना रहता रहती रहते रहेंगे रहेगा
+    रहेगी राजा राजीव राम रास्ता राहुल रिश्ते रेखा रेड्डी रोजगार लंबी लखनऊ लगता लगने
+    लगाई लडकियों लडकी लडाई लाइन लिखा लेते लेना लोकतंत्र वर्ग वही वापसी विजय विज्ञान
+    विदेशी विधायक विशेषज्ञ विशेषज्ञों विश्वविद्यालय विषय वैज्ञानिक वैसे वोट व्यवहार शपथ शर्त शहरों शादी
+    शासन शिकार शिविर शीघ्र शुरुआत श्रीलंका संकट संगठनों संग्रहालय संघर्ष संदेश संपर्क संबंधों संभव
+    संस्थान सका सफल समझ समझौता समस्याओं समाज समाप्त समीक्षा समुदाय समुद्र सम्मान सलाह सवार
+    सहमत सहयोगी सहायता सामग्री सामना सामाजिक सालों सिफारिश सिर सिलसिले सी सीटों सुझाव सुधार
+    सुरक्षित सुविधा सुविधाओं सैनिक सैनिकों सौ सौंप सौंपी स्टेडियम स्थानों स्थापना स्थापित हक हटाने
+    हथियार हथियारों हफ्ते हमने हमारा हमेशा हल हवा हस्ताक्षर हां हादसे हार हालत हिंदू
+    हिस्से हैदराबाद होटल होनी
 frequency count=16
-    अकेले अखबार अगली अचानक अथवा अनाज अभिनेता अभिनेत्री अभ्यास अरुण अरे अशोक आएगी आता
-    आती आधा आधे आना आपकी आपके आलू आवाज आशा आसान आसानी इंजीनियर इच्छा इतने
-    इधर इनका इनके इन्हीं इमारत इमारतों उंगली उठाकर उतर उद्घाटन उधर उनको उपाय उपायों
-    उम्र ऊंची कक्षा कपडे कब कमजोर कमाई करवाया करेंगी करो कला कहीं कारणों कार्यक्रमों
-    कितनी कितने किराया किला कुर्सी कृष्ण कोशिशों कोहरे खबरों खरीदने खा खाना खाने खिलाडियों
-    खिलाडी खुला खुले खुश खून खेती खो खोज खोल खोला गंगा गईं गन्ने गरीबी
-    गलती गहरा गिर गिराया गुरु गेंद गोदाम गोपाल गोलियां गौरव ग्राहकों घंटों घटनाएं घुस
-    चलता चलाई चलाया चलेगा चाय चाहे चुना चूंकि चेहरे चौथे छत छापे छोटा छोडी
-    जगहों जताया जन्म जयपुर जरूरतों जल्दी जानते जानने जिंदगी जिनके जिसकी जिसने जुटाने जुडा
-    जुडी जेलों जोडकर झील ट्रेनों ठंड डर डालने डेढ ढंग ढाई तभी तस्वीरें तस्वीरों
-    ताकत ताजा तारीख तारीफ तालाब तुम्हारा तूफान तोड थाना थोडी दफ्तर दरवाजा दरवाजे दर्द
-    दवा दवाओं दिखा दिखाने दिखाया दिलाई दिलाने दिलाया दुकान दुकानें दुकानों देखी देखे देखो
-    देगी देता देती देनी दौड धरती धान धीरे धूल धोनी नजदीक नतीजा नतीजे नतीजों
-    नमक नाटक नाराज निकट निकलने निकाल निकालने निभा नियमों पंद्रह पकड पकडा पचास पडने
-    पडोसी पढने पढा पत्थर पत्रिका परिणाम परेशान पहाडी पहुंचाया पा पाता पार्क पाल पिछली
-    पी पूजा पैर प्यार प्रयोग प्रश्न प्रसिद्ध प्रार्थना प्रेम प्रो. फंसे फिल्मों बच बचने
-    बचा बचाने बढकर बढती बढते बढाई बढाए बढाया बढी बता बताए बताओ बताने बधाई
-    बनता बनती बनवाया बनाकर बनाना बर्फ बांध बातों बादल बीमारियों बीस बुरा बुरी बुलाई
-    बुलाया बेटा बेटों बैंकों बैठा बोल बोलने बोला बोली बोले भगवान भतीजे भरी भरे
-    भाषण भाषा भूमि भूल भेजी भेजे भोजन भोपाल मंदिरों मगर मछली मजदूर मत मतलब
-    मन मना मनाने मर मरने मरम्मत मशीन महिलाएं मांगा माता माध्यम मारकर मारा मिट्टी
-    मिलता मिलती मिलते मिलना मिलेंगे मिलेगी मुश्किल मेरा मेहनत मोबाइल यमुना यहीं युवक युवकों
-    रंग रखकर रखना रहीं रहें राजकुमार रास्ते रोटी रोशनी रोहित लंदन लंबे लक्ष्मण लगाकर
-    लगाना लगेगा लड लडके लडने लता लहरों लाठी लाया लिखे लें लौट लौटने वकीलों
-    वर्मा विभागों विमानों वेतन व्यस्त शब्दों शरीर शांत शायद शिक्षकों शोर श्री संस्था संस्थाओं
-    सकी सकें सकेंगे सकेगा सकेगी सच सचिन सडकों सफाई सभा समझा समाचार सरकारों सराहना
-    सामान सारा सारी सारे सीधे सुंदर सुख सुनकर सुनीता सुरेश सुलझाने सोच सोनी सौंपने
-    सौंपा स्टेशनों हटा हटाए हटाया हमलों हरी हवाओं हाथों हिंदी हों होंगी
+    अंगों अंत अंदाज अकेले अक्टूबर अखबार अगली अग्रवाल अचानक अड्डों अथवा अदा अनाज अनुभव
+    अनुमान अपराधियों अफ्रीका अभिनेता अभिनेत्री अभ्यास अमृतसर अरुण अरे अशोक अहमदाबाद आंखों आएगी आखिर
+    आग्रह आजाद आता आती आत्महत्या आधा आधुनिक आधे आना आपकी आपके आपरेशन आबादी आमंत्रित
+    आमिर आलू आवश्यकता आवाज आवेदन आशा आसान आसानी आस्ट्रेलिया इंजन इंटरनेट इंदिरा इंदौर इंस्पेक्टर
+    इच्छा इतनी इतने इधर इनका इनकी इनके इन्हीं इमारत इमारतों इशारा ईंधन ईश्वर उंगली
+    उठाकर उडान उडानों उतर उत्पन्न उत्साह उद्घाटन उधर उनको उपस्थित उपाय उपायों उम्मीदवारों उम्र
+    ऊंचाई ऊंची एकता ऐतिहासिक कक्षा कपडे कप्तान कब कब्जे कब्र कमजोर कमाई करवाया करेंगी
+    करो करोडों कला कहीं कामयाब कारणों कार्ड कार्यकर्ता कार्यक्रमों कितनी कितने किरण किराया किला
+    किलो कुर्सी कृष्ण केंद्रों कोहरे कौर खडी खतरे खबरों खरीदने खरीदारी खा खाडी खाना
+    खाने खासकर खिलाडियों खिलाडी खुला खुले खुश खून खूबसूरती खेती खो खोज खोल खोला
+    गंगा गईं गति गन्ने गरीबी गलती गहरा गायब गिर गिरोह गुरु गुलाम गेंद गोदाम
+    गोपाल गोलियां गोवा गौरव ग्रह ग्रहों ग्राहकों घंटों घटनाएं घाटे चक्कर चलता चलाई चलाया
+    चलेगा चाय चालू चाहे चिंतित चुना चूंकि चेहरे छत छापे छोटा छोडी जंग जगहों
+    जताया जन्म जयपुर जरूरतों जल्दी जानते जानने जाहिर जिंदगी जिद जिनके जिसका जिसकी जिसने
+    जीप जुटाने जुडा जुडी जुलूस जेलों झटका झटके झील टाल टेलीफोन टैक्स ट्रेनों ठंड
+    डर डालने डीजल डेढ ड्यूटी ढंग ढाई तकरीबन तट तथ्य तनाव तभी तरीका तरुण
+    तर्क तस्वीरें तस्वीरों ताकत ताजमहल ताजा तारीख तारीफ तालाब तुम्हारा तूफान तोड त्याग त्रिपाठी
+    थाना थोडी दंगों दंड दफ्तर दरवाजा दरवाजे दरों दर्द दर्शन दवा दवाओं दशक दागी
+    दावे दिखा दिखाने दिखाया दिलाई दिलाने दिलाया दिवस दुकान दुकानें दुकानों देखी देखे देखो
+    देगी देता देती देनी दैनिक दौड द्वार धमाके धरती धान धीरे धूल धोनी नजदीक
+    नतीजा नतीजे नतीजों नमक नाटक नायक नाराज नारे निकट निकल निकलने निकाल निकालने निकाला
+    निगरानी निदेशकों निभा नियमों निश्चित नीतियों न्यायालय पंद्रह पकड पकडा पचास पटरी पडने पडोसी
+    पढने पढा पत्थर पत्रिका पदों पप्पू परंपरा परिणाम परिस्थितियों परेशानी पवित्र पहाडी पहुंचाया पा
+    पांडे पाता पार्क पाल पालन पिछली पी पीढी पूजा पृथ्वी पेट्रोल पैर प्यार प्रकट
+    प्रगति प्रतिनिधियों प्रतियोगिता प्रथम प्रबंध प्रयोग प्रश्न प्रसिद्ध प्रांत प्राचीन प्रार्थना प्रेम प्रो. प्रोजेक्ट
+    प्रोफेसर प्लेटफार्म फंसे फार्म फिल्मों फीस फैक्टरी फोटो फौरन बच बचत बचने बचाने बढकर
+    बढती बढते बढाई बढाए बढाया बढी बता बताए बताने बदमाश बदमाशों बधाई बनता बनती
+    बनर्जी बनवाया बनाकर बनाना बयानों बर्फ बलों बांध बातों बादल बाबू बिक्री बीमारियों बीस
+    बुरा बुरी बुलाई बुलाया बेटा बेटों बैंकों बैठा बोल बोलने बोला बोली बोले भंडार
+    भगवान भतीजे भरी भरे भर्ती भाव भाषण भाषा भुगतान भूमि भूल भेजी भेजे भोजन
+    भोपाल मंजिल मंजूर मंत्रालयों मंदिरों मकसद मगर मछली मजदूर मठ मत मतदाता मतदाताओं मतलब
+    मन मना मनाने मर मरने मरम्मत मशहूर मशीन मसला महत्व महिलाएं मांगा माता मात्रा
+    माध्यम माफी मामूली मारकर मारा मिट्टी मिलता मिलती मिलते मिलना मिलेंगे मिलेगी मीटर मुंशी
+    मुकाबला मुक्त मुख्यमंत्रियों मुश्किल मुसलमानों मेरा मोबाइल यमुना यहीं युवक युवकों युवा रंग रखकर
+    रखना रहीं रहें राजकुमार राजी रास्ते रिश्ता रिश्वत रिहा रूस रोटी रोशनी रोहित लंदन
+    लंबे लक्ष्य लगाकर लगाते लगाना लगेगा लड लडने लता लहरों लाखों लाठी लाया लिखे
+    लीटर लें लेंगे लौट लौटने वकीलों वजन वन वर्मा वाहन वाहनों विजेता विभागों विमानों
+    विवाह वेतन वैज्ञानिकों व्यस्त शक शक्ति शताब्दी शब्दों शरीफ शरीर शव शवों शहरी शांत
+    शाखा शानदार शायद शिक्षकों शिविरों शून्य शेष शोक शोर श्री श्रेणी संतोष संस्कृति संस्था
+    संस्थाओं सकी सकें सकेंगे सकेगा सच सचिन सचिवों सडकों सतह सफर सफलता सफाई सभा
+    समझा समझौतों समाचार सम्मानित सरकारों सरस्वती सराहना सलमान सहयोगियों सा साढे सामान सारा सारी
+    सारे साहब सिंचाई सिख सिनेमा सीटें सीधे सुंदर सुख सुनकर सुनीता सुरेश सुलझाने सुविधाएं
+    सूचित सूर्य सैकडों सोच सोनी सौंदर्य सौंपने सौंपा स्टेशनों स्वतंत्र स्वतंत्रता हजारों हटा हटाए
+    हटाया हडताल हमलों हरी हवाओं हाथों हिंदी हिंदुओं हिस्सों हों होंगी
 frequency count=8
-    अंकित अंग्रेजी अंजलि अकबर अक्सर अखबारों अगला अजय अदालतों अध्यापक अपनाने अपनाया अफसर अभिषेक
-    अमीर अर्थ अलावी अवश्य आंख आंधी आईं आएंगे आएगा आकाश आजादी आधी आपका आपने
-    आराम आशीर्वाद आश्चर्य आसमान इसको इसीलिए ईमानदारी उठ उठता उठाएंगे उठाते उठाना उठी उठे
-    उड उडा उतनी उतरने उतार उत्सव उन्हीं उपयोगी उभर उम्मीदों उर्दू उसको ऊंचा ऊंचे
-    कंप्यूटरों कच्चे कप कपडा करवा करवाने कराना कर्ज कवि कहकर कहता कहानी काट काटकर
-    काटने कानपुर कानूनों कारों काला कालेजों कितना किताब किताबों किन कीमतें कुर्ता कोने कोशिशें
-    खबरें खरीदा खाता खुल खुलकर खुलने खुली खूब खेत खेतों खेलों खोले गरम गर्म
-    गर्मी गले गहरी गहरे गाने गिरने गिराने गीत गुजरना गेंदों ग्यारह ग्राहक घंटा घटकर
-    घडी घुटने घूमने घेरे चलती चलाए चलाना चांदी चारा चारों चालक चालकों चावल चाहा
-    चाहें चिंताओं चिट्ठी चीज चुनने चुने चेहरा चोट छा छात्रा छापा छाया छिपे छीन
-    छुट्टी छोडना छोडे जंगल जंगलों जजों जमाने जला जहाज जाएंगी जाओ जानकर जानना जाल
-    जिंदा जितनी जिनका जिनकी जिनसे जिन्होंने जीतने जीती जुट जुटा जुटी जूझ जोड जोडने
-    झूठा झोपडी टकरा टिकी टीमें टीमों टूट ट्रक ट्रेनें ठहरने ठहरा ठहरे ठुकरा डालकर
-    डाले डिब्बे ड्राइवर ढूंढने तस्वीर ताकतों तारे तारों तीस तीसरी तुमने तुम्हें तैयारियों तोडने
-    त्योहार थोडा दवाइयों दाम दाल दिख दिखाए दिनेश दिल दीं दीपक दीवार दीवारों दुखी
-    दुर्घटना दुल्हन दुश्मन दोस्ती दोहराई दोहराया धुआं धूप धोखा नकल नफरत नाक नामों नाव
-    निंदा निकला निकली निकालकर निकाले निपटा निभाई निभाने निमंत्रण नियम निहार निहारने नेहरू पंकज
-    पंचायतों पकडने पकडे पक्षी पडती पडेगी पढाई पढाने पते पत्थरों पत्रकार परिणामों परिवारों पश्चात
-    पहने पहाडों पहुंचकर पहुंचते पांव पाएंगे पाएगा पाते पाना पापा पीने पीस पुराना पुल
-    पुस्तक पूछने पेड प्याज प्रतिदिन प्रतीक्षा प्रशंसा प्रश्नों फंस फसल फसलों फातिमा फिल्में फूल
-    फूलों फेंक फैल फैला फैलाने फैले फैसलों बचाया बची बचे बच्ची बजाए बढता बढाना
-    बढेगा बताना बदलते बदला बनकर बनना बनाएंगे बनाते बसे बस्ती बह बहनों बहादुर बहाने
-    बांटने बाग बाघ बाजारों बारह बालिका बिल्कुल बीज बीते बीमार बुलाए बुलाकर बुलाने बूढी
-    बेच बेचकर बैग बैठ बैठकर बैठने बैठी भजन भतीजों भरकर भरने भरा भरोसे भाइयों
-    भागने भाग्य भेजकर भोग मंडी मच मच्छरों मछुआरों मजदूरों मजाक मनाया मरीज महान मांगने
-    मांगे मानकर मानने मानी माफ मामा मारने मारी मालिकों मास्टर मिटाने मित्र मिलनी मिलाकर
-    मिलीं मिश्रा मीरा मुखिया मुझ मुश्किलें मुश्किलों मूर्ति मेले मेहमानों मैचों मोटर मोड मोहन
-    मौतों योजनाएं रखता रखें रखेंगे रखेगी रचने रसोई रहना रहेंगी रानी रेलगाडियों रो रोकना
-    रोका रोके रोज लंबा लक्ष्मी लगते लगीं लडकियां लडकों लहर लहरें ला लाए लाकर
-    लाना लिख लिखकर लिखने लिखी लीला लूट लेख लेखिका लेता लेती लेनी लो लौटे
-    वर्षा वर्षों वसूल वस्तुएं वस्तुओं वादा विचारों विदेशों विरुद्ध विवेक विशाल वो व्यक्तियों व्यापारियों
-    व्यापारी शब्द शराब शिकायतों शिक्षक शिव श्याम संगीत संभालने सच्चाई सपना सपने सपनों सफेद
-    सब्जी समझते समझने समस्याएं समीप सरकारें सवालों सस्ते सह साइकिल साथियों साथी सिपाही सीधा
-    सीधी सुधारने सुनने सुना सुनाई सुनी सुनील सूचनाओं सूचियों सेनाओं सेवाएं सेवाओं सैर सो
-    सोचने सोने सौंपे स्कूलों स्वयं स्वस्थ हट हटाकर हराया हल्की हादसा हिल हीरा हीरे
-    होटलों
+    अंकित अंग अंग्रेजी अंग्रेजों अंजलि अंतर अंदाजा अकबर अक्सर अखबारों अगला अग्नि अजय अड्डा
+    अध्यापक अनुशासन अपनाने अपनाया अपराधी अपराधों अफसर अफसोस अभाव अभिनय अभिषेक अमन अमीर अमृत
+    अम्मा अर्जी अर्थ अलावी अवश्य असली अहसास आंख आंधी आईं आएंगे आएगा आकर्षित आकार
+    आकाश आक्रमण आखिरकार आखिरी आजादी आदर आधी आपका आपने आपस आभूषण आमदनी आयु आराम
+    आशीर्वाद आशीष आश्चर्य आसमान इंग्लैंड इंजीनियर इंटरव्यू इरादा इलाका इशारे इसको इसीलिए ईमानदारी ईमेल
+    उछाल उठ उठता उठाएंगे उठाते उठाना उठी उठे उड उडा उडानें उतरने उतार उत्सव
+    उद्यान उन्हीं उपेक्षा उबरने उभर उम्मीदों उल्लेख उसको ऊंचा ऊंचे ऊपरी एकत्र एकदम ऐतराज
+    औलाद कंप्यूटरों कचहरी कच्चे कठोर कडा कडे कतई कनाडा कप कपूर कब्जा करवा करवाने
+    कराना कर्ज कल्पना कवि कस्बे कहकर कहता कहानी काट काटकर काटने कानपुर कानूनों कामना
+    कारों कारोबार कार्यों काला कालेजों कालोनी काश कितना किताब किताबों किन किस्म किस्मत कीमतें
+    कुर्ता कैसा कोच कोने कोशिशें कोशिशों कोसी क्रांति क्लब खतरनाक खबरें खरीदा खाता खुल
+    खुलकर खुलने खुली खुशबू खूब खेत खेतों खैर खोले ख्याल गरम गर्मी गले गवाही
+    गवाहों गहरी गहरे गाने गिरने गिराने गिराया गीत गुजरना गुरुद्वारा गेंदों गेट गोद ग्यारह
+    ग्रंथ ग्राहक घंटा घटकर घडी घने घाट घाटा घुस घूमने घेरे चलती चलाए चलाना
+    चांदी चारा चारों चालक चालकों चावल चाहा चिंताओं चिट्ठी चीज चुनने चुने चूक चेक
+    चेहरा चैन चोट चौकी चौथे चौबीस छा छात्रा छानबीन छापा छाया छिपे छीन छुट्टी
+    छोडे जंगल जंगलों जजों जटिल जनसंख्या जबरदस्ती जमाने जरा जला जहाज जाएंगी जाओ जानकर
+    जानकारियां जानकारियों जानना जानबूझकर जाल जिंदा जितनी जिनका जिनकी जिनसे जिन्होंने जिम्मेदारियों जीतने जीती
+    जीवित जुट जुटा जुटी जूझ जोड जोडकर जोडने झूठा झोपडी टकरा टिकी टीमें टीमों
+    टूट टेनिस टेलीविजन ट्रक ट्रेनें ठहरने ठहरा ठहरे ठिकानों ठुकरा ठोस डाक डालकर डाले
+    डिब्बे डेरा ड्राइवर ढूंढने ढेर तकलीफ तगडा तडके तथ्यों तबाह तरीकों तस्वीर ताकतों ताज
+    तारे तारों ताश तिथि तिवारी तीखी तीस तीसरी तुमने तुम्हें तुलसी तैयारियों तोडने त्योहार
+    थोडा दंगा दक्षिणी दफा दम दर्जनों दर्शक दर्शाता दवाइयों दशकों दशा दसवीं दस्तावेजों दाम
+    दाल दास दिखाए दिनेश दिल दिलचस्पी दीं दीपक दीवार दीवारों दुखी दुर्घटना दुल्हन दुश्मन
+    दृश्य दृष्टि देसी दोस्ती दोहराई दोहराया दौलत द्वितीय धंधा धंधे धुआं धूप धोखा नकल
+    नकली नकार नफरत नमाज नरक नाक नाजुक नाते नारी नाव निंदा निकला निकली निकालकर
+    निकाले निगाह निचली निधि निपटा निभाई निभाने निमंत्रण नियम निरंतर निराश निराशा निर्देशों निर्दोष
+    निर्माता निर्माताओं निशान निहार निहारने नेहरू नोट न्योता पंकज पकडने पकडे पक्षी पडती पडेगी
+    पढाई पढाने पते पत्थरों पत्रकार परिचय परिणामों परिवारों परेशान पर्यटक पर्वत पश्चात पहने पहाडों
+    पहुंचकर पांचों पांव पाएंगे पाएगा पाते पाना पापा पायलट पीने पीस पुणे पुराना पुल
+    पुस्तक पूछने पेड पैदल प्याज प्रकृति प्रतिदिन प्रतिमा प्रतिमाएं प्रतीक्षा प्रदर्शनी प्रदीप प्रदूषण प्रमाण
+    प्रशंसा प्रश्नों प्रस्तावों प्रस्तुत प्रेमियों प्लास्टिक फंस फर्ज फसल फसलों फाइलें फाइलों फातिमा फिल्में
+    फूल फूलों फेंक फेर फैल फैला फैलाने फैले फैसलों फौज फ्लाइट बंगला बंगले बचा
+    बचाया बची बचे बच्ची बजाए बढता बढाना बढेगा बताओ बताना बदलते बदला बनकर बनना
+    बनाएंगे बनाते बरतने बरती बरसात बल्लेबाज बल्लेबाजों बसे बस्ती बह बहादुर बहाने बांटने बाग
+    बाघ बाजारों बादशाह बाबा बारह बारहवीं बारात बारी बालिका बाहरी बिल्कुल बीज बीते बीमार
+    बुक बुजुर्ग बुलाए बुलाकर बुलाने बूढी बेगम बेच बेचकर बेचारी बेरोजगारी बेवजह बेहतरीन बैग
+    बैठ बैठकर बैठने बैठी बोझ भजन भतीजों भरकर भरने भरा भरोसे भला भले भाइयों
+    भागने भाग्य भावना भावनाओं भेंट भेजकर भ्रम मंडी मच मच्छरों मछुआरों मजदूरों मजबूर मजाक
+    मनाया मरीज महंगाई महात्मा महान महाराजा मांगने मांगे मानकर मानने मानी माफ मामा मायके
+    मारने मारी मालिकों मास्टर मिटाने मित्र मिलनी मिलाकर मिलीं मिश्रा मीरा मील मुकदमा मुकदमे
+    मुखिया मुझ मुनाफा मुफ्त मुश्किलें मुश्किलों मुसलमान मृत मृत्यु मेट्रो मेले मेहता मेहनत मेहमानों
+    मैचों मैडम मैनेजर मोटर मोड मोह मोहन मौतों यकीन युग यूं यूनिवर्सिटी यूरोप योगदान
+    योजनाएं रखता रखें रखेंगे रखेगी रचने रफ्तार रसोई रहना रहेंगी राकेश राज्यपालों रानी रामायण
+    रिश्तेदार रिश्तेदारों रिश्तों रुचि रेलगाडियों रो रोकना रोका रोके रोज लंबा लक्ष्मण लक्ष्मी लगते
+    लगीं लडकियां लडके लडकों ललित लहर लहरें ला लाए लाकर लाना लापरवाही लालच लालाजी
+    लाश लिख लिखकर लिखने लिखी लीला लुभाने लूट लेख लेखिका लेता लेती लेनी लो
+    लोकप्रिय लौटे वंचित वर्षा वर्षों वसूल वस्तुएं वस्तुओं वातावरण वादा वायु वाराणसी विचारों विज्ञापन
+    विदेशों विधि विरुद्ध विवरण विवेक विशाल वैद्य वो वोटों व्यक्तियों व्यापारियों व्यापारी शंकर शब्द
+    शराब शारीरिक शिकायतों शिक्षक शिक्षित शिखर शिव श्याम संगीत संदीप संदेह संपादक संभवतः संभालने
+    संभावनाओं सकेगी सख्त सख्ती सगे सच्चाई सदी सपने सपनों सफेद सबक सबूत सब्जी सभ्यता
+    समझते समझने समस्याएं समीप सरकारें सरल सवा सवालों ससुर सस्ते सह सहायक सहारा सांस
+    साइकिल सागर साथियों साथी साधन सालाना सिद्धांत सिपाही सिफारिशों सिलसिला सिलेंडर सीधा सीधी सीमेंट
+    सुधारने सुधीर सुनने सुना सुनाई सुनी सुनील सुर सुषमा सूचनाओं सूचियों सूरत सेनाओं सेवाएं
+    सेवाओं सेहत सैर सो सोचने सोने सौंपे सौतेली सौदा सौदे स्कूलों स्वयं स्वर स्वर्ग
+    स्वस्थ स्वामी स्विच हंगामा हंगामे हट हटाकर हत्यारों हराया हल्की हवेली हादसा हिंदुस्तान हिम्मत
+    हिल हिसाब हीरा हीरे हेलीकाप्टर होटलों
 frequency count=4
-    अंधे अंधेरा अंधेरे अकेला अधिकारों अध्यापकों अध्यापिका अनुवाद अपनाई अपनाए अपनाते अपनाना अपमान अमित
-    अवसरों अस्पतालों आंखें आएं आओ आजमाने आदत आदेशों आरिफ इंसान इकट्ठा इनसे इनाम इन्होंने
-    इमारतें इसने उखाड उठकर उठती उठने उठाई उठाएगा उठाएगी उठानी उडाना उडाने उतरा उतरी
-    उतरे उतारा उतारे उपहार उभरे उम्मीदें ऊंट औरत कचरा कचरे कट कठिन कथाओं कपडों
-    कमर कमल कमा कमाए कमाने करवाकर करवाना कराएंगे कराएगा कराएगी कराती करूंगा कलाकार कविता
-    कविताओं कहती कहानियों कहे कहें कहेंगे कागज काटना काटा कापी कारखानों कार्यालयों काली काले
-    किंतु किताबें किशन किसने किसे कीं कुएं कुचल कुर्ते कोहरा खरीदी खरीदे खाई खाकर
-    खातिर खिडकियों खींच खींचने खींची खुलवाने खेलते खेलना खेला खोजी खोजे खोलकर खोलना गंदे
-    गन्ना गरज गर्मियों गला गलियों गाडियां गाडियों गाते गाना गानों गायक गिरते गिरा गिराए
-    गिरे गिलास गीता गुजर गुजरने गुड गुडिया गुफा गुफाओं गुरुवार गुस्सा गुस्से गोदामों घंटी
-    घटती घटाकर घटी घुसकर घुसने घुसे घूम घेर घेरने घेरा घोषणाओं चढ चढकर चने
-    चमक चलकर चलना चलाएंगे चलाकर चलानी चलेगी चलो चांद चाची चादर चाल चालीस चाहेंगे
-    चित्र चित्रों चीजों चुकानी चुन चुनी चुराने चूल्हा चेहरों चोटें चोर चौकीदार चौथा छतों
-    छपी छपे छाई छाए छाती छात्राओं छान छिपा छिपाने छू छूने छोडा छोडेंगे जता
-    जताए जताने जन्मदिन जम जमने जलाए जहाजों जाऊंगी जानता जानें जितना जिसको जीता जीने
-    जुड जेब जोडा ज्ञान झंडा झंडे झडी झुकना झूठ झूठे झेल झेलनी टालने टूटने
-    टैक्सी ठंडा ठंडी ठहरें डंडे डालना डाली डिब्बों डूब ड्राइवरों ढक ढके ढूंढ ढूंढा
-    तडपा तल तलवार तले तारा तीसरा तुमको तू तैयारियां तोडते तोडा तोहफा तौलने त्यागी
-    थमने थोडे दबा दबाने दबी दया दवाइयां दवाई दादी दामों दावत दिखाता दिखाते दिखाना
-    दिखे दिमाग दीजिए दीवारें दुकानदारों दूं दूंगी देंगी देखभाल देखेंगे देवताओं दोस्त दोस्तों दोहरा
-    द्वीपों धन्यवाद धोना नक्शे नवीन नहर नाना नाश्ते निकलता निकलते निकालना निकाली निभाता निहारना
-    नींबू नीम नृत्य नौकरियों पंडित पकडकर पक्षियों पगडी पच्चीस पडते पडीं पढ पढकर पढते
-    पढना पतियों पत्नियों परंतु परिचित परीक्षाएं परीक्षाओं पल पशु पहन पहनाया पहाडियों पहुंचता पहुंचाई
-    पहुंचाए पहुंचाना पहुंचेंगे पहुंचेगी पाएगी पाकर पाठ पाती पार्टियां पार्सल पुत्रियों पुत्री पुरुष पुस्तकों
-    पूछ पेट पेडों पौधे पौधों प्रिया प्रीति फंसा फटने फल फलों फुटबाल फूट फेंकने
-    फैलने फोड बंदूक बंधी बचना बचपन बचाई बचाए बचाना बच्चा बज बजकर बजा बढाकर
-    बढिया बढेगी बताकर बताता बताती बदलती बनते बनवाने बनाती बनारस बनेगा बसने बसाने बसों
-    बहकर बहनें बहू बांट बांटे बांधकर बांधने बांस बाथरूम बिक बिगड बिगाड बिछाने बिताए
-    बीत बीतने बीती बुखार बुढिया बुरे बुला बूंद बेची बेचे बैठकें बैठकों बैठते बैठेंगे
-    बोलते बोलना भटक भडक भडकी भय भरत भरती भरना भांति भागकर भागते भाभी भाषाओं
-    भूखे भेजना भेजेंगे मंगा मकानों मचा मछुआरे मनोज ममता मरते मरीजों मशीनों मसाला महलों
-    महीना महेश मांगें मानता मानती मानें मानेंगे माली मुझसे मूर्तियां मूर्तियों मेला मेहमान मोटी
-    मोटे मौकों मौतें यद्यपि युवती रंगा रखनी रखेगा रचा रमेश रहकर रहनी रहस्य रहस्यों
-    राजाओं राजेश रावण रास्तों रिक्शा रिपोर्टों रीता रुक रुकती रुकते रुकने रुपया रेगिस्तान रेत
-    रेलगाडियां रोगियों रोगी रोने लकडी लगती लगवा लगेंगे लगेगी लडका लडना लडा लाई लाती
-    लुढक लेखक लेखकों लेगा लेगी लेट लौटते लौटना लौटाने लौटी वरना वसूली वस्तु वादे
-    वादों वास्ते विद्यालय विद्यालयों विनोद विश्वविद्यालयों वैसा वैसी शक्तियों शर्म शिकायतें शिष्यों शीशा शेर
-    संभाल संभालना संभाला संस्कृत संस्थाएं सकीं सकेंगी सजी सबका सबके सबको सभाओं समझकर समझता
-    समझाने समझाया समझी समितियों समेटने सरला सर्दियों सर्दी सलीम सवेरे सस्ता सांप साठ साडी
-    सावधानी सावित्री सिखाना सिखाने सितारों सीख सीता सुझाए सुधरी सुधरेंगे सुन सुनते सुनना सुनाए
-    सुनाया सुलझ सुलझने सुलझा सुलझाए सूखा सूखे सूचनाएं सूरज सेठ सेव सेवक सोचकर सोचते
-    सोचना सोचा सोची सोलह स्कूटर हंसी हटना हटने हटाना हड्डी हनुमान हफ्तों हमसे हराने
-    हरि हरीश हल्का हल्के हवाएं हाथी हादसों हारकर हारे हालों हिमालय हुईं होली
+    अंधे अंधेरा अंधेरे अकाल अकेला अतीत अतुल अत्याचार अदालतों अधिकारों अध्यक्षों अध्यापकों अध्यापिका अध्याय
+    अनुभवों अनोखा अन्याय अपनाई अपनाए अपनाते अपनाना अपमान अमित अल्लाह अवसरों अवस्था अशुभ असंभव
+    असफल असफलता अस्पतालों आंकी आंखें आएं आओ आजमाने आटो आतंक आदत आदेशों आपत्तियों आफिस
+    आभूषणों आरंभ आरती आरिफ आश्रम आसन इंसान इकट्ठा इक्का इनसे इनाम इन्होंने इमारतें इसने
+    ईद ईसाई उखड उखाड उछाला उठकर उठती उठने उठाई उठाएगा उठाएगी उठानी उडाना उडाने
+    उतनी उतरा उतरी उतरे उतारा उतारे उदार उद्देश्यों उपजे उपयोगी उपहार उबर उभरे उम्मीदें
+    उर्दू उलट ऊंट एकाएक एहसास ओला औरत कचरे कट कठिन कतर कतरा कतार कथाओं
+    कन्या कपडा कपडों कपिल कमजोरी कमर कमल कमा कमाने करवाकर करवाना कराएंगे कराएगा कराएगी
+    कराती करूंगा कर्तव्य कलाकार कविता कसने कसम कसरत कसूर कहती कहलाने कहानियों कहे कहें
+    कहेंगे काका कागज काटना काटा कापी कारखानों कार्यालयों काली काले किंतु किताबें किरणों किशन
+    किशोर किसने किसे किस्मों कीं कीमती कुएं कुचल कुर्ते कूडे कृपा कैंसर कैसी कोहरा
+    क्रम क्लास खटखटाया खतरों खरी खरीदी खरीदे खरे खर्चा खर्चे खाई खाकर खातिर खानदान
+    खासियत खिडकियों खिसक खींच खींचने खींची खुलवाने खेद खेलते खेलना खेला खेलों खोजी खोलकर
+    खोलना गंदे गढ गन्ना गरज गरमी गर्म गर्मियों गर्व गला गलियों गाडियां गाडियों गाते
+    गाना गानों गायक गिद्ध गिरते गिराए गिरे गिलास गीता गुजर गुजरने गुड गुडिया गुण
+    गुणों गुफा गुरुद्वारे गुरुवार गुस्सा गुस्से गोदामों गोल गोविंद ग्यारहवीं घंटी घटती घटाकर घटी
+    घाव घिरा घिरे घुटने घुसने घुसे घूम घेर घेरने घेरा घोषणाओं चंद चट्टान चट्टानों
+    चढ चढकर चने चमक चमडा चरणों चरित्र चलकर चलना चलाएंगे चलाकर चलानी चलेगी चांद
+    चाची चादर चाल चालीस चाहें चाहेंगे चित्र चित्रों चीजों चुकानी चुन चुनिंदा चुनी चुनौतियों
+    चुप चुराने चूल्हा चेहरों चोटी चोटें चोर चौकीदार चौथा छठे छतों छपी छपे छांव
+    छाई छाए छाती छात्राओं छान छापों छिडी छिपा छिपाने छुडाने छू छूने छेड छेडने
+    छेडा छोडना छोडा छोडेंगे जगी जता जताए जताने जन्मदिन जम जमने जया जलाए जहर
+    जहाजों जाऊंगी जातियों जानता जानें जितना जिम्मेदारियां जिसको जीता जीने जीव जुड जुर्माना जुर्माने
+    जूस जेठ जेब जोडा ज्ञान ज्योतिषी झंडा झंडे झडी झलक झुकना झूठ झूठे झेल
+    झेलनी टक्कर टालने टूटने टैक्सी ठंडा ठंडी ठहरें ठिकाने ठेकेदार डंडे डालना डाली डिब्बों
+    डूब डोली ड्राइवरों ढक ढके ढूंढ ढूंढा तंग तकदीर तकनीकों तख्त तटों तडपा तपस्या
+    तरक्की तल तलवार ताई ताऊ तार तारा तीर्थ तीसरा तुमको तू तेलुगु तैयारियां तोडते
+    तोडा तोप तोहफा तौलने त्यागी थमने थोडे दंगे दफनाए दबा दबाने दबोच दया दरें
+    दर्जे दवाइयां दवाई दस्तक दाएं दादी दामों दावत दावों दिक्कत दिक्कतें दिक्कतों दिख दिखाता
+    दिखाते दिखाना दिखे दिमाग दिलचस्प दीवारें दुआ दुकानदारों दुश्मनी दूंगी दृश्यों देंगी देखभाल देखेंगे
+    देवताओं देह देहरादून दोहरा दौरों द्वीपों धक्का धनी धन्यवाद धमकाने धमकाया धाराओं धीमी धुंध
+    धूमधाम धैर्य धोना नंबरों नक्शे नजरें नजरों नजारा नजारे नरम नरमी नवीन नष्ट नहर
+    नाग नागपुर नाता नाना नामों नारा नारों नाश्ते निकलता निकलते निकालना निकाली निखारने निचले
+    निभाता निश्चय निहारना नींबू नीतियां नीम नृत्य नेताजी नौकरियों नौका नौवीं पंचायतों पंडित पकडकर
+    पक्षियों पच्चीस पटाखे पडते पडीं पडोस पढ पढकर पढते पढना पतियों पत्नियों पदार्थ पदार्थों
+    परंतु परंपराओं परत परवाह परिचित परिभाषा परिश्रम परीक्षाएं परीक्षाओं परेशानियों पर्दा पर्दे पर्व पल
+    पलट पवन पशु पहन पहनाया पहाडियों पहुंचता पहुंचते पहुंचाई पहुंचाए पहुंचाना पहुंचेंगे पहुंचेगी पांचवीं
+    पाएगी पाकर पाठ पाठक पाती पान पार्टियां पार्सल पिटाई पिताजी पिसा पीडा पुत्रियों पुत्री
+    पुरुष पुस्तकों पूंजी पूछ पूर्वजों पेट पेडों पेशे पैकेट पोस्टर पोस्टरों पौधे पौधों पौने
+    प्रदेशों प्रयोगशाला प्राणी प्रिंसिपल प्रिया प्रीति प्रेमिका प्रेमी प्रेरणा प्लेट फंसा फकीर फटकार फटने
+    फर्क फल फलों फाइल फायदे फिक्र फुटपाथ फुटबाल फूंक फूट फेंकने फेल फैलने फोड
+    फ्लैट बंदूक बंधी बकवास बगल बचपन बचाई बचाए बचाना बच्चा बज बजकर बजा बटन
+    बढाकर बढिया बढेगी बताकर बताता बताती बदलती बदलावों बनते बनवाने बनाती बनारस बनेगा बबलू
+    बर्ताव बर्बाद बसने बसाने बसों बहकर बहनें बहनों बहू बांट बांटे बांधकर बांस बाइक
+    बाज बाथरूम बाबूजी बास बिक बिगड बिछाने बिताए बिरादरी बीत बीतने बीती बीवी बुखार
+    बुजुर्गों बुढिया बुराई बुरे बुला बूंद बेईमानी बेकार बेघर बेचे बेरोजगार बेशक बेहोश बैठकें
+    बैठकों बैठते बैठेंगे बोलते बोलना भइया भक्त भक्तों भटक भडक भडकी भय भरत भरती
+    भरना भवनों भांति भांपते भागकर भागते भाभी भार भावनाएं भाषाओं भिन्न भूखे भेजना भेजेंगे
+    भोग मंगा मंत्र मकानों मचा मछुआरे मजदूरी मजेदार मठों मथुरा मदन मनोज ममता मरते
+    मराठी मरीजों मलेरिया मशीनों मसाला महलों महीना महेश महोदय मांगें मांगों माधव मानता मानती
+    मानें मानेंगे माली मासूम मियां मुझसे मुट्ठी मुल्क मुल्कों मुसीबत मुसीबतों मूर्ति मूर्तियां मूर्तियों
+    मेला मेहमान मोटरसाइकिल मोटरसाइकिलों मोटी मोटे मौकों मौतें मौलवी यद्यपि युवती रंगा रंगीन रखनी
+    रखेगा रचा रमन रमेश रस्म रहकर रहनी रहस्यों राकेट राजाओं राजेश रात्रि रावण राशन
+    रास्तों राह रिक्शा रिजल्ट रिपोर्टों रिमोट रीता रुक रुकती रुकते रुकने रुपया रेगिस्तान रेत
+    रेलगाडियां रोगियों रोगी रोजाना रोने लकडी लगती लगाम लगाव लगेंगे लगेगी लडका लडना लडा
+    लाई लाती लाशें लिफ्ट लुढक लू लेखक लेखकों लेगी लेट लौटते लौटना लौटाने लौटी
+    वर वरना वर्दी वसूली वस्तु वाकई वादियों वादे वादों वारिस वास्ते विज्ञापनों विदा विदाई
+    विद्यालय विद्यालयों विद्वान विद्वानों विधवाओं विनोद विश्वविद्यालयों विषयों विष्णु वैसा वैसी व्याख्या शक्तियों शक्तिशाली
+    शक्ल शख्स शर्तों शर्म शर्मिंदा शाकाहारी शान शिकायतें शिमला शिष्यों शीर्षक शीशा शुक्ला शुभ
+    शुभकामनाएं शेर शौहर श्रेष्ठ संघों संत संतान संतुष्ट संध्या संपत्तियों संपादकों संपूर्ण संबंधियों संभालना
+    संभाला संभावनाएं संयोग संवाद संवारने संस्कृत संस्थाएं सकेंगी सजी सदियों सन्नाटा सपना सबका सबके
+    सबको सभाओं समझकर समझता समझाने समझाया समझी समारोहों समितियों समीर समुदायों समूची समूचे समूहों
+    समेटने सरपंच सरला सर्दियों सर्दी सलीम सवेरे सस्ता सहारे सांप साठ साडी सादे साधनों
+    सावधान सावधानी सावित्री सास साहित्य साहित्यकार साहित्यकारों सिखाना सिखाने सिगरेट सितारे सितारों सिद्धांतों सिफारिशें
+    सीख सीता सीने सुंदरता सुझाए सुधरी सुधरेंगे सुधारों सुनते सुनना सुनहरा सुनाए सुनाया सुरंग
+    सुरंगें सुलझ सुलझने सुलझा सुलझाए सुल्तान सूखा सूखे सूचनाएं सूरज सेठ सेव सेवक सोचते
+    सोचना सोचा सोची सोलह सौतेले सौदों सौभाग्य स्कूटर स्वच्छ हंसी हकीकत हकीम हटना हटने
+    हटाना हडप हड्डी हत्यारे हनुमान हफ्तों हमसे हराने हरि हरिद्वार हरियाली हरीश हल्का हल्के
+    हवाएं हवेलियों हाजिर हाथी हादसों हामिद हारकर हारे हालों हिमालय हुईं हृदय हैरत हैरानी
+    होली हौसला
 frequency count=2
-    अंगूठा अपनाती अभिनेताओं अभ्यासों अस्सी आजकल आजमाया आपसे आलोक इंजीनियरों इकट्ठे इनको इमरान ईंट
-    ईमानदार उखाडने उठते उठाएं उठाता उतना उतरकर उतरते उतरना उतारने उतारी उतारेगा उपन्यास उपहारों
-    उभरते उलझ कंधा करवाई करवाए करवाएंगे करवाता करवाते कराकर कराते करूं करूंगी कलाओं कलाकारों
-    कहो काटो कामों कारें किधर किनारों किलों किसका किसकी किसके किसको कुत्ते कुम्हार कुम्हारों
-    कूद केक कैंची कैमरे खत खरीदना खरीदनी खरीदेगी खाए खानी खिली खिले खिलौना खींचती
-    खींचा खुलवाया खुलेगा खुशियां खेले खोजने खोने खोली खोलेंगे गंवाई गंवाने गणेश गली गाड
-    गाली गिनती गिने गिरकर गिरता गिरी गीली गुजरते गुजरे गुफाएं गुलाब गूंज घटाने घबरा
-    घूमकर घूमते घोडे घोषणाएं चढने चढाई चढाए चढाने चढे चना चप्पल चलें चलेंगे चश्मे
-    चाकू चाबी चाहने चाही चाहो चिल्ला चिल्लाना चुकाई चुनेंगे चुपचाप चुराकर चौंका चौडा चौडे
-    छः छाप छिपाया छीनने छुट्टियां छोडते छोडो जड जताना जमना जमाया जरूरतें जलाया जाइए
-    जाऊं जाग जातीं जानती जितने जिया जीतकर जीते जुटाना जुडना जूझना जूझने जोडी जोरों
-    ज्यों झगडे झाड झूठी टकराई टकराने टिक टिकने टूटा टूटी टूटे ट्रकों ठंडे ठहर
-    डालते डालेगी डिब्बा डूबे ढोने तडप तवे ताकतें तारीखों ताला ताले तीर तोडकर तोहफे
-    थक थम थमा थमी थानों दब दबे दराज दवाएं दांत दिखता दिखते दिखाकर दिलवा
-    दिला दिलाते दिलाना दिलों दुर्घटनाओं दुश्मनों दूल्हा देखें देतीं दोहराए दोहराते दौडती दौडते दौडी
-    नहरों नहाए नहाया नानी नाश्ता निकलकर निकलती निगल निभाती निभाते निभाना निभानी निर्णयों नींद
-    नीचा नीता नीली नौकर पंखे पक्का पक्की पडना पढता पढाया पढे पत्नियां पनीर परदा
-    परदे परोसने पहचानता पहचानी पहनकर पहनना पहनने पहनाने पहनें पहाड पहुंचती पहुंचना पहुंचीं पहुंचें
-    पाएंगी पाठशाला पाले पिछला पिलाई पीकर पीना पुजारी पुरुषों पुस्तकालय पैरों पैसों पोंछते पोती
-    पोते पौधा प्रधानमंत्रियों फंसने फंसाया फर्श फिसलने फेंका फेंके फैलाया बंट बंदूकें बचती बचाओ
-    बचाते बचें बजाते बढना बढाओ बढाते बढे बत्ती बदलता बदली बनवाए बनाएं बनाता बनें
-    बनेगी बरस बरसी बर्तन बसाया बसी बहाती बांटा बांधा बांधे बादाम बिखरने बिखरे बिगाडने
-    बिछा बिछाई बिठाया बिता बिल्ली बिस्तर बुझाने बुझे बूढा बेटियों बैगों बैठीं बैठो बोतल
-    बोलकर बोलता बोलेंगे ब्रश भतीजी भागना भागे भाषाएं भूलकर भूलें भोगने मंडियों मजा मजे
-    मनाए मनुष्य मरती मरी मल महंगी महंगे मांगते मांगना मामी माला मित्रों मिलाए मिलाते
-    मिलें मिलेंगी मीना मुझमें मोहल्लों मोहित यात्राओं यादों युवतियां रंगे रंगों रखती रगड रचे
-    रवि रहूंगा रहूंगी राख राजू रातों राधा रिपोर्टें रुकी रुपयों रोककर रोकते रोते लंका
-    लगतीं लगाएगा लगाता लगाती लगानी लगें लटक लटकती लटकी लडे लडेगी लाएगा लाओ लाठियां
-    लिखवाया लीजिए लुढककर लूंगा लैपटाप लौटकर वरुण वसूलने विद्यार्थी शीला शीशे शौक श्रीमती संभलकर
-    संभालकर संसार सकतीं सचमुच सडकें सता सतीश सबकी सभाएं समझती समझना समझाती समझाना समझे
-    समझेंगे समझो सहेली साधु सिक्का सिपाहियों सिवा सीढियां सीढी सुझाई सुधर सुधरे सुनाते सुनाने
-    सुलझाना सुलझाया सूंघ सूखी सूझ सोए सोकर सोते सौंपेंगे सौंपेगी स्याही हंस हटकर हत्याएं
-    हत्याओं हफ्ता हरा हरे हाय हिलाकर हीरों होगे
+    अंकल अंकुर अंकों अंगूठा अंग्रेज अखाडे अतिथि अद्भुत अधूरी अनजान अनपढ अनाथ अनुचित अनुवाद
+    अनोखी अपनाती अफवाह अफवाहों अभिनेताओं अभ्यासों अर्चना अवधियों अस्सी आंका आंच आजकल आजमाया आठवीं
+    आत्मा आपसे आलोक आविष्कार आहिस्ता इंजीनियरों इकट्ठे इक्के इनको इरादे ईंट ईमानदार उखाडने उजडे
+    उठते उठाएं उठाता उतना उतरकर उतरते उतरना उतारने उतारी उपदेश उपन्यास उपहारों उभरते उमेश
+    उलझ उलटा उल्टा ऋषि एहसान ऐ कचरा कठिनाई कमाए करवाई करवाए करवाएंगे करवाता करवाते
+    कराकर कराते करूं करूंगी कलकत्ता कलाओं कलाकारों कविताओं कष्ट कसना कस्बों कहो काटो कामों
+    कारीगरों कारें कालीन किधर किनारों किलों किसका किसकी किसके किसको कुत्ते कुम्हार कुम्हारों कूद
+    केक कैंची कैमरे कोस कोहनी क्लर्क क्षमा खंभे खजाने खटखटाना खत खदेड खदेडने खरा
+    खरीदना खरीदनी खरीदेगी खाए खाद खानी खामोशी खारे खिंचवाए खिली खिले खिलौना खींचती खींचा
+    खुदा खुलवाया खुलेगा खुशियां खेले खोजने खोजे खोने खोली खोलेंगे ख्वाब गंदगी गंवाई गंवाने
+    गड्ढे गणेश गरमा गली गहराई गाड गाली गिनती गिरकर गिरता गिरा गिरी गीली गुजरते
+    गुजरे गुफाएं गुफाओं गुलाब गूंज गोबर ग्रंथों घटाने घटिया घना घनी घबरा घबराहट घसीटने
+    घिर घुसकर घूमकर घूमते घोडे घोषणाएं चढने चढाई चढाए चढाने चढे चना चप्पल चमत्कार
+    चलें चलेंगे चलो चश्मे चांदनी चाकू चाबी चाहने चाही चाहो चिंगारियां चिंगारी चिकन चिपकाए
+    चिल्ला चिल्लाना चुनेंगे चुपचाप चुराकर चौंका चौकियों चौखट चौडा चौडे छः छठा छठी छतरियां
+    छलक छाप छिड छिपाया छीनने छुट्टियां छुडाकर छोडते छोडो जख्मों जड जमना जमाया जरूरतें
+    जलसे जलाया जाइए जाऊं जाग जातीं जादू जानती जावेद जितने जिया जीतकर जीते जुटाना
+    जुर्म जूझना जूझने जोडी जोरों जोश ज्यों झरने झाड झुंड झूठी टंकी टकराई टकराने
+    टापू टिक टिकने टीचर टूटा टूटी टूटे टोली ट्रकों ठंडे ठहर ठान ठिठक ठिठुरा
+    डायरी डालते डालेगी डिब्बा डूबे डेरे ढीली ढोने तडप तन तनख्वाह तरस तले तवे
+    ताक ताकतें तारीखों ताला ताले तीखे तीर तोडकर तोपों तोहफे थक थम थमा थमी
+    थानों थाम दफनाया दब दबी दबे दबोचते दराज दर्शाया दलालों दवाएं दांत दागा दागे
+    दामाद दाहिने दिखता दिखते दिखाकर दिलवा दिला दिलाते दिलाना दिलों दीजिए दुबारा दुर्घटनाओं दुश्मनों
+    दूं दूल्हा देखें देतीं दोगुने दोष दोस्त दोस्तों दोहराए दोहराते दौडती दौडी धर्मशालाएं धुंधला
+    नजारों नन्ही नसीब नहरों नहाए नहाया नानी नाला नाश्ता निकलकर निकलती निखरी निगल निगाहें
+    निभाती निभाते निभाना निभानी निर्णयों नींद नीचा नीता नीली नेक नोटों नौकर नौकाएं पंखे
+    पंप पकौडी पक्का पक्की पगडी पटरियां पटरियों पडना पढता पढाया पढे पत्नियां पनीर पन्नों
+    परदा परदे परोसने पहचानता पहचानी पहनकर पहनना पहनने पहनाने पहनें पहाड पहुंचती पहुंचना पहुंचीं
+    पहुंचें पांचवां पाएंगी पाठकों पाठशाला पादरी पाले पिंकी पिछला पिलाई पिस्तौल पीकर पीढियों पीना
+    पुजारी पुण्य पुरुषों पुस्तकालय पैंतालीस पैरों पैसों पोंछते पोती पोते पौधा पौन प्रतिभा प्रदर्शनों
+    प्रधानमंत्रियों प्रायः प्रिय फंसने फंसाया फर्श फिसलने फूफा फेंका फेंके फैलाया फ्लैटों बंट बंदरगाह
+    बंदूकें बचती बचना बचाओ बचाते बचें बजाते बटोर बढना बढाओ बढाते बढे बत्ती बदलवाने
+    बदली बनवाए बनाएं बनाता बनियान बनें बनेगी बमों बरता बरस बरसी बर्तन बसाया बहनोई
+    बहादुरी बांटा बांधने बांधा बांधे बाएं बादाम बिंदी बिखरने बिखरे बिगाड बिगाडने बिछाई बिठाया
+    बिता बिलकुल बिल्ली बिस्तर बीन बुझाने बुझे बूढा बेंच बेची बेटियों बेल्ट बैगों बैठीं
+    बैठो बोतल बोलकर बोलता बोलेंगे ब्रश ब्रेड भक्ति भतीजी भलाई भागना भागे भाषाएं भीख
+    भुला भुलाकर भुलाने भूगोल भूत भूलकर भूलें भोगने मंडराने मंडियों मचल मजा मजे मनाए
+    मनुष्य मरती मरी मर्जी मल महंगी महंगे महाराज महारानी मांगते मांगना माथे मानसिक मामी
+    मायका मारपीट माला मित्रता मित्रों मिलाए मिलाते मिलें मिलेंगी मिस्त्री मीटिंग मीना मीनारों मुझमें
+    मुन्नी मुसीबतें मूल्यों मेजबान मोहल्लों मोहित यश यात्राओं यादों योगी रंगे रंगों रखती रगड
+    रचे रवि रहस्य रहूंगा रहूंगी राख राखी राग राजू रातों राधा रिपोर्टें रुकी रुपयों
+    रेणु रेस्तरां रोककर रोकते रोग रोचक लंका लक्ष्यों लगतीं लगवा लगाएगा लगाता लगानी लगें
+    लटक लटकती लटकी लडे लडेगी ललकारा लांघ लाएगा लाओ लाठियां लापरवाह लालटेन लाशों लिखवाया
+    लीजिए लुट लुढककर लेगा लैपटाप लौटकर वतन वरुण वर्गों वसूलने वस्त्र विद्यार्थी विधवा विनम्रता
+    विशेषता वीर व्यर्थ शाखाएं शारदा शीला शीशे शुक्रिया शुद्ध शौक शौचालय श्रद्धा श्रीमती संगीतकार
+    संगीतकारों संगीता संतों संभलकर संभाल संभालकर संवादों संसार सकतीं सकीं सगी सचमुच सजावट सडकें
+    सता सतीश सदैव सफलतापूर्वक सबकी सबेरे सभाएं समझती समझना समझाती समझाना समझे समझेंगे समझो
+    समूचा सम्मेलनों सरोवर सलाम सवारियों ससुराल सहेली सातवें साधु सामग्रियों साहस सिक्का सितारा सिद्ध
+    सिपाहियों सिल सिवा सीढियां सीढी सीना सुझाई सुझावों सुधर सुधरे सुन सुनहरे सुनाते सुनाने
+    सुमन सुरंगों सुलझाना सुलझाया सूंघ सूखी सूझ सूर्यास्त सेनापति सोए सोचकर सोते सोनू सौंपेंगे
+    सौंपेगी स्तरों स्थितियां स्याही स्वभाव हंस हकीमों हटकर हडपकर हत्याएं हत्याओं हफ्ता हरा हरे
+    हवेलियां हाय हिचक हिफाजत हिरण हिलाकर हीरों हुक्का हेमा हेलीकाप्टरों हैरान
