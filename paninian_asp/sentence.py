@@ -1,11 +1,13 @@
 """A sentence as it was read: its words, and whatever annotation came with them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from operator import attrgetter
 
 from .errors import Place
 
 NULL = "NULL"  # the treebanks' form for a word that the text does not show
+CHUNK_TAG = "chunkTag"  # a feature of a chunk's head, where the chunk's name does not give its category
 
 
 @dataclass(slots=True)
@@ -23,7 +25,9 @@ class Token:
     upos: str = ""
     ud_features: str = ""
     deps: str = ""
-    lines_before: list[str] = field(default_factory=list)
+    lines_before: list[str] = field(default_factory=list)  # a multiword token that starts here
+    lines_after: list[str] = field(default_factory=list)  # empty nodes
+    misc: str = field(default="", compare=False)  # as it was read; `features` has its items
 
     def __reduce__(self) -> tuple[type["Token"], tuple[object, ...]]:
         """Several times faster to send to a worker than the default. Running text has only forms to send."""
@@ -36,7 +40,7 @@ class Token:
 
     @property
     def chunk_tag(self) -> str:
-        return self.chunk.rstrip("0123456789").removeprefix(f"{NULL}__")
+        return self.features.get(CHUNK_TAG) or self.chunk.rstrip("0123456789").removeprefix(f"{NULL}__")
 
 
 _FIELDS = attrgetter(*(item.name for item in fields(Token)))
@@ -60,10 +64,11 @@ class Sentence:
     layout: str = field(default="words", compare=False)
     place: Place | None = field(default=None, compare=False)
     error: str = ""
-    raw: list[str] = field(default_factory=list)  # the lines of a sentence that could not be read
+    raw: list[str] = field(default_factory=list)  # its lines, if they could not be read or hold more than `tokens` can
     # Where running text stood: for each of its lines, the offset in `text`, the line and the column (from 1).
     origins: tuple[tuple[int, int, int], ...] = field(default=(), compare=False)
     warnings: list[str] = field(default_factory=list, compare=False)  # what was odd, though it could be read
+    header: list[str] = field(default_factory=list, compare=False)  # a table's comments in order, with id and text
 
     def __post_init__(self) -> None:
         self.text = self.text or spaced(self.tokens)
@@ -120,5 +125,17 @@ class Sentence:
         return None
 
 
+def surface(tokens: list[Token]) -> Iterator[tuple[str, bool, Token | None]]:
+    """The forms that the text shows, and whether a space follows. A multiword token stands for its words."""
+    last = 0
+    for word, token in enumerate(tokens, 1):
+        for columns in (line.split("\t") for line in token.lines_before):
+            if (end := columns[0].partition("-")[2]).isdecimal():
+                last = int(end)
+                yield columns[1], "SpaceAfter=No" not in columns[-1].split("|"), None
+        if word > last:
+            yield token.form, token.space_after, token
+
+
 def spaced(tokens: list[Token]) -> str:
-    return "".join(token.form + " " * token.space_after for token in tokens).rstrip(" ")
+    return "".join([form + " " * space_after for form, space_after, _ in surface(tokens)]).rstrip(" ")

@@ -5,15 +5,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from .errors import InputError, Place
-from .formats.reading import read_sentences
+from .formats.reading import Tags, read_sentences
 from .formats.source import STDIN, read_lines
 from .sentence import Sentence
 
 
-def read_treebank(path: Path | str) -> Iterator[Sentence]:
+def read_treebank(path: Path | str, tags: Tags | None = None) -> Iterator[Sentence]:
     """Where a treebank marks no chunks, each word is a group of its own."""
     is_empty = True
-    for sentence in read_sentences(read_lines(STDIN if str(path) == STDIN else path), None):
+    for sentence in read_sentences(read_lines(STDIN if str(path) == STDIN else path), None, tags=tags):
         is_empty = False
         yield sentence if sentence.is_chunked else _word_by_word(sentence)
     if is_empty:

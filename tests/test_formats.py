@@ -147,7 +147,7 @@ def test_brackets_are_a_flat_clause():
 
 def test_dot_keeps_text_as_text_and_dots_shared_arcs():
     lines = run("parse", *CORE, "--to", "dot", 'राम ने "फल" काटकर खाया\\').stdout.splitlines()
-    assert lines[1] == '  label="राम ने \\"फल\\" काटकर खाया\\\\"; labelloc=t;'
+    assert lines[3] == '    label="राम ने \\"फल\\" काटकर खाया\\\\"; labelloc=t;'
     assert sum("style=dotted" in line for line in lines) == 2
 
 

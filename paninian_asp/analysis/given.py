@@ -3,15 +3,15 @@
 import re
 from typing import NamedTuple
 
-from ..grammar.model import NONE, Features, Grammar
+from ..grammar.model import NONE, Features, Grammar, Kind
+from ..grammar.tagsets import FEATURE_NAMES
 from ..sentence import NULL, Sentence, Token
-from ..text.spelling import has_devanagari
-from ..text.wx import from_wx
+from ..text.scripts import script_of
 from .groups import GIVEN, Grouping, marker_morphemes, own_morphemes
 from .morphology import Analysis, Morphology
+from .tags import own_chunk_tags, own_tags, tagged_categories
 from .words import Word
 
-_FEATURE_NAMES = ("gen", "num", "pers", "case")
 _UNSPECIFIED = ("", "any")
 
 
@@ -26,13 +26,16 @@ class Given(NamedTuple):
 def given_words(sentence: Sentence, morphology: Morphology) -> list[Word]:
     """Each word under the analysis that its tags give, with what the lexicon knows of its lemma."""
     grammar = morphology.grammar
-    in_wx = grammar.script == "devanagari" and not any(has_devanagari(token.form) for token in sentence.tokens)
+    in_wx = not any(script_of(token.form) for token in sentence.tokens)
     words = []
     for token in sentence.tokens:
         form, lemma = token.form, token.lemma or token.form
         if in_wx:
-            form, lemma = from_wx(form), from_wx(lemma)
+            form, lemma = grammar.from_wx(form), grammar.from_wx(lemma)
         key = NULL if token.is_null else grammar.key(form)
+        if not token.is_null and not tagged_categories(grammar, token.tag, token.upos) and morphology.analyse(key):
+            words.append(Word(key, _untagged(token, morphology.analyse(key), grammar)))
+            continue
         listed = morphology.analyse(key) if morphology.knows(key) else ()
         categories = _categories(grammar, token, listed)
         written = [item for item in listed if item.category in categories and not item.seen and not item.guessed]
@@ -56,6 +59,13 @@ def given_words(sentence: Sentence, morphology: Morphology) -> list[Word]:
     return words
 
 
+def _untagged(token: Token, analyses: tuple[Analysis, ...], grammar: Grammar) -> tuple[Analysis, ...]:
+    """The lexicon's analyses, cheapest first, under any features that came with the word."""
+    given = _features(token, grammar)
+    ranked = sorted(analyses, key=lambda item: item.cost)
+    return tuple(dict.fromkeys(item._replace(features=given.over(item.features), cost=0) for item in ranked))
+
+
 def _other_verb(given: Analysis, written: list[Analysis], grammar: Grammar) -> Analysis | None:
     """The verb that has this form and suffix, if the given one has not: a causative, filed under its plain verb."""
     suffix = given.features.suffix
@@ -68,7 +78,7 @@ def _other_verb(given: Analysis, written: list[Analysis], grammar: Grammar) -> A
 
 def _categories(grammar: Grammar, token: Token, listed: tuple[Analysis, ...]) -> list[str]:
     """The categories that a tag stands for, narrowed by the lexicon where it stands for several."""
-    tagged = [item.name for item in grammar.categories.values() if token.tag in item.tags]
+    tagged = list(tagged_categories(grammar, token.tag, token.upos))
     known = [name for name in tagged if any(item.category == name and not item.guessed for item in listed)]
     untagged = listed[0].category if listed else next(iter(grammar.categories))
     return known or tagged or [untagged]
@@ -76,10 +86,39 @@ def _categories(grammar: Grammar, token: Token, listed: tuple[Analysis, ...]) ->
 
 def _features(token: Token, grammar: Grammar) -> Features:
     suffix = token.features.get("tam") or re.split("[_+]", token.features.get("vib", ""))[0]
-    values = [token.features.get(name, "") for name in _FEATURE_NAMES]
-    values[2] = values[2].removesuffix("h")  # honorific
-    return Features(
-        suffix and grammar.morpheme(suffix), *(() if value in _UNSPECIFIED else (value,) for value in values)
+    values = (_values(name, token.features.get(name, ""), grammar) for name in FEATURE_NAMES)
+    return Features(suffix and grammar.morpheme(suffix), *values)
+
+
+def _values(name: str, given: str, grammar: Grammar) -> tuple[str, ...]:
+    # SSF writes an honorific as a person with h after it.
+    values = grammar.tagsets.readings.get((name, given)) or (given.removesuffix("h") if name == "pers" else given,)
+    return () if values[0] in _UNSPECIFIED else values
+
+
+def _kinds(token: Token, word: Word, grammar: Grammar) -> list[tuple[Kind, Analysis]]:
+    """The kinds that a chunk may be of, each with its head's analysis."""
+    headed = grammar.kinds_headed_by
+    tags = own_chunk_tags(grammar, token.chunk_tag)
+    kinds = [kind for kind in grammar.kinds.values() if any(tag in kind.chunks for tag in tags)]
+    kinds = kinds or [grammar.kinds[name] for name in headed.get(word.analyses[0].category, ())]
+    if pairs := [(kind, item) for kind in kinds for item in word.analyses if item.category in kind.heads]:
+        return pairs
+    loose = [kind for kind in kinds if not kind.heads] or kinds or list(grammar.kinds.values())[:1]
+    choices = word.analyses[:1] if tagged_categories(grammar, token.tag, token.upos) else word.analyses
+    return [
+        (kind, next((item for item in choices if kind.name in headed.get(item.category, ())), choices[0]))
+        for kind in loose
+    ]
+
+
+def _inner(token: Token, word: Word, is_before_head: bool, grammar: Grammar) -> Analysis:
+    """An untagged word is a marker, if it can be, just where markers stand."""
+    if len(word.analyses) == 1 or own_tags(grammar, token.tag):
+        return word.analyses[0]
+    wanted = is_before_head == grammar.markers_before
+    return next(
+        (item for item in word.analyses if grammar.categories[item.category].marker == wanted), word.analyses[0]
     )
 
 
@@ -88,13 +127,9 @@ def given_groups(sentence: Sentence, words: list[Word], grammar: Grammar) -> lis
     groups = []
     for head, members in sentence.chunks().items():
         token = sentence.tokens[head - 1]
-        kinds = [kind for kind in grammar.kinds.values() if token.chunk_tag in kind.chunks]
-        pairs = [(kind, item) for kind in kinds for item in words[head - 1].analyses if item.category in kind.heads]
-        if not pairs:
-            loose = [kind for kind in kinds if not kind.heads] or kinds or list(grammar.kinds.values())[:1]
-            pairs = [(kind, words[head - 1].analyses[0]) for kind in loose]
-        for kind, analysis in pairs:
-            analyses = tuple(analysis if word == head else words[word - 1].analyses[0] for word in members)
+        inner = {word: _inner(sentence.tokens[word - 1], words[word - 1], word < head, grammar) for word in members}
+        for kind, analysis in _kinds(token, words[head - 1], grammar):
+            analyses = tuple(analysis if word == head else inner[word] for word in members)
             own = own_morphemes(grammar, analysis)
             marked = tuple(
                 morpheme

@@ -7,13 +7,12 @@ import typer
 
 from ..errors import PaninianError
 from ..parser import Parser
+from ..text.scripts import SCRIPTS
+from ..text.wx import WX
 from . import options
 from .options import input_sentences, say
 
-
-class Script(StrEnum):
-    devanagari = "devanagari"
-    wx = "wx"
+Script = StrEnum("Script", [*SCRIPTS, WX])  # type: ignore[misc]
 
 
 def convert(
@@ -32,9 +31,9 @@ def convert(
     reflow: options.Reflow = False,
     grammar: options.GrammarName = "hindi-core",
 ) -> None:
-    """Change a file's format, layout or script without parsing. The grammar only splits plain text."""
+    """Change a file's format, layout or script without parsing. The grammar splits text and reads tags."""
     from ..corpus.output import Output
-    from ..formats.writing import in_script, write_sentence
+    from ..formats.writing import converted
 
     if file and input:
         raise PaninianError("give the file once")
@@ -46,6 +45,6 @@ def convert(
             if sentence.error:
                 faults += 1
                 say(f"{sentence.place}: {sentence.error}")
-            spelt = in_script(sentence, script.value) if script else sentence
-            sink.write(write_sentence(spelt, to.value if to else sentence.format, number, layout and layout.value))
+            format = to.value if to else sentence.format
+            sink.write(converted(sentence, format, number, layout and layout.value, script and script.value))
     raise typer.Exit(int(faults > 0))

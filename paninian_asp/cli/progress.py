@@ -23,6 +23,8 @@ class Progress:
 
     def following(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
         for sentence in sentences:
+            for warning in sentence.warnings:
+                self.say(sentence._placed(f"warning: {warning}"))
             if self._bar is not None:
                 self._lines.append(sentence.place.line if sentence.place else 0)
             yield sentence

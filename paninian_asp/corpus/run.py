@@ -60,6 +60,8 @@ def run_job(
         raise InputError(
             "the input or the options differ from those of the unfinished run; start again without --resume"
         )
+    if saved and job.view.format == "dot" and not saved.get("opened"):  # release 0.1 closed a graph at each sentence
+        output.write(job.view.opening)
     digests: deque[str] = deque()
 
     def noted(digest: str) -> Iterator[tuple[int, Sentence]]:
@@ -73,7 +75,7 @@ def run_job(
         tally.unread += not outcome.has_reading
         digest = digests.popleft()
         if tally.statuses.total() % BATCH == 0:
-            output.checkpoint({"digest": digest, "statuses": tally.statuses, "unread": tally.unread})
+            output.checkpoint({"digest": digest, "statuses": tally.statuses, "unread": tally.unread, "opened": True})
         on_outcome(outcome)
     if not tally.statuses:
         raise InputError("the input has no sentences")

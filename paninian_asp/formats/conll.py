@@ -1,6 +1,7 @@
 """CoNLL-X as the Hindi treebank has it, with a row for each word or for each group's head."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
 from ..errors import InputError, Place
@@ -12,12 +13,14 @@ COLUMNS = 10
 MORPHOLOGY = ("cat", "gen", "num", "pers", "case", "vib", "tam")
 CLAUSE_FEATURES = ("stype", "voicetype")
 _METADATA = re.compile(r"#\s*(sent_id|text)\s*=\s?(.*)")
+_FIELDS = {"sent_id": "id", "text": "text"}
 _ESCAPED = {"|": "%7C", "\t": "%09", "\n": "%0A", "%": "%25", " ": "%20"}
 _NEEDS_ESCAPE = re.compile(r"[|\t\n ]|%(?=7C|09|0A|25|20|2D|3D)")
 _ESCAPE = re.compile("%(7C|09|0A|25|20|2D|3D)")
 # A file that has lost its blank lines must not be read as one endless sentence.
 _FIRST_ROW = re.compile(r"1\s")
 _LATER_ROW = re.compile(r"\d+\s")
+_EXTRA_ROWS = re.compile(r"(?:[0-9]{1,6}[-.][0-9]{1,6}(?:\t[^\t\n]*){9}(?:\n(?!\Z)|\Z))+")
 
 RowReader = Callable[[list[str]], Token]
 
@@ -47,12 +50,24 @@ def blocks(lines: Iterable[SourceLine]) -> Iterator[list[SourceLine]]:
         if text:
             block.append(line)
             has_rows = has_rows or not text.startswith("#")
-    if has_rows:
+    if block:
         yield block
 
 
-def read_table(lines: Iterable[SourceLine], name: str, read_row: RowReader) -> Iterator[Sentence]:
+def _with_last_comments(lines: Iterable[SourceLine]) -> Iterator[list[SourceLine]]:
+    """Comments at the end of a file go with the sentence before them."""
+    held: list[SourceLine] = []
     for block in blocks(lines):
+        if all(line.text.lstrip().startswith("#") for line in block):
+            held += block if held else []
+        else:
+            yield from [held] if held else []
+            held = block
+    yield from [held] if held else []
+
+
+def read_table(lines: Iterable[SourceLine], name: str, read_row: RowReader) -> Iterator[Sentence]:
+    for block in _with_last_comments(lines):
         sentence = Sentence([], format=name, place=block[0].place)
         try:
             _fill(sentence, block, read_row)
@@ -70,8 +85,10 @@ def _fill(sentence: Sentence, block: list[SourceLine], read_row: RowReader) -> N
         if fault:
             raise InputError(fault, place)
         if text.startswith("#"):
-            if match := _METADATA.fullmatch(text):
-                setattr(sentence, "id" if match[1] == "sent_id" else "text", match[2])
+            text = text.rstrip("\t")  # as a spreadsheet pads it
+            sentence.header.append(text)
+            if (match := _METADATA.fullmatch(text)) and not getattr(sentence, _FIELDS[match[1]]):
+                setattr(sentence, _FIELDS[match[1]], match[2])
             else:
                 sentence.comments.append(text)
             continue
@@ -80,8 +97,11 @@ def _fill(sentence: Sentence, block: list[SourceLine], read_row: RowReader) -> N
             raise InputError(f"expected {max(widths)} tab-separated columns, found {len(columns)}", place)
         widths = {len(columns)}
         columns += [BLANK] * (COLUMNS - len(columns))
-        if re.fullmatch(r"\d+[-.]\d+", columns[0]) and sentence.format == "conllu":
-            waiting.append(text)
+        if re.fullmatch("[0-9]{1,6}[-.][0-9]{1,6}", columns[0]) and sentence.format == "conllu":
+            start, is_range, end = columns[0].partition("-")
+            if is_range and not len(tokens) + 1 == int(start) <= int(end):
+                raise InputError(f"expected a range from word {len(tokens) + 1}, found `{columns[0]}`", place)
+            (waiting if is_range or not tokens else tokens[-1].lines_after).append("\t".join(columns))
             continue
         if columns[0] != str(len(tokens) + 1):
             raise InputError(f"expected word id {len(tokens) + 1}, found `{columns[0]}`", place)
@@ -90,14 +110,24 @@ def _fill(sentence: Sentence, block: list[SourceLine], read_row: RowReader) -> N
         token = read_row(columns)
         token.head = None if columns[6] == BLANK else int(columns[6])
         token.label = filled(columns[7])
-        token.lines_before, waiting = waiting, []
+        token.lines_before, waiting = token.lines_before or waiting, []
         tokens.append(token)
         places.append(place)
     if not tokens:
         raise InputError("the sentence has no words", block[0].place)
-    sentence.after = waiting
+    if waiting:
+        raise InputError("a multiword token has no words after it", block[-1].place)
     sentence.text = sentence.text or spaced(tokens)
-    settle_chunks(sentence, places)
+    try:
+        settle_chunks(sentence, places)
+    except InputError as error:
+        if sentence.format != "conllu":
+            raise
+        # MISC is free text, so faulty chunk ids are no fault of the file.
+        sentence.warnings.append(f"{error.cause}, so the sentence's chunks are ignored")
+        sentence.layout = "words"
+        for token in tokens:
+            token.chunk, token.heads_chunk = "", False
 
 
 def settle_chunks(sentence: Sentence, places: list[Place]) -> None:
@@ -138,6 +168,7 @@ def _read_row(columns: list[str]) -> Token:
 def extra_columns(token: Token) -> dict[str, str]:
     """What only CoNLL-U has a column for, as features for the other formats."""
     columns = {"upos": token.upos, "feats": token.ud_features, "deps": token.deps}
+    columns |= {"rowsBefore": "\n".join(token.lines_before), "rowsAfter": "\n".join(token.lines_after)}
     return {name: value for name, value in columns.items() if value} | (
         {} if token.space_after else {"SpaceAfter": "No"}
     )
@@ -146,6 +177,9 @@ def extra_columns(token: Token) -> dict[str, str]:
 def take_extra_columns(token: Token) -> Token:
     token.upos, token.ud_features, token.deps = (token.features.pop(name, "") for name in ("upos", "feats", "deps"))
     token.space_after = token.features.pop("SpaceAfter", "") != "No"
+    for name, lines in (("rowsBefore", token.lines_before), ("rowsAfter", token.lines_after)):
+        if name in token.features and _EXTRA_ROWS.fullmatch(token.features[name]):
+            lines += token.features.pop(name).split("\n")
     return token
 
 
@@ -159,12 +193,23 @@ def row(word: int, token: Token, tags: list[str], last_columns: list[str]) -> st
     return "\t".join(column or BLANK for column in columns) + "\n"
 
 
-def metadata(sentence: Sentence, always: bool) -> str:
-    lines = [f"# sent_id = {sentence.id}"] if sentence.id else []
-    text = " ".join(sentence.text.split())
-    lines += [f"# text = {text}"] if always or text != spaced(sentence.tokens) else []
-    lines += [f"# {name} = {value}" for name, value in sentence.attributes.items()]
-    return "".join(line + "\n" for line in [*lines, *sentence.comments])
+def metadata(sentence: Sentence, wanted: tuple[str, ...]) -> str:
+    """The comments, in the order in which they were read. `wanted` names those of sent_id and text to add."""
+    values = {"sent_id": sentence.id, "text": sentence.text}
+    comments, lines = Counter(sentence.comments), []
+    for line in sentence.header:
+        if (match := _METADATA.fullmatch(line)) and match[1] in values:
+            value = values.pop(match[1])
+            lines.append(line if value == match[2] else f"# {match[1]} = {value}")
+        elif comments[line]:
+            comments[line] -= 1
+            lines.append(line)
+    lines += [f"# {name} = {' '.join(values[name].split())}" for name in wanted if values.get(name)]
+    lines += [f"# {name} = {' '.join(value.split())}" for name, value in sentence.attributes.items()]
+    for line in sentence.comments:
+        comments[line] -= 1
+        lines += [line if line.startswith("#") else f"# {line}"] * (comments[line] >= 0)
+    return "".join(line + "\n" for line in lines)
 
 
 def write(sentence: Sentence) -> str:
@@ -179,4 +224,5 @@ def write(sentence: Sentence) -> str:
         items = [f"{name}-{escape(value)}" for name, value in features.items()]
         items += [escape(name).replace("-", "%2D") + (value and f"-{escape(value)}") for name, value in rest.items()]
         rows.append(row(word, token, [coarse, token.tag, "|".join(items)], last_columns))
-    return metadata(sentence, always=False) + "".join(rows) + "\n"
+    is_text_lost = " ".join(sentence.text.split()) != spaced(sentence.tokens)
+    return metadata(sentence, ("sent_id", "text") if is_text_lost else ("sent_id",)) + "".join(rows) + "\n"

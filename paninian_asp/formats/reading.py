@@ -3,19 +3,30 @@
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from typing import Protocol
 
 from ..errors import InputError
-from ..sentence import Sentence
+from ..sentence import Sentence, Token
 from ..text.tokens import Vocabulary
 from . import conll, conllu, plain, ssf
-from .source import SourceLine
+from .chunks import as_tagged
+from .source import SourceLine, unquoted
+from .ssf_markup import BRACKET_ROW
 
 INPUT_FORMATS = ("text", "conll", "conllu", "ssf")
-_TREEBANK_READERS = {"conll": conll.read, "conllu": conllu.read, "ssf": ssf.read}
+_TABLE_READERS = {"conll": conll.read, "conllu": conllu.read}
+_SENTENCE_TAG = re.compile(r"(?:^\"?|>)\s*<\s*Sentence(?=[\s>]|$)", re.IGNORECASE)
 _UPOS = set("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X _".split())
 _TABLE_ROW = re.compile(r"\s*\d+(?:[-.]\d+)?(?:\t[^\t]*){4}|\s*1(?: +\S+){5} +(?:\d+|_)(?: +\S+){3}\s*$")
-_MAY_PRECEDE = re.compile(r"\s*(?:[#<]|\d+\t|$)")
+_MAY_PRECEDE = re.compile(r"\s*(?:\"?[#<]|\d+\t|$)")
 _LOOKAHEAD = 2000
+
+
+class Tags(Protocol):
+    """What a reader asks of a grammar about tags."""
+
+    def tags_of(self, token: Token) -> tuple[str, ...]: ...
+    def warnings(self, token: Token) -> list[str]: ...
 
 
 def read_sentences(
@@ -24,6 +35,7 @@ def read_sentences(
     format: str | None = None,
     one_per_line: bool = False,
     reflow: bool = False,
+    tags: Tags | None = None,
 ) -> Iterator[Sentence]:
     """Without a vocabulary to split text by, only treebanks are read."""
     if format not in (None, *INPUT_FORMATS):
@@ -32,25 +44,44 @@ def read_sentences(
     seen: list[SourceLine] = []
     format = format or _detect(rest, seen)
     if format != "text":
-        yield from _TREEBANK_READERS[format](chain(seen, rest))
+        yield from _read_treebank(chain(seen, rest), format, tags or getattr(vocabulary, "tags", None))
     elif vocabulary:
         yield from plain.read(chain(seen, rest), vocabulary, one_per_line, reflow)
     elif any(line.text.strip() for line in seen):
         raise InputError("this is not a treebank: expected CoNLL-X, CoNLL-U or SSF", seen[-1].place)
 
 
+def _read_treebank(lines: Iterable[SourceLine], format: str, tags: Tags | None) -> Iterator[Sentence]:
+    """An unknown tag is warned about where it first occurs."""
+    lines = unquoted(lines)
+    sentences = (
+        _TABLE_READERS[format](lines) if format != "ssf" else ssf.read(lines, tags.tags_of if tags else as_tagged)
+    )
+    warned: set[str] = set()
+    for sentence in sentences:
+        for warning in (warning for token in sentence.tokens for warning in tags.warnings(token)) if tags else ():
+            if warning not in warned:
+                warned.add(warning)
+                sentence.warnings.append(warning)
+        yield sentence
+
+
 def _detect(lines: Iterator[SourceLine], seen: list[SourceLine]) -> str:
-    in_markup = False
+    in_markup, format = False, "text"
     for line in lines:
         seen.append(line)
-        if ssf.OPENING.match(line.text) or "\t<fs" in line.text:
+        if _SENTENCE_TAG.search(line.text) or BRACKET_ROW.match(line.text) or "\t<fs" in line.text:
             return "ssf"
-        if _TABLE_ROW.match(line.text):
-            return _table_format(line.text.split("\t" if "\t" in line.text else None))
+        if format == "text" and _TABLE_ROW.match(line.text):
+            format = _table_format(line.text.split("\t" if "\t" in line.text else None))
+            if not in_markup:  # a document's header may hold anything
+                break
         in_markup = in_markup or line.text.lstrip().startswith("<")
-        if len(seen) > _LOOKAHEAD or not (in_markup or _MAY_PRECEDE.match(line.text)):
+        if len(seen) > _LOOKAHEAD:
+            return "ssf" if any(item.text.lstrip().lower().startswith("<document") for item in seen[:3]) else format
+        if not (in_markup or _MAY_PRECEDE.match(line.text)):
             break
-    return "text"
+    return format
 
 
 def _table_format(columns: list[str]) -> str:

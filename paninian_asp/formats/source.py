@@ -6,7 +6,7 @@ import io
 import re
 import sys
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, NamedTuple
@@ -32,6 +32,8 @@ _NOT_TEXT = {
     b"\xfd7zXZ": "xz",
 }
 _UNDECODED = re.compile("[\ud800-\udfff]")
+# A word may have quotes of its own, so only cells that no word could be are taken as quoted.
+_QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"(?=""|,"|(?<=^")[#<]|<fs|[^\t"]*[|=])((?:[^"\t]|"")+)"(?=\t|$)')
 _BAD_BYTES = "paninian-asp-mark"
 codecs.register_error(_BAD_BYTES, lambda error: ("\udcff", getattr(error, "end", 0)))
 
@@ -80,6 +82,14 @@ def read_lines(path: str | Path) -> Iterator[SourceLine]:
 
 def text_lines(text: str, name: str) -> Iterator[SourceLine]:
     return _lines(io.StringIO(text, newline=None), name)
+
+
+def unquoted(lines: Iterable[SourceLine]) -> Iterator[SourceLine]:
+    """A spreadsheet that saves a table puts quotes round a cell with a quote or a comma, and doubles those in it."""
+    for line in lines:
+        if '"' in line.text:
+            line = line._replace(text=_QUOTED_CELL.sub(lambda cell: cell[1].replace('""', '"'), line.text))
+        yield line
 
 
 def _encoding(start: bytes, place: Place) -> str:

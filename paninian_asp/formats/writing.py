@@ -1,16 +1,17 @@
 """One way out for every treebank format, with changes of layout and script."""
 
 from dataclasses import replace
+from unicodedata import normalize
 
 from ..sentence import Sentence, Token, spaced
-from ..text.spelling import has_devanagari
-from ..text.wx import from_wx, to_wx
+from ..text.scripts import script_of
+from ..text.wx import WX, transliterate
 from . import conll, conllu, plain, ssf
+from .chunks import inner_label, is_auxiliary, is_marker
 
 TREEBANK_FORMATS = ("conllu", "conll", "ssf")
-_WRITERS = {"conll": conll.write, "conllu": conllu.write, "ssf": ssf.write, "text": plain.write}
+_WRITERS = {"conll": conll.write, "conllu": conllu.write_conforming, "ssf": ssf.write, "text": plain.write}
 _SPELT_FEATURES = ("vib", "troot")
-_MARKER_TAGS = ("PSP", "NST", "VAUX")
 
 
 def write_sentence(sentence: Sentence, format: str, number: int, layout: str | None = None) -> str:
@@ -29,7 +30,20 @@ def write_sentence(sentence: Sentence, format: str, number: int, layout: str | N
         sentence = replace(sentence, layout="brackets") if format == "ssf" else _heads_only(sentence)
     if sentence.layout == "brackets" and format != "ssf" or (sentence.format == "ssf" and layout == "words"):
         sentence = _with_inner_arcs(sentence)
+    if sentence.format == "conllu" != format:
+        sentence = conllu.as_typed(sentence)
     return _WRITERS[format](sentence)
+
+
+def converted(sentence: Sentence, format: str, number: int, layout: str | None, script: str | None) -> str:
+    """CoNLL-U and nested SSF stay as they came, but for what is asked."""
+    spelt = in_script(sentence, script) if script else sentence
+    if format == sentence.format and sentence.tokens and not layout:
+        if format == "conllu":
+            return conllu.write(spelt) if spelt is sentence else normalize("NFC", conllu.write(spelt))
+        if format == "ssf" and sentence.raw and spelt is sentence:
+            return ssf.in_document(sentence, sentence.raw)
+    return write_sentence(spelt, format, number, layout)
 
 
 def _with_inner_arcs(sentence: Sentence) -> Sentence:
@@ -38,18 +52,12 @@ def _with_inner_arcs(sentence: Sentence) -> Sentence:
         return sentence
     heads = {word: head for head, words in sentence.chunks().items() for word in words}
     tokens = [
-        replace(token, head=heads[word], label=_inner_label(token))
+        replace(token, head=heads[word], label=inner_label(token))
         if token.head is None and heads[word] != word
         else token
         for word, token in enumerate(sentence.tokens, 1)
     ]
     return replace(sentence, tokens=tokens)
-
-
-def _inner_label(token: Token) -> str:
-    if token.tag in ("PSP", "VAUX", "NEG", "RP"):
-        return f"lwg__{token.tag.lower()}"
-    return {"NST": "lwg__psp", "SYM": "rsym", "NNC": "pof__cn", "NNPC": "pof__cn"}.get(token.tag, "mod")
 
 
 def _heads_only(sentence: Sentence) -> Sentence:
@@ -60,28 +68,35 @@ def _heads_only(sentence: Sentence) -> Sentence:
     for head, words in chunks.items():
         token = sentence.tokens[head - 1]
         features = dict(token.features)
-        markers = [
-            item for item in (sentence.tokens[word - 1] for word in words if word > head) if item.tag in _MARKER_TAGS
-        ]
+        markers = [item for item in (sentence.tokens[word - 1] for word in words if word > head) if is_marker(item)]
         if markers and "_" not in features.get("vib", ""):
             features["vib"] = "_".join([features.get("vib") or "0", *map(_marker, markers)])
         arc_head = None if token.head is None else ids.get(token.head)
-        tokens.append(replace(token, features=features, head=arc_head, deps="", lines_before=[], space_after=True))
+        token = replace(token, deps="", lines_before=[], lines_after=[], space_after=True)
+        tokens.append(replace(token, features=features, head=arc_head))
     return replace(sentence, tokens=tokens, layout="heads")
 
 
 def _marker(token: Token) -> str:
     lemma, suffix = token.lemma or token.form, token.features.get("vib", "")
-    return f"{lemma}+{suffix}" if token.tag == "VAUX" and suffix not in ("", "0", lemma) else lemma
+    return f"{lemma}+{suffix}" if is_auxiliary(token) and suffix not in ("", "0", lemma) else lemma
 
 
 def in_script(sentence: Sentence, script: str) -> Sentence:
-    if (script == "devanagari") == any(has_devanagari(token.form) for token in sentence.tokens) or not sentence.tokens:
+    source = script_of("".join(token.form for token in sentence.tokens)) or WX
+    if source == script or not sentence.tokens:
         return sentence
-    convert = to_wx if script == "wx" else from_wx
 
     def spelt(text: str) -> str:
-        return convert(text) or text
+        return transliterate(text, source, script) or text
+
+    def spelt_row(line: str) -> str:
+        word, form, lemma, *rest = line.split("\t")
+        return "\t".join([word, spelt(form), spelt(lemma), *rest])
+
+    def spelt_feature(value: str) -> str:
+        """A treebank in an Indian script may still have its suffixes in WX."""
+        return spelt(value) if source == WX or script_of(value) else value
 
     tokens = [
         replace(
@@ -89,8 +104,11 @@ def in_script(sentence: Sentence, script: str) -> Sentence:
             form=spelt(token.form),
             lemma=spelt(token.lemma),
             features={
-                name: spelt(value) if name in _SPELT_FEATURES else value for name, value in token.features.items()
+                name: spelt_feature(value) if name in _SPELT_FEATURES else value
+                for name, value in token.features.items()
             },
+            lines_before=list(map(spelt_row, token.lines_before)),
+            lines_after=list(map(spelt_row, token.lines_after)),
         )
         for token in sentence.tokens
     ]

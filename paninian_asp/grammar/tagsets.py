@@ -1,8 +1,25 @@
 """What a grammar says of other projects' tags and relations."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+WORDS, CHUNKS = "words", "chunks"
+FEATURE_NAMES = ("gen", "num", "pers", "case")  # as the treebank formats call them
+_LEVEL = re.compile("[_.-]+")
 
 
 @dataclass
 class Tagsets:
-    pass
+    # What each foreign tag is read as, by what it tags: words, chunks, or a feature.
+    readings: dict[tuple[str, str], tuple[str, ...]] = field(default_factory=dict)
+
+    def read(self, of: str, tag: str, own: Collection[str]) -> tuple[str, ...]:
+        """The grammar's `own` tags for a tag. One with levels, as V_VM_VF, falls back on its last or its first."""
+        levels = _LEVEL.split(tag.upper())
+        for name in (tag, "_".join(levels), levels[-1], *("_".join(levels[:-n]) for n in range(1, len(levels)))):
+            if name in own:
+                return (name,)
+            if (of, name) in self.readings:
+                return self.readings[of, name]
+        return ()

@@ -18,6 +18,9 @@ def annotated(
     comments = [line for line in sentence.comments if not line.startswith(_OWN_COMMENTS)]
     comments += [f"# {name} = {' '.join(value.split())}" for name, value in notes]
     tokens = [replace(token, head=None, label="", deps="", features=dict(token.features)) for token in sentence.tokens]
+    for token in tokens:
+        token.lines_before, token.lines_after = _without_arcs(token.lines_before), _without_arcs(token.lines_after)
+        token.features.pop("Sense", "")
     if reading is None:
         return replace(sentence, tokens=tokens, comments=comments)
     tokens += [Token(NULL) for group in reading.groups if group.head > len(tokens)]
@@ -42,6 +45,11 @@ def annotated(
     for word, sense in reading.senses:
         tokens[word - 1].features["Sense"] = sense
     return replace(sentence, tokens=tokens, comments=comments)
+
+
+def _without_arcs(rows: list[str]) -> list[str]:
+    """An empty node keeps its word, but its arcs were the input's."""
+    return ["\t".join([*columns[:6], "_", "_", "_", *columns[9:]]) for columns in (row.split("\t") for row in rows)]
 
 
 def _chunk_tag(group: Group, grammar: Grammar) -> str:

@@ -7,9 +7,8 @@ from ..formats.writing import TREEBANK_FORMATS, write_sentence
 from ..grammar.model import Grammar
 from ..reading import Reading
 from ..result import Result
-from . import html, text
+from . import dot, html, text
 from .annotate import annotated
-from .dot import dot
 
 OUTPUT_FORMATS = ("tree", "json", *TREEBANK_FORMATS, "brackets", "dot", "html")
 # Some readers of JSON lines also split at these.
@@ -30,11 +29,11 @@ class View:
 
     @property
     def opening(self) -> str:
-        return html.opening() if self.format == "html" else ""
+        return html.opening() if self.format == "html" else dot.OPENING * (self.format == "dot")
 
     @property
     def closing(self) -> str:
-        return html.closing() if self.format == "html" else ""
+        return html.closing() if self.format == "html" else dot.CLOSING * (self.format == "dot")
 
     def render(self, result: Result, number: int, grammar: Grammar) -> str:
         """`number` counts the sentences of the input from 1."""
@@ -46,7 +45,7 @@ class View:
             case "brackets":
                 return text.brackets(result, self.top, grammar)
             case "dot":
-                return dot(result, self.top, grammar)
+                return dot.dot(result, self.top, grammar, number)
             case "html":
                 return html.section(result, self.top)
         readings: list[Reading | None] = [*result.top(self.top)] or [None]
