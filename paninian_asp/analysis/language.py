@@ -10,17 +10,15 @@ from ..grammar.loader import MANIFEST, bundled_grammars
 from ..grammar.source import statements
 from ..resources import LEXICON
 from ..sentence import Sentence
+from ..text import legacy
+from ..text.asides import aside
 from ..text.roman import looks_like_wx
 from ..text.scripts import DEVANAGARI, script_of
 from ..text.spelling import shape
-from ..text.tokens import is_address
 from .words import Word, WordReader
 
 _MOJIBAKE = re.compile("à[¤¥]")
-# Legacy fonts put vowel signs and half letters on k and on punctuation, and the full stop on A.
-_LEGACY_FONT = re.compile(r"[a-zA-Z][;\[\]{}¡][a-zA-Z]|[;\[{]k|[FHV/\"'.]kk|[a-z][kS]a?A(?:\s|$)")
-_LEGACY_MESSAGE = "the text looks like legacy-font text (Kruti Dev); convert it to Unicode first"
-_ENOUGH_WORDS = 3
+_ENOUGH_WORDS, _ENOUGH_LETTERS = 3, 5
 
 
 def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> str:
@@ -31,6 +29,8 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
     if _MOJIBAKE.search(sentence.text):
         return "the text looks like UTF-8 that was read in a Western code page; open the original as UTF-8"
     forms = [token.form for token in sentence.tokens]
+    if all(word.aside for word in words):
+        return "the text has no words, only links, tags or marks"
     scripts = list(map(_script, forms))
     lowered = set(map(str.lower, forms))
     if {*scripts} - {""} == {grammar.script} and all(map(lowered.isdisjoint, grammar.foreign.values())):
@@ -41,19 +41,15 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
         flags = " or ".join(f"--grammar {name}" for name in bundled_grammars() if _declared_script(name) == script)
         advice = f"; use {flags}" if flags else ""
         return f"the text is in the {script.title()} script, which the grammar {grammar.name} does not read{advice}"
-    unknown = sum(all(analysis.guessed for analysis in word.analyses) for _, word in pairs)
+    unknown = sum(word.guessed for _, word in pairs)
     if (
         script == "latin"
         and script_of(sentence.text)
         and any(reader.morphology.is_function_word(word.key) for form, word in pairs if script_of(form))
     ):
         return ""
-    if (
-        (script, grammar.script) == ("latin", DEVANAGARI)
-        and _LEGACY_FONT.search(sentence.text)
-        and 2 * unknown >= len(pairs)
-    ):
-        return _LEGACY_MESSAGE
+    if script == "latin" and (font := _legacy_font(sentence.text, reader, 2 * unknown >= len(pairs))):
+        return f"the text looks like legacy-font text ({font}); convert it to Unicode first"
     for name, frequent in grammar.foreign.items():
         hits = [form.lower() in frequent for form, _ in pairs]
         own = (
@@ -68,6 +64,20 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
     return ""
 
 
+def _legacy_font(text: str, reader: WordReader, is_mostly_unknown: bool) -> str:
+    """The font in which roman text would draw more of the lexicon's words than it spells."""
+    for name, glyphs in reader.grammar.spellings.fonts.items():
+        if is_mostly_unknown and legacy.has_signs(text):
+            return name
+        drawn = legacy.drawn(text, glyphs)
+        known = [word for word in drawn if reader.morphology.knows(reader.grammar.key(word))]
+        if 2 * len(known) > len(drawn) and sum(map(len, known)) >= _ENOUGH_LETTERS:
+            typed = [word.strip(".,?!") for word in text.split()]
+            if len(known) > sum(reader.roman.is_regular(word) or reader.roman.is_listed(word) for word in typed):
+                return name
+    return ""
+
+
 @cache
 def _declared_script(bundled: str) -> str:
     """From the manifests alone, since a whole grammar loads slowly."""
@@ -77,8 +87,8 @@ def _declared_script(bundled: str) -> str:
 
 @lru_cache(maxsize=1 << 14)
 def _script(form: str) -> str:
-    """Nothing for a number, a sign or an address."""
-    if shape(form) != "word" or is_address(form):
+    """Nothing for a number, a sign, an address or a tag."""
+    if shape(form) != "word" or aside(form):
         return ""
     letter = next(letter for letter in form if letter.isalpha())
     return unicodedata.name(letter, "unknown").split()[0].lower()

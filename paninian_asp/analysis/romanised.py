@@ -1,13 +1,16 @@
 """The words of the lexicon that a word typed in roman letters may stand for."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import cached_property, lru_cache
 from math import log
 from typing import NamedTuple
 
-from ..text import roman
+from ..text import roman, schemes
 from ..text.scripts import DEVANAGARI, SCRIPTS, script_of
+from ..text.spelling import VIRAMA
+from ..text.wx import WX, to_wx
 from .morphology import Analysis, Morphology
 
 _MOST_MATCHES = 4
@@ -17,7 +20,11 @@ _SPELLING_DISCOUNT = 4  # a rival spelling stays cheap, so that the grammar can 
 _CONTEXT_WEIGHT, _UNLIKELY = 2, 500
 _PLAIN_WX_COST = 400  # for reading a word as WX where nothing in its sentence is surely that
 _PARTICLE_LETTERS = 3  # a function word this short is never a careless spelling of a noun
-_SPELLABLE = re.compile(r"[A-Za-z]+(?:[-\u200c\u200d][A-Za-z]+)*[\u200c\u200d]?\.?")
+_REGULAR = 150  # the most that a regular spelling costs
+_OTHER_PERSON = 700
+_LONGEST = 60
+_LETTERS = "[A-Za-z\u00c0-\u024f\u1e00-\u1eff][A-Za-z\u00c0-\u024f\u1e00-\u1eff\u0300-\u036f]*"
+_SPELLABLE = re.compile(rf"{_LETTERS}(?:(?:[-~^\u200c\u200d]|\.(?=[nmNDh])){_LETTERS})*[\u200c\u200d]?\.?")
 
 
 class Habits(NamedTuple):
@@ -25,7 +32,7 @@ class Habits(NamedTuple):
 
     mostly_roman: bool
     silent_a: bool
-    wx: bool
+    scheme: str  # WX or one of `schemes`; nothing for everyday spelling
 
 
 class RomanReader:
@@ -35,36 +42,91 @@ class RomanReader:
 
     @cached_property
     def _index(self) -> roman.RomanIndex:
-        return roman.RomanIndex(self._morphology.spellings())
+        return roman.RomanIndex(self._morphology.spellings(), self._grammar.spellings.letters)
+
+    @cached_property
+    def _without_halants(self) -> dict[str, list[str]]:
+        keys: dict[str, list[str]] = {}
+        for key in self._grammar.keys(list(self._morphology.spellings())):
+            keys.setdefault(key.replace(VIRAMA, ""), []).append(key)
+        return keys
 
     def is_romanised(self, word: str) -> bool:
-        return self._grammar.script in SCRIPTS and _SPELLABLE.fullmatch(word) is not None
+        if self._grammar.script not in SCRIPTS or len(word) > _LONGEST or not _SPELLABLE.fullmatch(word):
+            return False
+        return word.isascii() or self._is_exact(word) or word.replace("\u200c", "").replace("\u200d", "").isascii()
+
+    def _is_exact(self, word: str) -> bool:
+        return self._grammar.script == DEVANAGARI and bool(schemes.scheme_of(word))
+
+    def is_listed(self, word: str) -> bool:
+        return word.lower() in self._grammar.spellings.roman
+
+    def is_regular(self, word: str) -> bool:
+        """Whether it is a usual way to type a word of the lexicon."""
+        if self._morphology.knows(self.exact_key(word)):
+            return True
+        return self.is_romanised(word) and min(self._costs(word, False).values(), default=_MARGIN) <= _REGULAR
 
     def exact_key(self, word: str) -> str:
-        return self._grammar.key(self._grammar.from_wx(word) if self.is_romanised(word) else word)
+        """Of the word as WX, or in the scheme that it shows."""
+        if not self.is_romanised(word):
+            return self._grammar.key(word)
+        if self._is_exact(word):
+            return next(iter(self._in_scheme(word, schemes.scheme_of(word))), word)
+        return self._grammar.key(self._grammar.from_wx(word))
 
-    def transliterate(self, word: str) -> str:
+    def likeliest_key(self, word: str) -> str:
+        """With no sentence to go by."""
+        return next(iter(self._matches(word, Habits(True, False, ""))), "") or self.exact_key(word)
+
+    def transliterate(self, word: str, habits: Habits) -> str:
         """A spelling in the grammar's script for a word that the lexicon lacks."""
-        return roman.transliterate(word) if self._grammar.script == DEVANAGARI else self._grammar.from_wx(word)
+        if self._grammar.script != DEVANAGARI:
+            return self._grammar.from_wx(word)
+        if scheme := schemes.scheme_of(word) or habits.scheme.replace(WX, ""):
+            return self._grammar.from_wx(schemes.read(word, scheme))
+        return roman.transliterate(word)
 
     def habits(self, forms: list[str]) -> Habits:
         romanised = [form for form in forms if self.is_romanised(form)]
         mostly_roman = len(romanised) > sum(bool(script_of(form)) for form in forms)
         if self._grammar.script != DEVANAGARI:
-            return Habits(mostly_roman, silent_a=True, wx=True)
-        wx = any(map(roman.looks_like_wx, romanised))
+            return Habits(mostly_roman, True, WX)
+        scheme = self._scheme(romanised)
         silent_a = roman.may_write_final_a(romanised) and (
-            wx or self._oddness(romanised, silent_a=True) < self._oddness(romanised, silent_a=False)
+            bool(scheme) or self._oddness(romanised, silent_a=True) < self._oddness(romanised, silent_a=False)
         )
-        return Habits(mostly_roman, silent_a, wx)
+        return Habits(mostly_roman, silent_a, scheme)
+
+    def _scheme(self, forms: list[str]) -> str:
+        if shown := next(filter(None, map(schemes.scheme_of, forms)), ""):
+            return shown
+        if not any(map(roman.looks_like_wx, forms)):
+            return ""
+        # Both WX and ITRANS put capitals within words.
+        as_wx = sum(self._morphology.knows(self.exact_key(form)) for form in forms)
+        is_itrans = as_wx < len(forms) and as_wx < sum(bool(self._in_scheme(form, schemes.ITRANS)) for form in forms)
+        return schemes.ITRANS if is_itrans else WX
+
+    def _in_scheme(self, form: str, scheme: str) -> list[str]:
+        """The keys with just these letters. Only a silent a, which is often left out, may differ."""
+        grammar = self._grammar
+        word = grammar.from_wx(schemes.read(form, scheme))
+        if self._morphology.knows(key := grammar.key(word)):
+            return [key]
+        loose = key.replace(VIRAMA, ""), grammar.key(word.replace(VIRAMA, ""))
+        keys = {own for key in loose for own in self._without_halants.get(key, ())}
+        return sorted(keys, key=lambda key: (-self._morphology.frequency(key), key))[:1]
 
     def _oddness(self, forms: Iterable[str], silent_a: bool) -> int:
         return sum(min(self._costs(form, silent_a).values(), default=0) for form in forms)
 
     def _spelling_costs(self, form: str, silent_a: bool) -> dict[str, int]:
-        if self._grammar.script != DEVANAGARI:
+        if not self._grammar.spellings.letters:
             return {}
-        matches = sorted(self._index.lookup(form, silent_a).items(), key=lambda item: -item[1])
+        plain = "".join(filter(str.isalpha, unicodedata.normalize("NFD", form))) if self._is_exact(form) else form
+        matches = sorted(self._index.lookup(plain, silent_a).items(), key=lambda item: -item[1])
         return {self._grammar.key(match): cost for match, cost in matches}
 
     def matches(self, forms: list[str], habits: Habits) -> list[dict[str, int]]:
@@ -72,21 +134,47 @@ class RomanReader:
         matches = [self._matches(form, habits) for form in forms]
         if matches:  # a postposition opens no sentence
             matches[0] = {key: cost for key, cost in matches[0].items() if not self._only_follows(key)} or matches[0]
-        return matches
+        return [self._by_person(own, matches) if len(own) > 1 else own for own in matches]
+
+    def _by_person(self, own: dict[str, int], sentence: list[dict[str, int]]) -> dict[str, int]:
+        """A pronoun is an unlikely reading of a word if the sentence's verbs are all of another person."""
+        persons = {key: self._persons(key, of_verb=False) for key in own}
+        if not any(persons.values()):
+            return own
+        verbs = {person for keys in sentence for key in list(keys)[:1] for person in self._persons(key, of_verb=True)}
+        costs = {
+            key: own[key] + _OTHER_PERSON * bool(verbs and persons[key] and not persons[key] & verbs) for key in own
+        }
+        return {key: costs[key] - min(costs.values()) for key in sorted(costs, key=costs.__getitem__)}
+
+    def _persons(self, key: str, of_verb: bool) -> set[str]:
+        features = (item.features for item in self._morphology.analyse(key) if not (item.guessed or item.seen))
+        return {person for own in features if bool(own.suffix and not own.case) == of_verb for person in own.person}
 
     def _only_follows(self, key: str) -> bool:
         return all(self._grammar.categories[item.category].marker for item in self._morphology.analyse(key))
+
+    def listed(self, form: str, habits: Habits) -> dict[str, int]:
+        """The words that the lexicon gives for an everyday spelling. Among others, capitals are an acronym."""
+        if habits.scheme or (form.isupper() and not habits.mostly_roman):
+            return {}
+        table = self._grammar.spellings.roman
+        return table.get(form.lower()) or table.get(roman.unstretched(form.lower())) or {}
 
     def _matches(self, form: str, habits: Habits) -> dict[str, int]:
         morphology = self._morphology
         if not self.is_romanised(form) or morphology.knows(self._grammar.key(form)):
             return {}
-        exact = self.exact_key(form)
-        if morphology.knows(exact) and (roman.looks_like_wx(form) or (habits.wx and habits.silent_a)):
+        if habits.scheme not in ("", WX) and (keys := self._in_scheme(form, habits.scheme)):
+            return dict.fromkeys(keys, 0)
+        exact, is_wx = self.exact_key(form), habits.scheme == WX
+        if morphology.knows(exact) and (roman.looks_like_wx(form) or (is_wx and habits.silent_a)):
             return {exact: 0}
+        if listed := self.listed(form, habits):
+            return {self._grammar.key(word): listed[word] for word in sorted(listed, key=listed.__getitem__)}
         costs = dict(self._costs(form, habits.silent_a))
         if morphology.knows(exact):
-            may_be_wx = habits.wx or habits.silent_a or (form[0].isupper() and form.endswith("a"))
+            may_be_wx = is_wx or habits.silent_a or (form[0].isupper() and form.endswith("a"))
             costs[exact] = 0 if may_be_wx else costs.get(exact, _PLAIN_WX_COST)
         for key in costs:
             costs[key] -= round(_FREQUENCY_WEIGHT * log(morphology.frequency(key)))
@@ -119,3 +207,11 @@ class RomanReader:
             return matches[key] + _CONTEXT_WEIGHT * min(own, default=_UNLIKELY)
 
         return min(matches, key=cost)
+
+    def romanised(self, word: str, forms: list[str]) -> str:
+        """A word of the grammar's script, spelt in the way of these roman words."""
+        habits = self.habits(forms)
+        if habits.scheme == WX:
+            return to_wx(word)
+        wx = to_wx(word) if habits.silent_a else schemes.without_silent_a(to_wx(word))
+        return schemes.write(wx, habits.scheme) if habits.scheme else roman.everyday(wx)

@@ -1,22 +1,24 @@
 """From the words as typed to their keys and analyses: scripts, clitics and tags."""
 
-import re
 from collections.abc import Callable
 from functools import lru_cache
 from operator import eq
 from typing import NamedTuple
 
 from ..grammar.model import NONE, Grammar
+from ..grammar.spellings import FIRST, LAST, WITHIN
 from ..sentence import Sentence, Token
+from ..text.asides import BULLETS, Aside, aside
 from ..text.scripts import SCRIPTS, script_of
-from ..text.spelling import DANDA_LOOKALIKES, INVISIBLE, has_latin, is_roman, shape
-from ..text.tokens import is_address
+from ..text.spelling import DAMAGED, DANDA_LOOKALIKES, INVISIBLE, has_latin, is_roman, shape
+from .breaks import WordBreaks
 from .morphology import Analysis, Morphology
-from .romanised import Habits, RomanReader
+from .romanised import Habits
 
 _AGAINST_TAG_COST = 300
 _AGAINST_REPEAT_COST = 100
-_FAMILIAR = 5
+_DAMAGE_WARNING = "a letter was lost when the text was copied or converted"
+_UNCORRECTED_COST = 200
 _GUESS_REACH = 3
 
 # From the keys that each word may have, with their costs, to what each category costs in its place.
@@ -28,6 +30,14 @@ class Word(NamedTuple):
 
     key: str
     analyses: tuple[Analysis, ...]
+    corrected: str = ""  # what a slip or shorthand was read as
+    warning: str = ""
+    aside: bool = False  # a link, a citation mark or the like
+
+    @property
+    def guessed(self) -> bool:
+        """Whether the lexicon lacks the word."""
+        return all(item.guessed for item in self.analyses)
 
     def __hash__(self) -> int:
         return hash(self.key)  # far quicker than hashing every analysis
@@ -50,64 +60,81 @@ class _Traits(NamedTuple):
     after: frozenset[str]  # the verb forms that it may follow
 
 
-class WordReader:
+class WordReader(WordBreaks):
     def __init__(self, morphology: Morphology) -> None:
-        self.morphology = morphology
-        self.grammar = morphology.grammar
-        self._roman = RomanReader(morphology)
+        super().__init__(morphology)
         self._negation = self.grammar.key(self.grammar.negation)
-        self._clitics = set(self.grammar.keys(self.grammar.clitics))
         self._nominal = {item.category for item in morphology.by_shape("", "foreign")}
         self._traits = lru_cache(maxsize=1 << 14)(self._traits_of)
         self._plain = lru_cache(maxsize=1 << 14)(self._plain_word)
-        self.pieces = lru_cache(maxsize=1 << 14)(self._pieces)
 
-    def is_abbreviation(self, word: str) -> bool:
-        is_initial = len(word) == 1 and word.isascii() and word.isupper()
-        return is_initial or not self.grammar.abbreviations.isdisjoint({self._roman.exact_key(word), word.lower()})
-
-    def continues_sentence(self, word: str) -> bool:
-        """Whether a word after a quotation ties it to what follows."""
-        analyses = self.morphology.analyse(self._roman.exact_key(word))
-        return any("resumes" in analysis.marks for analysis in analyses)
-
-    def may_end_clause(self, word: str) -> bool:
-        analyses = self.morphology.analyse(self.grammar.key(word)) if script_of(word) else ()
-        return any(item.features.suffix and not item.features.case and not item.guessed for item in analyses)
-
-    def _pieces(self, word: str) -> list[str]:
-        """The tokens in a run of letters: the parts of a new compound, or a noun and its clitic."""
-        if self.morphology.knows(self._roman.exact_key(word)):
-            return [word]
-        if "-" in word and script_of(word):
-            return [piece for part in re.split("(-)", word) for piece in ([part] if part == "-" else self.pieces(part))]
-        for cut in range(max(2, len(word) - 4), len(word) - 1):
-            clitic = self._roman.exact_key(word[cut:])
-            if clitic in self._clitics and self._takes_clitic(self._roman.exact_key(word[:cut])):
-                return [word[:cut], word[cut:]]
-        return [word]
-
-    def _takes_clitic(self, host: str) -> bool:
-        """Only a familiar word that is no verb stem, since a verb's endings look like clitics."""
-        if self.morphology.frequency(host) < _FAMILIAR:
-            return False
-        return not any(item.features.suffix and not item.guessed for item in self.morphology.analyse(host))
+    def as_typed(self, form: str, sentence: Sentence, word: int) -> str:
+        """Words of the grammar's script, spelt in the way that a word of the sentence was typed."""
+        forms = [token.form for token in sentence.tokens]
+        if not self.roman.is_romanised(forms[min(word, len(forms)) - 1]):
+            return form
+        return " ".join(self.roman.romanised(part, forms) for part in form.split())
 
     def read(self, sentence: Sentence, judge: Judge | None = None) -> list[Word]:
         forms = [token.form.strip(INVISIBLE) for token in sentence.tokens]
-        if len(forms) > 1 and forms[-1] in DANDA_LOOKALIKES and self.may_end_clause(forms[-2]):
+        if (
+            len(forms) > 1
+            and forms[-1] in DANDA_LOOKALIKES
+            and script_of(forms[-2])
+            and self.cues(forms[-2]).ends_clause
+        ):
             forms[-1] = "."
+        places = self._aside_places(forms) if any(map(aside, forms)) or BULLETS.intersection(forms[:1]) else {}
+        for at, place in places.items():
+            forms[at] = self._aside_key(place)
         words = self._spelt(forms, judge)
+        for at, place in places.items():
+            words[at] = self._aside(sentence.tokens[at].form, place)
         keys = [word.key for word in words]
         if self.grammar.model:  # only a model can tell when such a guess is wanted
             traits = list(map(self._traits, words))
             for at, own in enumerate(traits[:-1]):
                 if own.is_content and (guesses := self._guesses(at, keys, traits)):
-                    words[at] = Word(keys[at], words[at].analyses + guesses)
+                    guesses = self.morphology.spelt_as(forms[at], guesses) if script_of(forms[at]) else guesses
+                    words[at] = words[at]._replace(analyses=words[at].analyses + guesses)
         if "repeat" in self.grammar.shapes and (any(map(eq, keys, keys[1:])) or "-" in keys):
             words = [self._with_repeat(word, words[max(0, at - 2) : at]) for at, word in enumerate(words)]
         tagged = zip(words, sentence.tokens, strict=True)
         return [self._with_tags(word, token) if token.tag or token.upos else word for word, token in tagged]
+
+    def _aside_places(self, forms: list[str]) -> dict[int, str]:
+        """Where each token that is no part of the sentence stands."""
+        kinds = list(map(aside, forms))
+        if forms[0] in BULLETS:
+            kinds[0] = Aside.ITEM
+        words = [at for at, form in enumerate(forms) if not kinds[at] and shape(form) != "punctuation"] or [-1]
+        places = {}
+        for at, kind in enumerate(kinds):
+            place = LAST if at > words[-1] else FIRST if at < words[0] else WITHIN
+            if kind and (place == LAST or not self._may_be_noun(forms, at, place)):
+                places[at] = place
+        return places
+
+    def _may_be_noun(self, forms: list[str], at: int, place: str) -> bool:
+        """A link is one only before a postposition. So is a tag that opens a sentence, but for a lone handle."""
+        form, following = forms[at : at + 2]
+        if aside(form) not in (Aside.LINK, Aside.NAME):
+            return False
+        analyses = self.morphology.analyse(self.roman.likeliest_key(following))
+        if any(self.grammar.categories[item.category].marker and not item.after for item in analyses):
+            return True
+        is_lone = not form.startswith("#") and Aside.NAME not in map(aside, [following, *forms[max(at - 1, 0) : at]])
+        return aside(form) is Aside.NAME and (place == WITHIN or is_lone)
+
+    def _aside_key(self, place: str) -> str:
+        use = self.grammar.spellings.asides.get(place)
+        return use.like if use and use.like else "." if place == LAST else "-"
+
+    def _aside(self, form: str, place: str) -> Word:
+        use, key = self.grammar.spellings.asides.get(place), self._aside_key(place)
+        if use is None:
+            return Word(key, self.morphology.by_shape(form, "punctuation"), aside=True)
+        return Word(key, (Analysis(form, use.category, marks=use.marks),), aside=True)
 
     def _guesses(self, at: int, keys: list[str], traits: list[_Traits]) -> tuple[Analysis, ...]:
         """A content word may be a name before a postposition, and a verb's stem before an auxiliary."""
@@ -125,7 +152,7 @@ class WordReader:
         if not (is_hyphenated or keys[-1:] == [word.key]) or shape(word.key) != "word":
             return word
         others = (item._replace(cost=item.cost + _AGAINST_REPEAT_COST * is_hyphenated) for item in word.analyses)
-        return Word(word.key, (*others, *self.morphology.by_shape(word.key, "repeat")))
+        return word._replace(analyses=(*others, *self.morphology.by_shape(word.key, "repeat")))
 
     def _traits_of(self, word: Word) -> _Traits:
         categories = [self.grammar.categories[item.category] for item in word.analyses]
@@ -143,31 +170,47 @@ class WordReader:
         key = self.grammar.key(form)
         if morphology.knows(key) or not is_roman(form):
             return self._plain(form)
-        if self._roman.is_romanised(form):
-            if habits.mostly_roman and (not form.isupper() or (habits.wx and len(form) == 1)):
-                return self._plain(self._roman.transliterate(form))
-        elif self.grammar.script not in SCRIPTS and not is_address(form):
+        if self.roman.is_romanised(form):
+            if habits.mostly_roman and (not form.isupper() or (habits.scheme and len(form) == 1)):
+                return self._plain(self.roman.transliterate(form, habits))
+        elif self.grammar.script not in SCRIPTS and not aside(form):
             return self._plain(form)
-        return Word(key, morphology.by_shape(form, "foreign"))
+        return Word(key, morphology.by_shape(form, "foreign"), warning=_DAMAGE_WARNING * (DAMAGED in form))
 
     def _plain_word(self, form: str) -> Word:
-        key = self.grammar.key(form)
-        return Word(key, self.morphology.analyse(key))
+        morphology, key = self.morphology, self.grammar.key(form)
+        if aside(form) and not morphology.knows(key):
+            return Word(key, morphology.by_shape(form, "foreign"))
+        if "/" in form and (both := self.corrector.either(form)):
+            first, second = map(self._plain, both)
+            others = tuple(item._replace(spelling=second.key) for item in second.analyses)
+            return Word(first.key, first.analyses + others, " or ".join(both))
+        meant = self.corrector.meant(form)
+        key = self.grammar.key(meant)
+        analyses = morphology.spelt_as(meant, morphology.analyse(key))
+        if len(meant) > len(form) and not morphology.is_function_word(key):  # with no nasal, it may be a name
+            analyses += tuple(item._replace(cost=_UNCORRECTED_COST) for item in morphology.by_shape(form, "foreign"))
+        return Word(key, analyses, meant * (meant != form), _DAMAGE_WARNING * (DAMAGED in form))
+
+    def _roman_word(self, form: str, matches: dict[str, int], habits: Habits) -> Word:
+        listed = self.roman.listed(form, habits)
+        corrected = " or ".join(listed) if listed and not self.roman.is_regular(form) else ""
+        return Word(next(iter(matches)), self.roman.analyses(form, matches, habits), corrected)
 
     def _spelt(self, forms: list[str], judge: Judge | None) -> list[Word]:
         if not has_latin("".join(forms)):
             return list(map(self._plain, forms))
-        habits = self._roman.habits(forms)
-        matches = self._roman.matches(forms, habits)
+        habits = self.roman.habits(forms)
+        matches = self.roman.matches(forms, habits)
         words = [
-            Word(next(iter(own)), self._roman.analyses(form, own, habits)) if own else self._word(form, habits)
+            self._roman_word(form, own, habits) if own else self._word(form, habits)
             for form, own in zip(forms, matches, strict=True)
         ]
         if judge and any(len(own) > 1 for own in matches):
             context = judge([own or {word.key: 0} for own, word in zip(matches, words, strict=True)])
             for at, own in enumerate(matches):
                 if len(own) > 1:
-                    words[at] = words[at]._replace(key=self._roman.likeliest(own, context[at]))
+                    words[at] = words[at]._replace(key=self.roman.likeliest(own, context[at]))
         return words
 
     def _with_tags(self, word: Word, token: Token) -> Word:
@@ -179,8 +222,8 @@ class WordReader:
         if not analyses and allowed:
             # The lexicon stays beside a tag that it does not bear out, so that the grammar can overrule the tagger.
             tagged = self.morphology.described(Analysis(token.lemma or word.key, allowed[0], guessed=True))
-            return Word(
-                word.key, (*word.analyses, tagged) if self.grammar.categories[allowed[0]].open else word.analyses
+            return (
+                word._replace(analyses=(*word.analyses, tagged)) if self.grammar.categories[allowed[0]].open else word
             )
         # A tagger's auxiliary may be the treebank's copula, and the other way round.
         verbal = any(analysis.features.suffix for analysis in analyses)
@@ -189,4 +232,4 @@ class WordReader:
             for item in word.analyses
             if verbal and item not in analyses
         ]
-        return Word(word.key, (*analyses, *others) if allowed else word.analyses)
+        return word._replace(analyses=(*analyses, *others)) if allowed else word

@@ -7,37 +7,17 @@ find a few words, and each is then priced by how usual the typed spelling of its
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from .spelling import ANUSVARA, NUKTA, VIRAMA
 from .wx import from_wx
 
 Spellings = dict[str, int]  # each with its cost; 100 is odds of e to 1
+Letters = dict[str, Spellings]
 
-
-def _table(text: str) -> dict[str, Spellings]:
-    """Rows are letters and their spellings, with _ for none and a cost after each unusual one."""
-    return {
-        letter: {name.strip("_"): int(cost or 0) for name, cost in re.findall(r"([a-z_.-]+)(\d*)", spellings)}
-        for row in re.split("[;\n]", text.strip())
-        for letters, spellings in [row.split(":")]
-        for letter in letters.split()
-    }
-
-
-_CONSONANTS = _table("""
-    क: k q100 c150 ck200 ch300; ख: kh k400; ग: g; घ: gh g400; च: ch c100; छ: chh ch60
-    ज: j z150; ज़: z j50; झ: jh; ट त: t; ठ थ: th t400; ड: d r300; ड़: d r200; द: d
-    ढ: dh rh300 d400; ढ़: dh rh150 d350; ध: dh d400; ङ ञ ण न: n; प: p; फ फ़: ph f; ब: b; भ: bh b400
-    म: m; य: y; र: r; ल ळ: l; व: v w; श ष: sh s200; स: s; ह: h; ज्ञ: gy
-""")
-_VOWELS = _table("""
-    अ: a u250; आ ा: aa a40; इ ि: i e300; ई ी: ee ii i20 y300; उ ु: u oo200 o350; ऊ ू: oo uu u20
-    ए े: e ei30 ay200 ai400; ऐ ै: ai ei60 ae100 e90; ओ ो: o u300; औ ौ: au ou50 o200; ऑ ॉ: o au50 a100; ऋ ृ: ri ru100
-""")
-_OTHERS = _table("ः: h _100; -: - _; .: .; ांव: aon aanv anv40 aav100 av140")
 _LETTER = re.compile(f"ज्ञ|ांव$|.{NUKTA}?")
-_SIGNS = frozenset(["ांव", VIRAMA, *(sign for sign in _VOWELS if unicodedata.category(sign) != "Lo")])
+_SIGNS = frozenset(["ांव", VIRAMA, *"ािीुूृेैोौॉ"])
+_VOWELS = frozenset("अआइईउऊऋएऐओऔऑािीुूृेैोौॉ")
 _GLIDED = frozenset("िीेइईए")
 _FIRST_A = {"u": 250}  # as in "hum"
 _A_BESIDE_H = {"e": 50, "o": 80}
@@ -55,6 +35,8 @@ _FROM_WX = str.maketrans(
     | {"c": "ch", "C": "chh", "w": "t", "W": "th", "x": "d", "X": "dh", "S": "sh", "R": "sh", "N": "n"}
     | {letter: letter.lower() + "h" for letter in "KGJTDPB"}
 )
+_USUAL = [("A$", "a"), ("I(?=[Mz]?$)", "i"), ("(?<=[^AaeoO])e[Mz]$", "ein"), ("(?<=[aA])(?=[Ie]|i$)", "y")]
+_STRETCHED = re.compile(r"(.)\1{2,}|([^aeo])\2$")
 _WX_EVIDENCE = re.compile(".[A-Z]|x")
 # To WX, in which a capital is an aspirate or a long vowel.
 _DIGRAPHS = {
@@ -79,20 +61,19 @@ def _skeleton(word: str) -> str:
     return _REPEATED.sub(r"\1", word.replace("ज्ञ", "ग").translate(_FIRM_LETTERS))
 
 
-@lru_cache(maxsize=1 << 13)
-def _sounds(word: str, silent_a: bool) -> list[Spellings]:
+def _sounds(table: Letters, word: str, silent_a: bool) -> list[Spellings]:
     """The ways to type each sound of a word."""
     letters = _LETTER.findall(unicodedata.normalize("NFD", word).replace("ँ", ANUSVARA))
-    letters = [item if item in _CONSONANTS else item.removesuffix(NUKTA) for item in letters]
+    letters = [item if item in table else item.removesuffix(NUKTA) for item in letters]
     sounds = []
     for at, letter in enumerate(letters):
         before, (after, later) = letters[at - 1] if at else "", [*letters[at + 1 : at + 3], "", ""][:2]
-        if letter in _CONSONANTS:
-            sounds.append(_consonant(letter, before, after, later))
+        if _is_consonant(letter):
+            sounds.append(_consonant(table.get(letter, {}), letter, before, after, later))
             if not after:
                 sounds.append({"": 0, "a": 0 if silent_a else 60 if before == VIRAMA else 250})
             elif after not in _SIGNS:
-                is_heard = at == 0 or after not in _CONSONANTS
+                is_heard = at == 0 or not _is_consonant(after)
                 others = (_FIRST_A if at == 0 else {}) | (_A_BESIDE_H if "ह" in (letter, after) else {})
                 sounds.append({"a": 0, "": 300 * is_heard} | others)
         elif letter == ANUSVARA:
@@ -101,19 +82,22 @@ def _sounds(word: str, silent_a: bool) -> list[Spellings]:
             sounds.append({"aa": 0, "a": 100 * silent_a})
         elif letter in _VOWELS:
             glide = {"": 0, "y" if letter in _GLIDED else "w": 20}
-            sounds += [glide, _VOWELS[letter]] if before and letter not in _SIGNS else [_VOWELS[letter]]
+            sounds += [glide] * (bool(before) and letter not in _SIGNS) + [table.get(letter, {})]
         else:
-            sounds.append(_NO_VOWEL if letter == VIRAMA else _OTHERS.get(letter, {}))
+            sounds.append(_NO_VOWEL if letter == VIRAMA else table.get(letter, {}))
     return sounds
 
 
-def _consonant(letter: str, before: str, after: str, later: str) -> Spellings:
-    own = _CONSONANTS[letter]
+def _is_consonant(letter: str) -> bool:
+    return "क" <= letter[:1] <= "ह"
+
+
+def _consonant(own: Spellings, letter: str, before: str, after: str, later: str) -> Spellings:
     if after == VIRAMA and later and ord(later[0]) - ord(letter[0]) in (0, 1):  # doubled, or before its aspirate
         return own | {"": _DOUBLING if later == letter else 80}
     if letter == "य" and before and before != VIRAMA:
         return own | ({"": 30} if _GLIDED & {before, after} else {} if after else {"i": 150, "ye": 100, "e": 200})
-    return own | {name[0] + name: cost + _DOUBLING for name, cost in own.items()}
+    return own | {name[:1] + name: cost + _DOUBLING for name, cost in own.items()}
 
 
 def _cost(typed: str, sounds: list[Spellings]) -> int:
@@ -139,6 +123,18 @@ def may_write_final_a(words: Iterable[str]) -> bool:
     return not any(word[-1] in "bcdfghjklmnpqrstvw" and word[-2:] not in ("in", "on", "en", "un") for word in words)
 
 
+def unstretched(word: str) -> str:
+    """Without the letters that are repeated for emphasis, as in "haiii" and "yrr"."""
+    return _STRETCHED.sub(lambda match: match[0][0], word)
+
+
+def everyday(wx: str) -> str:
+    """The usual roman spelling of a word in WX."""
+    for pattern, spelling in _USUAL:
+        wx = re.sub(pattern, spelling, wx)
+    return wx.translate(_FROM_WX).lower()
+
+
 def transliterate(word: str) -> str:
     """A rough Devanagari spelling for a word that no lexicon has."""
     if looks_like_wx(word):
@@ -151,7 +147,8 @@ def transliterate(word: str) -> str:
 class RomanIndex:
     """Finds the Devanagari words that a roman spelling may stand for."""
 
-    def __init__(self, words: Iterable[str]) -> None:
+    def __init__(self, words: Iterable[str], letters: Letters) -> None:
+        self._sounds = lru_cache(maxsize=1 << 13)(partial(_sounds, letters))
         self._words: dict[str, list[str]] = {}
         lines = "\n".join(words)  # all at once, since every roman sentence waits for this
         for skeleton, word in zip(_skeleton(lines).split("\n"), lines.split("\n"), strict=True):
@@ -163,8 +160,10 @@ class RomanIndex:
         costs: dict[str, int] = {}
         for typed in readings:
             for match in self._words.get(_skeleton(typed), ()):
-                if (cost := _cost(typed, _sounds(match, silent_a))) < costs.get(match, _TOO_ODD):
+                if (cost := _cost(typed, self._sounds(match, silent_a))) < costs.get(match, _TOO_ODD):
                     costs[match] = cost
+        if not costs and unstretched(word) != word:
+            return self.lookup(unstretched(word), silent_a)
         if re.search("[^aeiou]e$", word) and min(costs.values(), default=_TOO_ODD) >= _SILENT_E:  # English, as "phone"
             return {match: 0 for match, cost in self.lookup(word[:-1], silent_a).items() if not cost} or costs
         return costs

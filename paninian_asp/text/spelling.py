@@ -12,6 +12,8 @@ INVISIBLE = (
     "\u2060\u2061\u2062\u2063\u2064\u2066\u2067\u2068\u2069\ufe0e\ufe0f\ufeff"
 )
 DANDA_LOOKALIKES = ("l", "I")
+DAMAGED = "\ufffd"  # the replacement character
+VISARGA = "\u0903"
 NUKTA = "\u093c"
 VIRAMA = "\u094d"
 ANUSVARA = "\u0902"

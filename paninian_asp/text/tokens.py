@@ -1,109 +1,133 @@
 """Tokens and sentences of raw text. Every token keeps the user's spelling."""
 
-from collections.abc import Callable, Iterator
+from bisect import bisect_right
+from collections.abc import Callable, Iterator, Sequence
 from typing import Protocol
 
 import regex
 
 from ..sentence import Sentence, Token
-from .spelling import DANDA_LOOKALIKES, INVISIBLE
+from . import asides
+from .ends import STOPS, Cues, abbreviated, sentence_ends
+from .spelling import DAMAGED, INVISIBLE
 
-_LETTER = rf"[\p{{L}}\p{{M}}\p{{N}}{INVISIBLE}]"
-_STOPS = "।॥|.?!｜│۔？！"
-_CLOSERS = "\"'”’)]}»"
-_OPENERS = {"“": "”", "(": ")", "[": "]", "«": "»", '"': '"', "‘": "’"}
-_ADDRESS = (
-    r"(?:(?:https?|ftp)://|www\.)[^\s<>\"।]*[^\s<>\"।.,;:!?)\]'”’|]|[\w.+-]{1,64}@[a-zA-Z\d-]+(?:\.[a-zA-Z\d-]+)+"
-)
-_DOMAIN = r"[a-z\d-]{1,64}(?:\.[a-z\d-]{1,64}){0,4}\.(?:com|org|net|in|edu|gov)\b(?:/[!-~]*[\w/])?"
+Origin = tuple[int, int, int]  # an offset in a text, and the line and column at which it was typed
+Span = tuple[int, int]
+
+_FIRST = rf"[\p{{L}}\p{{M}}\p{{Nd}}\p{{Nl}}¼-¾{DAMAGED}]"
+_LETTER = rf"[\p{{L}}\p{{M}}\p{{Nd}}\p{{Nl}}¼-¾{DAMAGED}{INVISIBLE}]"
+_INDIAN = r"[\u0900-\u0963\u0971-\u0d7f]"
+_SIGN = rf"(?={_INDIAN})(?!ः|ि\p{{L}})\p{{M}}"
+# What may stand within a word. The vocabulary parts the word again where it does not.
+_LINK = rf"""- | (?<=[a-zA-Z])['’](?=[a-z]) | (?<={_INDIAN})(?::|\ ?/\ ?)(?={_INDIAN})
+    | \ (?={_SIGN}) | (?<=\p{{ccc=9}})\ (?={_INDIAN})
+    | (?<=[aeiouAIU])(?:\.(?=[nmND])|~(?=[nN])) | (?<=[a-z])\.(?=h\b) | (?<=[RL])\^(?=[iI]) | (?<=j)~(?=n)"""
 _TOKEN = regex.compile(
-    rf"""[{INVISIBLE}]*(?:
-        (?P<address>{_ADDRESS}|{_DOMAIN})
-      | (?P<word>(?:\d+(?:[.,:/]\d+)+{_LETTER}*|[\p{{L}}\p{{M}}\p{{N}}]{_LETTER}*)
-                 (?:(?:-|(?<=[a-zA-Z])['’](?=[a-z])){_LETTER}+)*)
-      | \.{{2,}} | -{{2,}} | [^\s{INVISIBLE}][\p{{M}}{INVISIBLE}]*)""",
+    rf"""[{INVISIBLE}]*+(?:
+        (?P<plain>(?=\p{{L}}){_INDIAN}++(?=\ (?<!\p{{ccc=9}}\ )\p{{L}}|[,।]))
+      | {asides.MAIL} | {asides.ADDRESS} | {asides.TAG} | {asides.CITATION} | {asides.EMOJI} | {asides.VERSE_NUMBER}
+      | (?P<word>(?:\d+(?:[.,:/]\d+)+{_LETTER}*|{_FIRST}{_LETTER}*)(?:(?:{_LINK}){_LETTER}+)*(?:(?<={_INDIAN}):)?)
+      | \.{{2,}} | -{{2,}} | [^\s{INVISIBLE}][\p{{M}}{INVISIBLE}]*) | (?P<unseen>[{INVISIBLE}]+)""",
     regex.VERBOSE,
 )
-_IS_ADDRESS = regex.compile(f"{_ADDRESS}|{_DOMAIN}")
+_LIST_NUMBER = regex.compile(rf"(?<!\S)(?:{asides.LIST_NUMBER})(?=\s+\S|(?<=[.)])\p{{L}}(?<![a-z]))", regex.VERBOSE)
+_SERIES = regex.compile(r"\((?:\p{Numeric_Value=1}|a|i|क)\)")
+_BEFORE_ITEM = STOPS + ":;ः"
 _CONTROLS = regex.compile(r"\x1b\[[0-9;]*[mK]|[\x00-\x1f\x7f-\x9f]")  # a terminal's colour codes too
 
 
 class Vocabulary(Protocol):
     """What the tokeniser asks of a grammar."""
 
-    def is_abbreviation(self, word: str) -> bool: ...
     @property
     def pieces(self) -> Callable[[str], list[str]]: ...
-    def may_end_clause(self, word: str) -> bool: ...
-    def continues_sentence(self, word: str) -> bool: ...
+    @property
+    def cues(self) -> Callable[[str], Cues]: ...
 
 
-def is_address(form: str) -> bool:
-    return _IS_ADDRESS.fullmatch(form) is not None
-
-
-def sentences(line: str, vocabulary: Vocabulary, split: bool = True) -> Iterator[Sentence]:
+def sentences(
+    line: str, vocabulary: Vocabulary, split: bool = True, origins: Sequence[Origin] = ((0, 1, 1),)
+) -> Iterator[Sentence]:
     """The sentences of one line; all of it as one unless `split`."""
     spans = _spans(line, vocabulary)
+    if "." in line or ")" in line:
+        spans = _with_list_numbers(line, spans)
+    if "." in line or "॰" in line:
+        spans = abbreviated(line, spans, vocabulary.cues)
     forms = [line[start:end] for start, end in spans]
     glued = [a[1] == b[0] for a, b in zip(spans, spans[1:], strict=False)] + [False]
     first = 0
-    for last in _ends(forms, glued, vocabulary) if split else [len(forms)]:
+    for last in sentence_ends(forms, glued, vocabulary.cues) if split else [len(forms)]:
         if last > first:
             tokens = [Token(forms[i], space_after=not glued[i] or i == last - 1) for i in range(first, last)]
-            yield Sentence(tokens, line[spans[first][0] : spans[last - 1][1]])
+            start, end = spans[first][0], spans[last - 1][1]
+            yield Sentence(tokens, line[start:end], origins=_within(origins, start, end))
         first = last
 
 
-def _spans(line: str, vocabulary: Vocabulary) -> list[tuple[int, int]]:
-    spans: list[tuple[int, int]] = []
-    length = len(line.rstrip())
-    for match in _TOKEN.finditer(_CONTROLS.sub(lambda control: " " * len(control[0]), line)):
+def position(sentence: Sentence, word: int) -> tuple[int, int]:
+    """The line and column, from 1, at which a word was typed. A treebank's word has those of its sentence."""
+    if not sentence.origins:
+        return sentence.place.line or 1 if sentence.place else 1, 1
+    text, start, end = _without_controls(sentence.text), 0, 0
+    for token in sentence.tokens[:word]:
+        start = max(end, text.find(token.form, end))
+        end = start + len(token.form)
+    _, line, column = _within(sentence.origins, start, end)[0]
+    return line, column
+
+
+def only_asides(line: str, most: int) -> bool:
+    """Whether a line holds no word, but from one to `most` links, marks and the like."""
+    forms = line.split(maxsplit=most)
+    if not forms or len(forms) > most or (forms[0].isalpha() and len(forms[0]) > 1):
+        return False
+    for match in _TOKEN.finditer(_without_controls(line)) if not all(map(asides.aside, forms)) else ():
+        if not asides.aside(match[0]):
+            return False
+    return len(line) < 100 * most
+
+
+def _within(origins: Sequence[Origin], start: int, end: int) -> tuple[Origin, ...]:
+    """The origins of a stretch of text."""
+    first, last = (bisect_right(origins, at, key=lambda origin: origin[0]) for at in (start, end - 1))
+    offset, line, column = origins[first - 1]
+    return (0, line, column + start - offset), *((own[0] - start, own[1], own[2]) for own in origins[first:last])
+
+
+def _without_controls(line: str) -> str:
+    return _CONTROLS.sub(lambda control: "\t" * len(control[0]), line)
+
+
+def _spans(line: str, vocabulary: Vocabulary) -> list[Span]:
+    spans: list[Span] = []
+    for match in _TOKEN.finditer(_without_controls(line)):
         start, end = match.span()
-        if match["word"]:
+        if match.lastgroup in ("plain", "word"):
             for piece in vocabulary.pieces(match[0]):
-                spans.append((start, start + len(piece)))
+                if piece.strip():
+                    spans.append((start, start + len(piece)))
                 start += len(piece)
-        elif match[0] in (".", "॰") and spans and spans[-1][1] == start and end < length:
-            before = line[spans[-1][0] : start].strip(INVISIBLE)
-            spans[-1:] = [(spans[-1][0], end)] if vocabulary.is_abbreviation(before) else [spans[-1], (start, end)]
-        else:
+        elif not match.lastgroup:
             spans.append((start, end))
     return spans
 
 
-def _ends(forms: list[str], glued: list[bool], vocabulary: Vocabulary) -> Iterator[int]:
-    """Where sentences end: after a stop and what closes with it, unless the sentence goes on past a quotation."""
-    forms = [form.strip(INVISIBLE) for form in forms]
-    awaited: list[str] = []
-    index = 0
-
-    def is_stop(at: int) -> bool:
-        if at >= len(forms) or (at == 1 and forms[0].isdigit()):  # the number of an item in a list
-            return False
-        if forms[at] in DANDA_LOOKALIKES:
-            return at > 0 and vocabulary.may_end_clause(forms[at - 1])
-        return len(forms[at]) == 1 and forms[at] in _STOPS
-
-    while index < len(forms):
-        form = forms[index]
-        if not is_stop(index):
-            if awaited and form == awaited[-1]:
-                awaited.pop()
-            elif form in _OPENERS:
-                awaited.append(_OPENERS[form])
-            index += 1
+def _with_list_numbers(line: str, spans: list[Span]) -> list[Span]:
+    """The number of an item is one token. It opens a sentence, follows a colon or is one of a series."""
+    numbers = dict(match.span() for match in _LIST_NUMBER.finditer(line))
+    if not numbers:
+        return spans
+    series = _SERIES.search(line)
+    ends = {end for _, end in spans}
+    joined: list[Span] = []
+    for start, end in spans:
+        if joined and start < joined[-1][1]:
             continue
-        index += 1
-        quoted = False
-        while index < len(forms):
-            if awaited and forms[index] == awaited[-1]:
-                awaited.pop()
-            elif not (is_stop(index) or (forms[index] in _CLOSERS and glued[index - 1] and not glued[index])):
-                break
-            quoted = not is_stop(index)
-            index += 1
-        following = forms[index] if index < len(forms) else ""
-        if not (following == "," or (quoted and following and vocabulary.continues_sentence(following))):
-            yield index
-    yield len(forms)
+        if numbers.get(start) in ends:
+            before = line[slice(*joined[-1])] if joined else "."
+            in_series = series and len(numbers) > 1 and line[start] == "(" and start >= series.start()
+            if in_series or before in _BEFORE_ITEM or asides.aside(before):
+                end = numbers[start]
+        joined.append((start, end))
+    return joined
