@@ -9,6 +9,10 @@ aside last    punc  marks=stop     like=।
 group leading-aside punc
     @punc[marks=leading] punc[marks=leading]*
 
+example (1) राम ने फल खाया।[2]
+    2:k1:5 4:k2:5
+    readings 1
+
 # A name may follow these, so that a verb after them is more likely an initial.
 titles title human
 

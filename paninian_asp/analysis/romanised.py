@@ -134,22 +134,24 @@ class RomanReader:
         matches = [self._matches(form, habits) for form in forms]
         if matches:  # a postposition opens no sentence
             matches[0] = {key: cost for key, cost in matches[0].items() if not self._only_follows(key)} or matches[0]
-        return [self._by_person(own, matches) if len(own) > 1 else own for own in matches]
+        verbs: set[str] = set()
+        for at, own in reversed(list(enumerate(matches))):
+            if len(own) > 1 and verbs:
+                matches[at] = self._by_person(own, verbs)
+            verbs |= self._persons(next(iter(own)), of_verb=True) if own else set()
+        return matches
 
-    def _by_person(self, own: dict[str, int], sentence: list[dict[str, int]]) -> dict[str, int]:
-        """A pronoun is an unlikely reading of a word if the sentence's verbs are all of another person."""
+    def _by_person(self, own: dict[str, int], verbs: set[str]) -> dict[str, int]:
+        """A pronoun is an unlikely reading of a word if the verbs after it are all of another person."""
         persons = {key: self._persons(key, of_verb=False) for key in own}
-        if not any(persons.values()):
-            return own
-        verbs = {person for keys in sentence for key in list(keys)[:1] for person in self._persons(key, of_verb=True)}
-        costs = {
-            key: own[key] + _OTHER_PERSON * bool(verbs and persons[key] and not persons[key] & verbs) for key in own
-        }
+        costs = {key: own[key] + _OTHER_PERSON * bool(persons[key] and not persons[key] & verbs) for key in own}
         return {key: costs[key] - min(costs.values()) for key in sorted(costs, key=costs.__getitem__)}
 
     def _persons(self, key: str, of_verb: bool) -> set[str]:
-        features = (item.features for item in self._morphology.analyse(key) if not (item.guessed or item.seen))
-        return {person for own in features if bool(own.suffix and not own.case) == of_verb for person in own.person}
+        """None unless the word is surely a verb, or surely another word, that has a person."""
+        features = [item.features for item in self._morphology.analyse(key) if not (item.guessed or item.seen)]
+        is_sure = all(own.person and bool(own.suffix) == of_verb for own in features)
+        return {person for own in features for person in own.person} if is_sure else set()
 
     def _only_follows(self, key: str) -> bool:
         return all(self._grammar.categories[item.category].marker for item in self._morphology.analyse(key))

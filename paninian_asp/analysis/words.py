@@ -39,6 +39,16 @@ class Word(NamedTuple):
         """Whether the lexicon lacks the word."""
         return all(item.guessed for item in self.analyses)
 
+    @property
+    def flags(self) -> dict[str, str | bool]:
+        """What JSON adds to the word's form."""
+        return {name: value for name in ("guessed", "corrected", "warning", "aside") if (value := getattr(self, name))}
+
+    @property
+    def remark(self) -> str:
+        """What a tree says of a word that was not read as it was typed."""
+        return self.warning or (f"read as {self.corrected}" if self.corrected else "")
+
     def __hash__(self) -> int:
         return hash(self.key)  # far quicker than hashing every analysis
 

@@ -6,7 +6,7 @@ from ..grammar.model import Grammar
 from ..result import Result
 from .text import group_text, printable
 
-OPENING = 'digraph {\n  node [shape=box, style=rounded];\n'
+OPENING = "digraph {\n  node [shape=box, style=rounded];\n"
 CLOSING = "}\n"
 # Graphviz refuses a string of over 16,384 bytes, and a node that is too wide.
 _LONGEST = 1000
