@@ -1,1 +1,118 @@
-% Agreement: a target shares features with its controller.
+% Agreement and case. A target shares features with its controller, or shows a default where it
+% has none. A grammar says who agrees with whom, and names each Rule; docs/agreement.md has the statements.
+%
+% A bundle is the set of genders, numbers and persons that a form may have, written as the bits of an
+% integer. So Shown & Held = 0 says that two forms cannot agree, and a word of which nothing is known,
+% having every bit, is never accused.
+
+% The grammar's rules. A Row is one line of a statement.
+#defined stated_rule/1.       % stated_rule(Rule)
+#defined controller_rank/3.   % controller_rank(Row, Rule, Rank)
+#defined outranks/3.          % outranks(Row, Rule, Rank | default): a controller of this row comes first
+#defined by_dependent/3.      % by_dependent(Rule, Label, Row): the controller is the target's dependent,
+#defined by_hanging/3.        % by_hanging(Rule, Label, Row): or the target hangs by this label, and it is
+#defined by_head/1.           % by_head(Row): the target's head,
+#defined by_sibling/2.        % by_sibling(Row, Label): or a dependent of that head
+#defined controls_with/3.     % controls_with(Row, Kind, Vibhakti)
+#defined controls_as/2.       % controls_as(Row, Kind): with any vibhakti
+#defined blocks/2.            % blocks(Row, Vibhakti): the target looks past such a group
+#defined default_features/2.  % default_features(Rule, Bundle)
+#defined governs/3.           % governs(Row, Rule, Label): the row holds
+#defined unconditional/1.     % unconditional(Row): in any clause,
+#defined beside_any/2.        % beside_any(Row, Label): or where the head also has this karaka,
+#defined beside_companion/2.  % beside_companion(Row, Label): or has a companion as this karaka
+#defined stranded_by/1.       % stranded_by(Label): of a postposition that is cut off from its noun
+
+% The forms of a group's words. Groups that no rule can tell apart share a profile.
+#defined group_profile/3.     % group_profile(Group, Head, Profile)
+#defined in_case/2.           % in_case(Profile, Case | open): by its vibhakti
+#defined in_case_as/3.        % in_case_as(Profile, Label, Case): by its label
+#defined has_features/3.      % has_features(Profile, Case, Bundle): as a controller in this case
+#defined agrees_by/2.         % agrees_by(Profile, Rule): it is a target
+#defined shows_features/4.    % shows_features(Profile, Rule, Case, Bundle): to a controller in this case
+#defined expects/2.           % expects(Profile, Row): its frame has a place for such a controller
+#defined refuses/2.           % refuses(Profile, Row): its written frame has no place for such a filler
+#defined governed/2.          % governed(Profile, Row): it is such a filler
+#defined companion/2.         % companion(Profile, Row)
+#defined discord/4.           % discord(Group, Rule, Word, Other): the forms of two of its words do not match
+#defined discord_in/6.        % discord_in(Group, Head, Case, Rule, Word, Other): they do not in this case
+
+% Nothing is held against a noun that only seems bare, as in "borda ( bIsIsIAI ) ne".
+profile(Word, Profile) :- chosen(Group), group_profile(Group, Word, Profile), not stranded(Word).
+stranded(Word) :- stranded_by(Label), arc(_Postposition, Word, Label).
+
+% Case. "ladake ne" is oblique by its postposition, and a bare karta is direct by its label.
+stands_in_case(Word, Case) :- profile(Word, Profile), in_case(Profile, Case).
+stands_in_case(Word, Case) :- profile(Word, Profile), in_case_as(Profile, Label, Case), arc(Word, _Head, Label).
+
+% [case, concord, fixed, sequence] The words of a group suit each other and its case.
+% "ladakA ne", "nayA gAdI" and "jAwI WA" do not.
+violation(Rule, Word, Other) :- discord(Group, Rule, Word, Other), chosen(Group).
+violation(Rule, Word, Other) :- discord_in(Group, Head, Case, Rule, Word, Other), chosen(Group), stands_in_case(Head, Case).
+
+% Where a target looks for its controller. A conjunct hangs where its coordinator does.
+target(Word, Rule) :- profile(Word, Profile), agrees_by(Profile, Rule).
+hangs_from(Target, Head, Row) :- target(Target, Rule), by_hanging(Rule, Label, Row), arc(Target, Head, Label).
+hangs_from(Target, Head, Row) :-
+    conjunct(Target, Coordinator), target(Target, Rule), by_hanging(Rule, Label, Row), arc(Coordinator, Head, Label).
+
+in_view(Word, Target, Row) :- target(Target, Rule), by_dependent(Rule, Label, Row), arc(Word, Target, Label).
+in_view(Head, Target, Row) :- hangs_from(Target, Head, Row), by_head(Row).
+in_view(Word, Target, Row) :- hangs_from(Target, Head, Row), by_sibling(Row, Label), arc(Word, Head, Label).
+
+eligible(Word, Target, Row) :-
+    in_view(Word, Target, Row), shows(Word, Offer), offer(Offer, Kind, Vibhakti), controls_with(Row, Kind, Vibhakti).
+eligible(Word, Target, Row) :-
+    in_view(Word, Target, Row), controls_as(Row, Kind), shows(Word, Offer), offer(Offer, Kind, _Vibhakti).
+
+% The first rank that has an eligible group controls. So does one that the frame expects and the
+% sentence leaves unsaid, whose features are then unknown: in "Gara gaI" the karta may be anyone.
+looks_past(Target, Row) :-
+    in_view(Word, Target, Row), blocks(Row, Vibhakti), shows(Word, Offer), offer(Offer, _Kind, Vibhakti).
+outranked(Target, Rule, Rank) :- eligible(_Word, Target, Row), outranks(Row, Rule, Rank).
+outranked(Target, Rule, Rank) :-
+    profile(Target, Profile), expects(Profile, Row), not looks_past(Target, Row), outranks(Row, Rule, Rank).
+controls(Word, Target, Rule) :-
+    eligible(Word, Target, Row), controller_rank(Row, Rule, Rank), not outranked(Target, Rule, Rank).
+
+% Conjuncts control together, as their coordinator, or any one alone.
+controls(Word, Target, Rule) :- controls(Coordinator, Target, Rule), conjunct(Word, Coordinator).
+
+clash(Target, Rule, Word) :-
+    controls(Word, Target, Rule), profile(Target, Own), profile(Word, Profile),
+    has_features(Profile, Case, Held), shows_features(Own, Rule, Case, Shown), Shown & Held = 0,
+    stands_in_case(Word, Case).
+
+% Two targets take their controller in one way: "usake xoswa" is plural, so "AyA" cannot follow.
+clash(Target, Rule, Word) :-
+    controls(Word, Target, Rule), controls(Word, Earlier, Other), Earlier < Target,
+    profile(Word, Profile), has_features(Profile, Case, Held),
+    profile(Earlier, First), shows_features(First, Other, Case, Taken), Taken & Held != 0, Taken & Held != Held,
+    profile(Target, Own), shows_features(Own, Rule, Case, Shown), Shown & Taken & Held = 0,
+    stands_in_case(Word, Case), #false : conjunct(Word, _Coordinator).
+
+% [agree] A target agrees with one of its controllers. "bahana jAwA hE" does not. Where a karaka has
+% the wrong vibhakti, that is the fault, and there is no telling what should control.
+violation(Rule, Target, Word) :-
+    clash(Target, Rule, Word), clash(Target, Rule, Other) : controls(Other, Target, Rule);
+    #false : controls(Earlier, Target, Rule), Earlier < Word;
+    well_marked(Other) : in_view(Other, Target, _Row).
+
+% [agree] With none, it shows the default. "mAz ne betI ko bulAI" does not.
+violation(Rule, Target, ()) :-
+    default_features(Rule, Default), shows_features(Profile, Rule, open, Shown), Shown & Default = 0,
+    profile(Target, Profile), not outranked(Target, Rule, default), well_marked(Other) : in_view(Other, Target, _Row).
+
+% [govern] An induced row does not excuse what the verb's written frame forbids: "mEM rotI KAI"
+% lacks ne. An arc that no row licenses is already a violation.
+suspect(Word, Head, Rule, Row) :-
+    governs(Row, Rule, Label), arc(Word, Head, Label), profile(Word, Filler), governed(Filler, Row),
+    profile(Head, Frame), refuses(Frame, Row), licenses(_Licence, Word).
+ill_marked(Word, Head, Rule) :- suspect(Word, Head, Rule, Row), unconditional(Row).
+ill_marked(Word, Head, Rule) :- suspect(Word, Head, Rule, Row), beside_any(Row, Label), arc(_Other, Head, Label).
+ill_marked(Word, Head, Rule) :-
+    suspect(Word, Head, Rule, Row), beside_companion(Row, Label), arc(Other, Head, Label),
+    profile(Other, Profile), companion(Profile, Row).
+violation(Rule, Word, Head) :- ill_marked(Word, Head, Rule).
+
+well_marked(Word) :- in_view(Word, _Target, _Row), licenses(_Licence, Word), not ill_marked(Word, _, _).

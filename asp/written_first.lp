@@ -3,12 +3,13 @@
 
 written_row(Word) :- textbook_word(Word), licenses(Row, Word), not induced_row(Row).
 
-needs_induced(Word) :- textbook_word(Word), licenses(_Row, Word), not written_row(Word).
+needs_induced(Word) :- textbook_word(Word), licenses(_Row, Word), not written_row(Word), not ill_marked(Word, _, _).
 needs_induced(Word) :- textbook_word(Word), induced_group(Group), chosen(Group), group(Group, Word, _Offer, _Frame).
 needs_induced(Word) :- textbook_word(Word), frame(Word, Frame), weakened(Frame, Label), not filled(Word, Label).
 needs_induced(Word) :- textbook_word(Word), objection(_Rule, Word, _Detail).
 % Or else a fault would be a cheaper way out than an induced row, and sound text would be accused.
-needs_induced(Word) :- textbook_word(Word), violation(_Rule, Word, _Detail).
+% But where the written rules have the whole tree and only an ending is wrong, nothing induced excuses it.
+needs_induced(Word) :- textbook_word(Word), violation(Rule, Word, _Detail), not stated_rule(Rule).
 
 % An arc that is too dear to pay for that as well needs a written row.
 { arc(Word, Head, Label) } :- written_only(Word, Head, Label), candidate(Word, Head, Label, Row), not induced_row(Row).

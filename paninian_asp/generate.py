@@ -1,29 +1,34 @@
 """The grammar run backwards: from a verb, a TAM and karakas to sentences (Bharati and Sangal 1990, section 4)."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import permutations, product
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from itertools import islice, permutations, product
+from typing import TYPE_CHECKING, NamedTuple
 
 from .analysis.frames import Demands, FrameBuilder
 from .analysis.grouper import may_follow
 from .analysis.groups import marker_morphemes
 from .analysis.morphology import Morphology
 from .errors import InputError
-from .grammar.model import ANY, NONE, OTHER, Entry, Features, Row
-from .solve.messages import a, either
-from .text.wx import from_wx
+from .faults.messages import a, either
+from .grammar.agreement import Agree
+from .grammar.model import AGREEMENT, ANY, NONE, OTHER, Entry, Features, Row
+from .sentence import Sentence, Token
+
+if TYPE_CHECKING:
+    from .parser import Parser
 
 _DIRECT, _OBLIQUE = ("d",), ("o",)
-_UNMARKED = Features("", ("m",), ("sg",), ("3",))  # what a verb shows when it agrees with nothing
+_UNMARKED = Features("", ("m",), ("sg",), ("3",))  # what a verb shows where the grammar states no default
 _NUMBERS = ("sg", "pl")
-_MOST_REORDERED = 7
+_MOST_REORDERED, _MOST_MENDED = 7, 12
 
 
 class Filler(NamedTuple):
     entry: Entry
     number: str = ""
     vibhakti: str = ""  # empty: each that the row allows
-    before: tuple[str, ...] = ()  # modifiers, copied as they are
+    before: tuple[str, ...] = ()  # modifiers, in any form
 
 
 class Phrase(NamedTuple):
@@ -53,16 +58,53 @@ class Clause(NamedTuple):
             start += len(phrase.words)
         return [(word, label, heads[""]) for label, word in heads.items() if label]
 
+    def with_word(self, word: int, form: str) -> "Clause":
+        words = iter([*self.words[: word - 1], form, *self.words[word:]])
+        return Clause(tuple(item._replace(words=tuple(islice(words, len(item.words)))) for item in self.phrases))
+
 
 class _Choice(NamedTuple):
     phrase: Phrase
     features: Features
-    is_bare: bool
+    vibhakti: str
+
+
+def generate(
+    parser: "Parser", verb: str, karakas: Iterable[str], tam: str, negated: bool = False, all_orders: bool = False
+) -> list[Clause]:
+    """Each way to say it that the grammar accepts. Raises InputError, with the cause, if there is none."""
+    generator = Generator(parser._morphology, parser._frames, partial(_mended, parser))
+    return generator.clauses(generator.verb(verb), tam.split("_"), generator.fillers(karakas), negated, all_orders)
+
+
+def _mended(parser: "Parser", clause: Clause) -> Clause:
+    """The rules that parsing uses have the last word: their repairs inflect all but the fillers' own heads."""
+    pins = [":".join(map(str, arc)) for arc in clause.arcs]
+    for _ in range(_MOST_MENDED):
+        result = parser.parse(Sentence([Token(word) for word in clause.words]), pin=pins)
+        if result.best is None or result.status == "ok":
+            break
+        heads = {word for word, _, _ in clause.arcs}
+        repairs = (item for fault in result.best.violations for item in fault.repairs)
+        if not (
+            repair := next((item for item in repairs if item.word not in heads and len(item.form.split()) == 1), None)
+        ):
+            break
+        clause = clause.with_word(*repair)
+    if result.status != "ok":
+        raise InputError(
+            result.best.violations[0].message if result.status == "relaxed" and result.best else result.message
+        )
+    return clause
 
 
 class Generator:
-    def __init__(self, morphology: Morphology, frames: FrameBuilder) -> None:
-        self._morphology, self._frames, self._grammar = morphology, frames, morphology.grammar
+    """`mend` sees each clause in its usual order, and may inflect it further or refuse it."""
+
+    def __init__(
+        self, morphology: Morphology, frames: FrameBuilder, mend: Callable[[Clause], Clause] = lambda clause: clause
+    ) -> None:
+        self._morphology, self._frames, self._grammar, self._mend = morphology, frames, morphology.grammar, mend
         self._kinds = self._grammar.kinds_headed_by
         self.finite_kind = next((kind.name for kind in self._grammar.kinds.values() if kind.finite), "")
 
@@ -70,7 +112,7 @@ class Generator:
         return not entry.seen and self.finite_kind in self._kinds.get(entry.category, ())
 
     def _spelt(self, word: str) -> str:
-        return from_wx(word) if self._grammar.script == "devanagari" and word.isascii() else word
+        return self._grammar.from_wx(word) if word.isascii() else word
 
     def _entries(self, word: str) -> list[Entry]:
         """The written entries that have this lemma, or else this form."""
@@ -173,21 +215,43 @@ class Generator:
                 raise InputError(f"the frame needs a filler for {label}")
         order = self._grammar.preferences["order"].order if "order" in self._grammar.preferences else ()
         labels = sorted(fillers, key=lambda label: order.index(label) if label in order else 1.5)
+        refusals: list[InputError] = []
         for choices in product(*(self._choices(demands, label, fillers[label]) for label in labels)):
             chosen = dict(zip(labels, choices, strict=True))
-            agreeing = self._grammar.preferences["agreement"].order if "agreement" in self._grammar.preferences else ()
-            controller = next(
-                (chosen[label].features for label in agreeing if label in chosen and chosen[label].is_bare), _UNMARKED
-            )
-            features = controller._replace(suffix="", case=()).over(_UNMARKED)
+            features = self._controlling(chosen, fillers)
             verb = self._verb_phrase(chain, features, negated)
             phrases = [self._agreeing(chosen[label], fillers[label], features) for label in labels]
             left, right = (
                 [item for item in phrases if item.row and (item.row.side == "right") == side] for side in (False, True)
             )
-            for arranged in permutations([*left, verb, *right]) if every_order else [(*left, verb, *right)]:
-                if self._keeps_sides(arranged, verb):
+            try:
+                usual = self._mend(Clause((*left, verb, *right))).phrases
+            except InputError as fault:
+                refusals.append(fault)
+                continue
+            for arranged in permutations(usual) if every_order else [usual]:
+                if self._keeps_sides(arranged, usual[len(left)]):
                     yield Clause(tuple(arranged))
+        if refusals:
+            raise refusals[0]
+
+    def _controlling(self, chosen: Mapping[str, _Choice], fillers: Mapping[str, Filler]) -> Features:
+        """The features of the karaka that the verb agrees with, or else the default."""
+        grammar = self._grammar
+        rules = [rule for rule in grammar.agreement.rules.values() if isinstance(rule, Agree)]
+        if rule := next((rule for rule in rules if self.finite_kind in rule.kinds), None):
+            default = Features("", *(rule.default.get(name, ()) for name in AGREEMENT)).over(_UNMARKED)
+            labels = [
+                row.label
+                for row in rule.controllers
+                if row.label in chosen and not row.via
+                if {ANY, grammar.vibhakti(chosen[row.label].vibhakti)} & {*map(grammar.vibhakti, row.vibhaktis)}
+                if {*row.kinds} & {*self._kinds[fillers[row.label].entry.category]}
+            ]
+        else:
+            order = grammar.preferences["agreement"].order if "agreement" in grammar.preferences else ()
+            default, labels = _UNMARKED, [name for name in order if name in chosen and chosen[name].vibhakti == NONE]
+        return chosen[labels[0]].features._replace(suffix="", case=()).over(default) if labels else default
 
     def _keeps_sides(self, phrases: Sequence[Phrase], verb: Phrase) -> bool:
         is_free, verb_at = self._grammar.kinds[self.finite_kind].free, phrases.index(verb)
@@ -238,12 +302,12 @@ class Generator:
         before = (*markers, *filler.before) if self._grammar.markers_before else filler.before
         words = (*before, form, *(() if self._grammar.markers_before else markers))
         features = features._replace(gender=features.gender[:1], number=number)
-        return _Choice(Phrase(words, len(before), row.label, row), features, vibhakti == NONE)
+        return _Choice(Phrase(words, len(before), row.label, row), features, vibhakti)
 
     def _agreeing(self, choice: _Choice, filler: Filler, features: Features) -> Phrase:
         """A word with no gender of its own, as a predicate adjective is, agrees as the verb does."""
         entry, phrase = filler.entry, choice.phrase
-        if entry.features.gender or entry.features.person or entry.types or not choice.is_bare:
+        if entry.features.gender or entry.features.person or entry.types or choice.vibhakti != NONE:
             return phrase
         forms = self._morphology.inflect(entry, features._replace(person=(), case=_DIRECT))
         return phrase._replace(words=(*phrase.words[:-1], forms[0][0])) if forms else phrase

@@ -119,7 +119,9 @@ class BaseParser(Generic[_Result]):
         sound = [given for given in read if not isinstance(given, str)]
         costs = iter(self._ranker.costs(sound) if sound and self._ranker else ())
         return [
-            given if isinstance(given, str) else Choices(*given, next(costs, None), self._grouper, self._frames)
+            given
+            if isinstance(given, str)
+            else Choices(*given, next(costs, None), self._grouper, self._frames, self._reader)
             for given in read
         ]
 

@@ -1,7 +1,9 @@
 """One reading of a sentence."""
 
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, NamedTuple, Self
 
 
 class Arc(NamedTuple):
@@ -63,13 +65,37 @@ class Sense(NamedTuple):
     sense: str
 
 
-class Violation(NamedTuple):
+class Repair(NamedTuple):
+    """One word's new form, which may be empty or hold two words."""
+
+    word: int
+    form: str
+
+
+class _Violation(NamedTuple):
     rule: str
     words: tuple[int, ...]
     message: str
 
+
+class Violation(_Violation):
+    """A triple, with `repairs` beside it. They cost a solve, and so are found only when asked for."""
+
+    @cached_property
+    def repairs(self) -> tuple[Repair, ...]:
+        """Likeliest first. Each alone removes this fault."""
+        find: Callable[[], tuple[Repair, ...]] = self.__dict__.pop("_find", tuple)
+        return find()
+
+    def mended_by(self, find: Callable[[], tuple[Repair, ...]]) -> Self:
+        self._find = find
+        return self
+
     def to_dict(self) -> dict[str, Any]:
-        return self._asdict() | {"words": list(self.words)}
+        return self._asdict() | {"words": list(self.words), "repairs": [item._asdict() for item in self.repairs]}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"repairs": self.repairs}
 
 
 @dataclass(frozen=True)
@@ -81,6 +107,7 @@ class Reading:
     senses: tuple[Sense, ...]
     violations: tuple[Violation, ...]
     licences: dict[int, Licence]  # by dependent; an unlicensed arc has none
+    remarks: dict[int, str] = field(default_factory=dict)  # by word: how one was read, if not as typed
 
     def to_dict(self) -> dict[str, Any]:
         """The reading as `--to json` prints it."""

@@ -118,7 +118,7 @@ class Result:
             found = self._search.further(number) if self._readings else self._search.first()
             if found is None:
                 break
-            self._readings.append(decode(found, self._search.choices))
+            self._readings.append(decode(found, self._search.choices, self._search.program))
         return self._readings
 
     def _repinned(self, pins: Sequence[Pin], strict: bool) -> Self:

@@ -32,7 +32,8 @@ def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
     if fault := sentence.tree_fault():
         return [Violation(fault[0], tuple(fault[1]), fault[2]), *found]
     words = given_words(sentence, parser._morphology)
-    choices = Choices(sentence, words, given_groups(sentence, words, grammar), None, parser._grouper, parser._frames)
+    groups = given_groups(sentence, words, grammar)
+    choices = Choices(sentence, words, groups, None, parser._grouper, parser._frames, parser._reader)
     window = choices.annotated(
         [(word, head, UNATTACHED if word in unknown else label, 0) for word, (head, label) in arcs.items()]
     )
@@ -47,7 +48,7 @@ def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
             *found,
             Violation("own_constraint", (), "a constraint in the grammar's own logic program rules the tree out"),
         ]
-    broken = decode(Found(answer, window, facts), choices).violations
+    broken = decode(Found(answer, window, facts), choices, parser._program).violations
     return found + [item for item in broken if item.rule != "unlicensed" or item.words[0] not in unknown]
 
 

@@ -67,7 +67,7 @@ def test_1993_fig_6_sharing():
 
 
 @pytest.mark.parametrize(
-    ("karma", "sense"), [("खेत", "plough"), ("गाड़ी", "hitch"), ("बैल को", "harness"), ("नौकर को", "exploit")]
+    ("karma", "sense"), [("खेत", "plough"), ("गाड़ी को", "hitch"), ("बैल को", "harness"), ("नौकर को", "exploit")]
 )
 def test_1990_lakshan_chart_of_jota(karma, sense):
     found = parser().parse(f"किसान ने {karma} जोता", strict=True).top(None)

@@ -47,6 +47,14 @@ group final-mark punc final
 
 shape punctuation punc
 
-prefer agreement 60 order=k1|k2
+feature number
+    sg  singular
+    pl  plural
+
+# The verb agrees with its subject: the karta, or the karma of a passive.
+agree verb_agreement v number words=v|aux
+    k1  0  n  past=by
+    k2  0  n
+
 prefer order 20 order=k1|k2|k4|k3|k7p
 prefer guess 50

@@ -19,6 +19,7 @@ inherent n person=3
 # A noun is oblique before a postposition. A bare one is direct as a karaka, but may be oblique
 # as a time or a goal, or while it waits for the postposition of a later conjunct.
 case noun_case n
+    d  ने  type=मैं|तू
     o  *
     d  0  as=k1|k2|k1s|k2s|pof  unless=time|moment|location
 
@@ -61,6 +62,7 @@ conjoined number=pl
 allow respect number=pl type=human unless=masculine-aa|मैं|तू|लड़की|बच्ची
 allow quotation gender=* number=* case=* type=opening
 allow compound gender=* number=* type=hyphen
+allow incorporated gender=m type=याद|पसंद|तलाश|क्षमा
 allow familiar person=2 type=आप
 allow apposition person=* type=personal unless=मैं|हम|तू|तुम
 
@@ -71,12 +73,19 @@ govern karaka_vibhakti
     k1   0     n  under=yA|yA-vector
     k1   0     n  under=nA_padZA  type=animate  not-under=copula
     k1   को    n  under=ergative|motion|going|animate-intransitive  not-under=yA_gayA|sensation|vn
+    k1   का    n  not-under=vn
     k4a  0     n
+    k4a  को    n  under=ergative|animate-intransitive|reciprocal|bodily|going|separation
+    k2p  0     n  under=animate-intransitive|bodily|reciprocal  unless=place|location
     k2   0|को  n  beside=k1  with=0  not-under=ergative|copula|staying-so
 
     # "I", "we" and "you" are bare only as a karta, or as the karma of a passive.
     k1s|k2s|k2p|pof  0  n  type=personal  always
     k2               0  n  type=personal  not-under=yA_gayA  always
+
+    # Hunger and fever come to someone, with ko. Nobody is them.
+    k1s  0  n  type=state  unless=गुस्सा|human  beside=k1  with=human  not-with=abstract  always
+    k1s  0  n  type=human  unless=abstract  beside=k1  with=state  always
 
     # These conjunct verbs take se or para.
     k2|k4  को  n  beside=pof  with=शादी|विवाह|बात|बातचीत|नफ़रत|दोस्ती|मुलाकात|भरोसा|विश्वास|हमला|दया|शक  not-under=nA_padZA|vn|copula|giving|ditransitive  always

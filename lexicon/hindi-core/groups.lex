@@ -12,6 +12,11 @@ group noun-with-postposition n
     punc[marks=opening]? { dem[case=o]? qf|num* adj* / 1<2 1<3 } @n[case=o] rp? punc? psp psp|nst* rp* punc*
     punc[marks=opening]? dem[case=o]? qf|num* intf adj+ @n[case=o] rp? psp psp|nst* rp* punc*
 
+# A learner's noun in the wrong case is still one group, so that agreement.lex can say what is wrong.
+group noun-in-the-wrong-case n cost=200
+    dem? qf|num* adj* @n rp? psp psp|nst* rp* punc*
+    @pn[case=d] rp? psp psp|nst* rp* punc*
+
 # An oblique noun waits for the postposition of a later conjunct.
 group early-conjunct n precedes=cc cost=10
     { dem[case=o]? qf|num* adj* / 1<2 1<3 } @n[case=o]
@@ -50,7 +55,7 @@ group finite-verb v ends=ता|या|गा|एं|ओ|है|था|चाह
 
 # The bare stem and the infinitive as commands.
 group bare-command v ends=0|ना longest cost=150
-    neg? @v aux? punc*
+    neg? @v[guessed=no] aux? punc*
 
 group non-finite-verb vn ends=ता|ना|कर longest
     neg? @v aux* rp? punc*

@@ -3,7 +3,6 @@
 
 prefer animacy    40  label=k1  order=human|animate
 prefer desirable  30
-prefer agreement  60  order=k1|k2|pof
 prefer side       50
 prefer order      20  order=k1|k7t|k7p|k7|mk1|k4a|k4|k5|k3|k2|k2p|k2s|k1s|pof
 prefer distance   2

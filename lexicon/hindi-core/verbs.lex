@@ -23,7 +23,15 @@ words v frame=seeming|seeming-clause
 words v frame=experience|reciprocal
     मिल
 words v frame=copula|intransitive
-    बन रह
+    बन
+
+# "Remain" takes fewer nouns than "be", or "bacce Kela rahA hE" would be a game that stayed children.
+frame staying-so extends=intransitive
+    k1s  mandatory  0  adj  cost=5
+frame staying-someone extends=animate-intransitive
+    k1s  mandatory  0  n  type=animate cost=5
+words v frame=staying-so|staying-someone|intransitive
+    रह
 words v frame=experience
     दिख सूझ भा जँच चुभ
 

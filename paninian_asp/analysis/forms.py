@@ -57,7 +57,7 @@ class Forms:
         paradigms: set[str] = set()
         for key, use in uses:
             forms = self.inflections(use.category, use.lemma) if use.features.suffix or not use.guessed else ()
-            alike = [form for form in forms if self._same_suffix(form.suffix, use.features.suffix)]
+            alike = [form for form in forms if self.same_suffix(form.suffix, use.features.suffix)]
             own = [form for form in alike if form.key == key]
             cells = union(form.bundle for form in own) or self._unlisted(key, use)
             narrower = union(form.bundle for form in alike if form.bundle | cells == cells != form.bundle)
@@ -79,11 +79,11 @@ class Forms:
     def uses(self, word: Word, analysis: Analysis) -> list[tuple[str, Analysis]]:
         """The trusted analyses that are most like this one."""
         uses, suffix = self.trusted(word, analysis.category), analysis.features.suffix
-        uses = [use for use in uses if self._same_suffix(use[1].features.suffix, suffix)] or uses
+        uses = [use for use in uses if self.same_suffix(use[1].features.suffix, suffix)] or uses
         most = max((item.seen for _, item in uses), default=0)
         return [(key, item) for key, item in uses if item.seen * _RARE_LEMMA >= most]
 
-    def _same_suffix(self, one: str, other: str) -> bool:
+    def same_suffix(self, one: str, other: str) -> bool:
         return self._grammar.morpheme(one) == self._grammar.morpheme(other)
 
     def _marker(self, suffix: str) -> Bundle:

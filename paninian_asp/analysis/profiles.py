@@ -43,6 +43,7 @@ class Discord(NamedTuple):
     word: int
     other: int
     case: str  # the group's case, if the discord arises only then
+    shown: Bundle
     wanted: Bundle
 
 
@@ -65,7 +66,7 @@ class Description(NamedTuple):
 
 class Profiler:
     def __init__(self, frames: FrameBuilder, morphology: Morphology) -> None:
-        self._frames, self._grammar = frames, frames.grammar
+        self.frames, self.morphology, self._grammar = frames, morphology, frames.grammar
         self.forms = Forms(morphology)
         self.bundles = self.forms.bundles
         agreement = self._agreement = self._grammar.agreement
@@ -133,7 +134,7 @@ class Profiler:
         listed = filler.vibhaktis if isinstance(filler, Controller) else (filler.vibhakti,)
         vibhaktis, kinds = {ANY, *map(self._grammar.vibhakti, listed)}, {ANY, *filler.kinds}
         return any(
-            not row.seen and not kinds.isdisjoint(row.kinds) and not vibhaktis.isdisjoint(self._frames.accepted(row))
+            not row.seen and not kinds.isdisjoint(row.kinds) and not vibhaktis.isdisjoint(self.frames.accepted(row))
             for row in rows
         )
 
@@ -155,8 +156,9 @@ class Profiler:
         for own in cases:
             if not bundles.in_case(features, own):
                 # In the wrong case it still has its gender and number, for others to agree with.
-                features = bundles.widened(features, {CASE: (own,)})
-                discords.append(Discord(case_rule, head, len(members) - 1, own, bundles.in_case(features, own)))
+                had, features = features, bundles.widened(features, {CASE: (own,)})
+                marker = next((at for at, item in enumerate(members) if item.morphemes), head)
+                discords.append(Discord(case_rule, head, marker, own, had, bundles.in_case(features, own)))
         for rule in self._concords:
             if kind in rule.kinds and rule.test.passes(traits):
                 found = [item for own in cases for item in self._discords(rule, group, features, own)]
@@ -209,14 +211,14 @@ class Profiler:
                 if not member.form.marker:
                     del group.free[at]
                 if not (member.form.marker or member.form.bundle) & wanted:
-                    yield Discord(rule, at, after, OPEN_CASE, wanted)
+                    yield Discord(rule, at, after, OPEN_CASE, member.form.marker or member.form.bundle, wanted)
 
     def _out_of_order(self, group: "_Group") -> Iterator[Discord]:
         for rule in self._orders:
             for (at, member), (after, following) in group.neighbours() if group.kind in rule.kinds else ():
                 allowed = {form.partition(":")[0] for form in following.form.after}
                 if at in group.free and allowed and member.suffixes and allowed.isdisjoint(member.suffixes):
-                    yield Discord(rule.name, at, after, OPEN_CASE, 0)
+                    yield Discord(rule.name, at, after, OPEN_CASE, 0, 0)
 
     def _parts(self, rule: Agree | Concord, group: "_Group") -> list[tuple[int, Bundle]]:
         """The words of a group that take part in a rule, with what each shows of the shared features."""
@@ -254,7 +256,7 @@ class Profiler:
             elif at != group.head:
                 rivals = (other for other, shown in reversed(passed) if not bundle & shown & own)
                 other = next(rivals, group.head) if bundle & own else group.head
-                yield Discord(rule.name, at, other, case, held)
+                yield Discord(rule.name, at, other, case, bundle, held)
 
     def _narrowed(self, rule: Concord, group: "_Group", features: Bundle) -> Bundle:
         for _, bundle in self._concordant(rule, group):

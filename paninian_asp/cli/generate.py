@@ -27,17 +27,16 @@ def generate(
     to: options.ReportFormat = options.Report.text,
 ) -> None:
     """Make inflected sentences from a verb, a TAM and karakas."""
-    from ..generate import Generator
+    from ..generate import generate as clauses
     from ..views.render import json_line
     from ..views.text import printable
 
     if not tam:
         raise PaninianError("give a TAM label, as in --tam wA_hE")
     parser = Parser(grammar)
-    generator = Generator(parser._morphology, parser._frames)
-    verb, fillers = options.as_typed(verb), generator.fillers(list(map(options.as_typed, karakas or ())))
+    verb, fillers = options.as_typed(verb), list(map(options.as_typed, karakas or ()))
     for label in map(options.as_typed, tam):
-        for clause in generator.clauses(generator.verb(verb), label.split("_"), fillers, negated, all_orders):
+        for clause in clauses(parser, verb, fillers, label, negated, all_orders):
             arcs = [{"dependent": word, "head": head, "label": name} for word, name, head in clause.arcs]
             print(
                 json_line({"text": clause.text, "tam": label, "arcs": arcs})

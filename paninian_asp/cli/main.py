@@ -21,6 +21,7 @@ from .generate import generate
 from .learn import learn
 from .options import say
 from .parse import parse
+from .proofread import proofread
 from .validate import validate
 
 app = typer.Typer(
@@ -30,7 +31,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _command in (parse, ambiguity, explain, choose, check, validate, generate, learn, evaluate, convert, facts):
+_COMMANDS = (parse, proofread, ambiguity, explain, choose, check, validate, generate, learn, evaluate, convert, facts)
+for _command in _COMMANDS:
     app.command(short_help=_command.__doc__)(_command)
 
 

@@ -76,7 +76,7 @@ def parse(
     job = Job(name, view, strict, tuple(pin or ()), tuple(forbid or ()), options.limit(timeout))
     job.parser._pins(job.pin, job.forbid)
     sentences = input_sentences(job.parser, text, input, source, one_per_line, reflow)
-    runner = _runner(job, jobs, scheduler, in_process=bool(text))
+    runner = runner_for(job, jobs, scheduler, in_process=bool(text))
     with Output(output, resume) as sink, progress(input, hidden=bool(text) or sink.is_terminal) as bar:
 
         def on_outcome(outcome: "Outcome") -> None:
@@ -95,7 +95,7 @@ def parse(
     raise typer.Exit(int(tally.unread > 0))
 
 
-def _runner(job: "Job", jobs: int, scheduler: str | None, in_process: bool) -> "Runner":
+def runner_for(job: "Job", jobs: int, scheduler: str | None, in_process: bool) -> "Runner":
     if scheduler:
         from ..corpus.cluster import run_on_cluster
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from ..ambiguity import arc_text, words_text
+from ..faults.messages import Scene
 from ..pins import Pin
 from ..reading import Arc, Reading
 from ..result import Result
 from ..solve.clock import Clock, OutOfTimeError
-from ..solve.messages import Scene
 from ..views.text import plural
 
 _RULE_NAMES = {"unfilled_demand": "C1", "doubled_demand": "C1, C2", "unlicensed": "C3"}

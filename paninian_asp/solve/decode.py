@@ -5,26 +5,27 @@ from pathlib import Path
 
 from ..analysis.morphology import Analysis
 from ..errors import Place
+from ..faults.repairs import Faults
 from ..grammar.model import INFLECTION, NONE, Features, Row
 from ..reading import Arc, Group, Licence, Reading, Sense, SharedArc, Tag
 from .answers import Found
-from .messages import Scene
+from .program import Program
 from .window import Candidate, Choices
 
 
-def decode(found: Found, choices: Choices) -> Reading:
+def decode(found: Found, choices: Choices, program: Program) -> Reading:
     atoms, chosen = found.answer.atoms, found.chosen()
     arcs = tuple(sorted(Arc(*arc) for arc in atoms["arc"]))
     violations = sorted(atoms["violation"], key=lambda atom: (str(atom[1]).zfill(6), str(atom)))
-    scene = Scene(choices, chosen, arcs) if violations else None
     return Reading(
         found.answer.cost,
         tuple(map(group_of, chosen)),
         arcs,
         tuple(sorted({arc[:3]: SharedArc(*arc) for arc in sorted(atoms["shared"], reverse=True)}.values())),
         tuple(sorted(Sense(word, found.facts.charts[chart][row - 1].sense) for word, chart, row in atoms["sense"])),
-        tuple(scene.violation(*atom) for atom in violations) if scene else (),
+        tuple(Faults(choices, program, chosen, arcs, violations).violations()) if violations else (),
         {word: licence_of(max(rows, key=_aptness)) for word, rows in found.licences(choices.frames.root).items()},
+        {at: word.remark for at, word in enumerate(choices.words, 1) if word.corrected or word.warning},
     )
 
 

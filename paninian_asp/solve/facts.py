@@ -96,7 +96,7 @@ class FactWriter:
     def __init__(self, frames: FrameBuilder, morphology: Morphology, in_full: bool) -> None:
         self.frames, self.grammar, self._in_full = frames, frames.grammar, in_full
         self._terms = lru_cache(maxsize=1 << 13)(self._row_terms)
-        self._agreement = AgreementFacts(frames, morphology)
+        self.agreement = AgreementFacts(frames, morphology, template("agreement"))
         animacy = self.grammar.preferences.get("animacy")
         self._animacy = animacy.order if animacy and animacy.cost else ()
 
@@ -170,7 +170,7 @@ class FactWriter:
             most_faults=windows[0].most_faults,
             pins=pins,
         )
-        text += self._agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
+        text += self.agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
         topics = {
             "whole_graph": windows[0].arcs is None,
             "coordination": any(grammar.kinds[kind].joins for kind, _ in marks),
@@ -199,7 +199,8 @@ class FactWriter:
 
     def _is_like_marker(self, group: Grouping, words: list[Word]) -> bool:
         categories = self.grammar.categories
-        if len(group.words) > 1 or not self.grammar.kinds[group.kind].finite or group.head >= len(words):
+        kind = self.grammar.kinds[group.kind]
+        if len(group.words) > 1 or not (kind.finite or kind.verbal) or group.head >= len(words):
             return False
         own = [categories[item.category] for item in words[group.head - 1].analyses]
         following = words[group.head].analyses

@@ -44,6 +44,7 @@ class Program:
         grammar = frames.grammar
         self._own = OwnRules(grammar.programs)
         self._writer = FactWriter(frames, morphology, in_full=bool(self._own.text))
+        self.profiler = self._writer.agreement.profiler
         self._declared = grammar_facts(grammar)
         self._weighs_order = bool(grammar.weight("order") or grammar.weight("distance"))
         self._stripped: dict[tuple[str, ...], str] = {}

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ..analysis.frames import Demands, FrameBuilder, Mark, Offer
 from ..analysis.grouper import UNBOUNDED, Grouper
 from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, STRAY, Grouping
-from ..analysis.words import Word, in_written_lexicon
+from ..analysis.words import Word, WordReader, in_written_lexicon
 from ..pins import Pin
 from ..sentence import Sentence
 
@@ -70,6 +70,7 @@ class Choices:
     costs: "Costs | None"
     grouper: Grouper
     frames: FrameBuilder
+    reader: WordReader
 
     @cached_property
     def is_textbook(self) -> bool:

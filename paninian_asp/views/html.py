@@ -9,7 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from ..reading import Arc, Reading
 from ..result import Result
 from ..solve.graph import best_graph
-from .text import group_notes, printable
+from .text import fault_text, group_notes, printable
 
 PAGE_READINGS = 20
 _MOST_CANDIDATES = 400
@@ -68,7 +68,7 @@ def _reading(reading: Reading, result: Result, reasons: dict[str, int]) -> dict[
         ],
         "arcs": [[*arc, stated(reason(arc)), arc.dependent in reading.licences] for arc in reading.arcs],
         "shared": [[*arc[:3], stated(f"Shared by the rule {arc.rule}.")] for arc in reading.shared],
-        "violations": [f"{item.rule}: {item.message}" for item in reading.violations],
+        "violations": [fault_text(item, result.words) for item in reading.violations],
     }
 
 

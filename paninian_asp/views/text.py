@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..grammar.model import NONE, Grammar
-from ..reading import Arc, Group, Reading
+from ..reading import Arc, Group, Reading, Violation
 from ..result import Result
 from ..sentence import NULL
 
@@ -23,6 +23,14 @@ def group_text(group: Group, words: Sequence[str]) -> str:
     return printable(" ".join(words[word - 1] if word <= len(words) else NULL for word in group.words))
 
 
+def fault_text(violation: Violation, words: Sequence[str]) -> str:
+    """Its rule, its message and its repairs."""
+    repairs = [
+        f"{words[word - 1]} → {form}" if form else f"leave out {words[word - 1]}" for word, form in violation.repairs
+    ]
+    return printable(f"{violation.rule}: {violation.message}" + f" (repair: {'; or '.join(repairs)})" * bool(repairs))
+
+
 def plural(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
 
@@ -36,7 +44,8 @@ def group_notes(group: Group, reading: Reading, grammar: Grammar) -> list[str]:
     notes = [f"TAM {group.vibhakti}"] * ((kind.finite or kind.verbal) and group.vibhakti != NONE)
     notes += [f"sense: {sense}" for owner, sense in reading.senses if owner == group.head]
     notes += [f"role: {licence.role}"] if licence and licence.role else []
-    return notes + ["guessed word"] * group.head_tag.guessed
+    notes += [printable(reading.remarks[word]) for word in group.words if word in reading.remarks]
+    return notes + ["guessed word"] * any(tag.guessed for tag in group.tags)
 
 
 class TreeDrawing:
@@ -45,7 +54,7 @@ class TreeDrawing:
         self._groups = {group.head: group for group in reading.groups}
 
     def __str__(self) -> str:
-        faults = [f"! {item.rule}: {printable(item.message)}" for item in self._reading.violations]
+        faults = [f"! {fault_text(item, self._words)}" for item in self._reading.violations]
         return "".join(line + "\n" for line in [*self._lines(), *(self._paint("31", fault) for fault in faults)])
 
     def _paint(self, code: str, text: str) -> str:

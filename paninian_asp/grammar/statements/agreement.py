@@ -150,12 +150,12 @@ def _case(grammar: Grammar, line: Line) -> None:
 def _govern(grammar: Grammar, line: Line) -> None:
     rows = []
     for row in line.rows:
-        allowed = "type= unless= under= not-under= beside= with= always"
+        allowed = "type= unless= under= not-under= beside= with= not-with= always"
         (labels, vibhaktis, kinds), options = row.read("LABELS VIBHAKTIS KINDS", allowed)
-        if "with" in options and "beside" not in options:
-            raise row.error("`with=` describes the group that `beside=` names")
+        if ("with" in options and "beside" not in options) or ("not-with" in options and "with" not in options):
+            raise row.error("`not-with=` narrows `with=`, which describes the group that `beside=` names")
         tests = _test(grammar, options), _test(grammar, options, "under", "not-under")
-        beside = options.text("beside"), _test(grammar, options, "with", "")
+        beside = options.text("beside"), _test(grammar, options, "with", "not-with")
         rows += [
             Governed(label, vibhakti, alternatives(kinds), *tests, *beside, "always" in options, row.place)
             for label in alternatives(labels)

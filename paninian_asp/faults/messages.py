@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 from ..analysis.frames import Demands, Offer
+from ..grammar.agreement import Agree, Case, Concord, Fixed, Govern, Order
 from ..grammar.model import ANY, NONE, OTHER, UNATTACHED, Row
 from ..grammar.references import PAUSE
 from ..reading import Arc, Violation
 from ..sentence import NULL
-from .engine import Term
-from .window import Candidate, Choices
+from ..solve.engine import Term
+from ..solve.window import Candidate, Choices
 
 _MOST_LISTED = 6
 
@@ -33,10 +34,16 @@ class Scene:
         self._arcs = {arc.dependent: arc for arc in arcs}
 
     def text(self, word: int) -> str:
-        tokens = self._choices.sentence.tokens
         if word not in self._groups:
-            return "the sentence" if word == 0 else tokens[word - 1].form if word <= len(tokens) else NULL
-        return " ".join(tokens[at - 1].form if at <= len(tokens) else NULL for at in self._groups[word].grouping.words)
+            return self.form(word) if word else "the sentence"
+        return " ".join(map(self.form, self._groups[word].grouping.words))
+
+    def form(self, word: int) -> str:
+        tokens = self._choices.sentence.tokens
+        return tokens[word - 1].form if word <= len(tokens) else NULL
+
+    def karaka_name(self, label: str) -> str:
+        return self._grammar.label_name(label) or label
 
     def karaka(self, label: str) -> str:
         name = self._grammar.label_name(label)
@@ -56,11 +63,9 @@ class Scene:
             return f"{subject} must have its {self.karaka(detail)}"
         if rule == "doubled_demand":
             return f"{subject} can have only one {self.karaka(detail[0])}"
+        if stated := self._grammar.agreement.rules.get(rule):
+            return f"{subject} {_STATED_REQUIREMENTS[type(stated)]}"
         return f"{subject} {_REQUIREMENTS.get(rule, 'must keep this rule')}"
-
-    def _unlicensed(self, word: int, _: Term) -> tuple[list[int], str]:
-        _, head, label = self._arcs[word]
-        return [head], self.refusal(word, head, label)
 
     def _unfilled_demand(self, word: int, label: Term) -> tuple[list[int], str]:
         marked = self._marked(self._demands(word).rows(label), ", which has ")
@@ -124,10 +129,32 @@ class Scene:
             rows := list(self._frames.meeting(demands, label, (offer.kind, self._frames.listed_as(offer.vibhakti))))
         ):
             has = f"but {dependent} has {self._vibhakti(offer.vibhakti)}"
+            wants = self._wanting(head, label, of_kind)
             return f"{wants}{self._marked(of_kind, ' with ')}, {has}{self._reserved(offer, label)}"
         if not (suited := [row for row in rows if self._suits(offer, row)]):
             return f"{wants} of type {either([name for row in rows for name in row.types])}, which {dependent} is not"
         return self._condition(suited[0], wants, word, head)
+
+    def overruled(self, word: int, head: int, label: str) -> str:
+        """Why a `govern` statement refuses an arc that some row takes."""
+        dependent, demander, karaka = self.text(word), self.text(head), self.karaka(label)
+        offer, written = self._shown(word), [row for row in self._demands(head).rows(label) if not row.seen]
+        has = self._vibhakti(offer.vibhakti)
+        if not (rows := [row for row in written if offer.kind in row.kinds]):
+            return f"{demander} takes no {karaka} such as {dependent}"
+        if any(offer.vibhakti in self._frames.accepted(row) for row in rows):
+            return f"{dependent} has {has}, and so cannot be the {karaka} of {demander} here"
+        return f"{self._wanting(head, label, rows)}{self._marked(rows, ' with ')}, but {dependent} has {has}"
+
+    def _wanting(self, head: int, label: str, rows: Sequence[Row]) -> str:
+        """Names the verb's form, if it is that which sets the vibhakti."""
+        forms = [
+            rule.says
+            for rule in self._demands(head).applied
+            if rule.says and any(label in change.labels and change.vibhaktis for change in rule.changes)
+            if any(rule.name in row.transformations for row in rows)
+        ]
+        return f"{self.text(head)}{f', {forms[-1]},' if forms else ''} wants {a(self.karaka(label))}"
 
     def _suits(self, offer: Offer, row: Row) -> bool:
         typed = not offer.types.isdisjoint(map(self._grammar.type_key, row.types))
@@ -179,8 +206,15 @@ _REQUIREMENTS = {
     "stray_clause": "must be conjoined with clauses only",
     "hidden_vibhakti": "must have the vibhakti of the other conjuncts",
 }
+_STATED_REQUIREMENTS = {
+    Agree: "must agree with its controller",
+    Concord: "must agree with the rest of its group",
+    Fixed: "must have the form that the next word fixes",
+    Order: "must have a form that the next auxiliary can follow",
+    Case: "must be in the case that its place calls for",
+    Govern: "must have a vibhakti that its verb takes",
+}
 _WORDINGS = {
-    "unlicensed": Scene._unlicensed,
     "unfilled_demand": Scene._unfilled_demand,
     "doubled_demand": Scene._doubled_demand,
     "stray_word": Scene._stray_word,

@@ -1,0 +1,1 @@
+"""What a violation of agreement or case means to a teacher, and how to mend it."""

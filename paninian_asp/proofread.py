@@ -1,0 +1,110 @@
+"""The faults of a text, each at the place where it was typed."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from .grammar.model import Grammar
+from .reading import Repair, Violation
+from .result import Result
+from .sentence import Sentence
+from .text.scripts import display_width
+from .text.tokens import position
+from .views.render import View, json_line
+from .views.text import printable
+
+if TYPE_CHECKING:
+    from .parser import Parser
+
+_UNNAMED = "text"  # the file of a text that came from none
+
+
+class Correction(NamedTuple):
+    """A repair at its place. `form` replaces `typed`, and `sentence` is the outcome."""
+
+    word: int
+    line: int
+    column: int
+    typed: str
+    form: str
+    sentence: str
+
+    def __str__(self) -> str:
+        return f"{self.typed} → {self.form}" if self.form else f"leave out {self.typed}"
+
+
+@dataclass(frozen=True)
+class Fault:
+    """Lines and columns count from 1, and columns count characters."""
+
+    file: str
+    line: int
+    column: int
+    rule: str
+    message: str
+    sentence: str
+    words: tuple[int, ...]  # the first is the one at this place
+    spans: tuple[tuple[int, int], ...]  # where each starts and ends in `sentence`
+    repairs: tuple[Correction, ...]  # likeliest first
+
+    def to_dict(self) -> dict[str, Any]:
+        lists = {"words": list(self.words), "spans": list(map(list, self.spans))}
+        return vars(self) | lists | {"repairs": [item._asdict() for item in self.repairs]}
+
+    def __str__(self) -> str:
+        lines = [f"{self.file}:{self.line}:{self.column}: {self.message}", f"  {self.sentence}"]
+        for start, end in self.spans[:1]:
+            indent, width = (
+                display_width(printable(text)) for text in (self.sentence[:start], self.sentence[start:end])
+            )
+            lines.append(f"  {' ' * indent}{'^' * max(1, width)}")
+        lines += [f"  repair: {'; or '.join(map(str, self.repairs))}"] if self.repairs else []
+        return "\n".join(map(printable, lines))
+
+
+def proofread(parser: "Parser", text: str | Iterable[Sentence]) -> Iterator[Fault]:
+    """In the order of the text, as they are found. A sentence that cannot be parsed at all has none."""
+    for result in parser.parse_all(text):
+        yield from faults_of(result)
+
+
+def faults_of(result: Result) -> list[Fault]:
+    """Those of the best reading."""
+    violations = result.best.violations if result.best else ()
+    spans = _spans(result.sentence) if violations else []
+    return sorted((_fault(result.sentence, spans, item) for item in violations), key=lambda item: item.words[:1])
+
+
+@dataclass(frozen=True)
+class FaultView(View):
+    """Prints a sentence's faults in place of its readings, as `text` or as `json`."""
+
+    def render(self, result: Result, number: int, grammar: Grammar) -> str:
+        faults = faults_of(result)
+        return "".join(json_line(item.to_dict()) if self.format == "json" else f"{item}\n" for item in faults)
+
+
+def _fault(sentence: Sentence, spans: list[tuple[int, int]], violation: Violation) -> Fault:
+    words = tuple(word for word in violation.words if 0 < word <= len(spans))  # a supplied verb was never typed
+    file = sentence.place.file if sentence.place else _UNNAMED
+    line, column = position(sentence, words[0] if words else 1)
+    repairs = tuple(_correction(sentence, spans, item) for item in violation.repairs)
+    own = tuple(spans[word - 1] for word in words)
+    return Fault(file, line, column, violation.rule, violation.message, sentence.text, words, own, repairs)
+
+
+def _correction(sentence: Sentence, spans: list[tuple[int, int]], repair: Repair) -> Correction:
+    (start, end), text = spans[repair.word - 1], sentence.text
+    mended = (text[:start] + repair.form if repair.form else text[:start].rstrip()) + text[end:]
+    typed = sentence.tokens[repair.word - 1].form
+    return Correction(repair.word, *position(sentence, repair.word), typed, repair.form, mended.strip())
+
+
+def _spans(sentence: Sentence) -> list[tuple[int, int]]:
+    """Where each word stands in the sentence's text. One that the text lacks takes no room."""
+    spans, end = [], 0
+    for token in sentence.tokens:
+        start = sentence.text.find(token.form, end)
+        start, end = (start, start + len(token.form)) if start >= 0 else (end, end)
+        spans.append((start, end))
+    return spans

@@ -1,1 +1,0 @@
-"""A reading as a tree of Universal Dependencies."""
