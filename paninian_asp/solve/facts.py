@@ -154,7 +154,12 @@ class FactWriter:
             free_frames=[at for frame, at in frame_ids.items() if at and grammar.kinds[frame.kind].free],
             borrowers=[at for frame, at in frame_ids.items() if frame.sharing and not grammar.kinds[frame.kind].free],
             demands=[
-                (frame_ids[frame], label, necessity, {row_ids[row]: None for row in rows})
+                (
+                    frame_ids[frame],
+                    label,
+                    necessity * ((frame, label) in tables.counted),
+                    {row_ids[row]: None for row in rows},
+                )
                 for (frame, label), rows in tables.demands.items()
                 if (necessity := frame.necessity(label))
             ],

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import count
 
 from ..pins import Pin
 from .answers import Found
@@ -17,8 +18,8 @@ from .listing import TIES, Listing
 from .program import Grounded, Program
 from .window import LEAST_REACH, Choices, Window
 
-_REACHES = (LEAST_REACH, 450, 1000)
-# Unless a search is exact, it gives up the proof past the last reach or one of these, none of which is a time.
+_PAST_A_FAULT, _GROWTH = 100, 1.5  # the second window reaches so far past a fault's price, and later ones grow so
+# Unless a search is exact, it gives up the proof after the second window or at one of these, none of which is a time.
 _ARCS_A_WORD, _SPARE_ARCS, _CONFLICTS = 12, 150, 20_000
 _LONG = 60  # words; without a model, a longer sentence's whole graph is too large to rank
 # A batch that takes more than these is halved.
@@ -122,15 +123,16 @@ class Search:
         return None
 
     def _windows_of_a_model(self) -> Iterator[Window]:
-        choices, wider, has_reading = self.choices, 0, False
-        prices = choices.frames.grammar.all_prices
+        choices, has_reading = self.choices, False
         floor, words = choices.pinned_cost(self.pins), len(choices.words)
-        while self.exact or not self.best or wider < max(_REACHES[-1], *prices):
-            surcharge = choices.textbook_cost if wider else 0
-            wider = next((step for step in _REACHES if step > wider), wider * 3 // 2)
-            reach = min(wider + surcharge, self.best.answer.cost - floor) if self.best else wider
-            # A strict window may hold no tree, which would spoil a batch. So the first steps are those of any search.
-            is_shared = len(self._batch) > 1 and wider in _REACHES[:2]
+        for step in count():
+            if step > 1 and self.best and not self.exact:
+                return
+            widest = int(_GROWTH ** (step - 1) * (max(choices.frames.grammar.all_prices) + _PAST_A_FAULT))
+            reach = widest + choices.textbook_cost if step else LEAST_REACH
+            reach = min(reach, self.best.answer.cost - floor) if self.best else reach
+            # A strict window may hold no tree, which would spoil a batch. So the first step is that of any search.
+            is_shared = len(self._batch) > 1 and not step
             window = choices.window(reach, 0 if self.strict and not is_shared else None, self.pins)
             arcs = len(window.arcs or ()) - len(window.written_only)
             if self.best and not self.exact and arcs > _ARCS_A_WORD * words + _SPARE_ARCS:

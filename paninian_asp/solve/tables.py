@@ -19,6 +19,7 @@ class Tables:
         self.demands: dict[tuple[Demands, str], dict[Row, None]] = defaultdict(dict)
         self.asked: dict[Row, dict[Mark, None]] = defaultdict(dict)  # the kinds and vibhaktis to state of each row
         self.sharing: dict[tuple[Demands, SharingRule], None] = {}
+        self.counted: set[tuple[Demands, str]] = set()  # the demands that may be left empty or be filled twice
         self._looked_up: set[tuple[Demands, str, Mark]] = set()
         for window in windows:
             self._take(window, in_full)
@@ -34,6 +35,7 @@ class Tables:
             self._clock.check()
             for label in frame.labels if is_open else frame.needed:
                 self._look_up(frame, label, marks if is_open else ())
+                self.counted.add((frame, label))
                 # An arc that misses a needed row only by its vibhakti is a candidate for a fault.
                 if in_full or (window.arcs is None and window.most_faults != 0 and label in frame.needed):
                     self._state(frame, label, marks)
@@ -41,11 +43,14 @@ class Tables:
                 if is_open or (rule.via in labels and rule.source in labels):
                     self.sharing[frame, rule] = None
         shown, upward = self._shown(window), self._frames.grammar.upward_labels
+        fillers: dict[tuple[int, str], int] = {}
         for at, (dependent, head, label, _) in enumerate(window.arcs or ()):
             if at % 1024 == 1023:
                 self._clock.check()
             for frame in frames_at[head]:
                 self._look_up(frame, label, shown[dependent])
+                if fillers.setdefault((head, label), dependent) != dependent:
+                    self.counted.add((frame, label))
             for frame in frames_at[dependent] if label in upward else ():
                 if label in frame.upward:
                     self._look_up(frame, label, shown.get(head, ()))
