@@ -75,6 +75,7 @@
 % Derived in files that are left out for a sentence that cannot need them.
 #defined sentence_penalty/3.
 #defined fault/4.
+#defined charged/3.
 #defined coordinator/2.
 #defined conjunct/2.
 #defined shared/4.

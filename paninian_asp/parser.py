@@ -11,6 +11,7 @@ from .analysis.given import Given, given_groups, given_words
 from .analysis.grouper import Grouper
 from .analysis.language import foreign_text
 from .analysis.morphology import Morphology
+from .analysis.tags import retagged
 from .analysis.words import WordReader
 from .errors import InputError
 from .formats.reading import read_sentences
@@ -130,6 +131,7 @@ class BaseParser(Generic[_Result]):
             return sentence.error or "the sentence has no words"
         if len(sentence.tokens) > MAX_WORDS:
             return f"the sentence has {len(sentence.tokens):,} words, and the limit is {MAX_WORDS}"
+        sentence = retagged(sentence, self._grammar)
         if sentence.is_chunked:
             words = given_words(sentence, self._morphology)
             return Given(sentence, words, given_groups(sentence, words, self._grammar))

@@ -104,6 +104,7 @@ class Result:
         record |= {"text": self.text, "status": self.status, "proved": self.proved}
         record |= {"complete": self.complete and len(readings) == len(self._readings)}
         record |= {"message": self.message} if self.message else {}
+        record |= {"warnings": list(self.sentence.warnings)} if self.sentence.warnings else {}
         return record | {"words": words, "readings": [reading.to_dict() for reading in readings]}
 
     def __repr__(self) -> str:

@@ -49,7 +49,7 @@ RULES = [
     ("word_order", "order", "फल राम खाता है", "", 22),
     ("word_order", "distance", "राम फल खाता है", "", 2),
 ]
-RELAXED_RULES = [("relaxed", "stray_word", "ने राम सोया"), ("relaxed", "one_root", "राम सोया मोहन सोया")]
+RELAXED_RULES = [("groups", "stray_word", "ने राम सोया"), ("stage_one", "one_root", "राम सोया मोहन सोया")]
 
 
 def without(monkeypatch, file, rule):

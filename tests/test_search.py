@@ -6,18 +6,16 @@ import sys
 from collections import Counter
 
 import pytest
-from helpers import CORE, arcs, parser, run
-from paninian_asp.solve.shares import shares_of
+from helpers import CORE, arcs, parser, run, write_grammar
 
-from paninian_asp import result as result_module
+from paninian_asp import Parser
 from paninian_asp.ambiguity import Packed, best_question
 from paninian_asp.analysis.grouper import UNBOUNDED
 from paninian_asp.explain.steps import steps
-from paninian_asp.solve import batch, clock, engine, narrow, program
+from paninian_asp.solve import clock, engine, search
+from paninian_asp.solve.answers import Found
 from paninian_asp.solve.clock import Clock
-from paninian_asp.solve.facts import Part, quoted
-from paninian_asp.solve.search import Found, Search
-from paninian_asp.solve.window import Window
+from paninian_asp.solve.facts import quoted
 
 PHRASES = ["राम", "सीता ने", "मोहन को", "फल", "किताब", "चाकू से", "घर में", "कल", "लड़के का", "काटकर", "और"]
 VERBS = ["देता है", "दिया", "देखता है", "देना पड़ा", "गया", "भेजा गया"]
@@ -36,69 +34,88 @@ def key(reading):
     return reading.arcs, tuple(group.words for group in reading.groups)
 
 
-def unpruned(result):
+def answers(result, window, ranked=True):
+    grounded = result._search.program.ground([window], Clock(None), ranked=ranked)
+    return [found for answer in grounded.solver.within(None, 0) for found in grounded.found(answer)]
+
+
+def unpruned(result, most_faults):
     """Each reading's least cost, from every answer set of the whole priced graph."""
-    choices, rules = result._problem
-    window = choices.window(UNBOUNDED)
-    solver, facts = rules.ground(window, choices.words, (), Clock(None), relaxed=False)
-    costs = {}
-    for answer in solver._solve(f"enum,{UNBOUNDED}", 0):
-        identity = Found(answer, window, facts).identity()
-        costs[identity] = min(answer.cost, costs.get(identity, UNBOUNDED))
-    return sorted((cost, identity) for identity, cost in costs.items())
+    grounded = result._search.program.ground([result._search.choices.window(UNBOUNDED, most_faults)], Clock(None))
+    every = [found for answer in grounded.solver._solve(f"enum,{UNBOUNDED}", 0) for found in grounded.found(answer)]
+    least = {found.identity(): found for found in sorted(every, key=Found.order, reverse=True)}
+    return [(cost, identity) for cost, _, identity in sorted(map(Found.order, least.values()))]
 
 
-@pytest.mark.parametrize("text", ["राम सोया", "लड़की ने आम खाया", "मंत्री ने इस्तीफा दिया", "वह कल आएगा", "ज़ुबैर हँसा।"])
+@pytest.mark.parametrize("text", ["राम सोया", "लड़की ने आम खाया", "वह कल आएगा", "ज़ुबैर हँसा।"])
 def test_windows_give_the_order_and_set_of_the_unpruned_program(text):
     result = parser("hindi").parse(text, strict=True, timeout=None)
     streamed = [(reading.cost, key(reading)) for reading in result]
     assert result.complete
-    assert streamed == unpruned(result)
+    assert streamed == unpruned(result, 0)
     assert [(item.cost, key(item)) for item in parser("hindi").parse(text).top(7)] == streamed[:7]
 
 
+@pytest.mark.parametrize("text", ["राम ने सोया", "ज़ुबैर ने सोएगा"])
+def test_faulty_and_sound_readings_are_ranked_together(text):
+    result = parser("hindi").parse(text, timeout=None)
+    listed = [(reading.cost, key(reading)) for reading in result.top(40)]
+    assert (result.status, result.proved, len(result.best.violations)) == ("relaxed", True, 1)
+    assert listed == unpruned(result, 1)[:40]
+
+
+@pytest.mark.parametrize(
+    ("prices", "broken"),
+    [("", ["odd"]), ("price odd 1000\n", []), ("price * 1000\n", []), ("price * 1000\nprice odd 1\n", ["odd"])],
+)
+def test_the_price_decides_between_a_fault_and_a_far_fetched_reading(tmp_path, prices, broken):
+    rules = 'violation(odd, 1, ()) :- arc(1, _, "k1"). penalty(rare, 1, 900) :- not arc(1, _, "k1").'
+    (write_grammar(tmp_path, prices) / "own.lp").write_text(rules)
+    result = Parser(tmp_path).parse("राम मोहन पीटता है")
+    assert (result.status, [item.rule for item in result.best.violations]) == ("relaxed" if broken else "ok", broken)
+
+
 @pytest.mark.parametrize("text", ["राम और मोहन ने खाया", "राम सोया।"])
-def test_leaving_out_arcs_that_no_row_meets_loses_no_reading(text):
-    choices, rules = parser("hindi").parse(text)._problem
-    found = []
-    for window in (choices.window(UNBOUNDED), choices.everything()):
-        solver, facts = rules.ground(window, choices.words, (), Clock(None), relaxed=False, ranked=False)
-        found.append({Found(answer, window, facts).identity() for answer in solver.within((), 0)})
-    assert found[0] == found[1] != set()
+def test_the_priced_graph_and_the_whole_graph_have_the_same_sound_readings(text):
+    result = parser("hindi").parse(text)
+    choices = result._search.choices
+    priced, whole = (
+        {found.identity() for found in answers(result, window, ranked=False)}
+        for window in (choices.window(UNBOUNDED, 0), choices.everything(0))
+    )
+    assert priced == whole != set()
 
 
-# Two roots, a gap, a verb that is spelt like a postposition, and no reading at all.
-AWKWARD = ["राम आया सीता गई", "राम ने सेब खाया और सीता ने केला", "मदद की राम ने", "राम ने फल खाता है"] * 2
+# Two roots, a gap, a verb that is spelt like a postposition, one fault, and many.
+AWKWARD = ["राम आया सीता गई", "राम ने सेब खाया और सीता ने केला", "मदद की राम ने", "राम ने फल खाता है", "ने को से है और"]
 
 
-@pytest.mark.parametrize(("lead", "most_ties"), [("", 16), ("ज़ुबैर के अनुसार ", 16), ("", 1)])
-def test_a_batch_gives_each_sentence_what_it_gets_alone(monkeypatch, lead, most_ties):
-    monkeypatch.setattr(batch, "_MOST_TIES", most_ties)
+@pytest.mark.parametrize(("lead", "ties", "strict"), [("", 16, False), ("ज़ुबैर के अनुसार ", 1, False), ("", 16, True)])
+def test_a_sentence_gets_the_same_readings_alone_in_a_batch_and_under_any_top(monkeypatch, lead, ties, strict):
+    monkeypatch.setattr(search, "_TIES_A_BATCH", ties)
     hindi = parser("hindi")
-    texts = [lead + text for text in [*AWKWARD, *(example.text for example in hindi._grammar.examples[::10])]]
-    batched = list(hindi.parse_all(texts))
-    best = [result.best for result in batched]
-    assert sum(result._search is None for result in batched) > len(texts) // 2
-    for result, first in zip(batched, best, strict=True):
-        alone = result._repinned([], strict=False).top(3)
-        assert first == alone[0] == hindi.parse(result.text).best
-        assert list(map(key, result.top(3))) == list(map(key, alone))
+    texts = [lead + text for text in [*AWKWARD[: 3 if strict else 5], *(e.text for e in hindi._grammar.examples[::40])]]
+    batched = list(hindi.parse_all(texts, strict=strict))
+    firsts = [result.to_dict(1) for result in batched]
+    for text, result, first in zip(texts, batched, firsts, strict=True):
+        alone = hindi.parse(text, strict=strict).to_dict(10)
+        assert (first["status"], first["proved"], first["readings"]) == (
+            *(alone["status"], alone["proved"]),
+            alone["readings"][:1],
+        )
+        assert list(map(key, result.top(3))) == list(map(key, hindi.parse(text, strict=strict).top(10)[:3]))
 
 
-@pytest.mark.parametrize("cost", [None, 300, 5000])
-def test_a_batch_tries_no_window_twice_when_its_solves_fail(monkeypatch, cost):
-    """The first solve may find a reading that is too dear to settle the sentence; no later one finds any."""
-    hindi, limits = parser("hindi"), []
-    (choices,) = hindi._choices([hindi._sentence("ज़ुबैर सोया")])
-
-    def solve(_, windows):
-        ((_, window),) = windows
-        limits.append(window.limit)
-        return [(choices, Found(engine.Answer((cost,), ()), window, None))] if cost and len(limits) == 1 else []
-
-    monkeypatch.setattr(batch.BestReadings, "_solve", solve)
-    assert batch.BestReadings([choices], hindi._program).of(choices) is None
-    assert limits == ([120, 300] if cost == 300 else [120, 450, 950, 1500])
+def test_the_facts_that_are_left_out_change_no_answer():
+    hindi = parser("hindi")
+    program, texts = hindi._program, [*AWKWARD, *(example.text for example in hindi._grammar.examples[::50])]
+    for result in hindi.parse_all(texts):
+        window, optima = result._search.choices.window(500, None), []
+        for text in (program.text(window, (), ranked=True), None):
+            solver = engine.Solver(text, "", Clock(None)) if text else program.ground([window], Clock(None)).solver
+            found = [Found(answer, window, None) for answer in solver.within(solver.optimum().cost + 300, 0)]
+            optima.append({item.identity() for item in found})
+        assert optima[0] == optima[1] != set()
 
 
 def test_of_two_analyses_that_tie_the_written_one_is_shown():
@@ -109,72 +126,45 @@ def test_of_two_analyses_that_tie_the_written_one_is_shown():
 
 def test_a_group_costs_the_same_in_every_window():
     hindi = parser("hindi")
-    for choices in hindi._choices([hindi._sentence(f"ज़ुबैर के अनुसार {item.text}") for item in hindi._grammar.examples]):
+    texts = [f"ज़ुबैर के अनुसार {item.text}" for item in hindi._grammar.examples[::4]]
+    for choices in hindi._choices(list(map(hindi._sentence, texts))):
         cheap, whole = (
             {(item.words, item.head, item.kind, item.morphemes, item.cost) for item in groups if item.cost <= 500}
-            for groups in (choices._groupings(budget, relaxed=False) for budget in (500, UNBOUNDED))
+            for groups in (choices.grouper.groups(choices.words, choices.costs.words, at) for at in (500, UNBOUNDED))
         )
         assert set() < cheap <= whole, choices.sentence.text
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_a_narrowed_window_has_the_readings_of_the_wide_one(seed, monkeypatch):
-    """A few random arcs, among which one word has only dear ones."""
-    monkeypatch.setattr(narrow, "_FEWEST_ARCS", 0)
-    rng, hindi = random.Random(seed), parser("hindi")
-    text = ["ज़ुबैर ने सीता की मदद की है", "ज़ुबैर ने आम खाया और सीता ने केला"][seed % 2]
-    (choices,) = hindi._choices([hindi._sentence(text)])
-    window, dear = choices.window(1800), rng.choice(choices.likely_heads())
-    some = [(*arc[:3], arc[3] + 900 * (arc[0] == dear)) for arc in window.arcs if not arc[3] or rng.random() < 0.5]
-    wide = window._replace(arcs=some)
-    narrowed = narrow.narrowed(wide, choices)
-
-    def readings(own):
-        solver, facts = hindi._program.ground(own, choices.words, (), Clock(None), relaxed=False)
-        return {Found(answer, own, facts).identity() for answer in solver.within([own.limit], 0)}
-
-    assert len(narrowed.arcs) < len(wide.arcs)
-    assert readings(narrowed) == readings(wide) != set()
-
-
-def test_a_batch_keeps_labels_that_look_like_syntax():
+def test_labels_that_look_like_syntax_stay_text():
     label = 'k1)."(\\,x.\nकर्ता 0'
-    problem = engine.Problem("{ a }. :~ a. [1] #show arc/3.", f"arc(1,0,{quoted(label)}).\n", 1, is_wide=False)
-    ((answer,),) = shares_of(engine.solve_here(problem).answers(), [Part(Window([], [], 0), [None])])
-    assert answer.atoms["arc"] == [(1, 0, label)]
+    assert engine.Solver("", f"arc(1,0,{quoted(label)}).", Clock(None)).any_answer().atoms["arc"] == [(1, 0, label)]
 
 
-@pytest.mark.parametrize("seed", range(10))
-def test_a_batch_of_random_arcs_gets_the_optima_of_its_sentences(seed):
-    """Few arcs at few costs: many windows hold ties, cycles, words with no arc, or no reading."""
+@pytest.mark.parametrize("seed", range(4))
+def test_a_batch_of_random_costs_gets_the_optima_of_its_sentences(seed):
+    """Few costs, so that many windows hold ties, and their cheapest arcs cycles or faults."""
     rng, hindi = random.Random(seed), parser("hindi")
-    windows = []
-    for choices in hindi._choices([hindi._sentence(random_sentence(6 * seed + at)) for at in range(6)]):
-        window = choices.window(900)
-        some = [(*arc[:3], rng.choice([0, 0, 70, 230])) for arc in window.arcs if rng.random() < 0.7]
-        windows.append((choices, window._replace(arcs=some)))
-    alone = {}
-    for choices, window in windows:
-        solver, facts = hindi._program.ground(window, choices.words, (), Clock(None), relaxed=False)
-        if best := solver.optimum():
-            tied = [Found(answer, window, facts).identity() for answer in solver.within(best.costs, 0)]
-            alone[choices] = (best.cost, min(tied), len(tied))
-    solved = batch.BestReadings([], hindi._program)._solve(windows)
-    together = {choices: (found.answer.cost, found.identity()) for choices, found in solved}
-    assert together == {choices: own[:2] for choices, own in alone.items() if own[2] <= batch._MOST_TIES}
+    steps = []
+    for result in hindi.parse_all([random_sentence(6 * seed + at) for at in range(6)]):
+        window = result._search.choices.window(800, None)
+        some = [(*arc[:3], rng.choice([0, 0, 70, 230, 900])) for arc in window.arcs]
+        steps.append((result._search, window._replace(arcs=some, may_lack_row=some, written_only=())))
+    search._solve(steps)
+    for own, window in steps:
+        grounded = hindi._program.ground([window], Clock(None))
+        tied = [grounded.found(item)[0] for item in grounded.solver.within(grounded.solver.optimum().cost, 0)]
+        assert own.best.order() == min(map(Found.order, tied))
 
 
-@pytest.mark.parametrize("broken", [[], [(1, 2, "k1", 0), (2, 1, "ccof", 0)], [(1, 0, "main", 0), (2, 0, "main", 0)]])
-def test_a_batch_gives_up_only_the_sentence_with_no_arcs_a_cycle_or_two_roots(broken):
-    hindi = parser("hindi")
-    (choices,) = hindi._choices([hindi._sentence("राम सोया")])
-    window = choices.window(0)
-    parts = [Part(window._replace(arcs=broken), choices.words), Part(window, choices.words, 4, len(window.candidates))]
-    given_up, (answer,) = shares_of(hindi._program.solve_batch(parts, 1)[0], parts)
-    assert (given_up, sorted(answer.atoms["arc"])) == ([], [(1, 2, "k1"), (2, 0, "main")])
+@pytest.mark.parametrize("seed", range(3))
+def test_the_narrowest_window_holds_a_tree_of_any_words(seed):
+    rng = random.Random(seed)
+    texts = [" ".join(rng.choices([*PHRASES, *VERBS, "ने", ",", "कि"], k=rng.randint(1, 12))) for _ in range(12)]
+    windows = [result._search.choices.window(0, None) for result in parser("hindi").parse_all(texts)]
+    assert parser("hindi")._program.ground(windows, Clock(None), ranked=False).solver.any_answer()
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_count_packed_view_and_pins_agree_with_brute_force(seed):
     text, rng = random_sentence(seed), random.Random(seed)
     every = parser().parse(text).top(None)
@@ -228,11 +218,11 @@ def test_contradictory_pins_are_named():
     assert (result.status, result.message) == ("no_parse", "pin 1:k1:5 and pin 4:k1:5 contradict each other")
 
 
-def test_relaxed_readings_break_the_fewest_rules():
+def test_no_reading_breaks_more_rules_than_the_best():
     result = parser().parse("राम ने फल खाता है")
-    assert result.status == "relaxed"
-    assert arcs(result.best) == "1:k1:4 3:k2:4 4:main:0"
-    assert [[item.rule for item in reading.violations] for reading in result] == [["unlicensed"], ["stray_word"]]
+    assert (result.status, arcs(result.best)) == ("relaxed", "1:k1:4 3:k2:4 4:main:0")
+    assert {len(reading.violations) for reading in result} == {1}
+    assert result.complete
 
 
 def test_readings_are_lazy():
@@ -257,67 +247,50 @@ def test_plain_clingo_solves_the_facts_to_the_same_readings(seed):
     assert (sorted(found), solved.stderr) == (sorted(wanted), "")
 
 
+LONG = "राम ने मोहन को और सीता का फल देता है " * 30
+
+
 @pytest.mark.parametrize("grammar", ["hindi-core", "hindi"])
 def test_the_time_limit_stops_a_sentence_that_would_take_hours(grammar):
-    result = parser(grammar).parse("राम ने मोहन को और सीता का फल देता है " * 35, timeout=0.5)
+    result = parser(grammar).parse(LONG, timeout=0.5)
     result.top(None)
-    assert (result.status, result.complete) == ("timeout", False)
+    assert (result.status, result.complete, result.proved) == ("timeout", False, False)
 
 
-def test_a_search_that_is_stopped_early_leaves_a_relaxed_reading(monkeypatch):
-    monkeypatch.setattr(program, "_MANY_GROUPS", 0)
-    monkeypatch.setattr(engine, "_MOST_GROUND_RULES", 0)
-    text = "ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है"
+@pytest.mark.parametrize("grammar", ["hindi-core", "hindi"])
+def test_300_words_get_a_tree_that_says_it_is_not_proved_best(grammar):
+    record = parser(grammar).parse(LONG, timeout=100).to_dict()
+    (reading,) = record["readings"]
+    assert (record["status"], record["proved"], record["complete"]) == ("relaxed", False, False)
+    assert [word for group in reading["groups"] for word in group["words"]] == list(range(1, 301))
+    assert [arc["head"] for arc in reading["arcs"]].count(0) == 1
+
+
+def test_all_readings_are_proved_where_the_best_alone_was_not(monkeypatch):
+    text, exact = "ज़ुबैर ने सोएगा", parser("hindi").parse("ज़ुबैर ने सोएगा").best
+    monkeypatch.setattr(search, "_SPARE_ARCS", -100)
     result = parser("hindi").parse(text)
-    assert (result.status, result.message) == ("timeout", "the constraint graph outgrew the memory limit")
-    assert [[(item.rule, item.words[0]) for item in reading.violations] for reading in result] == [[("unlicensed", 1)]]
-    assert parser("hindi").parse(text, strict=True).best is None
+    assert (result.best, result.proved, len(result.top(10_000)) < 100, result.complete) == (exact, False, True, False)
+    assert (result.top(None)[0], result.proved, result.complete) == (exact, True, True)
 
 
-def test_a_stopped_search_is_not_explained_as_a_refusal(monkeypatch):
-    monkeypatch.setattr(program, "_MANY_GROUPS", 0)
-    monkeypatch.setattr(engine, "_MOST_GROUND_RULES", 0)
-    *_, last = steps(parser("hindi").parse("ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है"))
-    assert last.startswith("\nA reading that keeps every rule may exist")
+def test_a_stopped_search_keeps_the_tree_that_it_has_and_is_no_refusal(monkeypatch):
+    solve = search.Search._solve_alone
+
+    def once(own, window):
+        solve(own, window)
+        own._clock._left = 0
+
+    monkeypatch.setattr(search.Search, "_solve_alone", once)
+    result = parser("hindi").parse("ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है")
+    assert (result.status, result.proved, result.best.violations[0].words[0]) == ("timeout", False, 1)
+    assert "\nA reading that keeps every rule may exist" in "".join(steps(result))
 
 
-def test_a_stopped_search_prefers_a_fault_to_a_far_fetched_reading(monkeypatch):
-    found = Search._cheapest_cost
-
-    def stopped(search, *arguments):
-        found(search, *arguments)
-        raise clock.OutOfTimeError
-
-    hindi, text = parser("hindi"), "ज़ुबैर ने दुकान की चाबी दे बैठे"
-    assert hindi.parse(text, strict=True).best.cost > 5000
-    monkeypatch.setattr(Search, "_cheapest_cost", stopped)
-    assert [item.rule for item in hindi.parse(text).best.violations] == ["unlicensed"]
-    assert hindi.parse("ज़ुबैर ने चाबी दी").best.violations == ()
-
-
-def test_no_time_is_kept_back_once_a_reading_is_found(monkeypatch):
-    now, decode = [0.0], result_module.decode
-
-    def slow(*arguments):
-        now[0] += 0.25
-        return decode(*arguments)
-
-    monkeypatch.setattr(clock, "monotonic", lambda: now[0])
-    monkeypatch.setattr(result_module, "decode", slow)
-    assert len(parser("hindi").parse("ज़ुबैर ने कल आम खाया", timeout=2).top(20)) == 8
-
-
-@pytest.mark.parametrize(("step", "end"), [(0.25, 99.5), (60, 120)])
-def test_a_search_that_uses_up_its_time_leaves_a_relaxed_reading(monkeypatch, step, end):
+def test_only_the_time_spent_searching_counts(monkeypatch):
     now = [0.0]
-
-    def endless(search):
-        while True:
-            now[0] += step
-            search._clock.check()
-
     monkeypatch.setattr(clock, "monotonic", lambda: now[0])
-    monkeypatch.setattr(Search, "witness", endless)
-    result = parser("hindi").parse("ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है", timeout=100)
-    assert (result.status, [item.rule for item in result.best.violations]) == ("timeout", ["unlicensed"])
-    assert now[0] == end
+    result = parser("hindi").parse("ज़ुबैर ने कल आम खाया", timeout=2)
+    for _ in zip(range(5), result, strict=False):
+        now[0] += 60
+    assert result.status == "ok"

@@ -16,7 +16,8 @@ from paninian_asp.solve.graph import ConstraintGraph
 from paninian_asp.solve.program import rules_of
 
 GRAPHS = int(os.environ.get("RANDOM_GRAPHS", "100"))
-RULES = "".join(map(rules_of, ("inputs", "groups", "candidates", "stage_one", "stage_two", "strict", "output")))
+RULES = "".join(map(rules_of, ("inputs", "batch", "groups", "candidates", "stage_one", "stage_two", "output")))
+PRICES = {"unlicensed": 11, "unfilled_demand": 7, "doubled_demand": 5}
 
 
 def random_graph(seed):
@@ -41,8 +42,8 @@ def random_graph(seed):
     )
 
 
-def clingo_parses(graph):
-    """Through the product's own rules: each word has a kind and a frame to itself, and each demand a row."""
+def graph_facts(graph):
+    """For the product's own rules: each word has a kind and a frame to itself, and each demand a row."""
     facts = [f"sentence(0,{len(graph.groups)})."] + [
         f'group({word},{word},{word},{word}). covers({word},{word}). offer({word},{word},"0").' for word in graph.groups
     ]
@@ -52,8 +53,47 @@ def clingo_parses(graph):
             f'accepts({row},"0"). side({row},(left;right)).'
         )
         facts += [f"takes({row},{arc.dependent})." for arc in graph.outgoing(head, label)]
-    solver = Solver(RULES + rules_of("whole_graph"), "\n".join([*facts, "whole_graph."]), Clock(None))
-    return {frozenset(Arc(*arc) for arc in answer.atoms["arc"]) for answer in solver.within((), 0)}
+    return "\n".join(facts)
+
+
+def clingo_parses(graph):
+    rules = RULES + rules_of("strict") + rules_of("whole_graph")
+    solver = Solver(rules, graph_facts(graph) + "whole_graph. most_faults(0).", Clock(None))
+    return {frozenset(Arc(*arc) for arc in answer.atoms["arc"]) for answer in solver.within(None, 0)}
+
+
+def priced_by_clingo(graph, unlicensed):
+    facts = [f"fault_price({rule},{price})." for rule, price in PRICES.items()]
+    for (word, head, label), cost in (graph.arcs | unlicensed).items():
+        facts.append(f'considered({word},{head},"{label}",{cost}). may_lack_row({word},{head},"{label}").')
+    solver = Solver(RULES + rules_of("relaxed") + rules_of("ranking"), graph_facts(graph) + "".join(facts), Clock(None))
+    return {frozenset(Arc(*arc) for arc in answer.atoms["arc"]): answer.cost for answer in solver.within(None, 0)}
+
+
+def priced_by_the_integer_program(graph, unlicensed):
+    """It lists every tree of a graph without C1 and C2, and their faults are counted here."""
+    costs = graph.arcs | {arc: cost + PRICES["unlicensed"] for arc, cost in unlicensed.items()}
+    loose = dict.fromkeys(graph.demands, "repeatable") | {(0, "main"): "mandatory"}
+    priced = {}
+    for tree in integer_program.parses(ConstraintGraph(graph.groups, loose, costs)):
+        fillers = [(sum(arc[1:] == slot for arc in tree), necessity) for slot, necessity in graph.demands.items()]
+        unfilled = sum(not count and necessity == "mandatory" for count, necessity in fillers)
+        doubled = sum(max(0, count - 1) for count, necessity in fillers if necessity != "repeatable")
+        faults = unfilled * PRICES["unfilled_demand"] + doubled * PRICES["doubled_demand"]
+        priced[tree] = sum(map(costs.get, tree)) + faults
+    return priced
+
+
+def test_clingo_and_the_integer_program_price_the_faults_of_random_graphs_alike():
+    is_best_sound = set()
+    for seed in range(GRAPHS // 3):
+        graph, rng = random_graph(seed), random.Random(seed)
+        others = [Arc(word, *slot) for slot in graph.demands for word in graph.groups if word != slot[0]]
+        unlicensed = {arc: rng.randint(0, 9) for arc in rng.sample(others, 2) if arc not in graph.arcs}
+        priced = priced_by_clingo(graph, unlicensed)
+        assert priced == priced_by_the_integer_program(graph, unlicensed), seed
+        is_best_sound |= {min(priced, key=priced.get) in clingo_parses(graph)} if priced else set()
+    assert is_best_sound == {True, False}
 
 
 def test_the_three_solvers_agree_on_random_graphs():

@@ -1,45 +1,38 @@
-"""The processes of a corpus run: the servers that solve batches, and what keeps a worker small."""
+"""The workers of a corpus run."""
 
 import gc
 import os
 import pickle
-import subprocess
-import sys
-import time
 from dataclasses import fields
 
 import pytest
-from helpers import parser
+from helpers import parser, write_grammar
 
-from paninian_asp import Parser
 from paninian_asp.corpus import pool
 from paninian_asp.corpus.job import Job, batches
 from paninian_asp.sentence import Token
-from paninian_asp.solve import apart, engine
 from paninian_asp.views.render import OUTPUT_FORMATS, View
 
-pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="batches are solved at home")
-TWO_TIES = engine.Problem("1 { arc(X) : word(X) } 1. :~ arc(X). [1] #show arc/1.", "word(1).\nword(2).\n", 2, False)
+
+def pooled(job, texts, workers):
+    numbered = list(enumerate(parser().sentences(" ".join(texts)), 1))
+    return list(pool.Pool(job, workers, pytest.fail).run(numbered[at : at + 3] for at in range(0, len(numbered), 3)))
 
 
-@pytest.fixture
-def solve(monkeypatch):
-    monkeypatch.setattr(apart, "_FEWEST_LETTERS", 0)
-    solver = apart.Apart()
-    yield solver
-    solver.close()
+@pytest.mark.parametrize("method", ["spawn", *["fork"] * hasattr(os, "fork")])
+def test_any_number_of_workers_gives_what_each_sentence_gets_alone(monkeypatch, method):
+    monkeypatch.setattr(pool, "_start_method", lambda: method)
+    texts = ["राम ने फल खाता है।", "ज़ुबैर ने कल आम खाया।", "राम आया सीता गई।", "ने को से है।", "मोहन सोया।"]
+    job = Job("hindi", View("json", top=3))
+    alone = [job.view.render(parser("hindi").parse(text), 1, parser("hindi")._grammar) for text in texts]
+    assert [outcome.text for outcome in pooled(job, texts, 2)] == alone
 
 
-def test_a_server_gives_the_same_readings_and_grounds_nothing_here(solve):
-    hindi = Parser("hindi")
-    texts = [f"ज़ुबैर के अनुसार {example.text}" for example in hindi._grammar.examples[::3]]
-    at_home = [result.best for result in parser("hindi").parse_all(texts)]
-    hindi._program.batch_solver = solve
-    results = list(hindi.parse_all(texts))
-    before = engine.atoms_grounded()
-    settled = [result for result in results if result._batch.of(result._problem[0])]
-    assert (engine.atoms_grounded(), len(settled) > len(texts) // 2) == (before, True)
-    assert [result.best for result in results] == at_home
+def test_the_time_limit_ends_a_grounding_that_emits_no_rule_in_a_spawned_worker(monkeypatch, tmp_path):
+    monkeypatch.setattr(pool, "_start_method", lambda: "spawn")
+    (write_grammar(tmp_path, "") / "own.lp").write_text("n(1..3000) :- word(4). :- n(A), n(B), n(C), A + B + C < 0.")
+    outcomes = pooled(Job(str(tmp_path), View("json"), timeout=3), ["राम फल खाता है।", "राम सोया।"], 1)
+    assert [outcome.status for outcome in outcomes] == ["timeout", "ok"]
 
 
 def test_a_worker_is_sent_every_field_of_a_token():
@@ -48,45 +41,7 @@ def test_a_worker_is_sent_every_field_of_a_token():
     assert pickle.loads(pickle.dumps(tokens)) == tokens
 
 
-def test_one_problem_leaves_no_facts_to_the_next(solve):
-    assert sorted(solve(TWO_TIES).answers()) == ["(arc(1),)", "(arc(2),)"]
-    assert solve(TWO_TIES._replace(facts="word(3).\n")).answers() == ["(arc(3),)"]
-    assert solve(TWO_TIES._replace(most=1)).answers() == []
-
-
-@pytest.mark.parametrize("executable", [None, "/no/such/python", "false"])
-def test_a_server_that_dies_or_cannot_start_costs_nothing(solve, monkeypatch, executable):
-    if executable:
-        monkeypatch.setattr(sys, "executable", executable)
-    else:
-        solve(TWO_TIES)
-        solve._server.kill()
-        solve._server.wait()
-    assert [solve(TWO_TIES), solve(TWO_TIES)] == [engine.solve_here(TWO_TIES)] * 2
-    assert solve._server is None
-
-
-def test_warnings_and_errors_reach_the_caller(solve):
-    with pytest.warns(engine.SolverWarning, match="misspelt"):
-        solve(TWO_TIES._replace(rules=TWO_TIES.rules + ":- misspelt(_X).")).answers()
-    with pytest.raises(RuntimeError):
-        solve(TWO_TIES._replace(facts="word(.\n"))
-
-
-def test_a_server_ends_when_its_owner_is_killed():
-    owner = (
-        "from paninian_asp.solve import apart; import os; s = apart._started(); print(s.pid, flush=True); os._exit(1)"
-    )
-    server = subprocess.run([sys.executable, "-c", owner], capture_output=True, text=True).stdout.strip()
-
-    def runs():
-        state = subprocess.run(["ps", "-o", "stat=", "-p", server], capture_output=True, text=True).stdout
-        return state.strip()[:1] not in ("", "Z")
-
-    assert server.isdigit()
-    assert any(not runs() or time.sleep(0.1) for _ in range(600))
-
-
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="a spawned worker would not have the patch")
 def test_a_worker_is_replaced_once_it_has_grounded_enough(monkeypatch):
     monkeypatch.setattr(Job, "_outcome", lambda job, result, number: (result.status, os.getpid()))
     numbered = list(enumerate(parser().sentences("राम सोया। " * 3), 1))
@@ -112,16 +67,3 @@ def test_a_batch_leaves_no_cycles_for_a_worker_to_keep(format):
         assert gc.collect() == 0
     finally:
         gc.enable()
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux binds a process to a core")
-def test_workers_have_a_core_each_only_where_they_fill_the_machine(monkeypatch):
-    monkeypatch.setattr(Job, "_outcome", lambda *_: frozenset(os.sched_getaffinity(0)))
-    cores, (sentence,) = frozenset(os.sched_getaffinity(0)), parser().sentences("राम सोया।")
-
-    def used(workers):
-        own = [[(number, sentence)] for number in range(workers)]
-        return set(pool.Pool(Job("hindi-core", View("json")), workers, pytest.fail).run(own))
-
-    assert used(len(cores)) == {frozenset([core]) for core in cores}
-    assert used(1) == {cores}

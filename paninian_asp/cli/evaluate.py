@@ -29,13 +29,16 @@ def evaluate(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Score a grammar against a treebank: LAS, UAS, exact match, top K, labels and coverage."""
+    from ..analysis.tags import TagReader
     from ..evaluate import Evaluation
     from ..treebank import read_treebank
     from ..views.render import json_line
     from .progress import progress
 
-    evaluation = Evaluation(Parser(grammar), track == Track.text, top, pins, options.limit(timeout))
+    parser = Parser(grammar)
+    trees = read_treebank(gold, TagReader(parser._morphology))
+    evaluation = Evaluation(parser, track == Track.text, top, pins, options.limit(timeout))
     with progress(str(gold)) as bar:
-        for _ in evaluation.run(bar.following(evaluation.usable(read_treebank(gold), bar.say))):
+        for _ in evaluation.run(bar.following(evaluation.usable(trees, bar.say))):
             bar.advance()
     print(json_line(evaluation.figures()) if to == "json" else evaluation, end="")

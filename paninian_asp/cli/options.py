@@ -1,5 +1,6 @@
 """The options that several commands share, and the input that they name."""
 
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -98,7 +99,7 @@ def input_sentences(
         raise PaninianError("give either a text or --input, not both")
     if not text and not path and (sys.stdin is None or sys.stdin.isatty()):
         raise PaninianError("give a sentence, or a file with --input")
-    if text and len(text) == 1 and "." in text[0].rstrip(".") and len(text[0]) < 200 and Path(text[0]).is_file():
+    if text and len(text) == 1 and "." in text[0].rstrip(".") and os.path.isfile(text[0]):
         raise PaninianError(f"{text[0]} is a file; to read it, use --input {text[0]}")
     lines = text_lines(as_typed(" ".join(text)), "text") if text else read_lines(path or STDIN)
     is_empty = True

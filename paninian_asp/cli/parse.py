@@ -29,6 +29,7 @@ class OutputFormat(StrEnum):
     ssf = "ssf"
     brackets = "brackets"
     dot = "dot"
+    ud = "ud"
     html = "html"
 
 

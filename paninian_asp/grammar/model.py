@@ -221,6 +221,7 @@ class Preference:
     label: str
     order: tuple[str, ...]
     place: Place
+    words: int = 0  # if given, it holds only in a sentence of up to so many
 
 
 class Price(NamedTuple):

@@ -20,10 +20,10 @@ from .window import LEAST_REACH, Choices, Window
 
 _PAST_A_FAULT, _GROWTH = 100, 1.5  # the second window reaches so far past a fault's price, and later ones grow so
 # Unless a search is exact, it gives up the proof after the second window or at one of these, none of which is a time.
-_ARCS_A_WORD, _SPARE_ARCS, _CONFLICTS = 12, 150, 20_000
+_ARCS_A_WORD, _SPARE_ARCS, _CONFLICTS = 12, 150, 2500
 _LONG = 60  # words; without a model, a longer sentence's whole graph is too large to rank
 # A batch that takes more than these is halved.
-_ARCS_A_BATCH, _TIES_A_BATCH, _CONFLICTS_A_BATCH = 1000, 16, 3000
+_ARCS_A_BATCH, _TIES_A_BATCH, _CONFLICTS_A_BATCH = 1000, 16, 1000
 _DOUBTFUL_ARCS_A_PAIR = 2  # before so large a window is searched for a first reading, ask whether any exists
 
 
@@ -168,8 +168,9 @@ class Search:
         with self._timed():
             self._grounded = None  # frees the narrower program first
             grounded = self.program.ground([window], self._clock, self.pins)
-            effort = None if self.exact or not self.best else _CONFLICTS
-            answers, is_finished = grounded.solver.optima(TIES, effort, True)
+            answers, is_finished = grounded.solver.optima(TIES, None if self.exact else _CONFLICTS, True)
+            if not (answers or is_finished or self.best):
+                answers = grounded.solver.within(None, 1)
             self._take(window, [found for answer in answers for found in grounded.found(answer)], is_finished)
             self._grounded = grounded if window.most_faults == 0 else None
             if not is_finished:

@@ -74,7 +74,9 @@ class Choices:
 
     @cached_property
     def is_textbook(self) -> bool:
-        return self.given is None and in_written_lexicon(self.words, self.frames.grammar)
+        preference = self.frames.grammar.preferences.get("textbook")
+        is_short = preference is not None and len(self.words) <= (preference.words or UNBOUNDED)
+        return is_short and self.given is None and in_written_lexicon(self.words, self.frames.grammar)
 
     @property
     def textbook_cost(self) -> int:

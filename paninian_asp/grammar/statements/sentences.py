@@ -113,9 +113,13 @@ def _group(grammar: Grammar, line: Line) -> None:
 
 @reader
 def _prefer(grammar: Grammar, line: Line) -> None:
-    (_, name, cost), options = line.read("prefer NAME COST", "label= order=")
+    (_, name, cost), options = line.read("prefer NAME COST", "label= order= words=")
     choice(line, "preference", name, PREFERENCES)
-    preference = Preference(name, number(line, cost), options.text("label"), options.many("order"), line.place)
+    if "words" in options and name != "textbook":
+        raise line.error("only `prefer textbook` takes `words=`")
+    preference = Preference(
+        name, number(line, cost), options.text("label"), options.many("order"), line.place, options.number("words")
+    )
     define(grammar.preferences, name, preference, line)
 
 
