@@ -30,7 +30,7 @@ def everyday_trees(parser: Parser, number: int, seed: int) -> list[Tree]:
     if not maker.examples:
         return []
     tries = tqdm(range(number), "making everyday sentences", unit="sentence")
-    trees = (maker.varied(at - at // 3) if at % 3 else maker.generated() for at in tries)
+    trees = (maker.varied(at - at // 5) if at % 5 else maker.generated() for at in tries)
     return [tree for tree in trees if tree]
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..analysis.frames import FrameBuilder
 from ..analysis.morphology import Morphology
+from ..analysis.tags import TagReader, retagged
 from ..errors import InputError, PaninianError, missing_extra
 from ..grammar.loader import MANIFEST, bundled_grammars, find_folder, load_grammar
 from ..grammar.source import FORMAT_VERSION, escape
@@ -134,8 +135,9 @@ def _sound_sentences(plan: Plan, report: Report) -> list[list[Sentence]]:
     """Those of each treebank that are to be learned from."""
     treebanks: list[list[Sentence]] = []
     faults, held = [], 0
+    written = Morphology(load_grammar(plan.extends)) if plan.extends else None
     for path in plan.treebanks:
-        sentences = list(read_treebank(path))
+        sentences = list(read_treebank(path, TagReader(written) if written else None))
         aside = set(map(id, held_out(sentences))) if plan.hold_out else set()
         held += len(aside)
         treebanks.append([])
@@ -143,7 +145,7 @@ def _sound_sentences(plan: Plan, report: Report) -> list[list[Sentence]]:
             if cause := sentence.error or (sentence.tree_fault() or [""])[-1]:
                 faults.append(f"{sentence.place}: {cause}")
             elif id(sentence) not in aside:
-                treebanks[-1].append(sentence)
+                treebanks[-1].append(retagged(sentence, written.grammar) if written else sentence)
     if not any(treebanks):
         first = f"; the first fault is {faults[0]}" if faults else ""
         raise InputError(f"no sentence has a whole tree to learn from{first}")
@@ -155,16 +157,23 @@ def _sound_sentences(plan: Plan, report: Report) -> list[list[Sentence]]:
 
 
 def _write(path: Path, lines: Iterable[str]) -> None:
-    path.write_text("".join(line + "\n" for line in lines), "utf-8")
+    path.write_text("".join(line + "\n" for line in lines), "utf-8", newline="\n")
 
 
 def _manifest(folder: Path, extends: str | None) -> list[str]:
     lines = [_SIGNATURE, "", f"format {FORMAT_VERSION}"]
     if extends:
-        # The draft lies beside the output, so the relative path holds for both.
-        parent = extends if extends in bundled_grammars() else os.path.relpath(find_folder(extends), folder.resolve())
+        parent = extends if extends in bundled_grammars() else _path_to(find_folder(extends), folder)
         lines += [f"extends {escape(parent)}", "merge frames"]
     return lines
+
+
+def _path_to(parent: Path, draft: Path) -> str:
+    """The draft lies beside the output, so a relative path holds for both."""
+    try:
+        return Path(os.path.relpath(parent, draft.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return parent.as_posix()
 
 
 def induce(
