@@ -36,6 +36,11 @@ class Progress:
             self._bar.set_description_str(f"{self._done:,} sentences", refresh=False)
             self._bar.update(line - self._bar.n)
 
+    def clear(self) -> None:
+        """Makes room for a line on stdout. The bar comes back as it advances."""
+        if self._bar is not None:
+            self._bar.clear()
+
     def say(self, message: str) -> None:
         if self._bar is None:
             say(message)

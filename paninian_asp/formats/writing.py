@@ -16,12 +16,8 @@ _SPELT_FEATURES = ("vib", "troot")
 
 def write_sentence(sentence: Sentence, format: str, number: int, layout: str | None = None) -> str:
     """`number` serves as the id where a format needs one."""
-    if not sentence.tokens and format != "text":
-        # An unreadable sentence keeps its place, and its lines as comments.
-        comments = [f"# error = {sentence.error}"] * bool(sentence.error) + [f"# raw = {line}" for line in sentence.raw]
-        sentence = replace(
-            sentence, tokens=[Token(conll.BLANK, head=0, label="dep")], comments=[*sentence.comments, *comments]
-        )
+    if format != "text":
+        sentence = with_placeholder(sentence)
     if format != "conll":
         sentence = replace(sentence, id=sentence.id or str(number))
     if layout == "words" and sentence.layout == "brackets":
@@ -33,6 +29,14 @@ def write_sentence(sentence: Sentence, format: str, number: int, layout: str | N
     if sentence.format == "conllu" != format:
         sentence = conllu.as_typed(sentence)
     return _WRITERS[format](sentence)
+
+
+def with_placeholder(sentence: Sentence) -> Sentence:
+    """An unreadable sentence keeps its place, and its lines as comments."""
+    if sentence.tokens:
+        return sentence
+    comments = [f"# error = {sentence.error}"] * bool(sentence.error) + [f"# raw = {line}" for line in sentence.raw]
+    return replace(sentence, tokens=[Token(conll.BLANK, head=0, label="dep")], comments=[*sentence.comments, *comments])
 
 
 def converted(sentence: Sentence, format: str, number: int, layout: str | None, script: str | None) -> str:

@@ -4,6 +4,8 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from .ud import TABLES, UdRule
+
 WORDS, CHUNKS = "words", "chunks"
 FEATURE_NAMES = ("gen", "num", "pers", "case")  # as the treebank formats call them
 _LEVEL = re.compile("[_.-]+")
@@ -13,6 +15,7 @@ _LEVEL = re.compile("[_.-]+")
 class Tagsets:
     # What each foreign tag is read as, by what it tags: words, chunks, or a feature.
     readings: dict[tuple[str, str], tuple[str, ...]] = field(default_factory=dict)
+    ud: dict[str, list[UdRule]] = field(default_factory=lambda: {name: [] for name in TABLES})
 
     def read(self, of: str, tag: str, own: Collection[str]) -> tuple[str, ...]:
         """The grammar's `own` tags for a tag. One with levels, as V_VM_VF, falls back on its last or its first."""

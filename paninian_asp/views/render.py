@@ -10,7 +10,7 @@ from ..result import Result
 from . import dot, html, text
 from .annotate import annotated
 
-OUTPUT_FORMATS = ("tree", "json", *TREEBANK_FORMATS, "brackets", "dot", "html")
+OUTPUT_FORMATS = ("tree", "json", *TREEBANK_FORMATS, "ud", "brackets", "dot", "html")
 # Some readers of JSON lines also split at these.
 _LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 
@@ -66,4 +66,8 @@ class View:
             sentence = replace(sentence, id=f"{sentence.id or number}.{rank}", before=[])
         if rank < len(readings) and sentence.format == "ssf":
             sentence = replace(sentence, after=[])
+        if self.format == "ud":
+            from .ud.mapping import universal
+
+            return write_sentence(universal(sentence, result.sentence, reading, grammar), "conllu", number)
         return write_sentence(sentence, self.format, number, self.layout)

@@ -1,0 +1,1 @@
+"""A reading as a tree of Universal Dependencies."""
