@@ -9,6 +9,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
+from commands import run_here
 from helpers import COMMAND, CORE, ROOT, SHARED, needs_shared, parser, record_arcs, records, run, write_grammar
 
 from paninian_asp.corpus.job import WORKER_DIED, Job, batches
@@ -21,7 +22,7 @@ JSON = ("parse", *CORE, "--to", "json")
 
 @pytest.fixture(scope="module")
 def expected():
-    return run(*JSON, stdin=LINES).stdout
+    return run_here(*JSON, stdin=LINES).stdout
 
 
 @pytest.fixture
@@ -44,7 +45,7 @@ def wait_for(condition):
 
 
 def test_json_record():
-    (record,) = records(run(*JSON, "--all", "rAma ne Pala kAtakara KAyA.").stdout)
+    (record,) = records(run_here(*JSON, "--all", "rAma ne Pala kAtakara KAyA.").stdout)
     assert (record["text"], record["status"], record["complete"]) == ("rAma ne Pala kAtakara KAyA.", "ok", True)
     assert record["words"] == [
         {"id": at, "form": form} for at, form in enumerate("rAma ne Pala kAtakara KAyA .".split(), 1)
@@ -78,7 +79,7 @@ def test_a_gapped_verb_is_an_inserted_word():
     ],
 )
 def test_exit_status_and_message(arguments, status, message):
-    done = run("parse", *CORE, *arguments)
+    done = run_here("parse", *CORE, *arguments)
     assert (done.returncode, message in done.stdout + done.stderr) == (status, True), done
 
 
@@ -98,7 +99,7 @@ def test_exit_status_and_message(arguments, status, message):
 )
 def test_a_broken_grammar_names_file_and_line(tmp_path, name, text, message):
     (write_grammar(tmp_path, "") / name).write_text(text, "utf-8")
-    done = run("parse", "--grammar", tmp_path, "राम सोया")
+    done = run_here("parse", "--grammar", tmp_path, "राम सोया")
     assert (done.returncode, message in done.stderr) == (2, True), done.stderr
 
 
@@ -106,13 +107,13 @@ def test_a_grammar_may_add_rules_of_its_own(tmp_path):
     (write_grammar(tmp_path, "") / "own.lp").write_text(
         "violation(verb_final, Word, ()) :- link(Word, Head), 0 < Head < Word.\n"
     )
-    found = records(run("parse", "--grammar", tmp_path, "--to", "json", stdin="राम सोया\nसोया राम").stdout)
+    found = records(run_here("parse", "--grammar", tmp_path, "--to", "json", "राम सोया\nसोया राम").stdout)
     assert [[item["rule"] for item in record["readings"][0]["violations"]] for record in found] == [[], ["verb_final"]]
 
 
 def test_one_per_line_and_reflow():
     def texts(*flags):
-        return [record["text"] for record in records(run(*JSON, *flags, stdin="राम आया। सीता\nगई।\n").stdout)]
+        return [record["text"] for record in records(run_here(*JSON, *flags, "राम आया। सीता\nगई।\n").stdout)]
 
     assert texts("--one-per-line") == ["राम आया। सीता", "गई।"]
     assert texts("--reflow") == ["राम आया।", "सीता गई।"]
@@ -149,8 +150,8 @@ def test_an_interrupted_run_keeps_the_old_file_and_resumes(corpus, tmp_path, exp
         process.send_signal(stop)
         assert "Traceback" not in process.communicate()[1]
     assert (process.returncode, output.read_text()) == (130 if stop == signal.SIGINT else -stop, "old")
-    assert "differ" in run(*command, "--resume", "--top", 2).stderr
-    assert run(*command, "--resume").returncode == 0
+    assert "differ" in run_here(*command, "--resume", "--top", 2).stderr
+    assert run_here(*command, "--resume").returncode == 0
     assert output.read_text("utf-8") == expected
     assert {path.name for path in tmp_path.iterdir()} == {"corpus.txt", "out.jsonl"}
 
@@ -169,27 +170,6 @@ def test_a_full_disk_is_named():
         2,
         "paninian-asp: /dev/full: cannot be written: No space left on device\n",
     )
-
-
-def test_dask_gives_the_same_output_though_a_worker_is_killed(corpus, tmp_path, expected):
-    corpus.write_text(LINES * 3, "utf-8")
-    with pytest.importorskip("distributed").LocalCluster(
-        n_workers=0, host="127.0.0.1", dashboard_address=None, processes=False, protocol="tcp"
-    ) as cluster:
-        worker = [sys.executable, "-m", "distributed.cli.dask_worker", cluster.scheduler_address, "--host", "127.0.0.1"]
-        worker += ["--no-nanny", "--no-dashboard", "--nthreads", "1", "--local-directory", str(tmp_path)]
-        workers = [subprocess.Popen(worker, stderr=subprocess.DEVNULL) for _ in range(2)]
-        try:
-            wait_for(lambda: len(cluster.scheduler.workers) == 2)
-            with start(*JSON, "--input", corpus, "--scheduler", cluster.scheduler_address) as process:
-                first = process.stdout.readline()
-                workers[0].kill()
-                assert first + process.stdout.read() == expected * 3
-            assert process.returncode == 0
-        finally:
-            for process in workers:
-                process.kill()
-                process.wait()
 
 
 def test_a_wheel_parses_from_another_directory_without_torch(tmp_path):

@@ -6,7 +6,8 @@ from dataclasses import replace
 import conllu
 import pytest
 import udapi
-from helpers import CORE, SHARED, arcs, needs_shared, parser, records, run
+from commands import run_here
+from helpers import CORE, SHARED, arcs, needs_shared, parser, records
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -84,9 +85,9 @@ def test_every_form_keeps_the_trees(treebank, tmp_path, format, script, layout):
 
 
 def test_convert_there_and_back(treebank):
-    there = run("convert", treebank, "--to", "ssf", "--script", "wx").stdout
+    there = run_here("convert", treebank, "--to", "ssf", "--script", "wx").stdout
     assert "\tlikawI\t".lower() in there.lower()
-    back = read(run("convert", "--to", "conll", "--script", "devanagari", stdin=there).stdout)
+    back = read(run_here("convert", "--to", "conll", "--script", "devanagari", stdin=there).stdout)
     key = parser()._grammar.key
 
     def words(sentence):
@@ -96,7 +97,9 @@ def test_convert_there_and_back(treebank):
 
 
 def test_conllu_has_inner_and_shared_arcs_and_loads_elsewhere():
-    text = run("parse", *CORE, "--to", "conllu", "राम ने फल काटकर खाया। हरि ने चाय पी और गीता ने दूध। The end of it").stdout
+    text = run_here(
+        "parse", *CORE, "--to", "conllu", "राम ने फल काटकर खाया। हरि ने चाय पी और गीता ने दूध। The end of it"
+    ).stdout
     first, *others = conllu.parse(text)
     assert [(word["head"], word["deprel"]) for word in first][:2] == [(5, "k1"), (1, "lwg__psp")]
     assert first[0]["deps"] == [("k1", 4), ("k1", 5)]
@@ -108,7 +111,7 @@ def test_conllu_has_inner_and_shared_arcs_and_loads_elsewhere():
 
 @pytest.mark.parametrize("grammar", ["hindi-core", "hindi"])
 def test_ud_tags_are_grouped_and_parsed_and_pass_through(grammar):
-    (parsed,) = conllu.parse(run("parse", "--grammar", grammar, "--to", "conllu", stdin=UD).stdout)
+    (parsed,) = conllu.parse(run_here("parse", "--grammar", grammar, "--to", "conllu", stdin=UD).stdout)
     assert [(word["head"], word["deprel"]) for word in parsed] == [
         (4, "k1"),
         (1, "lwg__psp"),
@@ -127,7 +130,7 @@ def test_the_grammar_overrules_a_tagger():
 
 
 def test_a_malformed_sentence_is_reported_at_its_line_and_the_run_goes_on():
-    done = run("parse", *CORE, "--to", "json", stdin=UD + UD.replace("3\tआम\tआम\tNOUN", "3\tआम") + UD)
+    done = run_here("parse", *CORE, "--to", "json", stdin=UD + UD.replace("3\tआम\tआम\tNOUN", "3\tआम") + UD)
     assert [record["status"] for record in records(done.stdout)] == ["ok", "error", "ok"]
     assert "stdin:14: expected" in records(done.stdout)[1]["message"]
     assert done.returncode == 1
@@ -140,13 +143,13 @@ def test_text_is_no_treebank():
 
 def test_brackets_are_a_flat_clause():
     assert (
-        run("parse", *CORE, "--to", "brackets", "मोहन ने राम को सेब दिया था").stdout
+        run_here("parse", *CORE, "--to", "brackets", "मोहन ने राम को सेब दिया था").stdout
         == "(S (k1 मोहन ने) (k4 राम को) (k2 सेब) (V दिया था))\n"
     )
 
 
 def test_dot_keeps_text_as_text_and_dots_shared_arcs():
-    lines = run("parse", *CORE, "--to", "dot", 'राम ने "फल" काटकर खाया\\').stdout.splitlines()
+    lines = run_here("parse", *CORE, "--to", "dot", 'राम ने "फल" काटकर खाया\\').stdout.splitlines()
     assert lines[3] == '    label="राम ने \\"फल\\" काटकर खाया\\\\"; labelloc=t;'
     assert sum("style=dotted" in line for line in lines) == 2
 

@@ -14,6 +14,7 @@ from .job import WORKER_DIED, Batch, Job, Outcome
 _BATCHES_A_THREAD = 4
 _CONNECT_SECONDS = 10
 _POLL_SECONDS = 1
+_REPLY_SECONDS = 60
 _REJOIN_SECONDS = 60  # long enough for a worker that is being restarted
 
 
@@ -82,7 +83,7 @@ class _Cluster:
     def threads(self) -> int:
         """The first worker is awaited for as long as it takes, since a cluster may have a queue."""
         with self._reporting():
-            threads: int = sum(self._client.nthreads(callback_timeout=_REJOIN_SECONDS).values())
+            threads: int = sum(self._client.nthreads(callback_timeout=_REPLY_SECONDS).values())
         if threads:
             self._had_workers, self._idle_since = True, None
         elif self._idle_since is None:
@@ -97,7 +98,7 @@ class _Cluster:
         while True:
             with self._reporting():
                 try:
-                    return list(future.result(timeout=_REJOIN_SECONDS if future.done() else _POLL_SECONDS))
+                    return list(future.result(timeout=_REPLY_SECONDS if future.done() else _POLL_SECONDS))
                 except self._dask.KilledWorker:
                     break  # Dask reruns a lost worker's batch by itself, and gives up on one that keeps killing them
                 except TimeoutError:

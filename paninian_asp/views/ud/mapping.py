@@ -56,6 +56,7 @@ def _token(node: Node, ids: dict[int, int], features: str) -> Token:
     return replace(
         token,
         features=misc,
+        misc="",
         upos=node.upos,
         ud_features=token.ud_features or features,
         head=ids[node.head.id] if node.head else 0,

@@ -1,0 +1,21 @@
+# Written by `paninian-asp learn`, which replaces this file and those named seen-*.
+
+format 1
+extends hindi-core
+merge frames
+model model.npz
+
+prefer animacy 40 label=k1 order=human|animate
+prefer desirable 15
+prefer agreement 20 order=k1|k2|pof
+prefer side 0
+prefer order 0 order=k1|k7t|k7p|k7|mk1|k4a|k4|k5|k3|k2|k2p|k2s|k1s|pof
+prefer distance 0
+prefer rare-row 0
+prefer guess 5
+prefer induced-row 5
+prefer textbook 1200
+
+soften clause_boundary 50
+soften lone_coordinator 100
+soften unlike_conjuncts 20
