@@ -51,18 +51,27 @@ def test_the_last_worker_is_missed_and_another_gives_the_same_output(cluster, tm
     assert sum("the last worker" in message for message in messages) == 1
 
 
-@pytest.mark.parametrize(("lost", "message"), [("worker", "no worker joined"), ("scheduler", "scheduler .* was lost")])
-def test_a_loss_for_good_ends_the_run_with_a_message(cluster, monkeypatch, lost, message):
+def test_a_run_ends_when_no_worker_comes_back(cluster, monkeypatch):
     cluster.scale(1)
     outcomes = dask_cluster.run_on_cluster(JOB, BATCHES, cluster.scheduler_address, lambda _: None)
     next(outcomes)
     monkeypatch.setattr(dask_cluster, "_REJOIN_SECONDS", 0)
-    if lost == "worker":
-        cluster.scale(0)
-    else:
-        cluster.sync(cluster.scheduler.close)
-    with pytest.raises(PaninianError, match=message):
+    cluster.scale(0)
+    with pytest.raises(PaninianError, match="no worker joined"):
         list(outcomes)
+
+
+def test_a_lost_scheduler_is_named(monkeypatch):
+    monkeypatch.setattr(dask_cluster, "_CONNECT_SECONDS", 3)
+    command = [sys.executable, "-m", "distributed.cli.dask_scheduler", "--host", "127.0.0.1", "--port", "0"]
+    command += ["--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as scheduler:
+        try:
+            address = next(line.split()[-1] for line in scheduler.stderr if "Scheduler at:" in line)
+            with pytest.raises(PaninianError, match=f"the Dask scheduler at {address} was lost"):
+                list(dask_cluster.run_on_cluster(JOB, BATCHES, address, lambda _: scheduler.kill()))
+        finally:
+            scheduler.kill()
 
 
 def test_tls_without_certificates_is_named(cluster):

@@ -144,6 +144,12 @@ def test_parsed_conllu_is_valid_and_has_nothing_stale(tmp_path):
     assert_valid(universal, 3, tmp_path)
 
 
+def test_odd_values_do_not_break_another_format():
+    (tabbed,) = read(write_sentence(*read(ssf("1 राम NNP <fs~af='a&#9;b,n,,,,,,'>")), "conll", 1))
+    (nameless,) = read(write_sentence(*read("1\tराम\t_\tX\t_\t_\t_\t_\t_\t=a"), "ssf", 1))
+    assert (tabbed.tokens[0].lemma, nameless.tokens[0].features) == ("a b", {"_": "a"})
+
+
 def test_cells_that_a_spreadsheet_quoted():
     rows = '"# text = "" , a"\t\t\n1\t""""\t_\tPUNCT\t_\t_\t_\t_\t_\t_\n2\t","\t_\tPUNCT\t_\t_\t_\t_\t_\t"A=b,c"\n'
     (sentence,) = read(rows + '3\t"a"\t_\tX\t_\t_\t_\t_\t_\t_\n')

@@ -14,6 +14,7 @@ MORPHOLOGY = ("cat", "gen", "num", "pers", "case", "vib", "tam")
 CLAUSE_FEATURES = ("stype", "voicetype")
 _METADATA = re.compile(r"#\s*(sent_id|text)\s*=\s?(.*)")
 _FIELDS = {"sent_id": "id", "text": "text"}
+_BREAK = re.compile("[\t\n\r]")
 _ESCAPED = {"|": "%7C", "\t": "%09", "\n": "%0A", "%": "%25", " ": "%20"}
 _NEEDS_ESCAPE = re.compile(r"[|\t\n ]|%(?=7C|09|0A|25|20|2D|3D)")
 _ESCAPE = re.compile("%(7C|09|0A|25|20|2D|3D)")
@@ -190,6 +191,8 @@ def chunk_role(token: Token) -> str:
 def row(word: int, token: Token, tags: list[str], last_columns: list[str]) -> str:
     head = BLANK if token.head is None else str(token.head)
     columns = [str(word), token.form, token.lemma, *tags, head, token.label, *last_columns]
+    if _BREAK.search("".join(columns)):  # SSF can hold these in a value, and a table cannot
+        columns = [_BREAK.sub(" ", column).strip() for column in columns]
     return "\t".join(column or BLANK for column in columns) + "\n"
 
 

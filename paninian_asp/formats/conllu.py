@@ -39,7 +39,7 @@ def _items(misc: str) -> Iterator[tuple[str, str, str]]:
     counts: Counter[str] = Counter()
     for item in misc.split("|") if misc else ():
         name, _, value = item.partition("=")
-        name = _FEATURE_NAMES.get(name) or _unescape(name)
+        name = _FEATURE_NAMES.get(name) or _unescape(name) or conll.BLANK
         counts[name] += 1
         yield name if counts[name] == 1 else f"{name}#{counts[name]}", _unescape(value), item
 
