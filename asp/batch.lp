@@ -4,8 +4,9 @@
 
 root(Root) :- sentence(Root, _Length).
 word(Root + 1 .. Root + Length) :- sentence(Root, Length).
-% The id after the last word is for a gap.
-root_of(Root .. Root + Length + 1, Root) :- sentence(Root, Length).
+root_of(Root .. Root + Length, Root) :- sentence(Root, Length).
+% The ids after the last word are for gaps.
+root_of(Gap, Root) :- gap(Group, Verb), group(Group, Gap, _Offer, _Frame), root_of(Verb, Root).
 textbook_word(Word) :- textbook(Root), root_of(Word, Root), group(_Group, Word, _Offer, _Frame).
 
 % The two things that a rule may ask of its sentence as a whole: whether it has a further clause,

@@ -3,13 +3,28 @@
 
 gapped(Gap, Verb, Frame) :- chosen(Group), gap(Group, Verb), group(Group, Gap, _Offer, Frame).
 
-% [one_gap] A sentence has at most one gap.
+% [one_gap] A gap copies one verb.
 :- gapped(Gap, _, _), 2 { chosen(Group) : group(Group, Gap, _Offer, _Frame) }.
 
 % [gap_antecedent] The gap is coordinated with the verb that it copies.
 :- gapped(_, Verb, Frame), not frame(Verb, Frame).
 :- gapped(Gap, Verb, _), #false : conjunct(Gap, Coordinator), conjunct(Verb, Coordinator), Verb < Coordinator.
 
-% [gap_remnants] Two groups or more are left of its clause, all after the coordinator.
-:- gapped(Gap, _, _), not 2 { link(Word, Gap) : frame(Word, Frame), not seeks_parent(Frame) }.
-:- gapped(Gap, _, _), conjunct(Gap, Coordinator), link(Word, Gap), Word < Coordinator.
+remnant(Word, Gap) :- gapped(Gap, _, _), link(Word, Gap).
+remnants(Gap, 1) :- remnant(Word, Gap), frame(Word, Frame), not seeks_parent(Frame).
+remnants(Gap, 2) :- gapped(Gap, _, _), 2 { remnant(Word, Gap) : frame(Word, Frame), not seeks_parent(Frame) }.
+
+% [gap_remnants] Something is left of its clause, all of it after the verb. What is left of the
+% last conjunct stands after the coordinator, and of any other before it.
+:- gapped(Gap, _, _), not remnants(Gap, 1).
+:- gapped(Gap, Verb, _), remnant(Word, Gap), Word < Verb.
+:- remnant(Word, Gap), last_conjunct(Gap, Coordinator), Word < Coordinator.
+:- remnant(Word, Gap), conjunct(Gap, Coordinator), not last_conjunct(Gap, Coordinator), Word > Coordinator.
+
+% [gap_order] Several gaps, as in "rAma ne seba KAyA, sIwA ne kelA Ora mohana ne Ama", are numbered
+% in the order of their clauses.
+:- gapped(Gap, _, _), not word(Gap - 1), not gapped(Gap - 1, _, _).
+:- remnant(Word, Gap), remnant(Earlier, Gap + 1), Earlier < Word.
+
+% [lone_remnant] One remnant, as in "cAya loge yA kOYPZI", costs a gap over again.
+penalty(lone_remnant, Gap, Cost) :- weight(gap, Cost), gapped(Gap, _, _), not remnants(Gap, 2).

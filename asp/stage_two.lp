@@ -28,7 +28,7 @@ clause(Word) :- shows(Word, Offer), offer(Offer, Kind, _Vibhakti), finite(Kind).
 % that clause, and nothing before the conjunction does.
 opens(Barrier, Verb) :-
     marked(Group, "barrier"), chosen(Group), group(Group, Barrier, _Offer, _Frame),
-    link(Verb, Barrier), Verb > Barrier, clause(Verb).
+    link(Verb, Barrier), Verb > Barrier, word(Verb), clause(Verb).
 barrier_span(Barrier + 1 .. Verb, Barrier) :- opens(Barrier, Verb).
 inside(Word, Barrier) :- barrier_span(Word, Barrier), group(_Group, Word, _Offer, Frame), not seeks_parent(Frame).
 seeks_parent(Frame) :- row(Frame, _Label, Row), upward(Row), not demand(Frame, _, mandatory), not free_order(Frame).

@@ -17,6 +17,7 @@ from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, STRAY, Grouping
 from ..analysis.words import Word, WordReader, in_written_lexicon
 from ..pins import Pin
 from ..sentence import Sentence
+from ..text.spelling import shape
 
 if TYPE_CHECKING:
     from ..ranking.costs import Costs
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 PricedArc = tuple[int, int, str, int]  # dependent, head, label, cost
 _WIDEST = 10_000  # a window wider than this holds nearly every choice, so it is given the rest too
 LEAST_REACH = 120
+_MOST_GAPS = 3
 _NEAR_GROUPS = 5
 
 
@@ -52,8 +54,8 @@ class Window(NamedTuple):
 
     @property
     def ids(self) -> int:
-        """How many it takes up in a batch: the root's, the words' and a gap's."""
-        return len(self.words) + 2
+        """How many it takes up in a batch: the root's, the words' and the gaps'."""
+        return 1 + len(self.words) + _MOST_GAPS
 
     def only(self, chosen: Sequence[Candidate]) -> "Window":
         """One analysis of each word, with the arcs between its groups."""
@@ -85,7 +87,7 @@ class Choices:
     @property
     def last_id(self) -> int:
         """Of a word that a reading may have, typed or supplied."""
-        return len(self.words) + bool(self.frames.grammar.gapping and self.given is None)
+        return len(self.words) + _MOST_GAPS * bool(self.frames.grammar.gapping and self.given is None)
 
     def everything(self, most_faults: int | None, pins: Sequence[Pin] = ()) -> Window:
         """All choices, without the learned costs of arcs."""
@@ -112,7 +114,8 @@ class Choices:
         """The choices of every reading that costs at most `reach` more than the pins alone do."""
         if self.costs is None:
             return self.everything(most_faults, pins)
-        floors, reach = self.costs.floors(pins), UNBOUNDED if reach > _WIDEST else reach
+        priced = self._priced(pins)
+        floors, reach = self.costs.floors(priced), UNBOUNDED if reach > _WIDEST else reach
         limit = min(UNBOUNDED, reach + self.pinned_cost(pins))
         # Whatever is induced or faulty costs a textbook sentence that much more.
         surcharge = self.textbook_cost if reach < UNBOUNDED else 0
@@ -128,8 +131,16 @@ class Choices:
                 groups.append(group)
                 room[group.head] = max(limit - cost, room.get(group.head, 0))
         candidates = self._candidates(groups, reach)
-        room |= {item.grouping.head: room[item.copies] - item.grouping.cost for item in candidates if item.copies}
-        arcs = self.costs.arcs(room, floors, pins)
+        gaps = {item.grouping.head for item in candidates if item.copies}
+        if gaps:  # the model has one place for a gap, whose arcs serve for all
+            room[min(gaps)] = max(room[item.copies] - item.grouping.cost for item in candidates if item.copies)
+        arcs = self.costs.arcs(room, floors, priced)
+        arcs += [
+            (gap if word in gaps else word, gap if head in gaps else head, label, cost)
+            for gap in sorted(gaps)[1:]
+            for word, head, label, cost in arcs
+            if word in gaps or head in gaps
+        ]
         tree = set(_tree({group.head for group in cheapest}, arcs, self.costs))
         arcs += sorted(tree.difference(arcs))
         for_a_fault = max(0, induced - self.frames.grammar.price("unlicensed"))
@@ -141,7 +152,7 @@ class Choices:
         )
 
     def pinned_cost(self, pins: Sequence[Pin]) -> int:
-        floors = self.costs.floors(pins) if self.costs else {}
+        floors = self.costs.floors(self._priced(pins)) if self.costs else {}
         heads = {pin.dependent for pin in pins if not pin.forbidden} | {group.head for group in self.given or ()}
         return min(UNBOUNDED, sum(cost for word, cost in floors.items() if word in heads))
 
@@ -151,6 +162,10 @@ class Choices:
             return list(dict.fromkeys(group.head for group in self.given or ()))
         cost = self.costs.words.roles.cost
         return [at + 1 for at in range(len(self.words)) if cost(at, BEFORE_HEAD) and cost(at, AFTER_HEAD)]
+
+    def _priced(self, pins: Sequence[Pin]) -> list[Pin]:
+        """The pins that the model's costs can take in. The logic program holds a reading to all."""
+        return [pin for pin in pins if max(pin.dependent, pin.head or 0) <= len(self.words)]
 
     def _covers(
         self, reach: int, induced: int, most_faults: int | None, floors: dict[int, int], pins: Sequence[Pin]
@@ -184,17 +199,20 @@ class Choices:
         return candidates if self.given is not None else candidates + self._gaps(candidates, reach)
 
     def _gaps(self, candidates: list[Candidate], reach: int) -> list[Candidate]:
-        """A silent copy of each verb that a coordinator follows."""
-        grammar, gap = self.frames.grammar, len(self.words) + 1
-        last = max((group.head for group, *_ in candidates if grammar.kinds[group.kind].joins), default=0)
+        """Silent copies of each verb that a coordinator follows, as many as there are coordinators and pauses."""
+        grammar, length = self.frames.grammar, len(self.words)
+        joiners = {group.head for group, *_ in candidates if grammar.kinds[group.kind].joins}
+        verbs = [group.head for group, *_ in candidates if group.kind in grammar.gapping]
+        between = range(min(verbs, default=length) + 1, max(joiners, default=0) + 1)
+        most = min(_MOST_GAPS, sum(at in joiners or shape(self.words[at - 1].key) == "punctuation" for at in between))
         gaps = {}
-        for group, demands, offer, mark, _ in candidates if last else ():
-            if group.kind in grammar.gapping and group.head < last:
+        for group, demands, offer, mark, _ in candidates if joiners else ():
+            if group.kind in grammar.gapping and group.head < max(joiners):
                 cost = grammar.weight("gap") + (self.costs.gap(group.kind) if self.costs else 0)
-                copy = Grouping((gap,), gap, group.kind, (group.analysis,), group.morphemes, GAP, cost)
-                silent = offer._replace(features=((),) * len(offer.features))
-                if cost <= reach:
-                    gaps[group.head, demands] = Candidate(copy, demands, silent, mark, group.head)
+                for gap in range(length + 1, length + 1 + most * (cost <= reach)):
+                    copy = Grouping((gap,), gap, group.kind, (group.analysis,), group.morphemes, GAP, cost)
+                    silent = offer._replace(features=((),) * len(offer.features))
+                    gaps[gap, group.head, demands] = Candidate(copy, demands, silent, mark, group.head)
         return list(gaps.values())
 
 
