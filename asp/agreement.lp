@@ -2,7 +2,7 @@
 % has none. A grammar says who agrees with whom, and names each Rule; docs/agreement.md has the statements.
 %
 % A bundle is the set of genders, numbers and persons that a form may have, written as the bits of an
-% integer. So Shown & Held = 0 says that two forms cannot agree, and a word of which nothing is known,
+% integer. So Shown & Held is what two forms have in common, and a word of which nothing is known,
 % having every bit, is never accused.
 
 % The grammar's rules. A Row is one line of a statement.
@@ -15,6 +15,7 @@
 #defined by_sibling/2.        % by_sibling(Row, Label): or a dependent of that head
 #defined controls_with/3.     % controls_with(Row, Kind, Vibhakti)
 #defined controls_as/2.       % controls_as(Row, Kind): with any vibhakti
+#defined selective/1.         % selective(Row): only a group that suits it
 #defined blocks/2.            % blocks(Row, Vibhakti): the target looks past such a group
 #defined default_features/2.  % default_features(Rule, Bundle)
 #defined governs/3.           % governs(Row, Rule, Label): the row holds
@@ -30,8 +31,10 @@
 #defined has_features/3.      % has_features(Profile, Case, Bundle): as a controller in this case
 #defined agrees_by/2.         % agrees_by(Profile, Rule): it is a target
 #defined shows_features/4.    % shows_features(Profile, Rule, Case, Bundle): to a controller in this case
+#defined suits/2.             % suits(Profile, Row)
 #defined expects/2.           % expects(Profile, Row): its frame has a place for such a controller
-#defined refuses/2.           % refuses(Profile, Row): its written frame has no place for such a filler
+#defined verb_class/2.        % verb_class(Profile, Class)
+#defined refuses/2.           % refuses(Class, Row): its written frame has no place for such a filler
 #defined governed/2.          % governed(Profile, Row): it is such a filler
 #defined companion/2.         % companion(Profile, Row)
 #defined discord/4.           % discord(Group, Rule, Word, Other): the forms of two of its words do not match
@@ -73,23 +76,26 @@ outranked(Target, Rule, Rank) :- eligible(_Word, Target, Row), outranks(Row, Rul
 outranked(Target, Rule, Rank) :-
     profile(Target, Profile), expects(Profile, Row), not looks_past(Target, Row), outranks(Row, Rule, Rank).
 controls(Word, Target, Rule) :-
-    eligible(Word, Target, Row), controller_rank(Row, Rule, Rank), not outranked(Target, Rule, Rank).
+    eligible(Word, Target, Row), controller_rank(Row, Rule, Rank), not outranked(Target, Rule, Rank), not selective(Row).
+controls(Word, Target, Rule) :-
+    selective(Row), eligible(Word, Target, Row), controller_rank(Row, Rule, Rank), not outranked(Target, Rule, Rank),
+    profile(Word, Profile), suits(Profile, Row).
 
 % Conjuncts control together, as their coordinator, or any one alone.
 controls(Word, Target, Rule) :- controls(Coordinator, Target, Rule), conjunct(Word, Coordinator).
 
-clash(Target, Rule, Word) :-
-    controls(Word, Target, Rule), profile(Target, Own), profile(Word, Profile),
-    has_features(Profile, Case, Held), shows_features(Own, Rule, Case, Shown), Shown & Held = 0,
-    stands_in_case(Word, Case).
+% What a target and a controller have in common. Two steps, or the grounder pairs every two bundles.
+meets(Target, Rule, Word, Case, Held) :-
+    controls(Word, Target, Rule), profile(Word, Profile), has_features(Profile, Case, Held), stands_in_case(Word, Case).
+in_common(Target, Rule, Word, Case, Shown & Held) :-
+    meets(Target, Rule, Word, Case, Held), profile(Target, Profile), shows_features(Profile, Rule, Case, Shown).
+
+clash(Target, Rule, Word) :- in_common(Target, Rule, Word, _Case, 0).
 
 % Two targets take their controller in one way: "usake xoswa" is plural, so "AyA" cannot follow.
 clash(Target, Rule, Word) :-
-    controls(Word, Target, Rule), controls(Word, Earlier, Other), Earlier < Target,
-    profile(Word, Profile), has_features(Profile, Case, Held),
-    profile(Earlier, First), shows_features(First, Other, Case, Taken), Taken & Held != 0, Taken & Held != Held,
-    profile(Target, Own), shows_features(Own, Rule, Case, Shown), Shown & Taken & Held = 0,
-    stands_in_case(Word, Case), #false : conjunct(Word, _Coordinator).
+    in_common(Target, Rule, Word, Case, Common), in_common(Earlier, _Other, Word, Case, Taken),
+    Earlier < Target, Taken != 0, Common & Taken = 0, #false : conjunct(Word, _Coordinator).
 
 % [agree] A target agrees with one of its controllers. "bahana jAwA hE" does not. Where a karaka has
 % the wrong vibhakti, that is the fault, and there is no telling what should control.
@@ -107,7 +113,7 @@ violation(Rule, Target, ()) :-
 % lacks ne. An arc that no row licenses is already a violation.
 suspect(Word, Head, Rule, Row) :-
     governs(Row, Rule, Label), arc(Word, Head, Label), profile(Word, Filler), governed(Filler, Row),
-    profile(Head, Frame), refuses(Frame, Row), licenses(_Licence, Word).
+    profile(Head, Verb), verb_class(Verb, Class), refuses(Class, Row), licenses(_Licence, Word).
 ill_marked(Word, Head, Rule) :- suspect(Word, Head, Rule, Row), unconditional(Row).
 ill_marked(Word, Head, Rule) :- suspect(Word, Head, Rule, Row), beside_any(Row, Label), arc(_Other, Head, Label).
 ill_marked(Word, Head, Rule) :-

@@ -16,6 +16,10 @@ feature case
 
 inherent n person=3
 
+# A noun that no list has may still show its gender by its suffix.
+inherent n gender=f ends=कता|लता|रता|यता|नता|षता|मता|धता|टता|शता|णता|ावट|ाहट|ियाँ|ाएँ|नीति|संख्या|भूमि|शाला|प्रणाली
+inherent n gender=m ends=त्व|वाद|ीकरण|ालय|स्थान|ापन|शास्त्र|विज्ञान|मंडल|तंत्र|काल|क्षेत्र
+
 # A noun is oblique before a postposition. A bare one is direct as a karaka, but may be oblique
 # as a time or a goal, or while it waits for the postposition of a later conjunct.
 case noun_case n
@@ -41,6 +45,10 @@ agree predicate_agreement adj|n gender|number words=adj|psp
     k1  0  n  via=k1s
     k2  0  n  via=k2s  or
 
+# A person who is said to be something is as many, and of the same gender: "ve rAjA ke puwra We".
+agree identity_agreement v gender|number words=v|aux
+    k1s  0  n  type=human  unless=abstract
+
 concord adjective_agreement n gender|number|case words=adj|dem|qf
 concord auxiliary_agreement v gender|number|person words=v|aux last
 concord participle_agreement vn gender|number words=v|aux
@@ -49,13 +57,14 @@ sequence auxiliary_order v|vn
 # These forms depend on the next word alone.
 fixed fixed_form
     ना  लग|दे|पा|जा|आ|वाला|*  gender=m number=pl
-    या  रख|बैठ|दे|ले|डाल  gender=m number=pl
+    या  रख|बैठ|ले|डाल  gender=m number=pl
+    या  दे
     ता|या  आ
     या  कर  gender=m number=sg
     का  ओर|तरफ़|तरह|भाँति|वजह|खातिर  gender=f
-    का  लिए|बारे|कारण|अनुसार|मुताबिक|बिना|बगैर|अलावा|सिवा|सिवाय|बावजूद|खिलाफ़|विरुद्ध|प्रति|ज़रिए|द्वारा  gender=m case=o
+    का  लिए|बारे|कारण|अनुसार|मुताबिक|बिना|बगैर|अलावा|सिवा|सिवाय|बावजूद|खिलाफ़|विरुद्ध|ज़रिए|द्वारा  gender=m case=o
     का  माध्यम|रूप|बदले|तहत|वास्ते|मारे|ऊपर|नीचे|आगे|पीछे|अंदर|भीतर|बाहर|सामने|बीच|साथ|आसपास|पास  gender=m case=o
-    का  निकट|नज़दीक|समीप|बाद|दौरान|पश्चात  gender=m case=o
+    का  अंतर्गत|निकट|नज़दीक|समीप|बाद|दौरान|पश्चात  gender=m case=o
 
 # What is no fault.
 conjoined number=pl

@@ -4,6 +4,7 @@
 price verb_agreement        500
 price modifier_agreement    500
 price predicate_agreement   500
+price identity_agreement    500
 price adjective_agreement   500
 price auxiliary_agreement   400
 price participle_agreement  400

@@ -17,6 +17,7 @@ from .morphology import Analysis, Morphology
 from .words import Word
 
 _GENDER = "gender"
+_SHORTEST_STEM = 2
 _RARE_LEMMA = 6  # a lemma that a form has this many times less often than another is the treebank's slip
 _NOWHERE = Place("", 0)
 
@@ -45,7 +46,7 @@ class Forms:
     def __init__(self, morphology: Morphology) -> None:
         self._morphology, self._grammar = morphology, morphology.grammar
         self.bundles = Bundles(self._grammar.agreement)
-        self._inherent = self._grammar.agreement.inherent
+        self._inherent, self._by_ending = self._grammar.agreement.inherent, self._grammar.agreement.by_ending
         paradigms = self._grammar.paradigms.values()
         self._gendered = {category for item in paradigms if item.gender for category in item.categories}
         self.inflections = lru_cache(maxsize=1 << 12)(self._inflections)
@@ -97,7 +98,8 @@ class Forms:
 
     def _listed(self, category: str, key: str) -> Bundle:
         """What `inherent` says of a lemma, or with no key, of its category."""
-        inherent = self._inherent.get((category, key))
+        endings = (self._by_ending.get((category, key[at:])) for at in range(_SHORTEST_STEM, len(key)))
+        inherent = self._inherent.get((category, key)) or next(filter(None, endings), None)
         return self.bundles.of(inherent.values) if inherent else self.bundles.every
 
     def _unlisted(self, key: str, use: Analysis) -> Bundle:

@@ -52,7 +52,8 @@ class Profile(NamedTuple):
     case: str
     cases_as: tuple[tuple[str, str], ...]  # by label
     targets: tuple[tuple[str, Bundle], ...]
-    expects: tuple[int, ...]  # the controllers, by number, for which its frame has a place
+    suits: tuple[int, ...]  # the controllers, by number, whose test it passes,
+    expects: tuple[int, ...]  # and those for which its frame has a place
     refuses: tuple[int, ...]  # the governed rows, by number, that its written frame does not bear out
     governed: tuple[int, ...]  # those that it is a filler for,
     companion: tuple[int, ...]  # and those that it is a companion for
@@ -115,7 +116,7 @@ class Profiler:
 
     def _places_in(self, demands: Demands, is_written: bool) -> tuple[frozenset[str], tuple[int, ...], tuple[int, ...]]:
         """A frame's traits, the controllers that it expects, and the governed rows that it refuses."""
-        traits = self._tested & demands.flags.union(demands.base.names)
+        traits, kind = self._tested & demands.flags.union(demands.base.names), self._grammar.kinds[demands.kind]
         expects = (
             at
             for at, (rule, row) in enumerate(self.controllers)
@@ -123,7 +124,7 @@ class Profiler:
         )
         refuses = (
             at
-            for at, (_, row) in enumerate(self.governed)
+            for at, (_, row) in enumerate(self.governed if kind.finite or kind.verbal else ())
             if row.head.passes(traits) and (rows := demands.rows(row.label))
             if row.always or (is_written and any(item.seen for item in rows) and not self._has_place(rows, row))
         )
@@ -178,7 +179,9 @@ class Profiler:
         companion = tuple(
             at for at, (_, row) in enumerate(self.governed) if row.companion.any_of and row.companion.passes(traits)
         )
-        profile = Profile(features, case, cases_as, targets, expects if targets else (), refuses, governed, companion)
+        suits = tuple(at for at, (_, row) in enumerate(self.controllers) if any(row.test) and row.test.passes(traits))
+        expects = expects if targets else ()
+        profile = Profile(features, case, cases_as, targets, suits, expects, refuses, governed, companion)
         return Description(profile, shown, tuple(discords))
 
     def _own_features(self, group: "_Group") -> Bundle:

@@ -1,5 +1,6 @@
 """The `proofread` command."""
 
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -12,7 +13,7 @@ from .options import input_sentences, say
 from .parse import runner_for
 
 if TYPE_CHECKING:
-    from ..corpus.job import Outcome
+    from ..corpus.job import Batch, Outcome
 
 
 def proofread(
@@ -39,7 +40,7 @@ def proofread(
     job = Job(name, FaultView(to.value), timeout=options.limit(timeout))
     sentences = input_sentences(job.parser, text, input, source, one_per_line, reflow)
     runner, faulty = runner_for(job, jobs, None, in_process=bool(text)), 0
-    with Output(output, False) as sink, progress(input, hidden=bool(text) or sink.is_terminal) as bar:
+    with Output(output, False) as sink, progress(input, hidden=bool(text)) as bar:
 
         def on_outcome(outcome: "Outcome") -> None:
             nonlocal faulty
@@ -48,7 +49,13 @@ def proofread(
                 bar.say(f"not checked: {outcome.message}")
             bar.advance()
 
-        tally = run_job(job, bar.following(sentences), runner, sink, on_outcome)
+        def below_the_faults(batches: "Iterable[Batch]") -> "Iterator[Outcome]":
+            for outcome in runner(batches):
+                if outcome.text and sink.is_terminal:
+                    bar.clear()
+                yield outcome
+
+        tally = run_job(job, bar.following(sentences), below_the_faults, sink, on_outcome)
     checked = tally.statuses.total() - tally.unread
     if not checked:
         raise InputError("no sentence could be checked")

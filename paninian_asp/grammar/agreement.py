@@ -36,6 +36,7 @@ class Controller(NamedTuple):
     kinds: tuple[str, ...]
     via: tuple[str, ...]
     past: tuple[str, ...]  # the vibhaktis that send the target on to the next rank
+    test: Test
     rank: int
     place: Place
 
@@ -154,6 +155,7 @@ class Agreement:
     rules: dict[str, Rule] = field(default_factory=dict)  # by the name that their violations bear
     allowances: dict[str, Allowance] = field(default_factory=dict)
     inherent: dict[tuple[str, str], Inherent] = field(default_factory=dict)  # by category and lemma, or "" for all
+    by_ending: dict[tuple[str, str], Inherent] = field(default_factory=dict)  # for lemmas that are not listed
     conjoined: Inherent | None = None
     stranded: dict[str, Place] = field(default_factory=dict)  # the labels of postpositions cut off from their noun
 
@@ -166,6 +168,7 @@ class Agreement:
         for rule in self.rules.values():
             if isinstance(rule, Agree):
                 yield Test(rule.optional), rule.place
+                yield from ((row.test, row.place) for row in rule.controllers)
             if isinstance(rule, Agree | Concord):
                 yield rule.test, rule.place
             elif isinstance(rule, Case):

@@ -38,8 +38,12 @@ class AgreementFacts:
             for rule, word, other, case, *_ in found:
                 ids = (group.words[word] + offset, group.words[other] + offset)
                 discords.append((at, group.head + offset, case, rule, *ids))
+        classes: dict[tuple[int, ...], list[int]] = {}
+        for profile, at in profiles.items():
+            if profile.refuses:
+                classes.setdefault(profile.refuses, []).append(at)
         stated = (self._stated(profile).replace(_ID, str(at)) for profile, at in profiles.items())
-        return "".join([self._rules, *stated, self._macros.groups(members, discords)])
+        return "".join([self._rules, *stated, self._macros.groups(members, discords, classes)])
 
     @cached_property
     def _rules(self) -> str:

@@ -207,7 +207,7 @@ class FactWriter:
         kind = self.grammar.kinds[group.kind]
         if len(group.words) > 1 or not (kind.finite or kind.verbal) or group.head >= len(words):
             return False
-        own = [categories[item.category] for item in words[group.head - 1].analyses]
+        own = [categories[item.category] for item in words[group.head - 1].analyses if kind.finite or not item.seen]
         following = words[group.head].analyses
         # A written conjunction or pronoun is no content word, whatever rare uses a treebank gave it.
         written = [item for item in following if not item.seen and not item.guessed]

@@ -101,12 +101,12 @@ def _agree(grammar: Grammar, line: Line) -> None:
         if row.tokens[0] == _DEFAULT:
             default = _values(grammar, row.read(_DEFAULT, _VALUES)[1])
             continue
-        (label, vibhaktis, row_kinds), own = row.read("LABEL VIBHAKTIS KINDS", "via= past= or")
+        (label, vibhaktis, row_kinds), own = row.read("LABEL VIBHAKTIS KINDS", "via= past= type= unless= or")
         if label == HEAD and "via" not in own:
             raise row.error("`via=` must list the labels by which the target hangs from its head")
         rank = controllers[-1].rank + ("or" not in own) if controllers else 1
         fields = alternatives(vibhaktis), alternatives(row_kinds), own.many("via"), own.many("past")
-        controllers.append(Controller(unescape(label), *fields, rank, row.place))
+        controllers.append(Controller(unescape(label), *fields, _test(grammar, own), rank, row.place))
     features, optional = _shared(grammar, line, shared), tuple(map(grammar.type_key, options.many("optional")))
     target = alternatives(kinds), features, _words(options), _test(grammar, options), optional
     _add(grammar, line, Agree(name, *target, tuple(controllers), default, tuple(referrals), line.place))
@@ -183,7 +183,9 @@ def _stranded(grammar: Grammar, line: Line) -> None:
 
 @table_reader
 def _inherent(grammar: Grammar, line: Line) -> None:
-    (_, category), options = line.read("inherent CATEGORY", _VALUES)
-    inherent = Inherent(_values(grammar, options), line.place)
-    lemmas = grammar.keys([unescape(lemma) for row in line.rows for lemma in row.tokens]) if line.rows else [""]
-    grammar.agreement.inherent |= {(unescape(category), lemma): inherent for lemma in lemmas}
+    (_, category), options = line.read("inherent CATEGORY", f"{_VALUES} ends=")
+    inherent, agreement = Inherent(_values(grammar, options), line.place), grammar.agreement
+    lemmas = [unescape(lemma) for row in line.rows for lemma in row.tokens]
+    keys = grammar.keys(lemmas) if lemmas else [] if "ends" in options else [""]
+    agreement.inherent |= {(unescape(category), key): inherent for key in keys}
+    agreement.by_ending |= {(unescape(category), grammar.key(ending)): inherent for ending in options.many("ends")}
