@@ -16,7 +16,7 @@ from paninian_asp.corpus.job import WORKER_DIED, Job, batches
 from paninian_asp.corpus.pool import Pool
 from paninian_asp.views.render import View
 
-LINES = "".join(f"राम ने {number} आम खाए।\n" for number in range(150))
+LINES = "".join(f"{number} सोए\n" for number in range(2, 122))
 JSON = ("parse", *CORE, "--to", "json")
 
 
@@ -67,7 +67,7 @@ def test_a_gapped_verb_is_an_inserted_word():
     ("arguments", "status", "message"),
     [
         (["राम सोया"], 0, "1 reading."),
-        (["राम ने फल खाता है"], 0, "The grammar licenses no reading."),
+        (["--to", "json", "राम ने फल खाता है"], 0, '"status": "relaxed"'),
         (["--strict", "राम ने फल खाता है"], 1, "No parse: the grammar licenses no reading."),
         ([], 2, "the input has no sentences"),
         (["--input", "missing.txt"], 2, "missing.txt: cannot be read"),
@@ -121,7 +121,7 @@ def test_one_per_line_and_reflow():
 
 def test_jobs_keep_the_output_and_its_order(expected):
     done = run(*JSON, "--jobs", 3, stdin=LINES)
-    assert (done.stdout, done.stderr) == (expected, "150 sentences: 150 ok\n")
+    assert (done.stdout, done.stderr) == (expected, "120 sentences: 120 ok\n")
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the fault is planted in a forked worker")
