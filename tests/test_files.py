@@ -150,6 +150,13 @@ def test_odd_values_do_not_break_another_format():
     assert (tabbed.tokens[0].lemma, nameless.tokens[0].features) == ("a b", {"_": "a"})
 
 
+def test_a_table_with_every_cell_quoted_or_under_a_title_is_no_prose():
+    row = "1\tराम\t_\tPROPN\t_\t_\t0\troot\t_\t_"
+    assert read('"' + row.replace("\t", '"\t"') + '"') == read(row)
+    title, sentence = read(f"My trees\n\n{row}")
+    assert ("expected 10" in title.error, [sentence]) == (True, read(row))
+
+
 def test_cells_that_a_spreadsheet_quoted():
     rows = '"# text = "" , a"\t\t\n1\t""""\t_\tPUNCT\t_\t_\t_\t_\t_\t_\n2\t","\t_\tPUNCT\t_\t_\t_\t_\t_\t"A=b,c"\n'
     (sentence,) = read(rows + '3\t"a"\t_\tX\t_\t_\t_\t_\t_\t_\n')

@@ -89,13 +89,15 @@ def _fill(sentence: Sentence, block: list[SourceLine], read_row: RowReader) -> N
             text = text.rstrip("\t")  # as a spreadsheet pads it
             sentence.header.append(text)
             if (match := _METADATA.fullmatch(text)) and not getattr(sentence, _FIELDS[match[1]]):
-                setattr(sentence, _FIELDS[match[1]], match[2])
+                setattr(sentence, _FIELDS[match[1]], match[2].rstrip())
             else:
                 sentence.comments.append(text)
             continue
         columns = [column.strip(" \u00a0") for column in text.strip("\t ").split("\t" if "\t" in text else None)]
-        if len(columns) not in widths or not columns[1]:
+        if len(columns) not in widths:
             raise InputError(f"expected {max(widths)} tab-separated columns, found {len(columns)}", place)
+        if not columns[1]:
+            raise InputError("the word's form, in column 2, is empty", place)
         widths = {len(columns)}
         columns += [BLANK] * (COLUMNS - len(columns))
         if re.fullmatch("[0-9]{1,6}[-.][0-9]{1,6}", columns[0]) and sentence.format == "conllu":
@@ -203,7 +205,7 @@ def metadata(sentence: Sentence, wanted: tuple[str, ...]) -> str:
     for line in sentence.header:
         if (match := _METADATA.fullmatch(line)) and match[1] in values:
             value = values.pop(match[1])
-            lines.append(line if value == match[2] else f"# {match[1]} = {value}")
+            lines.append(line if value == match[2].rstrip() else f"# {match[1]} = {value}")
         elif comments[line]:
             comments[line] -= 1
             lines.append(line)

@@ -20,6 +20,7 @@ _UPOS = set("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ
 _TABLE_ROW = re.compile(r"\s*\d+(?:[-.]\d+)?(?:\t[^\t]*){4}|\s*1(?: +\S+){5} +(?:\d+|_)(?: +\S+){3}\s*$")
 _MAY_PRECEDE = re.compile(r"\s*(?:\"?[#<]|\d+\t|$)")
 _LOOKAHEAD = 2000
+_TITLE_LINES = 3  # a table under a title is still a table, and must not be parsed as prose
 
 
 class Tags(Protocol):
@@ -47,8 +48,8 @@ def read_sentences(
         yield from _read_treebank(chain(seen, rest), format, tags or getattr(vocabulary, "tags", None))
     elif vocabulary:
         yield from plain.read(chain(seen, rest), vocabulary, one_per_line, reflow)
-    elif any(line.text.strip() for line in seen):
-        raise InputError("this is not a treebank: expected CoNLL-X, CoNLL-U or SSF", seen[-1].place)
+    elif first := next((line for line in seen if line.text.strip()), None):
+        raise InputError("this is not a treebank: expected CoNLL-X, CoNLL-U or SSF", first.place)
 
 
 def _read_treebank(lines: Iterable[SourceLine], format: str, tags: Tags | None) -> Iterator[Sentence]:
@@ -67,19 +68,22 @@ def _read_treebank(lines: Iterable[SourceLine], format: str, tags: Tags | None) 
 
 
 def _detect(lines: Iterator[SourceLine], seen: list[SourceLine]) -> str:
-    in_markup, format = False, "text"
+    in_markup, in_prose, format = False, False, "text"
     for line in lines:
         seen.append(line)
         if _SENTENCE_TAG.search(line.text) or BRACKET_ROW.match(line.text) or "\t<fs" in line.text:
             return "ssf"
-        if format == "text" and _TABLE_ROW.match(line.text):
-            format = _table_format(line.text.split("\t" if "\t" in line.text else None))
+        row = next(unquoted([line])).text
+        # After prose, a numbered line with a few tabs may be prose too.
+        in_prose = in_prose or not (_TABLE_ROW.match(row) or _MAY_PRECEDE.match(row))
+        if format == "text" and _TABLE_ROW.match(row) and (not in_prose or row.count("\t") == conll.COLUMNS - 1):
+            format = _table_format(row.split("\t" if "\t" in row else None))
             if not in_markup:  # a document's header may hold anything
                 break
         in_markup = in_markup or line.text.lstrip().startswith("<")
         if len(seen) > _LOOKAHEAD:
             return "ssf" if any(item.text.lstrip().lower().startswith("<document") for item in seen[:3]) else format
-        if not (in_markup or _MAY_PRECEDE.match(line.text)):
+        if len(seen) > _TITLE_LINES and not (in_markup or _MAY_PRECEDE.match(line.text)):
             break
     return format
 

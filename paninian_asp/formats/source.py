@@ -34,6 +34,8 @@ _NOT_TEXT = {
 _UNDECODED = re.compile("[\ud800-\udfff]")
 # A word may have quotes of its own, so only cells that no word could be are taken as quoted.
 _QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"(?=""|,"|(?<=^")[#<]|<fs|[^\t"]*[|=])((?:[^"\t]|"")+)"(?=\t|$)')
+_QUOTED_ID = re.compile(r'"[\d.-]*"\t')  # then every cell of the row is quoted
+_ANY_QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"((?:[^"\t]|"")*)"(?=\t|$)')
 _BAD_BYTES = "paninian-asp-mark"
 codecs.register_error(_BAD_BYTES, lambda error: ("\udcff", getattr(error, "end", 0)))
 
@@ -88,7 +90,8 @@ def unquoted(lines: Iterable[SourceLine]) -> Iterator[SourceLine]:
     """A spreadsheet that saves a table puts quotes round a cell with a quote or a comma, and doubles those in it."""
     for line in lines:
         if '"' in line.text:
-            line = line._replace(text=_QUOTED_CELL.sub(lambda cell: cell[1].replace('""', '"'), line.text))
+            cells = _ANY_QUOTED_CELL if _QUOTED_ID.match(line.text) else _QUOTED_CELL
+            line = line._replace(text=cells.sub(lambda cell: cell[1].replace('""', '"'), line.text))
         yield line
 
 
