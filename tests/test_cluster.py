@@ -1,5 +1,6 @@
 """Runs on Dask, against a scheduler that each test starts on loopback."""
 
+import logging
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -61,7 +62,8 @@ def test_a_run_ends_when_no_worker_comes_back(cluster, monkeypatch):
         list(outcomes)
 
 
-def test_a_lost_scheduler_is_named(monkeypatch):
+def test_a_lost_scheduler_is_named_with_no_traceback(monkeypatch, caplog):
+    monkeypatch.setattr(logging.getLogger("distributed"), "propagate", True)
     monkeypatch.setattr(dask_cluster, "_CONNECT_SECONDS", 3)
     command = [sys.executable, "-m", "distributed.cli.dask_scheduler", "--host", "127.0.0.1", "--port", "0"]
     command += ["--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -72,6 +74,7 @@ def test_a_lost_scheduler_is_named(monkeypatch):
                 list(dask_cluster.run_on_cluster(JOB, BATCHES, address, lambda _: scheduler.kill()))
         finally:
             scheduler.kill()
+    assert [record.name for record in caplog.records if record.levelno >= logging.WARNING] == []
 
 
 def test_tls_without_certificates_is_named(cluster):

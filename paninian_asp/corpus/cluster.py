@@ -49,7 +49,8 @@ class _Cluster:
             raise missing_extra("cluster", "--scheduler") from None
         self._dask: Any = distributed
         self._job, self._address, self._report = job, address, report
-        for name in ("distributed", "tornado", "asyncio"):
+        # These log tracebacks of what is reported here, and Dask gives its client a level of its own.
+        for name in ("distributed", "distributed.client", "tornado", "tornado.application", "asyncio"):
             logging.getLogger(name).setLevel(logging.CRITICAL)
         if address.startswith(("tls://", "wss://")) and not self._dask.Security().tls_ca_file:
             raise PaninianError(
