@@ -196,3 +196,8 @@ def test_every_letter_is_in_one_token_at_its_line_and_column(text, reflow):
         for word, token in enumerate(sentence.tokens, 1):
             line, column = position(sentence, word)
             assert text.split("\n")[line - 1][column - 1 :].startswith(token.form.split()[0])
+
+
+def test_hindi_knows_the_spellings_that_were_counted():
+    assert [word.corrected for word in words("wo ri h").values()][1] == "रही"
+    assert words("wo ri h", "hindi-core")["ri"].corrected == ""

@@ -46,5 +46,8 @@ roman
     n           न ना:50 ने:200
     p           पर
     s           से
+    maine|mene|meine|mne  मैंने
+    hum         हम
+    tu          तू
     toh         तो
     wo|vo       वो वह:50

@@ -22,6 +22,7 @@ _PLAIN_WX_COST = 400  # for reading a word as WX where nothing in its sentence i
 _PARTICLE_LETTERS = 3  # a function word this short is never a careless spelling of a noun
 _REGULAR = 150  # the most that a regular spelling costs
 _OTHER_PERSON = 700
+_SILENT_A_COST = 60  # few people write it
 _LONGEST = 60
 _LETTERS = "[A-Za-z\u00c0-\u024f\u1e00-\u1eff][A-Za-z\u00c0-\u024f\u1e00-\u1eff\u0300-\u036f]*"
 _SPELLABLE = re.compile(rf"{_LETTERS}(?:(?:[-~^\u200c\u200d]|\.(?=[nmNDh])){_LETTERS})*[\u200c\u200d]?\.?")
@@ -78,7 +79,7 @@ class RomanReader:
 
     def likeliest_key(self, word: str) -> str:
         """With no sentence to go by."""
-        return next(iter(self._matches(word, Habits(True, False, ""))), "") or self.exact_key(word)
+        return next(iter(self.lookup(word, Habits(True, False, ""))), "") or self.exact_key(word)
 
     def transliterate(self, word: str, habits: Habits) -> str:
         """A spelling in the grammar's script for a word that the lexicon lacks."""
@@ -95,7 +96,8 @@ class RomanReader:
             return Habits(mostly_roman, True, WX)
         scheme = self._scheme(romanised)
         silent_a = roman.may_write_final_a(romanised) and (
-            bool(scheme) or self._oddness(romanised, silent_a=True) < self._oddness(romanised, silent_a=False)
+            bool(scheme)
+            or self._oddness(romanised, silent_a=True) + _SILENT_A_COST < self._oddness(romanised, silent_a=False)
         )
         return Habits(mostly_roman, silent_a, scheme)
 
@@ -120,7 +122,7 @@ class RomanReader:
         return sorted(keys, key=lambda key: (-self._morphology.frequency(key), key))[:1]
 
     def _oddness(self, forms: Iterable[str], silent_a: bool) -> int:
-        return sum(min(self._costs(form, silent_a).values(), default=0) for form in forms)
+        return sum(min(self._costs(form, silent_a).values(), default=0) for form in forms if not self.is_listed(form))
 
     def _spelling_costs(self, form: str, silent_a: bool) -> dict[str, int]:
         if not self._grammar.spellings.letters:
@@ -131,7 +133,7 @@ class RomanReader:
 
     def matches(self, forms: list[str], habits: Habits) -> list[dict[str, int]]:
         """For each roman word of a sentence, the likeliest keys, best first, with their costs."""
-        matches = [self._matches(form, habits) for form in forms]
+        matches = [self.lookup(form, habits) for form in forms]
         if matches:  # a postposition opens no sentence
             matches[0] = {key: cost for key, cost in matches[0].items() if not self._only_follows(key)} or matches[0]
         verbs: set[str] = set()
@@ -163,7 +165,8 @@ class RomanReader:
         table = self._grammar.spellings.roman
         return table.get(form.lower()) or table.get(roman.unstretched(form.lower())) or {}
 
-    def _matches(self, form: str, habits: Habits) -> dict[str, int]:
+    def lookup(self, form: str, habits: Habits) -> dict[str, int]:
+        """The likeliest keys of one word, best first, with their costs."""
         morphology = self._morphology
         if not self.is_romanised(form) or morphology.knows(self._grammar.key(form)):
             return {}

@@ -14,6 +14,7 @@ from ..text.spelling import DAMAGED, DANDA_LOOKALIKES, INVISIBLE, has_latin, is_
 from .breaks import WordBreaks
 from .morphology import Analysis, Morphology
 from .romanised import Habits
+from .tags import TagReader, tagged_categories
 
 _AGAINST_TAG_COST = 300
 _AGAINST_REPEAT_COST = 100
@@ -73,6 +74,7 @@ class _Traits(NamedTuple):
 class WordReader(WordBreaks):
     def __init__(self, morphology: Morphology) -> None:
         super().__init__(morphology)
+        self.tags = TagReader(morphology)
         self._negation = self.grammar.key(self.grammar.negation)
         self._nominal = {item.category for item in morphology.by_shape("", "foreign")}
         self._traits = lru_cache(maxsize=1 << 14)(self._traits_of)
@@ -225,9 +227,7 @@ class WordReader(WordBreaks):
 
     def _with_tags(self, word: Word, token: Token) -> Word:
         """Narrow a word to the tags that came with it."""
-        categories = self.grammar.categories.values()
-        allowed = [item.name for item in categories if token.tag in item.tags]
-        allowed = allowed or [item.name for item in categories if token.upos in item.upos]
+        allowed = tagged_categories(self.grammar, token.tag, token.upos)
         analyses = tuple(analysis for analysis in word.analyses if analysis.category in allowed)
         if not analyses and allowed:
             # The lexicon stays beside a tag that it does not bear out, so that the grammar can overrule the tagger.

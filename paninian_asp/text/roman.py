@@ -23,6 +23,7 @@ _FIRST_A = {"u": 250}  # as in "hum"
 _A_BESIDE_H = {"e": 50, "o": 80}
 _NO_VOWEL = {"": 0, "a": 200}
 _DOUBLING = 250  # for a consonant typed twice where it is single, or once where it is double
+_DROPPED_A = 200
 _SILENT_E = 300
 _TOO_ODD = 520
 
@@ -44,6 +45,10 @@ _DIGRAPHS = {
     **{"bh": "B", "aai": "Ai", "aau": "Au", "aa": "A", "ai": "E", "ei": "e", "au": "O", "ou": "O", "ee": "I"},
     **{"oo": "U", "f": "P", "z": "j", "q": "k", "w": "v", "x": "ks", "c": "k", "t": "w", "d": "x"},
 }
+# Elsewhere, two consonants that are typed together more likely have a silent a between them.
+_UNUSUAL_CLUSTER = re.compile(
+    r"([^aeiouAIUEOsS-])(?![aeiouAIUEO-]|$|\1|[yrv]|(?<=n)[kgcjwx]|(?<=m)[pb]|(?<=c)C|(?<=k)[sS])"
+)
 _DIGRAPH = re.compile("|".join(_DIGRAPHS))
 
 
@@ -75,14 +80,17 @@ def _sounds(table: Letters, word: str, silent_a: bool) -> list[Spellings]:
             elif after not in _SIGNS:
                 is_heard = at == 0 or not _is_consonant(after)
                 others = (_FIRST_A if at == 0 else {}) | (_A_BESIDE_H if "ह" in (letter, after) else {})
-                sounds.append({"a": 0, "": 300 * is_heard} | others)
+                sounds.append({"a": 0, "": _DROPPED_A * is_heard} | others)
         elif letter == ANUSVARA:
-            sounds.append({"n": 0, "m": 0 if after.startswith(tuple("पफबभ")) else 350, "": 200 if after else 70})
+            sounds.append(
+                {"n": 0, "m": 0 if after.startswith(tuple("पफबभ")) else 350 if after else 500, "": 200 if after else 70}
+            )
         elif letter == "ा" and not after:
             sounds.append({"aa": 0, "a": 100 * silent_a})
         elif letter in _VOWELS:
             glide = {"": 0, "y" if letter in _GLIDED else "w": 20}
-            sounds += [glide] * (bool(before) and letter not in _SIGNS) + [table.get(letter, {})]
+            own = {name: cost for name, cost in table.get(letter, {}).items() if name or (after and letter in _SIGNS)}
+            sounds += [glide, own] if before and letter not in _SIGNS else [own]
         else:
             sounds.append(_NO_VOWEL if letter == VIRAMA else table.get(letter, {}))
     return sounds
@@ -140,6 +148,7 @@ def transliterate(word: str) -> str:
     if looks_like_wx(word):
         return from_wx(word)
     letters = _DIGRAPH.sub(lambda match: _DIGRAPHS[match[0]], word.lower())
+    letters = _UNUSUAL_CLUSTER.sub(r"\1a", letters)
     letters = re.sub("a$", "A", re.sub("i$", "I", letters))
     return from_wx(letters if letters[-1] in "AIUEOeou" else letters + "a")
 
