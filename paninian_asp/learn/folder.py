@@ -40,6 +40,7 @@ _WEIGHTS = {
 }
 _SOFTENED = {"clause_boundary": 50, "lone_coordinator": 100, "unlike_conjuncts": 20}
 _INDUCED_ROW, _TEXTBOOK = 5, 1200
+_TEXTBOOK_WORDS = 10  # in a longer sentence, the model is right more often than the written rules alone
 
 
 def learn_grammar(plan: Plan, report: Report) -> None:
@@ -208,7 +209,7 @@ def finish(folder: Path, extends: str | None, has_model: bool) -> None:
     if extends:
         lines += [
             f"prefer induced-row {_INDUCED_ROW}",
-            f"prefer textbook {_TEXTBOOK}",
+            f"prefer textbook {_TEXTBOOK} words={_TEXTBOOK_WORDS}",
             "",
             *(f"soften {rule} {cost}" for rule, cost in _SOFTENED.items()),
         ]
