@@ -8,19 +8,53 @@ from typing import TYPE_CHECKING
 
 from .errors import GrammarError, InputError, PaninianError
 
-__all__ = ["Arc", "GrammarError", "Group", "InputError", "PaninianError", "Parser", "Reading", "Result", "Sentence"]
+__all__ = [
+    "Arc",
+    "Clause",
+    "Correction",
+    "Fault",
+    "Finding",
+    "GrammarError",
+    "Group",
+    "InputError",
+    "Packed",
+    "PaninianError",
+    "Parser",
+    "Reading",
+    "Repair",
+    "Result",
+    "Sentence",
+    "Verdict",
+    "Violation",
+]
 
 if TYPE_CHECKING:
+    from .ambiguity import Packed
     from .api import Parser, Result
-    from .reading import Arc, Group, Reading
+    from .check.findings import Finding
+    from .generate import Clause
+    from .proofread import Correction, Fault
+    from .reading import Arc, Group, Reading, Repair, Violation
     from .sentence import Sentence
+    from .validate import Verdict
 else:
+    _MODULES = {
+        "ambiguity": ["Packed"],
+        "api": ["Parser", "Result"],
+        "check.findings": ["Finding"],
+        "generate": ["Clause"],
+        "proofread": ["Correction", "Fault"],
+        "reading": ["Arc", "Group", "Reading", "Repair", "Violation"],
+        "sentence": ["Sentence"],
+        "validate": ["Verdict"],
+    }
+
     # Loaded when first asked for, since a solver's own process needs none of them.
     def __getattr__(name: str) -> object:
-        if name not in __all__:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        module = {"Parser": "api", "Result": "api", "Sentence": "sentence"}.get(name, "reading")
-        return getattr(import_module(f".{module}", __name__), name)
+        for module, names in _MODULES.items():
+            if name in names:
+                return getattr(import_module(f".{module}", __name__), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
     def __dir__() -> list[str]:
         return sorted({*globals(), *__all__})

@@ -1,0 +1,26 @@
+"""All that `explain` says of one sentence."""
+
+from collections.abc import Sequence
+
+from ..errors import InputError
+from ..pins import Pin
+from ..result import Result
+from ..views.text import printable
+from .equations import equations
+from .reasons import about_arc
+from .steps import steps
+
+
+def explanation(result: Result, arcs: Sequence[str], with_equations: bool) -> str:
+    """The steps to the best reading, unless arcs are asked about or the equations are."""
+    asked = list(dict.fromkeys(map(Pin.read, arcs)))
+    for pin in asked:
+        if pin.label is not None and pin.label not in result._grammar.labels:
+            raise InputError(f"{pin.arc}: the grammar {result._grammar.name} has no label `{pin.label}`")
+    if result.status == "error":
+        lines = [f"Error: {result.message}."]
+    else:
+        lines = [line for pin in asked for line in about_arc(result, pin)]
+        lines += equations(result) if with_equations else () if asked else steps(result)
+    shown = [result.text, *(part for line in lines for part in line.split("\n")), ""]
+    return "".join(printable(line) + "\n" for line in shown)

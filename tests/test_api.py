@@ -1,0 +1,123 @@
+"""The public calls give what their commands print."""
+
+import inspect
+import json
+import subprocess
+import sys
+
+import pytest
+from commands import run_here
+from helpers import CORE, arcs, parser, records, write_grammar
+
+import paninian_asp
+from paninian_asp import Arc, InputError, Parser, Result
+from paninian_asp.views.render import OUTPUT_FORMATS
+
+AMBIGUOUS, FAULTY = "राम मोहन पीटता है", "लड़की फल खाता है।"
+
+
+def printed(command, *arguments):
+    return run_here(command, *CORE, *arguments).stdout
+
+
+@pytest.fixture(scope="module")
+def trees(tmp_path_factory):
+    path = tmp_path_factory.mktemp("api") / "trees.conll"
+    path.write_text("".join(parser().parse(text).render("conll") for text in (AMBIGUOUS, FAULTY)), "utf-8")
+    return path
+
+
+def test_every_public_name_loads_and_every_call_is_documented():
+    assert all(getattr(paninian_asp, name).__name__ == name for name in paninian_asp.__all__)
+    own = [item for owner in (Parser, Result) for name, item in vars(owner).items() if not name.startswith("_")]
+    assert len(own) > 10 and [item for item in own if not inspect.getdoc(item)] == []
+
+
+def test_parsing_loads_no_command_and_no_view():
+    program = "import sys, paninian_asp; paninian_asp.Parser('english-demo').parse('x').best; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
+    parts = {name.split(".")[1] for name in loaded if name.startswith("paninian_asp.")}
+    assert "solve" in parts and not parts & {"views", "corpus", "explain", "check", "learn", "serve", "cli"}
+
+
+@pytest.mark.parametrize("format", OUTPUT_FORMATS)
+def test_render(format):
+    assert parser().parse(AMBIGUOUS).render(format, top=2) == printed("parse", "--to", format, "--top", 2, AMBIGUOUS)
+
+
+def test_explain_and_ambiguity():
+    result = parser().parse(AMBIGUOUS)
+    assert result.explain() == printed("explain", AMBIGUOUS)
+    asked = printed("explain", "--why", "1:k1:3", "--why-not", "1:k3:3", AMBIGUOUS)
+    assert result.explain(Arc(1, 3, "k1"), "1:k3:3") == asked
+    assert str(result.ambiguity()) == printed("ambiguity", AMBIGUOUS)
+
+
+def test_proofread():
+    text = f"राम सोया।\n{FAULTY}"
+    faults = [fault.to_dict() for fault in parser().proofread(text)]
+    assert faults == records(printed("proofread", "--to", "json", text))
+    assert [(fault["line"], fault["repairs"][0]["sentence"]) for fault in faults] == [(2, "लड़की फल खाती है।")]
+
+
+def test_validate_evaluate_and_convert(trees):
+    verdicts = list(parser().validate(trees))
+    assert [item.to_dict() for item in verdicts] == records(printed("validate", "--to", "json", trees))
+    assert [len(item.violations) for item in parser().validate(parser().read(trees))] == [0, 1]
+    assert parser().evaluate(trees, track="text") == json.loads(
+        printed("evaluate", "--track", "text", "--to", "json", trees)
+    )
+    converted = "".join(parser().convert(parser().read(trees), "ssf", script="wx"))
+    assert "rAma" in converted and converted == printed("convert", "--to", "ssf", "--script", "wx", trees)
+
+
+def test_generate_takes_a_mapping_or_the_command_s_words():
+    for karakas in ({"k1": "लड़की", "k2": "फल"}, ["k1=लड़की", "k2=फल"]):
+        assert [clause.text for clause in parser().generate("खा", karakas, "wA_hE")] == [
+            "लड़की फल खाती है",
+            "लड़की फल को खाती है",
+        ]
+
+
+def test_check(tmp_path):
+    folder = write_grammar(tmp_path / "mine", "types\n  spare\n", "english-demo")
+    found = [item.to_dict() for item in Parser(folder).check()]
+    assert found == records(run_here("check", "--grammar", folder, "--to", "json").stdout)
+    assert [item["kind"] for item in found] == ["unused"]
+
+
+def test_choose_saves_what_it_replays(tmp_path):
+    replies, output = iter(["1:k2:3", "a"]), tmp_path / "trees.conllu"
+    assert parser().choose(AMBIGUOUS, output, ask=lambda prompt: next(replies)) == (1, 1)
+    again = tmp_path / "again.conllu"
+    assert parser().choose(AMBIGUOUS, again, choices=f"{output}.choices.json", replay=True) == (1, 1)
+    assert again.read_text("utf-8") == parser().parse(AMBIGUOUS, pin="1:k2:3").render("conllu")
+
+
+def test_parse_to_file(tmp_path):
+    text, output = f"{AMBIGUOUS}\n{FAULTY}", tmp_path / "out.conllu"
+    assert parser().parse_to_file(text, output, jobs=2) == {"ok": 1, "relaxed": 1}
+    assert output.read_text("utf-8") == printed("parse", "--to", "conllu", text)
+
+
+def test_learn_gives_the_new_grammar_s_parser(trees, tmp_path):
+    learned = Parser.learn(trees, tmp_path / "learned", extends="hindi-core", epochs=0)
+    assert (tmp_path / "learned" / "grammar.lex").exists()
+    assert arcs(learned.parse("राम ने फल खाया").best) == "1:k1:4 3:k2:4 4:main:0"
+
+
+@pytest.mark.parametrize(
+    ("call", "cause"),
+    [
+        (lambda: parser().parse(AMBIGUOUS).render("pdf"), "unknown format `pdf`; use one of tree, json"),
+        (lambda: parser().parse(AMBIGUOUS).render(top=0), "top must be at least 1"),
+        (lambda: parser().parse(AMBIGUOUS).explain("1:k99:3"), "has no label `k99`"),
+        (lambda: parser().convert(AMBIGUOUS, script="runic"), "unknown script"),
+        (lambda: parser().evaluate([], track="words"), "unknown track"),
+        (lambda: parser().check(text=AMBIGUOUS), "add one of them"),
+        (lambda: parser().choose(AMBIGUOUS, __file__), "there is no .* to resume"),
+    ],
+)
+def test_a_wrong_call_says_why(call, cause):
+    with pytest.raises(InputError, match=cause):
+        call()
