@@ -27,6 +27,7 @@ ASIDE_EVERY = 5
 CHAT = Habits(mostly_roman=True, silent_a=False, scheme="")
 PRIOR = 0.7  # what the letters suggest counts as so many messages
 MARGIN = 250  # a word that costs this much more than the likeliest is left out
+LIKELY = 0.2
 ALIKE = 0.5
 OVERRULES = 8  # messages that it takes to replace a written row
 
@@ -42,7 +43,8 @@ class Speller:
     def shares(self, form: str) -> dict[str, float]:
         """The chance of each word that a spelling suggests."""
         odds = {key: exp(-cost / 100) for key, cost in self.reader.lookup(form, CHAT).items()}
-        return {self.spelt.get(key, key): own / sum(odds.values()) for key, own in odds.items()}
+        shares = {self.spelt.get(key, key): own / sum(odds.values()) for key, own in odds.items()}
+        return {word: share for word, share in shares.items() if share >= LIKELY}
 
     def rows(self, counts: dict[str, Counter[str]]) -> Iterator[str]:
         for typed, regulars in sorted(counts.items()):
@@ -60,10 +62,9 @@ class Speller:
             ranked = sorted(weights, key=lambda word: (-weights[word], word))
             costs = {word: round(10 * log(weights[ranked[0]] / weights[word])) * 10 for word in ranked}
             is_new = ranked[0] != next(iter(suggested), "")
-            # One message may be a slip of its own, so it does not overrule a regular spelling.
-            if regulars.total() >= OVERRULES or (
-                is_new and (regulars.total() > 1 or not self.reader.is_regular(typed))
-            ):
+            # Where the letters give the word, it is left to the parse. One message may be a slip of its own.
+            is_odd = not self.reader.is_regular(typed) or (ranked[0] not in suggested and regulars.total() > 1)
+            if self.reader.is_listed(typed) or (is_new and is_odd):
                 words = (f"{word}:{cost}" if cost else word for word, cost in costs.items() if cost < MARGIN)
                 yield f"    {typed}  {' '.join(words)}\n"
 

@@ -199,5 +199,5 @@ def test_every_letter_is_in_one_token_at_its_line_and_column(text, reflow):
 
 
 def test_hindi_knows_the_spellings_that_were_counted():
-    assert [word.corrected for word in words("wo ri h").values()][1] == "रही"
+    assert words("wo ri h")["ri"].key == "रही"
     assert words("wo ri h", "hindi-core")["ri"].corrected == ""

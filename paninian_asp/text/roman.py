@@ -24,7 +24,7 @@ _A_BESIDE_H = {"e": 50, "o": 80}
 _NO_VOWEL = {"": 0, "a": 200}
 _DOUBLING = 250  # for a consonant typed twice where it is single, or once where it is double
 _DROPPED_A = 200
-_SILENT_E = 300
+_SILENT_E = 250
 _TOO_ODD = 520
 
 # The consonants that every spelling keeps, with those that are typed alike as one.
