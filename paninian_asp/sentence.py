@@ -36,7 +36,7 @@ class Token:
 
     @property
     def is_null(self) -> bool:
-        return self.form.upper() == NULL
+        return self.form.upper() == NULL or self.form.startswith(f"{NULL}_")  # as in NULL_VGF
 
     @property
     def chunk_tag(self) -> str:

@@ -101,6 +101,13 @@ def test_other_tags_are_mapped_or_warned_about_once(grammar, noun, unknown):
     assert arcs(parser(grammar).parse(first).best) == "2:k1:5 4:k2:5 5:main:0"
 
 
+def test_the_command_warns_of_an_unknown_tag_at_its_place():
+    done = run_here("parse", *CORE, "--to", "brackets", stdin=ssf("1 राम NAAM; 2 सोया V_VM") * 2)
+    assert done.stdout == "(S (k1 राम) (V सोया))\n" * 2
+    warning, _ = done.stderr.splitlines()
+    assert warning.startswith("stdin:1: warning: the grammar hindi-core has no tag `NAAM`")
+
+
 def test_a_grammar_maps_a_tagset_of_its_own(tmp_path):
     own = Parser(write_grammar(tmp_path, "tagset mine\n    ADJEKTIV JJ\n    NOMEN NN\n"))
     (sentence,) = with_grammar(ssf("1 (( NP; 1.1 ज़ोर NOMEN; 1.2 घर ADJEKTIV; ))"), own)
@@ -127,7 +134,7 @@ def test_a_range_is_transliterated_and_counts_in_the_text():
 
 
 def test_wx_goes_to_any_script():
-    assert in_script(*read(ssf("1 rAmudu N_NNP")), "telugu").text == "రాముడు"
+    assert in_script(*read(ssf("1 rAmudu N_NNP; 2 NULL_VGF")), "telugu").text == "రాముడు NULL_VGF"
 
 
 def test_parsed_conllu_is_valid_and_has_nothing_stale(tmp_path):

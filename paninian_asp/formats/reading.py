@@ -30,9 +30,14 @@ class Tags(Protocol):
     def warnings(self, token: Token) -> list[str]: ...
 
 
+class Language(Vocabulary, Protocol):
+    @property
+    def tags(self) -> Tags: ...
+
+
 def read_sentences(
     lines: Iterable[SourceLine],
-    vocabulary: Vocabulary | None,
+    vocabulary: Language | None,
     format: str | None = None,
     one_per_line: bool = False,
     reflow: bool = False,
@@ -45,7 +50,7 @@ def read_sentences(
     seen: list[SourceLine] = []
     format = format or _detect(rest, seen)
     if format != "text":
-        yield from _read_treebank(chain(seen, rest), format, tags or getattr(vocabulary, "tags", None))
+        yield from _read_treebank(chain(seen, rest), format, vocabulary.tags if vocabulary else tags)
     elif vocabulary:
         yield from plain.read(chain(seen, rest), vocabulary, one_per_line, reflow)
     elif first := next((line for line in seen if line.text.strip()), None):

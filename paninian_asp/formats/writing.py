@@ -3,7 +3,7 @@
 from dataclasses import replace
 from unicodedata import normalize
 
-from ..sentence import Sentence, Token, spaced
+from ..sentence import NULL, Sentence, Token, spaced
 from ..text.scripts import script_of
 from ..text.wx import WX, transliterate
 from . import conll, conllu, plain, ssf
@@ -92,7 +92,7 @@ def in_script(sentence: Sentence, script: str) -> Sentence:
         return sentence
 
     def spelt(text: str) -> str:
-        return transliterate(text, source, script) or text
+        return text if text.startswith(f"{NULL}_") else transliterate(text, source, script) or text
 
     def spelt_row(line: str) -> str:
         word, form, lemma, *rest = line.split("\t")
