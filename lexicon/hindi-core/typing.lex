@@ -44,10 +44,11 @@ roman
     q|kyu|kyun|kyo  क्यों
     r|or        और ओर:300
     n           न ना:50 ने:200
-    p           पर
+    p           पे
     s           से
     maine|mene|meine|mne  मैंने
     hum         हम
     tu          तू
     toh         तो
+    pe          पे
     wo|vo       वो वह:50
