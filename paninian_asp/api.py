@@ -206,8 +206,7 @@ class Parser(parser.BaseParser[Result]):
 
         _require("track", track, ("groups", "text"))
         evaluation = Evaluation(self, track == "text", top, pins, timeout)
-        for _ in evaluation.run(evaluation.usable(self._trees(treebank), report)):
-            pass
+        evaluation.run(evaluation.usable(self._trees(treebank), report))
         return evaluation.figures()
 
     @classmethod

@@ -60,13 +60,11 @@ class Evaluation:
             elif not (self._is_text and any(token.is_null for token in sentence.tokens)):
                 yield sentence
 
-    def run(self, sentences: Iterable[Sentence]) -> Iterator[None]:
-        """Yields after each sentence."""
+    def run(self, sentences: Iterable[Sentence]) -> None:
         golds, inputs = tee(sentences)
         results = self._parser.parse_all(map(raw_text, inputs) if self._is_text else inputs, timeout=self._timeout)
         for result, gold in zip(results, golds, strict=True):
             self._score(gold, result)
-            yield
         if not self._statuses:
             raise InputError("the treebank has no sentence to score")
 
@@ -134,25 +132,26 @@ class Evaluation:
         }
         return figures | {"status": dict(self._statuses), "labels": labels}
 
-    def __str__(self) -> str:
-        figures = self.figures()
-        titles = {
-            "las": "LAS",
-            "model_las": "LAS of the model's best arcs alone",
-            "uas": "UAS",
-            "exact": "exact match",
-            "gold_listed": f"gold tree among the {self._top} best",
-            "coverage": "gold trees that the grammar licenses",
-            "within_three_pins": "gold tree within three pins",
-            "reached_by_pins": "gold tree reached by pins",
-            "mean_pins": "mean pins to reach it",
-        }
-        statuses = ", ".join(f"{count:,} {status}" for status, count in self._statuses.most_common())
-        lines = [f"{figures['sentences']:,} sentences on the {figures['track']} track: {statuses}", ""]
-        lines += [f"{title:38}{figures[name]:6.2f}" for name, title in titles.items() if name in figures]
-        lines += ["", f"{'label':16}{'gold':>7}{'precision':>11}{'recall':>8}{'F1':>8}"]
-        lines += [
-            f"{label:16}{row['gold']:7}{row['precision']:11.1f}{row['recall']:8.1f}{row['f1']:8.1f}"
-            for label, row in figures["labels"].items()
-        ]
-        return "".join(line + "\n" for line in lines)
+
+def table(figures: dict[str, Any]) -> str:
+    """The figures as `evaluate` prints them."""
+    titles = {
+        "las": "LAS",
+        "model_las": "LAS of the model's best arcs alone",
+        "uas": "UAS",
+        "exact": "exact match",
+        "gold_listed": f"gold tree among the {figures['top']} best",
+        "coverage": "gold trees that the grammar licenses",
+        "within_three_pins": "gold tree within three pins",
+        "reached_by_pins": "gold tree reached by pins",
+        "mean_pins": "mean pins to reach it",
+    }
+    statuses = ", ".join(f"{count:,} {status}" for status, count in Counter(figures["status"]).most_common())
+    lines = [f"{figures['sentences']:,} sentences on the {figures['track']} track: {statuses}", ""]
+    lines += [f"{title:38}{figures[name]:6.2f}" for name, title in titles.items() if name in figures]
+    lines += ["", f"{'label':16}{'gold':>7}{'precision':>11}{'recall':>8}{'F1':>8}"]
+    lines += [
+        f"{label:16}{row['gold']:7}{row['precision']:11.1f}{row['recall']:8.1f}{row['f1']:8.1f}"
+        for label, row in figures["labels"].items()
+    ]
+    return "".join(line + "\n" for line in lines)

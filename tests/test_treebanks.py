@@ -135,7 +135,7 @@ def test_learn_assumes_no_language(foreign, tmp_path):
     learn_grammar(Plan([foreign], tmp_path / "late", epochs=25, networks=1), print)
     early, late = (Evaluation(Parser(tmp_path / name), False, 1, False, None) for name in ("early", "late"))
     for evaluation in (early, late):
-        list(evaluation.run(read_treebank(foreign)))
+        evaluation.run(read_treebank(foreign))
     assert late.figures()["coverage"] > 95
     assert late.figures()["las"] > early.figures()["las"] + 10
     assert run("check", "--grammar", tmp_path / "late").returncode == 0

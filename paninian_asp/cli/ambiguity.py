@@ -4,9 +4,10 @@ from typing import Annotated
 
 import typer
 
+from ..api import Parser
 from ..errors import PaninianError
 from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT, Parser
+from ..parser import DEFAULT_TIMEOUT
 from . import options
 from .options import input_sentences, limit
 
@@ -31,7 +32,6 @@ def ambiguity(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Show the arcs that the readings share, and each open group's alternatives."""
-    from ..ambiguity import Packed
     from ..corpus.output import Output
     from ..views.render import json_line
 
@@ -43,7 +43,7 @@ def ambiguity(
         for result in parser.parse_all(
             sentences, strict=strict, pin=pin or (), forbid=forbid or (), timeout=limit(timeout)
         ):
-            packed = Packed(result, None if everything else top or _PACKED)
+            packed = result.ambiguity(None if everything else top or _PACKED)
             sink.write(json_line(packed.to_dict()) if to == "json" else str(packed))
             unread = unread or not packed.readings
     raise typer.Exit(int(unread))

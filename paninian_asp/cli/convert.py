@@ -1,12 +1,13 @@
 """The `convert` command."""
 
 from enum import StrEnum
+from itertools import tee
 from typing import Annotated
 
 import typer
 
+from ..api import Parser
 from ..errors import PaninianError
-from ..parser import Parser
 from ..text.scripts import SCRIPTS
 from ..text.wx import WX
 from . import options
@@ -33,18 +34,16 @@ def convert(
 ) -> None:
     """Change a file's format, layout or script without parsing. The grammar splits text and reads tags."""
     from ..corpus.output import Output
-    from ..formats.writing import converted
 
     if file and input:
         raise PaninianError("give the file once")
-    faults = 0
+    parser, faults = Parser(grammar), 0
+    sentences, given = tee(input_sentences(parser, None, file or input, source, one_per_line, reflow))
+    texts = parser.convert(given, to and to.value, script=script and script.value, layout=layout and layout.value)
     with Output(output) as sink:
-        for number, sentence in enumerate(
-            input_sentences(Parser(grammar), None, file or input, source, one_per_line, reflow), 1
-        ):
+        for sentence, text in zip(sentences, texts, strict=True):
             if sentence.error:
                 faults += 1
                 say(f"{sentence.place}: {sentence.error}")
-            format = to.value if to else sentence.format
-            sink.write(converted(sentence, format, number, layout and layout.value, script and script.value))
+            sink.write(text)
     raise typer.Exit(int(faults > 0))

@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
+from ..api import Parser
 from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT, Parser
+from ..parser import DEFAULT_TIMEOUT
 from . import options
 
 
@@ -29,16 +30,14 @@ def evaluate(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Score a grammar against a treebank: LAS, UAS, exact match, top K, labels and coverage."""
-    from ..analysis.tags import TagReader
-    from ..evaluate import Evaluation
-    from ..treebank import read_treebank
+    from ..evaluate import table
     from ..views.render import json_line
     from .progress import progress
 
     parser = Parser(grammar)
-    trees = read_treebank(gold, TagReader(parser._morphology))
-    evaluation = Evaluation(parser, track == Track.text, top, pins, options.limit(timeout))
     with progress(str(gold)) as bar:
-        for _ in evaluation.run(bar.following(evaluation.usable(trees, bar.say))):
-            bar.advance()
-    print(json_line(evaluation.figures()) if to == "json" else evaluation, end="")
+        trees = bar.counting(parser._trees(gold))
+        figures = parser.evaluate(
+            trees, track=track.value, top=top, pins=pins, timeout=options.limit(timeout), report=bar.say
+        )
+    print(json_line(figures) if to == "json" else table(figures), end="")

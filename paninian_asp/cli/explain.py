@@ -4,8 +4,9 @@ from typing import Annotated
 
 import typer
 
+from ..api import Parser
 from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT, Parser
+from ..parser import DEFAULT_TIMEOUT
 from . import options
 from .options import input_sentences, limit
 
@@ -35,22 +36,12 @@ def explain(
 ) -> None:
     """Show the steps to a sentence's best reading, why an arc is in or out, or why there is no parse."""
     from ..corpus.output import Output
-    from ..explain.equations import equations
-    from ..explain.reasons import about_arc
-    from ..explain.steps import steps
-    from ..views.text import printable
 
     parser, unread = Parser(grammar), False
-    asked = parser._pins(arc or (), ())
+    parser._pins(arc or (), ())  # a wrong arc is reported before any input is read
     sentences = input_sentences(parser, text, input, source, one_per_line)
     with Output(output) as sink:
         for result in parser.parse_all(sentences, pin=pin or (), forbid=forbid or (), timeout=limit(timeout)):
-            if result.status == "error":
-                lines = [f"Error: {result.message}."]
-            else:
-                lines = [line for item in asked for line in about_arc(result, item)]
-                lines += equations(result) if show_equations else () if asked else steps(result)
-            shown = [result.text, *(part for line in lines for part in line.split("\n")), ""]
-            sink.write("".join(printable(line) + "\n" for line in shown))
+            sink.write(result.explain(*arc or (), equations=show_equations))
             unread = unread or result.best is None
     raise typer.Exit(int(unread))

@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
+from ..api import Parser
 from ..errors import PaninianError
 from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import Parser
 from . import options
 from .options import input_sentences
 

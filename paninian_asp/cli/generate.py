@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
+from ..api import Parser
 from ..errors import PaninianError
-from ..parser import Parser
 from . import options
 
 
@@ -27,7 +27,6 @@ def generate(
     to: options.ReportFormat = options.Report.text,
 ) -> None:
     """Make inflected sentences from a verb, a TAM and karakas."""
-    from ..generate import generate as clauses
     from ..views.render import json_line
     from ..views.text import printable
 
@@ -36,7 +35,7 @@ def generate(
     parser = Parser(grammar)
     verb, fillers = options.as_typed(verb), list(map(options.as_typed, karakas or ()))
     for label in map(options.as_typed, tam):
-        for clause in clauses(parser, verb, fillers, label, negated, all_orders):
+        for clause in parser.generate(verb, fillers, label, negated=negated, all_orders=all_orders):
             arcs = [{"dependent": word, "head": head, "label": name} for word, name, head in clause.arcs]
             print(
                 json_line({"text": clause.text, "tam": label, "arcs": arcs})

@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from ..api import Parser
 from . import options
 
 
@@ -43,8 +44,17 @@ def learn(
     ] = None,
 ) -> None:
     """Make a grammar from treebanks: words, groups, TAMs, frames and a preference model."""
-    from ..learn.folder import learn_grammar
-    from ..learn.plan import Plan
-
-    plan = Plan(treebanks, output, extends, seed, epochs, texts or (), encoder, start, networks, hold_out, work)
-    learn_grammar(plan, options.say)
+    Parser.learn(
+        treebanks,
+        output,
+        extends=extends,
+        seed=seed,
+        epochs=epochs,
+        texts=texts or (),
+        encoder=encoder,
+        start=start,
+        networks=networks,
+        hold_out=hold_out,
+        work=work,
+        report=options.say,
+    )

@@ -29,6 +29,12 @@ class Progress:
                 self._lines.append(sentence.place.line if sentence.place else 0)
             yield sentence
 
+    def counting(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
+        """Advances as they are taken, for a call that gives nothing until it ends."""
+        for sentence in self.following(sentences):
+            yield sentence
+            self.advance()
+
     def advance(self) -> None:
         self._done += 1
         if self._bar is not None:
