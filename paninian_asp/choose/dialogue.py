@@ -1,6 +1,6 @@
 """The annotator's loop over one sentence."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Literal
 
 from ..ambiguity import arc_text, best_question, words_text
@@ -25,6 +25,16 @@ q           quit; the same command resumes"""
 Ending = Literal["accepted", "skipped", "quit"]
 
 
+def revised(answers: Iterable[Pin], pin: Pin) -> list[Pin]:
+    """The answers with one more, and without those that it overrules."""
+
+    def is_overruled(old: Pin) -> bool:
+        loose = old._replace(forbidden=pin.forbidden) == pin
+        return loose or (old.dependent == pin.dependent and not pin.forbidden and None not in (pin.label, pin.head))
+
+    return [*(old for old in answers if not is_overruled(old)), pin]
+
+
 class Dialogue:
     """`states` holds the result after each answer, so that an undo costs nothing."""
 
@@ -38,14 +48,7 @@ class Dialogue:
 
     def answer(self, pin: Pin) -> bool:
         """Add an answer in place of those that it overrules, unless it leaves no reading."""
-
-        def is_overruled(old: Pin) -> bool:
-            loose = old._replace(forbidden=pin.forbidden) == pin
-            return loose or (old.dependent == pin.dependent and not pin.forbidden and None not in (pin.label, pin.head))
-
-        result = self.result._repinned(
-            [*(old for old in self.result._pins if not is_overruled(old)), pin], strict=False
-        )
+        result = self.result._repinned(revised(self.result._pins, pin), strict=False)
         if not result.top(WEIGHED):
             self._tell(f"Not taken: {printable(result.message)}.")
             return False
