@@ -39,6 +39,7 @@
 #defined only_with/2.       % only_with(Row, Mark): the dependent's clause must hold this mark
 #defined only_paused/1.     % only_paused(Row): punctuation must follow the earlier group
 #defined induced_row/1.     % induced_row(Row)
+#defined rare_row/1.        % rare_row(Row)
 #defined row_cost/2.        % row_cost(Row, Cost)
 
 % The grammar's declarations.

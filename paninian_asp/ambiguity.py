@@ -73,8 +73,8 @@ def arc_text(arc: Arc, result: Result) -> str:
 
 
 def words_text(words: tuple[int, ...], result: Result) -> str:
-    forms = [*result.words, NULL]
-    return printable(" ".join(forms[word - 1] for word in words))
+    forms = result.words
+    return printable(" ".join(forms[word - 1] if word <= len(forms) else NULL for word in words))
 
 
 @dataclass

@@ -98,6 +98,24 @@ class Violation(_Violation):
         return {"repairs": self.repairs}
 
 
+class Difference(NamedTuple):
+    """How a plausible reading differs from the first."""
+
+    kind: str  # of ambiguity, as the grammar names it
+    words: tuple[int, ...]
+    text: str
+    rewording: str = ""  # a sentence that has only this reading, if the grammar can make one
+
+
+class Question(NamedTuple):
+    """One ambiguity of a sentence. Its answers are plausible readings, by their index, and the first is 0."""
+
+    kind: str
+    words: tuple[int, ...]
+    readings: tuple[int, ...]
+    answers: tuple[str, ...]  # what each of those readings makes of the words
+
+
 @dataclass(frozen=True)
 class Reading:
     cost: int
@@ -108,10 +126,14 @@ class Reading:
     violations: tuple[Violation, ...]
     licences: dict[int, Licence]  # by dependent; an unlicensed arc has none
     remarks: dict[int, str] = field(default_factory=dict)  # by word: how one was read, if not as typed
+    # Only the readings of `Result.plausible` have these.
+    probability: float | None = field(default=None, compare=False)
+    probabilities: dict[int, float] = field(default_factory=dict, compare=False)  # of each arc, by its dependent
+    differences: tuple[Difference, ...] = field(default=(), compare=False)
 
     def to_dict(self) -> dict[str, Any]:
         """The reading as `--to json` prints it."""
-        return {
+        record: dict[str, Any] = {
             "cost": self.cost,
             "groups": [_group_fields(group) for group in self.groups],
             "arcs": [_arc_fields(arc, self.licences.get(arc.dependent)) for arc in self.arcs],
@@ -119,6 +141,17 @@ class Reading:
             "senses": [sense._asdict() for sense in self.senses],
             "violations": [item.to_dict() for item in self.violations],
         }
+        if self.probability is not None:
+            record["probability"] = _rounded(self.probability)
+            record["differences"] = [item._asdict() | {"words": list(item.words)} for item in self.differences]
+            for arc in record["arcs"]:
+                arc["probability"] = _rounded(self.probabilities[arc["dependent"]])
+        return record
+
+
+def _rounded(probability: float) -> float:
+    """To four figures, so that a small one stays above 0."""
+    return float(f"{probability:.4g}")
 
 
 def _group_fields(group: Group) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """What became of one sentence. Readings are found as they are asked for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import count
 from typing import Any, Literal, Self
 
@@ -8,7 +9,9 @@ from .analysis.grouper import UNBOUNDED
 from .errors import InputError
 from .grammar.model import Grammar
 from .pins import Pin
-from .reading import Reading
+from .plausible.report import Report, report
+from .plausible.sieve import Sifted, sift
+from .reading import Question, Reading
 from .sentence import NULL, Sentence
 from .solve.decode import decode
 from .solve.search import Search
@@ -25,6 +28,7 @@ class Result:
         self._search = None if isinstance(search, str) else search
         self._error = search if isinstance(search, str) else ""
         self._readings: list[Reading] = []
+        self._sifted: Sifted | None = None
 
     @property
     def text(self) -> str:
@@ -50,6 +54,19 @@ class Result:
         if number is None and self._search and (exact := self._search.exactly()) is not self._search:
             self._search, self._readings = exact, []
         return list(self.readings) if number is None else self._listed(number)[:number]
+
+    def plausible(self) -> list[Reading]:
+        """The readings that a speaker could mean, best first, with their probabilities and differences."""
+        return list(self._plausible.readings)
+
+    def questions(self) -> list[Question]:
+        """The sentence's independent ambiguities."""
+        return list(self._plausible.questions)
+
+    @property
+    def is_cut(self) -> bool:
+        """Whether `plausible` leaves some out: those that answer several questions otherwise than the first does."""
+        return self._plausible.is_cut
 
     @property
     def best(self) -> Reading | None:
@@ -94,15 +111,28 @@ class Result:
         window = choices.window(UNBOUNDED, faults, pins) if ranked else choices.everything(faults, pins)
         return self._search.program.text(window, pins, ranked)
 
-    def to_dict(self, top: int | None = 1) -> dict[str, Any]:
-        """The sentence as `--to json` prints it."""
-        readings = self.top(top)
+    def to_dict(self, top: int | None = 1, *, plausible: bool = False) -> dict[str, Any]:
+        """The sentence as `--to json` prints it: its `top` readings, or else its plausible ones."""
+        return self._record(self.plausible() if plausible else self.top(top))
+
+    def _record(self, readings: list[Reading]) -> dict[str, Any]:
         words: list[dict[str, Any]] = [{"id": at, "form": form} for at, form in enumerate(self.words, 1)]
+        for fields, word in zip(words, self._search.choices.words if self._search else (), strict=False):
+            fields |= word.flags
         last = max((reading.groups[-1].head for reading in readings), default=0)
         words += [{"id": at, "form": NULL, "inserted": True} for at in range(len(words) + 1, last + 1)]
         record: dict[str, Any] = {"id": self.sentence.id} if self.sentence.id else {}
         record |= {"text": self.text, "status": self.status, "proved": self.proved}
-        record |= {"complete": self.complete and len(readings) == len(self._readings)}
+        if readings and readings[0].probability is not None:
+            questions = [
+                item._asdict() | {name: list(getattr(item, name)) for name in item._fields[1:]}
+                for item in self.questions()
+                if max(item.readings) < len(readings)
+            ]
+            is_cut = self.is_cut or len(readings) < len(self._plausible.readings)
+            record |= {"complete": self._are_all(readings), "cut": is_cut, "questions": questions}
+        else:
+            record |= {"complete": self.complete and len(readings) == len(self._readings)}
         record |= {"message": self.message} if self.message else {}
         record |= {"warnings": list(self.sentence.warnings)} if self.sentence.warnings else {}
         return record | {"words": words, "readings": [reading.to_dict() for reading in readings]}
@@ -113,6 +143,19 @@ class Result:
     @property
     def _pins(self) -> tuple[Pin, ...]:
         return self._search.pins if self._search else ()
+
+    @cached_property
+    def _plausible(self) -> Report:
+        sift_together([self])
+        return report(self._sifted) if self._sifted else Report([], [], is_cut=False)
+
+    def _shown(self, top: int | None, plausible: bool) -> list[Reading]:
+        return self.plausible()[:top] if plausible else self.top(top)
+
+    def _are_all(self, readings: list[Reading]) -> bool:
+        """Under a model that would take a search of the whole graph, and is left unsaid."""
+        is_written = self._search is not None and self._search.choices.costs is None
+        return is_written and self.count(len(readings) + 1) == (len(readings), True)
 
     def _listed(self, number: int) -> list[Reading]:
         while self._search and len(self._readings) < number:
@@ -129,3 +172,11 @@ class Result:
             if self._search and max(pin.dependent, pin.head or 0) > self._search.choices.last_id:
                 search = self.sentence._placed(f"{pin}: the sentence has only {len(self.sentence.tokens)} words")
         return type(self)(self.sentence, self._grammar, search)
+
+
+def sift_together(results: Iterable[Result]) -> None:
+    """Finds the plausible readings of one parser's results in one go, which is faster than each alone."""
+    waiting = {result: result._search for result in results if result._search and not result._sifted}
+    waiting = {result: search for result, search in waiting.items() if search.first()}
+    for result, sifted in zip(waiting, sift(list(waiting.values())), strict=True):
+        result._sifted = sifted

@@ -43,6 +43,9 @@ def parse(
         int | None, typer.Option(metavar="N", min=1, help="List the N best readings: 1, or 20 in HTML, unless given.")
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="List every reading, until the time limit.")] = False,
+    plausible: Annotated[
+        bool, typer.Option("--plausible", help="List the readings that a speaker could mean, with probabilities.")
+    ] = False,
     strict: options.Strict = False,
     pin: options.Pins = None,
     forbid: options.Forbids = None,
@@ -69,10 +72,11 @@ def parse(
 
     if everything and top:
         raise PaninianError("give either --top or --all, not both")
+    if everything and plausible:
+        raise PaninianError("give either --plausible or --all, not both")
     colour = output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-    view = View(
-        to.value, None if everything else top or (PAGE_READINGS if to == "html" else 1), layout and layout.value, colour
-    )
+    most = top or (None if everything or plausible else PAGE_READINGS if to == "html" else 1)
+    view = View(to.value, most, layout and layout.value, colour, plausible)
     name = grammar if grammar in bundled_grammars() else str(find_folder(grammar))
     job = Job(name, view, strict, tuple(pin or ()), tuple(forbid or ()), options.limit(timeout))
     job.parser._pins(job.pin, job.forbid)

@@ -12,6 +12,7 @@ from ..text.spelling import fold, fold_all
 from ..text.wx import from_wx
 from .agreement import Agreement
 from .patterns import Pattern, Slot
+from .plausibility import Plausibility
 from .spellings import Spellings
 from .tagsets import Tagsets
 
@@ -286,6 +287,7 @@ class Grammar:
     gapping: dict[str, Declared] = field(default_factory=dict)
     examples: list[Example] = field(default_factory=list)
     agreement: Agreement = field(default_factory=Agreement)
+    plausibility: Plausibility = field(default_factory=Plausibility)
     spellings: Spellings = field(default_factory=Spellings)
     tagsets: Tagsets = field(default_factory=Tagsets)
     _morphemes: dict[str, str] = field(default_factory=dict)

@@ -80,6 +80,11 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         yield from uses(preference.place, label=[preference.label])
     for place, names in _agreement_names(grammar.agreement):
         yield from uses(place, **names)
+    for ambiguity in grammar.plausibility.stated_ambiguities.values():
+        yield from uses(ambiguity.place, label=[label for shape in ambiguity.shapes for label in shape.labels])
+    for resort in grammar.plausibility.stated_resorts.values():
+        yield from uses(resort.place, **{{"group": "group", "word": "mark"}.get(resort.mark, "label"): resort.names})
+        yield from uses(resort.place, **{"condition" if resort.mark == "unsaid" else "label": resort.unless})
 
 
 def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, Mapping[str, Iterable[str]]]]:
@@ -111,6 +116,7 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
         "frame": grammar.frames,
         "label": grammar.labels,
         "kind": grammar.kinds,
+        "group": grammar.group_rules,
         "mark": {*marks, PAUSE},
         "condition": {*grammar.kinds, *grammar.transformations, *frame_marks},
         "yogyata": {*grammar.types, *marks, *grammar.transformations, *(entry.lemma for entry in written)},

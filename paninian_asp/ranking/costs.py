@@ -14,7 +14,7 @@ from ..grammar.model import ROOT_FRAME
 from ..pins import Pin
 from .features import GAP, ROOT, Featuriser
 from .layers import Floats
-from .network import Encoded, Integers, Network
+from .network import Encoded, Integers, Network, log_softmax
 
 SCALE = 100  # a cost of 100 is odds of e to 1
 _CATEGORY_SCALE = 50  # a word's role already says much about its category
@@ -25,6 +25,7 @@ _DEAREST = 2500
 # Labels are scored band by band as windows widen, for the pairs of words that are this far out of reach.
 _BANDS = (-1, 600, 1400, UNBOUNDED - 1)
 _NEAR = 950
+_NEARLY = 1e-6  # no probability is nearer to 0 or 1
 _LARGEST_FLOOR = 450  # the best of some 90 labels has a probability of at least 1/90
 
 _Table = tuple[Integers, Integers, Integers]  # dependents, heads, and the cost of each label on each pair
@@ -41,6 +42,7 @@ class Ranker:
         self.head_roles = [at for name, at in self.role_columns.items() if name not in (BEFORE_HEAD, AFTER_HEAD)]
         known = names.labels
         self.labels = [*known, *(label for label in grammar.labels if label not in known)]
+        self.label_columns = {label: at for at, label in enumerate(self.labels)}
         root_labels = {row.label for row in grammar.frames[ROOT_FRAME].rows}
         # The labels that an arc cannot have: to another word, and to the root.
         self.barred = np.array(
@@ -114,6 +116,8 @@ class Costs:
         self.words = words
         self._ranker, self._encoded = ranker, encoded
         self._tables: list[_Table] = []
+        self._rows: list[dict[tuple[int, int], Integers]] = []  # of those tables, by pair, once one is looked up
+        self._is_given = bool(heads)
         self._cheapest = np.full(len(encoded.arcs), _LARGEST_FLOOR)
         # The least that it costs each word to head a group, and so to have an arc at all.
         self._as_head = [0] * len(encoded.arcs) if heads else [0, *words.as_head]
@@ -196,6 +200,42 @@ class Costs:
         listed, others, costs = self._within(int(self._reach[word, head]) - _LARGEST_FLOOR)
         (own,) = costs[(listed == word) & (others == head)]
         return word, head, self._ranker.labels[own.argmin()], int(own.min())
+
+    def _place(self, word: int) -> int:
+        """The model has one place for all gaps, after the last word."""
+        return min(word, len(self._head_costs) - 1)
+
+    def arc_cost(self, dependent: int, head: int, label: str, most: int) -> int:
+        """UNBOUNDED or more if it is barred, and perhaps if it costs more than `most`."""
+        dependent, head = self._place(dependent), self._place(head)
+        if self._head_costs.item(dependent, head) - _LARGEST_FLOOR > most:
+            return UNBOUNDED
+        reach = min(self._reach.item(dependent, head), UNBOUNDED - 1)
+        while _BANDS[len(self._tables)] < reach:
+            self.add_band(self._ranker, [self])
+        for dependents, heads, costs in self._tables[len(self._rows) :]:
+            self._rows.append(dict(zip(zip(dependents.tolist(), heads.tolist(), strict=True), costs, strict=True)))
+        row = next((own[dependent, head] for own in self._rows if (dependent, head) in own), None)
+        column = self._ranker.label_columns.get(label)
+        return UNBOUNDED if row is None or column is None else int(row[column])
+
+    def log_odds(self, arcs: Sequence[tuple[int, int, str]]) -> list[float]:
+        """The network's own, that the word heads a group and has this head and this label."""
+        ranker, encoded = self._ranker, self._encoded
+        ends = [arc[0] for arc in arcs], [arc[1] for arc in arcs]
+        dependents, heads = (np.array([self._place(word) for word in words]) for words in ends)
+        each = np.arange(len(arcs))
+        scores = np.where(self._head_costs[dependents] < UNBOUNDED, encoded.arcs[dependents], np.float32(-1e9))
+        chances = np.exp(log_softmax(scores.astype(np.float64))[each, heads])
+        labels = ranker.network.label_scores([(encoded, dependents, heads)])
+        labels = np.column_stack([labels, np.full(len(arcs), -_UNSEEN_LABEL / SCALE)])
+        unseen = labels.shape[1] - 1
+        chances *= np.exp(labels[each, [min(ranker.label_columns.get(arc[2], unseen), unseen) for arc in arcs]])
+        if not self._is_given:
+            chances *= np.exp(log_softmax(encoded.roles[dependents]))[:, ranker.head_roles].sum(1)
+        chances = chances.clip(_NEARLY, 1 - _NEARLY)
+        odds: list[float] = np.log(chances / (1 - chances)).tolist()
+        return odds
 
     def width_for(self, readings: int, heads: Sequence[int]) -> int:
         """The cost of the nth cheapest set of arcs, with no constraints: a guide to a window's width."""

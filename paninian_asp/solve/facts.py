@@ -248,6 +248,7 @@ class FactWriter:
         conditions = {
             ("lenient", ""): grammar.is_lenient(row),
             ("fixed", ""): row.fixed,
+            ("rare_row", ""): row.rare,
             ("upward", ""): row.direction == "parent",
             ("only_as", row.head_label): row.head_label,
             ("only_paused", "") if row.when == PAUSE else ("only_with", row.when): row.when,

@@ -1,7 +1,7 @@
 """The logic program for a batch of windows: the files of asp/, the grammar's own, and the facts."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple, cast
 
@@ -30,6 +30,13 @@ def rules_of(name: str) -> str:
     return (ASP / f"{name}.lp").read_text("utf-8")
 
 
+class Rules(NamedTuple):
+    """Files of asp/ that take the place of output.lp, and what writes the further facts that they read."""
+
+    files: tuple[str, ...]
+    facts: Callable[[Facts], str]
+
+
 class Grounded(NamedTuple):
     solver: Solver
     facts: Facts
@@ -54,11 +61,19 @@ class Program:
         return window.arcs is not None and not self._own.text
 
     def ground(
-        self, windows: Sequence[Window], clock: Clock, pins: Sequence[Pin] = (), ranked: bool = True
+        self,
+        windows: Sequence[Window],
+        clock: Clock,
+        pins: Sequence[Pin] = (),
+        ranked: bool = True,
+        rules: Rules | None = None,
     ) -> Grounded:
         """Unless it is `ranked`, only faults have a cost. The windows of a batch allow equally many."""
         facts = self._writer.facts(windows, pins, clock)
         files = self._files(facts, ranked)
+        if rules:
+            facts = facts._replace(text=facts.text + rules.facts(facts))
+            files = (*files[: files.index("output")], *rules.files)
         if files not in self._stripped:
             self._stripped[files] = self._declared + _COMMENT.sub("", "".join(map(rules_of, files))) + self._own.text
         arcs = max(len(window.arcs or ()) for window in windows)

@@ -20,11 +20,11 @@ def _quoted(*texts: str) -> str:
     return '"' + "\\n".join(escaped) + '"'
 
 
-def dot(result: Result, top: int | None, grammar: Grammar, number: int = 1) -> str:
+def dot(result: Result, top: int | None, grammar: Grammar, number: int = 1, plausible: bool = False) -> str:
     """A cluster for the sentence, with one inside it for each reading. It goes between OPENING and CLOSING."""
     title = _quoted(result.text, *[result.status] * (result.status != "ok"))
     lines = [f"subgraph cluster_{number} {{", f"  label={title}; labelloc=t;"]
-    readings = result.top(top)
+    readings = result._shown(top, plausible)
     if not readings:
         lines.append(f"  s{number} [shape=plaintext, label={_quoted(result.message)}];")
     for rank, reading in enumerate(readings, 1):

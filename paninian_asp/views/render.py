@@ -26,6 +26,12 @@ class View:
     top: int | None = 1
     layout: str | None = None
     colour: bool = False
+    plausible: bool = False  # of which `top` is then the most to show
+
+    @property
+    def sifts(self) -> bool:
+        """Whether it speaks of the plausible readings."""
+        return self.plausible or self.format == "html" or (self.format, self.top) == ("tree", 1)
 
     @property
     def opening(self) -> str:
@@ -39,16 +45,16 @@ class View:
         """`number` counts the sentences of the input from 1."""
         match self.format:
             case "json":
-                return json_line(result.to_dict(self.top))
+                return json_line(result._record(result._shown(self.top, self.plausible)))
             case "tree":
-                return text.tree(result, self.top, grammar, self.colour)
+                return text.tree(result, self.top, grammar, self.colour, self.plausible)
             case "brackets":
-                return text.brackets(result, self.top, grammar)
+                return text.brackets(result, self.top, grammar, self.plausible)
             case "dot":
-                return dot.dot(result, self.top, grammar, number)
+                return dot.dot(result, self.top, grammar, number, self.plausible)
             case "html":
                 return html.section(result, self.top)
-        readings: list[Reading | None] = [*result.top(self.top)] or [None]
+        readings: list[Reading | None] = [*result._shown(self.top, self.plausible)] or [None]
         return "".join(self._treebank(result, readings, rank, number, grammar) for rank in range(1, len(readings) + 1))
 
     def _treebank(
@@ -60,6 +66,8 @@ class View:
         )
         if reading:
             notes += [("reading", str(rank)), ("cost", str(reading.cost))] * (self.top != 1)
+            notes += [("probability", f"{reading.probability:.4g}")] if self.plausible else []
+            notes += [("difference", f"{item.kind}: {item.text}") for item in reading.differences]
             notes += [("violation", f"{item.rule}: {item.message}") for item in reading.violations]
         sentence = annotated(sentence, reading, grammar, notes, ud=self.format == "conllu")
         if rank > 1:

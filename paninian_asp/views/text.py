@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..grammar.model import NONE, Grammar
-from ..reading import Arc, Group, Reading, Violation
+from ..reading import Arc, Difference, Group, Reading, Violation
 from ..result import Result
 from ..sentence import NULL
 
@@ -33,6 +33,10 @@ def fault_text(violation: Violation, words: Sequence[str]) -> str:
 
 def plural(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def percent(probability: float) -> str:
+    return "<1%" if probability < 0.01 else ">99%" if probability > 0.99 else f"{probability:.0%}"
 
 
 def how_many(number: int, exact: bool) -> str:
@@ -82,8 +86,10 @@ class TreeDrawing:
                 waiting.append((child, name, shared, indent + branch, indent + ("│  " if at else "   ")))
 
 
-def tree(result: Result, top: int | None, grammar: Grammar, colour: bool) -> str:
-    readings = result.top(top)
+def tree(result: Result, top: int | None, grammar: Grammar, colour: bool, plausible: bool = False) -> str:
+    """One tree comes with a line on each further plausible reading, and a longer list with the number of all."""
+    readings = result._shown(top, plausible)
+    is_sifted = plausible or top == 1
     lines = [printable(result.text)]
     if result.message:
         lines.append(f"{result.status.replace('_', ' ').capitalize()}: {printable(result.message)}.")
@@ -91,20 +97,58 @@ def tree(result: Result, top: int | None, grammar: Grammar, colour: bool) -> str
         lines.append(_STATUS_NOTES[result.status])
     if readings and not (result.proved or result.message):
         lines.append(_UNPROVED)
-    if readings:
-        number, exact = result.count(max(_COUNTED, len(readings) + 1))
-        advice = "; --top N lists more" if number > len(readings) and top == 1 else ""
-        summary = how_many(number, exact)
-        lines.append(f"{summary[0].upper()}{summary[1:]}{advice}.")
-    text = "".join(line + "\n" for line in lines)
+    if readings and is_sifted:
+        lines += _plausible_summary(result, readings)
+    elif readings:
+        summary = how_many(*result.count(max(_COUNTED, len(readings) + 1)))
+        lines.append(f"{summary[0].upper()}{summary[1:]}.")
     for rank, reading in enumerate(readings, 1):
-        text += f"\nReading {rank}, cost {reading.cost}\n{TreeDrawing(reading, result.words, grammar, colour)}"
-    return text + "\n"
+        likely = "" if reading.probability is None else f", probability {percent(reading.probability)}"
+        lines += ["", f"Reading {rank}, cost {reading.cost}{likely}", *map(difference_text, reading.differences)]
+        lines.append(str(TreeDrawing(reading, result.words, grammar, colour)).removesuffix("\n"))
+    if readings and not plausible and is_sifted and (questions := question_lines(result)):
+        lines += ["", *questions]
+    return "".join(line + "\n" for line in [*lines, ""])
 
 
-def brackets(result: Result, top: int | None, grammar: Grammar) -> str:
+def _plausible_summary(result: Result, shown: list[Reading]) -> list[str]:
+    readings = result.plausible()
+    if shown[0] != readings[0]:
+        return ["This reading costs least, but leans on a last resort; --plausible lists those that do without."]
+    more = "--plausible draws each, and " * (len(shown) < len(readings))
+    lines = [f"{plural(len(readings), 'plausible reading')}; {more}--all lists every reading that the rules allow."]
+    return lines + [cut_text(result)] * result.is_cut
+
+
+def cut_text(result: Result) -> str:
+    if (number := len(result.questions())) < 2:
+        return "The list is cut: the search for further plausible readings reached its limit."
+    return f"The list is cut: the answers to {number} independent questions may also be combined."
+
+
+def difference_text(difference: Difference) -> str:
+    reworded = f", as in: {difference.rewording}" if difference.rewording else "."
+    return printable(f"{_capitalised(difference.kind)}: {difference.text}{reworded}")
+
+
+def question_lines(result: Result) -> list[str]:
+    """Each ambiguity, with what each of its readings says."""
+    readings, lines = result.plausible(), []
+    for question in result.questions():
+        lines.append(f"{_capitalised(question.kind)}?")
+        for at, answer in zip(question.readings, question.answers, strict=True):
+            rewording = "".join(f", as in: {item.rewording}" for item in readings[at].differences if item.rewording)
+            lines.append(printable(f"  Reading {at + 1}: {answer}{rewording}"))
+    return lines
+
+
+def _capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def brackets(result: Result, top: int | None, grammar: Grammar, plausible: bool = False) -> str:
     """A clause is a flat list of its groups, with no verb phrase (Dey 1986, section 3)."""
-    lines = [_bracketed(reading, result.words, grammar) for reading in result.top(top)]
+    lines = [_bracketed(reading, result.words, grammar) for reading in result._shown(top, plausible)]
     return "".join(line + "\n" for line in lines or [f"; {result.status}: {printable(result.text)}"])
 
 

@@ -2,7 +2,7 @@
 
 from ..model import Grammar
 from ..source import Line
-from . import agreement, frames, sentences, spellings, tagsets, words  # noqa: F401  (each registers its readers)
+from . import agreement, frames, plausibility, sentences, spellings, tagsets, words  # noqa: F401  (they register)
 from .registry import READERS, WITH_ROWS
 
 

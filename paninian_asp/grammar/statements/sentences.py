@@ -42,6 +42,7 @@ def _model(grammar: Grammar, line: Line) -> None:
     grammar.model = Path(line.place.file).parent / unescape(line.read("model FILE")[0][1])
     if not grammar.model.is_file():
         raise line.error(f"the model {grammar.model} does not exist")
+    grammar.plausibility.calibrations.clear()  # those of an inherited model
 
 
 @reader

@@ -1,0 +1,38 @@
+% Last resorts: what a grammar allows, but only where nothing else will do (XLE's optimality marks).
+% The grammar's `resorts` statement says which of them count. facts/plausible.lp.j2 writes these facts.
+
+#defined resort/1.          % resort(Mark): the grammar counts it
+#defined group_resort/2.    % group_resort(Mark, Group): its rule, or the analysis of one of its words, is marked
+#defined needs_type/1.      % needs_type(Label): a word of no known type takes it only as a last resort
+#defined usually_said/2.    % usually_said(Group, Label)
+#defined may_cross/1.       % may_cross(Label)
+#defined watched/1.         % watched(Word): its arc is to be judged
+
+% [marked_row] Every row that licenses the arc is rare or induced, or takes the word's type on trust.
+row_resort("rare-row", Row, Word) :- resort("rare-row"), watched(Word), licenses(Row, Word), rare_row(Row).
+row_resort("induced-row", Row, Word) :- resort("induced-row"), watched(Word), licenses(Row, Word), induced_row(Row).
+row_resort("untyped", Row, Word) :-
+    needs_type(Label), watched(Word), arc(Word, _Head, Label), licenses(Row, Word), lenient(Row),
+    shows(Word, Offer), untyped(Offer).
+has_plain_row(Word) :- watched(Word), licenses(Row, Word), not row_resort(_, Row, Word).
+arc_resort(Mark, Word) :- row_resort(Mark, _Row, Word), not has_plain_row(Word).
+
+% [softened] The arc goes against a rule that the grammar has made a preference.
+arc_resort("softened", Word) :- resort("softened"), watched(Word), objection(Rule, Word, _Detail), softened(Rule, _).
+
+% [crossing] The arc crosses another. In "merA BAI muMbaI meM rahawA hE", merA does not go with muMbaI.
+local(Word, Head) :- resort("crossing"), arc(Word, Head, Label), not may_cross(Label).
+span(Word, Word, Head) :- watched(Word), local(Word, Head), Word < Head.
+span(Word, Head, Word) :- watched(Word), local(Word, Head), Head < Word.
+beneath(Word, First + 1 .. Last - 1, First, Last) :- span(Word, First, Last).
+arc_resort("crossing", Word) :- beneath(Word, Inner, First, Last), local(Inner, Outer), not First <= Outer <= Last.
+arc_resort("crossing", Word) :- beneath(Word, Inner, First, Last), local(Outer, Inner), not First <= Outer <= Last.
+
+% [unsaid] A karaka that is usually said is left out.
+unsaid(Word, Label) :-
+    usually_said(Group, Label), chosen(Group), group(Group, Word, _Offer, _Frame),
+    demanded(Word, Label, desirable), not filled(Word, Label).
+
+last_resort(Mark, Word) :- arc_resort(Mark, Word).
+last_resort(Mark, Word) :- group_resort(Mark, Group), chosen(Group), group(Group, Word, _Offer, _Frame).
+last_resort("unsaid", Word) :- unsaid(Word, _Label).

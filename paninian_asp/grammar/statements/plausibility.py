@@ -1,0 +1,72 @@
+"""The statements that say which readings are plausible, and how sure the model is."""
+
+import re
+
+from ..model import Grammar
+from ..plausibility import (
+    CROSSING,
+    NAMING_MARKS,
+    PLAIN_MARKS,
+    SHAPES,
+    TRACKS,
+    Ambiguity,
+    Calibration,
+    Curve,
+    LastResort,
+    Shape,
+    Tail,
+)
+from ..source import Line, alternatives, choice, number, unescape
+from .registry import define, listed, reader, table_reader
+
+_DECIMAL = re.compile(r"-?[0-9]{1,2}(\.[0-9]+)?")
+
+
+@table_reader
+def _ambiguity(grammar: Grammar, line: Line) -> None:
+    name = unescape(line.read("ambiguity NAME")[0][1]).replace("_", " ")
+    shapes = tuple(shape for row in line.rows for shape in _shapes(row))
+    define(grammar.plausibility.stated_ambiguities, name, Ambiguity(name, shapes, line.place), line)
+
+
+def _shapes(row: Line) -> list[Shape]:
+    name = choice(row, "the change", row.tokens[0], SHAPES)
+    if name == "conjoin":
+        row.read(name)
+        return [Shape(name, ())]
+    listed(row, f"{name} LABELS...")
+    shapes = [Shape(name, alternatives(token)) for token in row.tokens[1:]]
+    for _, labels in shapes if name in ("exchange", "relabel") else ():
+        if len(labels) < 2 and labels != ("*",):
+            raise row.error(f"`{name}` needs labels that replace each other, joined by |, and `{labels[0]}` is alone")
+    return shapes
+
+
+@table_reader
+def _resorts(grammar: Grammar, line: Line) -> None:
+    line.read("resorts")
+    for row in line.rows:
+        mark = choice(row, "the last resort", row.tokens[0], (*PLAIN_MARKS, *NAMING_MARKS, CROSSING))
+        usage = f"{mark} NAMES" if mark in NAMING_MARKS else mark
+        (_, *names), options = row.read(usage, "unless=" * (mark in ("unsaid", CROSSING)))
+        resort = LastResort(mark, alternatives(names[0]) if names else (), options.many("unless"), row.place)
+        define(grammar.plausibility.stated_resorts, mark, resort, row)
+
+
+@reader
+def _tail(grammar: Grammar, line: Line) -> None:
+    (_, short, long), options = line.read("tail SHORT LONG", "words=")
+    words = options.number("words") if "words" in options else Tail().words
+    grammar.plausibility.tail = Tail(number(line, short), number(line, long), words)
+
+
+@table_reader
+def _calibration(grammar: Grammar, line: Line) -> None:
+    track = choice(line, "track", line.read("calibration TRACK")[0][1], TRACKS)
+    curves = {}
+    for row in line.rows:
+        name, slope, shift = row.read("WHAT SLOPE SHIFT")[0]
+        if not (_DECIMAL.fullmatch(slope) and _DECIMAL.fullmatch(shift) and float(slope) > 0):
+            raise row.error("expected a slope above 0 and a shift, as in `arcs 0.7 -0.1`")
+        curves[choice(row, "the curve", name, Calibration._fields)] = Curve(float(slope), float(shift))
+    grammar.plausibility.calibrations[track] = Calibration(**curves)

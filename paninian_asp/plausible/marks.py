@@ -1,0 +1,41 @@
+"""The grammar's last resorts, as facts about a batch's rows and groups."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..analysis.groups import Grouping
+from ..grammar.model import Grammar
+from ..grammar.plausibility import CROSSING, LastResort
+from ..solve.facts import Facts
+
+
+def mark_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
+    """For the template `plausible`."""
+    resorts = grammar.plausibility.last_resorts
+    placed = [entry for part in facts.parts for entry in enumerate(part.window.candidates, part.first_group)]
+    unsaid, untyped, crossing = map(resorts.get, ("unsaid", "untyped", CROSSING))
+    return {
+        "resorts": resorts,
+        "needs_type": untyped.names if untyped else (),
+        "may_cross": crossing.unless if crossing else (),
+        "induced_rows": dict.fromkeys(at for row, at in facts.row_ids.items() if row.seen),
+        "group_resorts": [(mark, at) for at, item in placed for mark in _marks(item.grouping, resorts)],
+        "usually_said": [
+            (at, label)
+            for at, item in placed
+            if unsaid and item.demands.flags.isdisjoint(unsaid.unless)
+            for label in unsaid.names
+            if label in item.demands.needed
+        ],
+    }
+
+
+def _marks(group: Grouping, resorts: dict[str, LastResort]) -> Iterator[str]:
+    if any(analysis.guessed for analysis in group.analyses):
+        yield from {"guess"} & resorts.keys()
+    elif group.induced:
+        yield from {"induced-word"} & resorts.keys()
+    if "group" in resorts and group.rule in resorts["group"].names:
+        yield f"group {group.rule}"
+    if "word" in resorts:
+        yield from (f"word {name}" for name in resorts["word"].names if name in group.marks)
