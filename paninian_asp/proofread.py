@@ -69,8 +69,12 @@ def proofread(parser: "Parser", text: str | Iterable[Sentence]) -> Iterator[Faul
 
 
 def faults_of(result: Result) -> list[Fault]:
-    """Those of the best reading."""
-    violations = result.best.violations if result.best else ()
+    """Those of the best reading. Several that nothing mends tell of the grammar's limits, and count as one."""
+    violations = list(result.best.violations if result.best else ())
+    stated = result._grammar.agreement.rules
+    if len(lost := [item for item in violations if item.rule not in stated and not item.repairs]) > 1:
+        whole = Violation("unparsed", lost[0].words, f"the grammar cannot follow this sentence: {lost[0].message}")
+        violations = [whole, *(item for item in violations if item not in lost)]
     spans = _spans(result.sentence) if violations else []
     return sorted((_fault(result.sentence, spans, item) for item in violations), key=lambda item: item.words[:1])
 

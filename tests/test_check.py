@@ -8,6 +8,7 @@ from paninian_asp.check.run import Check
 
 WORD = "words v frame=own\n    push\n"
 FRAME = WORD + "frame own\n    k1 mandatory 0 n\n"
+GENDER = "feature gender\n    m\n    f\n"
 SENSES = (
     "sense v kick strike extends=transitive\n    k2 mandatory 0 n side=right type=animate\n"
     "sense v kick propel extends=transitive\n    k2 mandatory 0 n side=right type=thing\n"
@@ -39,6 +40,11 @@ PLANTED = [
         "transform one match=s\n    k3 deleted\ntransform two match=s\n    k3 necessity=mandatory  # here\n",
     ),
     ("idle_sharing", "share idle k1 k1 via=k3  # here\n"),
+    ("idle_agreement", GENDER + "concord own n gender words=prep  # here\n"),
+    ("idle_agreement", GENDER + "agree own v gender words=v  # here\n"),
+    ("undefined", GENDER + "allow own gender=f type=missing  # here\n"),
+    ("undefined", GENDER + "fixed own\n    with wiht gender=f  # here\n"),
+    ("undeclared_value", GENDER + "words n gender=n\n    rope  # here\n"),
     ("chart_gap", "lakshan v kick\n    strike k2=animate  # here\n"),
     ("unreachable_sense", "lakshan v kick\n    propel k2=thing\n    wield k2=instrument  # here\n    strike\n"),
     ("unreachable_sense", "sense v kick strike extends=transitive  # here\n"),

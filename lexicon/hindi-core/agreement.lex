@@ -15,6 +15,8 @@ feature case
     o  oblique
 
 inherent n person=3
+inherent num number=pl
+    दो तीन चार पाँच छह छः सात आठ नौ दस दोनों तीनों
 
 # A noun that no list has may still show its gender by its suffix.
 inherent n gender=f ends=कता|लता|रता|यता|नता|षता|मता|धता|टता|शता|णता|ावट|ाहट|ियाँ|ाएँ|नीति|संख्या|भूमि|शाला|प्रणाली
@@ -24,7 +26,7 @@ inherent n gender=m ends=त्व|वाद|ीकरण|ालय|स्था
 # as a time or a goal, or while it waits for the postposition of a later conjunct.
 case noun_case n
     d  ने  type=मैं|तू
-    o  *
+    o  *  unless=सिनेमा
     d  0  as=k1|k2|k1s|k2s|pof  unless=time|moment|location
 
 # The verb agrees with a bare karta; else with a bare karma, or the noun of a conjunct verb; else with
@@ -44,12 +46,18 @@ agree modifier_agreement n|vn|adj gender|number|case words=psp|adj|v|aux unless=
 agree predicate_agreement adj|n gender|number words=adj|psp
     k1  0  n  via=k1s
     k2  0  n  via=k2s  or
+    k2  0  n  via=pof  or
+
+# An owner takes ke, or agrees with what is owned: "usake eka bahana hE", "usakI eka bahana hE".
+agree possessor_agreement n gender|number words=psp optional=का
+    k1  0  n  via=r6v
 
 # A person who is said to be something is as many, and of the same gender: "ve rAjA ke puwra We".
 agree identity_agreement v gender|number words=v|aux
     k1s  0  n  type=human  unless=abstract
 
-concord adjective_agreement n gender|number|case words=adj|dem|qf
+concord adjective_agreement n gender|number|case words=adj|dem|qf unless=proper
+concord numeral_agreement n number words=num type=animate
 concord auxiliary_agreement v gender|number|person words=v|aux last
 concord participle_agreement vn gender|number words=v|aux
 sequence auxiliary_order v|vn
@@ -64,7 +72,7 @@ fixed fixed_form
     का  ओर|तरफ़|तरह|भाँति|वजह|खातिर  gender=f
     का  लिए|बारे|कारण|अनुसार|मुताबिक|बिना|बगैर|अलावा|सिवा|सिवाय|बावजूद|खिलाफ़|विरुद्ध|ज़रिए|द्वारा  gender=m case=o
     का  माध्यम|रूप|बदले|तहत|वास्ते|मारे|ऊपर|नीचे|आगे|पीछे|अंदर|भीतर|बाहर|सामने|बीच|साथ|आसपास|पास  gender=m case=o
-    का  अंतर्गत|निकट|नज़दीक|समीप|बाद|दौरान|पश्चात  gender=m case=o
+    का  निकट|नज़दीक|समीप|बाद|दौरान|पश्चात  gender=m case=o
 
 # What is no fault.
 conjoined number=pl

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ..errors import Place
 from ..grammar.inflection import forms_of, paradigm_of
-from ..grammar.model import Entry, Features
+from ..grammar.model import INFLECTION, Entry, Features
 from .bundles import Bundle, Bundles
 from .morphology import Analysis, Morphology
 from .words import Word
@@ -34,7 +34,7 @@ class Form(NamedTuple):
     bundle: Bundle
     final: Bundle  # less the cells for which the lemma has a more specific form
     marker: Bundle  # of the postposition that it has built in; 0 without one
-    paradigms: frozenset[str]
+    traits: frozenset[str]  # its paradigms and inherent types
     after: tuple[str, ...]  # the verb forms that its written entries may follow
 
 
@@ -55,7 +55,7 @@ class Forms:
         """Every analysis of the word in this one's category counts, so it is no matter which a group took."""
         bundles, uses = self.bundles, self.uses(word, analysis)
         bundle = final = marker = 0
-        paradigms: set[str] = set()
+        traits: set[str] = set()
         for key, use in uses:
             forms = self.inflections(use.category, use.lemma) if use.features.suffix or not use.guessed else ()
             alike = [form for form in forms if self.same_suffix(form.suffix, use.features.suffix)]
@@ -64,12 +64,13 @@ class Forms:
             narrower = union(form.bundle for form in alike if form.bundle | cells == cells != form.bundle)
             bundle, final = bundle | cells, final | (cells & ~narrower if len(own) == 1 else cells)
             marker |= union(self._marker(form.suffix) for form in own if not form.paradigm)
-            paradigms.update(form.paradigm for form in own)
+            inherent = self._inherent.get((use.category, self._grammar.key(use.lemma)))
+            traits.update((form.paradigm for form in own), self._grammar.ancestors(inherent.types) if inherent else ())
         if not uses:
             bundle = final = self._unlisted(word.key, Analysis("", analysis.category))
         written = (item for _, use in uses for item in self._morphology.entries(use.category, use.lemma))
         after = tuple(form for entry in written for form in entry.after)
-        return Form(bundle, final or bundle, marker * (marker != bundles.every), frozenset(paradigms), after)
+        return Form(bundle, final or bundle, marker * (marker != bundles.every), frozenset(traits), after)
 
     def trusted(self, word: Word, category: str) -> list[tuple[str, Analysis]]:
         """The word's written analyses in a category, or else its others, each with the key of its form."""
@@ -81,6 +82,10 @@ class Forms:
         """The trusted analyses that are most like this one."""
         uses, suffix = self.trusted(word, analysis.category), analysis.features.suffix
         uses = [use for use in uses if self.same_suffix(use[1].features.suffix, suffix)] or uses
+        if uses and uses[0][1].guessed:  # of the lemmas that a new word may have, one that is listed is the one
+            uses = [
+                use for use in uses if (analysis.category, self._grammar.key(use[1].lemma)) in self._inherent
+            ] or uses
         most = max((item.seen for _, item in uses), default=0)
         return [(key, item) for key, item in uses if item.seen * _RARE_LEMMA >= most]
 
@@ -138,7 +143,9 @@ class Forms:
     def _forms_of(self, entry: Entry) -> list[Inflected]:
         grammar, bundles = self._grammar, self.bundles
         paradigm = None if entry.form else paradigm_of(grammar, entry)
-        forms, usual = forms_of(grammar, entry), self._listed(entry.category, "")
+        stated = [name for name in INFLECTION if getattr(entry.features, name)]
+        listed = self._listed(entry.category, "") & self._listed(entry.category, grammar.key(entry.lemma))
+        forms, usual = forms_of(grammar, entry), bundles.without(listed, stated)
         inflected = []
         for key, (form, own) in zip(grammar.keys([form for form, _ in forms]), forms, strict=True):
             features = own.over(entry.features)

@@ -110,8 +110,8 @@ class Profiler:
         suffixes = frozenset(filter(None, (use.features.suffix for use in trusted)))
         traits = {*analysis.marks}
         if is_head:
-            traits.update(grammar.ancestors(analysis.types), form.paradigms, [grammar.key(analysis.lemma)])
-        form = form._replace(paradigms=frozenset())
+            traits.update(grammar.ancestors(analysis.types), form.traits, [grammar.key(analysis.lemma)])
+        form = form._replace(traits=frozenset())
         return Member(analysis.category, form, morphemes, suffixes, self._tested & traits)
 
     def _places_in(self, demands: Demands, is_written: bool) -> tuple[frozenset[str], tuple[int, ...], tuple[int, ...]]:

@@ -18,6 +18,8 @@ class ExampleCheck:
     def __init__(self, parser: Parser) -> None:
         self._parser, self._grammar = parser, parser._grammar
         self._used: set[Place] = set()
+        rules = self._grammar.agreement.rules.items()
+        self._stated = {name: rule.place for name, rule in rules if is_own(self._grammar, rule.place)}
         self._is_induced = any(row.seen for row in self._grammar.all_rows())
 
     def findings(self) -> Iterator[Finding]:
@@ -35,6 +37,9 @@ class ExampleCheck:
         if self._is_induced and not is_own(self._grammar, example.place):
             return ""  # real text is looser than the textbook, so a learned grammar states its own refusals
         result = self._parser.parse(example.text, strict=True)
+        if result.status == "no_parse" and not self._used.issuperset(self._stated.values()):
+            faults = (fault for reading in self._parser.parse(example.text).top(1) for fault in reading.violations)
+            self._used.update(self._stated[fault.rule] for fault in faults if fault.rule in self._stated)
         if result.best:
             return f"is starred, but has the reading {' '.join(map(str, result.best.arcs))}"
         return "" if result.status == "no_parse" else f"was not proved ill-formed: {result.message}"
@@ -82,6 +87,7 @@ class ExampleCheck:
         rules |= {
             row.place: f"the sense {row.sense} of {word}" for (_, word), rows in grammar.charts.items() for row in rows
         }
+        rules |= {place: f"the rule {name}, by breaking it" for name, place in self._stated.items()}
         for place, name in rules.items():
             if place not in self._used:
                 yield Finding("unexercised", place, f"no example exercises {name}")

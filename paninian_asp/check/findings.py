@@ -9,10 +9,10 @@ from ..grammar.model import Grammar
 SEVERITIES = ("error", "warning", "note")
 KINDS = {
     **dict.fromkeys(["syntax", "undefined", "duplicate", "cycle", "no_paradigm", "uncovered_tam"], "error"),
-    **dict.fromkeys(["unsatisfiable_frame", "dead_row", "contradiction", "idle_sharing"], "error"),
+    **dict.fromkeys(["unsatisfiable_frame", "dead_row", "contradiction", "idle_sharing", "idle_agreement"], "error"),
     **dict.fromkeys(["chart_gap", "unreachable_sense", "chart_disagrees"], "error"),
     **dict.fromkeys(["example", "starred_example", "round_trip", "solvers_differ"], "error"),
-    **dict.fromkeys(["unused", "repeated", "readings_lost", "readings_gained"], "warning"),
+    **dict.fromkeys(["unused", "repeated", "undeclared_value", "readings_lost", "readings_gained"], "warning"),
     **dict.fromkeys(["overlap", "unexercised", "no_reduction"], "note"),
 }
 

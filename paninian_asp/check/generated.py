@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from ..errors import InputError, Place
 from ..generate import Clause, Filler, Generator
+from ..grammar.agreement import Govern
 from ..grammar.model import NONE, Entry, Row
 from ..parser import Parser
 from .findings import Finding, is_own
@@ -51,7 +52,12 @@ class GeneratedCheck:
 
     def _refusal(self, clause: Clause, arcs: Iterable[tuple[int, str, int]]) -> str:
         result = self._parser.parse(clause.text, pin=[":".join(map(str, arc)) for arc in arcs])
-        return result.message or "".join(item.message for reading in result.top(1) for item in reading.violations[:1])
+        # A `govern` statement may refuse the very words that were picked, which is no fault of the frame.
+        rules = self._grammar.agreement.rules
+        faults = [
+            item for best in result.top(1) for item in best.violations if not isinstance(rules.get(item.rule), Govern)
+        ]
+        return result.message or "".join(item.message for item in faults[:1])
 
     def round_trips(self, faulty: set[Place]) -> Iterator[Finding]:
         """Not for frames that are known to be faulty, nor for inherited ones that the grammar cannot have changed."""

@@ -6,6 +6,7 @@ from ..errors import Place
 from ..grammar.inflection import paradigm_of
 from ..grammar.model import ANY, NONE, OTHER, ROOT_FRAME, Grammar
 from ..grammar.references import all_frames, references
+from .agreement import stated_vibhaktis
 from .findings import Finding
 
 
@@ -60,7 +61,7 @@ def undefined_vibhaktis(grammar: Grammar) -> Iterator[Finding]:
     for entry in grammar.entries:
         words = () if grammar.categories[entry.category].open else (entry.lemma, entry.form)
         known.update(map(grammar.morpheme, (entry.features.suffix, *words)))
-    for place, text in _vibhaktis(grammar):
+    for place, text in (*_vibhaktis(grammar), *stated_vibhaktis(grammar)):
         for morpheme in text.split("_"):
             if morpheme not in (NONE, ANY, OTHER) and grammar.morpheme(morpheme) not in known:
                 message = f"undefined vibhakti `{morpheme}`: it is no function word and no suffix"

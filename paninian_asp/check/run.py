@@ -10,6 +10,7 @@ from ..grammar.references import undefined_references
 from ..parser import Parser
 from ..sentence import Sentence
 from .against import changes
+from .agreement import agreement_findings
 from .charts import chart_findings
 from .examples import ExampleCheck
 from .findings import SEVERITIES, Finding, is_own
@@ -54,6 +55,7 @@ class Check:
         grammar = parser._grammar
         for check in (undefined_vibhaktis, unused_names, repeated_lines):
             yield from check(grammar)
+        yield from agreement_findings(parser._program.profiler)
         tams = Tams(parser._frames)
         yield from tams.uncovered()
         inventory = Inventory(parser._morphology, parser._frames, tams)

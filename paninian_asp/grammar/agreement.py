@@ -144,6 +144,7 @@ class Allowance(NamedTuple):
 class Inherent(NamedTuple):
     values: Values
     place: Place
+    types: tuple[str, ...] = ()  # which these rules see, and frames do not
 
 
 Rule = Agree | Concord | Fixed | Order | Case | Govern

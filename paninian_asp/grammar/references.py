@@ -101,8 +101,9 @@ def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, Mapping[str,
         elif not isinstance(rule, Fixed):
             yield rule.place, {"kind": rule.kinds}
     yield from ((place, {"label": [label]}) for label, place in agreement.stranded.items())
-    listed = {category: item.place for (category, _), item in agreement.inherent.items()}
-    yield from ((place, {"category": [category]}) for category, place in listed.items())
+    inherent = (*agreement.inherent.items(), *agreement.by_ending.items())
+    listed = {item.place: {"category": [category], "type": item.types} for (category, _), item in inherent}
+    yield from listed.items()
 
 
 def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:

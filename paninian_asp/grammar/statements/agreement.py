@@ -183,8 +183,8 @@ def _stranded(grammar: Grammar, line: Line) -> None:
 
 @table_reader
 def _inherent(grammar: Grammar, line: Line) -> None:
-    (_, category), options = line.read("inherent CATEGORY", f"{_VALUES} ends=")
-    inherent, agreement = Inherent(_values(grammar, options), line.place), grammar.agreement
+    (_, category), options = line.read("inherent CATEGORY", f"{_VALUES} ends= type=")
+    inherent, agreement = Inherent(_values(grammar, options), line.place, options.many("type")), grammar.agreement
     lemmas = [unescape(lemma) for row in line.rows for lemma in row.tokens]
     keys = grammar.keys(lemmas) if lemmas else [] if "ends" in options else [""]
     agreement.inherent |= {(unescape(category), key): inherent for key in keys}
