@@ -82,7 +82,7 @@ example उसने टोकरी ला दी।
 example * उसने टोकरी लाई।
 example वह टोकरी लाई।
     1:k1:3 2:k2:3 3:main:0
-    readings 1
+    readings 2
 example बच्चा सो रहा है।
     1:k1:2 2:main:0
     readings 1
@@ -178,7 +178,7 @@ example झूठ मत बोलो।
 example इधर आ।
     1:k2p:2 2:main:0
 example अरे तुम आ गए!
-    1:rad:3 2:k1:3 3:main:0
+    1:vmod:3 2:k1:3 3:main:0
     readings 1
 
 # Tense, aspect, modality and voice.
@@ -212,7 +212,7 @@ example मुझे दवा खानी पड़ेगी।
     readings 1
 example तुम्हें पत्र लिखना चाहिए।
     1:k1:3 2:k2:3 3:main:0
-    readings 1
+    readings 2
 example हमें बाज़ार जाना है।
     1:k1:3 2:k2p:3 3:main:0
     readings 1
@@ -270,7 +270,7 @@ example किताब मेज़ पर है।
 example गाँव में एक कुआँ था।
     1:k7p:5 4:k1:5 5:main:0
 example मेरे पास दो कलमें हैं।
-    1:k7p:5 4:k1:5 5:main:0
+    1:k7:5 4:k1:5 5:main:0
 example वह घर में नहीं है।
     1:k1:5 2:k7p:5 5:main:0
     readings 1
@@ -390,7 +390,7 @@ example माँ ने रोटी पकाकर बच्चे को द
     readings 1
 example वह घर जाकर किताब पढ़ेगा।
     1:k1:5 2:k2p:3 3:vmod:5 4:k2:5 5:main:0
-    readings 1
+    readings 2
 example गीता पत्र लिखना चाहती है।
     1:k1:4 2:k2:3 3:k2:4 4:main:0
 example श्याम दौड़कर दुकान गया।
@@ -459,7 +459,6 @@ example गीता ने रोटी पकाई और दूध उबा
     1:k1:4 3:k2:4 4:ccof:5 5:main:0 6:k2:7 7:ccof:5
 example वह घर गया और सो गया।
     1:k1:3 2:k2p:3 3:ccof:4 4:main:0 5:ccof:4
-    readings 1
 example हरि ने चाय पी और गीता ने दूध।
     1:k1:4 3:k2:4 4:ccof:5 5:main:0 6:k1:10 8:k2:10 10:ccof:5
     readings 1

@@ -18,9 +18,35 @@ frame animate-intransitive
 frame bodily extends=animate-intransitive marks=may-be-ergative
 
 frame motion extends=intransitive
+    k1   mandatory  0        n  type=concrete|abstract
+    k1   mandatory  0        n  type=time rare
     k2p  desirable  0|को|तक  n  type=place|location
-    k5   optional   से       n  type=concrete|location|event
+    k5   optional   से       n  type=place|location|event|plant|animate
+    k5   optional   से       n  type=concrete rare
     k3   optional   से       n  type=vehicle
+
+# A bare infinitive is the purpose of going, sending, calling or sitting down.
+frame purpose kinds=v|vn class=motion
+    rt   optional   ना  vn  cost=15
+frame purpose kinds=v|vn class=going
+    rt   optional   ना  vn  cost=15
+frame purpose kinds=v|vn class=alighting
+    rt   optional   ना  vn  cost=15
+frame purpose kinds=v|vn class=sending
+    rt   optional   ना  vn  cost=15
+frame purpose kinds=v|vn class=bringing
+    rt   optional   ना  vn  cost=15
+frame purpose kinds=v|vn word=ले
+    rt   optional   ना  vn  cost=15
+frame purpose kinds=v|vn word=बुला
+    rt   optional   ना  vn  cost=15
+frame purpose kinds=v|vn word=बैठ
+    rt   optional   ना  vn  cost=15
+
+# One gets off, out of or up a thing, or by means of it.
+frame alighting extends=motion
+    k5   optional   से  n  type=concrete|location|event
+    k3   optional   से  n  type=instrument cost=5
 
 # "calA gayA" is "went away", and keeps its karta.
 frame going extends=motion marks=going
@@ -35,29 +61,53 @@ frame experience extends=intransitive
     k4a  desirable  को  n  type=animate
 
 frame seeming extends=experience
-    k1s  optional   0   adj|n  type=entity
+    k1   mandatory  0   n  type=entity
+    k1   mandatory  ना  vn
+    k1s  optional   0   adj
+    k1s  optional   0   n  type=concrete|text cost=5
 
 frame seeming-clause
     k4a  desirable  को  n    type=animate
     k1   mandatory  कि  sub  side=right fixed
+    k1   mandatory  *   v    side=right fixed
 
 frame sensation
     k4a  desirable  को  n  type=animate
     k1   mandatory  0   n  type=state|text|manner
 
-frame copula
+# "muJe wEranA AwA hE": I know how to swim.
+frame knowing-how
+    k4a  mandatory  को  n  type=animate
+    k1   mandatory  ना  vn
+
+frame copula marks=copular
     k1   mandatory  0   n  type=entity
     k1   mandatory  ना  vn
     k1s  mandatory  0   adj|n  type=entity cost=5
+    k1s  mandatory  0   n  type=क्या known
+    k1s  mandatory  का|जैसा  n  rare
 
-frame existence extends=intransitive
+# "TIka hE", and "acCA huA wuma A gae", whose karta is a clause.
+frame verdict
+    k1s  mandatory  0   n    type=सच|झूठ cost=40
+    k1s  mandatory  0   adj  cost=40
+    k1   optional   कि  sub  side=right fixed
+    k1   optional   *   v    side=right fixed if=perfective rare
+
+frame existence extends=intransitive marks=copular
+    k1   mandatory  0   n    type=entity
     k4a  optional   को  n  type=animate
-    r6v  optional   का  n  type=animate rare
+    r6v  optional   का  n  type=animate rare cost=10
+frame existence kinds=v|vn class=existence
+    k7   repeatable  के_पास  n  type=animate known
+    k1   mandatory   कि  sub  side=right fixed if=able   # "ho sakawA hE": it may be that
+    k1   mandatory   *   v    side=right fixed if=able rare
 
 frame transitive marks=ergative
     k1   mandatory  0          n  type=entity
     k2   mandatory  0|को       n  type=entity
     k3   optional   से|द्वारा|के_ज़रिए|के_माध्यम_से  n  type=instrument
+    k5   optional   से         n  type=place|location|plant known
 
 frame agentive extends=transitive
     k1   mandatory  0     n  type=animate
@@ -70,6 +120,7 @@ frame activity extends=agentive
 
 frame taking extends=agentive
     k5   optional   से  n  type=animate|place|location|plant
+    k5   optional   से  n  type=thing cost=5
 
 frame bringing extends=taking marks=bringing
     k2p  optional   0   n  type=place|location
@@ -87,32 +138,52 @@ frame ditransitive marks=ergative
 
 frame sending extends=ditransitive
     k2p  optional   0   n  type=place|location
+    k5   optional   से  n  type=place|location
 
 frame cognition extends=agentive
-    k2   mandatory  0|को  n  type=entity
-    k2   mandatory  कि    sub  side=right fixed
+    k2   desirable  0|को  n  type=concrete|abstract
+    k2   desirable  0     n  type=time rare
+    k2   desirable  कि    sub  side=right fixed
+    k2   desirable  *     v    side=right fixed rare
+    k2   desirable  *     v    when=pause fixed rare
+    k5   optional   से    n  type=animate|place|location
 
 frame volition extends=agentive
+    k5   optional   से    n  type=animate
     k2   mandatory  0|को  n  type=entity
     k2   mandatory  ना    vn
     k2   mandatory  कि    sub  side=right fixed
 
 frame speech marks=ergative
     k1   mandatory  0      n    type=animate
-    k2   mandatory  0      n    type=abstract|text
-    k2   mandatory  कि     sub  side=right fixed
-    k2   mandatory  *      v    side=right fixed rare
-    k2   mandatory  ना_को|ना_के_लिए  vn
+    k2   desirable  0      n    type=abstract|text
+    k2   desirable  0      n    type=place|time rare
+    k2   desirable  कि     sub  side=right fixed
+    k2   desirable  *      v    side=right fixed rare
+    k2   desirable  *      v    side=any when=pause fixed
+    k2   desirable  ना_को|ना_के_लिए  vn
     k4   desirable  से|को  n    type=animate
 
 frame speaking extends=speech marks=may-be-ergative
     k2   optional   0      n    type=abstract|text
     k2   optional   कि     sub  side=right fixed
     k2   optional   *      v    side=right fixed rare
+    k2   optional   *      v    side=any when=pause fixed
+    k2   optional   ना_को|ना_के_लिए  vn
+
+# Verbs of crying out may quote.
+frame crying-out extends=animate-intransitive
+    k2   optional   कि  sub  side=right fixed
+    k2   optional   *   v    side=any when=pause fixed
 
 frame naming extends=agentive
     k2   mandatory  को  n  type=entity
-    k2s  mandatory  0   n|adj  type=human|abstract
+    k2s  mandatory  0   n|adj  type=human|abstract cost=10
+
+# "kamarA sAPa raKo": keep the room clean.
+frame keeping extends=agentive
+    k2s  mandatory  0   adj  cost=5
+    k2s  mandatory  0   n    type=individual known rare
 
 frame causative marks=ergative
     k1   mandatory  0     n  type=animate
@@ -120,17 +191,28 @@ frame causative marks=ergative
     mk1  optional   से    n  type=animate
     k4   optional   को    n  type=animate
 
+# The one with se is the go-between, or the source.
+frame having-fetched extends=causative
+    k5   optional   से    n  type=animate|place|location cost=5
+
 # Conjunct verbs (slide 15): a light verb with a kriya mula, which is a word with a mark.
 
 frame doing extends=agentive
-    k2   mandatory  0|को  n  type=entity cost=5
+    k2   mandatory  0|को  n  type=concrete|text cost=5
+    k2   mandatory  0|को  n  type=entity rare
 
 frame light-do marks=ergative
     k1   mandatory  0        n  type=entity
     pof  mandatory  0        n|adj  type=mula-do
-    k2   optional   0|को|से  n  type=entity
+    pof  mandatory  0        adj  rare
+    k2   optional   0|को|से  n  type=concrete|abstract
+    k5   optional   से       n  type=place|location known
     k2   optional   ना       vn
     k2   optional   कि       sub  side=right fixed
+
+frame light-cause extends=causative
+    pof  mandatory  0     n|adj  type=mula-do
+    k2   optional   0|को  n  type=concrete|abstract
 
 frame giving extends=ditransitive
     k2   mandatory  0|को  n  type=entity cost=1
@@ -138,12 +220,47 @@ frame giving extends=ditransitive
 frame light-give marks=ergative
     k1   mandatory  0   n  type=entity
     pof  mandatory  0   n  type=mula-give
+    k2   optional   कि  sub  side=right fixed
+    k2   optional   *   v    side=any when=pause fixed
     k4   optional   को  n  type=animate
 
 frame light-be
     k1   desirable  0   n  type=entity
+    k1   desirable  ना  vn
+    k1   desirable  से  n  type=animate rare   # "muJase galawI ho gaI"
     pof  mandatory  0   n|adj  type=mula-do
     k4a  optional   को  n  type=animate
+    k2   optional   कि  sub  side=right fixed
+    k2   optional   *   v    side=right fixed when=question rare
+
+# To please, to come to mind, to be understood and to come into sight.
+frame light-come marks=copular
+    k4a  desirable  को  n  type=animate
+    k1   mandatory  0   n  type=entity
+    k1   mandatory  कि  sub  side=right fixed
+    pof  mandatory  0   n|adj  type=पसंद|याद|समझ|नज़र known
+
+# "pawA calA": it came to be known.
+frame coming-out
+    k4a  optional   को  n  type=animate
+    pof  mandatory  0   n  type=पता known
+    k1   optional   0   n  type=abstract|text
+    k2   optional   कि  sub  side=right fixed
+    k2   optional   *   v    side=right fixed rare
+
+# A thing keeps its bare form under "must": "bAriSa honI cAhie".
+frame bare-thing kinds=v class=intransitive
+    k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
+frame bare-thing kinds=v class=separation
+    k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
+frame bare-thing kinds=v class=motion
+    k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
+frame bare-thing kinds=v class=existence
+    k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
+frame bare-thing kinds=v class=copula
+    k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
+frame bare-thing kinds=v class=light-be
+    k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
 
 # For a verb that the lexicon lacks (slide 37).
 frame fallback-verb marks=may-be-ergative
@@ -162,13 +279,15 @@ common v|vn
     k7t       repeatable  ना_के_बाद|ना_से_पहले|ना_के_पहले  vn
     k7p       repeatable  0  n  type=location known
     k7p       repeatable  में|पर  n  type=place|location|thing|institution|force
-    k7p       repeatable  के_पास|के_ऊपर|के_नीचे|के_आगे|के_पीछे|के_अंदर|के_भीतर|के_बाहर|के_सामने  n
+    k7p       repeatable  के_पास  n  type=thing|place|force|abstract
+    k7p       repeatable  के_पास  n  rare
+    k7p       repeatable  के_ऊपर|के_नीचे|के_आगे|के_पीछे|के_अंदर|के_भीतर|के_बाहर|के_सामने  n
     k7p       repeatable  के_बीच|के_निकट|के_नज़दीक|के_समीप|के_आसपास|के_पार|से_बाहर  n
     k7        repeatable  में|पर  n  type=abstract|human|animal
     k7        repeatable  के_बारे_में|के_रूप_में|के_तहत|के_प्रति  n
     k7        repeatable  ना_में|ना_पर  vn
     k7a       optional    के_अनुसार|के_मुताबिक  n
-    k1u       optional    की_तरह|की_भाँति|जैसा  n
+    k1u       optional    की_तरह|की_भाँति|जैसा|की_तुलना_में|के_मुकाबले  n
     ras-k1    optional    के_साथ|समेत|सहित  n
     rd        optional    की_ओर|की_तरफ़  n
     rh        optional    के_कारण|की_वजह_से|के_मारे  n
@@ -177,10 +296,13 @@ common v|vn
     rh        optional    ना_के_कारण|ना_की_वजह_से|ना_से  vn
     rt        optional    के_लिए|के_वास्ते|की_खातिर  n
     rt        optional    ना_के_लिए  vn
-    rt        optional    ना  vn  rare
     adv       repeatable  0   adv
     adv       repeatable  से  n  type=manner known
-    vmod      repeatable  कर|ता  vn
+    vmod      repeatable  कर  vn
+    vmod      repeatable  ता  vn  cost=3
+    vmod      repeatable  या  vn  type=ले|पकड़|थाम|पहन|ओढ़|उठा|झुका|दबा|लगा|बैठ|लेट|पड़|भाग|दौड़ known rare
+    vmod      repeatable  या_बिना|या_बगैर  vn
+    vmod      repeatable  बिना_के|बगैर_के  n
     vmod      repeatable  के_बिना|के_बगैर|के_अलावा|के_सिवा|के_बावजूद|के_खिलाफ़|के_विरुद्ध|के_बजाय  n
     vmod      repeatable  के_सिवाय|के_बदले  n
     sent-adv  optional    0   adv  type=sentential
@@ -189,8 +311,8 @@ common v|vn
 common v
     rh        optional    क्योंकि  sub  side=right fixed
     vmod      repeatable  अगर|यदि|हालाँकि|यद्यपि|चूँकि  sub
-    vmod      repeatable  ताकि|जबकि|वरना  sub  side=right fixed
-    rad       optional    *  other  fixed
+    vmod      repeatable  ताकि|जबकि  sub  side=right fixed
+    vmod      repeatable  *  other  fixed
 
 common n
     r6           optional    का|ना_का  n|vn
@@ -198,8 +320,12 @@ common n
     nmod__k1inv  repeatable  ता  vn
     nmod__k1inv  repeatable  या  vn  type=intransitive-participle
     nmod__k2inv  repeatable  या  vn  type=passive-participle|passive-progressive
-    nmod__relc   optional    *  v  side=any when=relative
-    rs           optional    कि  sub  side=right rare
+    nmod__relc   optional    *  v  side=any when=relative cost=30
+    rs           optional    कि  sub  side=right rare as=k2
+    rs           optional    कि  sub  side=right rare as=k1s
+    rs           optional    कि  sub  side=right rare as=k7
+    rs           optional    कि  sub  side=right rare as=r6
+    rs           optional    कि  sub  side=right rare as=pof
     fragof       optional    *  frag  side=right
 
 common adj
@@ -217,7 +343,21 @@ frame subordinator
 
 # Nouns and adjectives that make demands (Bharati and Sangal 1990, section 3.3; slide 25).
 
-frame distance
+frame proposition
+    rs     optional  कि  sub  side=right
+    rs     optional  *   v    side=right rare
+
+frame proposition kinds=n word=पता
+    rs     optional  *   v    side=right rare cost=30
+frame proposition kinds=n word=याद
+    rs     optional  *   v    side=right rare cost=30
+
+# A word of place after a genitive is its postposition, and not its head.
+frame place-word
+    r6     optional  का  n  type=location known rare
+fallback nst place-word
+
+frame distance extends=place-word
     k5     optional  से  n  type=concrete|location
 
 frame kriya-mula

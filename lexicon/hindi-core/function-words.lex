@@ -72,11 +72,13 @@ words qf marks=question
 
 # After a quotation, a word that `resumes` carries the sentence on.
 words cc marks=barrier|resumes
-    और या तथा एवं व अथवा लेकिन मगर परंतु किंतु बल्कि पर
+    और या तथा एवं व अथवा बल्कि
+words cc marks=barrier|resumes frame=contrast
+    लेकिन मगर परंतु किंतु पर वरना
 words sub frame=subordinator marks=barrier
     कि क्योंकि ताकि जबकि
 words sub frame=subordinator
-    अगर यदि तो हालाँकि यद्यपि चूँकि वरना
+    अगर यदि तो हालाँकि यद्यपि चूँकि
 words inj
     अरे हे ओ वाह हाँ हाय
 

@@ -25,9 +25,10 @@ group early-conjunct n precedes=cc cost=10
 group bare-oblique n cost=60
     dem[case=o] qf|num* adj* @n[case=o] rp* punc*
 
-# A title or first name before a name.
+# A title before a name, or a first name before a surname.
 group full-name n cost=100
-    n[marks=title|given] @n[marks=proper] rp? psp* rp* punc*
+    n[marks=title] @n[marks=proper] rp? psp* rp* punc*
+    n[marks=given] @n[marks=surname] rp? psp* rp* punc*
 
 group pronoun n
     punc[marks=opening]? @pn[case=d] rp* punc*
@@ -58,13 +59,13 @@ group bare-command v ends=0|ना longest cost=150
     neg? @v[guessed=no] aux? punc*
 
 group non-finite-verb vn ends=ता|ना|कर longest
-    neg? @v aux* rp? punc*
+    neg? @v aux* rp[lemma=ही|भी|तो|भर]? punc*
 
 group participle vn ends=या longest
-    neg? @v aux+ rp? punc*
+    neg? @v aux+ rp[lemma=ही|भी|तो|भर]? punc*
 
 group bare-participle vn ends=या longest cost=120
-    neg? @v rp? punc*
+    neg? @v rp[lemma=ही|भी|तो|भर]? punc*
 
 # "calawe-calawe" is one participle, and "CotA-CotA" one adjective.
 group doubled-participle vn ends=ता|या

@@ -30,6 +30,7 @@ labels
     sent-adv     sentential adverb
     vmod         verb modifier
     nmod         noun modifier
+    nmod__emph   emphatic pronoun
     jjmod        adjective modifier
     nmod__relc   relative clause
     nmod__k1inv  participle whose karta is the noun

@@ -68,9 +68,10 @@ paradigm feminine-i n gender=f ends=ि
     याँ    number=pl case=d
     यों    number=pl case=o
 
-paradigm feminine-iyaa n gender=f ends=िया
-    0      number=sg case=d|o
-    ँ      number=pl case=d
+paradigm feminine-iyaa n gender=f ends=िया strip=ा
+    ा      number=sg case=d|o
+    ाँ     number=pl case=d
+    ों     number=pl case=o
 
 paradigm feminine-vowel n gender=f ends=ा|ु|ू|आ|ँ
     0      number=sg case=d|o
@@ -118,6 +119,7 @@ paradigm verb-vowel v|aux ends=ा|ो|आ extends=verb-common guess
     ऊँ     suffix=एं number=sg person=1
     ओ      suffix=ओ person=2
     इए     suffix=ओ person=3 number=pl
+    इएगा   suffix=ओ person=3 number=pl
     एगा    suffix=गा gender=m number=sg person=3
     एगी    suffix=गा gender=f number=sg person=3
     एँगे   suffix=गा gender=m number=pl person=1|3
@@ -167,6 +169,7 @@ paradigm verb v|aux extends=verb-common guess
     ूँ     suffix=एं number=sg person=1
     ो      suffix=ओ person=2
     िए     suffix=ओ person=3 number=pl
+    िएगा   suffix=ओ person=3 number=pl
     ेगा    suffix=गा gender=m number=sg person=3
     ेगी    suffix=गा gender=f number=sg person=3
     ेंगे   suffix=गा gender=m number=pl person=1|3

@@ -34,3 +34,7 @@ words pn case=d person=3 number=sg gender=m type=thing|food|drink|text|garment|a
     सबकुछ
 words adv marks=question
     किसलिए क्यूँ
+
+# Postpositions of comparison.
+words psp paradigm=invariable cost=10
+    तुलना मुकाबले

@@ -51,7 +51,7 @@ transform kara match=कर_$ if=vn offers=कर says=a_conjunctive_participle
 
 transform nA match=ना_$ if=vn offers=ना says=a_verbal_noun
     k1  necessity=optional
-    k2  necessity=optional
+    k2|k4  necessity=optional
 
 transform nA-karta match=ना_$ if=vn unless=yA_gayA|nA_padZA
     k1  vibhakti=का

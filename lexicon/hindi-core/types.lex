@@ -4,6 +4,7 @@ types
     concrete     entity
     animate      concrete
     human        animate
+    individual   human       # named by a noun, and so able to be addressed
     institution  animate
     animal       animate
     draught      animal
@@ -26,4 +27,5 @@ types
     state        abstract    # what is felt: hunger, fever, fear
     time         entity
     moment                   # words such as "now" and "before"
+    addressee                # a form that serves only to call someone
     reason                   # "therefore" and its like

@@ -1,10 +1,10 @@
 # Verbs by class. frames.lex has each class's frame; a verb may have several.
 
-words v paradigm=present frame=copula|existence|light-be
+words v paradigm=present frame=copula|existence|light-be|verdict
     है
-words v paradigm=past frame=copula|existence|light-be
+words v paradigm=past frame=copula|existence|light-be|verdict
     था
-words v paradigm=verb-ho frame=copula|existence|light-be
+words v paradigm=verb-ho frame=copula|existence|light-be|verdict
     हो
 words v paradigm=ought frame=experience
     चाहिए
@@ -16,9 +16,9 @@ words v paradigm=verb-de frame=taking
     ले
 words v paradigm=verb-jaa frame=motion
     जा
-words v frame=motion|sensation
+words v frame=motion|sensation|knowing-how|light-come
     आ
-words v frame=seeming|seeming-clause
+words v frame=seeming|seeming-clause|coming-out
     लग
 words v frame=experience|reciprocal
     मिल
@@ -35,10 +35,12 @@ words v frame=staying-so|staying-someone|intransitive
 words v frame=experience
     दिख सूझ भा जँच चुभ
 
-words v frame=going
+words v frame=going|coming-out
     चल
+words v frame=alighting
+    उतर निकल कूद चढ़
 words v frame=motion
-    दौड़ भाग पहुँच लौट घूम उड़ तैर कूद चढ़ उतर निकल गुज़र घुस बह मुड़ रेंग टहल पधार सरक लपक
+    दौड़ भाग पहुँच लौट घूम उड़ तैर गुज़र घुस बह मुड़ रेंग टहल पधार सरक लपक
 
 words v frame=separation
     गिर टपक झड़ छूट हट बच फिसल लटक उठ उभर बरस टूट उग उछल बिछड़ लुढ़क
@@ -49,8 +51,11 @@ words v frame=intransitive
     ढल धड़क भड़क मच छा बिखर गल पल लद जुड़ दब बँध गरज मर
 
 words v frame=animate-intransitive
-    सो जाग बैठ हँस रो नाच थक काँप मुस्कुरा चिल्ला चीख भौंक लेट जी घबरा शरमा पछता ऊँघ चहक दहाड़
+    सो जाग बैठ हँस रो नाच थक काँप मुस्कुरा भौंक लेट जी घबरा शरमा पछता ऊँघ चहक दहाड़
     तड़प भटक चौंक झूम झूल जुट सँभल
+
+words v frame=crying-out
+    चिल्ला चीख
 
 words v frame=bodily
     नहा छींक खाँस थूक झाँक
@@ -66,29 +71,31 @@ words v frame=transitive
     उड़ा चीर फोड़ फाड़ भिगो पिघला बचा कुचल दबा चमका हरा सता
 
 words v frame=agentive
-    पीट मार बुला पकड़ धो पका रख डाल फेंक बाँध खींच धकेल छोड़ ढूँढ खोज पहन ओढ़ बो उगा सींच खोद
+    पीट मार बुला पकड़ धो पका डाल फेंक बाँध खींच धकेल छोड़ ढूँढ खोज पहन ओढ़ बो उगा सींच खोद
     सजा बजा जोड़ मोड़ गिन तौल नाप छिपा पाल चूम डाँट पुकार पहचान पीस छील तल भून उबाल छान घोल
     मिला बुन रंग पोंछ झाड़ बिछा लपेट टाँग लगा जमा सुधार सँभाल रच छाप लूट ठग पूज सराह अपना निभा
     मना सुला बिठा नचा हँसा रुला दौड़ा घुमा झुका सुलझा बिता टाल झेल सह भोग त्याग ठुकरा दोहरा आज़मा
-    जाँच परख निहार घूर सूँघ रगड़ मल समेट लाद ढो गाड़ गूँथ सेंक कमा गँवा खो जुटा बसा फँसा चढ़ा जोत
+    जाँच परख निहार घूर सूँघ रगड़ मल समेट लाद ढो गाड़ गूँथ सेंक गँवा जुटा बसा फँसा चढ़ा जोत
 
 # In "calA gayA" the plain verb is likelier.
 words v frame=agentive cost=5
     चला
 
 words v frame=activity
-    पढ़ गा खेल खे
+    पढ़ गा खेल खे कमा
 words v frame=activity|ditransitive
     लिख
 words v frame=transitive|intransitive
-    बदल भर
+    बदल भर खो
+words v frame=agentive|keeping
+    रख
 words v frame=agentive|animate-intransitive
     जीत
 words v frame=animate-intransitive
     हार
 
 words v frame=taking
-    खरीद माँग छीन चुरा उठा निकाल उतार हटा पा चुन वसूल उखाड़ मँगा भगा
+    खरीद माँग छीन चुरा उठा निकाल उतार हटा पा चुन वसूल उखाड़ भगा
 words v frame=bringing
     ला
 
@@ -110,10 +117,16 @@ words v frame=agentive|naming
 words v frame=volition
     चाह सीख
 words v frame=speech
-    कह बता पूछ समझा जता सुझा
+    बता पूछ समझा जता सुझा
+words v frame=speech|naming
+    कह
 words v frame=speaking
     बोल
 
 words v frame=causative
-    करा करवा बनवा खिलवा पिलवा लिखवा पढ़वा धुलवा कटवा खुलवा तुड़वा भिजवा मँगवा दिलवा सिलवा पकवा
-    उठवा रखवा लगवा बुलवा छपवा पिटवा बिकवा सुनवा खुदवा निकलवा
+    बनवा खिलवा पिलवा लिखवा पढ़वा धुलवा कटवा खुलवा तुड़वा भिजवा दिलवा सिलवा पकवा
+    उठवा रखवा लगवा बुलवा छपवा पिटवा बिकवा सुनवा खुदवा
+words v frame=causative|light-cause
+    करा करवा
+words v frame=having-fetched
+    मँगा मँगवा निकलवा

@@ -10,15 +10,9 @@ words sub frame=paired-clauses marks=barrier cost=10
 words sub frame=paired-clauses cost=10
     तो
 
-# In "the milk one" for the milkman, this is part of the noun and not of its vibhakti.
-forms rp lemma=वाला cost=100
-    वाले
-    वाली
-    वालों
-
 # Transitive verbs whose stem is spelt like the perfective of an intransitive one, which would hide it.
 words v frame=transitive cost=5
-    चौंका भड़का मचा लटका टपका उलझा टिका अटका भटका तड़पा थका महका सड़ा बरसा सरका लुढ़का गला चुभा
+    पकड़ा चौंका भड़का मचा लटका टपका उलझा टिका अटका भटका तड़पा थका महका सड़ा बरसा सरका लुढ़का गला चुभा
 words v frame=agentive cost=5
     ठहरा टहला घुसा लड़ा भिड़ा चिढ़ा निपटा चरा झुला छपा कटा
 
@@ -38,22 +32,12 @@ frame without-object extends=intransitive marks=may-be-ergative
 words v frame=without-object cost=10
     खो मान बदल भर जीत
 
-# A few postpositions stand before their noun, and "without" also goes with a participle.
+# A few postpositions stand before their noun.
 group noun-with-preposition n
     psp[lemma=बतौर|बकौल] n|adj* @n|pn rp* punc*
-    psp[lemma=बिना|बगैर] dem? adj* @n psp[lemma=का]? punc*
-group without-doing vn
-    { psp[lemma=बिना|बगैर] @v[suffix=या] } rp? punc*
+    psp[lemma=बिना|बगैर] dem? adj* @n punc*
 common v|vn
-    vmod  repeatable  बिना|बगैर|बिना_के|बगैर_के  n
-    vmod  repeatable  या_बिना|या_बगैर  vn
-
-# "Some time or other" denies nothing.
-group some-or-other n
-    pn[lemma=कभी] neg @pn[lemma=कभी] rp*
-    pn[lemma=कहीं] neg @pn[lemma=कहीं] rp*
-    pn[lemma=कुछ] neg @pn[lemma=कुछ] rp*
-    pn[lemma=कोई] neg @pn[lemma=कोई] psp* rp*
+    vmod  repeatable  बिना|बगैर  n
 
 # "Not even", after a verb.
 words rp cost=150
@@ -71,10 +55,6 @@ frame यह kinds=n word=यह
 frame बात kinds=n word=बात
     rs  optional  *  v  when=question
 
-# What is thought or heard, like what is said, may do without a conjunction.
-frame cognition kinds=v class=cognition
-    k2  optional  *  v  side=right fixed
-frame लग kinds=v word=लग
-    k1  optional  *  v  side=right fixed
+# "Suppose" may do without a conjunction.
 frame मान kinds=vn word=मान
     k2  optional  *  v  side=right fixed

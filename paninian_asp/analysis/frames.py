@@ -96,11 +96,8 @@ class Demands:
         """Before transformation. The word's own frame wins a clash with written common rows."""
         own = self.base.rows.get(label, [])
         further = (row for table in self.further for row in table.get(label, ()))
-        return own + [
-            row
-            for row in further
-            if (row.seen or not own or row.frame != "common") and self.flags.issuperset(row.needs)
-        ]
+        rows = [*own, *(row for row in further if row.seen or not own or row.frame != "common")]
+        return [row for row in rows if self.flags.issuperset(row.needs)]
 
     def rows(self, label: str) -> list[Row]:
         if label not in self._rows:

@@ -1,0 +1,27 @@
+# What speech leaves unsaid. These apply after those of transformations.lex.
+
+transform command match=ओ_$ if=v
+transform come-on match=ओ_$ if=v,going
+transform able match=0_सक
+
+# Under "must", a lone noun with ko is sooner the karta than the sampradana. "Had to" leaves neither out.
+transform obliged match=ना_पड़|चाहिए|है|था|हो if=nA_padZA
+    k4  necessity=optional
+transform had-to match=ना_पड़_या_$ if=v,ergative
+
+# "calA gayA" and "jAnA padZA" are not "drove off" and "was known" with their karakas unsaid.
+transform look-alike match=0_जा_या match=या_पड़ if=v,ergative
+transform stative match=या_पड़ if=look-alike
+    k2  necessity=mandatory
+
+# Any finite verb but the copula may leave out its karta.
+transform dropped-karta match=* if=v unless=copular|imperative|yA_gayA|had-to|look-alike
+    k1  necessity=desirable
+
+# The karma may go too, but for the simple habitual and perfective, in which the sources state their frames.
+transform dropped-karma match=0_* match=गा|चाहिए match=ना_पड़|है|था|हो|लग|दे if=v,ergative unless=yA_gayA|imperative|had-to|look-alike
+    k2  necessity=desirable
+
+# "Let" takes ne, whatever the verb that it permits.
+transform permitted match=ना_दे_या_$ match=ना_दे_या_है|था_$ if=v unless=ergative|nA_padZA|yA_gayA|going-passive says=a_perfective_verb_of_permission
+    k1  vibhakti=ने
