@@ -164,6 +164,16 @@ def test_the_narrowest_window_holds_a_tree_of_any_words(seed):
     assert parser("hindi")._program.ground(windows, Clock(None), ranked=False).solver.any_answer()
 
 
+def test_a_run_of_punctuation_inside_a_sentence_is_no_fault():
+    result = parser("hindi").parse("“ ज़ुबैर कल आएगा! ” उसने कहा।")
+    assert (result.status, [group.head for group in result.best.groups]) == ("ok", [2, 3, 4, 7, 8, 9])
+
+
+def test_a_dear_grouping_leaves_the_window_its_whole_reach():
+    choices = parser("hindi").parse("ज़ुबैर ने ने कल आम खाया में")._search.choices
+    assert choices.grouping_cost == min(cost for _, cost in choices._covers(UNBOUNDED, UNBOUNDED, None, {}, ())) > 0
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_count_packed_view_and_pins_agree_with_brute_force(seed):
     text, rng = random_sentence(seed), random.Random(seed)
@@ -214,7 +224,7 @@ def test_a_partial_view_says_so():
 
 
 def test_contradictory_pins_are_named():
-    result = parser().parse("राम मोहन को किताब देता है", pin=["2:k4:5", "1:k1:5", "4:k1:5"], strict=True)
+    result = parser().parse("राम मोहन को केला देता है", pin=["2:k4:5", "1:k1:5", "4:k1:5"], strict=True)
     assert (result.status, result.message) == ("no_parse", "pin 1:k1:5 and pin 4:k1:5 contradict each other")
 
 

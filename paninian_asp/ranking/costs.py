@@ -12,6 +12,7 @@ from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD, CostTable, WordCosts
 from ..analysis.morphology import Morphology
 from ..grammar.model import ROOT_FRAME
 from ..pins import Pin
+from ..text.spelling import shape
 from .features import GAP, ROOT, Featuriser
 from .layers import Floats
 from .network import Encoded, Integers, Network, log_softmax
@@ -22,6 +23,7 @@ _BLEND_SCALE = 300  # flatter than the odds, or the network sees only the common
 _UNSEEN_LABEL = 600  # for a label of the grammar that the model has not met
 _UNSEEN_USE = 1500  # for such a kind or category
 _DEAREST = 2500
+_TRAILING_MARK = 250  # at most: a treebank has few runs of punctuation, and any mark may close the group before it
 # Labels are scored band by band as windows widen, for the pairs of words that are this far out of reach.
 _BANDS = (-1, 600, 1400, UNBOUNDED - 1)
 _NEAR = 950
@@ -61,20 +63,25 @@ class Ranker:
         ]
         encoded = self.network.encode(bags)
         heads = [[group.head for group in groups or ()] for _, _, groups in sentences]
-        costs = [Costs(self, *own) for own in zip(encoded, self._word_costs(encoded), heads, strict=True)]
+        marks = [[at for at, word in enumerate(words) if shape(word.key) == "punctuation"] for _, words, _ in sentences]
+        costs = [Costs(self, *own) for own in zip(encoded, self._word_costs(encoded, marks), heads, strict=True)]
         Costs.add_band(self, costs)
         return costs
 
-    def _word_costs(self, sentences: list[Encoded]) -> Iterator[WordCosts]:
+    def _word_costs(self, sentences: list[Encoded], marks: list[list[int]]) -> Iterator[WordCosts]:
         """Worked out for all the words at once, as each call of NumPy costs more than its sums."""
         roles = _relative(np.concatenate([own.roles[1:] for own in sentences]), SCALE)
+        spans = list(pairwise(accumulate((len(own.roles) - 1 for own in sentences), initial=0)))
+        if (column := self.role_columns.get(AFTER_HEAD)) is not None:
+            rows = [start + at for (start, _), own in zip(spans, marks, strict=True) for at in own]
+            roles[rows, column] = np.minimum(roles[rows, column], _TRAILING_MARK)
         categories = _relative(np.concatenate([own.categories[1:] for own in sentences]), _CATEGORY_SCALE)
         unseen = np.full(len(roles), _UNSEEN_USE)
         role_rows, category_rows = (np.column_stack([own, unseen]) for own in (roles, categories))
         runners_up = np.sort(roles, 1)[:, 1:].min(1, initial=_UNSEEN_USE).tolist()
         before, after = (role_rows[:, self.role_columns.get(role, -1)].tolist() for role in (BEFORE_HEAD, AFTER_HEAD))
         as_head = roles[:, self.head_roles].min(1, initial=_UNSEEN_USE).tolist()
-        for start, end in pairwise(accumulate((len(own.roles) - 1 for own in sentences), initial=0)):
+        for start, end in spans:
             yield WordCosts(
                 CostTable(self.role_columns, role_rows[start:end].data),
                 CostTable(self.category_columns, category_rows[start:end].data),

@@ -22,8 +22,8 @@ _PAST_A_FAULT, _GROWTH = 100, 1.5  # the second window reaches so far past a fau
 # Unless a search is exact, it gives up the proof after the second window or at one of these, none of which is a time.
 _ARCS_A_WORD, _SPARE_ARCS, _CONFLICTS = 12, 150, 2500
 _LONG = 60  # words; without a model, a longer sentence's whole graph is too large to rank
-# A batch that takes more than these is halved.
-_ARCS_A_BATCH, _TIES_A_BATCH, _CONFLICTS_A_BATCH = 1000, 16, 1000
+_EFFORT_A_BATCH = 1500
+_TIES_A_BATCH, _CONFLICTS_A_BATCH = 16, 1000  # a batch that takes more is halved
 _DOUBTFUL_ARCS_A_PAIR = 2  # before so large a window is searched for a first reading, ask whether any exists
 
 
@@ -129,7 +129,7 @@ class Search:
             if step > 1 and self.best and not self.exact:
                 return
             widest = int(_GROWTH ** (step - 1) * (max(choices.frames.grammar.all_prices) + _PAST_A_FAULT))
-            reach = widest + choices.textbook_cost if step else LEAST_REACH
+            reach = choices.grouping_cost + (widest + choices.textbook_cost if step else LEAST_REACH)
             reach = min(reach, self.best.answer.cost - floor) if self.best else reach
             # A strict window may hold no tree, which would spoil a batch. So the first step is that of any search.
             is_shared = len(self._batch) > 1 and not step
@@ -189,15 +189,16 @@ def _settle(batch: list[Search]) -> None:
         for search in batch
     }
     while steps := [(search, window) for search, own in windows.items() if (window := search._next_window(own))]:
-        shared, size = [], 0
+        shared, effort = [], 0
         for search, window in steps:
             if search.pins or window.most_faults == 0 or not search.program.can_batch(window):
                 search._solve_alone(window)
                 continue
             shared.append((search, window))
-            if (size := size + len(window.arcs or ())) > _ARCS_A_BATCH:
+            # Arcs count for more where a word has many, since hard sentences slow each other down.
+            if (effort := effort + len(window.arcs or ()) ** 2 // len(window.words)) > _EFFORT_A_BATCH:
                 _solve(shared)
-                shared, size = [], 0
+                shared, effort = [], 0
         _solve(shared)
         windows = {search: windows[search] for search, _ in steps}
     for search in batch:

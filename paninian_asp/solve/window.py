@@ -5,7 +5,7 @@ goes by: whether a choice keeps the rules is for the logic program to say.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from heapq import heappop, heappush
 from operator import itemgetter
@@ -73,6 +73,7 @@ class Choices:
     grouper: Grouper
     frames: FrameBuilder
     reader: WordReader
+    _groups: dict[int, list[Grouping]] = field(default_factory=dict)  # within the last reach that was asked for
 
     @cached_property
     def is_textbook(self) -> bool:
@@ -83,6 +84,15 @@ class Choices:
     @property
     def textbook_cost(self) -> int:
         return self.frames.grammar.weight("textbook") * self.is_textbook
+
+    @cached_property
+    def grouping_cost(self) -> int:
+        """What the cheapest division into groups costs, where that is too much for the narrowest window."""
+        reach, least = LEAST_REACH, self._least_cover(LEAST_REACH)
+        while least > reach:
+            reach = min(least, 4 * reach)
+            least = self._least_cover(reach)
+        return least if least > LEAST_REACH else 0
 
     @property
     def last_id(self) -> int:
@@ -163,6 +173,9 @@ class Choices:
         cost = self.costs.words.roles.cost
         return [at + 1 for at in range(len(self.words)) if cost(at, BEFORE_HEAD) and cost(at, AFTER_HEAD)]
 
+    def _least_cover(self, reach: int) -> int:
+        return min(cost for _, cost in self._covers(reach, reach, None, {}, ()))
+
     def _priced(self, pins: Sequence[Pin]) -> list[Pin]:
         """The pins that the model's costs can take in. The logic program holds a reading to all."""
         return [pin for pin in pins if max(pin.dependent, pin.head or 0) <= len(self.words)]
@@ -186,8 +199,9 @@ class Choices:
             ]
             return _in_covers(priced, len(self.words))
 
-        groups = self.grouper.groups(self.words, costs, reach, self.is_textbook)
-        groups = [group for group in groups if group.cost <= induced or not group.induced]
+        if reach not in self._groups:
+            self._groups = {reach: self.grouper.groups(self.words, costs, reach, self.is_textbook)}
+        groups = [group for group in self._groups[reach] if group.cost <= induced or not group.induced]
         if most_faults == 0:
             return covers(groups)
         if induced < stray and (found := covers(groups)):
