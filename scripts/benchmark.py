@@ -16,20 +16,21 @@ os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1")
 
 import typer
 
-from paninian_asp import Parser, Result, Sentence
+from paninian_asp import Parser, Sentence
 from paninian_asp.ambiguity import best_question
 from paninian_asp.analysis.grouper import UNBOUNDED
 from paninian_asp.check import integer_program
 from paninian_asp.choose.dialogue import WEIGHED
 from paninian_asp.evaluate import raw_text
+from paninian_asp.formats.source import read_lines
 from paninian_asp.grammar.statements.sentences import PREFERENCES
 from paninian_asp.pins import Pin
 from paninian_asp.solve.clock import Clock
-from paninian_asp.solve.graph import ConstraintGraph, constraint_graph, fixed_window
+from paninian_asp.solve.graph import ConstraintGraph, constraint_graph
 from paninian_asp.treebank import read_treebank
 
 PARSE = [sys.executable, "-m", "paninian_asp", "parse", "--one-per-line", "--to", "json"]
-PARTS = ("start", "corpus", "scale", "solvers", "length", "choose")
+PARTS = ("start", "corpus", "scale", "tail", "solvers", "length", "choose")
 
 
 class Usage(NamedTuple):
@@ -53,9 +54,14 @@ def measured(command: Sequence[str], text: Path, cores: int = 1) -> Usage:
 
 
 class Benchmark:
-    def __init__(self, treebank: Path, peer: str | None, folder: Path) -> None:
-        self.trees, self.peer, self.folder = list(read_treebank(treebank)), peer, folder
+    def __init__(self, treebank: Path, texts: list[Path], peer: str | None, rounds: int, folder: Path) -> None:
+        self.trees, self.peer, self.rounds, self.folder = list(read_treebank(treebank)), peer, rounds, folder
         self.lines = [raw_text(tree) for tree in self.trees if not any(token.is_null for token in tree.tokens)]
+        self.corpora = {f"{len(self.lines):,} sentences of {treebank.name}": self.lines}
+        for path in texts:  # as many sentences of each, evenly spread, so that starting up weighs the same
+            lines = [line.text for line in read_lines(path) if line.text.strip()]
+            sample = lines[:: max(1, len(lines) // len(self.lines))][: len(self.lines)]
+            self.corpora[f"{len(sample):,} of {path.name}"] = sample
 
     def file(self, lines: list[str]) -> Path:
         (self.folder / "text").write_text("".join(line + "\n" for line in lines), "utf-8")
@@ -68,15 +74,35 @@ class Benchmark:
             yield f"one sentence, {grammar}: {median(measured(command, self.file([])).seconds for _ in range(5)):.2f} s"
 
     def corpus(self) -> Iterator[str]:
-        """The runs take turns, and each figure is the median of five."""
-        text = self.file(self.lines)
-        runs = {"one core": (PARSE, 1), "--jobs 2": ([*PARSE, "--jobs", "2"], 2)}
-        runs |= {"peer": (shlex.split(self.peer), 1)} if self.peer else {}
-        rounds = [{name: measured(command, text, cores) for name, (command, cores) in runs.items()} for _ in range(5)]
-        seconds = {name: median(usages[name].seconds for usages in rounds) for name in runs}
-        for name, own in seconds.items():
-            ratio = seconds["one core"] / own
-            yield f"{len(self.lines):,} sentences, {name}: {own:.1f} s; one core takes {ratio:.2f} times that"
+        """The runs take turns, and each figure is the median of the rounds."""
+        for source, lines in self.corpora.items():
+            text = self.file(lines)
+            runs = {"one core": (PARSE, 1)} | ({"peer": (shlex.split(self.peer), 1)} if self.peer else {})
+            if lines is self.lines:
+                runs |= {"--jobs 2": ([*PARSE, "--jobs", "2"], 2), "--plausible": ([*PARSE, "--plausible"], 1)}
+            rounds = [
+                {name: measured(command, text, cores) for name, (command, cores) in runs.items()}
+                for _ in range(self.rounds)
+            ]
+            seconds = {name: median(usages[name].seconds for usages in rounds) for name in runs}
+            for name, own in seconds.items():
+                usage = f"{own:.1f} s, {rounds[0][name].megabytes:.0f} MB"
+                yield f"{source}, {name}: {usage}; one core takes {seconds['one core'] / own:.2f} times that"
+
+    def tail(self) -> Iterator[str]:
+        """Each sentence alone, against the median of those within a fifth of its length."""
+        parser = Parser()
+        for source, lines in self.corpora.items():
+            timed = [(len(line.split()), *_timed(parser, line)) for line in lines[:1] + lines[::4]][1:]
+            ratios = sorted(
+                own / median(other for length, other, _ in timed if abs(length - words) <= words / 5)
+                for words, own, _ in timed
+            )
+            slowest, late = max(own for _, own, _ in timed), sum(status == "timeout" for *_, status in timed)
+            yield (
+                f"{source}, every fourth: the slowest takes {slowest:.2f} s; at most {ratios[-1]:.1f} times the median "
+                f"for the length, and over 5 times for {mean(ratio > 5 for ratio in ratios):.1%}; {late} timed out"
+            )
 
     def scale(self) -> Iterator[str]:
         """The other runs are means of some before and some after the long one, as a machine's speed may drift."""
@@ -102,7 +128,7 @@ class Benchmark:
             clingo, whole, window = (mean(row[column] for row in rows) for column in range(3))
             yield (
                 f"{top} best of {len(rows)} sentences: clingo {1000 * clingo:.0f} ms; integer program "
-                f"{whole / clingo:.1f} times that on all candidates, {window / clingo:.1f} on clingo's last window; "
+                f"{whole / clingo:.1f} times that on all candidates, {window / clingo:.1f} on those within reach; "
                 f"same costs for {sum(row[3] for row in rows):.0f}"
             )
 
@@ -154,16 +180,14 @@ def _timed(parser: Parser, text: str) -> tuple[float, str]:
 
 def _race(parser: Parser, tree: Sentence, top: int) -> tuple[float, float, float, float] | None:
     """Clingo's time includes rendering facts and grounding; the integer program is handed its candidates."""
-    result: Result = parser.parse(tree, strict=True)
+    result = parser.parse(tree, strict=True)
     start = process_time()
     costs = [reading.cost for reading in result.top(top)]
     seconds = process_time() - start
-    if len(costs) < top or not (result._problem and result._first and result._search and result._search._current):
+    if len(costs) < top or not ((search := result._search) and search.best):
         return None
-    choices, program = result._problem
-    windows = choices.window(UNBOUNDED), result._search._current.window
-    chosen = result._first.chosen()
-    whole, last = (constraint_graph(fixed_window(chosen, item.arcs), choices, program, Clock(None)) for item in windows)
+    windows = (search.choices.window(reach, 0).only(search.best.chosen()) for reach in (UNBOUNDED, costs[-1]))
+    whole, last = (constraint_graph(window, search, Clock(None)) for window in windows)
     if set(whole.beyond) - {"a relative or paused clause"} or last.beyond:
         return None
     (on_whole, _), (on_last, others) = _enumerated(whole, top), _enumerated(last, top)
@@ -184,11 +208,13 @@ def main(
     peer: Annotated[
         str | None, typer.Option(metavar="COMMAND", help="Another parser, which reads sentences from stdin.")
     ] = None,
+    text: Annotated[list[Path] | None, typer.Option(exists=True, help="Further text, one sentence a line.")] = None,
+    rounds: Annotated[int, typer.Option(min=1, help="How often each corpus is parsed.")] = 3,
 ) -> None:
     if unknown := set(parts or ()) - set(PARTS):
         raise typer.BadParameter(f"no part is named {min(unknown)}")
     with tempfile.TemporaryDirectory() as folder:
-        benchmark = Benchmark(treebank, peer, Path(folder))
+        benchmark = Benchmark(treebank, text or [], peer, rounds, Path(folder))
         # In this order, as a child process counts as its own the memory that the later parts take here.
         for part in sorted(parts or PARTS, key=PARTS.index):
             for line in getattr(benchmark, part)():

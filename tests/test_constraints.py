@@ -14,15 +14,16 @@ from paninian_asp.solve import program
 EXTRA = {
     "hidden_vibhakti": "soften unlike_conjuncts 20\n",
     "stray_clause": "soften unlike_conjuncts 20\n",
-    "agreement": "price verb_agreement 0\n",
+    "agreement": "prefer agreement 20 order=k1\n",
     "pause": "common v\n    vmod optional * v when=pause\n",
 }
+GRAMMAR = {"govern": "hindi"}  # only an induced row lets the wrong vibhakti get that far
 # File, rule, sentence, pins (with - to forbid), and what the rule does to the strict readings.
 RULES = [
     ("candidates", "yogyata", "राम फल खाता है", "1:k1:3", "admits"),
     ("candidates", "vibhakti", "राम फल खाता है", "1:k1:3", "admits"),
     ("candidates", "side", "खाता है राम फल", "3:k1:1", "admits"),
-    ("groups", "one_analysis", "राम मोहन सोता है", "1:k1:3", "refuses"),
+    ("groups", "one_analysis", "राम और सोता है", "1:k1:3", "costs"),
     ("stage_one", "unlicensed", "गीता आई वह हँसी", "2:nmod__relc:3", "refuses"),
     ("stage_one", "unfilled_demand", "राम ने खाया", "", "refuses"),
     ("stage_one", "doubled_demand", "राम ने मोहन ने फल खाया", "", "refuses"),
@@ -41,7 +42,7 @@ RULES = [
     ("gapping", "one_gap", "राम ने किताब दी, सीता ने फल लिया और गीता ने हरि को श्याम से आम", "13:k4:18 15:k5:18", "refuses"),
     ("gapping", "gap_antecedent", "राम ने फल खाया और सीता सोई जिसने आम", "10:nmod__relc:6", "refuses"),
     ("gapping", "gap_remnants", "राम सोया मोहन और", "3:k1:5", "refuses"),
-    ("gapping", "gap_order", "राम ने सेब खाया, सीता ने केला और मोहन ने आम", "6:k1:14", "refuses"),
+    ("gapping", "gap_order", "राम ने सेब खाया, और सीता ने केला", "7:k1:11", "refuses"),
     ("gapping", "lone_remnant", "राम सोया और मोहन", "4:k1:5", "costs"),
     ("pins", "pin", "राम फल खाता है", "1:k2:3", "refuses"),
     ("pins", "forbid", "राम फल खाता है", "-1:k1:3", "refuses"),
@@ -53,6 +54,7 @@ RULES = [
     ("word_order", "order", "फल राम खाता है", "", "costs"),
     ("word_order", "distance", "राम फल खाता है", "", "costs"),
     ("agreement", "agree", "लड़की सोता है", "", "refuses"),
+    ("agreement", "govern", "लड़की रोटी खाई", "1:k1:3", "costs"),
 ]
 RELAXED_RULES = [("groups", "stray_word", "ने राम सोया"), ("stage_one", "one_root", "राम सोया मोहन सोया")]
 
@@ -75,10 +77,10 @@ def outcome(own, text, pins="", strict=True, top=1):
     ("file", "rule", "text", "pins", "effect"), RULES, ids=[f"{file}-{rule}" for file, rule, *_ in RULES]
 )
 def test_rule_decides(monkeypatch, tmp_path, file, rule, text, pins, effect):
-    own = Parser(write_grammar(tmp_path, EXTRA[rule])) if rule in EXTRA else parser()
-    before = outcome(own, text, pins)
+    own = Parser(write_grammar(tmp_path, EXTRA[rule])) if rule in EXTRA else parser(GRAMMAR.get(rule, "hindi-core"))
+    before = outcome(own, text, pins, strict=effect != "costs")
     without(monkeypatch, file, rule)
-    after = outcome(own, text, pins)
+    after = outcome(own, text, pins, strict=effect != "costs")
     assert (bool(before), bool(after)) == (effect != "refuses", effect != "admits")
     assert effect != "costs" or after[0].cost < before[0].cost
 
@@ -113,5 +115,6 @@ def test_every_named_rule_is_tested():
         (path.stem, rule)
         for path in (ROOT / "asp").glob("*.lp")
         for rule in re.findall(r"% \[(\w+)\]", path.read_text())
+        if "resort" not in path.stem and path.stem != "plausible"  # these remove no reading; see test_plausible.py
     }
     assert named == {item[:2] for item in [*RULES, *RELAXED_RULES, ("written_first", "textbook")]}

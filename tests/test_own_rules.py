@@ -77,6 +77,12 @@ def test_a_penalty_that_is_worked_out_ends_a_corpus_run_with_status_2(tmp_path):
     assert (done.returncode, "own.lp:1: a penalty" in done.stderr) == (2, True)
 
 
+def test_a_price_must_name_a_rule(tmp_path):
+    with pytest.raises(GrammarError, match="undefined rule `unlicenced`; did you mean `unlicensed`") as error:
+        Parser(write_grammar(tmp_path, "price stray_word 900\nprice unlicenced 500\n"))
+    assert error.value.place == (str(tmp_path / "own.lex"), 2)
+
+
 def test_a_file_is_included_from_beside_the_one_that_names_it(tmp_path):
     (inner := tmp_path / "rules").mkdir()
     (inner / "first.lp").write_text('#include "second.lp". #include "../own.lp". #show link/2.')

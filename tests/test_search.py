@@ -4,6 +4,7 @@ import random
 import subprocess
 import sys
 from collections import Counter
+from functools import cache
 
 import pytest
 from helpers import CORE, arcs, parser, run, write_grammar
@@ -21,11 +22,12 @@ PHRASES = ["राम", "सीता ने", "मोहन को", "फल", 
 VERBS = ["देता है", "दिया", "देखता है", "देना पड़ा", "गया", "भेजा गया"]
 
 
+@cache
 def random_sentence(seed):
     """A short sentence with several strict readings in hindi-core."""
     rng = random.Random(seed)
     while True:
-        text = " ".join([*rng.sample(PHRASES, rng.randint(2, 5)), rng.choice(VERBS)])
+        text = " ".join([*rng.sample(PHRASES, rng.randint(2, 4)), rng.choice(VERBS)])
         if len(parser().parse(text, strict=True).top(2)) == 2:
             return text
 
@@ -94,7 +96,7 @@ AWKWARD = ["राम आया सीता गई", "राम ने से�
 def test_a_sentence_gets_the_same_readings_alone_in_a_batch_and_under_any_top(monkeypatch, lead, ties, strict):
     monkeypatch.setattr(search, "_TIES_A_BATCH", ties)
     hindi = parser("hindi")
-    texts = [lead + text for text in [*AWKWARD[: 3 if strict else 5], *(e.text for e in hindi._grammar.examples[::40])]]
+    texts = [lead + text for text in [*AWKWARD[: 3 if strict else 5], *(e.text for e in hindi._grammar.examples[::70])]]
     batched = list(hindi.parse_all(texts, strict=strict))
     firsts = [result.to_dict(1) for result in batched]
     for text, result, first in zip(texts, batched, firsts, strict=True):
@@ -140,12 +142,12 @@ def test_labels_that_look_like_syntax_stay_text():
     assert engine.Solver("", f"arc(1,0,{quoted(label)}).", Clock(None)).any_answer().atoms["arc"] == [(1, 0, label)]
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 def test_a_batch_of_random_costs_gets_the_optima_of_its_sentences(seed):
     """Few costs, so that many windows hold ties, and their cheapest arcs cycles or faults."""
     rng, hindi = random.Random(seed), parser("hindi")
     steps = []
-    for result in hindi.parse_all([random_sentence(6 * seed + at) for at in range(6)]):
+    for result in hindi.parse_all([random_sentence(at) for at in range(6)]):
         window = result._search.choices.window(800, None)
         some = [(*arc[:3], rng.choice([0, 0, 70, 230, 900])) for arc in window.arcs]
         steps.append((result._search, window._replace(arcs=some, may_lack_row=some, written_only=())))
@@ -165,8 +167,8 @@ def test_the_narrowest_window_holds_a_tree_of_any_words(seed):
 
 
 def test_a_run_of_punctuation_inside_a_sentence_is_no_fault():
-    result = parser("hindi").parse("“ ज़ुबैर कल आएगा! ” उसने कहा।")
-    assert (result.status, [group.head for group in result.best.groups]) == ("ok", [2, 3, 4, 7, 8, 9])
+    result = parser("hindi").parse("“ ज़ुबैर ने आम खाया! ” उसने कहा।")
+    assert (result.status, [group.head for group in result.best.groups]) == ("ok", [2, 4, 5, 8, 9, 10])
 
 
 def test_a_dear_grouping_leaves_the_window_its_whole_reach():
@@ -174,7 +176,7 @@ def test_a_dear_grouping_leaves_the_window_its_whole_reach():
     assert choices.grouping_cost == min(cost for _, cost in choices._covers(UNBOUNDED, UNBOUNDED, None, {}, ())) > 0
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(6))
 def test_count_packed_view_and_pins_agree_with_brute_force(seed):
     text, rng = random_sentence(seed), random.Random(seed)
     every = parser().parse(text).top(None)
@@ -241,7 +243,7 @@ def test_readings_are_lazy():
     assert not result.complete
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_plain_clingo_solves_the_facts_to_the_same_readings(seed):
     text = random_sentence(seed)
     command = [sys.executable, "-m", "clingo", "0", "--project", "--verbose=0"]

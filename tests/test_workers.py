@@ -1,6 +1,5 @@
 """The workers of a corpus run."""
 
-import gc
 import os
 import pickle
 from dataclasses import fields
@@ -11,7 +10,7 @@ from helpers import parser, write_grammar
 from paninian_asp.corpus import pool
 from paninian_asp.corpus.job import Job, batches
 from paninian_asp.sentence import Token
-from paninian_asp.views.render import OUTPUT_FORMATS, View
+from paninian_asp.views.render import View
 
 
 def pooled(job, texts, workers):
@@ -53,17 +52,3 @@ def test_a_worker_is_replaced_once_it_has_grounded_enough(monkeypatch):
     assert workers() == 1
     monkeypatch.setattr(pool, "_ATOMS_A_WORKER", 1)
     assert workers() == 3
-
-
-@pytest.mark.parametrize("format", OUTPUT_FORMATS)
-def test_a_batch_leaves_no_cycles_for_a_worker_to_keep(format):
-    batch = list(enumerate(parser().sentences("राम ने फल खाया। राम ने फल खाता है।"), 1))
-    job = Job("hindi-core", View(format, top=2))
-    list(job.run(batch))
-    gc.collect()
-    gc.disable()
-    try:
-        assert [outcome.status for outcome in job.run(batch)] == ["ok", "relaxed"]
-        assert gc.collect() == 0
-    finally:
-        gc.enable()

@@ -76,7 +76,7 @@ class CrossCheck:
 
 
 def clingo_parses(window: Window, search: Search, most: int) -> set[frozenset[Arc]]:
-    solver, _ = search.program.ground([window._replace(most_faults=0)], Clock(None), ranked=False)
+    solver, _ = search.program.ground([window._replace(most_faults=0, has_agreement=False)], Clock(None), ranked=False)
     return {frozenset(Arc(*arc) for arc in answer.atoms["arc"]) for answer in solver.within(None, most)}
 
 

@@ -49,6 +49,7 @@ def _serve(job: Job, pipe: Connection, inherited: list[Connection]) -> None:
         while True:
             for outcomes in _in_bursts(job.run(pipe.recv())):
                 pipe.send((outcomes, atoms_grounded() - before))
+            gc.collect()
             gc.freeze()  # what outlives a batch is cached, and need not be looked through for garbage
     except (EOFError, OSError):
         os._exit(0)

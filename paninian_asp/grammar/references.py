@@ -1,10 +1,12 @@
 """Every name that a grammar uses, and those of them that it fails to define."""
 
 import difflib
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from ..errors import GrammarError, Place
+from ..resources import ASP
 from .agreement import HEAD, Agree, Agreement, Case, Concord, Fixed, Govern
 from .inflection import paradigm_of
 from .model import ANY, ROOT_FRAME, Frame, Grammar
@@ -78,6 +80,8 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         sort = "type" if preference.name == "animacy" else "label"
         yield from uses(preference.place, **{sort: preference.order})
         yield from uses(preference.place, label=[preference.label])
+    for name, price in grammar.prices.items():
+        yield from uses(price.place, rule=[name])
     for place, names in _agreement_names(grammar.agreement):
         yield from uses(place, **names)
     for ambiguity in grammar.plausibility.stated_ambiguities.values():
@@ -118,6 +122,7 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
         "label": grammar.labels,
         "kind": grammar.kinds,
         "group": grammar.group_rules,
+        "rule": _rule_names(grammar),
         "mark": {*marks, PAUSE},
         "condition": {*grammar.kinds, *grammar.transformations, *frame_marks},
         "yogyata": {*grammar.types, *marks, *grammar.transformations, *(entry.lemma for entry in written)},
@@ -148,6 +153,13 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
             elif paradigm and not all(map(entry.lemma.endswith, strips)):
                 cause = f"{entry.lemma} does not end in {max(strips)}, which paradigm `{paradigm.name}` strips"
                 yield GrammarError(cause, entry.place, "no_paradigm")
+
+
+def _rule_names(grammar: Grammar) -> set[str]:
+    """Those of asp/ and of the grammar's statements, and any name in its own logic program."""
+    own = (name for statement in grammar.programs for name in re.findall(r"\w+", statement.code))
+    rules = "".join(path.read_text("utf-8") for path in ASP.glob("*.lp"))
+    return {*re.findall(r"^(?:violation|objection)\(([a-z]\w*)", rules, re.MULTILINE), *grammar.agreement.rules, *own}
 
 
 def _cycles(sort: str, parents: dict[str, tuple[tuple[str, ...], Place]]) -> Iterator[GrammarError]:

@@ -175,7 +175,8 @@ class FactWriter:
             most_faults=windows[0].most_faults,
             pins=pins,
         )
-        text += self.agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
+        if windows[0].has_agreement:
+            text += self.agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
         topics = {
             "whole_graph": windows[0].arcs is None,
             "coordination": any(grammar.kinds[kind].joins for kind, _ in marks),

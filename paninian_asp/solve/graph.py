@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..grammar.model import Row
 from ..grammar.references import PAUSE
 from ..reading import Arc
+from ..text.spelling import shape
 from .clock import Clock, OutOfTimeError
 from .search import Search
 from .window import Candidate, Choices, Window
@@ -40,7 +41,8 @@ def constraint_graph(window: Window, search: Search, clock: Clock) -> Constraint
     solver, facts = search.program.ground([window._replace(most_faults=None)], clock, ranked=False)
     rows: dict[Arc, list[Row]] = {}
     # A row for a relative clause, say, is no candidate in a sentence with no relative word.
-    held = {"", PAUSE, *(mark for item in window.candidates for mark in item.grouping.marks)}
+    held = {"", *(mark for item in window.candidates for mark in item.grouping.marks)}
+    held |= {PAUSE for word in window.words[:-1] if shape(word.key) == "punctuation"}
     frames = {0: choices.frames.root} | {item.grouping.head: item.demands for item in window.candidates}
     for dependent, head, label, at in sorted(solver.atoms("candidate", 4)):
         for row in facts.rows([at], label, frames[dependent], frames[head]):

@@ -47,6 +47,7 @@ class Window(NamedTuple):
     may_lack_row: Sequence[PricedArc] = ()  # the arcs that leave room for the price of being unlicensed
     written_only: Sequence[PricedArc] = ()  # and those that leave none for the cost of an induced row
     near: Sequence[tuple[int, int]] = ()  # if there are any, the only pairs of words that an arc may join
+    has_agreement: bool = True  # the sources' constraint graphs have none
 
     @property
     def is_whole(self) -> bool:
