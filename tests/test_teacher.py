@@ -62,6 +62,7 @@ def test_the_pupil_learns_from_the_trees_that_the_grammar_licenses_and_a_second_
     plan, encoder, tmp_path, monkeypatch
 ):
     plan = replace(plan, extends="hindi-core", encoder=encoder, texts=[plan.output.parent / "text"], work=tmp_path)
+    plan = replace(plan, networks=2)
     said, model = learned(plan)
     assert "the grammar licenses the teacher's tree for 3 of 4 sentences" in said
     assert Parser(plan.output).parse(SOUND[0]).status == "ok"

@@ -31,10 +31,12 @@ from .work import stage_file
 _WORDS_IN_TRAINING, _FEWEST_EPOCHS, _MOST_EPOCHS = 2_500_000, 12, 120
 _MOST_REPEATS = 3  # of a small treebank in one epoch
 # For each of the treebanks' trees: everyday sentences made, those in one epoch, and the teacher's trees in one.
-_EVERYDAY_MADE, _EVERYDAY_AN_EPOCH, _TEXT_AN_EPOCH = 1.0, 0.3, 0.5
+_EVERYDAY_MADE, _EVERYDAY_AN_EPOCH, _TEXT_AN_EPOCH = 1.0, 0.25, 0.7
 _REORDERED, _WITH_SLIP, _EVERYDAY_WITH_SLIP = 0.3, 0.12, 0.2
 _AS_TEXT, _AS_HEADS = 0.62, 0.07
 _FEWEST_WORDS, _MOST_WORDS = 2, 40  # in a sentence of plain text that is worth parsing
+# Encoding is the dearest stage, so of a larger treebank the teacher sees an even sample.
+_MOST_WORDS_TAUGHT = 160_000
 
 _Item = TypeVar("_Item")
 
@@ -85,6 +87,10 @@ def _balanced(treebanks: Sequence[list[_Item]]) -> list[_Item]:
     return [item for own in treebanks if own for item in own * min(_MOST_REPEATS, int((largest / len(own)) ** 0.5))]
 
 
+def _sample(treebank: list[Views]) -> list[Views]:
+    return treebank[:: 1 + sum(len(view.tree.words) for view in treebank) // _MOST_WORDS_TAUGHT]
+
+
 class ModelMaker:
     """`morphology` is the written lexicon. Each stage's files in `work` are named after the plan."""
 
@@ -110,40 +116,43 @@ class ModelMaker:
         plan, grammar = self._plan, self._grammar
         text = [sentence for sentence in text if _FEWEST_WORDS <= len(sentence.tokens) <= _MOST_WORDS]
         text = [sentence for sentence in text if not any(token.is_null for token in sentence.tokens)]
-        # A teacher learns sooner than a pupil, and soonest when it need not begin from nothing.
-        epochs = max(1, self._epochs // (5 if plan.start else 2))
-        record = stage_file(self._work, "trees.jsonl", *self._inputs, epochs, *plan.texts)
+        epochs = (self._epochs + 1) // 2  # a teacher learns sooner than a pupil
+        record = stage_file(self._work, "trees.jsonl", *self._inputs, epochs, plan.networks, *plan.texts)
         if sentences_parsed(record) < len(text):
             assert plan.encoder
-            spellings = [spelt(view.tree.sentence, [word.key for word in view.tree.words]) for view in self._gold]
+            samples = list(map(_sample, self._treebanks))
+            trees = [view.tree for views in samples for view in views]
+            spellings = [spelt(tree.sentence, [word.key for word in tree.words]) for tree in trees]
             spellings += [spelt(item, grammar.keys([token.form for token in item.tokens])) for item in text]
             vectors = iter(word_vectors(plan.encoder, spellings, self._work / "vectors.sqlite"))
             examples = [
-                [view.as_text(view.order(None))._replace(vectors=next(vectors)) for view in views]
-                for views in self._treebanks
+                [view.as_text(view.order(None))._replace(vectors=next(vectors)) for view in views] for views in samples
             ]
-            model, projection = self._teacher(examples, epochs)
-            parse_text(with_model(model), projection, list(zip(text, vectors, strict=True)), record)
+            model, projections = self._teacher(examples, epochs)
+            parse_text(with_model(model), projections, list(zip(text, vectors, strict=True)), record)
         trees = list(recorded_trees(record, grammar))
         self._report(f"the grammar licenses the teacher's tree for {len(trees):,} of {len(text):,} sentences")
         return trees
 
     def _teacher(self, examples: list[list[Example]], epochs: int) -> tuple[Path, Floats]:
-        every = [example for own in examples for example in own]
+        every = [view.as_text(view.order(None)) for view in self._gold]
         counts = feature_counts(every)
         stage = stage_file(self._work, "teacher", *self._inputs, epochs)
         features = [name for name, count in counts.items() if count >= self._least]
         vocabularies = _kept(stage, vocabularies_of(every, features))
-        assert every[0].vectors is not None
+        vectors = next(example.vectors for own in examples for example in own)
+        assert vectors is not None
         course = Course(
             "training the teacher", _TeacherLessons(examples), vocabularies, counts, epochs, self._plan.seed
         )
-        course = replace(course, start=self._plan.start, vector_size=every[0].vectors.shape[1])
-        # Numbered after the pupils, so that it begins from another network of the starting model than they do.
-        (weights,) = train(course, [stage.with_suffix(".pt")], first=1)
-        projection = weights.pop(PROJECTION)
-        save_network(stage.with_suffix(".npz"), vocabularies, [weights])
-        return stage.with_suffix(".npz"), projection
+        course = replace(course, start=self._plan.start, vector_size=vectors.shape[1])
+        members = train(course, self._checkpoints(stage))
+        projections = np.stack([weights.pop(PROJECTION) for weights in members])
+        save_network(stage.with_suffix(".npz"), vocabularies, members)
+        return stage.with_suffix(".npz"), projections
+
+    def _checkpoints(self, stage: Path) -> list[Path]:
+        return [stage.with_suffix(f".{member}.pt") for member in range(self._plan.networks)]
 
     def train_pupil(self, taught: list[Tree], path: Path) -> None:
         plan = self._plan
@@ -165,8 +174,7 @@ class ModelMaker:
         course = Course("training", lessons, vocabularies, counts, self._epochs, plan.seed, plan.start)
         if plan.encoder:
             course.meanings = _meanings(plan.encoder, vocabularies.features, spellings, stage.with_suffix(".npy"))
-        checkpoints = [stage.with_suffix(f".{member}.pt") for member in range(plan.networks)]
-        save_network(path, vocabularies, train(course, checkpoints))
+        save_network(path, vocabularies, train(course, self._checkpoints(stage)))
 
     def _spellings(self, views: list[Views]) -> dict[str, str]:
         """The commonest spelling of each key."""

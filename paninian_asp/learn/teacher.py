@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+import numpy as np
 from tqdm import tqdm
 
 from ..analysis.groups import GIVEN, Grouping
@@ -36,8 +37,11 @@ class _Teacher(Network):
         return words
 
 
-def parse_text(grammar: Path, projection: Floats, text: Sequence[tuple[Sentence, Vectors]], record: Path) -> None:
-    """`grammar` has the teacher as its model. The record gets a line for each sentence that it still lacks."""
+def parse_text(grammar: Path, projections: Floats, text: Sequence[tuple[Sentence, Vectors]], record: Path) -> None:
+    """`grammar` has the teacher as its model, with a projection for each of its networks.
+
+    The record gets a line for each sentence that it still lacks.
+    """
     lines = _whole_lines(record)
     record.write_text("".join(lines), "utf-8")
     parser = Parser(grammar)
@@ -51,7 +55,9 @@ def parse_text(grammar: Path, projection: Floats, text: Sequence[tuple[Sentence,
         for start in range(len(lines), len(text), BATCH):
             batch = text[start : start + BATCH]
             teacher.shifts = {
-                tuple(ranker.featuriser.of_text([word.key for word in given.words])): vectors @ projection.T
+                tuple(ranker.featuriser.of_text([word.key for word in given.words])): np.tensordot(
+                    vectors, projections, (1, 2)
+                )
                 for sentence, vectors in batch
                 if not isinstance(given := parser._given(sentence), str)
             }

@@ -42,12 +42,12 @@ class Course:
     vector_size: int = 0  # of the encoder's vectors in the examples, for a teacher
 
 
-def train(course: Course, checkpoints: Sequence[Path], first: int = 0) -> list[dict[str, Floats]]:
-    """The weights of one network for each checkpoint file. They are numbered from `first`, and seeded by that."""
+def train(course: Course, checkpoints: Sequence[Path]) -> list[dict[str, Floats]]:
+    """The weights of one network for each checkpoint file. Each has a seed of its own."""
     context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     processes = [
-        context.Process(target=_member, args=(course, path, member, member > first), daemon=True)
-        for member, path in enumerate(checkpoints, first)
+        context.Process(target=_member, args=(course, path, member, member > 0), daemon=True)
+        for member, path in enumerate(checkpoints)
     ]
     try:
         for process in processes:
