@@ -26,7 +26,7 @@ Arcs = list[tuple[int, str, int]]
 
 
 def everyday_trees(parser: Parser, number: int, seed: int) -> list[Tree]:
-    maker = _Maker(parser, random.Random(seed))
+    maker = _Maker(parser, random.Random(seed), number)
     if not maker.examples:
         return []
     tries = tqdm(range(number), "making everyday sentences", unit="sentence")
@@ -35,7 +35,7 @@ def everyday_trees(parser: Parser, number: int, seed: int) -> list[Tree]:
 
 
 class _Maker:
-    def __init__(self, parser: Parser, rng: random.Random) -> None:
+    def __init__(self, parser: Parser, rng: random.Random, most_examples: int) -> None:
         self._parser, self._rng, self._grammar = parser, rng, parser._grammar
         self._generator = Generator(parser._morphology, parser._frames)
         grammar = self._grammar
@@ -48,7 +48,7 @@ class _Maker:
         self._verbs = [entries for entries in self._alike.values() if self._generator.is_verb(entries[0])]
         self._stops = [entry.lemma for entry in self._written if "stop" in entry.marks][:1]
         self._fillers: dict[tuple[object, ...], list[list[Entry]]] = {}
-        stated = [example for example in grammar.examples if example.arcs]
+        stated = [example for example in grammar.examples if example.arcs][:most_examples]
         trees = (
             self._tree([token.form for token in parser._sentence(item.text).tokens], list(item.arcs)) for item in stated
         )

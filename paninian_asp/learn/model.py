@@ -31,7 +31,7 @@ from .work import stage_file
 _WORDS_IN_TRAINING, _FEWEST_EPOCHS, _MOST_EPOCHS = 2_500_000, 12, 120
 _MOST_REPEATS = 3  # of a small treebank in one epoch
 # For each of the treebanks' trees: everyday sentences made, those in one epoch, and the teacher's trees in one.
-_EVERYDAY_MADE, _EVERYDAY_AN_EPOCH, _TEXT_AN_EPOCH = 1.0, 0.25, 0.7
+_EVERYDAY_MADE, _EVERYDAY_AN_EPOCH, _TEXT_AN_EPOCH = 0.7, 0.25, 0.7
 _REORDERED, _WITH_SLIP, _EVERYDAY_WITH_SLIP = 0.3, 0.12, 0.2
 _AS_TEXT, _AS_HEADS = 0.62, 0.07
 _FEWEST_WORDS, _MOST_WORDS = 2, 40  # in a sentence of plain text that is worth parsing
