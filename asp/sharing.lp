@@ -24,5 +24,12 @@ shared(Word, Verb, Label, Rule) :-
     not hangs(Verb, Word), frame(Verb, Frame), sharing_row(Frame, Rule, Row),
     shows(Word, Offer), wants(Row, Type), counts_as(Offer, Type).
 
+% The noun that a relative participle modifies is itself the first karaka that the participle lacks and the noun suits.
+may_be_gap(Noun, Verb, Label, Rule) :-
+    donor(Verb, Rule, Noun), sharing(Rule, Label, "itself", _, _), not own_karaka(Verb, Label),
+    frame(Verb, Frame), sharing_row(Frame, Rule, Row), shows(Noun, Offer), wants(Row, Type), counts_as(Offer, Type).
+shared(Noun, Verb, Label, Rule) :-
+    may_be_gap(Noun, Verb, Label, Rule), #false : may_be_gap(Noun, Verb, Earlier, _), Earlier < Label.
+
 % In "rAma ne Pala KAyA Ora pAnI piyA" the second verb's karta is there, as C1 asks.
 filled(Verb, Label) :- shared(_, Verb, Label, _).

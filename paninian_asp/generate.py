@@ -186,8 +186,11 @@ class Generator:
         every_order: bool = False,
     ) -> list[Clause]:
         """Each way to say it. Raises InputError, with the cause, if there is none."""
-        if negated and not self._grammar.negation:
-            raise InputError(f"the grammar {self._grammar.name} declares no `negation`")
+        grammar, label = self._grammar, "_".join(tam)
+        if negated and (negative := grammar.negative_tams.get(grammar.vibhakti(label))):
+            tam, negated = negative.split("_"), False
+        if negated and not grammar.negation:
+            raise InputError(f"the grammar {grammar.name} declares no `negation`, and no `negatives` row for {label}")
         if every_order and len(fillers) > _MOST_REORDERED:
             raise InputError(f"every order can be listed for at most {_MOST_REORDERED} karakas")
         clauses: dict[str, Clause] = {}

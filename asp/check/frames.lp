@@ -23,6 +23,7 @@ contradiction(Frame, Earlier, Later, Label, Aspect) :-
 
 % [idle_sharing] A sharing rule's verb can hang, by the rule's label, from a word that has the karaka.
 lends(Rule, Row) :- sharing(Rule, _, Source, Via, head), row(Donor, Via, Row), demand(Donor, Source, _).
+lends(Rule, Row) :- sharing(Rule, _, "itself", Via, head), row(_Donor, Via, Row).
 fires(Rule) :- lends(Rule, Row), shares(Frame, Rule), offers(Frame, Offer), fills(Offer, Row).
 fires(Rule) :- sharing(Rule, _, Source, Via, conjunct), joins(_, Via), shares(_, Rule), demand(_, Source, _).
 idle_sharing(Rule) :- sharing(Rule, _, _, _, _), not fires(Rule).

@@ -167,9 +167,7 @@ class FrameBuilder:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self._further = {scope: _table(rows) for scope, rows in grammar.further_rows.items()}
-        self._suffixes = {
-            grammar.morpheme(cell.features.suffix) for paradigm in grammar.paradigms.values() for cell in paradigm.cells
-        }
+        self._suffixes = _verb_suffixes(grammar)
         self.accepted = lru_cache(maxsize=1 << 14)(self._accepted)
         self.meeting = lru_cache(maxsize=1 << 14)(self._meeting)
         changes = [change for rule in grammar.transformations.values() for change in rule.changes]
@@ -288,6 +286,15 @@ class FrameBuilder:
                 flags.add(rule.name)
                 applied.append(rule)
         return tuple(applied)
+
+
+def _verb_suffixes(grammar: Grammar) -> set[str]:
+    """A noun's suffixes are no part of a TAM, though they may follow a verb as postpositions."""
+    finite = {name for name, kind in grammar.kinds.items() if kind.finite}
+    verbs = {name for name, kinds in grammar.kinds_headed_by.items() if finite.intersection(kinds)}
+    verbs |= {name for name, category in grammar.categories.items() if category.auxiliary}
+    paradigms = (item for item in grammar.paradigms.values() if verbs.intersection(item.categories))
+    return set(map(grammar.morpheme, {cell.features.suffix for item in paradigms for cell in item.cells}))
 
 
 def _table(rows: Iterable[Row]) -> Table:

@@ -46,6 +46,9 @@ def given_words(sentence: Sentence, morphology: Morphology) -> list[Word]:
             analysis = morphology.described(
                 Analysis(NULL if token.is_null else lemma, category, _features(token, grammar))
             )
+            if category in grammar.tagsets.reanalysed and not token.is_null:
+                analyses.append(_reanalysed(analysis, morphology.analyse(key)))
+                continue
             own = next((item for item in written if item.category == category), None)
             if verb := _other_verb(analysis, written, grammar):
                 analysis = verb._replace(features=analysis.features, cost=0)
@@ -64,6 +67,17 @@ def _untagged(token: Token, analyses: tuple[Analysis, ...], grammar: Grammar) ->
     given = _features(token, grammar)
     ranked = sorted(analyses, key=lambda item: item.cost)
     return tuple(dict.fromkeys(item._replace(features=given.over(item.features), cost=0) for item in ranked))
+
+
+def _reanalysed(given: Analysis, analyses: tuple[Analysis, ...]) -> Analysis:
+    """With the features that the lexicon finds or guesses. The given suffix only chooses among those."""
+    own = [item for item in analyses if item.category == given.category]
+    written = [item for item in own if not item.seen and not item.guessed]
+    suffix = given.features.suffix.partition("_")[0]
+    best = min(written or own, key=lambda item: item.features.suffix != suffix, default=None)
+    if best and written:
+        return best._replace(cost=0)
+    return given._replace(features=best.features if best else Features())
 
 
 def _other_verb(given: Analysis, written: list[Analysis], grammar: Grammar) -> Analysis | None:

@@ -1,5 +1,6 @@
 """The morphological analyser: every analysis of a form, and every form of a lemma."""
 
+import unicodedata
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
 from operator import itemgetter
@@ -106,6 +107,13 @@ class Morphology:
 
         return tuple(item._replace(lemma=respelt(item.lemma)) if item.guessed else item for item in analyses)
 
+    def by_ending(self, key: str) -> list[tuple[str, Features]]:
+        """The categories and features that a word's longest known ending can have, whatever its stem."""
+        cells = self._guessable_by_last_letter(key[-1:])
+        fitting = [cell for cell in cells if cell[0] and key[_SHORTEST_STEM:].endswith(cell[0])]
+        longest = max((len(cell[0]) for cell in fitting), default=0)
+        return list(dict.fromkeys(cell[3:] for cell in fitting if len(cell[0]) == longest))
+
     def _as_stem(self, key: str) -> tuple[Analysis, ...]:
         guesses = self._guesses(key, known=False) if shape(key) == "word" else ()
         return tuple(item for item in guesses if item.features.suffix == NONE)[:1]
@@ -139,7 +147,7 @@ class Morphology:
                 continue
             lemma = key.removesuffix(ending) + strip
             matched = [len(end) - len(strip) for end in ends if lemma.endswith(end)]
-            if ends and not matched:
+            if (ends and not matched) or (strip and _are_signs(lemma[-len(strip) - 1], strip[0])):
                 continue
             if not features.suffix or self._may_be_verb(category, lemma, ends, known):
                 is_listed = lemma != key and self._has_lemma(category, lemma)
@@ -175,6 +183,11 @@ class Morphology:
     def _induced_lemmas(self) -> set[tuple[str, str]]:
         verbs = (entry for entry in self.grammar.entries if entry.seen and entry.features.suffix)
         return {(entry.category, self.grammar.key(entry.lemma)) for entry in verbs}
+
+
+def _are_signs(*letters: str) -> bool:
+    """Two vowel signs cannot stand on one letter."""
+    return all("VOWEL SIGN" in unicodedata.name(letter, "") for letter in letters)
 
 
 def unify(first: Features, second: Features) -> Features | None:

@@ -80,10 +80,12 @@ class Tams:
 
     def classes(self, kind: str) -> list[Tam]:
         """The shortest label for each set of transformations that match; just the empty one if the kind has none."""
-        found: dict[tuple[bool, ...], Tam] = {}
+        found: dict[tuple[object, ...], Tam] = {}
         for own, tam in self._groups:
             if own == kind:
-                found.setdefault(tuple(map(bool, self._covered[tam])), tam)
+                # A non-finite verb may show its last morpheme to its head.
+                last = tam[-1:] if self._grammar.kinds[kind].verbal else ()
+                found.setdefault((*map(bool, self._covered[tam]), *last), tam)
         return list(found.values()) or [()]
 
     def uncovered(self) -> Iterator[Finding]:

@@ -43,7 +43,13 @@ Input = Annotated[
 From = Annotated[InputFormat | None, typer.Option("--from", help="The input's format, if not to be detected.")]
 OutputPath = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here, not to stdout.")]
 GrammarName = Annotated[
-    str, typer.Option("--grammar", "-g", metavar="NAME_OR_DIR", help="hindi, hindi-core, english-demo, or a folder.")
+    str,
+    typer.Option(
+        "--grammar",
+        "-g",
+        metavar="NAME_OR_DIR",
+        help="hindi, hindi-core, telugu, telugu-core, english-demo, or a folder.",
+    ),
 ]
 OnePerLine = Annotated[bool, typer.Option("--one-per-line", help="Each line is one sentence.")]
 Reflow = Annotated[bool, typer.Option("--reflow", help="Join hard-wrapped lines; blank lines part paragraphs.")]

@@ -1,6 +1,7 @@
 """Changes to single words, and the tree that they leave."""
 
 from collections.abc import Iterator, Sequence
+from os.path import commonprefix
 from typing import NamedTuple
 
 from ..analysis.forms import Inflected
@@ -28,6 +29,10 @@ class Edit(NamedTuple):
 
 
 Plan = tuple[Edit, ...]  # one way to mend a violation, which may take several words of a verb group
+
+
+def _shared_ending(one: str, other: str) -> int:
+    return len(commonprefix([one[::-1], other[::-1]]))
 
 
 class Tree:
@@ -80,13 +85,23 @@ class Tree:
         (own, every), forms = self.forms(word), self.profiler.forms
         suffixes = [cell.suffix for cell in own] if suffixes is None else suffixes
         taken = {cell.key for cell in own}
-        for cell in every:
+        for cell in self._nearest(own[0], every) if own and self.frames.grammar.endings else every:
             # A pronoun with a postposition built in stays the same person's.
             is_kin = cell.paradigm or not cell.suffix or any(cell.bundle & item.bundle for item in own)
             if cell.key not in taken and is_kin and any(forms.same_suffix(cell.suffix, item) for item in suffixes):
                 taken.add(cell.key)
                 if piece := self.piece(cell.spelling, self.analysis(word).category, cell.suffix):
                     yield Edit(word, (piece,))
+
+    def _nearest(self, own: Inflected, cells: list[Inflected]) -> list[Inflected]:
+        """Stacked endings give a cell many forms. This takes the one that ends most like the word; its number first."""
+        number = self.profiler.bundles.only(own.bundle, ("number",))
+        nearest: dict[tuple[str, int], Inflected] = {}
+        for cell in cells:
+            rival = nearest.setdefault((cell.suffix, cell.bundle), cell)
+            if _shared_ending(cell.key, own.key) > _shared_ending(rival.key, own.key):
+                nearest[cell.suffix, cell.bundle] = cell
+        return sorted(nearest.values(), key=lambda cell: not cell.bundle & number)
 
     def moved(self, plan: Plan, word: int) -> int:
         """A word's id once the plan is carried out."""

@@ -10,6 +10,7 @@ from ..reading import Arc, Violation
 from ..sentence import NULL
 from ..solve.engine import Term
 from ..solve.window import Candidate, Choices
+from ..text.ends import STOPS
 
 _MOST_LISTED = 6
 
@@ -36,7 +37,8 @@ class Scene:
     def text(self, word: int) -> str:
         if word not in self._groups:
             return self.form(word) if word else "the sentence"
-        return " ".join(map(self.form, self._groups[word].grouping.words))
+        forms = list(map(self.form, self._groups[word].grouping.words))
+        return " ".join(forms[:-1] if forms[1:] and forms[-1] in STOPS else forms)
 
     def form(self, word: int) -> str:
         tokens = self._choices.sentence.tokens

@@ -20,6 +20,7 @@ NONE = "0"  # no ending, no suffix, no postposition
 ANY = "*"
 OTHER = "other"  # in an induced row: any vibhakti that no row names
 ROOT_FRAME = "root"
+ITSELF = "itself"  # in a sharing rule: the head itself, and not one of its karakas
 UNATTACHED = "dep"  # the label of a relaxed arc that no row suggests
 USUAL_PRICE = 700  # of a fault: odds of about a thousand to one
 NECESSITIES = ("mandatory", "desirable", "optional", "repeatable")
@@ -81,6 +82,13 @@ class Cell(NamedTuple):
     strip: str
     ending: str
     features: Features
+
+
+class Endings(NamedTuple):
+    """What an ending may go on with."""
+
+    cells: tuple[Cell, ...]
+    place: Place
 
 
 @dataclass(frozen=True)
@@ -260,11 +268,14 @@ class Grammar:
     labels: dict[str, Declared] = field(default_factory=dict)
     types: dict[str, Declared] = field(default_factory=dict)
     paradigms: dict[str, Paradigm] = field(default_factory=dict)
+    endings: dict[str, Endings] = field(default_factory=dict)
+    sandhi: list[tuple[str, str, str]] = field(default_factory=list)  # an end, a beginning, and what the two become
     entries: list[Entry] = field(default_factory=list)
     frequencies: dict[str, int] = field(default_factory=dict)
     aliases: dict[str, str] = field(default_factory=dict)
     shapes: dict[str, Declared] = field(default_factory=dict)
     negation: str = ""
+    negative_tams: dict[str, str] = field(default_factory=dict)  # where negation is a suffix
     clitics: list[str] = field(default_factory=list)
     abbreviations: set[str] = field(default_factory=set)
     foreign: dict[str, set[str]] = field(default_factory=dict)

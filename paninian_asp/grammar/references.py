@@ -9,7 +9,7 @@ from ..errors import GrammarError, Place
 from ..resources import ASP
 from .agreement import HEAD, Agree, Agreement, Case, Concord, Fixed, Govern
 from .inflection import paradigm_of
-from .model import ANY, ROOT_FRAME, Frame, Grammar
+from .model import ANY, ITSELF, ROOT_FRAME, Frame, Grammar
 from .source import SUFFIX
 
 PAUSE = "pause"
@@ -59,6 +59,8 @@ def references(grammar: Grammar) -> Iterator[Reference]:
             )
     for category, (frames, place) in grammar.fallbacks.items():
         yield from uses(place, category=[category], frame=frames)
+    for category, place in grammar.tagsets.reanalysed.items():
+        yield from uses(place, category=[category])
     for label, (_, place) in grammar.necessities.items():
         yield from uses(place, label=[label])
     for name, (marks, place) in [*grammar.guards.items(), *grammar.gapping.items()]:
@@ -68,7 +70,8 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         for change in transformation.changes:
             yield from uses(change.place, label=change.labels)
     for share in grammar.sharing.values():
-        yield from uses(share.place, label=[share.own, share.source, share.via, share.unless_head])
+        source = "" if share.source == ITSELF else share.source
+        yield from uses(share.place, label=[share.own, source, share.via, share.unless_head])
         yield from uses(share.place, condition=share.needs)
     for (category, _), chart in grammar.charts.items():
         for choice in chart:

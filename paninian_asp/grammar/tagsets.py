@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from ..errors import Place
 from .ud import TABLES, UdRule
 
 WORDS, CHUNKS = "words", "chunks"
@@ -15,6 +16,7 @@ _LEVEL = re.compile("[_.-]+")
 class Tagsets:
     # What each foreign tag is read as, by what it tags: words, chunks, or a feature.
     readings: dict[tuple[str, str], tuple[str, ...]] = field(default_factory=dict)
+    reanalysed: dict[str, Place] = field(default_factory=dict)  # categories whose features in a file are not used
     ud: dict[str, list[UdRule]] = field(default_factory=lambda: {name: [] for name in TABLES})
 
     def read(self, of: str, tag: str, own: Collection[str]) -> tuple[str, ...]:

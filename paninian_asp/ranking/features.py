@@ -55,4 +55,9 @@ class Featuriser:
             bag += [f"type {name}" for name in sorted(grammar.ancestors(item.types))]
             bag += [f"class {name}" for name in (*item.frames, *item.marks)]
             bag += [f"form {item.category} {'|'.join(item.features.gender)} {'|'.join(item.features.number)}"]
+        if grammar.endings:  # where suffixes stack, most words are new, and four letters do not hold their endings
+            bag += [f"end {key[-size:]}" for size in (5, 6) if len(key) > size]
+            bag += [f"start {key[:size]}" for size in (3, 6) if len(key) > size]
+            for category, own in [(item.category, item.features) for item in written] or self.morphology.by_ending(key):
+                bag += [f"ending {category} {own.suffix}", f"inflected {category} {' '.join(map('|'.join, own[1:]))}"]
         return tuple(dict.fromkeys(bag))

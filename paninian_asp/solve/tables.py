@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 
 from ..analysis.frames import Demands, FrameBuilder, Mark
-from ..grammar.model import ANY, Row, SharingRule
+from ..grammar.model import ANY, ITSELF, Row, SharingRule
 from .clock import Clock
 from .window import Window
 
@@ -40,7 +40,7 @@ class Tables:
                 if in_full or (window.arcs is None and window.most_faults != 0 and label in frame.needed):
                     self._state(frame, label, marks)
             for rule in frame.sharing:
-                if is_open or (rule.via in labels and rule.source in labels):
+                if is_open or (rule.via in labels and (rule.source in labels or rule.source == ITSELF)):
                     self.sharing[frame, rule] = None
         shown, upward = self._shown(window), self._frames.grammar.upward_labels
         fillers: dict[tuple[int, str], int] = {}

@@ -94,7 +94,7 @@ def _merge(grammar: Grammar, line: Line) -> None:
 
 
 def _change(line: Line, name: str) -> Change:
-    (names,), options = line.read("LABELS", "deleted vibhakti= necessity= side= add= kinds= direction=")
+    (names,), options = line.read("LABELS", "deleted vibhakti= necessity= side= add= kinds= type= direction=")
     labels, vibhaktis, side = alternatives(names), options.many("vibhakti"), options.one_of("side", _SIDES)
     if not options.values:
         raise line.error("a change needs one of: deleted, vibhakti=, necessity=, side=, add=")
@@ -108,6 +108,7 @@ def _change(line: Line, name: str) -> Change:
         options.many("kinds") or (ANY,),
         name,
         line.place,
+        types=options.many("type"),
         side=side or "left",
         direction=options.one_of("direction", ("child", "parent"), "child"),
         transformations=(name,),

@@ -6,7 +6,7 @@ from .. import ud
 from ..model import Grammar
 from ..source import Line, alternatives, choice
 from ..tagsets import CHUNKS, FEATURE_NAMES, WORDS
-from .registry import table_reader
+from .registry import reader, table_reader
 
 _CONDITION = re.compile(r"(?:(\w+)\.)?(\w+)(!?)=(.+)")
 _FEATURE = re.compile(r"[A-Z][A-Za-z0-9]*(?:\[[a-z0-9]+\])?=[A-Z0-9][A-Za-z0-9]*")
@@ -63,3 +63,8 @@ def _condition(grammar: Grammar, token: str, row: Line) -> ud.Condition:
     for value in values if name in known else ():
         choice(row, name, value, known[name])
     return ud.Condition(of or "", name, frozenset(values), not match[3])
+
+
+@reader
+def _reanalyse(grammar: Grammar, line: Line) -> None:
+    grammar.tagsets.reanalysed |= dict.fromkeys(alternatives(line.read("reanalyse CATEGORIES")[0][1]), line.place)

@@ -2,9 +2,7 @@
 
 from ...errors import Place
 from ..model import (
-    NONE,
     Category,
-    Cell,
     Declared,
     Entry,
     Features,
@@ -12,10 +10,10 @@ from ..model import (
     Paradigm,
 )
 from ..source import Line, Options, alternatives, choice, unescape
+from .endings import FEATURES, cells_of, features_of
 from .registry import define, listed, reader, table_reader
 
-_FEATURES = "suffix= gender= number= person= case="
-_ENTRY = f"{_FEATURES} type= marks= frame= after= cost="
+_ENTRY = f"{FEATURES} type= marks= frame= after= cost="
 
 
 @reader
@@ -34,20 +32,12 @@ def _category(grammar: Grammar, line: Line) -> None:
     define(grammar.categories, category.name, category, line)
 
 
-def _features(options: Options) -> Features:
-    many = options.many
-    return Features(options.text("suffix"), many("gender"), many("number"), many("person"), many("case"))
-
-
 @table_reader
 def _paradigm(grammar: Grammar, line: Line) -> None:
     (_, name, names), options = line.read(
         "paradigm NAME CATEGORIES", "ends= strip= gender= extends= named guess guess="
     )
-    cells = []
-    for row in line.rows:
-        (ending,), features = row.read("ENDING", _FEATURES)
-        cells.append(Cell(options.text("strip"), "" if ending == NONE else unescape(ending), _features(features)))
+    cells = [cell for row in line.rows for cell in cells_of(grammar, row, options.text("strip"))]
     if parent := options.text("extends"):
         if parent not in grammar.paradigms:
             raise line.error(f"undefined paradigm `{parent}`; define it above this one", "undefined")
@@ -65,7 +55,7 @@ def _entry(category: str, options: Options, place: Place) -> Entry:
     return Entry(
         options.text("lemma"),
         unescape(category),
-        _features(options),
+        features_of(options),
         place,
         paradigm=options.text("paradigm"),
         types=many("type"),
@@ -97,8 +87,8 @@ def _forms(grammar: Grammar, line: Line) -> None:
     for row in line.rows:
         rest = tuple(row.tokens[1:])
         if rest not in known or "=" in row.tokens[0]:
-            _, own = row.read("FORM", f"lemma= count= {_FEATURES}")
-            known[rest] = own.text("lemma") or model.lemma, _features(own).over(model.features), own.number("count")
+            _, own = row.read("FORM", f"lemma= count= {FEATURES}")
+            known[rest] = own.text("lemma") or model.lemma, features_of(own).over(model.features), own.number("count")
         (lemma, features, count), form = known[rest], unescape(row.tokens[0])
         grammar.entries.append(Entry(lemma or form, model.category, features, row.place, form, *described, count))
 
@@ -133,6 +123,14 @@ def _clitics(grammar: Grammar, line: Line) -> None:
 @reader
 def _negation(grammar: Grammar, line: Line) -> None:
     grammar.negation = unescape(line.read("negation WORD")[0][1])
+
+
+@table_reader
+def _negatives(grammar: Grammar, line: Line) -> None:
+    line.read("negatives")
+    for row in line.rows:
+        (tams, negative), _ = row.read("TAMS NEGATIVE_TAM")
+        grammar.negative_tams |= dict.fromkeys(map(grammar.vibhakti, alternatives(tams)), unescape(negative))
 
 
 @table_reader

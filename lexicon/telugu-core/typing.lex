@@ -1,0 +1,25 @@
+# Telugu as people type it; docs/typing.md explains these statements.
+
+# Links, citation marks, emoji and the numbers of items are punctuation, wherever they stand.
+aside first   punc  marks=leading  like=-
+aside within  punc  like='
+aside last    punc  marks=stop     like=.
+
+titles title human
+
+reporting
+    అను చెప్పు అడుగు అరుచు
+
+# A full stop after one of these ends no sentence: titles, measures, and the English letters as initials.
+abbreviations
+    డా ప్రొ శ్రీ చి సౌ కీ శే రూ కి మీ సెం గ్రా లీ క్రీ పూ శ ఉదా నం పే గం ని ఉ సా మ జి
+    ఎ ఏ బి సి డి ఇ ఈ ఎఫ్ హెచ్ ఐ జె కె ఎల్ ఎం ఎమ్ ఎన్ ఒ ఓ పి క్యూ ఆర్ ఎస్ టి యు వి డబ్ల్యు ఎక్స్ వై జెడ్
+    బీ సీ డీ జీ జే కే పీ టీ యూ వీ
+    dr mr mrs ms prof smt sri rs
+
+words n paradigm=invariable marks=title
+    డా. ప్రొ. శ్రీ. శ్రీ శ్రీమతి చి. ఎ. ఏ. బి. సి. డి. ఇ. ఎఫ్. జి. హెచ్. ఐ. జె. కె. ఎల్. ఎం. ఎమ్. ఎన్. ఒ. పి.
+    ఆర్. ఎస్. టి. యు. వి. వై.
+
+foreign English
+    the of and with was were this that from have has are for you it by not what will his her she
