@@ -54,7 +54,7 @@ RULES = [
     ("word_order", "order", "फल राम खाता है", "", "costs"),
     ("word_order", "distance", "राम फल खाता है", "", "costs"),
     ("agreement", "agree", "लड़की सोता है", "", "refuses"),
-    ("agreement", "govern", "लड़की रोटी खाई", "1:k1:3", "costs"),
+    ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", "costs"),
 ]
 RELAXED_RULES = [("groups", "stray_word", "ने राम सोया"), ("stage_one", "one_root", "राम सोया मोहन सोया")]
 
