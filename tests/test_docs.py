@@ -52,6 +52,7 @@ def test_imports_run_the_way_that_the_architecture_says():
     for path in (ROOT / "paninian_asp").rglob("[!_]*.py"):
         parts = path.relative_to(ROOT / "paninian_asp").with_suffix("").parts
         imports = [node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.ImportFrom)]
-        targets = {node.module.split(".")[0] for node in imports if node.level == len(parts)}
+        names = (node.module or name.name for node in imports if node.level == len(parts) for name in node.names)
+        targets = {name.split(".")[0] for name in names}
         upward |= {(parts[0], target) for target in targets if rank[target] > rank[parts[0]]}
-    assert upward == {("result", "views")}
+    assert upward == set()
