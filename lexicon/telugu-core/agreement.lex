@@ -18,6 +18,11 @@ feature case
 
 inherent n person=3
 
+# A noun that no list has may still show its gender by its ending.
+inherent n gender=m ends=ుడు
+inherent n gender=f ends=ురాలు
+inherent n gender=n ends=ం
+
 # A noun is oblique before a postposition and as a genitive, and direct as a bare karaka or a predicate.
 case noun_case n
     o  *

@@ -36,6 +36,11 @@ frame sensation
     k4a  optional   కి  n  type=animate
     k1   mandatory  0   n  type=abstract|text|money  known cost=10
 
+frame receiving
+    k4a  mandatory  కి    n  type=animate
+    k1   desirable  0     n  type=inanimate
+    k1   desirable  అడం  vn
+
 frame experience
     k4a  desirable  కి       n  type=animate
     k1   desirable  0        n  type=entity
@@ -102,8 +107,10 @@ frame making extends=transitive
 frame light marks=transitive
     k1   desirable  0     n  type=animate
     pof  mandatory  0     n  type=mula
-    k2   optional   0|ని  n  type=inanimate
     k4   optional   కి    n  type=animate
+
+frame light-transitive extends=transitive
+    pof  mandatory  0     n  type=transitive-mula
 
 # For a verb that the lexicon lacks.
 frame fallback-verb
@@ -141,7 +148,7 @@ common v|vn
     adv       repeatable  0|గా  adv
     adv       repeatable  గా  n  cost=10
     vmod      repeatable  ఇ|తూ|తే|ఇనా|అకుండా|అట్లు  vn
-    vmod      repeatable  అని|అంటే  sub|vn  rare
+    vmod      repeatable  అని|అంటే|మని  sub|vn  rare
     sent-adv  optional    0  adv  type=sentential
 
 common v
@@ -171,7 +178,10 @@ common n|adj
 
 # "To me, this is a liking."
 frame feeling
-    k4a   optional    కి  n  type=animate  as=main
+    k4a   optional    కి    n    type=animate  as=main
+    k1    optional    0     n    type=entity   as=main
+    k1    optional    అడం   vn   as=main
+    k1    optional    అంటే  sub  as=main
 
 common cc
     ccof  repeatable  *  n|adj|adv|v|vn  side=any

@@ -24,15 +24,20 @@ group adjective adj cost=40
     intf? @adj rp* punc*
 
 group adverb adv
-    punc[marks=opening]? intf? @adv rp* punc*
+    punc[marks=opening]? intf? @adv[guessed=no] rp* punc*
     @qf rp* punc*
+group unknown-adverb adv cost=120
+    intf? @adv[guessed=yes] rp* punc*
 
-group finite-verb v ends=ఆ|ఏశా|తా|తున్న|అ|లేదు|గల|లే|ఆలి|వచ్చు|కూడదు|వద్దు|దాం|ఏవాడు|బడ్డ|బడతా
+group finite-verb v ends=ఆ|ఏశా|తా|తున్న|లేదు|గల|లే|ఆలి|వచ్చు|కూడదు|వద్దు|దాం|ఏవాడు|బడ్డ|బడతా
     punc[marks=opening]? @v aux? rp* punc*
 
-# The singular command is the bare stem, which an unknown word is seldom.
-group command v ends=ఆజ్ఞార్థ
+# A command and a negative add little or nothing to the stem, so many an unknown noun would pass for one.
+group unknown-negative v ends=అ cost=100
+    @v[guessed=yes] rp* punc*
+group command-or-negative v ends=ఆజ్ఞార్థ|అ
     punc[marks=opening]? @v[guessed=no] aux? rp* punc*
+group polite-command v ends=ఆజ్ఞార్థ
     punc[marks=opening]? @v[number=pl] rp* punc*
 
 group non-finite-verb vn ends=ఇ|తూ|తే|ఇనా|ఆక|అగానే|అకుండా|అప్పుడు|అట్లు|అందుకు|ఇన|ఏ|లేని|బడిన|అడం|అడానికి|అని|మని

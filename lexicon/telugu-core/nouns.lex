@@ -3,6 +3,7 @@
 # People
 
 words n gender=m type=human
+    దొర భక్తుడు ధనవంతుడు పేదవాడు ముసలివాడు మగవాడు కార్మికుడు ప్రయాణికుడు సోదరుడు గాయకుడు నటుడు
     అబ్బాయి బాలుడు పిల్లవాడు కుర్రవాడు కొడుకు కుమారుడు స్నేహితుడు మిత్రుడు సేవకుడు పనివాడు శిష్యుడు యువకుడు
     పురుషుడు బాబు సైనికుడు వేటగాడు
 words n gender=m type=human paradigm=tammudu
@@ -11,6 +12,7 @@ words n gender=m type=human marks=respected
     నాన్న తండ్రి అన్న అన్నయ్య తాత తాతయ్య మామ మామయ్య బావ భర్త రాజు గురువు ఉపాధ్యాయుడు వైద్యుడు నాయకుడు
     పూజారి అధ్యక్షుడు పండితుడు
 words n gender=f type=human
+    సోదరి గాయని నటి ముసలమ్మ అవ్వ నర్సు
     అమ్మాయి బాలిక చెల్లి స్నేహితురాలు మనవరాలు యువతి
 words n gender=f type=human paradigm=kaalu
     చెల్లెలు కోడలు
@@ -21,6 +23,7 @@ words n gender=f type=human marks=respected
 words n gender=f|n type=human
     పాప పిల్ల బిడ్డ
 words n gender=m|f type=human
+    జాలరి వడ్రంగి కుమ్మరి దర్జీ కాపరి
     విద్యార్థి దొంగ కూలీ రోగి శత్రువు వ్యక్తి
 words n gender=m|f type=human paradigm=manishi
     మనిషి పనిమనిషి
@@ -30,6 +33,10 @@ words n gender=m|f type=human marks=respected paradigm=kaaru
     డాక్టరు టీచరు డ్రైవరు లాయరు
 words n gender=m|f type=human paradigm=plural-only
     పిల్లలు ప్రజలు తల్లిదండ్రులు పెద్దలు
+words n gender=m|f type=human paradigm=fused-plural-only
+    ఆడవాళ్ళు ఆడవాళ్లు
+words n type=human marks=respected
+    జనం కుటుంబం
 words n gender=m|f type=human marks=honorific
     గారు నాన్నగారు అమ్మగారు తాతగారు గురువుగారు మాస్టారుగారు
 
@@ -41,6 +48,7 @@ words n gender=f type=human marks=proper
 # Animals
 
 words n gender=n type=animal
+    పిట్ట బాతు కొంగ ఒంటె ఉడుత పురుగు పశువు
     కుక్క పిల్లి ఆవు గేదె మేక గొర్రె గుర్రం ఏనుగు పులి సింహం కోతి నక్క జింక ఎలుక పాము కప్ప చేప పక్షి కాకి చిలుక
     పావురం చీమ దోమ ఈగ గాడిద పంది దూడ జంతువు ఎద్దు
 words n gender=n type=animal paradigm=nemali
@@ -53,6 +61,7 @@ words n gender=n type=animal paradigm=kaalu
 # Things
 
 words n gender=n type=food
+    చపాతీ పాయసం సాంబారు వెన్న పంచదార వంకాయ టమాటా మామిడికాయ కొబ్బరికాయ ఉల్లిపాయ తిండి ధాన్యం
     అన్నం భోజనం కూర పప్పు పెరుగు మజ్జిగ నెయ్యి నూనె ఉప్పు చక్కెర బియ్యం రొట్టె దోసె ఇడ్లీ పచ్చడి మిఠాయి లడ్డు
     కాఫీ టీ మాంసం కాయ కూరగాయ మందు తేనె ఆహారం రసం
 words n gender=n type=food paradigm=pandu
@@ -103,6 +112,7 @@ words n gender=n type=garment
 words n gender=n type=text
     పుస్తకం ఉత్తరం లేఖ పత్రిక కథ పాట పద్యం పాఠం కవిత వార్త ప్రశ్న జవాబు సమాధానం మాట వ్యాసం నవల
 words n gender=n type=thing
+    టికెట్టు పలక పటం చాప దిండు తాడు కట్టె చెత్త రక్తం టీవీ రేడియో గాలిపటం దండ విగ్రహం సామాను
     బల్ల కుర్చీ మంచం తలుపు కిటికీ గోడ పెట్టె సంచి గిన్నె కుండ సీసా గ్లాసు కంచం దీపం అద్దం గడియారం బొమ్మ బంతి
     కాగితం బంగారం బహుమతి గొడుగు వస్తువు మట్టి ఇసుక చిత్రం గంట జెండా బుట్ట
 
@@ -114,6 +124,7 @@ words n gender=n type=money paradigm=ruupaayi
 # Places and forces
 
 words n gender=n type=place
+    ఆలయం దేవాలయం భవనం గుడిసె మేడ వంతెన కాలువ పల్లె ప్రాంతం జిల్లా స్థలం లోకం సమాజం పార్కు కొట్టు
     గది పాఠశాల కళాశాల ఆఫీసు కార్యాలయం ఆసుపత్రి దుకాణం సంత వీధి దారి తోట పొలం అడవి కొండ నది చెరువు బావి
     సముద్రం గ్రామం పట్టణం నగరం దేశం రాష్ట్రం ప్రపంచం ఆకాశం భూమి నేల మైదానం వంటగది బ్యాంకు గ్రంథాలయం తరగతి
 words n gender=n type=place paradigm=illu
@@ -140,18 +151,23 @@ words n gender=m type=force
 # Abstract nouns and times
 
 words n gender=n type=abstract
+    విధానం పద్ధతి పరిస్థితి ఫలితం లాభం నష్టం శక్తి బలం ధైర్యం న్యాయం మార్పు అర్థం విద్య వ్యాధి జబ్బు మనసు వయసు
     విషయం నిజం అబద్ధం సమస్య కారణం ఆలోచన భాష తెలుగు హిందీ ఇంగ్లీషు సంగీతం లెక్క ధర రంగు బరువు శబ్దం వాసన
     జీవితం ఆరోగ్యం తప్పు అవకాశం జీతం సలహా రహస్యం కల చదువు
 words n gender=n type=abstract paradigm=kaaru
     పేరు
 words n gender=n type=event
-    పని ఆట పరీక్ష పండుగ పెళ్ళి సినిమా నాటకం సభ సమావేశం యుద్ధం ప్రమాదం ఉద్యోగం పోటీ
+    పని ఆట పరీక్ష పండుగ సినిమా నాటకం సభ సమావేశం యుద్ధం ప్రమాదం ఉద్యోగం పోటీ
 words n gender=n type=event marks=mula
-    స్నానం సహాయం సాయం ప్రయత్నం ప్రయాణం వంట పూజ నాట్యం ఫోన్ శుభ్రం పూర్తి వ్యాపారం
+    వ్యవసాయం వ్యాయామం ప్రార్థన నమస్కారం అల్లరి
+    స్నానం సహాయం సాయం ప్రయత్నం ప్రయాణం వంట పూజ నాట్యం ఫోన్ వ్యాపారం
+words n gender=n type=event marks=transitive-mula
+    పెళ్ళి పెళ్లి మోసం తయారు శుభ్రం పూర్తి
 words n gender=n type=state
     ఆకలి దాహం నిద్ర జ్వరం జలుబు దగ్గు నొప్పి తలనొప్పి చలి నవ్వు ఏడుపు సిగ్గు బాధ అనుమానం ఆశ్చర్యం
 words n gender=n type=state frame=feeling
     ఇష్టం భయం కోపం సంతోషం ఆనందం ప్రేమ అవసరం ఆశ నమ్మకం కష్టం
 words n gender=n type=time
+    ఏడాది క్షణం చలికాలం వర్షాకాలం తేదీ
     రోజు రాత్రి ఉదయం మధ్యాహ్నం సాయంత్రం వారం నెల సంవత్సరం గంట నిమిషం సమయం కాలం వేసవి సెలవు
     ఆదివారం సోమవారం మంగళవారం బుధవారం గురువారం శుక్రవారం శనివారం

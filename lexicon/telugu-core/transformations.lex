@@ -26,8 +26,9 @@ transform passive match=బడ్డ|బడతా|బడిన says=a_passive_ve
 # Two clauses that a conjunctive participle joins have one karta, unless the first is of a thing: వర్షం పడి పంట పండింది.
 transform conjunctive match=ఇ|తూ|అకుండా_$ if=vn says=a_conjunctive_participle
     k1  deleted
-    k1  add=optional vibhakti=0 kinds=n type=inanimate
     k2  necessity=optional
+transform conjunctive-of-things match=ఇ|తూ|అకుండా_$ if=conjunctive unless=transitive
+    k1  add=optional vibhakti=0 kinds=n type=inanimate
 
 transform adverbial match=తే|ఇనా|ఆక|అగానే|అప్పుడు|అట్లు|అందుకు_$ if=vn says=an_adverbial_participle
     k1  necessity=optional

@@ -1,6 +1,7 @@
 # Verbs, by frame. The lemma's ending picks its paradigm, unless the line names one.
 
 words v frame=intransitive
+    పొంగు ఉడుకు కదులు మిగులు తేలు మండు వాడిపో మారిపో మునిగిపో కూలిపో ఉదయించు అస్తమించు ప్రవహించు
     పెరుగు తగ్గు విరుగు పగులు కరుగు మునుగు ఆగు మారు పండు కాలు వెలుగు జరుగు మోగు ఎండు ఊగు
     ఆగిపో చనిపో ఆరిపో విరిగిపో పగిలిపో అయిపో ఎండిపో ఓడిపో
     పూయు కాయు
@@ -9,6 +10,7 @@ words v frame=intransitive paradigm=verb-usu
 words v frame=intransitive paradigm=verb-leecu
     వీచు
 words v frame=animate-intransitive
+    ఆడుకొను దాక్కొను మరణించు నిద్రించు ఎదుగు గెంతు పాకు వణుకు
     నవ్వు నిద్రపో పడుకొను నిలబడు బతుకు జీవించు నివసించు అరుచు మొరుగు ఈదు అలసిపో కష్టపడు
     కూర్చొను నిల్చొను
 words v frame=animate-intransitive paradigm=verb-eedcu
@@ -17,7 +19,7 @@ words v frame=motion
     వెళ్ళు నడుచు పరుగెత్తు పరిగెత్తు ఎగురు దూకు తిరుగు చేరు బయలుదేరు పడు రాలు పారు పారిపో వెళ్ళిపో పడిపో పో దిగు
 words v frame=motion paradigm=verb-leecu
     లేచు
-words v frame=motion|sensation paradigm=verb-vaccu
+words v frame=motion|receiving paradigm=verb-vaccu
     వచ్చు
 words v frame=climbing
     ఎక్కు దాటు
@@ -47,6 +49,8 @@ words v frame=copula paradigm=verb-avu
     అవు
 
 words v frame=transitive
+    పిండు రుద్దు చల్లు కలుపు నింపు దింపు విప్పు తిప్పు ముంచు తాకు వెలిగించు ఆర్పు శిక్షించు గౌరవించు
+    నిర్మించు పండించు సాధించు పొందు కలుసుకొను పెట్టుకొను కడుక్కొను కొనుక్కొను తెచ్చుకొను ఉంచు లేపు
     కొట్టు తిట్టు చంపు పిలుచు కడుగు ఉతుకు తుడుచు తెరుచు మూయు కోయు మోయు ఆపు నడుపు లాగు తోయు పట్టుకొను వెతుకు
     ప్రేమించు రక్షించు కాపాడు పెంచు మార్చు కాల్చు నరుకు దున్ను నాటు తవ్వు కరుచు తన్ను వదులు ముట్టుకొను
     మెచ్చుకొను ఓడించు పూజించు ఉపయోగించు వేసుకొను కట్టుకొను పోగొట్టుకొను ఎత్తు చింపు
@@ -75,6 +79,7 @@ words v frame=sending paradigm=verb-teccu
 words v frame=sending|sensation
     వేయు
 words v frame=cognition
+    గుర్తించు భావించు ఒప్పుకొను కోరుకొను నిర్ణయించు ప్రయత్నించు ఊహించు
     విను నమ్ము అనుకొను తెలుసుకొను నేర్చుకొను మరచిపో మర్చిపో ఆలోచించు కోరు గమనించు ఇష్టపడు మొదలుపెట్టు ప్రారంభించు
 words v frame=cognition paradigm=verb-cuucu
     చూచు
@@ -85,7 +90,9 @@ words v frame=speech cost=250
     అను
 words v frame=asking
     అడుగు
-words v frame=ditransitive|light|making
+words v frame=ditransitive|light|light-transitive|making
     చేయు
+words v frame=transitive|light|light-transitive
+    చేసుకొను
 words v
     కట్టు
