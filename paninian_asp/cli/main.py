@@ -22,6 +22,7 @@ from .learn import learn
 from .options import say
 from .parse import parse
 from .proofread import proofread
+from .serve import serve
 from .validate import validate
 
 app = typer.Typer(
@@ -31,8 +32,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-_COMMANDS = (parse, proofread, ambiguity, explain, choose, check, validate, generate, learn, evaluate, convert, facts)
-for _command in _COMMANDS:
+_FOR_SENTENCES = (parse, proofread, serve, ambiguity, explain, choose)
+for _command in (*_FOR_SENTENCES, check, validate, generate, learn, evaluate, convert, facts):
     app.command(short_help=_command.__doc__)(_command)
 
 

@@ -1,0 +1,157 @@
+"""What the page can ask for, apart from HTTP."""
+
+from collections.abc import Sequence
+from time import monotonic
+
+from ..choose.saved import Choice
+from ..errors import InputError
+from ..pins import Pin
+from ..sentence import Sentence
+from ..views.render import OUTPUT_FORMATS, View
+from . import tasks
+from .document import Document, pins_of
+from .files import File, Files
+from .grammars import Grammars
+from .settings import MOST_CHARACTERS, MOST_FILE_BYTES, MOST_WORKERS, Settings
+from .tasks import Json, Query
+from .workers import Abandonment, OverloadError, Workers
+
+_GRACE = 15.0  # seconds past twice the time limit, for loading a grammar or a file
+_RANKING = 0.5  # seconds of it for one request
+_OUTDATED = "its saved choices are not used, as this grammar splits it into other words"
+
+
+class Workbench:
+    def __init__(self, settings: Settings, abandonment: Abandonment) -> None:
+        self.settings, self.grammars, self.files = settings, Grammars(settings.grammars), Files(settings)
+        self.workers = Workers(MOST_WORKERS, 2 * (settings.timeout or float("inf")) + _GRACE, abandonment)
+        self._documents: dict[tuple[str, str], Document] = {}
+        self._histories: dict[str, list[Choice]] = {}  # by file, so that undo outlives a change of grammar
+
+    def overview(self) -> Json:
+        return {
+            "grammars": self.grammars.names,
+            "files": [{"id": file.id, "name": file.name} for file in self.files.listed()],
+            "annotating": bool(self.settings.files),
+            "formats": OUTPUT_FORMATS,
+            "most_file_bytes": MOST_FILE_BYTES,
+        }
+
+    def describe(self, grammar: str) -> Json:
+        return self.workers.run(self.grammars.version(grammar), tasks.describe)
+
+    def split(self, grammar: str, text: str) -> Json:
+        version = self.grammars.version(grammar)
+        return {"sentences": self.workers.run(version, tasks.split, _limited(text), self.settings.one_per_line)}
+
+    def show(self, grammar: str, text: str, pins: Sequence[Pin], answer: Pin | None) -> Json:
+        return self.workers.run(self.grammars.version(grammar), tasks.show, self._query(_limited(text), pins), answer)
+
+    def reasons(self, grammar: str, sentence: str | Sentence, pins: Sequence[Pin], arc: Pin) -> Json:
+        query = self._query(_limited(sentence) if isinstance(sentence, str) else sentence, pins)
+        return {"lines": self.workers.run(self.grammars.version(grammar), tasks.reasons, query, arc)}
+
+    def upload(self, grammar: str, name: str, content: bytes) -> Json:
+        file = self.files.store(name, content)
+        try:
+            self._read(grammar, file)
+        except (InputError, OverloadError) as error:
+            self.files.discard(file)
+            raise InputError(f"{name}: {error.cause}") from None
+        return {"id": file.id}
+
+    def open(self, grammar: str, id: str) -> Json:
+        """Read the file again, since it or the grammar may have been edited."""
+        document = self._read(grammar, self.files.find(id))
+        choices, _ = document.choices()
+        rows = [{"text": choice.text, "settled": bool(choice.tree)} for choice in choices.values()]
+        return {"sentences": rows, "choices": str(document.file.choices)}
+
+    def document(self, grammar: str, id: str) -> Document:
+        return self._documents.get((grammar, id)) or self._read(grammar, self.files.find(id))
+
+    def rank(self, grammar: str, id: str, numbers: Sequence[int]) -> Json:
+        """The doubts of the first few of these sentences. The page asks for more, so work stops when it leaves."""
+        document, version, due = self.document(grammar, id), self.grammars.version(grammar), monotonic() + _RANKING
+        choices, _ = document.choices()
+        doubts: dict[int, float | None] = {}
+        for number in numbers:
+            query = self._query(document.sentence(number), choices[number].answers)
+            try:
+                doubts[number] = self.workers.run(version, tasks.doubt, query)
+            except (InputError, OverloadError):  # the sentence says why when it is opened
+                doubts[number] = None
+            if monotonic() > due:
+                break
+        return {"doubts": doubts}
+
+    def visit(self, grammar: str, id: str, number: int) -> Json:
+        """A sentence of a file, under its saved choices."""
+        document = self.document(grammar, id)
+        sentence, (choices, outdated) = document.sentence(number), document.choices()
+        choice = choices[number]
+        query = self._query(sentence, pins_of(choice))
+        try:
+            shown = self.workers.run(self.grammars.version(grammar), tasks.show, query, None, not choice.tree)
+        except (InputError, OverloadError) as error:  # the page must still offer to drop a pin, or to go on
+            words = [token.form for token in sentence.tokens]
+            shown = {"text": sentence.text, "words": words, "notes": [f"Error: {error}."], "doubt": None}
+            shown |= {"readings": [], "faults": []}
+        shown["notes"] += [f"Note: {_OUTDATED}."] * (number in outdated)
+        return shown | _standing(document, number, choice.answers, bool(choice.tree))
+
+    def decide(
+        self, grammar: str, id: str, number: int, pins: Sequence[Pin], answer: Pin | None, tree: Sequence[str]
+    ) -> Json:
+        """Save a sentence's pins, with one more `answer`, or with the `tree` that is accepted."""
+        document = self.document(grammar, id)
+        sentence = document.sentence(number)
+        query = self._query(sentence, pins_of(document.choice(number, pins, tree)))
+        shown = self.workers.run(self.grammars.version(grammar), tasks.show, query, None if tree else answer, not tree)
+        if tree and not shown["readings"]:
+            raise InputError(" ".join(["Not accepted.", *shown["notes"]]))
+        pins = pins if tree else list(map(tasks.read_pin, shown["pins"]))
+        document.save(document.choice(number, pins, tree))
+        return shown | _standing(document, number, pins, bool(tree))
+
+    def export(self, grammar: str, id: str, format: str, everything: bool) -> Json:
+        """The accepted trees; with `everything`, also each open sentence's best reading under its pins."""
+        if format not in OUTPUT_FORMATS:
+            raise InputError(f"unknown format `{format}`; use one of {', '.join(OUTPUT_FORMATS)}")
+        document, version, view = self.document(grammar, id), self.grammars.version(grammar), View(format)
+        choices, outdated = document.choices()
+        parts, notes = [], [f"Sentence {number}: {_OUTDATED}." for number in outdated]
+        for number, choice in choices.items():
+            if everything or choice.tree:
+                query = self._query(document.sentence(number), pins_of(choice))
+                try:
+                    text, failure = self.workers.run(version, tasks.render, query, view, number)
+                except (InputError, OverloadError) as error:
+                    raise type(error)(f"sentence {number}: {error}") from None
+                parts.append(text)
+                notes += [f"Sentence {number} has no tree: {failure}."] * bool(failure)
+        if not parts:
+            raise InputError("no sentence is settled yet; accept a reading, or export the open sentences too")
+        return {"text": view.opening + "".join(parts) + view.closing, "count": len(parts), "notes": notes}
+
+    def _read(self, grammar: str, file: File) -> Document:
+        sentences = self.workers.run(self.grammars.version(grammar), tasks.read, file.path, self.settings.one_per_line)
+        document = Document(file, sentences, self._histories.setdefault(file.id, []))
+        self._documents[grammar, file.id] = document
+        return document
+
+    def _query(self, sentence: str | Sentence, pins: Sequence[Pin]) -> Query:
+        return Query(sentence, pins, self.settings.timeout)
+
+
+def _limited(text: str) -> str:
+    if len(text) > MOST_CHARACTERS:
+        raise InputError(
+            f"the text has {len(text):,} characters, and the limit is {MOST_CHARACTERS:,}; open it as a file"
+        )
+    return text
+
+
+def _standing(document: Document, number: int, pins: Sequence[Pin], settled: bool) -> Json:
+    marks = {"settled": settled, "can_undo": bool(document.history)}
+    return {"number": number, "pins": list(map(tasks.pin_text, pins)), **marks}

@@ -1,0 +1,27 @@
+"""What the workbench is started with, and its limits."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..grammar.loader import DEFAULT_GRAMMAR
+
+LOOPBACK, DEFAULT_PORT = "127.0.0.1", 8750
+MOST_CHARACTERS, MOST_SENTENCES = 20_000, 100  # of a typed text
+MOST_FILE_BYTES, MOST_FILE_SENTENCES = 20_000_000, 20_000
+MOST_WORKERS = 4
+
+
+@dataclass(frozen=True)
+class Settings:
+    """The options of the `serve` command."""
+
+    grammars: Sequence[str] = (DEFAULT_GRAMMAR,)
+    files: Sequence[Path] = ()
+    choices: Path | None = None
+    uploads: Path | None = None
+    one_per_line: bool = False
+    timeout: float | None = 10.0
+    host: str = LOOPBACK
+    port: int = DEFAULT_PORT
+    allowed_hosts: Sequence[str] = ()

@@ -1,0 +1,87 @@
+// The pane for typed text.
+
+import { Card } from "./card.js";
+import { ask, byId, report } from "./common.js";
+
+const PATIENCE = 1000; // milliseconds before the next sentence starts beside a slow one
+const MOST_AT_ONCE = 3; // of the server's four workers, so that one is left for a click
+
+export class TextPane {
+  constructor() {
+    Object.assign(this, { box: byId("text"), grammar: null, parsed: "", cards: [], run: new AbortController() });
+    byId("text-form").onsubmit = (event) => {
+      event.preventDefault();
+      this.parse();
+    };
+    this.box.onkeydown = (event) => {
+      if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+      event.preventDefault();
+      this.parse();
+    };
+    byId("example").onclick = () => {
+      this.box.value = this.grammar.example;
+      this.parse();
+    };
+  }
+
+  // A grammar has been picked or edited. Pins outlive an edit.
+  use(grammar) {
+    if (grammar.name !== this.grammar?.name) this.cards = [];
+    this.grammar = grammar;
+    byId("example").hidden = !grammar.example;
+    this.parse();
+  }
+
+  async parse() {
+    if (!this.grammar) return; // it is parsed when the grammar has loaded
+    this.run.abort();
+    const { signal } = (this.run = new AbortController()), text = this.box.value;
+    const request = (path, body) => ask(path, { grammar: this.grammar.name, ...body }, signal);
+    report(byId("text-error"));
+    try {
+      byId("text-status").textContent = text.trim() && "Reading…";
+      const { sentences } = text.trim() ? await request("split", { text }) : { sentences: [] };
+      this.lay(text, sentences, request);
+    } catch (error) {
+      if (signal.aborted) return;
+      report(byId("text-error"), error);
+      this.lay(text, [], request);
+    }
+    byId("text-status").textContent = "";
+    const running = new Set();
+    for (const card of this.cards) {
+      while (running.size >= MOST_AT_ONCE) await Promise.race(running);
+      if (signal.aborted) return;
+      const done = card.change(card.pins).then(() => running.delete(done));
+      running.add(done);
+      await Promise.race([done, new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
+    }
+  }
+
+  // A card for each sentence. One that is still in the text keeps its pins.
+  lay(text, sentences, request) {
+    const earlier = [...this.cards], focused = earlier.findIndex((card) => card.node.contains(document.activeElement));
+    byId("cards").replaceChildren();
+    this.parsed = text;
+    this.cards = sentences.map((sentence) => {
+      const source = {
+        text: sentence.text,
+        change: (pins, answer) => request("show", { text: sentence.text, pins, answer }),
+        why: (pins, arc) => request("why", { text: sentence.text, pins, arc }),
+        repair: (repair) => this.repair(sentence.starts[repair.word - 1], repair),
+      };
+      const at = earlier.findIndex((card) => card.source.text === sentence.text);
+      return new Card(byId("cards"), this.grammar, source, sentence.text, at < 0 ? [] : earlier.splice(at, 1)[0].pins);
+    });
+    this.cards[focused]?.node.focus();
+  }
+
+  // In a text that was edited since it was parsed the word may have moved, so that is only parsed again.
+  repair(start, { typed, form }) {
+    if (this.box.value === this.parsed) {
+      const letters = [...this.parsed], before = letters.slice(0, start).join(""), rest = letters.slice(start).join("");
+      if (rest.startsWith(typed)) this.box.value = (form ? before + form : before.replace(/[^\S\n]+$/, "")) + rest.slice(typed.length);
+    }
+    this.parse();
+  }
+}

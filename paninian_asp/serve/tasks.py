@@ -1,0 +1,170 @@
+"""What a worker does for the page. No task depends on an earlier one, so any worker can do any of them."""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, islice
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from ..ambiguity import arc_text, words_text
+from ..api import Parser, Result
+from ..choose.dialogue import revised
+from ..errors import InputError
+from ..explain.reasons import about_arc, why
+from ..parser import MAX_WORDS
+from ..pins import Pin
+from ..reading import Arc, Reading, SharedArc
+from ..sentence import Sentence
+from ..text.tokens import position
+from ..views.render import View
+from ..views.text import cut_text, difference_text, group_notes, group_text, percent
+from .settings import MOST_FILE_SENTENCES, MOST_SENTENCES
+
+Json = dict[str, Any]
+_SURE = 0.9  # a likelier arc is not asked about, and is drawn without its probability
+
+
+class Query(NamedTuple):
+    """A sentence under the user's pins."""
+
+    sentence: str | Sentence
+    pins: Sequence[Pin]
+    timeout: float | None
+
+
+def read_pin(text: str) -> Pin:
+    """As `choose` takes it: a minus forbids the arc."""
+    return Pin.read(text.removeprefix("-"), text.startswith("-"))
+
+
+def pin_text(pin: Pin) -> str:
+    return "-" * pin.forbidden + pin.arc
+
+
+def describe(parser: Parser) -> Json:
+    grammar = parser._grammar
+    sound = (example.text for example in grammar.examples if example.arcs)
+    return {"labels": {label: grammar.label_name(label) for label in grammar.labels}, "example": next(sound, "")}
+
+
+def split(parser: Parser, text: str, one_per_line: bool) -> list[Json]:
+    """Each sentence, with the place in `text` at which each of its words starts."""
+    sentences = parser.sentences(text, one_per_line=one_per_line)
+    lines = [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
+
+    def starts(sentence: Sentence) -> list[int]:
+        places = (position(sentence, word) for word, _ in enumerate(sentence.tokens[:MAX_WORDS], 1))
+        return [lines[line - 1] + column - 1 for line, column in places]
+
+    kept = _at_most(sentences, MOST_SENTENCES, "the text", "open it as a file")
+    return [{"text": sentence.text, "starts": starts(sentence)} for sentence in kept]
+
+
+def read(parser: Parser, path: Path, one_per_line: bool) -> list[Sentence]:
+    sentences = parser.read(path, one_per_line=one_per_line)
+    return _at_most(sentences, MOST_FILE_SENTENCES, "the file", "split it")
+
+
+def _at_most(sentences: Iterable[Sentence], most: int, name: str, advice: str) -> list[Sentence]:
+    kept = list(islice(sentences, most + 1))
+    if len(kept) > most:
+        raise InputError(f"{name} has more than {most:,} sentences; {advice}")
+    if not kept:
+        raise InputError(f"{name} has no sentences")
+    return kept
+
+
+def show(parser: Parser, query: Query, answer: Pin | None = None, with_question: bool = False) -> Json:
+    """All that the page shows of a sentence. An `answer` joins the pins, unless it would leave no reading."""
+    pins = revised(query.pins, answer) if answer else query.pins
+    result = _parsed(parser, query._replace(pins=pins))
+    if answer and result.best is None:
+        raise InputError(f"Not taken: {result.message}.")
+    readings = result.plausible()
+    return {
+        "text": result.text,
+        "words": result.words,
+        "notes": _notes(result),
+        "pins": list(map(pin_text, pins)),
+        "readings": [_reading(result, reading) for reading in readings],
+        "faults": [fault.to_dict() for fault in result.faults],
+        "question": _question(result) if with_question else None,
+        "doubt": _doubt(result),
+    }
+
+
+def reasons(parser: Parser, query: Query, arc: Pin) -> list[str]:
+    """Why the best reading has the arc, or why not."""
+    result = _parsed(parser, query)
+    if result.status == "error":
+        raise InputError(result.message)
+    parser._pins([arc.arc], ())  # refuses an unknown label
+    return [line.strip("\n") for line in about_arc(result, arc)]
+
+
+def doubt(parser: Parser, query: Query) -> float | None:
+    return _doubt(_parsed(parser, query))
+
+
+def render(parser: Parser, query: Query, view: View, number: int) -> tuple[str, str]:
+    """The sentence in an output format, and why it has no tree, if it has none."""
+    result = _parsed(parser, query)
+    return view.render(result, number, parser._grammar), "" if result.best else result.message
+
+
+def _parsed(parser: Parser, query: Query) -> Result:
+    kept, forbidden = ([pin.arc for pin in query.pins if pin.forbidden == wanted] for wanted in (False, True))
+    return parser.parse(query.sentence, pin=kept, forbid=forbidden, timeout=query.timeout)
+
+
+def _notes(result: Result) -> list[str]:
+    notes = [f"{result.status.replace('_', ' ').capitalize()}: {result.message}."] if result.message else []
+    return notes + ([cut_text(result)] if result.is_cut else [])
+
+
+def _sharing(result: Result, arc: SharedArc) -> str:
+    role = arc_text(Arc(arc.dependent, arc.head, arc.label), result)
+    return f"{words_text((arc.dependent,), result)} [{arc.dependent}] is also {role}, by the sharing rule {arc.rule}"
+
+
+def _doubt(result: Result) -> float | None:
+    """How many arcs of the best reading are expected to be wrong."""
+    return next((sum(1 - chance for chance in item.probabilities.values()) for item in result.plausible()), None)
+
+
+def _question(result: Result) -> Json | None:
+    """The arc of the first reading that is nearest an even chance, of those that are unsure or have a rival."""
+    readings, pinned = result.plausible(), {pin.arc for pin in result._pins}
+    chances = {arc: first.probabilities[arc.dependent] for first in readings[:1] for arc in first.arcs}
+    disputed = {arc for arc in chances if chances[arc] < _SURE or any(arc not in other.arcs for other in readings)}
+    if not (open_arcs := [arc for arc in chances if arc in disputed and str(arc) not in pinned]):
+        return None
+    arc = min(open_arcs, key=lambda arc: abs(chances[arc] - 0.5))
+    return {"arc": str(arc), "text": f"Is {words_text((arc.dependent,), result)} {arc_text(arc, result)}?"}
+
+
+def _reading(result: Result, reading: Reading) -> Json:
+    return {
+        "probability": reading.probability,
+        "percent": percent(reading.probability or 0),
+        "differences": list(map(difference_text, reading.differences)),
+        "violations": [item.message for item in reading.violations],
+        "groups": [
+            {
+                "head": group.head,
+                "text": group_text(group, result.words),
+                "notes": group_notes(group, reading, result._grammar),
+            }
+            for group in reading.groups
+        ],
+        "arcs": [
+            arc._asdict()
+            | {
+                "percent": percent(reading.probabilities[arc.dependent]),
+                "sure": reading.probabilities[arc.dependent] >= _SURE,
+                "licensed": arc.dependent in reading.licences,
+                "why": next(why(result, reading, arc)),
+            }
+            for arc in reading.arcs
+        ],
+        "shared": [arc._asdict() | {"why": _sharing(result, arc)} for arc in reading.shared],
+    }
