@@ -12,6 +12,7 @@ __all__ = [
     "Arc",
     "Clause",
     "Correction",
+    "Difference",
     "Fault",
     "Finding",
     "GrammarError",
@@ -20,6 +21,7 @@ __all__ = [
     "Packed",
     "PaninianError",
     "Parser",
+    "Question",
     "Reading",
     "Repair",
     "Result",
@@ -34,7 +36,7 @@ if TYPE_CHECKING:
     from .check.findings import Finding
     from .generate import Clause
     from .proofread import Correction, Fault
-    from .reading import Arc, Group, Reading, Repair, Violation
+    from .reading import Arc, Difference, Group, Question, Reading, Repair, Violation
     from .sentence import Sentence
     from .validate import Verdict
 else:
@@ -44,7 +46,7 @@ else:
         "check.findings": ["Finding"],
         "generate": ["Clause"],
         "proofread": ["Correction", "Fault"],
-        "reading": ["Arc", "Group", "Reading", "Repair", "Violation"],
+        "reading": ["Arc", "Difference", "Group", "Question", "Reading", "Repair", "Violation"],
         "sentence": ["Sentence"],
         "validate": ["Verdict"],
     }

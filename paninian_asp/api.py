@@ -45,9 +45,14 @@ class Result(result.Result):
 
         return faults_of(self)
 
-    def render(self, format: str = "tree", *, top: int | None = 1, layout: Layout | None = None) -> str:
-        """The `top` best readings, or with None all of them, as `parse --to FORMAT` prints them."""
-        view = _view(format, top, layout)
+    def render(
+        self, format: str = "tree", *, top: int | None = 1, plausible: bool = False, layout: Layout | None = None
+    ) -> str:
+        """A whole document, as `parse --to FORMAT` prints it.
+
+        It has the `top` best readings, which None makes all; or with `plausible`, all the plausible ones.
+        """
+        view = _view(format, top, layout, plausible)
         return view.opening + view.render(self, 1, self._grammar) + view.closing
 
     def explain(self, *arcs: str | Arc, equations: bool = False) -> str:
@@ -93,6 +98,7 @@ class Parser(parser.BaseParser[Result]):
         format: str = "conllu",
         *,
         top: int | None = 1,
+        plausible: bool = False,
         layout: Layout | None = None,
         strict: bool = False,
         timeout: float | None = DEFAULT_TIMEOUT,
@@ -109,7 +115,7 @@ class Parser(parser.BaseParser[Result]):
 
         if jobs < 1:
             raise InputError(f"jobs must be at least 1, not {jobs}")
-        job = Job(self._name, _view(format, top, layout), strict, timeout=timeout)
+        job = Job(self._name, _view(format, top, layout, plausible), strict, timeout=timeout)
         runner: Runner = Pool(job, jobs, report).run
         if scheduler:
             from .corpus.cluster import run_on_cluster
@@ -247,6 +253,29 @@ class Parser(parser.BaseParser[Result]):
         learn_grammar(plan, report)
         return cls(Path(output))
 
+    def serve(
+        self,
+        files: str | Path | Iterable[str | Path] = (),
+        *,
+        choices: str | Path | None = None,
+        uploads: str | Path | None = None,
+        one_per_line: bool = False,
+        timeout: float | None = DEFAULT_TIMEOUT,
+        host: str = "127.0.0.1",
+        port: int = 8750,
+        allowed_hosts: Collection[str] = (),
+        browser: bool = True,
+        report: Report = print,
+    ) -> None:
+        """Run the workbench with this grammar, and with `files` to annotate, until it is interrupted."""
+        from .serve.server import serve
+        from .serve.settings import Settings
+
+        saved, kept = (Path(path) if path else None for path in (choices, uploads))
+        names = [allowed_hosts] if isinstance(allowed_hosts, str) else list(allowed_hosts)
+        settings = Settings([self._name], _paths(files), saved, kept, one_per_line, timeout, host, port, names)
+        serve(settings, browser, report)
+
     @property
     def _name(self) -> str:
         """What another process loads this grammar by."""
@@ -270,14 +299,14 @@ def _require(name: str, value: str | None, allowed: Collection[str]) -> None:
         raise InputError(f"unknown {name} `{value}`; use one of {', '.join(allowed)}")
 
 
-def _view(format: str, top: int | None, layout: Layout | None) -> "View":
+def _view(format: str, top: int | None, layout: Layout | None, plausible: bool = False) -> "View":
     from .views.render import OUTPUT_FORMATS, View
 
     _require("format", format, OUTPUT_FORMATS)
     _require("layout", layout, ("words", "groups"))
     if top is not None and top < 1:
         raise InputError(f"top must be at least 1, not {top}")
-    return View(format, top, layout)
+    return View(format, None if plausible else top, layout, plausible=plausible)
 
 
 def _paths(given: str | Path | Iterable[str | Path]) -> list[Path]:

@@ -6,12 +6,12 @@ spaCy imports this module whenever it makes any pipeline, so the parser is impor
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.tokens import Token as SpacyToken
-from spacy.util import minibatch
 
 from .errors import InputError
 from .sentence import Sentence, Token
@@ -66,7 +66,8 @@ class Component:
         return next(self.pipe([doc]))
 
     def pipe(self, docs: Iterable[Doc], batch_size: int = 64) -> Iterator[Doc]:
-        for batch in minibatch(docs, batch_size):
+        waiting = iter(docs)
+        while batch := list(islice(waiting, batch_size)):
             split = [self._split(doc) for doc in batch]
             sentences = (_sentence(words) for own in split for words in own)
             results = self.parser.parse_all(sentences, timeout=self.timeout)
@@ -96,7 +97,7 @@ class Component:
         arcs: dict[int, tuple[int, str]] = {}
         doc._.readings, doc._.faults, doc._.statuses = [], [], []
         for words, result in parsed:
-            record = result.to_dict(self.top)
+            record = result.to_dict(self.top, plausible=self.plausible)
             doc._.readings.append(record["readings"])
             doc._.statuses.append(record["status"])
             doc._.faults += _faults(words, result)
@@ -106,7 +107,7 @@ class Component:
                 word.lemma_, word.tag_ = token.lemma or word.text, token.tag or word.tag_
                 word.pos_ = token.upos or word.pos_
                 if token.ud_features:
-                    word.set_morph(token.ud_features)
+                    word.set_morph(token.ud_features)  # type: ignore[attr-defined]  # spaCy's stubs lack it
         _set_arcs(doc, arcs)
 
     def _tokens(self, result: "Result") -> list[Token]:
@@ -136,7 +137,7 @@ def _tree(tokens: list[Token], typed: int) -> Iterator[tuple[int, str]]:
 def _set_arcs(doc: Doc, arcs: dict[int, tuple[int, str]]) -> None:
     """White space hangs on the word before it, or at the start on the first word."""
     last = min(arcs, default=0)
-    table = doc.to_array(["HEAD", "DEP"])
+    table: Any = doc.to_array(["HEAD", "DEP"])
     for at in range(len(doc)):
         head, label = arcs.get(at, (last, _ROOT if at == last else _UNATTACHED))
         last = at if at in arcs else last

@@ -2,12 +2,13 @@
 
 import inspect
 import json
+import re
 import subprocess
 import sys
 
 import pytest
 from commands import run_here
-from helpers import CORE, arcs, parser, records, write_grammar
+from helpers import CORE, ROOT, arcs, parser, records, write_grammar
 
 import paninian_asp
 from paninian_asp import Arc, InputError, Parser, Result
@@ -29,8 +30,19 @@ def trees(tmp_path_factory):
 
 def test_every_public_name_loads_and_every_call_is_documented():
     assert all(getattr(paninian_asp, name).__name__ == name for name in paninian_asp.__all__)
-    own = [item for owner in (Parser, Result) for name, item in vars(owner).items() if not name.startswith("_")]
-    assert len(own) > 10 and [item for item in own if not inspect.getdoc(item)] == []
+    calls = {name: getattr(owner, name) for owner in (Parser, Result) for name in dir(owner) if name[0] != "_"}
+    manual = (ROOT / "docs" / "api.md").read_text("utf-8")
+    assert [name for name, call in calls.items() if callable(call) and not inspect.getdoc(call)] == []
+    assert [name for name in [*calls, *paninian_asp.__all__] if not re.search(rf"[`.]{name}\b", manual)] == []
+
+
+def test_the_manual_s_programs_print_what_it_says(capsys):
+    manual, names = (ROOT / "docs" / "api.md").read_text("utf-8").split("## spaCy")[0], {}
+    examples = re.findall(r"^```python\n(.*?)^```\n\n```text\n(.*?)^```", manual, re.DOTALL | re.MULTILINE)
+    assert len(examples) == manual.count("```python") > 0
+    for program, shown in examples:
+        exec(program, names)
+        assert re.fullmatch(".*".join(map(re.escape, shown.split("..."))), out := capsys.readouterr().out, re.S), out
 
 
 def test_parsing_loads_no_command_and_no_view():
@@ -43,6 +55,15 @@ def test_parsing_loads_no_command_and_no_view():
 @pytest.mark.parametrize("format", OUTPUT_FORMATS)
 def test_render(format):
     assert parser().parse(AMBIGUOUS).render(format, top=2) == printed("parse", "--to", format, "--top", 2, AMBIGUOUS)
+
+
+def test_render_gives_whole_documents_of_the_plausible_readings():
+    text = "मैंने दौड़ते हुए शेर को देखा"
+    result = parser().parse(text)
+    assert result.render("json", plausible=True) == printed("parse", "--to", "json", "--plausible", text)
+    graph, page = (result.render(format, plausible=True).strip() for format in ("dot", "html"))
+    assert graph.startswith("digraph") and graph.count("{") == graph.count("}") and "vmod" in graph
+    assert page.startswith("<!doctype html>") and page.endswith("</html>") and "vmod" in page
 
 
 def test_explain_and_ambiguity():
@@ -98,6 +119,14 @@ def test_parse_to_file(tmp_path):
     text, output = f"{AMBIGUOUS}\n{FAULTY}", tmp_path / "out.conllu"
     assert parser().parse_to_file(text, output, jobs=2) == {"ok": 1, "relaxed": 1}
     assert output.read_text("utf-8") == printed("parse", "--to", "conllu", text)
+
+
+def test_serve_says_where_it_listens(tmp_path):
+    def stop(greeting):
+        raise KeyboardInterrupt(greeting)
+
+    with pytest.raises(KeyboardInterrupt, match=r"is at http://127.0.0.1:\d+/"):
+        parser().serve(port=0, uploads=tmp_path, browser=False, report=stop)
 
 
 def test_learn_gives_the_new_grammar_s_parser(trees, tmp_path):

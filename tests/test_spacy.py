@@ -69,10 +69,21 @@ def test_a_doc_and_a_pipeline_can_be_saved(spacy, nlp):
     assert (tree(again), again._.faults[0]["message"]) == (tree(doc), doc._.faults[0]["message"])
 
 
+def test_plausible_readings(spacy):
+    (readings,) = pipeline(spacy, plausible=True)("मैंने दौड़ते हुए शेर को देखा")._.readings
+    assert [(len(item["differences"]), item["probability"] > 0) for item in readings] == [(0, True), (1, True)]
+
+
 def test_universal_dependencies(spacy):
     doc = pipeline(spacy, labels="ud")("राम ने फल खाया।")
     assert [token.dep_ for token in doc] == ["nsubj", "case", "obj", "ROOT", "punct"]
     assert doc[3].morph.get("Aspect") == ["Perf"]
+
+
+def test_the_manual_s_program(spacy, capsys):
+    blocks = (ROOT / "docs" / "api.md").read_text("utf-8").split("## spaCy")[1].split("```")
+    exec(blocks[1].removeprefix("python"))
+    assert capsys.readouterr().out == blocks[3].removeprefix("text\n")
 
 
 def test_a_wrong_grammar_is_reported_at_once(spacy):

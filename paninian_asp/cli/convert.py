@@ -39,7 +39,9 @@ def convert(
         raise PaninianError("give the file once")
     parser, faults = Parser(grammar), 0
     sentences, given = tee(input_sentences(parser, None, file or input, source, one_per_line, reflow))
-    texts = parser.convert(given, to and to.value, script=script and script.value, layout=layout and layout.value)
+    texts = parser.convert(
+        given, to and to.value, script=script and script.value, layout=layout.value if layout else None
+    )
     with Output(output) as sink:
         for sentence, text in zip(sentences, texts, strict=True):
             if sentence.error:
