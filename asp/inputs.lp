@@ -52,6 +52,7 @@
 #defined fault_price/2.     % fault_price(Rule, Cost)
 #defined usual_price/1.     % usual_price(Cost): of a rule with no price of its own
 #defined animate_label/1.   % animate_label(Label)
+#defined no_rival/1.        % no_rival(Label): it does not vie with that label in animacy
 #defined agreement_rank/2.  % agreement_rank(Label, Rank)
 #defined order_rank/2.      % order_rank(Label, Rank)
 #defined shares/2.          % shares(Frame, Rule)

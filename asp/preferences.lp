@@ -8,13 +8,17 @@ penalty(animacy, (Word, Better), Cost) :-
 karta_animacy(Word, Head, Vibhakti, Rank) :-
     animate_label(Label), arc(Word, Head, Label), shows(Word, Offer), animacy(Offer, Rank), offer(Offer, _Kind, Vibhakti).
 dependent_animacy(Head, Vibhakti, Rank) :-
-    animacy(Offer, Rank), shows(Word, Offer), offer(Offer, _Kind, Vibhakti), link(Word, Head).
+    animacy(Offer, Rank), shows(Word, Offer), offer(Offer, _Kind, Vibhakti), link(Word, Head),
+    not arc(Word, Head, Label) : no_rival(Label).
 dependent_animacy(Head, Vibhakti, Rank) :-
     borrows(Frame), frame(Verb, Frame), dependent_animacy(Verb, Vibhakti, Rank), link(Verb, Head).
 
 % [desirable] A filled desirable demand comes before an empty one.
 penalty(desirable, (Word, Label), Cost) :-
     weight(desirable, Cost), demanded(Word, Label, desirable), not filled(Word, Label).
+% A lone noun that suits both is sooner the karta than the karma.
+penalty(desirable, (Word, karta), 1) :-
+    weight(desirable, _), animate_label(Label), demanded(Word, Label, desirable), not filled(Word, Label).
 
 % [agreement] A finite verb agrees with its first karaka that has no postposition.
 bare(Verb, Rank, Offer) :-

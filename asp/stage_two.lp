@@ -34,7 +34,7 @@ inside(Word, Barrier) :- barrier_span(Word, Barrier), group(_Group, Word, _Offer
 seeks_parent(Frame) :- row(Frame, _Label, Row), upward(Row), not demand(Frame, _, mandatory), not free_order(Frame).
 
 objection(clause_boundary, Word, Barrier) :- inside(Word, Barrier), link(Word, Head), not root(Head), Head < Barrier.
-objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, Head), Word < Barrier.
+objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, Head), Word <= Barrier.
 
 % [false_verb] A verb that is spelt like a postposition, and stands before a noun as one does, is a
 % verb only in a sentence with no other clause. "kI" is "did" in "maxaxa kI rAma ne", but not in

@@ -78,6 +78,7 @@ fixed fixed_form
 conjoined number=pl
 allow respect number=pl type=human unless=masculine-aa|मैं|तू|लड़की|बच्ची
 allow quotation gender=* number=* case=* type=opening
+allow nominalised gender=* number=* case=* type=nominaliser
 allow compound gender=* number=* type=hyphen
 allow incorporated gender=m type=याद|पसंद|तलाश|क्षमा
 allow familiar person=2 type=आप

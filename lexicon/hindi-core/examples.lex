@@ -509,6 +509,258 @@ example वह लड़का जो वहाँ बैठा है बीम
 example जब बारिश हुई तब हम घर में थे।
     1:k7t:3 2:k1:3 3:nmod__relc:4 4:k7t:8 5:k1:8 6:k7p:8 8:main:0
 
+# Speech and story: questions.
+
+example आप कैसे हैं?
+    1:k1:3 2:k1s:3 3:main:0
+example तुम्हारी उम्र क्या है?
+    1:r6:2 2:k1:4 3:k1s:4 4:main:0
+example यह कितने का है?
+    1:k1:4 2:k1s:4 4:main:0
+example ट्रेन कितने बजे आती है?
+    1:k1:4 3:k7t:4 4:main:0
+example तुम्हें क्या हुआ?
+    1:k4a:3 2:k1:3 3:main:0
+example तुम कौन सी कक्षा में पढ़ते हो?
+    1:k1:6 4:k7p:6 6:main:0
+example तुम आ रहे हो क्या?
+    1:k1:2 2:main:0 5:adv:2
+example किस किस ने खाना खाया?
+    1:k1:5 4:k2:5 5:main:0
+example यह छाता किसका है?
+    2:k1:4 3:k1s:4 4:main:0
+
+# Commands, wishes and address.
+
+example चलो, घर चलते हैं।
+    1:vmod:4 3:k2p:4 4:main:0
+example देर मत करना।
+    1:pof:3 3:main:0
+example बत्ती बुझा दो और सो जाओ।
+    1:k2:2 2:ccof:4 4:main:0 5:ccof:4
+example दूध पीना मत भूलना।
+    1:k2:2 2:k2:4 4:main:0
+example हो सकता है कि वह घर पर हो।
+    1:main:0 4:k1:1 5:k1:8 6:k7p:8 8:ccof:4
+example बेटा, पानी लाना।
+    1:rad:4 3:k2:4 4:main:0
+example पापा, मुझे साइकिल चाहिए।
+    1:rad:5 3:k4a:5 4:k1:5 5:main:0
+example भाई साहब, यह सीट खाली है?
+    2:rad:7 5:k1:7 6:k1s:7 7:main:0
+example भैया, स्टेशन किधर है?
+    1:rad:5 3:k1:5 4:k7p:5 5:main:0
+example दादी एक कहानी सुनाओ।
+    1:rad:4 3:k2:4 4:main:0
+example इधर बैठो बेटी।
+    1:k7p:2 2:main:0 3:rad:2
+
+# Correlatives.
+
+example जिसने चोरी की उसे सज़ा मिली।
+    1:k1:3 2:pof:3 3:nmod__relc:4 4:k4a:6 5:k1:6 6:main:0
+example जिसने मदद की उसे इनाम मिला।
+    1:k1:3 2:pof:3 3:nmod__relc:4 4:k4a:6 5:k1:6 6:main:0
+example जो चाहो ले लो।
+    1:k2:2 2:vmod:3 3:main:0
+example जब मैं छोटा था तो गाँव में रहता था।
+    1:k7t:4 2:k1:4 3:k1s:4 4:nmod__relc:5 5:k7t:8 6:k7p:8 8:main:0
+example जैसे ही घंटी बजी, बच्चे भाग गए।
+    1:adv:4 3:k1:4 4:vmod:7 6:k1:7 7:main:0
+example जो लोग देर से आए उन्हें जगह नहीं मिली।
+    2:k1:5 3:k7t:5 5:nmod__relc:6 6:k4a:9 7:k1:9 9:main:0
+example तुम जहाँ जाओगे मैं वहाँ आऊँगा।
+    1:k1:3 2:k2p:3 3:nmod__relc:5 4:k1:6 5:k2p:6 6:main:0
+example जो तुमने कहा वह सच है।
+    1:k2:3 2:k1:3 3:nmod__relc:4 4:k1:6 5:k1s:6 6:main:0
+example जैसा बोओगे वैसा काटोगे।
+    1:k2:2 2:nmod__relc:3 3:k2:4 4:main:0
+
+# Conditions and reasons.
+
+example मेहनत करोगे तो पास हो जाओगे।
+    1:pof:2 2:vmod:5 3:main:0 4:pof:5 5:ccof:3
+example अगर मेरे पास पैसे होते तो मैं घर खरीदता।
+    1:vmod:9 2:k7:5 4:k1:5 5:ccof:1 6:main:0 7:k1:9 8:k2:9 9:ccof:6
+example भूख लगे तो कुछ खा लेना।
+    1:k1:2 2:vmod:5 3:main:0 4:k2:5 5:ccof:3
+example तुम बुलाते तो मैं ज़रूर आता।
+    1:k1:2 2:vmod:6 3:main:0 4:k1:6 5:adv:6 6:ccof:3
+example पढ़ो, नहीं तो फ़ेल हो जाओगे।
+    1:ccof:4 4:main:0 5:pof:6 6:ccof:4
+example बारिश हो रही थी इसलिए हम नहीं गए।
+    1:k1:2 2:ccof:5 5:main:0 6:k1:8 8:ccof:5
+
+# Comparisons.
+
+example सोना चाँदी से महँगा होता है।
+    1:k1:5 2:jjmod:4 4:k1s:5 5:main:0
+example तुमसे अच्छा कोई नहीं है।
+    1:jjmod:2 2:k1s:5 3:k1:5 5:main:0
+example मुझे चाय से ज़्यादा दूध पसंद है।
+    1:k4a:7 2:jjmod:4 4:adv:7 5:k1:7 6:pof:7 7:main:0
+example हरि श्याम से तेज़ लिखता है।
+    1:k1:5 2:jjmod:4 4:adv:5 5:main:0
+
+# Karakas left unsaid.
+
+example हाँ, देख लिया।
+    1:vmod:3 3:main:0
+example नहीं, मैं नहीं जाऊँगा।
+    1:vmod:5 3:k1:5 5:main:0
+example क्या कर रहे हो?
+    1:k2:2 2:main:0
+example बहुत थक गया हूँ।
+    1:adv:2 2:main:0
+example ठीक हूँ।
+    1:k1s:2 2:main:0
+example घर पर हूँ।
+    1:k7p:3 3:main:0
+example माँ ने बुलाया है।
+    1:k1:3 3:main:0
+example दरवाज़ा खोल रहा है।
+    1:k2:2 2:main:0
+
+# Ellipsis, and neither ... nor.
+
+example चाय लोगे या कॉफ़ी?
+    1:k2:2 2:ccof:3 3:main:0 4:k2:6 6:ccof:3
+example तुम चलोगी या नहीं?
+    1:k1:2 2:ccof:3 3:main:0 4:vmod:6 6:ccof:3
+example न राम आया न मोहन गया।
+    1:vmod:3 2:k1:3 3:ccof:4 4:main:0 5:k1:6 6:ccof:4
+example न गीता ने पत्र लिखा न हरि ने फ़ोन किया।
+    1:vmod:5 2:k1:5 4:k2:5 5:ccof:6 6:main:0 7:k1:10 9:pof:10 10:ccof:6
+example न हरि आया न श्याम।
+    1:vmod:3 2:k1:3 3:ccof:4 4:main:0 5:k1:7 7:ccof:4
+example वह न हँसता है न रोता है।
+    1:k1:3 3:ccof:5 5:main:0 6:ccof:5
+example हरि ने चाय पी, गीता ने दूध और मोहन ने पानी।
+    1:k1:4 3:k2:4 4:ccof:9 6:k1:14 8:k2:14 9:main:0 10:k1:15 12:k2:15 14:ccof:9 15:ccof:9
+example माँ बाज़ार गई, बेटा स्कूल और बेटी मंदिर।
+    1:k1:3 2:k2p:3 3:ccof:7 5:k1:11 6:k2p:11 7:main:0 8:k1:12 9:k2p:12 11:ccof:7 12:ccof:7
+example किसान ने गाय खरीदी, व्यापारी ने घोड़ा और राजा ने हाथी।
+    1:k1:4 3:k2:4 4:ccof:9 6:k1:14 8:k2:14 9:main:0 10:k1:15 12:k2:15 14:ccof:9 15:ccof:9
+
+# Dative subjects and possession.
+
+example उसे हिंदी बोलनी आती है।
+    1:k4a:4 2:k2:3 3:k1:4 4:main:0
+example मुझे गाड़ी चलानी नहीं आती।
+    1:k4a:5 2:k2:3 3:k1:5 5:main:0
+example हरि को तैरना आता है।
+    1:k4a:4 3:k1:4 4:main:0
+example उसे गाना गाना पसंद है।
+    1:k4a:5 2:k2:3 3:k1:5 4:pof:5 5:main:0
+example तुम्हें शर्म आनी चाहिए।
+    1:k4a:3 2:k1:3 3:main:0
+example मुझे कुछ समझ नहीं आया।
+    1:k4a:5 2:k1:5 3:pof:5 5:main:0
+example मुझे आवाज़ सुनाई दी।
+    1:k4a:3 2:k1:3 3:main:0
+example मेरी एक बहन है।
+    1:r6v:4 3:k1:4 4:main:0
+example राम के दो बेटे हैं।
+    1:r6v:5 4:k1:5 5:main:0
+example यह घर हमारा है।
+    2:k1:4 3:k1s:4 4:main:0
+example यह साइकिल मेरे भाई की है।
+    2:k1:6 3:r6:4 4:k1s:6 6:main:0
+example मेरा नाम राम है।
+    1:r6:2 2:k1:4 3:k1s:4 4:main:0
+
+# Quotation with no conjunction.
+
+example पता नहीं वह कब आएगा।
+    1:main:0 3:k1:5 4:k7t:5 5:k2:1
+example मालूम नहीं गीता कहाँ गई।
+    1:main:0 3:k1:5 4:k2p:5 5:k2:1
+example मुझे नहीं पता कि दुकान कब खुलेगी।
+    1:k4a:3 3:main:0 4:k2:3 5:k1:7 6:k7t:7 7:ccof:4
+example उसने कहा मैं नहीं आऊँगा।
+    1:k1:2 2:main:0 3:k1:5 5:k2:2
+example क्या तुम जानते हो वह कौन है?
+    1:adv:3 2:k1:3 3:main:0 5:k1:7 6:k1s:7 7:k2:3
+example देखो, कौन आया है।
+    1:main:0 3:k1:4 4:k2:1
+example "चलो," उसने कहा।
+    2:k2:6 5:k1:6 6:main:0
+example लगता है गाड़ी छूट गई।
+    1:main:0 3:k1:4 4:k1:1
+
+# Phrases after the verb, and split phrases.
+
+example आ गए तुम?
+    1:main:0 3:k1:1
+example क्या कहा उसने तुमसे?
+    1:k2:2 2:main:0 3:k1:2 4:k4:2
+example बड़ा शरारती है यह लड़का।
+    2:k1s:3 3:main:0 5:k1:3
+example बेटा कहाँ है तुम्हारा?
+    1:k1:3 2:k7p:3 3:main:0 4:r6:1
+example नाम क्या है तुम्हारा?
+    1:k1:3 2:k1s:3 3:main:0 4:r6:1
+example तबीयत कैसी है माँ की?
+    1:k1:3 2:k1s:3 3:main:0 4:r6:1
+
+# Causatives, permissives and inability.
+
+example मैं तुम्हें उससे मिलवाऊँगा।
+    1:k1:4 2:k2:4 3:mk1:4 4:main:0
+example किसी से दवा मँगवा लो।
+    1:mk1:4 3:k2:4 4:main:0
+example उसे बोलने दो।
+    1:k4:2 2:main:0
+example मैं तुम्हें जाने नहीं दूँगा।
+    1:k1:3 2:k4:3 3:main:0
+example उसे अपना काम करने दो।
+    1:k4:4 2:r6-k2:3 3:pof:4 4:main:0
+example मुझसे और नहीं सहा जाता।
+    1:k1:4 2:adv:4 4:main:0
+example मुझसे गलती हुई।
+    1:k1:3 2:pof:3 3:main:0
+example दादी से सीढ़ियाँ नहीं चढ़ी जातीं।
+    1:k1:5 3:k2:5 5:main:0
+
+# vAlA.
+
+example सब्ज़ी वाला आया है।
+    1:k1:3 3:main:0
+example बड़ा वाला दे दो।
+    1:k2:3 3:main:0
+example गाँव वालों ने चोर को पकड़ लिया।
+    1:k1:6 4:k2:6 6:main:0
+example चोरी करने वाले को सज़ा मिलेगी।
+    1:pof:2 2:k4a:6 5:k1:6 6:main:0
+
+# Participles.
+
+example वह बिना खाए चला गया।
+    1:k1:4 3:vmod:4 4:main:0
+example लड़की बिना बोले बैठ गई।
+    1:k1:4 3:vmod:4 4:main:0
+example बिना पूछे मेरी चीज़ मत लो।
+    2:vmod:6 3:r6:4 4:k2:6 6:main:0
+example वह कुछ कहे बिना चला गया।
+    1:k1:5 2:k2:3 3:vmod:5 5:main:0
+example सोए हुए शेर को मत जगाओ।
+    1:nmod__k1inv:3 3:k2:6 6:main:0
+example उसके जाते ही बारिश होने लगी।
+    1:k1:2 2:vmod:5 4:k1:5 5:main:0
+example मेज़ पर रखी किताब मेरी है।
+    1:k7p:3 3:nmod__k2inv:4 4:k1:6 5:k1s:6 6:main:0
+
+# Oneself.
+
+example दरवाज़ा अपने आप बंद हो गया।
+    1:k1:5 3:adv:5 4:pof:5 5:main:0
+example वह अपने आप चला गया।
+    1:k1:4 3:adv:4 4:main:0
+example बच्चा अपने आप खाना खाता है।
+    1:k1:5 3:adv:5 4:k2:5 5:main:0
+example गीता अपने आप से बात करती है।
+    1:k1:6 3:k2:6 5:pof:6 6:main:0
+
 # Senses.
 
 example किसान ने ज़मीन जोती।

@@ -8,6 +8,7 @@ frame root
     main  mandatory  तो  sub  side=any   # "if ... then" hangs from its second conjunction
 
 # Verb classes. `ergative` verbs take ne in the perfective; `may-be-ergative` ones can.
+# An `objectless` one is complete with no karma, and a `mental` one may drop both karta and karma.
 
 frame intransitive
     k1   mandatory  0  n  type=entity
@@ -18,7 +19,9 @@ frame animate-intransitive
 frame bodily extends=animate-intransitive marks=may-be-ergative
 
 frame motion extends=intransitive
-    k1   mandatory  0        n  type=concrete|abstract
+    k1   mandatory  0        n  type=animate|vehicle|force
+    k1   mandatory  0        n  type=thing|abstract cost=10
+    k1   mandatory  0        n  type=place cost=45
     k1   mandatory  0        n  type=time rare
     k2p  desirable  0|को|तक  n  type=place|location
     k5   optional   से       n  type=place|location|event|plant|animate
@@ -47,6 +50,7 @@ frame purpose kinds=v|vn word=बैठ
 frame alighting extends=motion
     k5   optional   से  n  type=concrete|location|event
     k3   optional   से  n  type=instrument cost=5
+    k2   optional   0   n  type=सीढ़ी known
 
 # "calA gayA" is "went away", and keeps its karta.
 frame going extends=motion marks=going
@@ -84,18 +88,25 @@ frame copula marks=copular
     k1   mandatory  0   n  type=entity
     k1   mandatory  ना  vn
     k1s  mandatory  0   adj|n  type=entity cost=5
-    k1s  mandatory  0   n  type=क्या known
-    k1s  mandatory  का|जैसा  n  rare
+    k1s  mandatory  0   n|adj  type=क्या|कैसा known
+    k1s  mandatory  का|जैसा  n  cost=45
 
 # "TIka hE", and "acCA huA wuma A gae", whose karta is a clause.
 frame verdict
     k1s  mandatory  0   n    type=सच|झूठ cost=40
     k1s  mandatory  0   adj  cost=40
+    k1   optional   0   n    type=personal known
     k1   optional   कि  sub  side=right fixed
     k1   optional   *   v    side=right fixed if=perfective rare
 
+# "Gara para hUz": I am at home.
+frame whereabouts
+    k1   optional   0   n  type=personal known
+    k7p  mandatory  0|में|पर  n  type=place|location known cost=60
+
 frame existence extends=intransitive marks=copular
-    k1   mandatory  0   n    type=entity
+    k1   mandatory  0   n    type=thing|place|force|abstract|time
+    k1   mandatory  0   n    type=animate cost=10
     k4a  optional   को  n  type=animate
     r6v  optional   का  n  type=animate rare cost=10
 frame existence kinds=v|vn class=existence
@@ -103,8 +114,15 @@ frame existence kinds=v|vn class=existence
     k1   mandatory   कि  sub  side=right fixed if=able   # "ho sakawA hE": it may be that
     k1   mandatory   *   v    side=right fixed if=able rare
 
+# "rAma ke xo bete hEM": with no place named, the genitive has rather than specifies.
+frame owning marks=copular
+    k1   mandatory  0   n  type=individual|animal known
+    r6v  mandatory  का  n  type=animate
+    k7p  optional   0|में|पर  n  type=place|location known rare
+
 frame transitive marks=ergative
-    k1   mandatory  0          n  type=entity
+    k1   mandatory  0          n  type=animate|force
+    k1   mandatory  0          n  type=entity cost=15
     k2   mandatory  0|को       n  type=entity
     k3   optional   से|द्वारा|के_ज़रिए|के_माध्यम_से  n  type=instrument
     k5   optional   से         n  type=place|location|plant known
@@ -115,7 +133,7 @@ frame agentive extends=transitive
 frame ingestive extends=agentive
     k2   mandatory  0|को  n  type=food|plant|animal
 
-frame activity extends=agentive
+frame activity extends=agentive marks=ergative|objectless
     k2   optional   0|को  n  type=thing|abstract
 
 frame taking extends=agentive
@@ -125,13 +143,14 @@ frame taking extends=agentive
 frame bringing extends=taking marks=bringing
     k2p  optional   0   n  type=place|location
 
-frame forgetting extends=agentive marks=may-be-ergative
-    k2   mandatory  0|को  n  type=entity
-    k2   mandatory  ना    vn
-    k2   mandatory  कि    sub  side=right fixed
+frame forgetting extends=agentive marks=may-be-ergative|mental
+    k2   desirable  0|को  n  type=entity
+    k2   desirable  ना    vn
+    k2   desirable  कि    sub  side=right fixed
 
 frame ditransitive marks=ergative
-    k1   mandatory  0     n  type=entity
+    k1   mandatory  0     n  type=animate
+    k1   mandatory  0     n  type=entity cost=15
     k2   mandatory  0|को  n  type=entity
     k3   optional   से    n  type=instrument
     k4   desirable  को    n  type=animate
@@ -140,7 +159,7 @@ frame sending extends=ditransitive
     k2p  optional   0   n  type=place|location
     k5   optional   से  n  type=place|location
 
-frame cognition extends=agentive
+frame cognition extends=agentive marks=ergative|mental
     k2   desirable  0|को  n  type=concrete|abstract
     k2   desirable  0     n  type=time rare
     k2   desirable  कि    sub  side=right fixed
@@ -164,7 +183,7 @@ frame speech marks=ergative
     k2   desirable  ना_को|ना_के_लिए  vn
     k4   desirable  से|को  n    type=animate
 
-frame speaking extends=speech marks=may-be-ergative
+frame speaking extends=speech marks=may-be-ergative|objectless
     k2   optional   0      n    type=abstract|text
     k2   optional   कि     sub  side=right fixed
     k2   optional   *      v    side=right fixed rare
@@ -201,7 +220,7 @@ frame doing extends=agentive
     k2   mandatory  0|को  n  type=concrete|text cost=5
     k2   mandatory  0|को  n  type=entity rare
 
-frame light-do marks=ergative
+frame light-do marks=ergative|objectless
     k1   mandatory  0        n  type=entity
     pof  mandatory  0        n|adj  type=mula-do
     pof  mandatory  0        adj  rare
@@ -210,21 +229,21 @@ frame light-do marks=ergative
     k2   optional   ना       vn
     k2   optional   कि       sub  side=right fixed
 
-frame light-cause extends=causative
+frame light-cause extends=causative marks=ergative|objectless
     pof  mandatory  0     n|adj  type=mula-do
     k2   optional   0|को  n  type=concrete|abstract
 
 frame giving extends=ditransitive
     k2   mandatory  0|को  n  type=entity cost=1
 
-frame light-give marks=ergative
+frame light-give marks=ergative|objectless
     k1   mandatory  0   n  type=entity
     pof  mandatory  0   n  type=mula-give
     k2   optional   कि  sub  side=right fixed
     k2   optional   *   v    side=any when=pause fixed
     k4   optional   को  n  type=animate
 
-frame light-be
+frame light-be marks=objectless
     k1   desirable  0   n  type=entity
     k1   desirable  ना  vn
     k1   desirable  से  n  type=animate rare   # "muJase galawI ho gaI"
@@ -233,8 +252,15 @@ frame light-be
     k2   optional   कि  sub  side=right fixed
     k2   optional   *   v    side=right fixed when=question rare
 
+# With "is", the kriya mula names a state and not a deed.
+frame light-is extends=light-be marks=copular|objectless
+    k1   desirable  0   n  type=entity
+    k1   desirable  ना  vn
+    pof  mandatory  0   adj  type=mula-do
+    pof  mandatory  0   n    type=पता|याद|प्यार|नफ़रत known
+
 # To please, to come to mind, to be understood and to come into sight.
-frame light-come marks=copular
+frame light-come
     k4a  desirable  को  n  type=animate
     k1   mandatory  0   n  type=entity
     k1   mandatory  कि  sub  side=right fixed
@@ -258,6 +284,10 @@ frame bare-thing kinds=v class=motion
 frame bare-thing kinds=v class=existence
     k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
 frame bare-thing kinds=v class=copula
+    k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
+frame bare-thing kinds=v class=sensation
+    k1   desirable  0  n  type=state|text|manner if=nA_padZA
+frame bare-thing kinds=v class=experience
     k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
 frame bare-thing kinds=v class=light-be
     k1   desirable  0  n  type=thing|abstract|force|place if=nA_padZA
@@ -310,8 +340,8 @@ common v|vn
 # What only a finite verb takes.
 common v
     rh        optional    क्योंकि  sub  side=right fixed
-    vmod      repeatable  अगर|यदि|हालाँकि|यद्यपि|चूँकि  sub
-    vmod      repeatable  ताकि|जबकि  sub  side=right fixed
+    vmod      repeatable  अगर|यदि|हालाँकि|यद्यपि|चूँकि|चाहे  sub
+    vmod      repeatable  ताकि|जबकि|मानो  sub  side=right fixed
     vmod      repeatable  *  other  fixed
 
 common n

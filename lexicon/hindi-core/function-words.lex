@@ -76,9 +76,16 @@ words cc marks=barrier|resumes
 words cc marks=barrier|resumes frame=contrast
     लेकिन मगर परंतु किंतु पर वरना
 words sub frame=subordinator marks=barrier
-    कि क्योंकि ताकि जबकि
+    कि क्योंकि ताकि जबकि अगर यदि हालाँकि यद्यपि चूँकि
+words sub frame=subordinator marks=barrier cost=20
+    चाहे मानो
 words sub frame=subordinator
-    अगर यदि तो हालाँकि यद्यपि चूँकि
+    तो
+# These may also stand inside their clause: "mEM agara AUz".
+words sub frame=subordinator cost=10
+    अगर यदि हालाँकि यद्यपि चूँकि
+words sub frame=subordinator cost=30
+    चाहे
 words inj
     अरे हे ओ वाह हाँ हाय
 

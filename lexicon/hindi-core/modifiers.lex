@@ -44,10 +44,12 @@ words adv
     बेवजह स्वतः ध्यानपूर्वक सफलतापूर्वक मुख्यतः ख़ासकर हरगिज़ कतई वाकई जल्दी-जल्दी साथ-साथ ज़रा प्लीज़ सीधे
     अकेले
 words adv marks=question
-    क्यों कैसे
+    क्यों
+words adv marks=question cost=3
+    कैसे
 words adv marks=sentential
     दरअसल बहरहाल आख़िर ख़ैर बेशक काश वस्तुतः संभवतः यकीनन
-forms adv lemma=क्या cost=3
+forms adv lemma=क्या cost=60
     क्या
 words adj marks=mula-do cost=40
     पास पार

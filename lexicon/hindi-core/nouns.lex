@@ -200,7 +200,7 @@ words n gender=m|f type=time
 words n gender=m type=time paradigm=name
     बजे
 words n gender=f type=time
-    रात सुबह शाम दोपहर तारीख छुट्टी बार देर संध्या रात्रि भोर सदी शताब्दी ऋतु अवधि तिथि जवानी दफ़ा फ़ुरसत
+    रात सुबह शाम दोपहर तारीख बार संध्या रात्रि भोर सदी शताब्दी ऋतु अवधि तिथि जवानी दफ़ा फ़ुरसत
 
 words n gender=m type=event
     खेल युद्ध त्योहार चुनाव मैच क्रिकेट जन्मदिन उत्सव कार्यक्रम हादसा जन्म नृत्य व्यापार समारोह सम्मेलन
@@ -323,5 +323,9 @@ words n gender=m type=manner marks=mula-do
     आराम
 words n gender=m type=text marks=mula-do
     पता
+words n gender=f type=time marks=mula-do
+    देर
+words n gender=f type=event marks=mula-do
+    छुट्टी
 words n gender=f type=abstract
     समझ

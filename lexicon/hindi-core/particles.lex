@@ -10,9 +10,11 @@ words qf
     प्रत्येक चंद अधिकांश ज़्यादातर
 words intf
     इतना इतने इतनी उतना उतने उतनी थोड़ा थोड़े थोड़ी अधिक बिल्कुल बिलकुल एकदम
+words intf cost=60
+    बड़ा बड़े बड़ी
 words intf marks=question
     कितना कितने कितनी
-words intf marks=relative
+words intf marks=relative|circumstance
     जितना जितने जितनी
 
 # "-ish": CotA sA, kOna sI.

@@ -26,6 +26,6 @@ resorts
     softened
     crossing  unless=nmod__relc|rs|rsym
     unsaid    k1|k2  unless=nA_padZA
-    group     noun-in-the-wrong-case|bare-command|number
+    group     noun-in-the-wrong-case|bare-command|closing-command|number
 
 tail 3500 700 words=16

@@ -218,7 +218,7 @@ words pn case=d|o type=moment
 words pn case=d|o type=moment marks=question
     कब
 
-words pn case=d|o type=moment marks=relative
+words pn case=d|o type=moment marks=relative|circumstance
     जब
 
 words pn case=d type=reason
@@ -247,7 +247,7 @@ words dem marks=relative case=o number=sg
     जिस
 words dem marks=relative case=o number=pl
     जिन
-words adv marks=relative
+words adv marks=relative|circumstance
     जैसे ज्यों
-words qf marks=relative
+words qf marks=relative|circumstance
     जितना

@@ -32,12 +32,15 @@ words pn case=d type=moment frame=answering-when
 
 words pn case=d type=abstract marks=relative cost=20
     जैसा
+words pn case=d type=abstract cost=10
+    वैसा
 group thus n precedes=v|neg|pn cost=20
     @dem[lemma=ऐसा|वैसा] rp*
 
 # A clause with no conjunction of its own: a relative one with no correlative, a condition before
 # "then", one before a pause, and "come on".
 common v
+    vmod  repeatable  *  v  fixed when=circumstance cost=15
     vmod  repeatable  *  v  fixed when=relative rare
     vmod  repeatable  *  v  fixed as=ccof rare
     vmod  repeatable  *  v  fixed when=pause rare cost=20
@@ -48,6 +51,8 @@ group or-else cc follows=v|aux|punc
     neg[lemma=नहीं] @rp[lemma=तो]
 group therefore cc follows=v|aux|punc
     @pn[lemma=इसलिए|इसीलिए]
+group either other
+    @cc[lemma=या] rp[lemma=तो]
 group nor cc follows=v|aux|punc precedes=n|pn|dem|adj|num|qf|adv|v cost=20
     @neg[lemma=न] rp?
 
@@ -75,14 +80,22 @@ frame not-known
 forms v suffix=है frame=not-known cost=60
     पता
     मालूम
-forms v suffix=है frame=experience cost=60
-    पसंद
+
+# In "koI bAwa nahIM" the negation stands for the copula.
+group is-not v follows=n|pn|adj|psp|nst|rp precedes=punc|cc|sub cost=150
+    @neg[suffix=है]
+forms neg suffix=है frame=copula|existence|light-is cost=10
+    नहीं
+
+# "Is it so that": before its verb, kyA is sooner "what".
+group whether adv precedes=n|pn|dem|adj|num|qf|intf|adv|nst|punc cost=3
+    @pn[lemma=क्या]
 
 # "yaha saca hE ki ...": the clause spells out "this", or says how much "so" is.
 frame this kinds=n word=यह
     rs  optional  कि  sub  side=right
 frame this kinds=n word=बात
-    rs  optional  कि  sub  side=right rare
+    rs  optional  कि  sub  side=right cost=30
 common adj
     rs  optional  कि  sub  side=right rare
 frame so-much kinds=adv word=इतना
@@ -104,8 +117,30 @@ group degree adv precedes=v|neg|pn cost=20
     intf? @qf[lemma=बहुत|ज़्यादा|अधिक|कम|काफ़ी|थोड़ा|इतना|उतना|जितना|कितना] rp*
 group price n cost=20
     @qf[lemma=कितना|इतना] psp+ rp*
+group more-than adv follows=psp|pn precedes=n cost=20
+    @qf[lemma=ज़्यादा|अधिक|कम]
 common adv
     jjmod  optional  से  n  rare
+frame comparative kinds=adv word=ज़्यादा
+    jjmod  optional  से  n
+frame comparative kinds=adv word=अधिक
+    jjmod  optional  से  n
+frame comparative kinds=adv word=तेज़
+    jjmod  optional  से  n
+frame comparative kinds=adv word=कम
+    jjmod  optional  से  n
+
+# Ora is also "more" and "else".
+group any-more adv follows=pn|psp precedes=neg cost=100
+    @cc[lemma=और]
+group something-else n cost=40
+    @pn[lemma=कुछ|कोई|कहीं] cc[lemma=और] psp* rp* punc*
+
+# "Who all", "from house to house" and "slowly slowly".
+group doubled-noun n cost=20
+    @pn|n punc? x psp|nst* rp* punc*
+group doubled-adverb adv cost=20
+    @adv punc? x rp* punc*
 
 # Noun groups.
 
@@ -114,7 +149,7 @@ group day n
 group measured n
     qf|num+ n[marks=measure] adj* @n[case=d] rp* punc*
 group which n
-    dem[lemma=कौन] rp[marks=likeness] adj* @n psp|nst* rp* punc*
+    pn[lemma=कौन] rp[marks=likeness] adj* @n psp|nst* rp* punc*
 group smallish n
     dem? qf|num* adj rp[marks=likeness] @n psp|nst* rp* punc*
 group only-you n
@@ -130,10 +165,12 @@ group without-doing vn
     { psp[lemma=बिना|बगैर] @v[suffix=या] } rp? punc*
 
 # vAlA is a postposition before a noun, and ends its group where it stands for one: "the red one".
-group red-one n
+group red-one n cost=20
     @adj|dem psp[lemma=वाला]
-    @adj|dem rp[lemma=वाला] psp* rp* punc*
-forms rp lemma=वाला cost=40
+    @adj|dem|nst rp[lemma=वाला] psp* rp* punc*
+group one-who vn cost=20
+    neg? @v[suffix=ना] rp[lemma=वाला] psp+ punc*
+forms rp lemma=वाला type=human|drink|instrument|garment|text marks=nominaliser cost=40
     वाला
     वाले
     वाली

@@ -26,7 +26,7 @@ transform transitive-vector match=दे|ले|डाल|रख
 transform unergative match=जा|सक|चुक|पा|रह|पड़|बैठ|उठ|आ match=ना_लग|वाला match=ता_हो match=या_कर
 
 transform nA_xe match=ना_दे unless=yA_gayA says=a_verb_of_permission
-    k4  add=optional vibhakti=को kinds=n
+    k4  add=desirable vibhakti=को kinds=n
 
 transform perfective match=या
 transform yA match=या_$ match=या_है|था_$ match=या_हो_*_$ match=या_हो_या_है|था if=v,ergative unless=yA_gayA|nA_padZA|unergative says=a_perfective_transitive_verb
@@ -41,6 +41,8 @@ transform yA-vector match=0_दे_या_$ match=0_दे_या_है|था_
 
 transform imperative match=ओ|0|ना|एं_$ if=v says=a_command_or_a_wish
     k1  necessity=optional
+
+transform imperative-karma match=* if=imperative unless=objectless says=a_command_or_a_wish
     k2  necessity=desirable
 
 # Non-finite verbs.

@@ -1,8 +1,8 @@
 # Verbs by class. frames.lex has each class's frame; a verb may have several.
 
-words v paradigm=present frame=copula|existence|light-be|verdict
+words v paradigm=present frame=copula|existence|owning|whereabouts|light-is|verdict
     है
-words v paradigm=past frame=copula|existence|light-be|verdict
+words v paradigm=past frame=copula|existence|owning|whereabouts|light-is|verdict
     था
 words v paradigm=verb-ho frame=copula|existence|light-be|verdict
     हो
@@ -78,8 +78,14 @@ words v frame=agentive
     जाँच परख निहार घूर सूँघ रगड़ मल समेट लाद ढो गाड़ गूँथ सेंक गँवा जुटा बसा फँसा चढ़ा जोत
 
 # In "calA gayA" the plain verb is likelier.
-words v frame=agentive cost=5
+words v frame=agentive cost=45
     चला
+
+# Their stems are spelt like the perfectives of intransitive verbs, which are likelier.
+words v frame=transitive cost=15
+    चौंका भड़का मचा लटका टपका उलझा टिका अटका भटका तड़पा थका महका सड़ा बरसा सरका लुढ़का गला चुभा
+words v frame=agentive cost=15
+    ठहरा टहला घुसा लड़ा भिड़ा चिढ़ा निपटा चरा झुला
 
 words v frame=activity
     पढ़ गा खेल खे कमा

@@ -5,7 +5,7 @@ extends hindi-core
 merge frames
 model model.npz
 
-prefer animacy 40 label=k1 order=human|animate
+prefer animacy 40 label=k1 order=human|animate unless=rad|k1s
 prefer desirable 15
 prefer agreement 20 order=k1|k2|pof
 prefer side 0

@@ -12,9 +12,9 @@ words sub frame=paired-clauses cost=10
 
 # Transitive verbs whose stem is spelt like the perfective of an intransitive one, which would hide it.
 words v frame=transitive cost=5
-    पकड़ा चौंका भड़का मचा लटका टपका उलझा टिका अटका भटका तड़पा थका महका सड़ा बरसा सरका लुढ़का गला चुभा
+    पकड़ा
 words v frame=agentive cost=5
-    ठहरा टहला घुसा लड़ा भिड़ा चिढ़ा निपटा चरा झुला छपा कटा
+    छपा कटा
 
 # The regular perfective of "go", which the habitual and the passive take.
 forms v lemma=जा frame=motion suffix=या

@@ -23,6 +23,8 @@ from ..grammar.patterns import matched
 from .groups import GIVEN, Grouping, agreement
 from .morphology import Analysis
 
+NOMINALISER = "nominaliser"  # marks a word that makes its group a noun of its own type: "xUXa vAlA", the milkman
+
 Table = dict[str, list[Row]]
 Mark = tuple[str, str]  # the kind and vibhakti of an offer, as rows list them
 
@@ -43,6 +45,7 @@ class BaseFrame(NamedTuple):
     names: tuple[str, ...]
     rows: Table
     marks: tuple[str, ...]
+    unshared: frozenset[str] = frozenset()  # the labels that only some of its merged frames have
 
 
 @dataclass(eq=False)
@@ -96,7 +99,8 @@ class Demands:
         """Before transformation. The word's own frame wins a clash with written common rows."""
         own = self.base.rows.get(label, [])
         further = (row for table in self.further for row in table.get(label, ()))
-        rows = [*own, *(row for row in further if row.seen or not own or row.frame != "common")]
+        clashes = own and label not in self.base.unshared
+        rows = [*own, *(row for row in further if row.seen or not clashes or row.frame != "common")]
         return [row for row in rows if self.flags.issuperset(row.needs)]
 
     def rows(self, label: str) -> list[Row]:
@@ -197,12 +201,11 @@ class FrameBuilder:
     def uses(self, group: Grouping) -> list[tuple[Demands, Offer, Mark]]:
         """What a group demands and offers under each of its frames."""
         head, auxiliaries = group.analysis, self._auxiliaries
-        return self._uses(
-            group.kind, group.morphemes, head, *[item for item in group.analyses if item.category in auxiliaries]
-        )
+        others = [item for item in group.analyses if item.category in auxiliaries or NOMINALISER in item.marks]
+        return self._uses(group.kind, group.morphemes, head, *others)
 
     def _uses_of(self, kind: str, morphemes: tuple[str, ...], *analyses: Analysis) -> list[tuple[Demands, Offer, Mark]]:
-        """The head and its auxiliaries are all that matters here of a group's words."""
+        """The head, its auxiliaries and a nominaliser are all that matters here of a group's words."""
         group = Grouping(tuple(range(len(analyses))), 0, kind, analyses, morphemes, GIVEN)
         offers = [(demands, self.offer(group, demands)) for demands in self.demands(group)]
         return [(demands, offer, (offer.kind, self.listed_as(offer.vibhakti))) for demands, offer in offers]
@@ -224,6 +227,9 @@ class FrameBuilder:
             morphemes = (*map(grammar.morpheme, offered[-1:]), *morphemes)
         elif kind.lexical:
             morphemes = (grammar.morpheme(head.lemma), *morphemes)
+        if nominaliser := next((item for item in group.analyses if NOMINALISER in item.marks), None):
+            head, kind = nominaliser, next(iter(grammar.kinds.values()))
+            morphemes = group.morphemes[len(self.tam(group)) :]
         types = self._ancestors(head.types).union(head.marks, demands.flags - {kind.name}, [grammar.key(head.lemma)])
         features = agreement(grammar, head, group.analyses)
         values = tuple(getattr(features, name) for name in AGREEMENT)
@@ -315,4 +321,6 @@ def _merged(frames: list[BaseFrame]) -> BaseFrame:
         rows = dict.fromkeys(row for frame in frames for row in frame.rows.get(label, ()))
         table[label] = [row if row.necessity == weakest else replace(row, necessity=weakest) for row in rows]
     names = tuple(name for frame in frames for name in frame.names)
-    return BaseFrame(names, table, tuple(dict.fromkeys(mark for frame in frames for mark in frame.marks)))
+    marks = tuple(dict.fromkeys(mark for frame in frames for mark in frame.marks))
+    unshared = frozenset(label for label in table if any(label not in frame.rows for frame in frames))
+    return BaseFrame(names, table, marks, unshared)

@@ -231,6 +231,7 @@ class Preference:
     order: tuple[str, ...]
     place: Place
     words: int = 0  # if given, it holds only in a sentence of up to so many
+    unless: tuple[str, ...] = ()  # the labels that are no rivals in animacy
 
 
 class Price(NamedTuple):

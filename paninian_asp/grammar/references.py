@@ -82,7 +82,7 @@ def references(grammar: Grammar) -> Iterator[Reference]:
     for preference in grammar.preferences.values():
         sort = "type" if preference.name == "animacy" else "label"
         yield from uses(preference.place, **{sort: preference.order})
-        yield from uses(preference.place, label=[preference.label])
+        yield from uses(preference.place, label=[preference.label, *preference.unless])
     for name, price in grammar.prices.items():
         yield from uses(price.place, rule=[name])
     for place, names in _agreement_names(grammar.agreement):

@@ -204,6 +204,7 @@ def finish(folder: Path, extends: str | None, has_model: bool) -> None:
         lines += [f"model {MODEL}", ""]
         for name, preference in grammar.preferences.items():
             options = {"label": preference.label, "order": "|".join(preference.order)}
+            options["unless"] = "|".join(preference.unless)
             shown = [f"{option}={value}" for option, value in options.items() if value]
             lines += [" ".join(["prefer", name, str(_WEIGHTS[name]), *shown])] if name in _WEIGHTS else []
     if extends:

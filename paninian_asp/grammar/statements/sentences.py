@@ -114,13 +114,14 @@ def _group(grammar: Grammar, line: Line) -> None:
 
 @reader
 def _prefer(grammar: Grammar, line: Line) -> None:
-    (_, name, cost), options = line.read("prefer NAME COST", "label= order= words=")
+    (_, name, cost), options = line.read("prefer NAME COST", "label= order= words= unless=")
     choice(line, "preference", name, PREFERENCES)
     if "words" in options and name != "textbook":
         raise line.error("only `prefer textbook` takes `words=`")
-    preference = Preference(
-        name, number(line, cost), options.text("label"), options.many("order"), line.place, options.number("words")
-    )
+    if "unless" in options and name != "animacy":
+        raise line.error("only `prefer animacy` takes `unless=`")
+    label, order, unless = options.text("label"), options.many("order"), options.many("unless")
+    preference = Preference(name, number(line, cost), label, order, line.place, options.number("words"), unless)
     define(grammar.preferences, name, preference, line)
 
 
