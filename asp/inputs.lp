@@ -37,6 +37,7 @@
 #defined upward/1.          % upward(Row): it demands a parent
 #defined only_as/2.         % only_as(Row, Label): the head must itself bear this label
 #defined only_with/2.       % only_with(Row, Mark): the dependent's clause must hold this mark
+#defined only_over/2.       % only_over(Row, Kind): another dependent of this kind stands between
 #defined only_paused/1.     % only_paused(Row): punctuation must follow the earlier group
 #defined induced_row/1.     % induced_row(Row)
 #defined rare_row/1.        % rare_row(Row)

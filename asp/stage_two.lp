@@ -6,6 +6,11 @@ unmet(Row, Dependent) :-
     only_as(Row, Wanted), candidate(Dependent, Head, _Label, Row), link(Dependent, Head),
     #false : arc(Head, _Parent, Wanted).
 
+% [wide_modifier] A modifier of a whole phrase stands before all of it: "Cote [baccoM ke kapade]".
+unmet(Row, Dependent) :-
+    only_over(Row, Kind), candidate(Dependent, Head, _Label, Row), link(Dependent, Head),
+    #false : link(Word, Head), Dependent < Word, Word < Head, shows(Word, Offer), offer(Offer, Kind, _Vibhakti).
+
 % [relative_clause] A relative clause holds a relative word, outside any clause within it.
 unmet(Row, Dependent) :- only_with(Row, Mark), candidate(Dependent, _Head, _Label, Row), not holds(Dependent, Mark).
 

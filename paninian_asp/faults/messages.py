@@ -168,6 +168,8 @@ class Scene:
             return f"{wants} on its {row.side}, but {self.text(word)} stands on the other side"
         if row.head_label:
             return f"{wants} only when it is itself {a(self.karaka(row.head_label))}"
+        if row.over:
+            return f"{wants} only across {a(self._grammar.kinds[row.over].title)} that also depends on it"
         if row.when == PAUSE:
             return f"{wants} that punctuation sets off, which {self.text(word)} is not"
         return f"{wants} whose clause holds {a(row.when)} word" if row.when else f"{wants}, but not {self.text(word)}"

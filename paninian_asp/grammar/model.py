@@ -153,6 +153,7 @@ class Row:
     direction: str = "child"
     when: str = ""
     head_label: str = ""
+    over: str = ""  # the arc reaches over another dependent of its head, of this kind
     rare: bool = False
     cost: int = 0
     role: str = ""
@@ -164,6 +165,7 @@ class Row:
         """The row as a grammar file would have it."""
         options = {"type": "|".join(self.types), "when": self.when, "as": self.head_label, "role": self.role}
         options |= {
+            "over": self.over,
             "side": self.side * (self.side != "left"),
             "direction": self.direction * (self.direction != "child"),
         }

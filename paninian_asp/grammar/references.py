@@ -51,7 +51,7 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         yield from uses(frame.place, frame=[frame.parent])
     for row in grammar.all_rows():
         yield from uses(row.place, label=[row.label, row.head_label], kind=row.kinds, yogyata=row.types)
-        yield from uses(row.place, condition=row.needs, mark=[row.when])
+        yield from uses(row.place, condition=row.needs, mark=[row.when], kind=[row.over])
     for (scope, kind_name, owner), rows in grammar.further_rows.items():
         for row in rows[:1]:
             yield from uses(

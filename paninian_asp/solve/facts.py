@@ -251,6 +251,7 @@ class FactWriter:
             ("fixed", ""): row.fixed,
             ("rare_row", ""): row.rare,
             ("upward", ""): row.direction == "parent",
+            ("only_over", row.over): row.over,
             ("only_as", row.head_label): row.head_label,
             ("only_paused", "") if row.when == PAUSE else ("only_with", row.when): row.when,
         }

@@ -72,6 +72,7 @@ def _beyond(chosen: Sequence[Candidate], rows: list[Row], choices: Choices) -> t
         "coordination": any(grammar.kinds[frame.kind].joins for frame in frames),
         "a clause boundary": any("barrier" in item.grouping.analysis.marks for item in chosen),
         "a relative or paused clause": any(row.when for row in rows),
+        "a modifier that reaches over a group": any(row.over for row in rows),
         "a mandatory parent": any(frame.necessity(label) == "mandatory" for frame in frames for label in frame.upward),
         "a mandatory karaka that may be shared": any(
             rule.donor == "head" and frame.necessity(rule.own) == "mandatory"

@@ -20,7 +20,7 @@ from ..source import Line, Options, alternatives, choice, unescape
 from .registry import define, reader, table_reader
 
 _SIDES = ("left", "right", "any")
-_ROW = "type= known side= fixed direction= when= as= rare cost= role= if= count="
+_ROW = "type= known side= fixed direction= when= as= over= rare cost= role= if= count="
 
 
 def _row(line: Line, frame: str) -> Row:
@@ -39,6 +39,7 @@ def _row(line: Line, frame: str) -> Row:
         direction=options.one_of("direction", ("child", "parent"), "child"),
         when=options.text("when"),
         head_label=options.text("as"),
+        over=options.text("over"),
         rare="rare" in options,
         cost=options.number("cost"),
         role=options.text("role"),
