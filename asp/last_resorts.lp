@@ -3,17 +3,13 @@
 
 #defined resort/1.          % resort(Mark): the grammar counts it
 #defined group_resort/2.    % group_resort(Mark, Group): its rule, or the analysis of one of its words, is marked
-#defined needs_type/1.      % needs_type(Label): a word of no known type takes it only as a last resort
 #defined usually_said/2.    % usually_said(Group, Label)
 #defined may_cross/1.       % may_cross(Label)
 #defined watched/1.         % watched(Word): its arc is to be judged
 
-% [marked_row] Every row that licenses the arc is rare or induced, or takes the word's type on trust.
+% [marked_row] Every row that licenses the arc is rare or induced.
 row_resort("rare-row", Row, Word) :- resort("rare-row"), watched(Word), licenses(Row, Word), rare_row(Row).
 row_resort("induced-row", Row, Word) :- resort("induced-row"), watched(Word), licenses(Row, Word), induced_row(Row).
-row_resort("untyped", Row, Word) :-
-    needs_type(Label), watched(Word), arc(Word, _Head, Label), licenses(Row, Word), lenient(Row),
-    shows(Word, Offer), untyped(Offer).
 has_plain_row(Word) :- watched(Word), licenses(Row, Word), not row_resort(_, Row, Word).
 arc_resort(Mark, Word) :- row_resort(Mark, _Row, Word), not has_plain_row(Word).
 
@@ -33,6 +29,8 @@ unsaid(Word, Label) :-
     usually_said(Group, Label), chosen(Group), group(Group, Word, _Offer, _Frame),
     demanded(Word, Label, desirable), not filled(Word, Label).
 
-last_resort(Mark, Word) :- arc_resort(Mark, Word).
-last_resort(Mark, Word) :- group_resort(Mark, Group), chosen(Group), group(Group, Word, _Offer, _Frame).
-last_resort("unsaid", Word) :- unsaid(Word, _Label).
+% [marked_group] A group's rule is marked, or the analysis of one of its words.
+group_leans(Mark, Word) :- group_resort(Mark, Group), chosen(Group), group(Group, Word, _Offer, _Frame).
+
+leans(Mark, Word) :- arc_resort(Mark, Word).
+leans(Mark, Word) :- group_leans(Mark, Word).

@@ -3,6 +3,7 @@
 
 #defined first_group/1.     % first_group(Group): the first reading has it
 #defined first_arc/3.       % first_arc(Dependent, Head, Label)
+#defined first_resort/2.    % first_resort(Mark, Word): the rows of its first arc are marked
 #defined first_faults/2.    % first_faults(Root, Number)
 #defined variant/2.         % variant(Variant, Root)
 #defined puts/4.            % puts(Variant, Dependent, Head, Label)
@@ -27,13 +28,15 @@ loose(Word) :- tried(Variant), loosens(Variant, Word).
 % A variant breaks no more rules than the first reading does.
 broken(Root, Rule, Word, Detail) :- violation(Rule, Word, Detail), root_of(Word, Root).
 :- first_faults(Root, Most), #count { Rule, Word, Detail : broken(Root, Rule, Word, Detail) } > Most.
+:- moved(Word), violation(unlicensed, Word, _Detail).
 
 % [last_resort] A reading is not plausible if it leans on a last resort where the first does without.
-kept_out(Mark, Word) :- arc_resort(Mark, Word), moved(Word).
-kept_out(Mark, Word) :-
-    group_resort(Mark, Group), chosen(Group), not first_group(Group), group(Group, Word, _Offer, _Frame).
+first_leans(Mark, Word) :- first_resort(Mark, Word).
+first_leans(Mark, Word) :- group_resort(Mark, Group), first_group(Group), group(Group, Word, _Offer, _Frame).
+
+kept_out(Mark, Word) :- arc_resort(Mark, Word), moved(Word), not first_leans(Mark, Word).
+kept_out(Mark, Word) :- group_leans(Mark, Word), not first_leans(Mark, Word).
 kept_out("unsaid", Word) :- unsaid(Word, Label), first_arc(_Dependent, Word, Label).
-kept_out("unlicensed", Word) :- moved(Word), violation(unlicensed, Word, _Detail).
 
 :- kept_out(_Mark, _Word), not explaining.
 

@@ -4,4 +4,4 @@
 watched(Word) :- group(_Group, Word, _Offer, _Frame).
 
 { leaning }.
-:- last_resort(_Mark, _Word), not leaning.
+:- leans(_Mark, _Word), not leaning.

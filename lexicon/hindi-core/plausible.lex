@@ -4,12 +4,14 @@ ambiguity who_does_what
     exchange  k1|k2|k4
     relabel   k1|k2  k1|k4
 
+# A vehicle with se is how one travels, and "muJase calA nahIM gayA" is not "from me".
 ambiguity karaka_of_a_vibhakti
-    relabel   k3|k5  mk1|k5
+    relabel   k3|k5|rh  unless=vehicle
+    relabel   mk1|k5  k1|k5  unless=going-passive
 
 ambiguity attachment
-    attach    k7t  k7p  k5  k3  rt  ras-k1  nmod__relc
-    attach    nmod__k1inv|vmod
+    attach    k7t  k7p  k7  k5  k3  k4  rt  rh  ras-k1  adv
+    attach    nmod__relc  nmod__k1inv|vmod  unless=personal|अपना
 
 ambiguity reach_of_a_modifier
     attach    r6|k1
@@ -25,7 +27,14 @@ resorts
     guess
     softened
     crossing  unless=nmod__relc|rs|rsym
-    unsaid    k1|k2  unless=nA_padZA
-    group     noun-in-the-wrong-case|bare-command|closing-command|number
+    unsaid    k1|k2  unless=nA_padZA|yA_gayA
+    group     noun-in-the-wrong-case|bare-command|number
 
-tail 3500 700 words=16
+tail 3500 400 words=16
+
+# A modifier may reach over a genitive, or over all the conjuncts: "Cote [baccoM ke kapade]", "ravi ke [BAI Ora xoswa]".
+common n
+    nmod  optional  0   adj  over=n  cost=40
+common cc
+    nmod  optional  0   adj  over=n  cost=30
+    r6    optional  का  n    over=n  cost=10

@@ -200,17 +200,6 @@ group late-genitive adj follows=v|aux precedes=punc cost=20
 common n
     r6  optional  का  adj  side=right
 
-# An adjective or a genitive may reach over all the conjuncts of a karaka.
-common cc
-    nmod  optional  0   adj  as=k1  cost=30
-    nmod  optional  0   adj  as=k2  cost=30
-    nmod  optional  0   adj  as=k4  cost=30
-    nmod  optional  0   adj  as=k7p cost=30
-    r6    optional  का  n    as=k1  cost=10
-    r6    optional  का  n    as=k2  cost=10
-    r6    optional  का  n    as=k4  cost=10
-    r6    optional  का  n    as=k7p cost=10
-
 # "But" and "or else" join no nouns.
 frame contrast
     ccof  repeatable  *  v|vn|adj|adv|sub  side=any

@@ -7,7 +7,7 @@ from ..errors import Place
 
 SHAPES = ("exchange", "relabel", "attach", "detach", "conjoin")
 PLAIN_MARKS = ("rare-row", "induced-row", "induced-word", "guess", "softened")
-NAMING_MARKS = ("group", "word", "untyped", "unsaid")  # each is followed by the names that it holds for
+NAMING_MARKS = ("group", "word", "unsaid")  # each is followed by the names that it holds for
 CROSSING = "crossing"
 TRACKS = ("text", "groups")
 
@@ -17,6 +17,7 @@ class Shape(NamedTuple):
 
     name: str
     labels: tuple[str, ...]
+    unless: tuple[str, ...] = ()  # types, marks or lemmas that neither end of a new arc may have
 
 
 class Ambiguity(NamedTuple):
@@ -35,10 +36,10 @@ class LastResort(NamedTuple):
 
 
 class Tail(NamedTuple):
-    """How much more than the first a plausible reading may cost, in a short sentence and in a long one."""
+    """How much more than the first a plausible reading may cost for each changed arc, in a short and a long sentence."""
 
     short: int = 2500
-    long: int = 700
+    long: int = 400
     words: int = 16
 
 

@@ -88,7 +88,8 @@ def references(grammar: Grammar) -> Iterator[Reference]:
     for place, names in _agreement_names(grammar.agreement):
         yield from uses(place, **names)
     for ambiguity in grammar.plausibility.stated_ambiguities.values():
-        yield from uses(ambiguity.place, label=[label for shape in ambiguity.shapes for label in shape.labels])
+        for shape in ambiguity.shapes:
+            yield from uses(ambiguity.place, label=shape.labels, yogyata=shape.unless)
     for resort in grammar.plausibility.stated_resorts.values():
         yield from uses(resort.place, **{{"group": "group", "word": "mark"}.get(resort.mark, "label"): resort.names})
         yield from uses(resort.place, **{"condition" if resort.mark == "unsaid" else "label": resort.unless})

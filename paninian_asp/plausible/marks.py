@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ..analysis.frames import Demands
 from ..analysis.groups import Grouping
 from ..grammar.model import Grammar
 from ..grammar.plausibility import CROSSING, LastResort
+from ..solve.answers import Found
 from ..solve.facts import Facts
 
 
@@ -13,10 +15,9 @@ def mark_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
     """For the template `plausible`."""
     resorts = grammar.plausibility.last_resorts
     placed = [entry for part in facts.parts for entry in enumerate(part.window.candidates, part.first_group)]
-    unsaid, untyped, crossing = map(resorts.get, ("unsaid", "untyped", CROSSING))
+    unsaid, crossing = resorts.get("unsaid"), resorts.get(CROSSING)
     return {
         "resorts": resorts,
-        "needs_type": untyped.names if untyped else (),
         "may_cross": crossing.unless if crossing else (),
         "induced_rows": dict.fromkeys(at for row, at in facts.row_ids.items() if row.seen),
         "group_resorts": [(mark, at) for at, item in placed for mark in _marks(item.grouping, resorts)],
@@ -28,6 +29,13 @@ def mark_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
             if label in item.demands.needed
         ],
     }
+
+
+def arc_marks(first: Found, root: Demands) -> Iterator[tuple[str, int]]:
+    """Those of the rows that a finished reading's arcs rest on, each with its word."""
+    for word, rows in first.licences(root).items():
+        if all(row.rare or row.seen for row in rows):
+            yield from {("induced-row" if row.seen else "rare-row", word): None for row in rows}
 
 
 def _marks(group: Grouping, resorts: dict[str, LastResort]) -> Iterator[str]:

@@ -12,18 +12,23 @@ from ..solve.engine import Answer
 from ..solve.facts import Facts, template
 from ..solve.program import Grounded, Rules
 from ..solve.search import Search
-from .marks import mark_facts
+from .marks import arc_marks, mark_facts
 from .variants import Variant, Variants
 
 _AT_ONCE = 3  # variants that a reading of a short sentence may combine
 _MOST_COMBINED = 12  # readings; a larger product is left to its questions
 _ANSWERS, _ARCS_A_BATCH = 2000, 1200
-_TIES, _CONFLICTS = 50, 2500
+Arcs = tuple[tuple[int, int, str], ...]
 
 
 class Further(NamedTuple):
     found: Found
     variants: tuple[Variant, ...]
+
+
+class KeptOut(NamedTuple):
+    arcs: Arcs
+    marks: list[tuple[str, int]]  # each with its word
 
 
 @dataclass(eq=False)
@@ -42,9 +47,7 @@ class Sifted:
 
     def take(self, readings: list[Further]) -> None:
         """Variants that move the same word answer one question, and those of different questions combine."""
-        least = self.first.answer.cost
-        readings = [item for item in readings if least <= item.found.answer.cost <= least + self.variants.tail]
-        readings.sort(key=lambda item: item.found.order())
+        readings.sort(key=lambda item: (item.found.order(), len(item.variants)))
         readings = list({item.found.identity(): item for item in reversed(readings)}.values())[::-1]
         single = [item.variants[0] for item in readings if len(item.variants) == 1]
         questions: list[list[Variant]] = []
@@ -81,19 +84,22 @@ def sift(searches: Sequence[Search]) -> list[Sifted]:
     return sentences
 
 
-def kept_out(sentence: Sifted, other: Found) -> list[tuple[str, int]]:
-    """The marks, each with its word, that another reading leans on and the first does not."""
-    variants = Variants(sentence.search.choices, sentence.first, ())
-    if (variant := variants.towards(other)) is None:
-        return []
+def kept_out(sentence: Sifted, other: Found | None = None) -> list[KeptOut]:
+    """The variants that only a last resort keeps out, cheapest first; or that one reading, if a last resort does."""
+    variants = Variants(sentence.search.choices, sentence.first, sentence.search.pins)
+    proposed = list(filter(None, [variants.towards(other)])) if other else variants.proposed
+    fewest: dict[Arcs, Answer] = {}
     with suppress(OutOfTimeError), Clock(sentence.search.timeout).running() as clock:
-        solver = _ground([(sentence.search, variants, [variant])], clock, explaining=True).solver
-        wanted = other.identity()[0]
-        answers = [item for item in solver.within(None, _ANSWERS) if tuple(sorted(item.atoms["arc"])) == wanted]
-        if answers:
-            fewest = min(answers, key=lambda answer: (len(answer.atoms["kept_out"]), answer.cost))
-            return sorted((mark, word) for mark, word in fewest.atoms["kept_out"])
-    return []
+        solver = _ground([(sentence.search, variants, proposed)], clock, explaining=True).solver
+        answers = solver.within(None, _ANSWERS) if proposed else []
+        for answer in sorted(answers, key=lambda own: (len(own.atoms["kept_out"]), own.cost, own.atoms["kept_out"])):
+            if answer.atoms["tried"]:
+                fewest.setdefault(tuple(sorted(answer.atoms["arc"])), answer)
+    return [
+        KeptOut(arcs, sorted((mark, word) for mark, word in answer.atoms["kept_out"]))
+        for arcs, answer in sorted(fewest.items(), key=lambda item: (item[1].cost, item[0]))
+        if answer.atoms["kept_out"]
+    ]
 
 
 def _first(search: Search) -> Found:
@@ -128,8 +134,10 @@ def _ground(
     def stated(facts: Facts) -> str:
         firsts, variants = [], list[tuple[int, int, Variant]]()
         for (_, own, proposed), (_, root, group) in zip(batch, facts.parts, strict=True):
-            groups, at_once = range(group, group + len(own.chosen)), _AT_ONCE if own.is_short else 1
-            firsts.append((root, groups, own.first.answer.atoms["arc"], own.first.faults, at_once))
+            groups = range(group, group + len(own.chosen))
+            at_once = _AT_ONCE if own.is_short and not explaining else 1
+            leaning = list(arc_marks(own.first, search.choices.frames.root))
+            firsts.append((root, groups, own.first.answer.atoms["arc"], leaning, own.first.faults, at_once))
             variants += [(at, root, variant) for at, variant in enumerate(proposed, len(variants))]
         marks = mark_facts(grammar, facts)
         return template("plausible").render(marks, explaining=explaining, firsts=firsts, variants=variants)
@@ -162,9 +170,10 @@ def _solve(batch: list[Sifted]) -> None:
     for tried, answer in cheapest.items() if unvaried else ():
         at = owners[tried[0]][0]
         assert unvaried
-        if (more := answer.cost - unvaried.cost) <= batch[at].variants.tail:
+        variants = tuple(owners[number][1] for number in tried)
+        if 0 <= (more := answer.cost - unvaried.cost) <= max(variant.tail for variant in variants):
             found = grounded.found(answer)[at]
             found.answer.cost = batch[at].first.answer.cost + more
-            readings[at].append(Further(found, tuple(owners[number][1] for number in tried)))
+            readings[at].append(Further(found, variants))
     for sentence, own in zip(batch, readings, strict=True):
         sentence.take(own)

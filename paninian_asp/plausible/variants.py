@@ -15,7 +15,8 @@ from ..pins import Pin
 from ..solve.answers import Found
 from ..solve.window import Candidate, Choices, PricedArc, Window
 
-_LEVELS = 3  # how far up or down the tree a coordinator may reach
+_LEVELS = 3  # how far up or down the tree a word may move
+_ANY_COST = 100_000
 _Arc = tuple[int, int, str]
 _Span = tuple[tuple[int, ...], int]  # a group's words and its head
 
@@ -33,6 +34,7 @@ class Variant(NamedTuple):
     moved: tuple[int, ...]  # the words whose arcs change, come or go
     loose: tuple[int, ...]  # those, and their heads before and after
     groups: tuple[_Span, ...]
+    tail: int  # how much more than the first it may cost
 
 
 class Variants:
@@ -52,6 +54,8 @@ class Variants:
         for kind in self.grammar.plausibility.ambiguities:
             for shape in kind.shapes:
                 for change in self._changes(shape):
+                    if self._is_excepted(change, shape):
+                        continue
                     if variant := self._priced(kind.name, shape.name, change, self.tail):
                         found.setdefault((variant.arcs, variant.groups), variant)
         return list(found.values())
@@ -66,7 +70,7 @@ class Variants:
             regrouped += [item.grouping[:2]] * (head not in self.chosen or self._span(head) != item.grouping[:2])
         changed = [arc for arc in arcs if self.arcs.get(arc[0]) != arc[1:]]
         change = _Change(changed, tuple(regrouped), tuple(sorted(self.chosen.keys() - theirs.keys())))
-        variant = self._priced("", "", change, UNBOUNDED)
+        variant = self._priced("", "", change, _ANY_COST)
         return variant and variant._replace(loose=tuple(sorted({*self.chosen, *theirs})))
 
     def window(self, variants: Sequence[Variant]) -> Window:
@@ -99,6 +103,7 @@ class Variants:
     def _priced(self, kind: str, shape: str, change: _Change, tail: int) -> Variant | None:
         costs, arcs = self.choices.costs, []
         moved = (*(arc[0] for arc in change.arcs), *change.absorbed)
+        tail *= max(1, sum(label not in self.grammar.upward_labels for *_, label in change.arcs))
         room = tail + sum(self._paid.get(word, 0) for word in moved)
         for word, head, label in change.arcs:
             cost = costs.arc_cost(word, head, label, tail) if costs else 0
@@ -109,7 +114,7 @@ class Variants:
             return None
         heads = [*(arc[1] for arc in arcs), *(self.arcs[word][0] for word in moved if word in self.arcs)]
         loose = tuple(sorted({*moved, *heads, *(head for _, head in change.groups)} - {0}))
-        return Variant(kind, shape, tuple(arcs), moved, loose, change.groups)
+        return Variant(kind, shape, tuple(arcs), moved, loose, change.groups, tail)
 
     def _changes(self, shape: Shape) -> Iterator[_Change]:
         labels = shape.labels
@@ -124,6 +129,10 @@ class Variants:
             case "detach":
                 return self._detached(words, labels)
         return self._conjoined()
+
+    def _is_excepted(self, change: _Change, shape: Shape) -> bool:
+        ends = [self.chosen[word] for arc in change.arcs for word in arc[:2] if shape.unless and word in self.chosen]
+        return any(self.grammar.type_key(name) in item.offer.types for item in ends for name in shape.unless)
 
     def _is_among(self, label: str, labels: Sequence[str]) -> bool:
         return label in labels or (ANY in labels and label not in self.grammar.upward_labels)
@@ -144,9 +153,11 @@ class Variants:
             yield from (_Change([(word, head, label)]) for label in self._labels(labels, head) if label != own)
 
     def _attached(self, words: list[int], labels: Sequence[str]) -> Iterator[_Change]:
+        """A word attaches higher or lower: to what its head depends on, or to what depends on its head."""
         for word in words:
-            for head in self.chosen:
-                if head not in (word, self.arcs[word][0]):
+            own = self.arcs[word][0]
+            for head, above in self._above.items():
+                if (own in above or head in self._above[own]) and word != head and word not in above:
                     yield from (_Change([(word, head, label)]) for label in self._labels(labels, head))
 
     def _detached(self, words: list[int], labels: Sequence[str]) -> Iterator[_Change]:
@@ -162,8 +173,7 @@ class Variants:
                         if word in heads and (part, word) in self._pool:
                             yield from (
                                 _Change([(word, other, label)], ((part, word), (rest, head)))
-                                for other in self.chosen
-                                if other != head
+                                for other in self._above[head]
                                 for label in self._labels(labels, other)
                             )
         for pair in pairwise(self.chosen):
@@ -178,18 +188,21 @@ class Variants:
             if not (joins := self.grammar.kinds[item.grouping.kind].joins):
                 continue
             conjuncts = [word for word, arc in self.arcs.items() if arc == (coordinator, joins)]
-            for outer in self._above(coordinator) if conjuncts else ():
+            for outer in self._above[coordinator] if conjuncts else ():
                 yield self._passed_round(conjuncts[-(outer > coordinator)], coordinator, outer)
             for inner in self.chosen:
-                for outer in self._above(inner):
+                for outer in self._above[inner]:
                     if outer in conjuncts:
                         yield self._passed_round(outer, coordinator, inner)
 
-    def _above(self, word: int) -> Iterator[int]:
-        for _ in range(_LEVELS):
-            if not (word := self.arcs[word][0]):
-                return
-            yield word
+    @cached_property
+    def _above(self) -> dict[int, list[int]]:
+        """Each word's head, that one's head and so on, for a few levels."""
+        above: dict[int, list[int]] = {word: [] for word in self.arcs}
+        for word, own in above.items():
+            while len(own) < _LEVELS and (head := self.arcs[own[-1] if own else word][0]):
+                own.append(head)
+        return above
 
     def _passed_round(self, *words: int) -> _Change:
         """Each takes the next one's arc. What demands a parent, as a final mark does, stays with the root."""

@@ -15,7 +15,7 @@ from ..pins import Pin
 from ..text.spelling import shape
 from .features import GAP, ROOT, Featuriser
 from .layers import Floats
-from .network import Encoded, Integers, Network, log_softmax
+from .network import Encoded, Integers, Network
 
 SCALE = 100  # a cost of 100 is odds of e to 1
 _CATEGORY_SCALE = 50  # a word's role already says much about its category
@@ -27,7 +27,6 @@ _TRAILING_MARK = 250  # at most: a treebank has few runs of punctuation, and any
 # Labels are scored band by band as windows widen, for the pairs of words that are this far out of reach.
 _BANDS = (-1, 600, 1400, UNBOUNDED - 1)
 _NEAR = 950
-_NEARLY = 1e-6  # no probability is nearer to 0 or 1
 _LARGEST_FLOOR = 450  # the best of some 90 labels has a probability of at least 1/90
 
 _Table = tuple[Integers, Integers, Integers]  # dependents, heads, and the cost of each label on each pair
@@ -124,7 +123,6 @@ class Costs:
         self._ranker, self._encoded = ranker, encoded
         self._tables: list[_Table] = []
         self._rows: list[dict[tuple[int, int], Integers]] = []  # of those tables, by pair, once one is looked up
-        self._is_given = bool(heads)
         self._cheapest = np.full(len(encoded.arcs), _LARGEST_FLOOR)
         # The least that it costs each word to head a group, and so to have an arc at all.
         self._as_head = [0] * len(encoded.arcs) if heads else [0, *words.as_head]
@@ -225,24 +223,6 @@ class Costs:
         row = next((own[dependent, head] for own in self._rows if (dependent, head) in own), None)
         column = self._ranker.label_columns.get(label)
         return UNBOUNDED if row is None or column is None else int(row[column])
-
-    def log_odds(self, arcs: Sequence[tuple[int, int, str]]) -> list[float]:
-        """The network's own, that the word heads a group and has this head and this label."""
-        ranker, encoded = self._ranker, self._encoded
-        ends = [arc[0] for arc in arcs], [arc[1] for arc in arcs]
-        dependents, heads = (np.array([self._place(word) for word in words]) for words in ends)
-        each = np.arange(len(arcs))
-        scores = np.where(self._head_costs[dependents] < UNBOUNDED, encoded.arcs[dependents], np.float32(-1e9))
-        chances = np.exp(log_softmax(scores.astype(np.float64))[each, heads])
-        labels = ranker.network.label_scores([(encoded, dependents, heads)])
-        labels = np.column_stack([labels, np.full(len(arcs), -_UNSEEN_LABEL / SCALE)])
-        unseen = labels.shape[1] - 1
-        chances *= np.exp(labels[each, [min(ranker.label_columns.get(arc[2], unseen), unseen) for arc in arcs]])
-        if not self._is_given:
-            chances *= np.exp(log_softmax(encoded.roles[dependents]))[:, ranker.head_roles].sum(1)
-        chances = chances.clip(_NEARLY, 1 - _NEARLY)
-        odds: list[float] = np.log(chances / (1 - chances)).tolist()
-        return odds
 
     def width_for(self, readings: int, heads: Sequence[int]) -> int:
         """The cost of the nth cheapest set of arcs, with no constraints: a guide to a window's width."""

@@ -17,8 +17,9 @@ from ..plausibility import (
     Tail,
 )
 from ..source import Line, alternatives, choice, number, unescape
-from .registry import define, listed, reader, table_reader
+from .registry import define, reader, table_reader
 
+_UNLESS = "unless="
 _DECIMAL = re.compile(r"-?[0-9]{1,2}(\.[0-9]+)?")
 
 
@@ -34,9 +35,12 @@ def _shapes(row: Line) -> list[Shape]:
     if name == "conjoin":
         row.read(name)
         return [Shape(name, ())]
-    listed(row, f"{name} LABELS...")
-    shapes = [Shape(name, alternatives(token)) for token in row.tokens[1:]]
-    for _, labels in shapes if name in ("exchange", "relabel") else ():
+    unless = [item for token in row.tokens if token.startswith(_UNLESS) for item in alternatives(token[len(_UNLESS) :])]
+    sets = [token for token in row.tokens[1:] if not token.startswith(_UNLESS)]
+    if not sets or any("=" in token for token in sets):
+        raise row.error(f"expected `{name} LABELS... [unless=TYPES]`")
+    shapes = [Shape(name, alternatives(token), tuple(unless)) for token in sets]
+    for _, labels, _ in shapes if name in ("exchange", "relabel") else ():
         if len(labels) < 2 and labels != ("*",):
             raise row.error(f"`{name}` needs labels that replace each other, joined by |, and `{labels[0]}` is alone")
     return shapes
