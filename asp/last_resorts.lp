@@ -24,6 +24,10 @@ beneath(Word, First + 1 .. Last - 1, First, Last) :- span(Word, First, Last).
 arc_resort("crossing", Word) :- beneath(Word, Inner, First, Last), local(Inner, Outer), not First <= Outer <= Last.
 arc_resort("crossing", Word) :- beneath(Word, Inner, First, Last), local(Outer, Inner), not First <= Outer <= Last.
 
+% [late_conjunct] Only one conjunct follows its coordinator. "ladake Ora ladakiyAz Kela rahe hEM" joins no third.
+arc_resort("late-conjunct", Word) :-
+    resort("late-conjunct"), watched(Word), conjunct(Word, Head), conjunct(Other, Head), Head < Other, Other < Word.
+
 % [unsaid] A karaka that is usually said is left out.
 unsaid(Word, Label) :-
     usually_said(Group, Label), chosen(Group), group(Group, Word, _Offer, _Frame),

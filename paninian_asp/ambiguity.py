@@ -2,15 +2,16 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import cached_property
 from math import exp
 from typing import Any, NamedTuple
 
+from .plausible.probability import COST_OF_E
 from .reading import Arc, Reading
 from .result import Result
 from .sentence import NULL
-from .views.text import how_many, plural, printable
+from .views.text import cut_text, how_many, percent, plural, printable, question_lines
 
-_COST_OF_E = 100  # a cost of 100 is odds of e to 1
 _MOST_COUNTED = 2000
 
 
@@ -25,7 +26,7 @@ class Alternative(NamedTuple):
 
 def weights(readings: list[Reading]) -> list[float]:
     """Each reading's share of the set's probability."""
-    odds = [exp((readings[0].cost - reading.cost) / _COST_OF_E) for reading in readings]
+    odds = [item.probability or exp((readings[0].cost - item.cost) / COST_OF_E) for item in readings]
     total = sum(odds)
     return [item / total for item in odds]
 
@@ -83,13 +84,26 @@ class Packed:
 
     result: Result
     top: int | None
+    plausible: bool = False  # only those
 
     def __post_init__(self) -> None:
-        self.readings = self.result.top(self.top)
-        self.count, self.exact = self.result.count(max(_MOST_COUNTED, len(self.readings) + 1))
+        self.readings = self.result._shown(self.top, self.plausible)
         choices = alternatives(self.readings)
         self.certain = [options[0] for options in choices.values() if len(options) == 1]
         self.open = {word: options for word, options in choices.items() if len(options) > 1}
+
+    @cached_property
+    def _counted(self) -> tuple[int, bool]:
+        return self.result.count(max(_MOST_COUNTED, len(self.readings) + 1))
+
+    @property
+    def count(self) -> int:
+        """Of all readings, packed or not."""
+        return self._counted[0]
+
+    @property
+    def exact(self) -> bool:
+        return self._counted[1]
 
     @property
     def is_all(self) -> bool:
@@ -99,9 +113,13 @@ class Packed:
     def scope(self) -> str:
         """Which readings the view speaks of."""
         result, number = self.result, len(self.readings)
-        is_relaxed = any(reading.violations for reading in self.readings[:1])
-        counted = how_many(self.count, self.exact).replace("reading", "relaxed reading" if is_relaxed else "reading")
-        scope = f"the best {number:,} of {counted}" if not self.is_all else f"all {counted}"
+        if self.plausible:
+            every = len(result.plausible())
+            scope = f"{'all' if number == every else f'the best {number} of'} {plural(every, 'plausible reading')}"
+        else:
+            is_relaxed = any(reading.violations for reading in self.readings[:1])
+            counted = how_many(self.count, self.exact).replace("reading", "relaxed " * is_relaxed + "reading")
+            scope = f"the best {number:,} of {counted}" if not self.is_all else f"all {counted}"
         scope = scope.replace("all 1 ", "the only ")
         return scope + (f" under {', '.join(map(str, result._pins))}" if result._pins else "")
 
@@ -110,7 +128,7 @@ class Packed:
             arc = item.arc._asdict() if item.arc else {"dependent": None, "head": None, "label": None}
             return {"words": list(item.words), **arc, "readings": item.readings, "weight": round(item.weight, 6)}
 
-        record = self.result.to_dict(1)
+        record = self.result.to_dict(1, plausible=self.plausible)
         del record["readings"], record["complete"]
         return record | {
             "scope": self.scope,
@@ -129,7 +147,8 @@ class Packed:
         )
         if self.readings:
             lines += [
-                f"This view is of {self.scope}.",
+                f"This view is of {self.scope}{'; --top N or --all packs others too' * self.plausible}.",
+                *[cut_text(result)] * (self.plausible and result.is_cut),
                 "",
                 "In all of them:" if self.certain else "No arc is in all of them.",
             ]
@@ -141,11 +160,12 @@ class Packed:
             usual = options[0].words if options[0].arc else (word,)
             lines.append(f"  {words_text(usual, result)} [{word}]")
             lines += [self._line(item, usual) for item in options]
+        lines += ["", *question_lines(result)] if self.plausible and self.open else []
         return "".join(line + "\n" for line in [*lines, ""])
 
     def _line(self, item: Alternative, usual: tuple[int, ...]) -> str:
         group = words_text(item.words, self.result)
-        share = "<1%" if item.weight < 0.01 else ">99%" if item.weight > 0.99 else f"{item.weight:.0%}"
+        share = percent(item.weight)
         if item.arc is None:
             return f"    {share:>4}  {f'inside {group}' if group else 'absent'}  ({plural(item.readings, 'reading')})"
         regrouped = f", as {group}" * (item.words != usual)

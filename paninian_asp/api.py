@@ -20,6 +20,7 @@ from .sentence import Sentence
 if TYPE_CHECKING:
     from .ambiguity import Packed
     from .check.findings import Finding
+    from .doubts import Doubt
     from .generate import Clause
     from .proofread import Fault
     from .validate import Verdict
@@ -61,11 +62,11 @@ class Result(result.Result):
 
         return explanation(self, list(map(str, arcs)), equations)
 
-    def ambiguity(self, top: int | None = 100) -> "Packed":
-        """The arcs that the `top` best readings share, and each open group's alternatives."""
+    def ambiguity(self, top: int | None = 100, *, plausible: bool = False) -> "Packed":
+        """The arcs that the `top` best readings share, or the plausible ones, and each open group's alternatives."""
         from .ambiguity import Packed
 
-        return Packed(self, top)
+        return Packed(self, top, plausible)
 
     def _repr_html_(self) -> str:
         from .views.html import notebook_frame
@@ -128,11 +129,17 @@ class Parser(parser.BaseParser[Result]):
         """The faults of a text, in order, as they are found. A sentence that gets no reading at all has none."""
         return (fault for item in self.parse_all(text, timeout=timeout) for fault in item.faults)
 
-    def validate(self, treebank: Treebank) -> Iterator["Verdict"]:
-        """For each annotated tree, the rules that it breaks."""
+    def doubts(self, text: Text, top: int | None = 50, *, timeout: float | None = DEFAULT_TIMEOUT) -> list["Doubt"]:
+        """The `top` least sure arcs of a corpus, or with None all of its arcs, the least sure first."""
+        from .doubts import doubts
+
+        return doubts(self.parse_all(text, timeout=timeout), top)
+
+    def validate(self, treebank: Treebank, *, surest_first: bool = False) -> Iterator["Verdict"]:
+        """For each annotated tree, the rules that it breaks. `surest_first` starts with the likeliest errors."""
         from .validate import Validation
 
-        return map(Validation(self).judge, self._trees(treebank))
+        return Validation(self).verdicts(self._trees(treebank), surest_first)
 
     def check(
         self, *, against: str | Path | None = None, cross: bool = False, text: Text | None = None

@@ -39,6 +39,12 @@ def _aligned(gold: Sentence, words: list[str]) -> list[int]:
     return ids
 
 
+def gold_arcs(gold: Sentence, words: list[str]) -> list[Arc]:
+    """Those that count, between the parser's words."""
+    ids, arcs = _aligned(gold, words), gold.group_arcs().items()
+    return [Arc(ids[word], ids[head], label) for word, (head, label) in arcs if label != _PUNCTUATION]
+
+
 def _percent(part: int, whole: int) -> float:
     return round(100 * part / whole, 2) if whole else 0.0
 
@@ -69,9 +75,7 @@ class Evaluation:
             raise InputError("the treebank has no sentence to score")
 
     def _score(self, gold: Sentence, result: Result) -> None:
-        tally, ids = self._tally, _aligned(gold, result.words)
-        arcs = gold.group_arcs().items()
-        wanted = [Arc(ids[word], ids[head], label) for word, (head, label) in arcs if label != _PUNCTUATION]
+        tally, wanted = self._tally, gold_arcs(gold, result.words)
         readings = [set(reading.arcs) for reading in result.top(self._top)]
         best = readings[0] if readings else set()
         attached = {arc[:2] for arc in best}

@@ -1,7 +1,7 @@
 """The parser: a loaded grammar, and the way from a sentence to its result."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
@@ -89,6 +89,7 @@ class BaseParser(Generic[_Result]):
         """Parse many sentences, in order. With a learned grammar this is faster than one by one."""
         pins = self._pins(pin, forbid)
         waiting = iter(self.sentences(sentences) if isinstance(sentences, str) else sentences)
+        reread = partial(self._search_alone, timeout=timeout)
         while batch := [self._sentence(item) for item in islice(waiting, BATCH)]:
             searches = [
                 sentence._placed(choices)
@@ -98,8 +99,12 @@ class BaseParser(Generic[_Result]):
             ]
             together([search for search in searches if isinstance(search, Search)])
             for sentence, search in zip(batch, searches, strict=True):
-                result = self._result(sentence, self._grammar, search)
+                result = self._result(sentence, self._grammar, search, reread)
                 yield result._repinned(pins, strict) if pins else result
+
+    def _search_alone(self, sentence: Sentence, timeout: float | None) -> Search | str:
+        (choices,) = self._choices([sentence])
+        return choices if isinstance(choices, str) else Search(choices, self._program, timeout=timeout)
 
     def _pins(self, pin: Iterable[str], forbid: Iterable[str]) -> list[Pin]:
         pins = [Pin.read(text) for text in _listed(pin)] + [Pin.read(text, forbidden=True) for text in _listed(forbid)]

@@ -2,29 +2,34 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import count
-from typing import Any, Literal, Self
+from itertools import count, islice
+from typing import Any, Literal, Self, TypeVar
 
 from .analysis.grouper import UNBOUNDED
 from .errors import InputError
 from .grammar.model import Grammar
 from .pins import Pin
 from .plausible.report import Report, report
+from .plausible.rewording import Reread
 from .plausible.sieve import Sifted, sift
 from .reading import Question, Reading
 from .sentence import NULL, Sentence
 from .solve.decode import decode
 from .solve.search import Search
 
+_SIFTED_TOGETHER = 64
+_Result = TypeVar("_Result", bound="Result")
 Status = Literal["ok", "relaxed", "no_parse", "timeout", "error"]
 
 
 class Result:
     """Made by `Parser.parse`. Iterating over it gives its readings, best first."""
 
-    def __init__(self, sentence: Sentence, grammar: Grammar, search: Search | str) -> None:
-        """A text in place of the search says why the sentence cannot be parsed."""
-        self.sentence, self._grammar = sentence, grammar
+    def __init__(
+        self, sentence: Sentence, grammar: Grammar, search: Search | str, reread: Reread | None = None
+    ) -> None:
+        """A text in place of the search says why the sentence cannot be parsed. `reread` serves rewordings."""
+        self.sentence, self._grammar, self._reread = sentence, grammar, reread
         self._search = None if isinstance(search, str) else search
         self._error = search if isinstance(search, str) else ""
         self._readings: list[Reading] = []
@@ -147,7 +152,7 @@ class Result:
     @cached_property
     def _plausible(self) -> Report:
         sift_together([self])
-        return report(self._sifted) if self._sifted else Report([], [], is_cut=False)
+        return report(self._sifted, self._reread) if self._sifted else Report([], [], is_cut=False)
 
     def _shown(self, top: int | None, plausible: bool) -> list[Reading]:
         return self.plausible()[:top] if plausible else self.top(top)
@@ -171,12 +176,20 @@ class Result:
         for pin in pins if self._search else ():
             if self._search and max(pin.dependent, pin.head or 0) > self._search.choices.last_id:
                 search = self.sentence._placed(f"{pin}: the sentence has only {len(self.sentence.tokens)} words")
-        return type(self)(self.sentence, self._grammar, search)
+        return type(self)(self.sentence, self._grammar, search, self._reread)
 
 
 def sift_together(results: Iterable[Result]) -> None:
     """Finds the plausible readings of one parser's results in one go, which is faster than each alone."""
-    waiting = {result: result._search for result in results if result._search and not result._sifted}
-    waiting = {result: search for result, search in waiting.items() if search.first()}
-    for result, sifted in zip(waiting, sift(list(waiting.values())), strict=True):
-        result._sifted = sifted
+    searches = {result: result._search for result in results if result._search and not result._sifted}
+    waiting = {result: search for result, search in searches.items() if search.first()}
+    for result, own in zip(waiting, sift(list(waiting.values())), strict=True):
+        result._sifted = own
+
+
+def sifted(results: Iterable[_Result]) -> Iterator[_Result]:
+    """The same results, sifted a batch at a time."""
+    waiting = iter(results)
+    while batch := list(islice(waiting, _SIFTED_TOGETHER)):
+        sift_together(batch)
+        yield from batch

@@ -26,6 +26,7 @@ resorts
     induced-word
     guess
     softened
+    late-conjunct
     crossing  unless=nmod__relc|rs|rsym
     unsaid    k1|k2  unless=nA_padZA|yA_gayA
     group     noun-in-the-wrong-case|bare-command|number
@@ -38,3 +39,8 @@ common n
 common cc
     nmod  optional  0   adj  over=n  cost=30
     r6    optional  का  n    over=n  cost=10
+
+# Longer postpositions tell the go-between from the source.
+frame go-between kinds=v|vn class=having-fetched
+    mk1  optional  के_द्वारा|द्वारा  n  type=animate
+    k5   optional  के_पास_से|के_यहाँ_से  n  type=animate

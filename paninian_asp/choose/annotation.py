@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..corpus.output import write_whole
+from ..doubts import doubts_of
 from ..errors import PaninianError
 from ..parser import Parser
-from ..result import Result
+from ..result import Result, sifted
 from ..sentence import Sentence
 from ..views.render import View
 from ..views.text import printable
@@ -25,6 +26,8 @@ class Annotation:
     timeout: float | None
     ask: Callable[[str], str]
     tell: Callable[[str], None]
+    plausible: bool = True  # the readings that questions come from
+    doubtful_first: bool = False
 
     def __post_init__(self) -> None:
         self._trees: dict[int, str] = {}
@@ -47,11 +50,16 @@ class Annotation:
         if finished:
             self.tell(f"Replayed {len(self._trees)} of {len(finished)} saved trees.")
             self._write()
-        for number, (sentence, key) in enumerate(keyed, 1):
-            if number not in self._trees and not replay_only:
-                self.tell(f"\nSentence {number} of {len(keyed)}: {printable(sentence.text)}")
-                if self._discuss(number, sentence, key) == "quit":
-                    break
+        waiting = [number for number in range(1, len(keyed) + 1) if number not in self._trees and not replay_only]
+        if self.doubtful_first:
+            results = sifted(self.parser.parse_all([keyed[number - 1][0] for number in waiting], timeout=self.timeout))
+            least = (min((doubt.probability for doubt in doubts_of(result)), default=1) for result in results)
+            waiting = [number for _, number in sorted(zip(least, waiting, strict=True))]
+        for number in waiting:
+            sentence, key = keyed[number - 1]
+            self.tell(f"\nSentence {number} of {len(keyed)}: {printable(sentence.text)}")
+            if self._discuss(number, sentence, key) == "quit":
+                break
         return len(self._trees), len(keyed)
 
     def _replay(self, number: int, sentence: Sentence, choice: Choice) -> None:
@@ -73,7 +81,7 @@ class Annotation:
         if result.best is None:
             self.tell(printable(f"Skipped: {result.message}."))
             return "skipped"
-        dialogue = Dialogue(self.parser, result, self.ask, self.tell)
+        dialogue = Dialogue(self.parser, result, self.ask, self.tell, self.plausible)
         earlier = self.saved.choices.get(key)
         for pin in earlier.answers if earlier and earlier.words == result.words else ():
             dialogue.answer(pin)

@@ -4,14 +4,16 @@ from collections.abc import Callable, Iterable
 from typing import Literal
 
 from ..ambiguity import arc_text, best_question, words_text
+from ..doubts import doubts_of
 from ..errors import InputError
 from ..parser import Parser
 from ..pins import Pin
-from ..reading import Arc
+from ..reading import Arc, Reading
 from ..result import Result
-from ..views.text import TreeDrawing, plural, printable
+from ..views.text import TreeDrawing, cut_text, plural, printable, question_lines
 
-# Questions come from this many of the best readings. Answers go to the solver, so no reading is out of reach.
+_SURE = 0.9  # a surer arc is not asked about
+# With --all, questions come from this many of the best readings.
 WEIGHED = 12
 HELP = """\
 y, n        the arc in the question is right, or wrong
@@ -36,20 +38,33 @@ def revised(answers: Iterable[Pin], pin: Pin) -> list[Pin]:
 
 
 class Dialogue:
-    """`states` holds the result after each answer, so that an undo costs nothing."""
+    """`states` holds the result after each answer, so that an undo costs nothing.
 
-    def __init__(self, parser: Parser, result: Result, ask: Callable[[str], str], tell: Callable[[str], None]) -> None:
-        self._parser, self._ask, self._tell = parser, ask, tell
+    Answers go to the solver, so no reading is out of reach, plausible or not.
+    """
+
+    def __init__(
+        self,
+        parser: Parser,
+        result: Result,
+        ask: Callable[[str], str],
+        tell: Callable[[str], None],
+        plausible: bool = True,
+    ) -> None:
+        self._parser, self._ask, self._tell, self._plausible = parser, ask, tell, plausible
         self._states = [result]
 
     @property
     def result(self) -> Result:
         return self._states[-1]
 
+    def _readings(self, result: Result) -> list[Reading]:
+        return result.plausible() if self._plausible else result.top(WEIGHED)
+
     def answer(self, pin: Pin) -> bool:
         """Add an answer in place of those that it overrules, unless it leaves no reading."""
         result = self.result._repinned(revised(self.result._pins, pin), strict=False)
-        if not result.top(WEIGHED):
+        if not self._readings(result):
             self._tell(f"Not taken: {printable(result.message)}.")
             return False
         self._states.append(result)
@@ -62,6 +77,7 @@ class Dialogue:
             state = self.result
             match reply.lower():
                 case "a" | "accept":
+                    self._keep_what_is_shown()
                     return "accepted"
                 case "s" | "skip":
                     return "skipped"
@@ -80,6 +96,13 @@ class Dialogue:
             if self.result is not state:
                 question = self._show()
 
+    def _keep_what_is_shown(self) -> None:
+        """The best reading may lean on a last resort, and then the first plausible one is another."""
+        shown = self._readings(self.result)[0]
+        if self.result.best and self.result.best.arcs != shown.arcs:
+            pins = [Pin(word, label, head) for word, head, label in shown.arcs]
+            self._states.append(self.result._repinned(pins, strict=False))
+
     def _typed(self, reply: str) -> None:
         arcs = ([], [reply[1:]]) if reply.startswith("-") else ([reply], [])
         try:
@@ -89,21 +112,30 @@ class Dialogue:
 
     def _show(self) -> Arc | None:
         result = self.result
-        readings = result.top(WEIGHED)
-        left = (
-            plural(len(readings), "reading")
-            if len(readings) < WEIGHED and result.complete
-            else f"at least {len(readings)} readings"
-        )
+        readings = self._readings(result)
         answers = f" after {', '.join(map(str, result._pins))}" * bool(result._pins)
-        lead = "The only reading" if len(readings) == 1 and result.complete else f"The best of {left}"
-        self._tell(f"\n{lead}{answers}:\n{TreeDrawing(readings[0], result.words, result._grammar)}")
-        return best_question(readings)
+        self._tell(
+            f"\n{self._lead(len(readings))}{answers}:\n{TreeDrawing(readings[0], result.words, result._grammar)}"
+        )
+        if self._plausible and len(readings) > 1:
+            self._tell("\n".join([*question_lines(result), *[cut_text(result)] * result.is_cut]))
+        if not self._plausible:
+            return best_question(readings)
+        # The model's doubts reach beyond the plausible readings, as its errors do.
+        doubts = [doubt for doubt in doubts_of(result) if doubt.probability < _SURE]
+        return best_question(readings) or (min(doubts).arc if doubts else None)
+
+    def _lead(self, number: int) -> str:
+        if self._plausible:
+            return "The only plausible reading" if number == 1 else f"The best of {number} plausible readings"
+        if number < WEIGHED and self.result.complete:
+            return "The only reading" if number == 1 else f"The best of {plural(number, 'reading')}"
+        return f"The best of at least {number} readings"
 
     def _prompt(self, question: Arc | None) -> str:
         if question is None:
             return "No arc is left open. [a]ccept, an arc, [u]ndo, [s]kip, [q]uit > "
-        groups = (group for reading in self.result.top(WEIGHED) for group in reading.groups)
+        groups = (group for reading in self._readings(self.result) for group in reading.groups)
         words = next(group.words for group in groups if group.head == question.dependent)
         subject = f"{words_text(words, self.result)} [{question.dependent}]"
         return f"Is {subject} {arc_text(question, self.result)}? [y]es, [n]o, [a]ccept, an arc, [u]ndo, ? > "

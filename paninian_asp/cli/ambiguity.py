@@ -21,9 +21,12 @@ def ambiguity(
     to: options.ReportFormat = options.Report.text,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     top: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help=f"Pack the N best readings: {_PACKED}, unless given.")
+        int | None, typer.Option(metavar="N", min=1, help="Pack the N best readings, plausible or not.")
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="Pack every reading, until the time limit.")] = False,
+    plausible: Annotated[
+        bool, typer.Option("--plausible", help=f"Pack the plausible ones, as text does unasked. JSON packs {_PACKED}.")
+    ] = False,
     strict: options.Strict = False,
     pin: options.Pins = None,
     forbid: options.Forbids = None,
@@ -31,19 +34,22 @@ def ambiguity(
     one_per_line: options.OnePerLine = False,
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
-    """Show the arcs that the readings share, and each open group's alternatives."""
+    """Show the arcs that the plausible readings share, and each open group's alternatives."""
     from ..corpus.output import Output
     from ..views.render import json_line
 
     if everything and top:
         raise PaninianError("give either --top or --all, not both")
+    if everything and plausible:
+        raise PaninianError("give either --plausible or --all, not both")
+    plausible = plausible or not (top or everything or to == "json")
     parser, unread = Parser(grammar), False
     sentences = input_sentences(parser, text, input, source, one_per_line)
     with Output(output) as sink:
         for result in parser.parse_all(
             sentences, strict=strict, pin=pin or (), forbid=forbid or (), timeout=limit(timeout)
         ):
-            packed = result.ambiguity(None if everything else top or _PACKED)
+            packed = result.ambiguity(None if everything else top or _PACKED, plausible=plausible)
             sink.write(json_line(packed.to_dict()) if to == "json" else str(packed))
             unread = unread or not packed.readings
     raise typer.Exit(int(unread))

@@ -36,6 +36,10 @@ def choose(
         bool,
         typer.Option("--replay", help="Ask nothing: write the saved trees, and say which the grammar now refuses."),
     ] = False,
+    everything: Annotated[bool, typer.Option("--all", help="Ask about the best readings, plausible or not.")] = False,
+    doubtful_first: Annotated[
+        bool, typer.Option("--doubtful-first", help="Begin with the sentences that have the least sure arcs.")
+    ] = False,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     source: options.From = None,
     one_per_line: options.OnePerLine = False,
@@ -58,7 +62,9 @@ def choose(
     ending = output.suffix[1:] if output else ""
     view = View(to.value if to else ending if ending in tuple(TreeFormat) else TreeFormat.conllu.value)
     parser = Parser(grammar)
-    annotation = Annotation(parser, view, output, SavedChoices(choices), limit(timeout), _ask, _tell)
+    annotation = Annotation(
+        parser, view, output, SavedChoices(choices), limit(timeout), _ask, _tell, not everything, doubtful_first
+    )
     finished, total = annotation.run(input_sentences(parser, text, input, source, one_per_line), replay)
     say(f"{finished} of {total} sentences have a tree" + f" in {output}" * bool(output and finished))
     raise typer.Exit(int(annotation.broken > 0 if replay else finished < total))

@@ -14,6 +14,7 @@ from .ambiguity import ambiguity
 from .check import check
 from .choose import choose
 from .convert import convert
+from .doubts import doubts
 from .evaluate import evaluate
 from .explain import explain
 from .facts import facts
@@ -32,7 +33,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-_FOR_SENTENCES = (parse, proofread, serve, ambiguity, explain, choose)
+_FOR_SENTENCES = (parse, proofread, serve, ambiguity, explain, doubts, choose)
 for _command in (*_FOR_SENTENCES, check, validate, generate, learn, evaluate, convert, facts):
     app.command(short_help=_command.__doc__)(_command)
 

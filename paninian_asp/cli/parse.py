@@ -40,7 +40,8 @@ def parse(
     to: Annotated[OutputFormat, typer.Option(help="The output format.")] = OutputFormat.tree,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     top: Annotated[
-        int | None, typer.Option(metavar="N", min=1, help="List the N best readings: 1, or 20 in HTML, unless given.")
+        int | None,
+        typer.Option(metavar="N", min=1, help="List the N best readings: 1 unless given; HTML has the plausible."),
     ] = None,
     everything: Annotated[bool, typer.Option("--all", help="List every reading, until the time limit.")] = False,
     plausible: Annotated[
@@ -66,7 +67,6 @@ def parse(
     from ..corpus.job import Job
     from ..corpus.output import Output
     from ..corpus.run import run_job
-    from ..views.html import PAGE_READINGS
     from ..views.render import View
     from .progress import progress
 
@@ -75,7 +75,8 @@ def parse(
     if everything and plausible:
         raise PaninianError("give either --plausible or --all, not both")
     colour = output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-    most = top or (None if everything or plausible else PAGE_READINGS if to == "html" else 1)
+    plausible = plausible or (to == "html" and not (top or everything))
+    most = top or (None if everything or plausible else 1)
     view = View(to.value, most, layout and layout.value, colour, plausible)
     name = grammar if grammar in bundled_grammars() else str(find_folder(grammar))
     job = Job(name, view, strict, tuple(pin or ()), tuple(forbid or ()), options.limit(timeout))

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..parser import BATCH, Parser
-from ..result import Result, sift_together
+from ..result import Result, sifted
 from ..sentence import Sentence
 from ..views.render import View
 
@@ -45,9 +45,7 @@ class Job:
         results = self.parser.parse_all(
             sentences, strict=self.strict, pin=self.pin, forbid=self.forbid, timeout=self.timeout
         )
-        if self.view.sifts:
-            results = iter(sifted := list(results))
-            sift_together(sifted)
+        results = sifted(results) if self.view.sifts else results
         for (number, _), result in zip(batch, results, strict=True):
             yield self._outcome(result, number)
 

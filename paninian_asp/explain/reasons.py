@@ -9,6 +9,7 @@ from ..reading import Arc, Reading
 from ..result import Result
 from ..solve.clock import Clock, OutOfTimeError
 from ..views.text import plural
+from .marks import verdict
 
 _RULE_NAMES = {"unfilled_demand": "C1", "doubled_demand": "C1, C2", "unlicensed": "C3"}
 
@@ -52,6 +53,7 @@ def about_arc(result: Result, pin: Pin) -> Iterator[str]:
         yield from why(pinned, reading, arc)
         others = [other for other in reading.arcs if best and other not in best.arcs and other != arc]
         yield from (f"With it, {_statement(pinned, reading, other)}." for other in others)
+        yield from verdict(result, pin, pinned._search.best) if pinned._search and pinned._search.best else ()
     elif arc.dependent not in reading.licences:
         yield f"\nNo row licenses {pin.arc}: {_refusal(result, reading, arc)}."
     else:
@@ -85,8 +87,8 @@ def why_no_parse(result: Result) -> Iterator[str]:
     """For a sentence with no reading, or whose best reading has a fault."""
     relaxed = result._repinned(result._pins, strict=False) if result._search and result._search.strict else result
     if relaxed.best is None:
-        verdict = "No reading was found" if relaxed.status == "timeout" else "There is no reading"
-        yield f"\n{verdict}: {relaxed.message}."
+        outcome = "No reading was found" if relaxed.status == "timeout" else "There is no reading"
+        yield f"\n{outcome}: {relaxed.message}."
         return
     strict = result._repinned(result._pins, strict=True)
     if strict.best:

@@ -14,6 +14,7 @@ from ..solve.graph import best_graph
 from ..solve.search import Search
 from ..solve.window import Candidate
 from ..views.text import TreeDrawing, how_many, plural
+from .marks import plausible_step
 from .reasons import why, why_no_parse
 
 _MOST_SHOWN = 6
@@ -54,6 +55,8 @@ def steps(result: Result) -> Iterator[str]:
     yield "\n6. Why each arc is there"
     for arc in result.best.arcs:
         yield from (f"  {line}" for line in why(result, result.best, arc))
+    yield "\n7. Plausible readings"
+    yield from plausible_step(result)
     if result.best.violations:
         yield from why_no_parse(result)
 

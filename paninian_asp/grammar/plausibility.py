@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..errors import Place
 
 SHAPES = ("exchange", "relabel", "attach", "detach", "conjoin")
-PLAIN_MARKS = ("rare-row", "induced-row", "induced-word", "guess", "softened")
+PLAIN_MARKS = ("rare-row", "induced-row", "induced-word", "guess", "softened", "late-conjunct")
 NAMING_MARKS = ("group", "word", "unsaid")  # each is followed by the names that it holds for
 CROSSING = "crossing"
 TRACKS = ("text", "groups")
@@ -36,7 +36,7 @@ class LastResort(NamedTuple):
 
 
 class Tail(NamedTuple):
-    """How much more than the first a plausible reading may cost for each changed arc, in a short and a long sentence."""
+    """How much more than the first a plausible reading may cost for each changed arc, by the sentence's length."""
 
     short: int = 2500
     long: int = 400

@@ -17,6 +17,7 @@ from ..grammar.source import FORMAT_VERSION, escape
 from ..parser import Parser
 from ..sentence import Sentence
 from ..treebank import read_treebank
+from .calibration import calibrate
 from .frames import FrameLearner, tams
 from .genders import genders
 from .held_out import held_out
@@ -48,7 +49,7 @@ def learn_grammar(plan: Plan, report: Report) -> None:
     output = plan.output
     _check_output(output, plan.extends)
     _check_model_options(plan)
-    treebanks = _sound_sentences(plan, report)
+    treebanks, aside = _sound_sentences(plan, report)
     output.parent.mkdir(parents=True, exist_ok=True)
     with ExitStack() as stack:
         # Beside the output, so that a relative path in `extends` holds for them all.
@@ -77,6 +78,9 @@ def learn_grammar(plan: Plan, report: Report) -> None:
             stale.unlink(missing_ok=True)
         for path in draft.iterdir():
             shutil.move(path, output / path.name)
+    if aside and (output / MODEL).exists():
+        report(f"calibrating on {len(aside):,} held-out sentences")
+        calibrate(output, aside)
     report(f"wrote {output}")
 
 
@@ -132,15 +136,15 @@ def _check_output(output: Path, extends: str | None) -> None:
         raise PaninianError(f"{output} holds a grammar that `learn` did not write; give another --output")
 
 
-def _sound_sentences(plan: Plan, report: Report) -> list[list[Sentence]]:
-    """Those of each treebank that are to be learned from."""
+def _sound_sentences(plan: Plan, report: Report) -> tuple[list[list[Sentence]], list[Sentence]]:
+    """Those of each treebank that are to be learned from, and those that are held out."""
     treebanks: list[list[Sentence]] = []
-    faults, held = [], 0
+    faults, held = [], []
     written = Morphology(load_grammar(plan.extends)) if plan.extends else None
     for path in plan.treebanks:
         sentences = list(read_treebank(path, TagReader(written) if written else None))
         aside = set(map(id, held_out(sentences))) if plan.hold_out else set()
-        held += len(aside)
+        held += [sentence for sentence in sentences if id(sentence) in aside]
         treebanks.append([])
         for sentence in sentences:
             if cause := sentence.error or (sentence.tree_fault() or [""])[-1]:
@@ -152,9 +156,9 @@ def _sound_sentences(plan: Plan, report: Report) -> list[list[Sentence]]:
         raise InputError(f"no sentence has a whole tree to learn from{first}")
     for fault in faults[:20]:
         report(f"skipped {fault}")
-    others = f"; skipped {len(faults):,}" * bool(faults) + f"; held out {held:,}" * bool(held)
+    others = f"; skipped {len(faults):,}" * bool(faults) + f"; held out {len(held):,}" * bool(held)
     report(f"learning from {sum(map(len, treebanks)):,} sentences{others}")
-    return treebanks
+    return treebanks, held
 
 
 def _write(path: Path, lines: Iterable[str]) -> None:

@@ -5,6 +5,7 @@ from contextlib import suppress
 from math import exp, log, prod
 from typing import NamedTuple
 
+from ..analysis.grouper import UNBOUNDED
 from ..analysis.groups import AFTER_HEAD, BEFORE_HEAD
 from ..grammar.plausibility import Calibration, Curve
 from ..solve.answers import Found
@@ -16,6 +17,7 @@ from ..solve.window import Choices
 COST_OF_E = 100  # a cost of 100 is odds of e to 1
 _WEIGHED = 50  # the cheapest readings, where no model prices the arcs
 _RIVALS = 900  # dearer arcs are not looked up, and together weigh as one of this cost
+_UNKNOWN = 5000  # for an arc that the model cannot have
 _NEARLY = 1e-9
 _Arc = tuple[int, int, str]
 
@@ -71,8 +73,10 @@ def rivals(search: Search, first: Found, listed: Collection[_Arc] = ()) -> dict[
     for word, head, label, cost in costs.arcs({min(arc[0], gap): room for arc in tree}, floors, pins):
         priced.setdefault(word, []).append(((word, head, label), cost))
 
+    doubted = {word for word, _, label in tree if word < gap and label not in choices.frames.grammar.upward_labels}
+
     def inside_a_group(word: int) -> float:
-        if choices.given is not None or not 0 < word <= length:
+        if choices.given is not None or word not in doubted:
             return 0
         inside = min(costs.words.roles.cost(word - 1, role) for role in (BEFORE_HEAD, AFTER_HEAD))
         return _odds(max(inside - costs.words.as_head[word - 1], 0))
@@ -89,6 +93,18 @@ def rivals(search: Search, first: Found, listed: Collection[_Arc] = ()) -> dict[
         }
         found[arc] = Rivals(others, _odds(_RIVALS) + inside_a_group(word) + inside_a_group(head))
     return found
+
+
+def annotated_chances(choices: Choices, tree: Sequence[_Arc]) -> dict[_Arc, float]:
+    """What the model alone makes of each arc of a tree over the given groups."""
+    assert choices.costs
+    priced = choices.costs.arcs({arc[0]: _RIVALS for arc in tree}, {}, ())
+    curve, chances = calibration_for(choices).arcs, {}
+    for arc in tree:
+        others = sum(_odds(other[3]) for other in priced if other[0] == arc[0] and other[:3] != arc)
+        own = min(choices.costs.arc_cost(*arc, UNBOUNDED), _UNKNOWN)
+        chances[arc] = calibrated(-own / COST_OF_E - log(others + _odds(_RIVALS)), curve)
+    return chances
 
 
 def _odds(cost: float) -> float:
@@ -110,7 +126,7 @@ def _by_model(search: Search, readings: Sequence[Found]) -> Chances:
             arcs[other] = (1 - arcs[arc]) * against.arcs[other] / against.weight
     # The arcs of a tree tend to be right together, which the second curve makes up for.
     counted = [arcs[arc] for arc in trees[0] if arc[2] not in upward]
-    first = min([calibrated(log_odds(prod(counted)), curves.readings), *(arcs[arc] for arc in trees[0])])
+    first = min([calibrated(log_odds(prod(counted)), curves.readings), *counted])
     shares = [first * _odds(curves.arcs.slope * (found.answer.cost - readings[0].answer.cost)) for found in readings]
     total = max(1.0, sum(shares))
     shares = [share / total for share in shares]

@@ -3,10 +3,12 @@
 from dataclasses import replace
 from typing import NamedTuple
 
+from ..analysis.words import in_written_lexicon
 from ..reading import Difference, Question, Reading
 from ..solve.decode import decode
 from .differences import said
 from .probability import chances
+from .rewording import Reread, Rewording
 from .sieve import Sifted
 
 
@@ -16,16 +18,23 @@ class Report(NamedTuple):
     is_cut: bool
 
 
-def report(sentence: Sifted) -> Report:
+def report(sentence: Sifted, reread: Reread | None) -> Report:
     search, further = sentence.search, sentence.further
     grammar, words = sentence.variants.grammar, [token.form for token in search.choices.sentence.tokens]
     found = [sentence.first, *(item.found for item in further)]
     shares, arcs = chances(search, found)
+    # Only the written lexicon can inflect a word, and each draft costs a parse.
+    can_reword = further and sentence.variants.is_short and search.choices.given is None
+    reread = reread if can_reword and in_written_lexicon(search.choices.words, grammar) else None
+    rewordings = [
+        Rewording(search, item).text(reread) if reread and len(item.variants) == 1 else "" for item in further
+    ]
     readings = []
-    for own, share, variants in zip(found, shares, [(), *(item.variants for item in further)], strict=True):
+    changes = [(), *(item.variants for item in further)]
+    for own, share, variants, reworded in zip(found, shares, changes, ["", *rewordings], strict=True):
         reading = decode(own, search.choices, search.program)
         differences = (
-            Difference(variant.kind, tuple(sorted(variant.moved)), said(variant, reading, words, grammar))
+            Difference(variant.kind, tuple(sorted(variant.moved)), said(variant, reading, words, grammar), reworded)
             for variant in variants
         )
         probabilities = {arc.dependent: arcs[arc] for arc in reading.arcs}

@@ -12,7 +12,7 @@ from ..solve.engine import Answer
 from ..solve.facts import Facts, template
 from ..solve.program import Grounded, Rules
 from ..solve.search import Search
-from .marks import arc_marks, mark_facts
+from .marks import mark_facts
 from .variants import Variant, Variants
 
 _AT_ONCE = 3  # variants that a reading of a short sentence may combine
@@ -136,8 +136,7 @@ def _ground(
         for (_, own, proposed), (_, root, group) in zip(batch, facts.parts, strict=True):
             groups = range(group, group + len(own.chosen))
             at_once = _AT_ONCE if own.is_short and not explaining else 1
-            leaning = list(arc_marks(own.first, search.choices.frames.root))
-            firsts.append((root, groups, own.first.answer.atoms["arc"], leaning, own.first.faults, at_once))
+            firsts.append((root, groups, own.first.answer.atoms["arc"], own.marks, own.first.faults, at_once))
             variants += [(at, root, variant) for at, variant in enumerate(proposed, len(variants))]
         marks = mark_facts(grammar, facts)
         return template("plausible").render(marks, explaining=explaining, firsts=firsts, variants=variants)

@@ -14,6 +14,7 @@ from ..grammar.plausibility import Shape
 from ..pins import Pin
 from ..solve.answers import Found
 from ..solve.window import Candidate, Choices, PricedArc, Window
+from .marks import arc_marks
 
 _LEVELS = 3  # how far up or down the tree a word may move
 _ANY_COST = 100_000
@@ -45,18 +46,25 @@ class Variants:
         self.tail = tail.short if self.is_short else tail.long
         self.chosen = {item.grouping.head: item for item in first.chosen()}
         self.arcs: dict[int, tuple[int, str]] = {word: (head, label) for word, head, label in first.identity()[0]}
+        self.marks = list(arc_marks(first, choices.frames.root))
         self._paid = {arc[0]: arc[3] for arc in first.window.arcs or () if self.arcs.get(arc[0]) == arc[1:3]}
 
     @cached_property
     def proposed(self) -> list[Variant]:
-        """A change that is of two kinds counts as the first."""
+        """A change that is of two kinds counts as the first.
+
+        Where the first arc is itself a last resort, the written rules have no say, and the tail is the narrow one.
+        """
+        marked = {word for _, word in self.marks}
         found: dict[tuple[object, ...], Variant] = {}
         for kind in self.grammar.plausibility.ambiguities:
             for shape in kind.shapes:
                 for change in self._changes(shape):
                     if self._is_excepted(change, shape):
                         continue
-                    if variant := self._priced(kind.name, shape.name, change, self.tail):
+                    is_marked = any(word in marked for word, _, _ in change.arcs)
+                    tail = self.grammar.plausibility.tail.long if is_marked else self.tail
+                    if variant := self._priced(kind.name, shape.name, change, tail):
                         found.setdefault((variant.arcs, variant.groups), variant)
         return list(found.values())
 

@@ -9,9 +9,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from ..reading import Arc, Reading
 from ..result import Result
 from ..solve.graph import best_graph
-from .text import fault_text, group_notes, printable
+from .text import cut_text, difference_text, fault_text, group_notes, percent, printable
 
-PAGE_READINGS = 20
 _MOST_CANDIDATES = 400
 
 
@@ -31,12 +30,14 @@ def closing() -> str:
     return str(_parts().closing())
 
 
-def section(result: Result, top: int | None) -> str:
-    readings = result.top(top)
+def section(result: Result, top: int | None, plausible: bool = False) -> str:
+    readings = result._shown(top, plausible)
     reasons: dict[str, int] = {}  # each is stated once, as most recur in every reading
     data: dict[str, Any] = {
         "words": list(map(printable, result.words)),
-        "complete": result.complete,
+        "complete": len(readings) == len(result.plausible()) if plausible else result.complete,
+        "plausible": plausible,
+        "cut": cut_text(result) if plausible and result.is_cut else "",
         "readings": [_reading(reading, result, reasons) for reading in readings],
         "candidates": _candidates(result),
         "reasons": list(reasons),
@@ -49,7 +50,7 @@ def section(result: Result, top: int | None) -> str:
 
 def notebook_frame(result: Result) -> str:
     """A frame keeps the page's style and script apart from the notebook's."""
-    return str(_parts().frame(opening() + section(result, PAGE_READINGS) + closing()))
+    return str(_parts().frame(opening() + section(result, None, plausible=True) + closing()))
 
 
 def _reading(reading: Reading, result: Result, reasons: dict[str, int]) -> dict[str, Any]:
@@ -62,6 +63,9 @@ def _reading(reading: Reading, result: Result, reasons: dict[str, int]) -> dict[
 
     return {
         "cost": reading.cost,
+        "probability": "" if reading.probability is None else percent(reading.probability),
+        "probabilities": {word: percent(own) for word, own in reading.probabilities.items()},
+        "differences": list(map(difference_text, reading.differences)),
         "groups": [
             [group.head, group.words, "; ".join(group_notes(group, reading, result._grammar))]
             for group in reading.groups

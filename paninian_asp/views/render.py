@@ -31,7 +31,7 @@ class View:
     @property
     def sifts(self) -> bool:
         """Whether it speaks of the plausible readings."""
-        return self.plausible or self.format == "html" or (self.format, self.top) == ("tree", 1)
+        return self.plausible or (self.format, self.top) == ("tree", 1)
 
     @property
     def opening(self) -> str:
@@ -53,7 +53,7 @@ class View:
             case "dot":
                 return dot.dot(result, self.top, grammar, number, self.plausible)
             case "html":
-                return html.section(result, self.top)
+                return html.section(result, self.top, self.plausible)
         readings: list[Reading | None] = [*result._shown(self.top, self.plausible)] or [None]
         return "".join(self._treebank(result, readings, rank, number, grammar) for rank in range(1, len(readings) + 1))
 

@@ -138,7 +138,9 @@ def question_lines(result: Result) -> list[str]:
         lines.append(f"{_capitalised(question.kind)}?")
         for at, answer in zip(question.readings, question.answers, strict=True):
             rewording = "".join(f", as in: {item.rewording}" for item in readings[at].differences if item.rewording)
-            lines.append(printable(f"  Reading {at + 1}: {answer}{rewording}"))
+            lines.append(
+                printable(f"  Reading {at + 1} ({percent(readings[at].probability or 0)}): {answer}{rewording}")
+            )
     return lines
 
 

@@ -19,7 +19,7 @@ class Explorer {
     this.next = button(bar, "Next →", () => this.step(1));
     this.toggle = button(bar, "Constraint graph", () => this.toggleGraph(), !data.candidates.length);
     this.position = element(bar, "span", "", "position");
-    for (const name of ["filters", "picture", "faults", "reason"]) this[`${name}Box`] = element(section, "div", "", name);
+    for (const name of ["filters", "notes", "picture", "faults", "reason"]) this[`${name}Box`] = element(section, "div", "", name);
     for (const node of [this.position, this.reasonBox]) node.setAttribute("aria-live", "polite");
     this.show();
   }
@@ -67,8 +67,9 @@ class Explorer {
 
   readingArcs(reading, before) {
     const { reasons } = this.data, changed = (arc) => before && !has(before, keyOf(arc)) && "changed";
+    const sure = ([word]) => (reading.probability ? ` Its probability is ${reading.probabilities[word]}.` : "");
     return [
-      ...reading.arcs.map((arc) => this.arc(arc, reasons[arc[3]], [changed(arc), !arc[4] && "unlicensed"])),
+      ...reading.arcs.map((arc) => this.arc(arc, reasons[arc[3]] + sure(arc), [changed(arc), !arc[4] && "unlicensed"])),
       ...reading.shared.map((arc) => this.arc(arc, reasons[arc[3]], [changed(arc), "shared"], true)),
     ];
   }
@@ -97,7 +98,8 @@ class Explorer {
     this.back.disabled = this.at === 0;
     this.next.disabled = this.at === left.length - 1;
     this.toggle.setAttribute("aria-pressed", showsGraph);
-    for (const box of [this.faultsBox, this.filtersBox]) box.replaceChildren();
+    for (const box of [this.faultsBox, this.filtersBox, this.notesBox]) box.replaceChildren();
+    for (const note of [...reading.differences, data.cut].filter(Boolean)) element(this.notesBox, "p", note);
     for (const fault of reading.violations) element(this.faultsBox, "p", fault, "fault");
     this.filters.forEach(({ key, keep, shared }, at) => {
       const name = shared ? `${keep ? "with" : "without"} shared` : keep ? "--pin" : "--forbid";
@@ -110,10 +112,11 @@ class Explorer {
   }
 
   caption(reading, left, before) {
-    const { readings, complete } = this.data;
+    const { readings, complete, plausible } = this.data;
     const scope = complete ? `${readings.length}` : `the best ${readings.length}`;
     const place = this.filters.length ? `${left.length} left of ${scope}` : scope;
-    return `Reading ${this.at + 1} of ${place}, cost ${reading.cost}${before ? "; orange differs from the one before" : ""}`;
+    const weight = plausible ? `probability ${reading.probability}` : `cost ${reading.cost}`;
+    return `${plausible ? "Plausible reading" : "Reading"} ${this.at + 1} of ${place}, ${weight}${before ? "; orange differs from the one before" : ""}`;
   }
 
   select(arc) {
