@@ -87,9 +87,8 @@ def findings(treebank: Path, grammar: str = "hindi", every: int = 1) -> None:
     verdicts = [verdict for verdict in Parser(grammar).validate(trees, surest_first=True) if verdict.violations]
     planted = [verdict.number % 10 == 1 for verdict in verdicts]
     print(f"{len(planted)} of {len(trees):,} trees are flagged, and {mean(planted):.0%} of them have a planted error")
-    print(
-        f"of the first quarter, {mean(planted[: len(planted) // 4]):.0%}; of the last, {mean(planted[-len(planted) // 4 :]):.0%}"
-    )
+    quarter = len(planted) // 4
+    print(f"of the first quarter, {mean(planted[:quarter]):.0%}; of the last, {mean(planted[-quarter:]):.0%}")
 
 
 @app.command()

@@ -76,9 +76,7 @@ def test_a_last_resort_is_plausible_only_when_no_reading_does_without(tmp_path):
 
 
 def test_explain_names_the_mark_that_kept_a_reading_out():
-    assert "last resort `crossing`" in parser().parse("मेरा भाई गाँव के घर में रहता है").explain("1:r6:3") + (
-        parser("hindi").parse("मेरा भाई मुंबई में रहता है।").explain("1:r6:3")
-    )
+    assert "last resort `crossing`" in parser("hindi").parse("मेरा भाई मुंबई में रहता है।").explain("1:r6:3")
     assert "It is in plausible reading 2." in parser().parse(PROMISE).explain("2:k7t:6")
 
 

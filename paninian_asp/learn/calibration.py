@@ -56,7 +56,7 @@ def _curves(sentences: list[list[_Outcome]]) -> Calibration:
 def fitted(outcomes: Sequence[_Outcome], usual: Curve) -> Curve:
     """Logistic regression. The steps use a bound on the curvature, and so cannot overshoot."""
     inputs = np.array([(odds, 1) for odds, _ in outcomes], float).reshape(-1, 2)
-    right, curve = np.array([is_right for _, is_right in outcomes], float), np.array(usual)
+    right, curve = np.array([is_right for _, is_right in outcomes], float), np.array(usual, float)
     curvature = inputs.T @ inputs / 4 + _PULL * np.eye(2)
     for _ in range(_STEPS):
         expected = (1 + np.tanh(inputs @ curve / 2)) / 2

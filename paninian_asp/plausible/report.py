@@ -3,13 +3,12 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..analysis.words import in_written_lexicon
 from ..reading import Difference, Question, Reading
 from ..solve.decode import decode
 from .differences import said
 from .probability import chances
 from .rewording import Reread, Rewording
-from .sieve import Sifted
+from .sieve import Further, Sifted
 
 
 class Report(NamedTuple):
@@ -23,11 +22,8 @@ def report(sentence: Sifted, reread: Reread | None) -> Report:
     grammar, words = sentence.variants.grammar, [token.form for token in search.choices.sentence.tokens]
     found = [sentence.first, *(item.found for item in further)]
     shares, arcs = chances(search, found)
-    # Only the written lexicon can inflect a word, and each draft costs a parse.
-    can_reword = further and sentence.variants.is_short and search.choices.given is None
-    reread = reread if can_reword and in_written_lexicon(search.choices.words, grammar) else None
     rewordings = [
-        Rewording(search, item).text(reread) if reread and len(item.variants) == 1 else "" for item in further
+        Rewording(search, item).text(reread) if reread and _can_reword(sentence, item) else "" for item in further
     ]
     readings = []
     changes = [(), *(item.variants for item in further)]
@@ -46,3 +42,10 @@ def report(sentence: Sifted, reread: Reread | None) -> Report:
         texts = said(variant, readings[0], words, grammar), *(item.text for item in others)
         questions.append(Question(variant.kind, moved, (0, *(at + 1 for at in answers)), texts))
     return Report(readings, questions, sentence.is_cut)
+
+
+def _can_reword(sentence: Sifted, reading: Further) -> bool:
+    """Only the written lexicon can inflect a word, and each draft costs a parse."""
+    choices = sentence.search.choices
+    is_written = all(any(not (item.seen or item.guessed) for item in word.analyses) for word in choices.words)
+    return is_written and sentence.variants.is_short and choices.given is None and len(reading.variants) == 1
