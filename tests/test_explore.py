@@ -33,7 +33,7 @@ def test_steps_come_in_the_order_of_the_papers():
         "vibhakti ने",
         "k1 mandatory 0 n",
         "transformation yA",
-        "k1 mandatory ने n",
+        "k1 desirable ने n",
         "4. Candidate",
         "5. Result",
     ]
@@ -51,7 +51,7 @@ def test_why_no_parse():
 @pytest.mark.parametrize(
     ("text", "arc", "reason"),
     [
-        ("राम ने फल खाया", "1:k1:4", "by row `k1 mandatory ने n type=animate` of frame agentive, transformed by yA"),
+        ("राम ने फल खाया", "1:k1:4", "by row `k1 desirable ने n type=animate` of frame agentive, transformed by yA"),
         ("राम मोहन को पुस्तक देता है", "2:k1:5", "with no postposition, but मोहन को has को"),
         ("राम फल खाता है", "2:k1:3", "wants a karta (k1) of type animate, which फल is not"),
         ("राम काटकर फल सोया", "3:k2:2", "wants a karma (k2) on its left"),

@@ -29,7 +29,7 @@ resorts
     late-conjunct
     crossing  unless=nmod__relc|rs|rsym
     unsaid    k1|k2  unless=nA_padZA|yA_gayA
-    group     noun-in-the-wrong-case|bare-command|number
+    group     noun-in-the-wrong-case|bare-command|closing-command|number
 
 tail 3500 400 words=16
 

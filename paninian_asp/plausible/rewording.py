@@ -116,10 +116,11 @@ class Rewording:
         """Where a repeated modifier hangs makes no difference, as it is now said of each conjunct."""
         (sifted,) = sift([search])
         ids, free = dict(enumerate(origins)), {0, *self._repeated} if self._repeated else set()
-        arcs = {ids.get(word): (ids.get(head), label) for word, head, label in sifted.first.identity()[0]}
-        return all(arcs.get(word) == arc for word, arc in self._arcs.items() if word not in free) and all(
-            any(ids.get(word) in free for variant in other.variants for word in variant.moved)
-            for other in sifted.further
+        wanted = {(word, *arc) for word, arc in self._arcs.items() if word not in free}
+        trees = (found.identity()[0] for found in (sifted.first, *(other.found for other in sifted.further)))
+        changes = (variant.moved for other in sifted.further for variant in other.variants)
+        return all(not free.isdisjoint(map(ids.get, moved)) for moved in changes) and any(
+            wanted.issubset((ids.get(word), ids.get(head), label) for word, head, label in tree) for tree in trees
         )
 
 
