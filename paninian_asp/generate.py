@@ -8,12 +8,14 @@ from typing import TYPE_CHECKING, NamedTuple
 from .analysis.frames import Demands, FrameBuilder
 from .analysis.grouper import may_follow
 from .analysis.groups import marker_morphemes
+from .analysis.language import other_script
 from .analysis.morphology import Morphology
 from .errors import InputError
 from .faults.messages import a, either
 from .grammar.agreement import Agree
 from .grammar.model import AGREEMENT, ANY, NONE, OTHER, Entry, Features, Row
 from .sentence import Sentence, Token
+from .text.scripts import script_of
 
 if TYPE_CHECKING:
     from .parser import Parser
@@ -124,6 +126,8 @@ class Generator:
     def verb(self, word: str) -> Entry:
         if entry := next(filter(self.is_verb, self._entries(word)), None):
             return entry
+        if script_of(word) not in ("", self._grammar.script):
+            raise InputError(other_script(script_of(word), self._grammar.name))
         raise InputError(f"{word} is not a verb of the written lexicon, so it cannot be inflected")
 
     def fillers(self, karakas: Iterable[str]) -> dict[str, Filler]:

@@ -38,9 +38,7 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
     pairs = list(compress(zip(forms, words, strict=True), scripts))
     script, count = Counter(filter(None, scripts)).most_common(1)[0] if pairs else ("latin", 0)
     if script not in ("latin", grammar.script) and 2 * count > len(pairs):
-        flags = " or ".join(f"--grammar {name}" for name in bundled_grammars() if _declared_script(name) == script)
-        advice = f"; use {flags}" if flags else ""
-        return f"the text is in the {script.title()} script, which the grammar {grammar.name} does not read{advice}"
+        return other_script(script, grammar.name)
     unknown = sum(word.guessed for _, word in pairs)
     if (
         script == "latin"
@@ -62,6 +60,13 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
     if script == "latin" != grammar.script and len(pairs) >= _ENOUGH_WORDS and unknown == len(pairs) and not is_wx:
         return f"no word of the text is in the grammar {grammar.name}: is it another language, or a legacy font?"
     return ""
+
+
+def other_script(script: str, grammar: str) -> str:
+    """Says that a grammar does not read a script, and which bundled ones do."""
+    flags = " or ".join(f"--grammar {name}" for name in bundled_grammars() if _declared_script(name) == script)
+    advice = f"; use {flags}" if flags else ""
+    return f"the text is in the {script.title()} script, which the grammar {grammar} does not read{advice}"
 
 
 def _legacy_font(text: str, reader: WordReader, is_mostly_unknown: bool) -> str:

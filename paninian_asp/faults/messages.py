@@ -134,6 +134,9 @@ class Scene:
             wants = self._wanting(head, label, of_kind)
             return f"{wants}{self._marked(of_kind, ' with ')}, {has}{self._reserved(offer, label)}"
         if not (suited := [row for row in rows if self._suits(offer, row)]):
+            if others := [row for row in of_kind if row.types and not row.seen and self._suits(offer, row)]:
+                has = self._vibhakti(offer.vibhakti)
+                return f"{wants} such as {dependent}{self._marked(others, ' with ')}, but it has {has}"
             return f"{wants} of type {either([name for row in rows for name in row.types])}, which {dependent} is not"
         return self._condition(suited[0], wants, word, head)
 

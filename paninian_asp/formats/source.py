@@ -102,9 +102,9 @@ def _encoding(start: bytes, place: Place) -> str:
     for magic, kind in _NOT_TEXT.items():
         if start.startswith(magic):
             raise InputError(f"this is {kind}, not text; save it as UTF-8 text", place)
-    # Without a mark, UTF-16 shows by its high bytes: 0 for ASCII, 9 for Devanagari.
+    # Without a mark, UTF-16 shows by its high bytes: 0 for ASCII, and 9 to 13 for the Indian scripts.
     for high, encoding in ((start[1::2], "utf-16-le"), (start[0::2], "utf-16-be")):
-        if len(high) > 1 and b"\0" in high and high.count(0) + high.count(9) > 0.8 * len(high):
+        if len(high) > 1 and b"\0" in high and sum(map(high.count, (0, *range(9, 14)))) > 0.8 * len(high):
             return encoding if start.count(0) < 0.6 * len(start) else "utf-32-" + encoding[-2:]
     if start.count(0) > 1:
         raise InputError("this is a binary file, not text", place)
