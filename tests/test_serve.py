@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 from playwright.sync_api import expect, sync_playwright
 from test_page import CHROMIUM, OFFLINE
 
+from paninian_asp.choose.saved import SavedChoices
 from paninian_asp.serve.app import make_app
 from paninian_asp.serve.bench import Workbench
 from paninian_asp.serve.grammars import Grammars
@@ -127,6 +128,11 @@ def test_a_click_repairs_that_word_alone(page):
     expect(page.locator("#text")).to_have_value(before + "लड़की फल खाती है।")
     expect(cards.last.locator(".reading")).to_have_count(1)
     expect(cards.locator(".wrong")).to_have_count(1)
+    page.fill("#text", f"{PLAIN} {FAULTY}")  # the faulty sentence keeps its card, and has moved
+    page.press("#text", "Enter")
+    expect(cards).to_have_count(2)
+    press(cards.last, "खाता → खाती")
+    expect(page.locator("#text")).to_have_value(f"{PLAIN} लड़की फल खाती है।")
 
 
 def test_the_keyboard_does_it_all(page):
@@ -320,6 +326,15 @@ def test_a_worker_that_hangs_or_dies_is_replaced():
             workers.run(version, workbench.hang)
     finally:
         workers.close()
+
+
+def test_a_killed_server_loses_no_choice_and_leaves_no_worker(tmp_path):
+    (named := tmp_path / "story.txt").write_text("The lock opened.\n", "utf-8")
+    with workbench.serving(tmp_path, "--grammar", "english-demo", "--input", named) as server:
+        (file,) = server.ask("overview")["files"]
+        server.ask(f"files/{file['id']}/1/decide", grammar="english-demo", answer="2:k1:3")
+        server.process.kill()
+    assert [choice.pin for choice in SavedChoices(Path(f"{named}.choices.json")).choices.values()] == [["2:k1:3"]]
 
 
 def test_a_wrong_start_says_why(server):

@@ -4,12 +4,12 @@ import json
 import os
 import re
 import subprocess
+import sys
 import time
 from contextlib import closing, contextmanager
 from http.client import HTTPConnection
 
 import psutil
-from helpers import COMMAND
 
 
 class Server:
@@ -35,7 +35,8 @@ class Server:
 
 @contextmanager
 def serving(folder, *flags):
-    command = [*COMMAND, "serve", "--port", "0", "--no-browser", "--uploads", folder / "uploads", *flags]
+    flags = ("--port", "0", "--no-browser", "--uploads", folder / "uploads", *flags)
+    command = [sys.executable, "-m", "paninian_asp", "serve", *flags]
     with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as process:
         try:
             yield Server(process, folder)

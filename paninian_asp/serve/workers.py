@@ -34,7 +34,7 @@ class _Worker:
     """Not `multiprocessing`, whose way of spawning runs the caller's script again."""
 
     def __init__(self, version: Version) -> None:
-        self.version, self.is_worn = version, False
+        self.version, self.is_worn, self.is_spare = version, False, False  # a spare is loading, with no task
         command = [sys.executable, "-P", "-m", f"{__package__}.worker", str(version.folder)]
         environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
@@ -103,26 +103,43 @@ class Workers:
                 self._idle.pop().stop()
 
     def _take(self, version: Version) -> _Worker:
+        due, is_abandoned = monotonic() + self._seconds, self._abandonment()
         with self._changed:
-            has_room = self._changed.wait_for(
-                lambda: len(self._busy) < self._most, min(self._seconds, threading.TIMEOUT_MAX)
-            )
-            if not has_room or self._is_closed or self._abandonment()():
-                self._changed.notify()
-                raise OverloadError("the workbench is busy with other sentences; try again")
-            for worker in list(self._idle):
-                is_outdated = worker.version.folder == version.folder and worker.version != version
-                if is_outdated or worker.process.poll() is not None:
-                    self._idle.remove(worker)
-                    worker.stop()
-            if fitting := [worker for worker in self._idle if worker.version == version]:
-                self._idle.remove(worker := fitting[-1])
-            else:
-                if len(self._idle) + len(self._busy) >= self._most:
-                    self._idle.pop(0).stop()
-                worker = _Worker(version)
-            self._busy.add(worker)
+            while not (self._is_closed or is_abandoned() or monotonic() > due):
+                if worker := self._free(version):
+                    self._busy.add(worker)
+                    return worker
+                self._changed.wait(_WATCH_EVERY)
+        raise OverloadError("the workbench is busy with other sentences; try again")
+
+    def _free(self, version: Version) -> _Worker | None:
+        for worker in list(self._idle):
+            is_outdated = worker.version.folder == version.folder and worker.version != version
+            if is_outdated or worker.process.poll() is not None:
+                self._idle.remove(worker)
+                worker.stop()
+        if fitting := [worker for worker in self._idle if worker.version == version]:
+            self._idle.remove(fitting[-1])
+            return fitting[-1]
+        others = [worker for worker in self._busy if worker.version == version]
+        if len(self._busy) >= self._most or any(worker.is_spare for worker in others):
+            return None
+        if len(self._idle) + len(self._busy) >= self._most:
+            self._idle.pop(0).stop()
+        worker = _Worker(version)
+        if not others:
             return worker
+        # A busy worker is often free before a new one has loaded, so the task waits for whichever is first.
+        worker.is_spare = True
+        self._busy.add(worker)
+        threading.Thread(target=self._load, args=(worker,), daemon=True).start()
+        return None
+
+    def _load(self, spare: _Worker) -> None:
+        with suppress(OverloadError):
+            spare.ask((bool, ()), self._seconds, lambda: False)  # any task is answered once the grammar has loaded
+        spare.is_spare = False
+        self._release(spare)
 
     def _release(self, worker: _Worker) -> None:
         with self._changed:
@@ -134,4 +151,4 @@ class Workers:
                 self._idle.insert(0, _Worker(worker.version))  # it loads meanwhile, and warm ones are taken first
             else:
                 self._idle.append(worker)
-            self._changed.notify()
+            self._changed.notify_all()

@@ -62,10 +62,12 @@ export class Card {
 
   show(shown) {
     const hadFocus = this.node.contains(document.activeElement);
+    const scrolled = this.body.querySelector(".picture:has(.selected)")?.scrollLeft;
     Object.assign(this, { shown, pins: shown.pins, words: shown.words });
     this.showFaults();
     this.showPins();
     this.summary.textContent = summary(shown);
+    this.summary.classList.toggle("empty", !shown.readings.length);
     this.body.replaceChildren();
     if (shown.settled) button(this.body, "Reopen", () => this.change(this.pins));
     if (shown.question) {
@@ -75,6 +77,8 @@ export class Card {
       button(row, "No", () => this.reply(false));
     }
     this.showReadings(0, AT_FIRST);
+    // In a long sentence, the arc that was just pinned stays in sight.
+    if (scrolled && !shown.question) this.body.querySelector(".picture")?.scrollTo(scrolled, 0);
     if (hadFocus) this.node.focus({ preventScroll: this.node.getBoundingClientRect().top >= 0 });
   }
 
@@ -129,7 +133,7 @@ export class Card {
   }
 
   showReading(reading, rank) {
-    const { readings, settled, faults } = this.shown;
+    const { readings, settled, faults, question } = this.shown;
     const node = Object.assign(element(this.body, "div", "", "reading"), { tabIndex: -1 });
     if (!settled) {
       const row = element(node, "div", "", "bar");
@@ -140,7 +144,8 @@ export class Card {
     }
     for (const text of reading.differences) element(node, "p", text, "difference");
     for (const text of reading.violations) if (!faults.some((fault) => fault.message === text)) element(node, "p", text, "fault");
-    picture(element(node, "div", "", "picture"), reading, readings[0], this.grammar, (arc) => {
+    const context = { first: readings[0], asked: question?.arc, grammar: this.grammar };
+    picture(element(node, "div", "", "picture"), reading, context, (arc) => {
       const wasSelected = arc.nodes[0].classList.contains("selected");
       for (const other of this.body.querySelectorAll(".selected")) other.classList.remove("selected");
       this.body.querySelector(".inspector")?.remove();

@@ -32,24 +32,27 @@ export class TextPane {
     this.parse();
   }
 
+  request(path, body) {
+    return ask(path, { grammar: this.grammar.name, ...body }, this.run.signal);
+  }
+
   async parse() {
     if (!this.grammar) return; // it is parsed when the grammar has loaded
     this.run.abort();
     const { signal } = (this.run = new AbortController()), text = this.box.value;
-    const request = (path, body) => ask(path, { grammar: this.grammar.name, ...body }, signal);
     report(byId("text-error"));
     try {
       byId("text-status").textContent = text.trim() && "Reading…";
-      const { sentences } = text.trim() ? await request("split", { text }) : { sentences: [] };
-      this.lay(text, sentences, request);
+      const { sentences } = text.trim() ? await this.request("split", { text }) : { sentences: [] };
+      this.lay(text, sentences);
     } catch (error) {
       if (signal.aborted) return;
       report(byId("text-error"), error);
-      this.lay(text, [], request);
+      this.lay(text, []);
     }
     byId("text-status").textContent = "";
     const running = new Set();
-    for (const card of this.cards) {
+    for (const card of this.cards.filter((card) => !card.shown)) {
       while (running.size >= MOST_AT_ONCE) await Promise.race(running);
       if (signal.aborted) return;
       const done = card.change(card.pins).then(() => running.delete(done));
@@ -58,20 +61,26 @@ export class TextPane {
     }
   }
 
-  // A card for each sentence. One that is still in the text keeps its pins.
-  lay(text, sentences, request) {
+  // A sentence that is still in the text keeps its card, or under an edited grammar its pins.
+  lay(text, sentences) {
     const earlier = [...this.cards], focused = earlier.findIndex((card) => card.node.contains(document.activeElement));
     byId("cards").replaceChildren();
     this.parsed = text;
-    this.cards = sentences.map((sentence) => {
+    this.cards = sentences.map(({ text, starts }) => {
+      const at = earlier.findIndex((card) => card.source.text === text), [old] = at < 0 ? [] : earlier.splice(at, 1);
+      if (old?.shown && old.grammar === this.grammar) {
+        old.source.starts = starts;
+        byId("cards").append(old.node);
+        return old;
+      }
       const source = {
-        text: sentence.text,
-        change: (pins, answer) => request("show", { text: sentence.text, pins, answer }),
-        why: (pins, arc) => request("why", { text: sentence.text, pins, arc }),
-        repair: (repair) => this.repair(sentence.starts[repair.word - 1], repair),
+        text,
+        starts,
+        change: (pins, answer) => this.request("show", { text, pins, answer }),
+        why: (pins, arc) => this.request("why", { text, pins, arc }),
+        repair: (repair) => this.repair(source.starts[repair.word - 1], repair),
       };
-      const at = earlier.findIndex((card) => card.source.text === sentence.text);
-      return new Card(byId("cards"), this.grammar, source, sentence.text, at < 0 ? [] : earlier.splice(at, 1)[0].pins);
+      return new Card(byId("cards"), this.grammar, source, text, old?.pins);
     });
     this.cards[focused]?.node.focus();
   }
