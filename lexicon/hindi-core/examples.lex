@@ -761,6 +761,89 @@ example बच्चा अपने आप खाना खाता है।
 example गीता अपने आप से बात करती है।
     1:k1:6 3:k2:6 5:pof:6 6:main:0
 
+# More of each kind, in other words and orders.
+
+example उसने ऐसा क्यों किया?
+    1:k1:4 2:k2:4 3:adv:4 4:main:0
+example तुम्हें कैसे पता चला?
+    1:k4a:4 2:adv:4 3:pof:4 4:main:0
+example खाना कैसा बना है?
+    1:k1:3 2:k1s:3 3:main:0
+example मुझे अकेला छोड़ दो।
+    1:k2:3 2:k2s:3 3:main:0
+example उसे भी ले आना।
+    1:k2:3 3:main:0
+example चलो कहीं घूमने चलें।
+    1:vmod:4 2:k2p:3 3:rt:4 4:main:0
+example मम्मी, मेरे जूते कहाँ हैं?
+    1:rad:6 3:r6:4 4:k1:6 5:k7p:6 6:main:0
+example राजू बेटा, इधर आओ।
+    2:rad:5 4:k2p:5 5:main:0
+example अच्छा, कल मिलते हैं।
+    1:vmod:4 3:k7t:4 4:main:0
+example तुम कहाँ थे, मोहन?
+    1:k1:3 2:k7p:3 3:main:0 5:rad:3
+example जितना चाहो उतना खाओ।
+    1:adv:2 2:nmod__relc:3 3:adv:4 4:main:0
+example जिसके पास टिकट है वही अंदर जाएगा।
+    1:k7:4 3:k1:4 4:nmod__relc:5 5:k1:7 6:k2p:7 7:main:0
+example वह लड़की जिससे तुम मिले थे मेरी बहन है।
+    2:k1:9 3:k2:5 4:k1:5 5:nmod__relc:2 7:r6:8 8:k1s:9 9:main:0
+example ज़रूरत हो तो मुझे बुला लेना।
+    1:k1:2 2:vmod:5 3:main:0 4:k2:5 5:ccof:3
+example अगर तुम कहो, मैं चलूँ।
+    1:vmod:6 2:k1:3 3:ccof:1 5:k1:6 6:main:0
+example घोड़ा गधे से तेज़ दौड़ता है।
+    1:k1:5 2:jjmod:4 4:adv:5 5:main:0
+example वह मुझसे ज़्यादा कमाता है।
+    1:k1:4 2:jjmod:3 3:adv:4 4:main:0
+example मोहन सोहन जितना लंबा है।
+    1:k1:5 2:k1u:5 4:k1s:5 5:main:0
+example हो गया।
+    1:main:0
+example थोड़ा और लीजिए।
+    1:k2:3 3:main:0
+example तुम जाओगे या मैं?
+    1:k1:2 2:ccof:3 3:main:0 4:k1:6 6:ccof:3
+example मैं जाऊँगा और तुम भी।
+    1:k1:2 2:ccof:3 3:main:0 4:k1:7 7:ccof:3
+example मुझे न हिंदी आती है न अंग्रेज़ी।
+    1:k4a:4 2:vmod:4 3:k1:4 4:ccof:6 6:main:0 7:k1:9 9:ccof:6
+example मुझे चक्कर आ रहा है।
+    1:k4a:3 2:k1:3 3:main:0
+example उसे कुत्तों से डर लगता है।
+    1:k4a:5 2:k5:5 4:k1:5 5:main:0
+example उसकी दो बेटियाँ हैं।
+    1:r6v:4 3:k1:4 4:main:0
+example आपके कितने बच्चे हैं?
+    1:r6v:4 3:k1:4 4:main:0
+example माँ कहती है झूठ बोलना पाप है।
+    1:k1:2 2:main:0 4:k2:5 5:k1:7 6:k1s:7 7:k2:2
+example मैं नहीं जानता वह कहाँ रहता है।
+    1:k1:3 3:main:0 4:k1:6 5:k7p:6 6:k2:3
+example ले जाओ इसे यहाँ से।
+    1:main:0 3:k2:1 4:k5:1
+example बहुत याद आती है तुम्हारी।
+    2:k1:3 3:main:0 5:r6:2
+example नहीं जाऊँगा मैं वहाँ।
+    2:main:0 3:k1:2 4:k2p:2
+example मुझे सोचने दीजिए।
+    1:k4:2 2:main:0
+example उससे एक शब्द भी नहीं बोला गया।
+    1:k1:6 3:k2:6 6:main:0
+example चाय वाले को बुलाओ।
+    1:k2:4 4:main:0
+example लाल साड़ी वाली औरत कौन है?
+    2:nmod:4 4:k1:6 5:k1s:6 6:main:0
+example बिना सोचे मत बोलो।
+    2:vmod:4 4:main:0
+example मैंने खुद खाना बनाया।
+    1:k1:4 2:nmod__emph:1 3:k2:4 4:main:0
+example हम एक दूसरे को जानते हैं।
+    1:k1:5 3:k2:5 5:main:0
+example खिड़की अपने आप खुल गई।
+    1:k1:4 3:adv:4 4:main:0
+
 # Senses.
 
 example किसान ने ज़मीन जोती।

@@ -19,7 +19,7 @@ frame animate-intransitive
 frame bodily extends=animate-intransitive marks=may-be-ergative
 
 frame motion extends=intransitive
-    k1   mandatory  0        n  type=animate|vehicle|force
+    k1   mandatory  0        n  type=animate|vehicle|force|रास्ता|सड़क
     k1   mandatory  0        n  type=thing|abstract cost=10
     k1   mandatory  0        n  type=place cost=45
     k1   mandatory  0        n  type=time rare
@@ -67,6 +67,7 @@ frame experience extends=intransitive
 frame seeming extends=experience
     k1   mandatory  0   n  type=entity
     k1   mandatory  ना  vn
+    k5   optional   से  n  type=concrete cost=10
     k1s  optional   0   adj
     k1s  optional   0   n  type=concrete|text cost=5
 
@@ -77,7 +78,7 @@ frame seeming-clause
 
 frame sensation
     k4a  desirable  को  n  type=animate
-    k1   mandatory  0   n  type=state|text|manner
+    k1   mandatory  0   n  type=state|text|manner|चक्कर|पसीना|सपना|विचार|ख़याल
 
 # "muJe wEranA AwA hE": I know how to swim.
 frame knowing-how
@@ -153,7 +154,7 @@ frame ditransitive marks=ergative
     k1   mandatory  0     n  type=entity cost=15
     k2   mandatory  0|को  n  type=entity
     k3   optional   से    n  type=instrument
-    k4   desirable  को    n  type=animate
+    k4   desirable  को    n  type=animate|plant
 
 frame sending extends=ditransitive
     k2p  optional   0   n  type=place|location
@@ -189,6 +190,7 @@ frame speaking extends=speech marks=may-be-ergative|objectless
     k2   optional   *      v    side=right fixed rare
     k2   optional   *      v    side=any when=pause fixed
     k2   optional   ना_को|ना_के_लिए  vn
+    k4   optional   से|को  n    type=animate cost=2
 
 # Verbs of crying out may quote.
 frame crying-out extends=animate-intransitive
@@ -317,7 +319,7 @@ common v|vn
     k7        repeatable  के_बारे_में|के_रूप_में|के_तहत|के_प्रति  n
     k7        repeatable  ना_में|ना_पर  vn
     k7a       optional    के_अनुसार|के_मुताबिक  n
-    k1u       optional    की_तरह|की_भाँति|जैसा|की_तुलना_में|के_मुकाबले  n
+    k1u       optional    की_तरह|की_भाँति|जैसा|जितना|की_तुलना_में|के_मुकाबले  n
     ras-k1    optional    के_साथ|समेत|सहित  n
     rd        optional    की_ओर|की_तरफ़  n
     rh        optional    के_कारण|की_वजह_से|के_मारे  n
@@ -393,6 +395,7 @@ frame distance extends=place-word
 frame kriya-mula
     r6-k2  optional  का|ना_का  n|vn  as=pof
     r6     optional  का|ना_का  n|vn  rare
+    r6     optional  का  adj  side=right
 
 frame related-adjective
     jjmod  optional  से|के_लिए  n

@@ -57,7 +57,7 @@ group finite-verb v ends=ता|या|गा|एं|ओ|है|था|चाह
 # The bare stem and the infinitive as commands.
 group bare-command v ends=0|ना longest cost=150
     neg? @v[guessed=no] aux? punc*
-group closing-command v ends=ना precedes=punc longest cost=70
+group closing-command v ends=ना precedes=punc longest cost=50
     neg? @v[guessed=no] aux?
 
 group non-finite-verb vn ends=ता|ना|कर longest

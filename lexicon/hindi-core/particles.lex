@@ -40,3 +40,6 @@ words adv marks=question
 # Postpositions of comparison.
 words psp paradigm=invariable cost=10
     तुलना मुकाबले
+words psp cost=30
+    जितना
+alias जितना जितने जितनी

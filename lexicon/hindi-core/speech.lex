@@ -8,6 +8,15 @@ common v
 
 group name-with-honorific n cost=20
     n @n[marks=honorific] rp? psp* rp* punc*
+group name-with-kin n cost=60
+    n[marks=given] @n[lemma=बेटा|बेटी|भैया|भाई|दीदी|चाचा|चाची|मामा|अंकल] rp? psp* rp* punc*
+
+# "Well", "thanks" and "yes, sir" stand outside the clause.
+group aside other cost=10
+    @adj[lemma=अच्छा] punc+
+    @n[lemma=धन्यवाद] punc+
+    rp[lemma=जी] @inj|neg punc+
+    @rp[lemma=जी] punc+
 
 # Correlatives. A relative clause seeks one of these words before any other noun.
 
@@ -34,7 +43,7 @@ words pn case=d type=abstract marks=relative cost=20
     जैसा
 words pn case=d type=abstract cost=10
     वैसा
-group thus n precedes=v|neg|pn cost=20
+group thus n precedes=v|neg|pn|adv cost=20
     @dem[lemma=ऐसा|वैसा] rp*
 
 # A clause with no conjunction of its own: a relative one with no correlative, a condition before
@@ -135,11 +144,13 @@ group any-more adv follows=pn|psp precedes=neg cost=100
     @cc[lemma=और]
 group something-else n cost=40
     @pn[lemma=कुछ|कोई|कहीं] cc[lemma=और] psp* rp* punc*
+    @qf[lemma=थोड़ा] cc[lemma=और]
+    num|qf cc[lemma=और] adj* @n psp|nst* rp* punc*
 
 # "Who all", "from house to house" and "slowly slowly".
-group doubled-noun n cost=20
+group doubled-noun n
     @pn|n punc? x psp|nst* rp* punc*
-group doubled-adverb adv cost=20
+group doubled-adverb adv
     @adv punc? x rp* punc*
 
 # Noun groups.
@@ -187,6 +198,7 @@ common n
 # A pronoun seldom has a possessor or a participle.
 frame pronoun
     r6           optional    का  n   rare
+    nmod__relc   optional    *   v   side=any when=relative rare
     nmod         repeatable  में_से  n
     nmod         repeatable  वाला|जैसा|ना_वाला  n|vn  rare
     nmod__k1inv  repeatable  ता  vn  rare

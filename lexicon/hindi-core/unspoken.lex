@@ -34,3 +34,9 @@ transform bare-command match=0|ना_$ if=v says=a_command
 # A participle need not say to whom.
 transform participle match=ता|या|कर_$ if=vn
     k4  necessity=optional
+
+# "ho gayA" needs no karta, and "let me think" no karma.
+transform come-about match=0_जा_या if=v,copular
+    k1  necessity=desirable
+transform let match=* if=nA_xe
+    k2  necessity=optional

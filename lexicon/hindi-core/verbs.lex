@@ -71,7 +71,7 @@ words v frame=transitive
     उड़ा चीर फोड़ फाड़ भिगो पिघला बचा कुचल दबा चमका हरा सता
 
 words v frame=agentive
-    पीट मार बुला पकड़ धो पका डाल फेंक बाँध खींच धकेल छोड़ ढूँढ खोज पहन ओढ़ बो उगा सींच खोद
+    पीट मार बुला पकड़ धो पका डाल फेंक बाँध खींच धकेल ढूँढ खोज पहन ओढ़ बो उगा सींच खोद
     सजा बजा जोड़ मोड़ गिन तौल नाप छिपा पाल चूम डाँट पुकार पहचान पीस छील तल भून उबाल छान घोल
     मिला बुन रंग पोंछ झाड़ बिछा लपेट टाँग लगा जमा सुधार सँभाल रच छाप लूट ठग पूज सराह अपना निभा
     मना सुला बिठा नचा हँसा रुला दौड़ा घुमा झुका सुलझा बिता टाल झेल सह भोग त्याग ठुकरा दोहरा आज़मा
@@ -94,7 +94,7 @@ words v frame=activity|ditransitive
 words v frame=transitive|intransitive
     बदल भर खो
 words v frame=agentive|keeping
-    रख
+    रख छोड़
 words v frame=agentive|animate-intransitive
     जीत
 words v frame=animate-intransitive
