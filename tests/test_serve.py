@@ -49,20 +49,21 @@ def tab(server):
             page.on(event, lambda item: mishaps.append(item))
         page.on("console", lambda item: "Content Security Policy" in item.text and mishaps.append(item.text))
         page.on("request", lambda item: server.url in item.url or mishaps.append(item.url))
+        page.goto(server.url)
+        page.wait_for_selector("#current .reading")
         yield page, mishaps
 
 
 @pytest.fixture
-def page(tab, server):
+def page(tab):
     """Any script error, dialog, breach of the page's policy or request to another address fails the test."""
     page, mishaps = tab
-    mishaps.clear()
     page.unroute_all()
     page.set_viewport_size({"width": 900, "height": 700})
-    page.goto(server.url)
-    page.wait_for_selector("#current .reading")
+    expect(parse(page, "")).to_have_count(0)  # cheaper than loading the page again
     yield page
-    assert mishaps == []
+    seen, mishaps[:] = list(mishaps), []
+    assert seen == []
 
 
 def parse(page, text, grammar="hindi-core"):
@@ -137,7 +138,6 @@ def test_a_click_repairs_that_word_alone(page):
 
 def test_the_keyboard_does_it_all(page):
     page.focus("#to-text")
-    page.keyboard.press("Enter")
     tab_to(page, "#text")
     page.keyboard.insert_text(AMBIGUOUS)
     page.keyboard.press("Enter")
@@ -162,6 +162,7 @@ def test_annotating_saves_each_choice_as_choose_does(page, server):
     def saved():
         return [(item["forbid"], set(item["tree"])) for item in json.loads(choices.read_text("utf-8"))["sentences"]]
 
+    page.reload()
     expect(card.locator("h2")).to_have_text(AMBIGUOUS)  # the second in the file, and the most doubtful
     page.keyboard.press("n")
     assert (drawn(card, 1), saved()) == ([SECOND], [([LION_RUNS], set())])
@@ -186,6 +187,7 @@ def test_a_phone_is_wide_enough_and_text_stays_text(page):
     page.set_viewport_size({"width": 340, "height": 640})
     markup = "<img src=x>"
     text = f"राम ने मोहन को {markup} दिया"
+    page.click("#to-file")
     page.set_input_files("#upload", {"name": f"{markup}.txt", "mimeType": "text/plain", "buffer": text.encode()})
     expect(page.locator("#current h2")).to_have_text(text)
     for card in (lambda: page.locator("#current"), lambda: parse(page, text)):
@@ -217,9 +219,8 @@ def test_a_sentence_that_hangs_holds_up_no_other(page, server):
         route.continue_()
 
     page.route("**/api/show", stop_its_worker)
-    page.click("#to-text")
-    page.select_option("#grammar", "english-demo")
-    page.wait_for_event("requestfinished", lambda request: request.url.endswith("api/grammar"))
+    with page.expect_request_finished(lambda request: "english-demo" in request.post_data and "grammar" in request.url):
+        page.select_option("#grammar", "english-demo")
     cards = parse(page, "The lock opened.\nThe dog chased the cat.", "english-demo")
     try:
         drawn(cards.last, 1)
