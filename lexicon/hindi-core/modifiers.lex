@@ -53,3 +53,9 @@ forms adv lemma=क्या cost=60
     क्या
 words adj marks=mula-do cost=40
     पास पार
+words adj
+    सहज देहाती बुलंद मुनासिब स्थिर चंचल रेशमी सघन अज्ञात जाली
+words adj marks=mula-do
+    गुम
+words adv
+    कदापि अलबत्ता तनिक हौले

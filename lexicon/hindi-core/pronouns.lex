@@ -42,6 +42,7 @@ forms pn lemma=तू person=3 number=sg type=human
 forms pn lemma=तुम person=2 number=pl type=human marks=personal
     तुम  case=d|o
     तुम  case=d gender=f number=sg
+    तुम्हीं  case=d|o
     तुमने  suffix=ने
     तुम्हें  suffix=को
     तुमको  suffix=को
@@ -195,6 +196,9 @@ forms pn lemma=सब type=human|drink|instrument|text|abstract
     सबके  suffix=के
     सबकी  suffix=की
 
+forms pn lemma=दूसरा number=pl type=human
+    दूसरों  case=o
+
 words pn case=d|o type=human
     खुद स्वयं
 words pn case=d|o number=pl type=human
@@ -222,7 +226,7 @@ words pn case=d|o type=moment marks=relative|circumstance
     जब
 
 words pn case=d type=reason
-    इसलिए इसीलिए
+    इसलिए इसीलिए अतः
 
 # Speech, and much print, has the first of these in both numbers.
 words dem case=d

@@ -153,6 +153,11 @@ group doubled-noun n
 group doubled-adverb adv
     @adv punc? x rp* punc*
 
+group stealthily adv
+    @adv[lemma=चुपके|धीरे|जल्दी|फिर|झट] psp[lemma=से] rp* punc*
+words adv cost=20
+    चुपके
+
 # Noun groups.
 
 group day n
