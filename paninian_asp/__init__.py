@@ -13,6 +13,7 @@ __all__ = [
     "Clause",
     "Correction",
     "Difference",
+    "Doubt",
     "Fault",
     "Finding",
     "GrammarError",
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
     from .ambiguity import Packed
     from .api import Parser, Result
     from .check.findings import Finding
+    from .doubts import Doubt
     from .generate import Clause
     from .proofread import Correction, Fault
     from .reading import Arc, Difference, Group, Question, Reading, Repair, Violation
@@ -44,6 +46,7 @@ else:
         "ambiguity": ["Packed"],
         "api": ["Parser", "Result"],
         "check.findings": ["Finding"],
+        "doubts": ["Doubt"],
         "generate": ["Clause"],
         "proofread": ["Correction", "Fault"],
         "reading": ["Arc", "Difference", "Group", "Question", "Reading", "Repair", "Violation"],

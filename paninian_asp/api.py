@@ -174,6 +174,8 @@ class Parser(parser.BaseParser[Result]):
         *,
         choices: str | Path | None = None,
         replay: bool = False,
+        plausible: bool = True,
+        doubtful_first: bool = False,
         timeout: float | None = DEFAULT_TIMEOUT,
         ask: Callable[[str], str] = input,
         tell: Report = print,
@@ -187,7 +189,8 @@ class Parser(parser.BaseParser[Result]):
         output, choices = Path(output), Path(choices or f"{output}.choices.json")
         if not choices.exists() and (replay or output.exists()):
             raise InputError(f"there is no {choices} to {'replay' if replay else f'resume {output} from'}")
-        annotation = Annotation(self, _view(format, 1, None), output, SavedChoices(choices), timeout, ask, tell)
+        view, saved = _view(format, 1, None), SavedChoices(choices)
+        annotation = Annotation(self, view, output, saved, timeout, ask, tell, plausible, doubtful_first)
         return annotation.run(self._split(text), replay)
 
     def convert(

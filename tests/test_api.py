@@ -71,7 +71,15 @@ def test_explain_and_ambiguity():
     assert result.explain() == printed("explain", AMBIGUOUS)
     asked = printed("explain", "--why", "1:k1:3", "--why-not", "1:k3:3", AMBIGUOUS)
     assert result.explain(Arc(1, 3, "k1"), "1:k3:3") == asked
-    assert str(result.ambiguity()) == printed("ambiguity", AMBIGUOUS)
+    assert str(result.ambiguity(plausible=True)) == printed("ambiguity", AMBIGUOUS)
+
+
+def test_doubts():
+    found = [doubt.to_dict() for doubt in parser().doubts(AMBIGUOUS, 2)]
+    assert [doubt["arc"] for doubt in found] == [
+        doubt["arc"] for doubt in records(printed("doubts", "--to", "json", "--top", 2, AMBIGUOUS))
+    ]
+    assert len(found) == 2
 
 
 def test_proofread():

@@ -5,9 +5,10 @@ from itertools import accumulate, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..ambiguity import arc_text, words_text
+from ..ambiguity import arc_text, best_question, words_text
 from ..api import Parser, Result
 from ..choose.dialogue import revised
+from ..doubts import doubts_of
 from ..errors import InputError
 from ..explain.reasons import about_arc, why
 from ..parser import MAX_WORDS
@@ -128,17 +129,14 @@ def _sharing(result: Result, arc: SharedArc) -> str:
 
 def _doubt(result: Result) -> float | None:
     """How many arcs of the best reading are expected to be wrong."""
-    return next((sum(1 - chance for chance in item.probabilities.values()) for item in result.plausible()), None)
+    return sum(1 - item.probability for item in doubts_of(result)) if result.plausible() else None
 
 
 def _question(result: Result) -> Json | None:
-    """The arc of the first reading that is nearest an even chance, of those that are unsure or have a rival."""
-    readings, pinned = result.plausible(), {pin.arc for pin in result._pins}
-    chances = {arc: first.probabilities[arc.dependent] for first in readings[:1] for arc in first.arcs}
-    disputed = {arc for arc in chances if chances[arc] < _SURE or any(arc not in other.arcs for other in readings)}
-    if not (open_arcs := [arc for arc in chances if arc in disputed and str(arc) not in pinned]):
+    """As `choose` asks: what parts the plausible readings, or else the least sure arc."""
+    unsure = [item for item in doubts_of(result) if item.probability < _SURE]
+    if (arc := best_question(result.plausible()) or (min(unsure).arc if unsure else None)) is None:
         return None
-    arc = min(open_arcs, key=lambda arc: abs(chances[arc] - 0.5))
     return {"arc": str(arc), "text": f"Is {words_text((arc.dependent,), result)} {arc_text(arc, result)}?"}
 
 
