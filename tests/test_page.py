@@ -48,9 +48,9 @@ def test_stepping_highlights_differences_and_a_click_narrows(show):
     page.click("text=Next")
     assert drawn(page, ".changed") == {"1:k2:3", "2:k1:3"}
     page.click('[data-arc="2:k1:3"]')
-    assert "मोहन is k1 karta of पीटता है. Licensed by row `k1 mandatory 0 n" in page.inner_text(".reason")
+    assert "मोहन is k1 karta of पीटता है. Licensed by row `k1 desirable 0 n" in page.inner_text(".reason")
     page.click("button:text('Drop')")
-    assert page.inner_text(".position").startswith("Reading 1 of 1 left of 2")
+    assert page.inner_text(".position").startswith("Plausible reading 1 of 1 left of 2, probability")
     assert (drawn(page), page.inner_text(".filters")) == ({"1:k1:3", "2:k2:3", "3:main:0"}, "--forbid 2:k1:3 ✕")
 
 

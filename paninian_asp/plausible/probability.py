@@ -65,7 +65,7 @@ def rivals(search: Search, first: Found, listed: Collection[_Arc] = ()) -> dict[
     costs, length = choices.costs, len(choices.words)
     assert costs
     pins = [pin for pin in search.pins if max(pin.dependent, pin.head or 0) <= length]
-    paid = {arc[:3]: arc[3] for arc in first.window.arcs or ()}
+    paid = dict.fromkeys(tree, 0) | {arc[:3]: arc[3] for arc in first.window.arcs or ()}
     floors = costs.floors(pins)
     room = _RIVALS + max(paid[arc] - floors.get(arc[0], 0) for arc in tree)
     gap = length + 1  # the model has one place for all gaps
