@@ -26,8 +26,8 @@ inherent n gender=n ends=ం
 # A noun is oblique before a postposition and as a genitive, and direct as a bare karaka or a predicate.
 case noun_case n
     o  *
-    o  0  as=r6|nmod
     d  0  as=k1|k2|k1s|k2p|pof|main
+    o  0  as=r6|nmod
 
 # The verb agrees with its karta, and a passive verb with its karma. Most non-finite forms show nothing.
 agree verb_agreement v|vn gender|number|person words=v|aux
@@ -45,6 +45,7 @@ concord numeral_agreement n gender|number words=num unless=classifier|noun-gaaru
 
 conjoined number=pl
 allow respect number=pl type=respected|proper unless=inanimate
+allow name number=sg type=proper
 
 # What a fault costs, where 100 is odds of e to 1. A word with no place in its sentence keeps the usual 700.
 price verb_agreement       300
