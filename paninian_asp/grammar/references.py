@@ -10,6 +10,7 @@ from ..resources import ASP
 from .agreement import HEAD, Agree, Agreement, Case, Concord, Fixed, Govern
 from .inflection import paradigm_of
 from .model import ANY, ITSELF, ROOT_FRAME, Frame, Grammar
+from .programs import read_programs
 from .source import SUFFIX
 
 PAUSE = "pause"
@@ -161,7 +162,7 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
 
 def _rule_names(grammar: Grammar) -> set[str]:
     """Those of asp/ and of the grammar's statements, and any name in its own logic program."""
-    own = (name for statement in grammar.programs for name in re.findall(r"\w+", statement.code))
+    own = (name for statement in read_programs(grammar.programs) for name in re.findall(r"\w+", statement.code))
     rules = "".join(path.read_text("utf-8") for path in ASP.glob("*.lp"))
     return {*re.findall(r"^(?:violation|objection)\(([a-z]\w*)", rules, re.MULTILINE), *grammar.agreement.rules, *own}
 
