@@ -50,7 +50,8 @@ def describe(parser: Parser) -> Json:
 def split(parser: Parser, text: str, one_per_line: bool) -> list[Json]:
     """Each sentence, with the place in `text` at which each of its words starts."""
     sentences = parser.sentences(text, one_per_line=one_per_line)
-    lines = [0, *accumulate(len(line) + 1 for line in text.split("\n"))]
+    lengths = (len(line) + 1 for line in text.split("\n"))
+    lines = [int(text.startswith("\ufeff")), *accumulate(lengths)]  # columns do not count a byte order mark
 
     def starts(sentence: Sentence) -> list[int]:
         places = (position(sentence, word) for word, _ in enumerate(sentence.tokens[:MAX_WORDS], 1))

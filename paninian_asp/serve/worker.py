@@ -30,6 +30,9 @@ def _serve(folder: Path) -> None:
         loaded = error
     except OSError as error:
         loaded = GrammarError(str(error))
+    except Exception as error:
+        traceback.print_exc()
+        loaded = GrammarError(f"the grammar could not be loaded ({type(error).__name__}: {error})")
     gc.freeze()
     while True:
         task, arguments = pickle.load(sys.stdin.buffer)
