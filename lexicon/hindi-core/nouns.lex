@@ -266,7 +266,15 @@ forms n number=pl case=d type=addressee
     साथियो   lemma=साथी
     भाइयो    lemma=भाई
     बहनो     lemma=बहन
-    लड़कियो  lemma=लड़की
+
+# The same are typed for the oblique plural.
+forms n gender=m number=pl case=o type=individual cost=20
+    बच्चो    lemma=बच्चा
+    दोस्तो   lemma=दोस्त
+    मित्रो   lemma=मित्र
+    साथियो   lemma=साथी
+    भाइयो    lemma=भाई
+    बहनो     lemma=बहन gender=f
 
 # Measures, as in "a cup tea".
 words n gender=m type=instrument marks=measure

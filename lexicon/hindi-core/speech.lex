@@ -6,6 +6,10 @@ common v
     rad  optional  0  n  type=individual|addressee known side=any when=pause
     rad  optional  0  n  type=individual|addressee known side=any if=command cost=10
 
+# The vocative plural is often spelt as the oblique.
+group called-plural n cost=40
+    adj* @n[case=o] punc[lemma=%2C]
+
 group name-with-honorific n cost=20
     n @n[marks=honorific] rp? psp* rp* punc*
 group name-with-kin n cost=60

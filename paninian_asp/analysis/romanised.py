@@ -171,7 +171,11 @@ class RomanReader:
         if not self.is_romanised(form) or morphology.knows(self._grammar.key(form)):
             return {}
         if habits.scheme not in ("", WX) and (keys := self._in_scheme(form, habits.scheme)):
-            return dict.fromkeys(keys, 0)
+            costs = dict.fromkeys(keys, 0)
+            # Papers mix the two: "dvArA ... pItA gayA" has "beaten" in WX, and not "drinks" in ITRANS.
+            if habits.scheme == schemes.ITRANS and roman.looks_like_wx(form) and morphology.knows(self.exact_key(form)):
+                costs.setdefault(self.exact_key(form), _PLAIN_WX_COST)
+            return costs
         exact, is_wx = self.exact_key(form), habits.scheme == WX
         if morphology.knows(exact) and (roman.looks_like_wx(form) or (is_wx and habits.silent_a)):
             return {exact: 0}
