@@ -15,6 +15,7 @@ from typing import Annotated, NamedTuple
 os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1")
 
 import typer
+from benchmark_serve import warm_seconds
 
 from paninian_asp import Parser, Sentence
 from paninian_asp.ambiguity import best_question
@@ -30,7 +31,7 @@ from paninian_asp.solve.graph import ConstraintGraph, constraint_graph
 from paninian_asp.treebank import read_treebank
 
 PARSE = [sys.executable, "-m", "paninian_asp", "parse", "--one-per-line", "--to", "json"]
-PARTS = ("start", "corpus", "scale", "tail", "solvers", "length", "choose")
+PARTS = ("start", "corpus", "scale", "tail", "solvers", "length", "choose", "serve")
 
 
 class Usage(NamedTuple):
@@ -170,6 +171,10 @@ class Benchmark:
                     steps.append(perf_counter() - start)
         slow = sum(step > 0.3 for step in steps)
         yield f"{len(steps)} steps: median {median(steps):.3f} s, longest {max(steps):.3f} s, {slow} over 0.3 s"
+
+    def serve(self) -> Iterator[str]:
+        seconds = warm_seconds()
+        yield f"{len(seconds)} short sentences, once warm: median {median(seconds):.3f} s, longest {max(seconds):.3f} s"
 
 
 def _timed(parser: Parser, text: str) -> tuple[float, str]:
