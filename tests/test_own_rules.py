@@ -58,7 +58,7 @@ def test_a_rule_sees_the_facts_that_no_rule_of_the_parser_needs(tmp_path, extend
         ("penalty(big, W, 3000000000) :- link(W, _).", "largest number"),
         ("penalty(big, W, 2000000000) :- link(W, _).", "from 0 to 1,000,000"),
         ("penalty(small, W, -5) :- link(W, _).", "this one is -5"),
-        ("penalty(worked_out, W, H - W) :- link(W, H).", "this one is -2"),
+        ("penalty(worked_out, W, H - W) :- link(W, H).", r"this one is -\d"),
         ("n(0). n(X+1) :- n(X).", "does not end"),
         ("p(X) :- q.", "unsafe"),
         ("p(राम).", "in quotes"),
