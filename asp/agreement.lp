@@ -33,6 +33,7 @@
 #defined shows_features/4.    % shows_features(Profile, Rule, Case, Bundle): to a controller in this case
 #defined suits/2.             % suits(Profile, Row)
 #defined expects/2.           % expects(Profile, Row): its frame has a place for such a controller
+#defined content_with/2.      % content_with(Profile, Row): but not beside a controller of this row
 #defined verb_class/2.        % verb_class(Profile, Class)
 #defined refuses/2.           % refuses(Class, Row): its written frame has no place for such a filler
 #defined governed/2.          % governed(Profile, Row): it is such a filler
@@ -72,6 +73,8 @@ eligible(Word, Target, Row) :-
 % sentence leaves unsaid, whose features are then unknown: in "Gara gaI" the karta may be anyone.
 looks_past(Target, Row) :-
     in_view(Word, Target, Row), blocks(Row, Vibhakti), shows(Word, Offer), offer(Offer, _Kind, Vibhakti).
+looks_past(Target, Row) :-  % nothing is unsaid in "SAxI huI"
+    eligible(_Word, Target, Sole), profile(Target, Profile), content_with(Profile, Sole), expects(Profile, Row).
 outranked(Target, Rule, Rank) :- eligible(_Word, Target, Row), outranks(Row, Rule, Rank).
 outranked(Target, Rule, Rank) :-
     profile(Target, Profile), expects(Profile, Row), not looks_past(Target, Row), outranks(Row, Rule, Rank).
@@ -84,11 +87,13 @@ controls(Word, Target, Rule) :-
 % Conjuncts control together, as their coordinator, or any one alone.
 controls(Word, Target, Rule) :- controls(Coordinator, Target, Rule), conjunct(Word, Coordinator).
 
-% What a target and a controller have in common. Two steps, or the grounder pairs every two bundles.
+% What a target and a controller have in common, where that is less than the controller has.
+% Two steps, or the grounder pairs every two bundles.
 meets(Target, Rule, Word, Case, Held) :-
     controls(Word, Target, Rule), profile(Word, Profile), has_features(Profile, Case, Held), stands_in_case(Word, Case).
 in_common(Target, Rule, Word, Case, Shown & Held) :-
-    meets(Target, Rule, Word, Case, Held), profile(Target, Profile), shows_features(Profile, Rule, Case, Shown).
+    meets(Target, Rule, Word, Case, Held), profile(Target, Profile), shows_features(Profile, Rule, Case, Shown),
+    Shown & Held != Held.
 
 clash(Target, Rule, Word) :- in_common(Target, Rule, Word, _Case, 0).
 
@@ -100,14 +105,14 @@ clash(Target, Rule, Word) :-
 % [agree] A target agrees with one of its controllers. "bahana jAwA hE" does not. Where a karaka has
 % the wrong vibhakti, that is the fault, and there is no telling what should control.
 violation(Rule, Target, Word) :-
-    clash(Target, Rule, Word), clash(Target, Rule, Other) : controls(Other, Target, Rule);
-    #false : controls(Earlier, Target, Rule), Earlier < Word;
-    well_marked(Other) : in_view(Other, Target, _Row).
+    clash(Target, Rule, Word), not sees_wrong_vibhakti(Target),
+    clash(Target, Rule, Other) : controls(Other, Target, Rule); #false : controls(Earlier, Target, Rule), Earlier < Word.
 
 % [agree] With none, it shows the default. "mAz ne betI ko bulAI" does not.
 violation(Rule, Target, ()) :-
-    default_features(Rule, Default), shows_features(Profile, Rule, open, Shown), Shown & Default = 0,
-    profile(Target, Profile), not outranked(Target, Rule, default), well_marked(Other) : in_view(Other, Target, _Row).
+    lacks_default(Target, Rule), not outranked(Target, Rule, default), not sees_wrong_vibhakti(Target).
+lacks_default(Target, Rule) :-
+    default_features(Rule, Default), shows_features(Profile, Rule, open, Shown), Shown & Default = 0, profile(Target, Profile).
 
 % [govern] An induced row does not excuse what the verb's written frame forbids: "mEM rotI KAI"
 % lacks ne. An arc that no row licenses is already a violation.
@@ -121,4 +126,5 @@ ill_marked(Word, Head, Rule) :-
     profile(Other, Profile), companion(Profile, Row).
 violation(Rule, Word, Head) :- ill_marked(Word, Head, Rule).
 
-well_marked(Word) :- in_view(Word, _Target, _Row), licenses(_Licence, Word), not ill_marked(Word, _, _).
+sees_wrong_vibhakti(Target) :- in_view(Word, Target, _Row), ill_marked(Word, _Head, _Rule).
+sees_wrong_vibhakti(Target) :- in_view(Word, Target, _Row), not licenses(_, Word).

@@ -55,6 +55,7 @@
 #defined animate_label/1.   % animate_label(Label)
 #defined no_rival/1.        % no_rival(Label): it does not vie with that label in animacy
 #defined agreement_rank/2.  % agreement_rank(Label, Rank)
+#defined split_rank/2.      % split_rank(Label, Rank)
 #defined order_rank/2.      % order_rank(Label, Rank)
 #defined shares/2.          % shares(Frame, Rule)
 #defined sharing/5.         % sharing(Rule, OwnLabel, SourceLabel, Via, head | conjunct)

@@ -12,7 +12,7 @@ from .analysis.language import other_script
 from .analysis.morphology import Morphology
 from .errors import InputError
 from .faults.messages import a, either
-from .grammar.agreement import Agree
+from .grammar.agreement import Agree, Govern
 from .grammar.model import AGREEMENT, ANY, NONE, OTHER, Entry, Features, Row
 from .sentence import Sentence, Token
 from .text.scripts import script_of
@@ -82,14 +82,24 @@ def generate(
 def _mended(parser: "Parser", clause: Clause) -> Clause:
     """The rules that parsing uses have the last word: their repairs inflect all but the fillers' own heads."""
     pins = [":".join(map(str, arc)) for arc in clause.arcs]
+    inflecting = {name for name, rule in parser._grammar.agreement.rules.items() if not isinstance(rule, Govern)}
+    owners = [at for at, phrase in enumerate(clause.phrases) for _ in phrase.words]
+    heads = {word for arc in clause.arcs for word in (arc[0], arc[2])}
+    # A filler's modifier stays with it, though it might agree with another noun.
+    forbidden = [
+        f"{word}:*:{head}"
+        for word, owner in enumerate(owners, 1)
+        for head in sorted(heads)
+        if word not in heads and owner != owners[head - 1]
+    ]
     for _ in range(_MOST_MENDED):
-        result = parser.parse(Sentence([Token(word) for word in clause.words]), pin=pins)
+        result = parser.parse(Sentence([Token(word) for word in clause.words]), pin=pins, forbid=forbidden)
         if result.best is None or result.status == "ok":
             break
-        heads = {word for word, _, _ in clause.arcs}
-        repairs = (item for fault in result.best.violations for item in fault.repairs)
+        fillers = {word for word, _, _ in clause.arcs}
+        repairs = (item for fault in result.best.violations if fault.rule in inflecting for item in fault.repairs)
         if not (
-            repair := next((item for item in repairs if item.word not in heads and len(item.form.split()) == 1), None)
+            repair := next((item for item in repairs if item.word not in fillers and len(item.form.split()) == 1), None)
         ):
             break
         clause = clause.with_word(*repair)
@@ -124,7 +134,8 @@ class Generator:
         return by_lemma + [entry for item in analyses for entry in morphology.entries(item.category, item.lemma)]
 
     def verb(self, word: str) -> Entry:
-        if entry := next(filter(self.is_verb, self._entries(word)), None):
+        entries = sorted(self._entries(word), key=lambda entry: bool(entry.form))  # a paradigm before a stray form
+        if entry := next(filter(self.is_verb, entries), None):
             return entry
         if script_of(word) not in ("", self._grammar.script):
             raise InputError(other_script(script_of(word), self._grammar.name))
@@ -204,7 +215,8 @@ class Generator:
                 for clause in self._clauses(self.chain(verb, tam), demands, fillers, negated, every_order):
                     clauses.setdefault(clause.text, clause)
             except InputError as fault:
-                faults.append(fault)
+                # A frame that has every karaka tells best what is wrong.
+                faults.insert(0 if all(map(demands.rows, fillers)) else len(faults), fault)
         if not clauses:
             raise InputError(f"{verb.lemma} with {'_'.join(tam)}: {faults[0].cause if faults else 'no form suits'}")
         return list(clauses.values())

@@ -52,6 +52,7 @@ RULES = [
     ("preferences", "side", "सोता है राम", "", "costs"),
     ("preferences", "row", "राम फल खरीदने गया", "3:rt:4", "costs"),
     ("word_order", "order", "फल राम खाता है", "", "costs"),
+    ("word_order", "split", "सीता की राम ने किताब पढ़ी", "1:r6:5", "costs"),
     ("word_order", "distance", "राम फल खाता है", "", "costs"),
     ("agreement", "agree", "लड़की सोता है", "", "refuses"),
     ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", "costs"),

@@ -16,7 +16,7 @@ feature case
 
 inherent n person=3
 inherent num number=pl
-    दो तीन चार पाँच छह छः सात आठ नौ दस दोनों तीनों
+    दो तीन चार पाँच छह छः सात आठ दस दोनों तीनों
 
 # A noun that no list has may still show its gender by its suffix.
 inherent n gender=f ends=कता|लता|रता|यता|नता|षता|मता|धता|टता|शता|णता|ावट|ाहट|ियाँ|ाएँ|नीति|संख्या|भूमि|शाला|प्रणाली
@@ -34,12 +34,12 @@ case noun_case n
 agree verb_agreement v gender|number|person words=v|aux optional=nA_padZA
     k1   0|ना  n|vn  past=ने|को|से|द्वारा|के_द्वारा
     k2   0|ना  n|vn  past=को|से|कि
-    pof  0     n     or
+    pof  0     n     or  sole-under=light-be|sensation
     default gender=m number=sg person=3
 
 # A genitive, vAlA, a participle or an adjective agrees with the noun that it hangs from.
 agree modifier_agreement n|vn|adj gender|number|case words=psp|adj|v|aux unless=ना
-    head  *  n  via=r6|r6-k1|r6-k2|nmod|nmod__k1inv|nmod__k2inv
+    head  *  n  via=r6|r6-k1|r6-k2|nmod|nmod__k1inv|nmod__k2inv|nmod__pofinv
     gender=m number=sg case=o -> number=pl
 
 # A predicative adjective or genitive agrees with what it describes.
@@ -57,7 +57,7 @@ agree identity_agreement v gender|number words=v|aux
     k1s  0  n  type=human  unless=abstract
 
 concord adjective_agreement n gender|number|case words=adj|dem|qf unless=proper
-concord numeral_agreement n number words=num type=animate
+concord numeral_agreement n number words=num type=animate unless=institution
 concord auxiliary_agreement v gender|number|person words=v|aux last
 concord participle_agreement vn gender|number words=v|aux
 sequence auxiliary_order v|vn
@@ -80,30 +80,48 @@ allow respect number=pl type=human unless=masculine-aa|मैं|तू|लड�
 allow quotation gender=* number=* case=* type=opening
 allow nominalised gender=* number=* case=* type=nominaliser
 allow compound gender=* number=* type=hyphen
-allow incorporated gender=m type=याद|पसंद|तलाश|क्षमा
+allow incorporated gender=* number=* type=याद|पसंद|तलाश|क्षमा|समझ|नज़र|इस्तेमाल|प्रयोग
+allow which case=o type=कौन unless=ने|को|में|पर|का
 allow familiar person=2 type=आप
 allow apposition person=* type=personal unless=मैं|हम|तू|तुम
 
 stranded fragof
 
+transform must-do match=ना_पड़|चाहिए if=nA_padZA,ergative
+
 # A verb's written frame says whether its karta may be bare or take ko, and whether it has a karma.
 govern karaka_vibhakti
-    k1   0     n  under=yA|yA-vector
+    k1   0     n  under=yA|yA-vector|passive-participle
     k1   0     n  under=nA_padZA  type=animate  not-under=copula
+    k1   0     n  under=must-do  always
     k1   को    n  under=ergative|motion|going|animate-intransitive  not-under=yA_gayA|sensation|vn
     k1   का    n  not-under=vn
     k4a  0     n
+    k4   0     n  always
     k4a  को    n  under=ergative|animate-intransitive|reciprocal|bodily|going|separation
     k2p  0     n  under=animate-intransitive|bodily|reciprocal  unless=place|location
-    k2   0|को  n  beside=k1  with=0  not-under=ergative|copula|staying-so
+    k2   0|को  n  beside=k1  with=0  not-under=ergative|copula|staying-so|experience|seeming
+    k1   0     n  under=experience|seeming  beside=k2  with=0  always
+    k2   0     n  under=motion|animate-intransitive  not-under=ergative|copula|vn  type=animate  unless=institution|abstract
+    k2p  0     n  type=food|garment|instrument  unless=place|location|vehicle|abstract
+    k2   को    n  under=staying-so
+    k4a|k2p  को  n  under=motion  type=thing  unless=place|location|vehicle|body|abstract
+
+    # "bane" and "banA" before a noun are participles, and not the subjunctive or the stem.
+    nmod|nmod__k1inv|nmod__k2inv  एं|0  vn  under=n  always
 
     # "I", "we" and "you" are bare only as a karta, or as the karma of a passive.
     k1s|k2s|k2p|pof  0  n  type=personal  always
     k2               0  n  type=personal  not-under=yA_gayA  always
 
     # Hunger and fever come to someone, with ko. Nobody is them.
-    k1s  0  n  type=state  unless=गुस्सा|human  beside=k1  with=human  not-with=abstract  always
+    k1   0  n  type=human  unless=abstract  beside=k1s  with=state  not-with=गुस्सा|human  always
+    k1   0  n  type=personal  under=experience|seeming  beside=k1s  with=thing|abstract  not-with=human  always
     k1s  0  n  type=human  unless=abstract  beside=k1  with=state  always
 
     # These conjunct verbs take se or para.
     k2|k4  को  n  beside=pof  with=शादी|विवाह|बात|बातचीत|नफ़रत|दोस्ती|मुलाकात|भरोसा|विश्वास|हमला|दया|शक  not-under=nA_padZA|vn|copula|giving|ditransitive  always
+
+    # And these take a genitive, or para.
+    k2|k4  को|से  n  beside=pof  with=इंतज़ार|प्रतीक्षा|तारीफ़|प्रशंसा|स्वागत|अपमान|देखभाल  not-under=nA_padZA|yA_gayA|vn|copula|giving|ditransitive  type=human  always
+    k2     से     n  beside=pof  with=भरोसा|विश्वास|शक|हमला  not-under=yA_gayA  type=human  always

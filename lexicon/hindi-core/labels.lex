@@ -35,6 +35,7 @@ labels
     nmod__relc   relative clause
     nmod__k1inv  participle whose karta is the noun
     nmod__k2inv  participle whose karma is the noun
+    nmod__pofinv  participle whose kriya mula is the noun
     pof          kriya mula
     ccof         conjunct
     fragof       fragment

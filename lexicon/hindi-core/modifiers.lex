@@ -23,8 +23,9 @@ words adj
 words adj paradigm=invariable
     बढ़िया ताज़ा ज़िंदा घटिया उम्दा आवारा शादीशुदा मौजूदा सालाना युवा शर्मिंदा चुनिंदा
 forms adj lemma=नया
-    नया gender=m number=sg
-    नए gender=m
+    नया gender=m number=sg case=d
+    नए gender=m number=sg case=o
+    नए gender=m number=pl
     नई gender=f
 words adj frame=related-adjective
     खुश नाराज़ परेशान भरा परिचित उपयोगी प्रसन्न संतुष्ट निराश हैरान सहमत भिन्न वंचित संबंधित प्रभावित हानिकारक

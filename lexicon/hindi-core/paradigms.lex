@@ -179,6 +179,10 @@ paradigm verb v|aux extends=verb-common guess
     ोगे    suffix=गा gender=m person=2
     ोगी    suffix=गा gender=f person=2
 
+# "cAhie" is a verb of its own, and no polite command.
+paradigm verb-caah v named extends=verb
+    ो      suffix=ओ person=2
+
 paradigm verb-kar v|aux named strip=र extends=verb
     िया    suffix=या gender=m number=sg
     िए     suffix=या gender=m number=pl

@@ -120,8 +120,10 @@ words v frame=forgetting
     भूल
 words v frame=agentive|naming
     बना
+words v paradigm=verb-caah frame=volition
+    चाह
 words v frame=volition
-    चाह सीख
+    सीख
 words v frame=speech
     बता पूछ समझा जता सुझा
 words v frame=speech|naming

@@ -58,3 +58,10 @@ inherent n gender=m type=human
 
 inherent n gender=f type=human
     अध्यक्षा निर्देशिका नृत्यांगना पुत्रवधू संस्थापिका सदस्या साध्वी
+
+# Usage varies.
+inherent n gender=m|f
+    कॉल तार मीनार पिस्तौल
+
+# In a conjunct verb these are like adjectives, and control nothing.
+allow adjectival gender=* number=* type=रिलीज़|हवाला

@@ -115,7 +115,8 @@ class Forms:
     def _inflections(self, category: str, lemma: str) -> tuple[Inflected, ...]:
         """The forms of a lemma, as far as they are known."""
         if entries := self._morphology.entries(category, lemma):
-            return tuple(form for entry in entries for form in self._forms_of(entry))
+            usual_first = sorted(entries, key=lambda entry: bool(entry.form))
+            return tuple(form for entry in usual_first for form in self._forms_of(entry))
         bundles, key = self.bundles, self._grammar.key(lemma)
         listed = self._listed(category, key)
         genders = bundles.values(listed, _GENDER) if category in self._gendered else ()

@@ -53,7 +53,8 @@ class Profile(NamedTuple):
     cases_as: tuple[tuple[str, str], ...]  # by label
     targets: tuple[tuple[str, Bundle], ...]
     suits: tuple[int, ...]  # the controllers, by number, whose test it passes,
-    expects: tuple[int, ...]  # and those for which its frame has a place
+    expects: tuple[int, ...]  # those for which its frame has a place,
+    content_with: tuple[int, ...]  # and those that leave it nothing unsaid
     refuses: tuple[int, ...]  # the governed rows, by number, that its written frame does not bear out
     governed: tuple[int, ...]  # those that it is a filler for,
     companion: tuple[int, ...]  # and those that it is a companion for
@@ -124,7 +125,8 @@ class Profiler:
         )
         refuses = (
             at
-            for at, (_, row) in enumerate(self.governed if kind.finite or kind.verbal else ())
+            for at, (_, row) in enumerate(self.governed)
+            if kind.finite or kind.verbal or kind.name in row.head.any_of
             if row.head.passes(traits) and (rows := demands.rows(row.label))
             if row.always or (is_written and any(item.seen for item in rows) and not self._has_place(rows, row))
         )
@@ -181,7 +183,8 @@ class Profiler:
         )
         suits = tuple(at for at, (_, row) in enumerate(self.controllers) if any(row.test) and row.test.passes(traits))
         expects = expects if targets else ()
-        profile = Profile(features, case, cases_as, targets, suits, expects, refuses, governed, companion)
+        sole = tuple(at for at, (_, row) in enumerate(self.controllers) if expects and flags & {*row.sole_under})
+        profile = Profile(features, case, cases_as, targets, suits, expects, sole, refuses, governed, companion)
         return Description(profile, shown, tuple(discords))
 
     def _own_features(self, group: "_Group") -> Bundle:

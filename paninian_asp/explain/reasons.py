@@ -8,7 +8,7 @@ from ..pins import Pin
 from ..reading import Arc, Reading
 from ..result import Result
 from ..solve.clock import Clock, OutOfTimeError
-from ..views.text import plural
+from ..views.text import fault_text, plural
 from .marks import verdict
 
 _RULE_NAMES = {"unfilled_demand": "C1", "doubled_demand": "C1, C2", "unlicensed": "C3"}
@@ -60,7 +60,7 @@ def about_arc(result: Result, pin: Pin) -> Iterator[str]:
         yield f"\nA row licenses {pin.arc}, but no reading of the grammar can have it."
         yield from why(pinned, reading, arc)
         yield from _conflict(pinned, "With this arc, these cannot all hold:")
-        yield from _nearest(reading)
+        yield from _nearest(result, reading)
 
 
 def _refusal(result: Result, nearest: Reading, arc: Arc) -> str:
@@ -99,13 +99,13 @@ def why_no_parse(result: Result) -> Iterator[str]:
         yield f"\nA reading that keeps every rule may exist, but none was found: {strict.message}."
     else:
         yield "\nThe grammar licenses no reading."
-    yield from _nearest(relaxed.best)
+    yield from _nearest(result, relaxed.best)
     yield from _conflict(relaxed, "These cannot all hold:") if strict.status == "no_parse" else ()
 
 
-def _nearest(reading: Reading) -> Iterator[str]:
+def _nearest(result: Result, reading: Reading) -> Iterator[str]:
     yield f"The nearest reading breaks {plural(len(reading.violations), 'rule')}:"
-    yield from (f"  {item.rule}: {item.message}" for item in reading.violations)
+    yield from (f"  {fault_text(item, result.words)}" for item in reading.violations)
 
 
 def _conflict(result: Result, title: str) -> Iterator[str]:

@@ -129,6 +129,9 @@ class Mismatch:
         word, other = scene.form(self._word), scene.form(self._other)
         if isinstance(rule, Order):
             return f"{other} cannot follow {word}"
+        form = tree.profiler.forms.of(tree.words[self._word - 1], tree.analysis(self._word))
+        if isinstance(rule, Fixed) and tree.analysis(self._word).features.suffix and not form.marker:
+            return f"{word} has the wrong ending before {other}"  # "KAne" only looks plural
         shared = rule.features if isinstance(rule, Concord) else (CASE,) if isinstance(rule, Case) else INFLECTION
         own, wanted = contrast(tree, self._discord.shown, self._discord.wanted, shared)
         if isinstance(rule, Concord):

@@ -66,7 +66,9 @@ class Tree:
     def forms(self, word: int) -> tuple[list[Inflected], list[Inflected]]:
         """The cells of its paradigm that a word may be, and all the cells."""
         forms, own, every = self.profiler.forms, list[Inflected](), list[Inflected]()
-        for key, use in forms.uses(self.words[word - 1], self.analysis(word)):
+        analysis = self.analysis(word)
+        uses = forms.uses(self.words[word - 1], analysis)
+        for key, use in [pair for pair in uses if pair[1].lemma == analysis.lemma] or uses:
             cells = forms.inflections(use.category, use.lemma)
             own += [cell for cell in cells if cell.key == key and forms.same_suffix(cell.suffix, use.features.suffix)]
             every += cells

@@ -80,9 +80,16 @@ class Faults:
         kept: dict[Atom, list[Plan]] = {atom: [] for atom in self._diagnoses}
         for atom, own in tried.items():
             mending = [plan for plan in own if plan in left and self._moved(plan, atom) not in left[plan]]
-            clean = [plan for plan in mending if left[plan] <= {self._moved(plan, old) for old in self._atoms}]
-            kept[atom] = clean or mending[:1]
+            kept[atom] = [plan for plan in mending if not self._brought(plan, atom, left[plan])] or mending[:1]
         return kept
+
+    def _brought(self, plan: Plan, atom: Atom, left: set[Atom]) -> set[Atom]:
+        """A wrong vibhakti hides the verb's agreement, so a fault there was not brought by mending it."""
+        new, rules = left - {self._moved(plan, old) for old in self._atoms}, self._tree.frames.grammar.agreement.rules
+        if not isinstance(self._diagnoses[atom], WrongVibhakti):
+            return new
+        verb = self._tree.moved(plan, self._tree.arcs[atom[1]].head)
+        return {item for item in new if not (item[1] == verb and isinstance(rules.get(item[0]), Agree))}
 
     def _moved(self, plan: Plan, atom: Atom) -> Atom:
         rule, word = atom[:2]

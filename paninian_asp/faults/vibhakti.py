@@ -29,9 +29,12 @@ class WrongVibhakti:
             return
         # With another vibhakti it may be another of the verb's own karakas: "mEM" for "muJe" is no karta.
         demands, taken = tree.groups[head].demands, {tree.arcs[other].label for other in tree.dependents(head)}
-        for name in [label, *(name for name in demands.base.rows if name not in taken)]:
+        others = [name for name in demands.base.rows if name in self._grammar.needed_labels and name not in taken]
+        for name in [label, *others]:
             rows = [row for row in demands.rows(name) if offer.kind in row.kinds and not row.seen]
-            for vibhakti in dict.fromkeys(text for row in rows for text in row.vibhaktis):
+            listed = dict.fromkeys(text for row in rows for text in row.vibhaktis)
+            # Another postposition is likelier than none, unless the wrong one is reserved, as ne is.
+            for vibhakti in listed if offer.vibhakti in self._grammar.reserved else sorted(listed, key=NONE.__eq__):
                 if vibhakti != ANY and "_" not in vibhakti and self._grammar.vibhakti(vibhakti) != offer.vibhakti:
                     yield from ((edit._replace(label=name),) for edit in self._edits(word, vibhakti))
 

@@ -37,6 +37,7 @@ class Controller(NamedTuple):
     via: tuple[str, ...]
     past: tuple[str, ...]  # the vibhaktis that send the target on to the next rank
     test: Test
+    sole_under: tuple[str, ...]  # the frames under which nothing unsaid comes before it
     rank: int
     place: Place
 
@@ -169,7 +170,7 @@ class Agreement:
         for rule in self.rules.values():
             if isinstance(rule, Agree):
                 yield Test(rule.optional), rule.place
-                yield from ((row.test, row.place) for row in rule.controllers)
+                yield from ((test, row.place) for row in rule.controllers for test in (row.test, Test(row.sole_under)))
             if isinstance(rule, Agree | Concord):
                 yield rule.test, rule.place
             elif isinstance(rule, Case):

@@ -22,7 +22,7 @@ from .clock import Clock
 from .tables import Tables
 from .window import Candidate, Window
 
-_WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance", "textbook", "gap")
+_WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance", "split", "textbook", "gap")
 _BARRIER = "barrier"
 _UNSAFE = {ord("\\"): "\\\\", ord('"'): '\\"', ord("\n"): "\\n", 0: ""}
 

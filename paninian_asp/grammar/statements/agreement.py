@@ -101,12 +101,15 @@ def _agree(grammar: Grammar, line: Line) -> None:
         if row.tokens[0] == _DEFAULT:
             default = _values(grammar, row.read(_DEFAULT, _VALUES)[1])
             continue
-        (label, vibhaktis, row_kinds), own = row.read("LABEL VIBHAKTIS KINDS", "via= past= type= unless= or")
+        (label, vibhaktis, row_kinds), own = row.read(
+            "LABEL VIBHAKTIS KINDS", "via= past= type= unless= sole-under= or"
+        )
         if label == HEAD and "via" not in own:
             raise row.error("`via=` must list the labels by which the target hangs from its head")
         rank = controllers[-1].rank + ("or" not in own) if controllers else 1
         fields = alternatives(vibhaktis), alternatives(row_kinds), own.many("via"), own.many("past")
-        controllers.append(Controller(unescape(label), *fields, _test(grammar, own), rank, row.place))
+        tests = _test(grammar, own), _test(grammar, own, "sole-under").any_of
+        controllers.append(Controller(unescape(label), *fields, *tests, rank, row.place))
     features, optional = _shared(grammar, line, shared), tuple(map(grammar.type_key, options.many("optional")))
     target = alternatives(kinds), features, _words(options), _test(grammar, options), optional
     _add(grammar, line, Agree(name, *target, tuple(controllers), default, tuple(referrals), line.place))

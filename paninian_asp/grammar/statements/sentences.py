@@ -23,6 +23,7 @@ PREFERENCES = (
     "side",
     "order",
     "distance",
+    "split",
     "rare-row",
     "induced-row",
     "textbook",
