@@ -16,6 +16,7 @@ from paninian_asp.learn.folder import learn_grammar
 from paninian_asp.learn.held_out import held_out
 from paninian_asp.learn.plan import Plan
 from paninian_asp.learn.slips import Slips
+from paninian_asp.learn.speakers import speaker_lines
 from paninian_asp.learn.trees import gold_tree
 from paninian_asp.ranking.features import Featuriser
 from paninian_asp.sentence import Sentence, Token
@@ -152,3 +153,25 @@ def test_the_held_out_trees_are_few_and_do_not_depend_on_order():
     sentences = [Sentence([Token(f"word{number}")]) for number in range(6000)]
     assert [len(held_out(sentences[:size])) for size in (10, 160, 6000)] == [0, 10, 300]
     assert held_out(sentences[::-1]) == held_out(sentences)[::-1]
+
+
+def test_a_line_of_dialogue_is_varied_with_other_speakers_and_sayings(tmp_path):
+    def row(at, form, tag, chunk, head, label, role="head"):
+        return f"{at}\t{form}\t{form}\t_\t{tag}\tchunkId-{chunk}|chunkType-{role}\t{head}\t{label}\t_\t_\n"
+
+    line = [("सीता", "NNP", "NP", 2, "spr"), ("-", "SYM", "BLK", 0, "main"), ("आओ", "VM", "VGF", 2, "spn")]
+    plain = [
+        ("मोहन", "NNP", "NP", 3, "k1"),
+        ("ने", "PSP", "NP", 1, "lwg__psp", "child"),
+        ("खाया", "VM", "VGF", 0, "main"),
+    ]
+    text = "\n".join("".join(row(at, *word) for at, word in enumerate(words, 1)) for words in (line, plain))
+    (tmp_path / "trees").write_text(text + "\n", "utf-8")
+    morphology = parser()._morphology
+    trees = [gold_tree(sentence, morphology) for sentence in read_treebank(tmp_path / "trees")]
+    made = {
+        (" ".join(token.form for token in tree.sentence.tokens), *sorted(tree.arcs.items()))
+        for tree in speaker_lines(trees, [], morphology.grammar, 1)
+    }
+    assert made == {("मोहन - मोहन ने खाया", (1, (2, "spr")), (2, (0, "main")), (3, (5, "k1")), (5, (2, "spn")))}
+    assert speaker_lines(trees[1:], [], morphology.grammar, 1) == []

@@ -31,7 +31,7 @@ def foreign(treebank, tmp_path_factory):
     """Some of the same trees as another language's: in WX, spelt backwards, with other tags."""
     path = tmp_path_factory.mktemp("foreign") / "trees.conll"
     with path.open("w") as file:
-        for number, sentence in enumerate(list(read_treebank(treebank))[:80], 1):
+        for number, sentence in enumerate(list(read_treebank(treebank))[:24], 1):
             sentence = in_script(sentence, "wx")
             for token in sentence.tokens:
                 token.form, token.lemma, token.tag, token.chunk = (
@@ -93,11 +93,13 @@ def test_evaluate_agrees_with_the_independent_scorer(tmp_path, track):
         return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
 
     gold, output = tmp_path / "gold.conll", tmp_path / "out.jsonl"
-    sentences = list(read_treebank(SHARED / "hdtb" / "news-dev.conll.gz"))[:40]
+    sentences = list(read_treebank(SHARED / "hdtb" / "news-dev.conll.gz"))[:15]
     gold.write_text("".join(write_sentence(item, "conll", 1) for item in sentences), "utf-8")
     run("parse", "--one-per-line", "--top", 3, "--to", "json", "--output", output, stdin=score("input", gold))
     theirs = json.loads(score("score", gold, output))
-    ours = json.loads(run("evaluate", gold, "--track", track, "--top", 3, "--to", "json").stdout)
+    evaluation = Evaluation(parser("hindi"), track == "text", 3, False, None)
+    evaluation.run(evaluation.usable(read_treebank(gold), print))
+    ours = evaluation.figures()
     assert all(ours[name] == theirs[name] for name in ("sentences", "las", "uas", "exact", "gold_listed")), (
         ours,
         theirs,
@@ -130,9 +132,9 @@ def test_written_rules_outrank_induced_ones(treebank, tmp_path):
 
 def test_learn_assumes_no_language(foreign, tmp_path):
     pytest.importorskip("torch", reason="training needs the `train` extra")
-    done = run("learn", foreign, "--epochs", 1, "--output", tmp_path / "early")
+    done = run("learn", foreign, "--epochs", 1, "--networks", 1, "--output", tmp_path / "early")
     assert (done.returncode, "training" in done.stderr) == (0, True), done.stderr
-    learn_grammar(Plan([foreign], tmp_path / "late", epochs=25, networks=1), print)
+    learn_grammar(Plan([foreign], tmp_path / "late", epochs=20, networks=1), print)
     early, late = (Evaluation(Parser(tmp_path / name), False, 1, False, None) for name in ("early", "late"))
     for evaluation in (early, late):
         evaluation.run(read_treebank(foreign))

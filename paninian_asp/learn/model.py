@@ -21,6 +21,7 @@ from .everyday import everyday_trees
 from .examples import Example, Views
 from .plan import Plan, Report
 from .slips import Slips
+from .speakers import speaker_lines
 from .teacher import parse_text, recorded_trees, sentences_parsed
 from .torch_network import PROJECTION
 from .train import Course, train
@@ -31,7 +32,7 @@ from .work import stage_file
 _WORDS_IN_TRAINING, _FEWEST_EPOCHS, _MOST_EPOCHS = 2_500_000, 12, 120
 _MOST_REPEATS = 3  # of a small treebank in one epoch
 # For each of the treebanks' trees: everyday sentences made, those in one epoch, and the teacher's trees in one.
-_EVERYDAY_MADE, _EVERYDAY_AN_EPOCH, _TEXT_AN_EPOCH = 0.7, 0.25, 0.7
+_EVERYDAY_MADE, _EVERYDAY_AN_EPOCH, _TEXT_AN_EPOCH = 0.7, 0.33, 0.7
 _REORDERED, _WITH_SLIP, _EVERYDAY_WITH_SLIP = 0.3, 0.12, 0.2
 _AS_TEXT, _AS_HEADS = 0.62, 0.07
 _FEWEST_WORDS, _MOST_WORDS = 2, 40  # in a sentence of plain text that is worth parsing
@@ -116,7 +117,7 @@ class ModelMaker:
         plan, grammar = self._plan, self._grammar
         text = [sentence for sentence in text if _FEWEST_WORDS <= len(sentence.tokens) <= _MOST_WORDS]
         text = [sentence for sentence in text if not any(token.is_null for token in sentence.tokens)]
-        epochs = (self._epochs + 1) // 2  # a teacher learns sooner than a pupil
+        epochs = self._epochs // 2 + 1  # a teacher learns sooner than a pupil
         record = stage_file(self._work, "trees.jsonl", *self._inputs, epochs, plan.networks, *plan.texts)
         if sentences_parsed(record) < len(text):
             assert plan.encoder
@@ -157,7 +158,9 @@ class ModelMaker:
     def train_pupil(self, taught: list[Tree], path: Path) -> None:
         plan = self._plan
         number = int(_EVERYDAY_MADE * len(self._gold))
-        everyday = self._views(everyday_trees(Parser(plan.extends), number, plan.seed) if plan.extends else [])
+        made = everyday_trees(Parser(plan.extends), number, plan.seed) if plan.extends else []
+        made += speaker_lines([view.tree for view in self._gold], taught, self._grammar, plan.seed)
+        everyday = self._views(made)
         text = self._views(taught)
         every = [*self._gold, *text, *everyday]
         examples = [view.as_text(view.order(None)) for view in every]
