@@ -11,12 +11,14 @@ import pytest
 from helpers import parser
 
 from paninian_asp import PaninianError, Parser
+from paninian_asp.evaluate import raw_text
 from paninian_asp.learn.examples import Views
 from paninian_asp.learn.folder import learn_grammar
 from paninian_asp.learn.held_out import held_out
 from paninian_asp.learn.plan import Plan
 from paninian_asp.learn.slips import Slips
 from paninian_asp.learn.speakers import speaker_lines
+from paninian_asp.learn.teacher import recorded_trees
 from paninian_asp.learn.trees import gold_tree
 from paninian_asp.ranking.features import Featuriser
 from paninian_asp.sentence import Sentence, Token
@@ -65,7 +67,10 @@ def test_the_pupil_learns_from_the_trees_that_the_grammar_licenses_and_a_second_
     plan = replace(plan, extends="hindi-core", encoder=encoder, texts=[plan.output.parent / "text"], work=tmp_path)
     plan = replace(plan, networks=2)
     said, model = learned(plan)
-    assert "the grammar licenses the teacher's tree for 3 of 4 sentences" in said
+    (record,) = tmp_path.glob("*trees.jsonl")
+    taught = {raw_text(tree.sentence) for tree in recorded_trees(record, Parser(plan.output)._grammar)}
+    assert taught and taught <= set(SOUND)  # so raw a teacher may find a fault in a sound sentence too
+    assert f"the grammar licenses the teacher's tree for {len(taught)} of 4 sentences" in said
     assert Parser(plan.output).parse(SOUND[0]).status == "ok"
     monkeypatch.setattr("paninian_asp.learn.encoder._Encoder", None)
     monkeypatch.setattr("paninian_asp.learn.train._Trainer.epoch", None)

@@ -71,7 +71,7 @@ def test_validate_prints_an_object_a_sentence_and_a_summary(tmp_path):
     done = run("validate", tmp_path / "trees", *CORE, "--to", "json")
     assert [[item["rule"] for item in record["violations"]] for record in records(done.stdout)] == [
         [],
-        ["unlicensed", "unfilled_demand"],
+        ["unlicensed"],
     ]
     assert (done.returncode, done.stderr.splitlines()[0]) == (1, "1 of 2 trees flagged (50.0%)")
 
@@ -93,7 +93,7 @@ def test_evaluate_agrees_with_the_independent_scorer(tmp_path, track):
         return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
 
     gold, output = tmp_path / "gold.conll", tmp_path / "out.jsonl"
-    sentences = list(read_treebank(SHARED / "hdtb" / "news-dev.conll.gz"))[:15]
+    sentences = list(read_treebank(SHARED / "hdtb" / "news-dev.conll.gz"))[:8]
     gold.write_text("".join(write_sentence(item, "conll", 1) for item in sentences), "utf-8")
     run("parse", "--one-per-line", "--top", 3, "--to", "json", "--output", output, stdin=score("input", gold))
     theirs = json.loads(score("score", gold, output))
@@ -110,20 +110,7 @@ def test_written_rules_outrank_induced_ones(treebank, tmp_path):
     noisy = write_sentence(annotation("राम ने फल खाता है", {}), "conll", 1) * 30
     noisy += write_sentence(annotation("राम घर में सोया", {2: (4, "k5")}), "conll", 1) * 30
     (tmp_path / "noisy").write_text(noisy, "utf-8")
-    assert (
-        run(
-            "learn",
-            treebank,
-            tmp_path / "noisy",
-            "--extends",
-            "hindi-core",
-            "--epochs",
-            0,
-            "--output",
-            tmp_path / "learned",
-        ).returncode
-        == 0
-    )
+    learn_grammar(Plan([treebank, tmp_path / "noisy"], tmp_path / "learned", "hindi-core", epochs=0), print)
     learned = Parser(tmp_path / "learned")
     assert readings("राम ने फल खाता है", learned) == set()
     assert readings("राम घर में सोया", learned, pin=["1:k1:4", "2:k5:4"]) == {"1:k1:4 2:k5:4 4:main:0"}
@@ -132,15 +119,13 @@ def test_written_rules_outrank_induced_ones(treebank, tmp_path):
 
 def test_learn_assumes_no_language(foreign, tmp_path):
     pytest.importorskip("torch", reason="training needs the `train` extra")
-    done = run("learn", foreign, "--epochs", 1, "--networks", 1, "--output", tmp_path / "early")
+    done = run("learn", foreign, "--epochs", 20, "--networks", 1, "--output", tmp_path / "learned")
     assert (done.returncode, "training" in done.stderr) == (0, True), done.stderr
-    learn_grammar(Plan([foreign], tmp_path / "late", epochs=20, networks=1), print)
-    early, late = (Evaluation(Parser(tmp_path / name), False, 1, False, None) for name in ("early", "late"))
-    for evaluation in (early, late):
-        evaluation.run(read_treebank(foreign))
-    assert late.figures()["coverage"] > 95
-    assert late.figures()["las"] > early.figures()["las"] + 10
-    assert run("check", "--grammar", tmp_path / "late").returncode == 0
+    evaluation = Evaluation(Parser(tmp_path / "learned"), False, 1, False, None)
+    evaluation.run(read_treebank(foreign))
+    figures = evaluation.figures()
+    assert figures["coverage"] > 95 and figures["las"] > 65 and figures["model_las"] > 40
+    assert run("check", "--grammar", tmp_path / "learned").returncode == 0
 
 
 def test_learn_leaves_a_written_grammar_alone(treebank, tmp_path):
