@@ -50,7 +50,8 @@ def save_network(path: Path, vocabularies: Vocabularies, members: list[dict[str,
         for name, values in weights.items():
             scale = np.abs(values).max(-1, keepdims=True) / 127 + np.float32(1e-12)
             arrays |= {f"{number}.{name}": np.round(values / scale).astype(np.int8), f"scale.{number}.{name}": scale}
-    np.savez_compressed(path, allow_pickle=False, **arrays)
+    # Compressing would save a tenth of the file, and double the time to load it.
+    np.savez(path, allow_pickle=False, **arrays)
 
 
 def _stored(path: Path) -> tuple[Vocabularies, list[dict[str, tuple[NDArray[np.int8], Floats]]]]:
