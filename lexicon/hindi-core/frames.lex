@@ -131,7 +131,7 @@ frame transitive marks=ergative
 frame agentive extends=transitive
     k1   mandatory  0     n  type=animate
 
-frame ingestive extends=agentive
+frame ingestive extends=agentive marks=ergative|ingestive
     k2   mandatory  0|को  n  type=food|plant|animal
 
 frame activity extends=agentive marks=ergative|objectless

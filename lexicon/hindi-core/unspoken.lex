@@ -22,6 +22,10 @@ transform dropped-karta match=* if=v unless=copular|imperative|yA_gayA|had-to|lo
 transform dropped-karma match=0_* match=गा|चाहिए match=^_ता_$ match=या_है|था match=ना_पड़|है|था|हो|लग|दे if=v,ergative unless=yA_gayA|imperative|had-to|look-alike|objectless
     k2  necessity=desirable
 
+# One may simply eat or drink.
+transform habit match=ता_है|था if=v,ingestive unless=yA_gayA
+    k2  necessity=desirable
+
 # "Let" takes ne, whatever the verb that it permits.
 transform permitted match=ना_दे_या_$ match=ना_दे_या_है|था_$ if=v unless=ergative|nA_padZA|yA_gayA|going-passive says=a_perfective_verb_of_permission
     k1  vibhakti=ने

@@ -27,6 +27,7 @@ _TRAILING_MARK = 250  # at most: a treebank has few runs of punctuation, and any
 # Labels are scored band by band as windows widen, for the pairs of words that are this far out of reach.
 _BANDS = (-1, 600, 1400, UNBOUNDED - 1)
 _NEAR = 950
+_LIKELY_GAP, _DEAREST_REMNANT = 450, 120
 _LARGEST_FLOOR = 450  # the best of some 90 labels has a probability of at least 1/90
 
 _Table = tuple[Integers, Integers, Integers]  # dependents, heads, and the cost of each label on each pair
@@ -127,6 +128,9 @@ class Costs:
         # The least that it costs each word to head a group, and so to have an arc at all.
         self._as_head = [0] * len(encoded.arcs) if heads else [0, *words.as_head]
         self._head_costs = _head_costs(encoded.arcs, heads)
+        if not heads and self._as_head[-1] <= _LIKELY_GAP:
+            # The network learns from single gaps, and may not see the remnants of several.
+            np.minimum(self._head_costs[1:-1, -1], _DEAREST_REMNANT, out=self._head_costs[1:-1, -1])
         # All the pairs that may give a word its cheapest arc are equally far, and so fall in one band.
         self._reach = np.maximum(self._head_costs, np.array(self._as_head)[:, None] + _LARGEST_FLOOR)
 

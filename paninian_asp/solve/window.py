@@ -225,7 +225,8 @@ class Choices:
             if group.kind in grammar.gapping and group.head < max(joiners):
                 cost = grammar.weight("gap") + (self.costs.gap(group.kind) if self.costs else 0)
                 for gap in range(length + 1, length + 1 + most * (cost <= reach)):
-                    copy = Grouping((gap,), gap, group.kind, (group.analysis,), group.morphemes, GAP, cost)
+                    own = cost if gap == length + 1 else grammar.weight("gap")  # the model prices having any
+                    copy = Grouping((gap,), gap, group.kind, (group.analysis,), group.morphemes, GAP, own)
                     silent = offer._replace(features=((),) * len(offer.features))
                     gaps[gap, group.head, demands] = Candidate(copy, demands, silent, mark, group.head)
         return list(gaps.values())
