@@ -5,6 +5,7 @@
 #defined first_arc/3.       % first_arc(Dependent, Head, Label)
 #defined first_resort/2.    % first_resort(Mark, Word): the rows of its first arc are marked
 #defined first_faults/2.    % first_faults(Root, Number)
+#defined first_faulty/1.    % first_faulty(Word)
 #defined variant/2.         % variant(Variant, Root)
 #defined puts/4.            % puts(Variant, Dependent, Head, Label)
 #defined moves/2.           % moves(Variant, Word): the word loses its first arc
@@ -25,7 +26,8 @@ loose(Word) :- tried(Variant), loosens(Variant, Word).
 :- first_arc(Word, Head, Label), not moved(Word), not arc(Word, Head, Label).
 :- first_group(Group), group(Group, Word, _Offer, _Frame), not loose(Word), not chosen(Group).
 
-% A variant breaks no more rules than the first reading does.
+% A variant breaks no more rules than the first reading does, and none at another word.
+:- violation(_Rule, Word, _Detail), root_of(Word, _Root), not first_faulty(Word).
 broken(Root, Rule, Word, Detail) :- violation(Rule, Word, Detail), root_of(Word, Root).
 :- first_faults(Root, Most), #count { Rule, Word, Detail : broken(Root, Rule, Word, Detail) } > Most.
 :- moved(Word), violation(unlicensed, Word, _Detail).

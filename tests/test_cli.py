@@ -66,7 +66,7 @@ def test_a_gapped_verb_is_an_inserted_word():
 @pytest.mark.parametrize(
     ("arguments", "status", "message"),
     [
-        (["राम सोया"], 0, "1 reading."),
+        (["राम सोया"], 0, "1 plausible reading;"),
         (["--to", "json", "राम ने फल खाता है"], 0, '"status": "relaxed"'),
         (["--strict", "राम ने फल खाता है"], 1, "No parse: the grammar licenses no reading."),
         ([], 2, "the input has no sentences"),

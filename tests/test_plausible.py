@@ -75,6 +75,18 @@ def test_a_last_resort_is_plausible_only_when_no_reading_does_without(tmp_path):
     assert plausible("राम मोहन झपेड़ता है", own, pin="1:k1:3") == {"1:k1:3 2:k2:3 3:main:0"}
 
 
+def test_a_further_reading_has_no_fault_of_its_own():
+    result = parser("telugu-core").parse("రాముడు పండు తిన్నది.")
+    assert (result.status, result.plausible()) == ("relaxed", [result.best])
+
+
+def test_a_grammars_own_rules_hold_for_further_readings(tmp_path):
+    folder = write_grammar(tmp_path / "own", "")
+    (folder / "own.lp").write_text(':- arc(Word, _, "k1"), group(Group, Word, _, _), lemma(Group, "मोहन").\n', "utf-8")
+    own = Parser(folder)
+    assert [len(plausible(f"राम {name} पीटता है", own)) for name in ("मोहन", "श्याम")] == [1, 2]
+
+
 def test_explain_names_the_mark_that_kept_a_reading_out():
     assert "last resort `crossing`" in parser("hindi").parse("मेरा भाई मुंबई में रहता है।").explain("1:r6:3")
     assert "It is in plausible reading 2." in parser().parse(PROMISE).explain("2:k7t:6")

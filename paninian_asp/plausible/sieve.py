@@ -134,9 +134,9 @@ def _ground(
     def stated(facts: Facts) -> str:
         firsts, variants = [], list[tuple[int, int, Variant]]()
         for (_, own, proposed), (_, root, group) in zip(batch, facts.parts, strict=True):
-            groups = range(group, group + len(own.chosen))
+            groups, atoms = range(group, group + len(own.chosen)), own.first.answer.atoms
             at_once = _AT_ONCE if own.is_short and not explaining else 1
-            firsts.append((root, groups, own.first.answer.atoms["arc"], own.marks, own.first.faults, at_once))
+            firsts.append((root, groups, atoms["arc"], own.marks, atoms["violation"], at_once))
             variants += [(at, root, variant) for at, variant in enumerate(proposed, len(variants))]
         marks = mark_facts(grammar, facts)
         return template("plausible").render(marks, explaining=explaining, firsts=firsts, variants=variants)
