@@ -9,12 +9,14 @@ ambiguity karaka_of_a_vibhakti
     relabel   k3|k5|rh  unless=vehicle
     relabel   mk1|k5  k1|k5  unless=going-passive
 
+# A conjunctive participle shares its karma, so it is no matter which of the two verbs has the arc.
 ambiguity attachment
-    attach    k7t  k7p  k7  k5  k3  k4  rt  rh  ras-k1  adv
-    attach    nmod__relc  nmod__k1inv|vmod  unless=personal|अपना
+    attach    k7t  k7p  k7  k5  k3  rt  rh  ras-k1  adv
+    attach    k2|k4  unless=kara
+    attach    nmod__relc  nmod__k1inv|vmod  nmod__k2inv  unless=personal|अपना
 
 ambiguity reach_of_a_modifier
-    attach    r6|k1
+    attach    r6|k1  nmod
     detach    nmod
 
 ambiguity reach_of_a_conjunction

@@ -17,7 +17,7 @@ class Shape(NamedTuple):
 
     name: str
     labels: tuple[str, ...]
-    unless: tuple[str, ...] = ()  # types, marks or lemmas that neither end of a new arc may have
+    unless: tuple[str, ...] = ()  # types, marks or lemmas that no moved word may have, nor its heads
 
 
 class Ambiguity(NamedTuple):

@@ -139,7 +139,8 @@ class Variants:
         return self._conjoined()
 
     def _is_excepted(self, change: _Change, shape: Shape) -> bool:
-        ends = [self.chosen[word] for arc in change.arcs for word in arc[:2] if shape.unless and word in self.chosen]
+        words = (end for word, head, _ in change.arcs for end in (word, head, self.arcs.get(word, (0,))[0]))
+        ends = [self.chosen[word] for word in words if word in self.chosen] if shape.unless else []
         return any(self.grammar.type_key(name) in item.offer.types for item in ends for name in shape.unless)
 
     def _is_among(self, label: str, labels: Sequence[str]) -> bool:
