@@ -349,7 +349,7 @@ words n gender=f type=food
 words n gender=m type=individual
     मुनीम दरबान तहसीलदार जोकर दीवान शहज़ादा वालिद बैरा
 words n gender=m type=place
-    मायका टोला झोंपड़ा ग्राम
+    टोला झोंपड़ा ग्राम
 words n gender=m type=abstract
     भाड़ा पहलू वंश पक्ष क़ुसूर आकर्षण हर्ष पहरा मिलन
 words n gender=f type=abstract

@@ -45,4 +45,4 @@ common cc
 # Longer postpositions tell the go-between from the source.
 frame go-between kinds=v|vn class=having-fetched
     mk1  optional  के_द्वारा|द्वारा  n  type=animate
-    k5   optional  के_पास_से|के_यहाँ_से  n  type=animate
+    k5   optional  के_पास_से  n  type=animate

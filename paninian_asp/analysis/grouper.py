@@ -59,6 +59,7 @@ class Grouper:
             self._kinds[shape.rule.kind] |= 1 << at
         self.starts = {kind: [machine.start(own) for machine in self.machines] for kind, own in self._kinds.items()}
         self.endings = {name: set(map(grammar.morpheme, rule.ends)) for name, rule in grammar.group_rules.items()}
+        self.punctuation = set(grammar.shapes["punctuation"].values if "punctuation" in grammar.shapes else ())
         self._finals = bits(shape.rule.final for shape in shapes)
         slots = (slot for shape in shapes for slot in (shape.head, *shape.left, *shape.right))
         self._tested_lemmas = {lemma for slot in slots if slot.feature == "lemma" for lemma in slot.values}
@@ -248,7 +249,9 @@ class _Search:
         )
 
     def _may_be(self, at: int, categories: tuple[str, ...]) -> bool:
-        return 0 <= at < len(self._words) and any(item.category in categories for item in self._words[at].analyses)
+        if at == len(self._words):  # people leave out the final mark
+            return not self._grouper.punctuation.isdisjoint(categories)
+        return at >= 0 and any(item.category in categories for item in self._words[at].analyses)
 
     def _could_go_on(self, at: int, last: Analysis) -> bool:
         """Before a word that may as well be a postposition, a group may stop."""
