@@ -43,6 +43,12 @@ agree predicate_person n person words=n type=అను
 # రెండు counts things and ఇద్దరు people. With మంది, or in hundreds, a number counts either.
 concord numeral_agreement n gender|number words=num unless=classifier|noun-gaaru
 
+# No row that is learned from a treebank excuses these: an accusative where the verb's written frame has none,
+# and a bare personal pronoun that is not the karta.
+govern karaka_vibhakti
+    k1|k2|k4                     ని  n  type=human
+    k2|k3|k4|k4a|k5|k7|k7p|k7t  0   n  type=personal|ఆమె|ఆయన  not-under=passive  always
+
 conjoined number=pl
 allow respect number=pl type=respected|proper unless=inanimate
 allow name number=sg type=proper
@@ -53,3 +59,4 @@ price predicate_agreement  300
 price predicate_person     300
 price numeral_agreement    300
 price noun_case            500
+price karaka_vibhakti      600

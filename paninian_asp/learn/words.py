@@ -149,7 +149,9 @@ def group_rules(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
     groups: defaultdict[tuple[str, str], list[Grouping]] = defaultdict(list)
     for tree in trees:
         for group in tree.groups.values():
-            if not tree.sentence.tokens[group.head - 1].is_null:
+            # A stop that heads a verb's chunk stands in for a verb that was left out.
+            is_stop = grammar.kinds[group.kind].finite and shape(tree.words[group.head - 1].key) == "punctuation"
+            if not (tree.sentence.tokens[group.head - 1].is_null or is_stop):
                 groups[group.kind, group.analysis.category].append(group)
     finite_ends = Counter(
         _end(group) for (kind, _), seen in groups.items() if grammar.kinds[kind].finite for group in seen

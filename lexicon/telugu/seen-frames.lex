@@ -1,0 +1,757 @@
+# Frames induced from the treebank. `count` is the number of arcs behind a row.
+
+common adj
+    jjmod  optional  0|0_అవ్య్  n  count=4
+
+common adv
+    nmod  optional  0  n  count=3
+    rbmod  optional  0  adj  count=4
+    rbmod  optional  0|0_అవ్య్  n  count=4
+
+common cc
+    ccof  repeatable  0  adv  count=10
+    ccof  repeatable  0  n  count=61
+    ccof  repeatable  0  n  side=right  count=37
+    ccof  repeatable  0  v  count=21
+    ccof  repeatable  0  v  side=right  count=20
+    ccof  repeatable  ఇ  vn  count=2
+    rsym  optional  0  punc  side=right  count=3
+
+common n
+    adv  optional  0  adv  count=3
+    ccof  optional  0  n  count=3
+    ccof  optional  0  v  side=right  count=2
+    jjmod  optional  0  adj  count=3
+    jjmod  optional  0|0_అవ్య్  n  count=36
+    k1  optional  0  n  count=16
+    k2  optional  0|ని  n  count=6
+    k4a  optional  కి  n  count=2
+    k7  optional  లో|0  n  count=5
+    k7p  optional  లో|0  n  count=5
+    nmod  repeatable  0  adj  count=30
+    nmod  repeatable  0  adv  count=2
+    nmod  repeatable  0|0_అవ్య్|other|లో|కి|లోని  n  count=590
+    nmod  repeatable  0  n  side=right  count=4
+    nmod  repeatable  0  other  count=3
+    nmod  repeatable  0  v  count=5
+    nmod  repeatable  ఇన|ఏ|0|లేని  vn  count=72
+    nmod__k1inv  optional  ఇన|ఏ  vn  count=6
+    nmod__relc  optional  ఇన|ఏ  vn  count=11
+    pof  optional  0  n  count=4
+    r6  optional  0|ని|లోని|కి|లో  n  count=344
+    r6-k1  optional  0  n  count=15
+    r6-k2  optional  0  n  count=9
+    r6-k7p  optional  0  n  count=4
+    ras-k1  optional  0  n  count=2
+    rbmod  optional  0  n  count=3
+    rsp  optional  0  n  count=2
+    vmod  optional  other  sub  count=2
+    vmod  optional  అడం|ఇ|ఇన|ఏ  vn  count=12
+
+common root
+    main  optional  0  adv  side=any  count=1
+    main  optional  0|కి|ని  n  side=any  count=11
+    main  optional  0  punc  side=any  count=2
+    main  optional  other|అందుకే|అని_0_అవ్య్  sub  side=any  count=22
+    main  optional  0  v  side=any  count=2150
+    main  optional  ఏవాడు|అడం|తూ|other|ఇ|ఏ|0|అ  vn  side=any  count=31
+
+common sub
+    ccof  optional  0  v  count=27
+    ccof  optional  0  v  side=right  count=25
+    k1  optional  0  n  count=3
+
+common v
+    adv  repeatable  0  adj  side=any  count=4
+    adv  repeatable  0|గా|0_అవ్య్  adv  side=any  count=217
+    adv  repeatable  0|గా|0_అవ్య్|కి|తో  n  side=any  count=68
+    adv  repeatable  0  other  side=any  count=4
+    adv  repeatable  తూ  vn  side=any  count=2
+    ccof  optional  other  sub  side=any  count=2
+    k1  optional  0  adj  side=any  count=2
+    k1  optional  0|కి|ని|0_అవ్య్|గా|తో  n  side=any  count=1322
+    k1  optional  0  v  side=any  count=6
+    k1  optional  అడం|other  vn  side=any  count=12
+    k1s  optional  0  adj  side=any  count=17
+    k1s  optional  0  adv  side=any  count=4
+    k1s  optional  0|గా|ని|other  n  side=any  count=159
+    k1u  optional  0|లా|కంటే  n  side=any  count=18
+    k2  optional  0  adv  side=any  count=2
+    k2  optional  0|ని|కి|తో|0_అవ్య్|లా|లో|other  n  side=any  count=688
+    k2  optional  అని_0_అవ్య్|other  sub  side=any  count=23
+    k2  optional  0  v  side=any  count=10
+    k2  optional  అడం|అని|ఏ|other|అకుండా|ఇ  vn  side=any  count=22
+    k2p  optional  కి|0  n  side=any  count=22
+    k2s  optional  0|గా  n  side=any  count=11
+    k3  optional  తో|0  n  side=any  count=15
+    k4  optional  కి|0|తో|ని|లో  n  side=any  count=149
+    k4a  optional  కి|0  n  side=any  count=65
+    k5  optional  0|లో|నుంచి  n  side=any  count=31
+    k7  optional  లో|0|కి|మీద  n  side=any  count=83
+    k7p  repeatable  లో|0|కి|మీద|లోని|ని  n  side=any  count=269
+    k7p  repeatable  ఇ  vn  side=any  count=2
+    k7t  repeatable  0  adv  side=any  count=4
+    k7t  repeatable  0|లో|కి  n  side=any  count=273
+    k7t  repeatable  అప్పుడు|అ|ఆక|ఆజ్ఞార్థ  vn  side=any  count=10
+    mk1  optional  0  n  side=any  count=2
+    nmod  optional  0  n  side=any  count=4
+    pof  optional  0  adj  side=any  count=9
+    pof  optional  0|కి|0_అవ్య్|తో|లో  n  side=any  count=163
+    pof  optional  ఇ  vn  side=any  count=6
+    r6v  optional  కి  n  side=any  count=2
+    ras  optional  తో|0  n  side=any  count=7
+    ras-k1  optional  తో|0  n  side=any  count=9
+    rh  optional  0|తో|వల్ల  n  side=any  count=56
+    rh  optional  అందుకే|other  sub  side=any  count=7
+    rh  optional  0  v  side=any  count=2
+    rh  optional  తే|ఇ  vn  side=any  count=15
+    rsp  optional  0|కి  n  side=any  count=6
+    rsym  optional  0  punc  side=any  count=54
+    rt  optional  కి|0|కోసం  n  side=any  count=53
+    rt  optional  అడానికి|ఏ|అందుకు  vn  side=any  count=22
+    sent-adv  optional  0  adv  side=any  count=9
+    sent-adv  optional  0|గా  n  side=any  count=15
+    sent-adv  optional  0  other  side=any  count=4
+    sent-adv  optional  other|అంటే|అందుకే|అని_0_అవ్య్  sub  side=any  count=25
+    sent-adv  optional  0  v  side=any  count=2
+    sent-adv  optional  ఇనా  vn  side=any  count=2
+    undef  optional  0  n  side=any  count=5
+    vmod  repeatable  0  adv  side=any  count=8
+    vmod  repeatable  0|కి|0_అవ్య్  n  side=any  count=53
+    vmod  repeatable  0_అవ్య్  other  side=any  count=5
+    vmod  repeatable  అని_0_అవ్య్|other|అంటే  sub  side=any  count=48
+    vmod  repeatable  0  v  side=any  count=30
+    vmod  repeatable  ఇ|తే|అకుండా|అని|ఏ|0|తూ|అడం|అడానికి|ఇనా|అప్పుడు|ఇన|అగానే|ఏవాడు|ఆజ్ఞార్థ|other|అందుకు|ఆక|అట్లు  vn  side=any  count=341
+
+common vn
+    adv  optional  0|గా  adv  count=41
+    adv  optional  0|గా  n  count=6
+    k1  optional  0|ని|కి  n  count=207
+    k1s  optional  0  n  count=5
+    k2  optional  0|ని|తో|కి  n  count=213
+    k2  optional  అని_0_అవ్య్  sub  count=2
+    k2p  optional  కి|0  n  count=8
+    k2s  optional  0  n  count=2
+    k4  optional  కి|0|తో|ని  n  count=20
+    k4a  optional  కి|ని  n  count=4
+    k7  optional  లో  n  count=9
+    k7p  repeatable  లో|0|కి|మీద|లోకి  n  count=72
+    k7t  repeatable  0  adv  count=2
+    k7t  repeatable  0|లో  n  count=47
+    nmod  optional  0  n  count=7
+    pof  optional  0  adv  count=2
+    pof  optional  0|తో  n  count=28
+    pof  optional  ఇ  vn  count=2
+    ras-k1  optional  తో  n  count=8
+    rh  optional  0  n  count=3
+    rh  optional  0  vn  count=2
+    rt  optional  కి  n  count=8
+    rt  optional  అడానికి  vn  count=4
+    undef  optional  0  n  count=3
+    vmod  repeatable  0  adj  count=2
+    vmod  repeatable  0  adv  count=6
+    vmod  repeatable  0  n  count=15
+    vmod  repeatable  0  v  count=5
+    vmod  repeatable  ఇ|ఆజ్ఞార్థ|ఇనా|other|తూ|తే|అకుండా|అడానికి|ఏ  vn  count=39
+
+frame quotative kinds=sub class=quotative
+    ccof  optional  other  vn  count=2
+    pof  optional  0  n  count=2
+
+frame fallback-verb kinds=v class=fallback-verb
+    adv  repeatable  0_అవ్య్  adj  side=any  count=2
+    adv  repeatable  other  sub  side=any  count=3
+    k4a  optional  ని  n  side=any  count=2
+    k5  optional  తో  n  side=any  count=2
+    k7t  repeatable  0|అగానే  vn  side=any  count=4
+    rh  optional  0  vn  side=any  count=2
+    vmod  repeatable  అందుకే  sub  side=any  count=2
+
+frame intransitive kinds=v class=intransitive
+    adv  repeatable  లా  n  side=any  count=2
+
+frame motion kinds=v class=motion
+    k7p  repeatable  లోకి  n  side=any  count=3
+
+frame fallback-verb kinds=vn class=fallback-verb
+    r6  optional  0  n  count=2
+
+frame motion kinds=vn class=motion
+    k1  optional  0  n  side=right  count=2
+
+frame transitive kinds=vn class=transitive
+    k3  optional  తో  n  count=2
+
+frame అవసరమవ్వు kinds=adj word=అవసరమవ్వు
+    jjmod  optional  కి  n  count=1
+
+frame ఎక్కువ kinds=adj word=ఎక్కువ
+    nmod  optional  0  n  count=1
+
+frame తొట్టి kinds=adj word=తొట్టి
+    nmod  optional  0  adj  count=1
+
+frame పెద్ద kinds=adj word=పెద్ద
+    jjmod  optional  0  adj  count=1
+
+frame మంచిది kinds=adj word=మంచిది
+    jjmod  optional  అడం  vn  count=1
+    nmod  optional  ఏ  vn  count=1
+    vmod  optional  అ  vn  count=1
+
+frame అలాగే kinds=adv word=అలాగే
+    rbmod  optional  0  n  side=right  count=1
+
+frame ఆకృతిలాగా kinds=adv word=ఆకృతిలాగా
+    r6  optional  ని  n  count=2
+
+frame ఆధారంగా kinds=adv word=ఆధారంగా
+    r6  optional  0  n  count=1
+
+frame కష్టం kinds=adv word=కష్టం
+    nmod  optional  0_అవ్య్  adj  count=1
+
+frame బాసట kinds=adv word=బాసట
+    k1  optional  0  n  count=1
+    k4a  optional  కి  n  count=1
+    k7t  optional  లో  n  count=1
+    vmod  optional  0  n  count=1
+
+frame ముద్దుగా kinds=adv word=ముద్దుగా
+    nmod  optional  0_అవ్య్  n  count=1
+
+frame లేనంతగా kinds=adv word=లేనంతగా
+    rbmod  optional  లో  n  count=1
+
+frame NULL kinds=cc word=NULL
+    ccof  repeatable  0  adj  count=3
+    ccof  repeatable  0  adj  side=right  count=1
+    ccof  repeatable  గా  adv  side=right  count=1
+    ccof  repeatable  కి|ని|నుంచి|లా  n  count=12
+    ccof  repeatable  ని|కి|లా  n  side=right  count=9
+    ccof  repeatable  0|అని|తూ  vn  count=3
+    ccof  repeatable  అని|తూ  vn  side=right  count=3
+    undef  optional  తే  vn  count=1
+
+frame మరియు kinds=cc word=మరియు
+    ccof  repeatable  0  adv  side=right  count=1
+    ccof  repeatable  గా  n  side=right  count=1
+    ccof  repeatable  అడానికి  vn  side=right  count=1
+
+frame NULL kinds=n word=NULL
+    k1s  optional  0  n  count=2
+    undef  optional  0  n  count=2
+
+frame అది kinds=n word=అది
+    nmod  repeatable  ఇ  vn  count=1
+
+frame అని kinds=n word=అని
+    ccof  optional  0  v  count=1
+
+frame అవు kinds=n word=అవు
+    k1s  optional  0  adj  count=1
+    rt  optional  కి  n  count=1
+
+frame ఆడపిల్ల kinds=n word=ఆడపిల్ల
+    adv  optional  0  adv  side=right  count=1
+    vmod  optional  అగానే  vn  side=right  count=1
+
+frame ఆదాయం kinds=n word=ఆదాయం
+    k2  optional  మీద  n  count=1
+    rh  optional  తే  vn  count=1
+    rt  optional  ఇ  vn  count=1
+
+frame ఇది kinds=n word=ఇది
+    rs  optional  0  n  count=1
+
+frame ఉత్తరం kinds=n word=ఉత్తరం
+    nmod  repeatable  అని_0_అవ్య్  sub  count=1
+
+frame ఉత్పత్తి kinds=n word=ఉత్పత్తి
+    vmod  optional  అంటే  sub  count=1
+
+frame ఎరువు kinds=n word=ఎరువు
+    nmod  repeatable  ని  n  count=1
+
+frame ఏమి kinds=n word=ఏమి
+    rs  optional  other|అంటే  sub  side=right  count=4
+
+frame కలుపు kinds=n word=కలుపు
+    nmod  repeatable  గా  n  count=1
+
+frame గుట్ట kinds=n word=గుట్ట
+    nmod  repeatable  తే  vn  count=1
+
+frame గౌరి kinds=n word=గౌరి
+    k4  optional  0  n  count=1
+
+frame చట్టబద్ధం kinds=n word=చట్టబద్ధం
+    k7t  optional  లో  n  count=1
+
+frame చేటు kinds=n word=చేటు
+    rh  optional  0  n  count=1
+    vmod  optional  లేని  vn  count=1
+
+frame జాతకం kinds=n word=జాతకం
+    r6-k7  optional  0  n  count=1
+
+frame తీసుకొను kinds=n word=తీసుకొను
+    rt  optional  0  n  count=1
+
+frame దారి kinds=n word=దారి
+    rh  optional  అందుకు  vn  count=1
+
+frame నీరు kinds=n word=నీరు
+    r6  optional  0  n  side=right  count=1
+
+frame పని kinds=n word=పని
+    vmod  optional  0  n  count=1
+
+frame పాఠం kinds=n word=పాఠం
+    nmod-k2  optional  0  n  count=1
+
+frame పాదయాత్ర kinds=n word=పాదయాత్ర
+    rt  optional  అడం  vn  count=1
+
+frame పాదాభిషేకం kinds=n word=పాదాభిషేకం
+    r6-k2  optional  కి  n  count=1
+
+frame పినతండ్రి kinds=n word=పినతండ్రి
+    rh  optional  ఇ  vn  count=1
+
+frame పైకి kinds=n word=పైకి
+    nmod  repeatable  other  sub  count=1
+
+frame బలమైంది kinds=n word=బలమైంది
+    nmod  repeatable  0_అవ్య్  adj  count=1
+
+frame బిడ్డ kinds=n word=బిడ్డ
+    nmod  repeatable  0  adj  side=right  count=1
+
+frame బ్లీచింగ్ kinds=n word=బ్లీచింగ్
+    nmod  repeatable  అ  vn  count=1
+
+frame మంచికే kinds=n word=మంచికే
+    r6-k4  optional  0  n  count=1
+
+frame మనువు kinds=n word=మనువు
+    nmod  repeatable  ఆజ్ఞార్థ  n  count=1
+
+frame మేలు kinds=n word=మేలు
+    nmod__k2inv  optional  ఏ  vn  count=1
+
+frame యంత్రం kinds=n word=యంత్రం
+    nmod  repeatable  అనే  sub  count=1
+
+frame రోజు kinds=n word=రోజు
+    fragof  optional  other  sub  count=1
+
+frame విముక్తుడు kinds=n word=విముక్తుడు
+    k5  optional  నుంచి  n  count=1
+
+frame సమానం kinds=n word=సమానం
+    r6v  optional  0  n  count=1
+    rbmod  optional  కి  n  count=1
+
+frame సారి kinds=n word=సారి
+    rbmod  optional  0  adv  count=1
+
+frame సావడి kinds=n word=సావడి
+    nmod__relc  optional  0  vn  count=1
+
+frame . kinds=punc word=.
+    k1  optional  0|కి  n  count=2
+    k1s  optional  0  n  count=1
+    k2  optional  0  n  count=1
+    k7t  optional  0  n  count=2
+
+frame NULL kinds=sub word=NULL
+    k4  optional  కి  n  count=1
+    undef  repeatable  0  adv  count=2
+    undef  repeatable  0  n  count=4
+
+frame అంటే kinds=sub word=అంటే
+    ccof  optional  అని  vn  side=right  count=1
+
+frame అని kinds=sub word=అని
+    ccof  optional  0  n  count=1
+    ccof  optional  other  sub  count=1
+    ccof  optional  0|అ|ఏ  vn  count=3
+    k1s  optional  0  n  count=1
+    rt  optional  అడానికి  vn  count=1
+    undef  repeatable  అడం  vn  count=1
+    vmod  optional  అ|తే  vn  count=2
+
+frame అవ్వు kinds=sub word=అవ్వు
+    k2  optional  0  n  count=1
+
+frame ఎందుకంటే kinds=sub word=ఎందుకంటే
+    rsym  optional  0  punc  side=right  count=1
+
+frame మందు kinds=sub word=మందు
+    ccof  optional  అడానికి  vn  count=1
+
+frame లేక kinds=sub word=లేక
+    nmod  optional  0  n  count=1
+
+frame NULL kinds=v word=NULL
+    adv  repeatable  other  other  side=any  count=1
+    adv  repeatable  అంటే  sub  side=any  count=1
+    ccof  optional  0|కి  n  side=any  count=2
+    interjective  optional  0_అవ్య్  other  side=any  count=1
+    k1  optional  అని_0_అవ్య్  sub  side=any  count=1
+    k1  optional  ఇనా|ఏ|0|తే  vn  side=any  count=9
+    k1s  optional  0_అవ్య్  n  side=any  count=1
+    k1s  optional  other|అని_0_అవ్య్  sub  side=any  count=2
+    k4a  optional  other  vn  side=any  count=1
+    k7t  repeatable  ఇన  vn  side=any  count=1
+    nmod-k7t  optional  0  n  side=any  count=1
+    r6v  optional  0  n  side=any  count=5
+    rad  optional  other  other  side=any  count=1
+    ras-k2  optional  అడం  vn  side=any  count=1
+    rs  optional  other|అ  n  side=any  count=2
+    rs  optional  0  v  side=any  count=1
+    rsp  optional  ఇ  vn  side=any  count=1
+    rt  optional  ఆజ్ఞార్థ  vn  side=any  count=1
+    vmod  repeatable  అని  n  side=any  count=1
+
+frame అను kinds=v word=అను
+    k2  optional  అ  vn  side=any  count=1
+    k2g  optional  0|0_అవ్య్  n  side=any  count=8
+    pof  optional  0_అవ్య్  other  side=any  count=1
+    pof  optional  0  v  side=any  count=1
+
+frame అనుకొను kinds=v word=అనుకొను
+    k2u  optional  0  n  side=any  count=1
+
+frame అవు kinds=v word=అవు
+    k1  optional  చేత  n  side=any  count=1
+
+frame ఇచ్చు kinds=v word=ఇచ్చు
+    k7t  repeatable  వరకు  n  side=any  count=1
+    rh  optional  కి  n  side=any  count=1
+    vmod  repeatable  తో  n  side=any  count=1
+
+frame ఉంచు kinds=v word=ఉంచు
+    k7p  repeatable  తో  n  side=any  count=1
+
+frame ఉంచుకో kinds=v word=ఉంచుకో
+    ras-neg  optional  అకుండా  vn  side=any  count=1
+
+frame ఉండు kinds=v word=ఉండు
+    adv  repeatable  లో  n  side=any  count=1
+    jjmod  optional  0  n  side=any  count=1
+    k1  optional  అని|దగ్గర  n  side=any  count=2
+    k1s  optional  గా  adv  side=any  count=1
+    pof  optional  0  adv  side=any  count=2
+    pof  optional  అని_0_అవ్య్  sub  side=any  count=1
+    pof  optional  0  vn  side=any  count=1
+    ras_k4  optional  తో  n  side=any  count=1
+    rh  optional  ని  n  side=any  count=1
+    sent-adv  optional  వల్ల  n  side=any  count=1
+    undef  optional  తే  vn  side=any  count=1
+
+frame ఉపయోగపడు kinds=v word=ఉపయోగపడు
+    nmod  optional  ఏ  vn  side=any  count=1
+
+frame ఎక్కు kinds=v word=ఎక్కు
+    rs-k2  optional  అడానికి  vn  side=any  count=1
+
+frame ఎక్కువవ్వు kinds=v word=ఎక్కువవ్వు
+    sent-adv  optional  తే  vn  side=any  count=1
+
+frame ఎదుగు kinds=v word=ఎదుగు
+    k1  optional  ఇన  vn  side=any  count=1
+
+frame కనపడు kinds=v word=కనపడు
+    rh  optional  లో  n  side=any  count=1
+
+frame కొట్టు kinds=v word=కొట్టు
+    rh  optional  అందుకు  sub  side=any  count=1
+    rt  optional  తే  vn  side=any  count=1
+
+frame గమనించు kinds=v word=గమనించు
+    k2  optional  లేని  vn  side=any  count=1
+
+frame చాపు kinds=v word=చాపు
+    rd  optional  కి  n  side=any  count=1
+
+frame చిగురించు kinds=v word=చిగురించు
+    rt  optional  ఇన  vn  side=any  count=1
+
+frame చూచు kinds=v word=చూచు
+    vmod-neg  optional  అకుండా  vn  side=any  count=1
+
+frame చూసుకో kinds=v word=చూసుకో
+    adv  repeatable  అగానే  vn  side=any  count=1
+
+frame చెయ్యి kinds=v word=చెయ్యి
+    adv  repeatable  ని  n  side=any  count=1
+    k5prk  optional  తో  n  side=any  count=1
+
+frame చేయు kinds=v word=చేయు
+    k4a  optional  మీద  n  side=any  count=1
+    rh  optional  అనే  sub  side=any  count=1
+    rt  optional  ఇ  vn  side=any  count=1
+
+frame చేయుటలేదు kinds=v word=చేయుటలేదు
+    k4s  optional  ని  n  side=any  count=1
+
+frame చేరు kinds=v word=చేరు
+    k2p  optional  లో  n  side=any  count=1
+    k7t  repeatable  ఏ  vn  side=any  count=1
+
+frame చేరుకో kinds=v word=చేరుకో
+    k7t  repeatable  ఇ  vn  side=any  count=1
+
+frame చేర్చు kinds=v word=చేర్చు
+    rh  optional  గా  n  side=any  count=1
+
+frame చేసుకొను kinds=v word=చేసుకొను
+    k2  optional  ఆజ్ఞార్థ  vn  side=any  count=2
+    ras-k2  optional  0  n  side=any  count=1
+
+frame జరుగు kinds=v word=జరుగు
+    k1s  optional  తే  vn  side=any  count=1
+
+frame తగులు kinds=v word=తగులు
+    pk1  optional  0  n  side=any  count=1
+
+frame తప్పేముంది kinds=v word=తప్పేముంది
+    sent-adv  optional  0_అవ్య్  other  side=any  count=1
+
+frame తినిపించు kinds=v word=తినిపించు
+    jk1  optional  0  n  side=any  count=1
+
+frame తీయు kinds=v word=తీయు
+    rt  optional  0  vn  side=any  count=1
+    undef  optional  ఇ  vn  side=any  count=1
+
+frame తీసుకొను kinds=v word=తీసుకొను
+    vmod  repeatable  0  other  side=any  count=1
+
+frame తెలియు kinds=v word=తెలియు
+    k1  optional  అని  vn  side=any  count=1
+
+frame తెలిసిఉండాలి kinds=v word=తెలిసిఉండాలి
+    vmod-neg  optional  ఆజ్ఞార్థ  vn  side=any  count=1
+
+frame తోలు kinds=v word=తోలు
+    k3  optional  చేత  n  side=any  count=1
+
+frame దొరుకు kinds=v word=దొరుకు
+    rh  optional  అడం  vn  side=any  count=1
+
+frame నొక్కుకో kinds=v word=నొక్కుకో
+    adv  repeatable  అ  adv  side=any  count=1
+
+frame పంపు kinds=v word=పంపు
+    k2s  optional  0  adv  side=any  count=1
+
+frame పట్టుకొను kinds=v word=పట్టుకొను
+    vmod  repeatable  లో  n  side=any  count=1
+
+frame పనేనా kinds=v word=పనేనా
+    pof  optional  ఏ  vn  side=any  count=1
+
+frame పరిపాలించు kinds=v word=పరిపాలించు
+    k2p  optional  ని  n  side=any  count=1
+
+frame పాలవ్వు kinds=v word=పాలవ్వు
+    adv  repeatable  other  adv  side=any  count=1
+    k7t  repeatable  other  other  side=any  count=1
+
+frame పిలుచు kinds=v word=పిలుచు
+    vmod  repeatable  మని  vn  side=any  count=1
+
+frame పిలువబడు kinds=v word=పిలువబడు
+    k2g  optional  తో  n  side=any  count=1
+
+frame పెంచు kinds=v word=పెంచు
+    k1  optional  other  n  side=any  count=1
+    k7t  repeatable  0_అవ్య్  n  side=any  count=1
+    ras-k%2A  optional  other  sub  side=any  count=1
+
+frame పెంపొందు kinds=v word=పెంపొందు
+    vmod  repeatable  గా  n  side=any  count=1
+
+frame పెట్టు kinds=v word=పెట్టు
+    rh  optional  other  vn  side=any  count=1
+    rsp  optional  అగానే  vn  side=any  count=1
+
+frame పెరుగు kinds=v word=పెరుగు
+    rh  optional  ఏ  vn  side=any  count=1
+
+frame పో kinds=v word=పో
+    k5  optional  కి  n  side=any  count=1
+    rd  optional  0  n  side=any  count=1
+
+frame పోగుచెయ్యి kinds=v word=పోగుచెయ్యి
+    k7t  repeatable  తూ  vn  side=any  count=1
+
+frame బాగుండు kinds=v word=బాగుండు
+    k2  optional  అడానికి|తే  vn  side=any  count=2
+    vmod  repeatable  కంటే  n  side=any  count=1
+
+frame మాట్లాడు kinds=v word=మాట్లాడు
+    k2  optional  0  other  side=any  count=1
+
+frame మొదలుపెట్టు kinds=v word=మొదలుపెట్టు
+    pof  optional  అడం  vn  side=any  count=1
+
+frame రాయు kinds=v word=రాయు
+    k2  optional  అనే  sub  side=any  count=1
+
+frame లెక్కించు kinds=v word=లెక్కించు
+    adv  repeatable  0  vn  side=any  count=1
+
+frame లే kinds=v word=లే
+    k1  optional  అ  vn  side=any  count=1
+    vmod  repeatable  other  n  side=any  count=1
+
+frame వండు kinds=v word=వండు
+    k2  optional  గా  n  side=any  count=1
+
+frame వచ్చు kinds=v word=వచ్చు
+    k4  optional  ఇ  vn  side=any  count=1
+    k7p  repeatable  నుంచి  n  side=any  count=1
+    nmod  optional  అడానికి  vn  side=any  count=1
+    rh  optional  అకుండా  n  side=any  count=1
+    rh  optional  ఇనా  vn  side=any  count=1
+    vmod  repeatable  అ  vn  side=any  count=1
+
+frame వాడు kinds=v word=వాడు
+    rt  optional  లో  n  side=any  count=1
+    rt  optional  అడం  vn  side=any  count=1
+    vmod  repeatable  గా  adv  side=any  count=1
+
+frame వెలిగించు kinds=v word=వెలిగించు
+    k7p  repeatable  దగ్గర  n  side=any  count=1
+
+frame వెళ్లిపో kinds=v word=వెళ్లిపో
+    rd  optional  0  other  side=any  count=1
+
+frame సంపాదించాలనుకున్నాడున్క్ kinds=v word=సంపాదించాలనుకున్నాడున్క్
+    vmod  repeatable  లా  n  side=any  count=1
+
+frame అను kinds=vn word=అను
+    k2  optional  0  v  count=1
+    vmod  repeatable  అని_0_అవ్య్  sub  count=3
+    vmod  repeatable  అడం  vn  count=1
+
+frame అమ్ము kinds=vn word=అమ్ము
+    rt  optional  కోసం  n  count=1
+
+frame ఉండు kinds=vn word=ఉండు
+    k1  optional  0  adj  count=1
+    k1  optional  0_అవ్య్  n  count=1
+    k1s  optional  0  adj  count=1
+    nmod  optional  అడానికి  vn  count=1
+    pof  optional  అకుండా  vn  count=1
+    ras-k2  optional  తో  n  count=1
+    vmod  repeatable  అట్లు  vn  count=1
+
+frame ఉపయోగించు kinds=vn word=ఉపయోగించు
+    k7t  repeatable  ఆజ్ఞార్థ  vn  count=1
+    rt  optional  0  n  count=1
+
+frame కణాలుంటే kinds=vn word=కణాలుంటే
+    k5  optional  లో  n  count=1
+
+frame కత్తిరించు kinds=vn word=కత్తిరించు
+    nmod  optional  ని  n  count=1
+
+frame కూలబడు kinds=vn word=కూలబడు
+    adv  optional  తో  n  count=1
+
+frame చంపు kinds=vn word=చంపు
+    vmod  repeatable  అగానే  vn  count=1
+
+frame చల్లు kinds=vn word=చల్లు
+    k2  optional  other  sub  count=1
+    ras-k2  optional  0  n  count=1
+
+frame చావు kinds=vn word=చావు
+    rh  optional  తో  n  count=1
+    rh  optional  తే  vn  count=1
+
+frame చూచు kinds=vn word=చూచు
+    rt  optional  అందుకే  sub  count=1
+
+frame చెప్పినదంతా kinds=vn word=చెప్పినదంతా
+    jk1  optional  0  n  count=1
+    pk1  optional  0  n  count=1
+
+frame చెయ్యి kinds=vn word=చెయ్యి
+    k7  optional  0  n  count=1
+
+frame చేయు kinds=vn word=చేయు
+    adv  optional  ఇ  vn  count=1
+    k2  optional  అకుండా  vn  count=1
+    ras-k1  optional  0  n  count=1
+    sent-adv  optional  0  n  count=2
+
+frame చేరు kinds=vn word=చేరు
+    k1s  optional  గా  n  count=1
+
+frame తీసుకువెళ్లు kinds=vn word=తీసుకువెళ్లు
+    k3  optional  మీద  n  count=1
+
+frame తెలియు kinds=vn word=తెలియు
+    k1s  optional  ఏవాడు  vn  count=1
+    vmod  repeatable  అని  vn  count=1
+
+frame నవ్వు kinds=vn word=నవ్వు
+    vmod  repeatable  0  vn  count=1
+
+frame నిర్ణయించు kinds=vn word=నిర్ణయించు
+    k2  optional  other  vn  count=1
+
+frame నిర్మించు kinds=vn word=నిర్మించు
+    k5  optional  తో  n  count=1
+
+frame నిలబడు kinds=vn word=నిలబడు
+    rd  optional  0  n  count=1
+
+frame పుట్టు kinds=vn word=పుట్టు
+    k1s  optional  0  adv  count=1
+    k1s  optional  తో  n  count=1
+    vmod  repeatable  0  n  side=right  count=1
+
+frame పెట్టు kinds=vn word=పెట్టు
+    nmod  optional  0  adj  count=1
+
+frame పో kinds=vn word=పో
+    k7p  repeatable  0  adv  count=1
+
+frame మండిపడు kinds=vn word=మండిపడు
+    k4  optional  మీద  n  count=1
+
+frame మేపు kinds=vn word=మేపు
+    k4a  optional  0  n  count=1
+
+frame మొదలవ్వు kinds=vn word=మొదలవ్వు
+    k7t  repeatable  నుంచి  n  count=1
+
+frame రాయు kinds=vn word=రాయు
+    rt  optional  తూ  vn  count=1
+
+frame వచ్చు kinds=vn word=వచ్చు
+    k1  optional  లో  n  count=1
+    k5  optional  0|నుంచి  n  count=2
+    k7t  repeatable  0_అవ్య్  other  count=1
+    pof  optional  కి  n  count=2
+    ras  optional  0  n  count=1
+    rh  optional  ని  n  count=1
+    vmod  repeatable  గా  adv  count=1
+    vmod  repeatable  other  sub  count=1
+
+frame వేయు kinds=vn word=వేయు
+    adv  optional  0  n  side=right  count=1
+    k2s  optional  తో  n  count=1
+
+frame సందేహించు kinds=vn word=సందేహించు
+    rbmod  optional  0_అవ్య్  n  count=1
+
+frame సంబంధించిన kinds=vn word=సంబంధించిన
+    k7  optional  కి  n  count=1

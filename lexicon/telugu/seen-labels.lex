@@ -1,0 +1,36 @@
+labels
+    jjmod
+    undef
+    rbmod
+    r6-k1
+    nmod__relc
+    rsp
+    r6-k2
+    k2g
+    ras
+    rs
+    r6v
+    nmod__k1inv
+    ras-k2
+    r6-k7p
+    jk1
+    pk1
+    vmod-neg
+    mk1
+    nmod__k2inv
+    k2u
+    interjective
+    k4s
+    nmod-k2
+    nmod-k7t
+    ras-k%2A
+    fragof
+    k5prk
+    ras-neg
+    r6-k7
+    r6-k4
+    rs-k2
+    ras_k4
+
+# Real text often leaves these out. `count` is how often the treebank does.
+necessity ccof desirable count=41
