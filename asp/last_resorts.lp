@@ -5,6 +5,7 @@
 #defined group_resort/2.    % group_resort(Mark, Group): its rule, or the analysis of one of its words, is marked
 #defined usually_said/2.    % usually_said(Group, Label)
 #defined may_cross/1.       % may_cross(Label)
+#defined displaced_group/1. % displaced_group(Group): its arc may cross too
 #defined watched/1.         % watched(Word): its arc is to be judged
 
 % [marked_row] Every row that licenses the arc is rare or induced.
@@ -17,7 +18,8 @@ arc_resort(Mark, Word) :- row_resort(Mark, _Row, Word), not has_plain_row(Word).
 arc_resort("softened", Word) :- resort("softened"), watched(Word), objection(Rule, Word, _Detail), softened(Rule, _).
 
 % [crossing] The arc crosses another. In "merA BAI muMbaI meM rahawA hE", merA does not go with muMbaI.
-local(Word, Head) :- resort("crossing"), arc(Word, Head, Label), not may_cross(Label).
+displaced(Word) :- displaced_group(Group), chosen(Group), group(Group, Word, _Offer, _Frame).
+local(Word, Head) :- resort("crossing"), arc(Word, Head, Label), not may_cross(Label), not displaced(Word).
 span(Word, Word, Head) :- watched(Word), local(Word, Head), Word < Head.
 span(Word, Head, Word) :- watched(Word), local(Word, Head), Head < Word.
 beneath(Word, First + 1 .. Last - 1, First, Last) :- span(Word, First, Last).

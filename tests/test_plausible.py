@@ -75,6 +75,10 @@ def test_a_last_resort_is_plausible_only_when_no_reading_does_without(tmp_path):
     assert plausible("राम मोहन झपेड़ता है", own, pin="1:k1:3") == {"1:k1:3 2:k2:3 3:main:0"}
 
 
+def test_an_afterthought_may_cross():
+    assert plausible("नाम क्या है तुम्हारा?") == {"1:k1:3 2:k1s:3 3:main:0 4:r6:1"}
+
+
 def test_a_further_reading_has_no_fault_of_its_own():
     result = parser("telugu-core").parse("రాముడు పండు తిన్నది.")
     assert (result.status, result.plausible()) == ("relaxed", [result.best])

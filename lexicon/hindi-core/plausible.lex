@@ -29,9 +29,9 @@ resorts
     guess
     softened
     late-conjunct
-    crossing  unless=nmod__relc|rs|rsym
+    crossing  unless=nmod__relc|rs|rsym  displaced=late-genitive
     unsaid    k1|k2  unless=nA_padZA|yA_gayA
-    group     noun-in-the-wrong-case|bare-command|closing-command|number
+    group     noun-in-the-wrong-case|number
 
 tail 3500 400 words=16
 

@@ -30,7 +30,7 @@ class Ambiguity(NamedTuple):
 
 class LastResort(NamedTuple):
     mark: str
-    names: tuple[str, ...]
+    names: tuple[str, ...]  # those that it holds for; for crossing, the group rules that it does not
     unless: tuple[str, ...]
     place: Place
 

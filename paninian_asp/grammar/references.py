@@ -92,7 +92,7 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         for shape in ambiguity.shapes:
             yield from uses(ambiguity.place, label=shape.labels, yogyata=shape.unless)
     for resort in grammar.plausibility.stated_resorts.values():
-        yield from uses(resort.place, **{{"group": "group", "word": "mark"}.get(resort.mark, "label"): resort.names})
+        yield from uses(resort.place, **{{"unsaid": "label", "word": "mark"}.get(resort.mark, "group"): resort.names})
         yield from uses(resort.place, **{"condition" if resort.mark == "unsaid" else "label": resort.unless})
 
 

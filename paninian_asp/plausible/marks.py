@@ -19,6 +19,7 @@ def mark_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
     return {
         "resorts": resorts,
         "may_cross": crossing.unless if crossing else (),
+        "displaced": [at for at, item in placed if crossing and item.grouping.rule in crossing.names],
         "induced_rows": dict.fromkeys(at for row, at in facts.row_ids.items() if row.seen),
         "group_resorts": [(mark, at) for at, item in placed for mark in _marks(item.grouping, resorts)],
         "usually_said": [

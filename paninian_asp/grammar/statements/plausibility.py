@@ -52,8 +52,9 @@ def _resorts(grammar: Grammar, line: Line) -> None:
     for row in line.rows:
         mark = choice(row, "the last resort", row.tokens[0], (*PLAIN_MARKS, *NAMING_MARKS, CROSSING))
         usage = f"{mark} NAMES" if mark in NAMING_MARKS else mark
-        (_, *names), options = row.read(usage, "unless=" * (mark in ("unsaid", CROSSING)))
-        resort = LastResort(mark, alternatives(names[0]) if names else (), options.many("unless"), row.place)
+        (_, *names), options = row.read(usage, {"unsaid": "unless=", CROSSING: "unless= displaced="}.get(mark, ""))
+        named = alternatives(names[0]) if names else options.many("displaced")
+        resort = LastResort(mark, named, options.many("unless"), row.place)
         define(grammar.plausibility.stated_resorts, mark, resort, row)
 
 
