@@ -258,8 +258,8 @@ frame light-be marks=objectless
 frame light-is extends=light-be marks=copular|objectless
     k1   desirable  0   n  type=entity
     k1   desirable  ना  vn
-    pof  mandatory  0   adj  type=mula-do
     pof  mandatory  0   n    type=पता|याद|प्यार|नफ़रत known
+    pof  mandatory  0   adj  type=mula-do
 
 # To please, to come to mind, to be understood and to come into sight.
 frame light-come
