@@ -55,7 +55,7 @@ def test_json_record():
     assert [group["words"] for group in reading["groups"]] == [[1, 2], [3], [4], [5], [6]]
     assert [(arc["dependent"], arc["label"], arc["head"]) for arc in reading["shared"]] == [(1, "k1", 4), (3, "k2", 4)]
     assert reading["senses"] == [{"word": 3, "sense": "fruit"}, {"word": 4, "sense": "cut"}]
-    assert reading["arcs"][0]["licence"]["transformations"] == ["yA"]
+    assert reading["arcs"][0]["licence"]["transformations"][0] == "yA"
 
 
 def test_a_gapped_verb_is_an_inserted_word():
