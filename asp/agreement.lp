@@ -100,7 +100,8 @@ clash(Target, Rule, Word) :- in_common(Target, Rule, Word, _Case, 0).
 % Two targets take their controller in one way: "usake xoswa" is plural, so "AyA" cannot follow.
 clash(Target, Rule, Word) :-
     in_common(Target, Rule, Word, Case, Common), in_common(Earlier, _Other, Word, Case, Taken),
-    Earlier < Target, Taken != 0, Common & Taken = 0, #false : conjunct(Word, _Coordinator).
+    Earlier < Target, Taken != 0, Common & Taken = 0, not in_common(Earlier, _, Word, _, 0),
+    #false : conjunct(Word, _Coordinator).
 
 % [agree] A target agrees with one of its controllers. "bahana jAwA hE" does not. Where a karaka has
 % the wrong vibhakti, that is the fault, and there is no telling what should control.

@@ -23,6 +23,7 @@ FAULTS = [
     ("adjective_agreement", "{बड़ा/बड़े} कमरे में बच्चा सोया।"),
     ("modifier_agreement", "{मेरा/मेरी} बहन स्कूल जाती है।"),
     ("modifier_agreement", "दूध बेचने {वाला/वाली} औरत आई।"),
+    ("oblique_agreement", "{मेरा/मेरे} भाई ने पत्र लिखा।"),
     ("predicate_agreement", "चाय {मीठा/मीठी} है।"),
     ("noun_case", "{लड़का/लड़के} ने पानी पिया।"),
     ("fixed_form", "राम {की/के} लिए फल लाओ।"),

@@ -39,7 +39,12 @@ agree verb_agreement v gender|number|person words=v|aux optional=nA_padZA
 
 # A genitive, vAlA, a participle or an adjective agrees with the noun that it hangs from.
 agree modifier_agreement n|vn|adj gender|number|case words=psp|adj|v|aux unless=ना
-    head  *  n  via=r6|r6-k1|r6-k2|nmod|nmod__k1inv|nmod__k2inv|nmod__pofinv
+    head  0  n  via=r6|r6-k1|r6-k2|nmod|nmod__k1inv|nmod__k2inv|nmod__pofinv
+    gender=m number=sg case=o -> number=pl
+
+# The same before a noun with a postposition. It may belong to a later noun, so the fault has its own price.
+agree oblique_agreement n|vn|adj gender|number|case words=psp|adj|v|aux unless=ना
+    head  *  n  via=r6|r6-k1|r6-k2|nmod|nmod__k1inv|nmod__k2inv|nmod__pofinv  unless=0
     gender=m number=sg case=o -> number=pl
 
 # A predicative adjective or genitive agrees with what it describes.
@@ -54,7 +59,7 @@ agree possessor_agreement n gender|number words=psp optional=का
 
 # A person who is said to be something is as many, and of the same gender: "ve rAjA ke puwra We".
 agree identity_agreement v gender|number words=v|aux
-    k1s  0  n  type=human  unless=abstract
+    k1s  0  n  type=human  unless=abstract|आप|खुद
 
 concord adjective_agreement n gender|number|case words=adj|dem|qf unless=proper
 concord numeral_agreement n number words=num type=animate unless=institution

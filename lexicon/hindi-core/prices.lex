@@ -3,6 +3,7 @@
 
 price verb_agreement        350
 price modifier_agreement    350
+price oblique_agreement     350
 price predicate_agreement   350
 price identity_agreement    350
 price possessor_agreement   350
