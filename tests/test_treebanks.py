@@ -113,6 +113,7 @@ def test_written_rules_outrank_induced_ones(treebank, tmp_path):
     learn_grammar(Plan([treebank, tmp_path / "noisy"], tmp_path / "learned", "hindi-core", epochs=0), print)
     learned = Parser(tmp_path / "learned")
     assert readings("राम ने फल खाता है", learned) == set()
+    assert learned._grammar.group_rules["seen-v-v"].longest
     assert readings("राम घर में सोया", learned, pin=["1:k1:4", "2:k5:4"]) == {"1:k1:4 2:k5:4 4:main:0"}
     assert "k5  optional  में  n  side=any  count=30" in (tmp_path / "learned" / "seen-frames.lex").read_text("utf-8")
 

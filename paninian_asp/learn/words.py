@@ -176,7 +176,9 @@ def group_rules(trees: Sequence[Tree], grammar: Grammar) -> Iterator[str]:
         written = [rule for rule in grammar.group_rules.values() if rule.kind == kind]
         if written and all(rule.follows for rule in written):
             options.append(f"follows={'|'.join(written[0].follows)}")
-        if written and all(rule.longest for rule in written):
+        # A rule for one context, such as a negation that stands for the verb, says nothing of groups at large.
+        general = [rule for rule in written if not rule.follows] or written
+        if general and all(rule.longest for rule in general):
             options.append("longest")
         yield " ".join([f"\ngroup seen-{kind}-{category}", kind, *options, f"count={len(seen)}"])
         # Only some forms of a verb can be non-finite.
