@@ -7,7 +7,6 @@ model model.npz
 
 prefer animacy 40 label=k1 order=human|animate unless=rad|k1s
 prefer desirable 15
-prefer agreement 20 order=k1|k2|pof
 prefer side 0
 prefer order 0 order=k1|k7t|k7p|k7|mk1|k4a|k4|k5|k3|k2|k2p|k2s|k1s|pof
 prefer distance 0

@@ -29,17 +29,17 @@ common cc
     ccof  repeatable  0|में|का|को|से|का_अंदर|पर  n  count=4576
     ccof  repeatable  0|का|को|में|से|का_बीच|पर|का_लिए|जैसा|का_साथ|समेत|सहित|का_अलावा|का_खिलाफ|का_बारे_में|द्वारा|other|का_कारण|वाला|का_ओर_से|तक|का_जरिए|का_तहत|का_रूप_में|का_सामने|का_प्रति|का_ऊपर|का_मद्देनजर|में_से|का_चलते|का_तरह|का_बाहर|का_समय  n  side=right  count=3017
     ccof  repeatable  0  other  side=right  count=3
-    ccof  repeatable  तो|हालांकि|जबकि  sub  count=22
-    ccof  repeatable  तो|जबकि  sub  side=right  count=31
-    ccof  repeatable  0  v  count=2090
-    ccof  repeatable  0  v  side=right  count=2381
+    ccof  repeatable  तो|जबकि  sub  count=20
+    ccof  repeatable  तो  sub  side=right  count=28
+    ccof  repeatable  0  v  count=2092
+    ccof  repeatable  0  v  side=right  count=2386
     ccof  repeatable  ना|या|0|कर|वाला  vn  count=219
     ccof  repeatable  ना_का|ना_का_लिए|ना|ना_में|या|other|ना_को|कर|ना_पर|ना_से|0|ता  vn  side=right  count=170
     fragof  optional  other|जैसा  frag  side=right  count=4
     k7a  optional  का_अनुसार|का_मुताबिक  n  count=6
     r6  optional  का  n  count=6
     r6  optional  का  n  side=right  count=3
-    rsym  optional  0  punc  side=right  count=1443
+    rsym  optional  0  punc  side=right  count=1445
 
 common frag
     rs  optional  0  n  side=right  count=2
@@ -54,7 +54,6 @@ common n
     k1  optional  ने  frag  side=right  count=2
     k1  optional  का|0  n  count=29
     k1  optional  0  n  side=right  count=3
-    k1s  optional  कि  sub  side=right  count=2
     k2  optional  से|का  n  count=6
     k2  optional  कि  sub  side=right  count=4
     k2  optional  ना_का  vn  count=2
@@ -82,7 +81,7 @@ common n
     nmod__pofinv  optional  या  vn  count=14
     nmod__relc  optional  0  v  when=pause  count=4
     nmod__relc  optional  0  v  when=relative  count=344
-    nmod__relc  optional  0  v  side=right  when=relative  count=636
+    nmod__relc  optional  0  v  side=right  when=relative  count=638
     pof  optional  का  n  count=3
     r6  repeatable  का  frag  side=right  count=2
     r6  repeatable  का|0|other|तक_का|को|का_बाद|वाला_का|से  n  count=15451
@@ -117,16 +116,16 @@ common root
     main  optional  0  n  side=any  count=8
     main  optional  0  other  side=any  count=1
     main  optional  0  punc  side=any  count=253
-    main  optional  जबकि|तो|हालांकि|बहरहाल|क्योंकि|other|कि|ताकि|यानि|चूंकि|अगर|यद्यपि|वरना  sub  side=any  count=703
-    main  optional  0  v  side=any  count=13743
+    main  optional  जबकि|तो|हालांकि|बहरहाल|क्योंकि|other|कि|ताकि|यानि|चूंकि|अगर|यद्यपि  sub  side=any  count=701
+    main  optional  0  v  side=any  count=13745
     main  optional  ना_पर|या|0|कर|ता  vn  side=any  count=12
 
 common sub
     ccof  repeatable  0  n  count=7
     ccof  repeatable  तो  sub  side=right  count=148
-    ccof  repeatable  0  v  count=212
-    ccof  repeatable  0  v  side=right  count=5723
-    rsym  optional  0  punc  side=right  count=680
+    ccof  repeatable  0  v  count=210
+    ccof  repeatable  0  v  side=right  count=5720
+    rsym  optional  0  punc  side=right  count=678
 
 common v
     adv  repeatable  0  adj  side=any  count=63
@@ -136,9 +135,9 @@ common v
     fragof  optional  other|का  frag  side=any  count=7
     jk1  optional  को|से  n  side=any  count=8
     k1  optional  0  adj  side=any  count=17
-    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से  n  side=any  count=17156
+    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से|का_बीच  n  side=any  count=17162
     k1  optional  0  n  side=any  if=nA_padZA  count=85
-    k1  optional  0  n  side=any  if=yA  count=110
+    k1  optional  0  n  side=any  if=yA  count=113
     k1  optional  0|को  n  side=any  if=yA_gayA  count=202
     k1  optional  कि  sub  side=any  count=19
     k1  optional  ना|वाला|वाला_को  vn  side=any  count=547
@@ -150,8 +149,8 @@ common v
     k1u  optional  का_तरह|जैसा|का_मुकाबले|से|other|का_भांति  n  side=any  count=87
     k2  optional  0  adj  side=any  count=24
     k2  optional  0|को|से|पर|का|तक|में|other|का_बारे_में|वाला_को  n  side=any  count=6322
-    k2  optional  कि|NULL|तो  sub  side=any  count=3158
-    k2  optional  0  v  side=right  when=pause  fixed  count=73
+    k2  optional  कि|NULL  sub  side=any  count=3152
+    k2  optional  0  v  side=right  when=pause  fixed  count=74
     k2  optional  ना|ना_को|ना_से|ना_में|वाला_को|ना_का|ना_का_लिए  vn  side=any  count=329
     k2g  optional  0  adj  side=any  count=2
     k2g  optional  0|से  n  side=any  count=22
@@ -167,15 +166,15 @@ common v
     k4  optional  को|से|0|का_लिए|वाला_को|other|का_पास  n  side=any  count=1664
     k4  optional  वाला_को|ना_को  vn  side=any  count=7
     k4a  optional  को|0  n  side=any  count=407
-    k5  optional  से|में_से|other|में|0|का_ओर_से|से_बाहर  n  side=any  count=735
+    k5  optional  से|में_से|में|other|0|का_ओर_से|का_पास_से|से_बाहर  n  side=any  count=735
     k5  optional  ना_से  vn  side=any  count=11
     k7  repeatable  0  adv  side=any  count=5
-    k7  repeatable  में|पर|0|का_बारे_में|का_बीच|का_रूप_में|का_पास|बारे_में|other|तक|का_सामने|का_समक्ष|में_से|का_पीछे|से|का_संबंध_में|का_तौर_पर|का_आगे|का_तुलना_में|का_बाद|का_ऊपर|का_दौरान|का_अंदर|का_तहत|का_भीतर|का_मद्देनजर|का_मुताबिक|दूर|से_पहले|का_नीचे|का_बाहर|का_मुकाबले|का_साथ|को  n  side=any  count=6523
+    k7  repeatable  में|पर|0|का_बारे_में|का_बीच|का_रूप_में|का_पास|बारे_में|other|तक|का_सामने|का_समक्ष|में_से|का_पीछे|से|का_संबंध_में|का_तौर_पर|का_आगे|का_तुलना_में|का_बाद|का_ऊपर|का_दौरान|का_अंदर|का_तहत|का_भीतर|का_मद्देनजर|का_मुताबिक|दूर|से_पहले|का_नीचे|का_बाहर|का_मुकाबले|का_साथ|को  n  side=any  count=6522
     k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में|ना_का_बाद  vn  side=any  count=505
     k7a  repeatable  का_मुताबिक|का_अनुसार|का_तहत|का_मद्देनजर|other|0|का_बावजूद|का_अलावा|से  n  side=any  count=639
     k7a  repeatable  other  vn  side=any  count=4
     k7p  repeatable  0  adv  side=any  count=2
-    k7p  repeatable  में|0|पर|का_पास|से|का_बीच|तक|other|का_सामने|से_बाहर|का_अंदर|का_बाहर|का_निकट|को|का_आसपास|का_समीप|दूर|का_भीतर|का_ऊपर|का_नजदीक|का_रूप_में|का_समक्ष  n  side=any  count=3486
+    k7p  repeatable  में|0|पर|का_पास|से|का_बीच|तक|का_सामने|other|से_बाहर|का_अंदर|का_बाहर|का_निकट|को|का_आसपास|का_समीप|दूर|का_भीतर|का_ऊपर|का_नजदीक|का_रूप_में|का_समक्ष  n  side=any  count=3485
     k7pu  optional  जैसा  n  side=any  count=3
     k7t  repeatable  0  adv  side=any  count=13
     k7t  repeatable  0|को|में|का_बाद|तक|का_दौरान|से|से_पहले|बाद|पहले|पर|other|का_समय|का_अंदर|का_भीतर|से_पूर्व|का_बीच|का_बाद_से|का_पहले|पूर्व|का_लिए|तक_का_लिए|का|का_तरह  n  side=any  count=5164
@@ -259,7 +258,7 @@ common vn
     k4  optional  को|से|0  n  count=458
     k4  optional  वाला_को  vn  count=2
     k4a  optional  को|से  n  count=20
-    k5  optional  से|other|में_से|0|का_हवाले_से|को  n  count=425
+    k5  optional  से|में_से|other|0|का_हवाले_से|को|से_बाहर  n  count=426
     k5  optional  ना_से  vn  count=5
     k7  repeatable  में|पर|का_बीच|का_बारे_में|0|other|तक|से|का_रूप_में|बारे_में|का_सामने|से_बाहर|का_तौर_पर|का_पास|का_समक्ष|का_ऊपर|का_संबंध_में|का_पीछे|का_अंदर|का_निकट|का_बाहर|का_भीतर|साथ  n  count=1613
     k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में  vn  count=47
@@ -295,27 +294,34 @@ common vn
     vmod  repeatable  0  other  count=8
     vmod  repeatable  कर|0|ता|या|ना_पर|ना_का_बावजूद|ना_से  vn  count=183
 
+frame contrast kinds=cc class=contrast
+    ccof  repeatable  हालांकि  sub  count=4
+    ccof  repeatable  जबकि  sub  side=right  count=3
+
+frame pronoun kinds=n class=pronoun
+    k1s  optional  कि  sub  side=right  count=2
+
 frame subordinator kinds=sub class=subordinator
     ccof  repeatable  0  adj  count=3
     ccof  repeatable  0  other  side=right  count=3
-    ccof  repeatable  तो  sub  count=3
     ccof  repeatable  कि  sub  side=right  count=13
     ccof  repeatable  कर  vn  count=2
 
 frame copula kinds=v class=copula
-    k1  optional  का_बीच  n  side=any  count=2
     k1s  optional  0  other  side=any  count=3
     k1u  optional  का_तुलना_में  n  side=any  count=3
     r6-k1  optional  0  n  side=any  count=3
     rt  repeatable  ना_का  vn  side=any  count=4
     sent-adv  optional  जबकि  sub  side=any  count=3
 
+frame naming kinds=v class=naming
+    k2  optional  तो  sub  side=any  count=6
+
 frame agentive kinds=vn class=agentive
     rh  optional  का_लिए  n  count=2
 
 frame motion kinds=vn class=motion
     k2p  optional  पर|other  n  count=7
-    k5  optional  से_बाहर  n  count=2
 
 frame अनुकूल kinds=adj word=अनुकूल
     k4  optional  का  n  count=1
@@ -531,6 +537,9 @@ frame उपेक्षा kinds=n word=उपेक्षा
 
 frame एलेक्जेंडर kinds=n word=एलेक्जेंडर
     k1  optional  वाला  vn  count=1
+
+frame ऐसा kinds=n word=ऐसा
+    rbmod__relc  optional  0  v  side=right  when=relative  count=2
 
 frame कंपनी kinds=n word=कंपनी
     r6  repeatable  वाला  vn  count=1
@@ -878,8 +887,8 @@ frame - kinds=punc word=-
     spn  optional  0  n  side=right  count=10
     spn  optional  0  other  side=right  count=5
     spn  optional  तो|कि|जबकि  sub  side=right  count=15
-    spn  optional  0  v  side=right  count=214
-    spn  optional  0  v  side=right  when=relative  count=1
+    spn  optional  0  v  side=right  count=213
+    spn  optional  0  v  side=right  when=relative  count=2
     spn  optional  कर  vn  side=right  count=2
     spr  optional  जी  n  count=2
     spr  optional  0  n  side=right  count=1
@@ -898,7 +907,7 @@ frame अगर kinds=sub word=अगर
 
 frame कि kinds=sub word=कि
     ccof  repeatable  0  adv  side=right  count=1
-    ccof  repeatable  जबकि|हालांकि|ताकि|वरना|जैसा|यदि|यद्यपि  sub  side=right  count=37
+    ccof  repeatable  जबकि|हालांकि|ताकि|जैसा|यदि|यद्यपि  sub  side=right  count=35
     ccof  repeatable  0|ना  vn  side=right  count=2
     k1  optional  0  v  side=right  count=1
     k1s  optional  0  v  side=right  count=1
@@ -916,6 +925,7 @@ frame जबकि kinds=sub word=जबकि
 frame तो kinds=sub word=तो
     ccof  repeatable  0  adj  side=right  count=1
     ccof  repeatable  0  other  count=1
+    ccof  repeatable  तो  sub  count=1
     ccof  repeatable  ना  vn  count=1
     ccof  repeatable  कर  vn  side=right  count=1
     nmod__relc  optional  0  v  count=3
@@ -1000,7 +1010,7 @@ frame करा kinds=v word=करा
 frame कह kinds=v word=कह
     adv  repeatable  तक  n  side=any  count=1
     ccof  optional  0  v  side=right  when=pause  fixed  count=1
-    k2  optional  वरना|हालांकि  sub  side=any  count=2
+    k2  optional  हालांकि  sub  side=any  count=1
     k2  optional  0  v  side=right  when=relative  fixed  count=1
     k2p  optional  कि  sub  side=any  count=1
     k3  optional  का_हवाले_से  n  side=any  count=4
@@ -1028,6 +1038,9 @@ frame चल kinds=v word=चल
 frame चाह kinds=v word=चाह
     k7t  repeatable  ना  vn  side=any  count=1
     ras-k1  repeatable  साथ  n  side=any  count=1
+
+frame छोड kinds=v word=छोड
+    k7p  repeatable  का_पास_से  n  side=any  count=1
 
 frame जा kinds=v word=जा
     k2p  optional  का_ऊपर  n  side=any  count=1
@@ -1146,6 +1159,7 @@ frame मार kinds=v word=मार
 
 frame मिल kinds=v word=मिल
     k1  optional  ना_को  vn  side=any  count=2
+    k7  repeatable  का_पास_से  n  side=any  count=1
     k7t  repeatable  कर  vn  side=any  count=1
     ras-r6  optional  का_साथ  n  side=any  count=1
     rh  repeatable  का_साथ  n  side=any  count=1
@@ -1272,6 +1286,7 @@ frame कर kinds=vn word=कर
     k1  optional  पर  n  if=nA-karta  count=2
     k2  optional  0  other  count=2
     k2  optional  other|ना|ना_में  vn  count=3
+    k5  optional  का_पास_से  n  count=1
     k7t  repeatable  का_पहले  n  count=1
     k7u  optional  से  n  count=1
     nmod  optional  0  n  side=right  count=1

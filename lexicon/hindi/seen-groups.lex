@@ -9,7 +9,7 @@ group seen-adj-qf adj count=310
 group seen-adv-adv adv count=1574
     adv|punc|rp* @adv rp|punc|x|psp*
 
-group seen-cc-cc cc count=5436
+group seen-cc-cc cc count=5441
     @cc punc|rp*
 
 group seen-cc-punc cc count=30
@@ -72,7 +72,7 @@ group seen-other-x other count=119
 group seen-punc-punc punc count=14913
     @punc
 
-group seen-sub-sub sub count=5960
+group seen-sub-sub sub count=5955
     rp|cc|neg* @sub punc|rp*
 
 group seen-v-aux v longest count=4

@@ -4,12 +4,10 @@ labels
     ras-k2
     rsp
     ras-neg
-    nmod__emph
     k2u
     k2g
     rbmod
     rbmod__relc
-    nmod__pofinv
     ras-k7
     k7u
     jk1
@@ -33,5 +31,6 @@ labels
     vmod__adv
 
 # Real text often leaves these out. `count` is how often the treebank does.
-necessity k1 desirable count=1587
-necessity k2 desirable count=827
+necessity k1 desirable count=340
+necessity k2 desirable count=227
+necessity nmod__relc desirable count=6
