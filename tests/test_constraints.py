@@ -100,7 +100,7 @@ def test_relaxed_rule_decides(monkeypatch, file, rule, text):
 
 
 def test_textbook_readings_come_first(monkeypatch):
-    hindi, text, pins = parser("hindi"), "मोहन अंडा खाता है", "2:k1:3"
+    hindi, text, pins = parser("hindi"), "मोहन अंडा खाता है", "1:k2:3 2:k1:3"
     (before,) = outcome(hindi, text, pins)
     without(monkeypatch, "written_first", "textbook")
     assert before.cost - outcome(hindi, text, pins)[0].cost == hindi._grammar.weight("textbook")

@@ -131,10 +131,10 @@ frame transitive marks=ergative
 frame agentive extends=transitive
     k1   mandatory  0     n  type=animate
 
-frame ingestive extends=agentive marks=ergative|ingestive
+frame ingestive extends=agentive marks=ergative|habit
     k2   mandatory  0|को  n  type=food|plant|animal
 
-frame activity extends=agentive marks=ergative|objectless
+frame activity extends=agentive marks=ergative|objectless|habit
     k2   optional   0|को  n  type=thing|abstract
 
 frame taking extends=agentive
@@ -235,7 +235,7 @@ frame light-cause extends=causative marks=ergative|objectless
     pof  mandatory  0     n|adj  type=mula-do
     k2   optional   0|को  n  type=concrete|abstract
 
-frame giving extends=ditransitive
+frame giving extends=ditransitive marks=ergative|charted
     k2   mandatory  0|को  n  type=entity cost=1
 
 frame light-give marks=ergative|objectless

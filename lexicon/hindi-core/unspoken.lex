@@ -14,8 +14,11 @@ transform look-alike match=0_जा_या match=या_पड़ if=v,ergative 
 transform stative match=या_पड़ if=look-alike
     k2  necessity=mandatory
 
-# Any finite verb but the copula may leave out its karta.
-transform dropped-karta match=* if=v unless=copular|imperative|yA_gayA|had-to|look-alike
+# The slides chart "gave" with a mandatory karta.
+transform as-charted match=^_या_$ if=v,charted
+
+# Any other finite verb but the copula may leave out its karta.
+transform dropped-karta match=* if=v unless=copular|imperative|yA_gayA|had-to|look-alike|as-charted
     k1  necessity=desirable
 
 # The karma may go too, but for the present habitual and the simple perfective, in which the sources state their frames.
@@ -23,7 +26,7 @@ transform dropped-karma match=0_* match=गा|चाहिए match=^_ता_$ 
     k2  necessity=desirable
 
 # One may simply eat or drink.
-transform habit match=ता_है|था if=v,ingestive unless=yA_gayA
+transform as-a-habit match=ता_है|था if=v,habit unless=yA_gayA|objectless
     k2  necessity=desirable
 
 # "Let" takes ne, whatever the verb that it permits.
