@@ -72,6 +72,11 @@ def test_agreement_picks_the_karta():
     assert readings("बिल्ली चूहा देखती है") == {"1:k1:3 2:k2:3 3:main:0"}
 
 
+def test_an_obliged_karta_wants_ko_though_it_is_not_known_to_be_animate():
+    (fault,) = parser("hindi").parse("विहिप इस भाषा का प्रयोग करना चाहिए।", pin=["1:k1:6"]).best.violations
+    assert (fault.rule, fault.repairs[0]) == ("karaka_vibhakti", (1, "विहिप को"))
+
+
 def test_no_induced_row_excuses_a_missing_ne():
     assert parser("hindi").parse("लड़का रोटी खाया।", strict=True, pin=["1:k1:3", "2:k2:3"]).status == "no_parse"
 

@@ -63,7 +63,10 @@ agree identity_agreement v gender|number words=v|aux
 
 concord adjective_agreement n gender|number|case words=adj|dem|qf unless=proper
 concord numeral_agreement n number words=num type=animate unless=institution
-concord auxiliary_agreement v gender|number|person words=v|aux last
+
+# In "vaha topI pahane hue hE" the participle agrees with nothing, and the karta is bare.
+transform resultative match=या_हो_या_है|था if=v,ergative
+concord auxiliary_agreement v gender|number|person words=v|aux last unless=resultative
 concord participle_agreement vn gender|number words=v|aux
 sequence auxiliary_order v|vn
 
@@ -92,13 +95,13 @@ allow apposition person=* type=personal unless=मैं|हम|तू|तुम
 
 stranded fragof
 
-transform must-do match=ना_पड़|चाहिए if=nA_padZA,ergative
+transform must-do match=ना_पड़|चाहिए if=ergative
 
 # A verb's written frame says whether its karta may be bare or take ko, and whether it has a karma.
 govern karaka_vibhakti
-    k1   0     n  under=yA|yA-vector|passive-participle
+    k1   0     n  under=yA|yA-vector|passive-participle  not-under=resultative
     k1   0     n  under=nA_padZA  type=animate  not-under=copula
-    k1   0     n  under=must-do  always
+    k1   0     n  under=must-do  not-under=yA_gayA  always
     k1   को    n  under=ergative|motion|going|animate-intransitive  not-under=yA_gayA|sensation|vn
     k1   का    n  not-under=vn
     k4a  0     n
