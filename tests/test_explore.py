@@ -5,13 +5,14 @@ import subprocess
 
 import conllu
 import pytest
+from commands import run_here
 from helpers import COMMAND, CORE, records, run, write_grammar
 
 TEXT = "राम मोहन पीटता है।\nसीता गीता देखती है।\n"
 
 
 def explained(text, *flags):
-    return run("explain", *CORE, text, *flags).stdout
+    return run_here("explain", *CORE, text, *flags).stdout
 
 
 def kartas(path):
@@ -66,7 +67,7 @@ def test_why_and_why_not(text, arc, reason):
 
 
 def test_ambiguity_as_json():
-    (record,) = records(run("ambiguity", *CORE, "--to", "json", "राम मोहन पीटता है").stdout)
+    (record,) = records(run_here("ambiguity", *CORE, "--to", "json", "राम मोहन पीटता है").stdout)
     assert (record["scope"], record["count"], record["count_is_exact"]) == ("all 2 readings", 2, True)
     assert [item["label"] for item in record["certain"]] == ["main"]
     assert [[item["label"] for item in word["alternatives"]] for word in record["open"]] == [["k1", "k2"], ["k2", "k1"]]

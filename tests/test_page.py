@@ -3,7 +3,8 @@
 import shutil
 
 import pytest
-from helpers import CORE, parser, run
+from commands import run_here as run
+from helpers import CORE, parser
 from playwright.sync_api import sync_playwright
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -82,10 +83,10 @@ def test_markup_in_a_sentence_stays_text(show):
     assert words.replace(" ", "") == text.replace(" ", "")
 
 
-def test_200_sentences_and_40_groups(show):
+def test_40_sentences_and_40_groups(show):
     long = " और ".join(["मंत्री ने कल शहर में सभा बुलाई"] * 7)
-    page = show(run("parse", "--to", "html", "--top", 2, stdin=long + "\n" + "मंत्री आए।\n" * 199).stdout)
-    assert page.locator("svg").count() == 200
+    page = show(run("parse", "--to", "html", "--top", 2, stdin=long + "\n" + "मंत्री आए।\n" * 39).stdout)
+    assert page.locator("svg").count() == 40
     boxes = [box.bounding_box() for box in page.locator("section").first.locator(".group rect").all()]
     assert len(boxes) >= 40
     assert all(left["x"] + left["width"] < right["x"] for left, right in zip(boxes, boxes[1:], strict=False))

@@ -1,7 +1,8 @@
 """The tables and sentences of the papers."""
 
 import pytest
-from helpers import CORE, arcs, parser, readings, run, write_grammar
+from commands import run_here
+from helpers import CORE, arcs, parser, readings, write_grammar
 
 from paninian_asp import Parser
 from paninian_asp.solve.graph import best_graph
@@ -39,7 +40,7 @@ def test_slide_40_candidates():
 
 
 def test_slides_41_and_42_equations():
-    lines = run("explain", *CORE, "--equations", "rAma ne mohana ko KilOnA xiyA").stdout.splitlines()
+    lines = run_here("explain", *CORE, "--equations", "rAma ne mohana ko KilOnA xiyA").stdout.splitlines()
     assert [line.strip() for line in lines if line.startswith(("  M(", "  O(", "  S("))] == [
         "M(0,main): x(0,main,6) = 1",
         "M(6,k1): x(6,k1,1) = 1",
@@ -76,7 +77,7 @@ def test_1990_lakshan_chart_of_jota(karma, sense):
 
 def test_1993_b1_to_b4_from_one_structure():
     def generated(tam, *more):
-        return run("generate", "KA", "--tam", tam, *more).stdout.splitlines()
+        return run_here("generate", "KA", "--tam", tam, *more).stdout.splitlines()
 
     assert generated("wA_hE", "k1=rAma", "k2=Pala") == ["राम फल खाता है", "राम फल को खाता है"]
     assert generated("yA", "k1=rAma", "k2=Pala:0") == ["राम ने फल खाया"]
@@ -85,7 +86,9 @@ def test_1993_b1_to_b4_from_one_structure():
 
 
 def test_dey_3_11_has_24_orders_and_each_parses_back():
-    orders = run("generate", "दे", "k1=मोहन", "k4=राम", "k2=सेब:0", "--tam", "yA_WA", "--all-orders").stdout.splitlines()
+    orders = run_here(
+        "generate", "दे", "k1=मोहन", "k4=राम", "k2=सेब:0", "--tam", "yA_WA", "--all-orders"
+    ).stdout.splitlines()
     assert len(set(orders)) == 24
     for text in orders:
         word = {form: at for at, form in enumerate(text.split(), 1)}

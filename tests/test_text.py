@@ -181,7 +181,10 @@ def test_every_inflected_form_analyses_back():
 
 
 def test_an_ambiguous_grouping_goes_to_the_solver():
-    assert readings("वह लड़का देखता है") == {"1:k1:3 2:k2:3 3:main:0", "1:k2:3 2:k1:3 3:main:0"}
+    assert readings("वह लड़का देखता है") == {
+        *("1:k1:3 2:k2:3 3:main:0", "1:k2:3 2:k1:3 3:main:0"),
+        *("2:k1:3 3:main:0", "2:k2:3 3:main:0"),  # "that boy", with the other karaka unsaid
+    }
     assert readings("वह लड़का सोता है") == {"2:k1:3 3:main:0"}
 
 
