@@ -123,6 +123,10 @@ frame fallback-verb
     k5   optional   నుంచి  n
 fallback v fallback-verb
 
+# A treebank supplies this verb in a sentence that has none.
+frame unsaid-copula kinds=v word=NULL
+    k1s  optional   0  n|adj
+
 # The common karakas of every verb.
 common v|vn
     k7t       repeatable  0|కి|లో|నుంచి|వరకు  n  type=time|moment known

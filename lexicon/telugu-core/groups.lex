@@ -20,6 +20,9 @@ group place-word n cost=20
 group number n cost=100 precedes=v|adv|nst
     @num psp* rp* punc*
 
+group amount n
+    n[marks=currency] @num psp* rp* punc*
+
 group adjective adj cost=40
     intf? @adj rp* punc*
 

@@ -22,4 +22,4 @@ tagset LTRC of=gen
     fm  m|f
 
 # A treebank's suffixes come from another analyser, which cuts words elsewhere and names the pieces otherwise.
-reanalyse n|pn|nst|v|aux|adj|adv|num
+reanalyse n|pn|nst|v|aux|adj|adv|num|dem|qf|intf|psp|rp|cc|sub|inj|x

@@ -20,6 +20,8 @@ abbreviations
 words n paradigm=invariable marks=title
     డా. ప్రొ. శ్రీ. శ్రీ శ్రీమతి చి. ఎ. ఏ. బి. సి. డి. ఇ. ఎఫ్. జి. హెచ్. ఐ. జె. కె. ఎల్. ఎం. ఎమ్. ఎన్. ఒ. పి.
     ఆర్. ఎస్. టి. యు. వి. వై.
+words n paradigm=invariable marks=currency
+    రూ.
 
 foreign English
     the of and with was were this that from have has are for you it by not what will his her she

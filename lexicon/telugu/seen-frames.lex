@@ -1,17 +1,17 @@
 # Frames induced from the treebank. `count` is the number of arcs behind a row.
 
 common adj
-    jjmod  optional  0|0_అవ్య్  n  count=4
+    jjmod  optional  0  n  count=4
 
 common adv
-    nmod  optional  0  n  count=3
+    nmod  optional  0  n  count=4
     rbmod  optional  0  adj  count=4
-    rbmod  optional  0|0_అవ్య్  n  count=4
+    rbmod  optional  0  n  count=4
 
 common cc
     ccof  repeatable  0  adv  count=10
     ccof  repeatable  0  n  count=61
-    ccof  repeatable  0  n  side=right  count=37
+    ccof  repeatable  0  n  side=right  count=38
     ccof  repeatable  0  v  count=21
     ccof  repeatable  0  v  side=right  count=20
     ccof  repeatable  ఇ  vn  count=2
@@ -22,15 +22,14 @@ common n
     ccof  optional  0  n  count=3
     ccof  optional  0  v  side=right  count=2
     jjmod  optional  0  adj  count=3
-    jjmod  optional  0|0_అవ్య్  n  count=36
+    jjmod  optional  0  n  count=36
     k1  optional  0  n  count=16
     k2  optional  0|ని  n  count=6
-    k4a  optional  కి  n  count=2
     k7  optional  లో|0  n  count=5
     k7p  optional  లో|0  n  count=5
-    nmod  repeatable  0  adj  count=30
+    nmod  repeatable  0  adj  count=31
     nmod  repeatable  0  adv  count=2
-    nmod  repeatable  0|0_అవ్య్|other|లో|కి|లోని  n  count=590
+    nmod  repeatable  0|లో|కి|లోని  n  count=591
     nmod  repeatable  0  n  side=right  count=4
     nmod  repeatable  0  other  count=3
     nmod  repeatable  0  v  count=5
@@ -52,7 +51,7 @@ common root
     main  optional  0  adv  side=any  count=1
     main  optional  0|కి|ని  n  side=any  count=11
     main  optional  0  punc  side=any  count=2
-    main  optional  other|అందుకే|అని_0_అవ్య్  sub  side=any  count=22
+    main  optional  other|అందుకే|అని  sub  side=any  count=22
     main  optional  0  v  side=any  count=2150
     main  optional  ఏవాడు|అడం|తూ|other|ఇ|ఏ|0|అ  vn  side=any  count=31
 
@@ -62,23 +61,23 @@ common sub
     k1  optional  0  n  count=3
 
 common v
-    adv  repeatable  0  adj  side=any  count=4
-    adv  repeatable  0|గా|0_అవ్య్  adv  side=any  count=217
-    adv  repeatable  0|గా|0_అవ్య్|కి|తో  n  side=any  count=68
-    adv  repeatable  0  other  side=any  count=4
+    adv  repeatable  0  adj  side=any  count=6
+    adv  repeatable  0|గా  adv  side=any  count=218
+    adv  repeatable  0|గా|కి|తో  n  side=any  count=68
+    adv  repeatable  0  other  side=any  count=5
     adv  repeatable  తూ  vn  side=any  count=2
     ccof  optional  other  sub  side=any  count=2
     k1  optional  0  adj  side=any  count=2
-    k1  optional  0|కి|ని|0_అవ్య్|గా|తో  n  side=any  count=1322
+    k1  optional  0|కి|ని|గా|తో  n  side=any  count=1323
     k1  optional  0  v  side=any  count=6
     k1  optional  అడం|other  vn  side=any  count=12
     k1s  optional  0  adj  side=any  count=17
     k1s  optional  0  adv  side=any  count=4
-    k1s  optional  0|గా|ని|other  n  side=any  count=159
+    k1s  optional  0|గా|ని  n  side=any  count=160
     k1u  optional  0|లా|కంటే  n  side=any  count=18
     k2  optional  0  adv  side=any  count=2
-    k2  optional  0|ని|కి|తో|0_అవ్య్|లా|లో|other  n  side=any  count=688
-    k2  optional  అని_0_అవ్య్|other  sub  side=any  count=23
+    k2  optional  0|ని|కి|తో|లా|లో  n  side=any  count=688
+    k2  optional  అని|other  sub  side=any  count=23
     k2  optional  0  v  side=any  count=10
     k2  optional  అడం|అని|ఏ|other|అకుండా|ఇ  vn  side=any  count=22
     k2p  optional  కి|0  n  side=any  count=22
@@ -91,12 +90,12 @@ common v
     k7p  repeatable  లో|0|కి|మీద|లోని|ని  n  side=any  count=269
     k7p  repeatable  ఇ  vn  side=any  count=2
     k7t  repeatable  0  adv  side=any  count=4
-    k7t  repeatable  0|లో|కి  n  side=any  count=273
+    k7t  repeatable  0|లో|కి  n  side=any  count=274
     k7t  repeatable  అప్పుడు|అ|ఆక|ఆజ్ఞార్థ  vn  side=any  count=10
     mk1  optional  0  n  side=any  count=2
     nmod  optional  0  n  side=any  count=4
     pof  optional  0  adj  side=any  count=9
-    pof  optional  0|కి|0_అవ్య్|తో|లో  n  side=any  count=163
+    pof  optional  0|కి|తో|లో  n  side=any  count=163
     pof  optional  ఇ  vn  side=any  count=6
     r6v  optional  కి  n  side=any  count=2
     ras  optional  తో|0  n  side=any  count=7
@@ -111,25 +110,25 @@ common v
     rt  optional  అడానికి|ఏ|అందుకు  vn  side=any  count=22
     sent-adv  optional  0  adv  side=any  count=9
     sent-adv  optional  0|గా  n  side=any  count=15
-    sent-adv  optional  0  other  side=any  count=4
-    sent-adv  optional  other|అంటే|అందుకే|అని_0_అవ్య్  sub  side=any  count=25
+    sent-adv  optional  0  other  side=any  count=5
+    sent-adv  optional  other|అంటే|అందుకే|అని  sub  side=any  count=25
     sent-adv  optional  0  v  side=any  count=2
     sent-adv  optional  ఇనా  vn  side=any  count=2
     undef  optional  0  n  side=any  count=5
     vmod  repeatable  0  adv  side=any  count=8
-    vmod  repeatable  0|కి|0_అవ్య్  n  side=any  count=53
-    vmod  repeatable  0_అవ్య్  other  side=any  count=5
-    vmod  repeatable  అని_0_అవ్య్|other|అంటే  sub  side=any  count=48
+    vmod  repeatable  0|కి  n  side=any  count=54
+    vmod  repeatable  0  other  side=any  count=6
+    vmod  repeatable  అని|other|అంటే  sub  side=any  count=48
     vmod  repeatable  0  v  side=any  count=30
     vmod  repeatable  ఇ|తే|అకుండా|అని|ఏ|0|తూ|అడం|అడానికి|ఇనా|అప్పుడు|ఇన|అగానే|ఏవాడు|ఆజ్ఞార్థ|other|అందుకు|ఆక|అట్లు  vn  side=any  count=341
 
 common vn
     adv  optional  0|గా  adv  count=41
     adv  optional  0|గా  n  count=6
-    k1  optional  0|ని|కి  n  count=207
+    k1  optional  0|ని|కి  n  count=208
     k1s  optional  0  n  count=5
     k2  optional  0|ని|తో|కి  n  count=213
-    k2  optional  అని_0_అవ్య్  sub  count=2
+    k2  optional  అని  sub  count=2
     k2p  optional  కి|0  n  count=8
     k2s  optional  0  n  count=2
     k4  optional  కి|0|తో|ని  n  count=20
@@ -159,7 +158,6 @@ frame quotative kinds=sub class=quotative
     pof  optional  0  n  count=2
 
 frame fallback-verb kinds=v class=fallback-verb
-    adv  repeatable  0_అవ్య్  adj  side=any  count=2
     adv  repeatable  other  sub  side=any  count=3
     k4a  optional  ని  n  side=any  count=2
     k5  optional  తో  n  side=any  count=2
@@ -209,16 +207,13 @@ frame ఆధారంగా kinds=adv word=ఆధారంగా
     r6  optional  0  n  count=1
 
 frame కష్టం kinds=adv word=కష్టం
-    nmod  optional  0_అవ్య్  adj  count=1
+    nmod  optional  0  adj  count=1
 
 frame బాసట kinds=adv word=బాసట
     k1  optional  0  n  count=1
     k4a  optional  కి  n  count=1
     k7t  optional  లో  n  count=1
     vmod  optional  0  n  count=1
-
-frame ముద్దుగా kinds=adv word=ముద్దుగా
-    nmod  optional  0_అవ్య్  n  count=1
 
 frame లేనంతగా kinds=adv word=లేనంతగా
     rbmod  optional  లో  n  count=1
@@ -228,7 +223,7 @@ frame NULL kinds=cc word=NULL
     ccof  repeatable  0  adj  side=right  count=1
     ccof  repeatable  గా  adv  side=right  count=1
     ccof  repeatable  కి|ని|నుంచి|లా  n  count=12
-    ccof  repeatable  ని|కి|లా  n  side=right  count=9
+    ccof  repeatable  కి|ని|లా  n  side=right  count=8
     ccof  repeatable  0|అని|తూ  vn  count=3
     ccof  repeatable  అని|తూ  vn  side=right  count=3
     undef  optional  తే  vn  count=1
@@ -264,8 +259,11 @@ frame ఆదాయం kinds=n word=ఆదాయం
 frame ఇది kinds=n word=ఇది
     rs  optional  0  n  count=1
 
+frame ఇష్టం kinds=n word=ఇష్టం
+    k4a  optional  0  n  count=1
+
 frame ఉత్తరం kinds=n word=ఉత్తరం
-    nmod  repeatable  అని_0_అవ్య్  sub  count=1
+    nmod  repeatable  అని  sub  count=1
 
 frame ఉత్పత్తి kinds=n word=ఉత్పత్తి
     vmod  optional  అంటే  sub  count=1
@@ -274,7 +272,7 @@ frame ఎరువు kinds=n word=ఎరువు
     nmod  repeatable  ని  n  count=1
 
 frame ఏమి kinds=n word=ఏమి
-    rs  optional  other|అంటే  sub  side=right  count=4
+    rs  optional  అంటే  sub  side=right  count=4
 
 frame కలుపు kinds=n word=కలుపు
     nmod  repeatable  గా  n  count=1
@@ -289,6 +287,7 @@ frame చట్టబద్ధం kinds=n word=చట్టబద్ధం
     k7t  optional  లో  n  count=1
 
 frame చేటు kinds=n word=చేటు
+    k4a  optional  కి  n  count=1
     rh  optional  0  n  count=1
     vmod  optional  లేని  vn  count=1
 
@@ -322,9 +321,6 @@ frame పినతండ్రి kinds=n word=పినతండ్రి
 frame పైకి kinds=n word=పైకి
     nmod  repeatable  other  sub  count=1
 
-frame బలమైంది kinds=n word=బలమైంది
-    nmod  repeatable  0_అవ్య్  adj  count=1
-
 frame బిడ్డ kinds=n word=బిడ్డ
     nmod  repeatable  0  adj  side=right  count=1
 
@@ -333,9 +329,6 @@ frame బ్లీచింగ్ kinds=n word=బ్లీచింగ్
 
 frame మంచికే kinds=n word=మంచికే
     r6-k4  optional  0  n  count=1
-
-frame మనువు kinds=n word=మనువు
-    nmod  repeatable  ఆజ్ఞార్థ  n  count=1
 
 frame మేలు kinds=n word=మేలు
     nmod__k2inv  optional  ఏ  vn  count=1
@@ -395,19 +388,17 @@ frame లేక kinds=sub word=లేక
     nmod  optional  0  n  count=1
 
 frame NULL kinds=v word=NULL
-    adv  repeatable  other  other  side=any  count=1
     adv  repeatable  అంటే  sub  side=any  count=1
     ccof  optional  0|కి  n  side=any  count=2
-    interjective  optional  0_అవ్య్  other  side=any  count=1
-    k1  optional  అని_0_అవ్య్  sub  side=any  count=1
+    interjective  optional  0  other  side=any  count=1
+    k1  optional  అని  sub  side=any  count=1
     k1  optional  ఇనా|ఏ|0|తే  vn  side=any  count=9
-    k1s  optional  0_అవ్య్  n  side=any  count=1
-    k1s  optional  other|అని_0_అవ్య్  sub  side=any  count=2
+    k1s  optional  other|అని  sub  side=any  count=2
     k4a  optional  other  vn  side=any  count=1
     k7t  repeatable  ఇన  vn  side=any  count=1
     nmod-k7t  optional  0  n  side=any  count=1
     r6v  optional  0  n  side=any  count=5
-    rad  optional  other  other  side=any  count=1
+    rad  optional  0  other  side=any  count=1
     ras-k2  optional  అడం  vn  side=any  count=1
     rs  optional  other|అ  n  side=any  count=2
     rs  optional  0  v  side=any  count=1
@@ -417,8 +408,8 @@ frame NULL kinds=v word=NULL
 
 frame అను kinds=v word=అను
     k2  optional  అ  vn  side=any  count=1
-    k2g  optional  0|0_అవ్య్  n  side=any  count=8
-    pof  optional  0_అవ్య్  other  side=any  count=1
+    k2g  optional  0  n  side=any  count=8
+    pof  optional  0  other  side=any  count=1
     pof  optional  0  v  side=any  count=1
 
 frame అనుకొను kinds=v word=అనుకొను
@@ -444,7 +435,7 @@ frame ఉండు kinds=v word=ఉండు
     k1  optional  అని|దగ్గర  n  side=any  count=2
     k1s  optional  గా  adv  side=any  count=1
     pof  optional  0  adv  side=any  count=2
-    pof  optional  అని_0_అవ్య్  sub  side=any  count=1
+    pof  optional  అని  sub  side=any  count=1
     pof  optional  0  vn  side=any  count=1
     ras_k4  optional  తో  n  side=any  count=1
     rh  optional  ని  n  side=any  count=1
@@ -517,18 +508,12 @@ frame జరుగు kinds=v word=జరుగు
 frame తగులు kinds=v word=తగులు
     pk1  optional  0  n  side=any  count=1
 
-frame తప్పేముంది kinds=v word=తప్పేముంది
-    sent-adv  optional  0_అవ్య్  other  side=any  count=1
-
 frame తినిపించు kinds=v word=తినిపించు
     jk1  optional  0  n  side=any  count=1
 
 frame తీయు kinds=v word=తీయు
     rt  optional  0  vn  side=any  count=1
     undef  optional  ఇ  vn  side=any  count=1
-
-frame తీసుకొను kinds=v word=తీసుకొను
-    vmod  repeatable  0  other  side=any  count=1
 
 frame తెలియు kinds=v word=తెలియు
     k1  optional  అని  vn  side=any  count=1
@@ -558,8 +543,7 @@ frame పరిపాలించు kinds=v word=పరిపాలించు
     k2p  optional  ని  n  side=any  count=1
 
 frame పాలవ్వు kinds=v word=పాలవ్వు
-    adv  repeatable  other  adv  side=any  count=1
-    k7t  repeatable  other  other  side=any  count=1
+    k7t  repeatable  0  other  side=any  count=1
 
 frame పిలుచు kinds=v word=పిలుచు
     vmod  repeatable  మని  vn  side=any  count=1
@@ -568,8 +552,6 @@ frame పిలువబడు kinds=v word=పిలువబడు
     k2g  optional  తో  n  side=any  count=1
 
 frame పెంచు kinds=v word=పెంచు
-    k1  optional  other  n  side=any  count=1
-    k7t  repeatable  0_అవ్య్  n  side=any  count=1
     ras-k%2A  optional  other  sub  side=any  count=1
 
 frame పెంపొందు kinds=v word=పెంపొందు
@@ -607,7 +589,6 @@ frame లెక్కించు kinds=v word=లెక్కించు
 
 frame లే kinds=v word=లే
     k1  optional  అ  vn  side=any  count=1
-    vmod  repeatable  other  n  side=any  count=1
 
 frame వండు kinds=v word=వండు
     k2  optional  గా  n  side=any  count=1
@@ -636,7 +617,7 @@ frame సంపాదించాలనుకున్నాడున్క్ k
 
 frame అను kinds=vn word=అను
     k2  optional  0  v  count=1
-    vmod  repeatable  అని_0_అవ్య్  sub  count=3
+    vmod  repeatable  అని  sub  count=3
     vmod  repeatable  అడం  vn  count=1
 
 frame అమ్ము kinds=vn word=అమ్ము
@@ -644,7 +625,6 @@ frame అమ్ము kinds=vn word=అమ్ము
 
 frame ఉండు kinds=vn word=ఉండు
     k1  optional  0  adj  count=1
-    k1  optional  0_అవ్య్  n  count=1
     k1s  optional  0  adj  count=1
     nmod  optional  అడానికి  vn  count=1
     pof  optional  అకుండా  vn  count=1
@@ -739,7 +719,7 @@ frame రాయు kinds=vn word=రాయు
 frame వచ్చు kinds=vn word=వచ్చు
     k1  optional  లో  n  count=1
     k5  optional  0|నుంచి  n  count=2
-    k7t  repeatable  0_అవ్య్  other  count=1
+    k7t  repeatable  0  other  count=1
     pof  optional  కి  n  count=2
     ras  optional  0  n  count=1
     rh  optional  ని  n  count=1
@@ -751,7 +731,7 @@ frame వేయు kinds=vn word=వేయు
     k2s  optional  తో  n  count=1
 
 frame సందేహించు kinds=vn word=సందేహించు
-    rbmod  optional  0_అవ్య్  n  count=1
+    rbmod  optional  0  n  count=1
 
 frame సంబంధించిన kinds=vn word=సంబంధించిన
     k7  optional  కి  n  count=1

@@ -306,33 +306,25 @@ forms aux after=ఏవాడు
 forms aux suffix=లేదు after=అ|ఆజ్ఞార్థ
     లేదు count=2
 
-forms cc suffix=0_అవ్య్
+forms cc
     లేక count=1
 
-forms dem suffix=0_ఏ gender=f|n number=sg
+forms dem
     ఇదే lemma=ఇది count=1
-
-forms dem suffix=0_ఓ gender=f|n number=sg
     ఏదో lemma=ఏది count=1
 
-forms inj suffix=0_అవ్య్
-    పాపం count=2
-
-forms inj suffix=ఆ_అవ్య్
+forms inj
     అబ్బా lemma=అబ్బ count=2
+    పాపం count=2
 
 forms intf
     అత్యంత count=3
-    గొప్ప count=1
-    మరీఎక్కువగా count=1
-
-forms intf number=sg
-    ఎంత count=1
-    మరికొంత count=1
-
-forms intf suffix=0_అవ్య్
     ఇంకా count=4
+    ఎంత count=1
+    గొప్ప count=1
     బాగా count=7
+    మరికొంత count=1
+    మరీఎక్కువగా count=1
 
 forms n
     అంత lemma=అంతం count=1
@@ -2129,147 +2121,100 @@ forms pn
     వాళ్లయ్యతో count=1
     వీని lemma=వీడు count=1
 
-forms psp number=sg
+forms psp
+    తోడు count=1
     మందు count=1
 
-forms psp suffix=ఆజ్ఞార్థ number=sg
-    తోడు count=1
-
 forms qf
+    అంతా count=7
     అంతాఅన్నీ count=1
     అందరం count=1
-    ఎన్నో count=4
-    కుంచెడు count=1
-    పదికిలో count=1
-    బోలెడంత count=1
-    మరో count=1
-    మరోకారణం count=1
-    మరోసంగతి count=1
-    మూడుకిలోల count=1
-
-forms qf number=pl
-    కొంతమంది count=1
-
-forms qf number=sg
+    అందరూ count=2
+    అన్నిరకాల lemma=అన్నిరకాలు count=1
+    అన్నీ count=5
     అల్లంత count=1
+    ఇంకో count=5
+    ఇంట lemma=ఇల్లు count=1
+    ఇంతే lemma=ఇంత count=1
+    ఎంతో count=1
+    ఎన్నో count=4
     కనీసం count=1
     కిలో count=2
+    కుంచెడు count=1
+    కొంతమంది count=1
+    కొద్ది count=2
+    చాలామందికి lemma=చాలామంది count=1
     నాలుగింతలు count=1
+    పదికిలో count=1
     పావుభాగం count=1
     పిడికెడు count=2
     పుట్టెడు count=1
+    బోలెడంత count=1
+    మరికొన్ని count=1
+    మరో lemma=మర count=4
+    మరోకారణం count=1
+    మరోసంగతి count=1
+    మారు count=1
+    మూడింతలు lemma=మూడు count=1
+    మూడుకిలోల count=1
     మొత్తం count=2
+    రెండింతలు lemma=రెండు count=1
     లీటరు count=1
     సగం count=2
 
-forms qf suffix=0_అడ్జ్
-    కొద్ది count=2
-
-forms qf suffix=0_అవ్య్
-    అంతా count=7
-    అందరూ count=2
-    అన్నీ count=5
-    ఇంకో count=5
-    ఎంతో count=1
-    మరికొన్ని count=1
-
-forms qf suffix=0_ఏ number=sg
-    ఇంతే lemma=ఇంత count=1
-
-forms qf suffix=0_ఓ number=sg
-    మరో lemma=మర count=3
-
-forms qf suffix=ఆజ్ఞార్థ number=sg
-    మారు count=1
-
-forms qf suffix=ఇంత
-    మూడింతలు lemma=మూడు count=1
-    రెండింతలు lemma=రెండు count=1
-
-forms qf suffix=కి number=pl
-    చాలామందికి lemma=చాలామంది count=1
-
-forms qf suffix=టి number=pl
-    అన్నిరకాల lemma=అన్నిరకాలు count=1
-
-forms qf suffix=న number=sg
-    ఇంట lemma=ఇల్లు count=1
-
 forms rp
+    అంతే count=1
     అంతేగా count=1
     అందుకే count=3
     అఆఇఈఅని count=1
-    ఊరకనే count=2
-    ఊరికే count=1
-    కాని count=1
-    గాని count=1
-    బహుశా count=2
-    మరి count=5
-    మరిఅప్పుడు count=1
-    లాగా count=1
-
-forms rp number=pl
-    చాలామంది count=1
-    పదిమంది count=1
-    మంది count=5
-
-forms rp number=sg
     అనగనగా count=2
-    కనీసం count=1
-    కేవలం count=1
-
-forms rp suffix=0_అవ్య్
-    అంతే count=1
     అనగా count=1
     ఇంతే count=2
     ఇక count=3
+    ఊరకనే count=2
+    ఊరికే count=1
+    ఐతే lemma=అవ్వు count=1
     ఒకటే count=3
-    కాని count=3
+    కనీసం count=1
+    కాని count=4
+    కేవలం count=1
+    గాని count=1
+    చాలామంది count=1
+    పదిమంది count=1
     పైగా count=1
+    బహుశా count=2
+    మంది count=5
+    మందికి lemma=మంది count=2
+    మందిని lemma=మంది count=1
+    మరి count=5
+    మరిఅప్పుడు count=1
+    మాటిమాటికీ lemma=మాటిమాటికి count=2
+    లాగా count=1
     లేదు count=1
     సరే count=1
 
-forms rp suffix=V_అవ్య్
-    మాటిమాటికీ lemma=మాటిమాటికి count=2
-
-forms rp suffix=కి number=pl
-    మందికి lemma=మంది count=2
-
-forms rp suffix=తే
-    ఐతే lemma=అవ్వు count=1
-
-forms rp suffix=ని number=pl
-    మందిని lemma=మంది count=1
-
 forms sub
     అంటూ count=2
+    అంతటితో lemma=అంతట count=1
+    అంతేకాకుండా count=1
     అంతేగాని count=1
     అందుకని count=1
     అందుకు count=1
     అందుకే count=12
-    అయినా count=10
-    ఇకనైనా count=1
-    ఐనా count=3
-    కాక count=1
-
-forms sub suffix=0_అవ్య్
-    అంతేకాకుండా count=1
     అనగా count=1
     అప్పుడే count=1
     అయితే count=9
+    అయినా count=19
     ఇంకా count=3
+    ఇకనైనా count=1
     ఎందుకంటే count=1
     ఐతే count=7
+    ఐనా count=3
     కనుక count=2
+    కాక count=1
     లేక count=1
     లేకపోతే count=2
     లేకుంటే count=1
-
-forms sub suffix=ఇనా
-    అయినా lemma=అవ్వు count=9
-
-forms sub suffix=తో_అడ్వ్
-    అంతటితో lemma=అంతట count=1
 
 forms v
     ఉంటామట lemma=ఉండు count=1
@@ -3067,7 +3012,7 @@ forms v suffix=వద్దు number=sg
     అనుమానించుటకు lemma=అనుమానించు count=1
     ఉన్నవాళ్లకు lemma=ఉన్నవాడు count=1
 
-forms x number=sg
+forms x
     భయం count=1
 
 shape number num count=71
