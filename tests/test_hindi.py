@@ -75,6 +75,27 @@ def test_a_conjunction_does_not_hang_from_its_own_clause():
     assert arcs(parser().parse("अगर तुम हँसो, मैं रोऊँ।").best) == "1:vmod:6 2:k1:3 3:ccof:1 5:k1:6 6:main:0"
 
 
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("जिसने चोरी की उसे सज़ा मिली।", "1:k1:3 2:pof:3 3:nmod__relc:4 4:k4a:6 5:k1:6 6:main:0"),
+        ("वह अपने आप चला गया।", "1:k1:4 3:adv:4 4:main:0"),
+        ("उसे हिंदी बोलनी आती है।", "1:k4a:4 2:k2:3 3:k1:4 4:main:0"),
+        ("न राम आया न मोहन गया।", "1:vmod:3 2:k1:3 3:ccof:4 4:main:0 5:k1:6 6:ccof:4"),
+        ("वह बिना खाए चला गया।", "1:k1:4 3:vmod:4 4:main:0"),
+        ("चाय लोगे या कॉफ़ी?", "1:k2:2 2:ccof:3 3:main:0 4:k2:6 6:ccof:3"),
+        ("पता नहीं वह कब आएगा।", "1:main:0 3:k1:5 4:k7t:5 5:k2:1"),
+        ("राम, इधर आओ।", "1:rad:4 3:k2p:4 4:main:0"),
+        (
+            "राम ने सेब खाया, सीता ने केला और मोहन ने आम।",
+            "1:k1:4 3:k2:4 4:ccof:9 6:k1:14 8:k2:14 9:main:0 10:k1:15 12:k2:15 14:ccof:9 15:ccof:9",
+        ),
+    ],
+)
+def test_the_model_reads_speech_as_the_written_rules_do(text, wanted):
+    assert arcs(parser("hindi").parse(text).best) == wanted
+
+
 def test_a_label_may_be_no_rival_in_animacy(tmp_path):
     text = "मेरा नाम राम है।"
     assert arcs(parser().parse(text).best) == "1:r6:2 2:k1:4 3:k1s:4 4:main:0"

@@ -38,6 +38,11 @@ transform bare-command match=0|ना_$ if=v says=a_command
     k1  deleted
     k1  add=optional vibhakti=0 kinds=n type=तू|तुम|आप|सब|दोनों|लोग|खुद
 
+# Nor is a noun the karta of the imperative. Any pronoun may be, so that a wrong person is a fault of agreement.
+transform hearer match=* if=command says=a_command
+    k1  deleted
+    k1  add=optional vibhakti=0 kinds=n type=personal|तू|आप|वह|यह|जो|कोई|सब|दोनों|लोग|खुद
+
 # A participle need not say to whom.
 transform participle match=ता|या|कर_$ if=vn
     k4  necessity=optional

@@ -27,7 +27,7 @@ _TRAILING_MARK = 250  # at most: a treebank has few runs of punctuation, and any
 # Labels are scored band by band as windows widen, for the pairs of words that are this far out of reach.
 _BANDS = (-1, 600, 1400, UNBOUNDED - 1)
 _NEAR = 950
-_LIKELY_GAP, _DEAREST_REMNANT = 450, 120
+_LIKELY_GAP, _DEAREST_REMNANT = 600, 120
 _LARGEST_FLOOR = 450  # the best of some 90 labels has a probability of at least 1/90
 
 _Table = tuple[Integers, Integers, Integers]  # dependents, heads, and the cost of each label on each pair
