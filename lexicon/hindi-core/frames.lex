@@ -235,7 +235,7 @@ frame light-cause extends=causative marks=ergative|objectless
     pof  mandatory  0     n|adj  type=mula-do
     k2   optional   0|को  n  type=concrete|abstract
 
-frame giving extends=ditransitive marks=ergative|charted
+frame giving extends=ditransitive marks=ergative|keeps-karta
     k2   mandatory  0|को  n  type=entity cost=1
 
 frame light-give marks=ergative|objectless
@@ -274,7 +274,7 @@ frame coming-out
     pof  mandatory  0   n  type=पता known
     k1   optional   0   n  type=abstract|text
     k2   optional   कि  sub  side=right fixed
-    k2   optional   *   v    side=right fixed rare
+    k2   optional   *   v    side=right fixed when=question rare
 
 # A thing keeps its bare form under "must": "bAriSa honI cAhie".
 frame bare-thing kinds=v class=intransitive

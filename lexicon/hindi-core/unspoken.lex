@@ -14,8 +14,8 @@ transform look-alike match=0_जा_या match=या_पड़ if=v,ergative 
 transform stative match=या_पड़ if=look-alike
     k2  necessity=mandatory
 
-# The slides chart "gave" with a mandatory karta.
-transform as-charted match=^_या_$ if=v,charted
+# The slides chart "gave" with a mandatory karta, and the lone noun of "changed" is one.
+transform as-charted match=^_या_$ if=v,keeps-karta
 
 # Any other finite verb but the copula may leave out its karta.
 transform dropped-karta match=* if=v unless=copular|imperative|yA_gayA|had-to|look-alike|as-charted
