@@ -91,7 +91,7 @@ words v frame=activity
     पढ़ गा खेल खे कमा
 words v frame=activity|ditransitive
     लिख
-words v frame=transitive|intransitive
+words v frame=changing|intransitive
     बदल भर खो
 words v frame=agentive|keeping
     रख छोड़

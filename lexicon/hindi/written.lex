@@ -28,7 +28,7 @@ words v frame=with-object cost=10
     लड़ लपक हार जी
 
 # Without an object these take no ne: to get lost, give in, change, fill and win.
-frame without-object extends=intransitive marks=may-be-ergative|keeps-karta
+frame without-object extends=intransitive marks=may-be-ergative
 words v frame=without-object cost=10
     खो मान बदल भर जीत
 
