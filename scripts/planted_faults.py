@@ -92,12 +92,14 @@ class Planter:
     def _of_verb(self, verb: int) -> Iterator[Plant]:
         words, karta = self._gendered(verb), self._karaka(verb, "k1")
         karma = self._karaka(verb, "k2") or self._karaka(verb, "pof")
+        if karta and self.tokens[karta].tag == "NN" and not self._vibhakti(karta):
+            said = [word for label in ("k1s", "pof") if (word := self._karaka(verb, label))]
+            if said and self.tokens[said[0]].tag == "JJ" and self.tokens[said[0]].lemma in INFLECTING:
+                yield self._regender("predicative adjective", said[:1], said[0])
         if len(words) > 1:
             yield self._regender("auxiliary", words[-1:], verb)
         if words and karta and not self._vibhakti(karta) and self.tokens[karta].tag == "NN":
             yield self._regender("verb with karta", words, verb)
-            if (said := self._karaka(verb, "k1s")) and self.tokens[said].lemma in INFLECTING:
-                yield self._regender("predicative adjective", [said], said)
         elif words and karta and karma and self._vibhakti(karta) == "ने":
             if not self._vibhakti(karma) and self.tokens[karma].tag == "NN":
                 yield self._regender("verb with karma", words, verb)

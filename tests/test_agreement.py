@@ -30,6 +30,7 @@ FAULTS = [
     ("unlicensed|karaka_vibhakti", "{लड़का/लड़के ने} रोटी खाई।"),
     ("unlicensed|karaka_vibhakti", "राम {ने/} फल खाता है।"),
     ("unlicensed|karaka_vibhakti", "{तुम/तुम्हें} दवा लेनी चाहिए।"),
+    ("unlicensed|karaka_vibhakti", "{मैं/मुझे} पैदल जाना पड़ा।"),
     ("karaka_vibhakti", "{मैं/मुझे} भूख लगी है।"),
     ("karaka_vibhakti", "रवि ने सीता {को/से} शादी की।"),
 ]

@@ -96,11 +96,14 @@ allow apposition person=* type=personal unless=मैं|हम|तू|तुम
 stranded fragof
 
 transform must-do match=ना_पड़|चाहिए if=ergative
+transform looks-obliged match=या_पड़ if=ergative   # "jAnA padZA" is also a form of "know"
 
 # A verb's written frame says whether its karta may be bare or take ko, and whether it has a karma.
 govern karaka_vibhakti
     k1   0     n  under=yA|yA-vector|passive-participle  not-under=resultative
     k1   0     n  under=nA_padZA  type=animate  not-under=copula
+    k1   0     n  under=nA_padZA  type=human  unless=abstract  not-under=copula  always
+    k1   0     n  under=looks-obliged  type=animate  always
     k1   0     n  under=must-do  not-under=yA_gayA  always
     k1   को    n  under=ergative|motion|going|animate-intransitive  not-under=yA_gayA|sensation|vn
     k1   का    n  not-under=vn

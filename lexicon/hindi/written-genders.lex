@@ -61,7 +61,7 @@ inherent n gender=f type=human
 
 # Usage varies.
 inherent n gender=m|f
-    कॉल तार मीनार पिस्तौल
+    मीनार पिस्तौल
 
-# In a conjunct verb these are like adjectives, and control nothing.
-allow adjectival gender=* number=* type=रिलीज़|हवाला
+# In a conjunct verb this is like an adjective, and controls nothing.
+allow adjectival gender=* number=* type=रिलीज़
