@@ -44,6 +44,7 @@ class Variants:
         tail = self.grammar.plausibility.tail
         self.is_short = len(choices.words) <= tail.words
         self.tail = tail.short if self.is_short else tail.long
+        self._room_for_analyses = tail.long
         self.chosen = {item.grouping.head: item for item in first.chosen()}
         self.arcs: dict[int, tuple[int, str]] = {word: (head, label) for word, head, label in first.identity()[0]}
         self.marks = list(arc_marks(first, choices.frames.root))
@@ -71,7 +72,7 @@ class Variants:
     def towards(self, other: Found) -> Variant | None:
         """All that another reading changes, as one variant."""
         arcs, theirs = other.identity()[0], {item.grouping.head: item for item in other.chosen()}
-        regrouped = []
+        regrouped, self._room_for_analyses = [], _ANY_COST
         for head, item in theirs.items():
             own = self._pool.setdefault(item.grouping[:2], [])
             own += [item] * (item not in own)
@@ -86,7 +87,11 @@ class Variants:
         candidates = list(self.chosen.values())
         spans = {self._span(word) for variant in variants for word in variant.loose if word in self.chosen}
         spans.update(span for variant in variants for span in variant.groups)
-        candidates += [item for span in sorted(spans) for item in self._pool.get(span, ()) if item not in candidates]
+        for span in sorted(spans):
+            # A variant is about arcs, so an analysis that costs far more than its rivals is left out.
+            rivals = self._pool.get(span, [])
+            most = min((item.grouping.cost for item in rivals), default=0) + self._room_for_analyses
+            candidates += [item for item in rivals if item.grouping.cost <= most and item not in candidates]
         own = [(word, head, label, self._paid.get(word, 0)) for word, (head, label) in self.arcs.items()]
         arcs = list(dict.fromkeys([*own, *(arc for variant in variants for arc in variant.arcs)]))
         is_textbook = self.first.window.is_textbook
