@@ -396,7 +396,7 @@ frame distance extends=place-word
 
 frame kriya-mula
     r6-k2  optional  का|ना_का  n|vn  as=pof
-    r6     optional  का|ना_का  n|vn  cost=10
+    r6     optional  का|ना_का  n|vn  cost=60
     r6     optional  का  adj  side=right
 
 frame related-adjective
