@@ -30,6 +30,7 @@ RULES = [
     ("stage_one", "one_head", "राम ने सोता है मोहन", "", "refuses"),
     ("stage_one", "tree", "राम आया जो सोया", "3:k1:4 4:nmod__relc:3", "refuses"),
     ("stage_two", "kriya_mula", "राम ने मोहन की मदद देखी", "3:r6-k2:5", "refuses"),
+    ("stage_two", "wide_modifier", "छोटे कपड़े फटे", "1:nmod:2", "refuses"),
     ("stage_two", "relative_clause", "गीता आई वह हँसी", "2:nmod__relc:3", "refuses"),
     ("stage_two", "pause", "गीता आई वह हँसी", "2:vmod:4", "refuses"),
     ("stage_two", "clause_boundary", "राम ने कहा कि कल मोहन आया", "5:k7t:3", "refuses"),

@@ -40,7 +40,7 @@ _WEIGHTS = {
     "guess": 5,
 }
 _SOFTENED = {"clause_boundary": 50, "lone_coordinator": 100, "unlike_conjuncts": 20}
-_INDUCED_ROW, _TEXTBOOK = 5, 1200
+_INDUCED_ROW, _TEXTBOOK = 5, 1600
 _TEXTBOOK_WORDS = 10  # in a longer sentence, the model is right more often than the written rules alone
 
 
