@@ -139,6 +139,9 @@ frame ingestive extends=agentive marks=ergative|habit
 frame activity extends=agentive marks=ergative|objectless|habit
     k2   optional   0|को  n  type=thing|abstract
 
+# Speakers say both "hama Kele" and "hamane mEca KelA".
+frame playing extends=activity marks=may-be-ergative|objectless|habit
+
 frame taking extends=agentive
     k5   optional   से  n  type=animate|place|location|plant
     k5   optional   से  n  type=thing cost=5

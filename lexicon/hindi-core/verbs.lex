@@ -88,7 +88,9 @@ words v frame=agentive cost=15
     ठहरा टहला घुसा लड़ा भिड़ा चिढ़ा निपटा चरा झुला
 
 words v frame=activity
-    पढ़ गा खेल खे कमा
+    पढ़ गा खे कमा
+words v frame=playing
+    खेल
 words v frame=activity|ditransitive
     लिख
 words v frame=changing|intransitive

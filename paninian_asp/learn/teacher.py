@@ -57,7 +57,7 @@ def parse_text(grammar: Path, projections: Floats, text: Sequence[tuple[Sentence
             teacher.shifts = {
                 tuple(ranker.featuriser.of_text([word.key for word in given.words])): np.tensordot(
                     vectors, projections, (1, 2)
-                )
+                ).astype(np.float32)
                 for sentence, vectors in batch
                 if not isinstance(given := parser._given(sentence), str)
             }
