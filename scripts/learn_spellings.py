@@ -1,6 +1,6 @@
 """Count how chat spells Hindi words, and write lexicon/hindi/spellings.lex.
 
-    python scripts/learn_spellings.py ../shared/roman/chat.tsv [--aside FILE]
+    python scripts/learn_spellings.py CHAT.tsv [--aside FILE]
 
 Each row of the input is a message as typed and in regular roman spelling, word for word. The regular spelling is
 looked up in the lexicon, and a typed one gets a row if it stands for other words than its letters suggest. Every
