@@ -119,11 +119,12 @@ class Benchmark:
         yield f"ten times with --jobs 2: {tenfold.seconds / shared:.2f} times the throughput"
 
     def solvers(self) -> Iterator[str]:
-        """Without written preferences, which the integer program cannot state, both minimise the same costs."""
+        """Without agreement and written preferences, which the integer program cannot state, both have one task."""
         (self.folder / "grammar.lex").write_text(
             "format 1\nextends hindi\n" + "".join(f"prefer {name} 0\n" for name in PREFERENCES)
         )
         parser = Parser(self.folder)
+        parser._grammar.agreement.rules.clear()
         for top, sentences in ((10, 30), (100, 10)):
             rows = list(islice(filter(None, (_race(parser, tree, top) for tree in self.trees[::7])), sentences))
             clingo, whole, window = (mean(row[column] for row in rows) for column in range(3))
