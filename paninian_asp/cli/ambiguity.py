@@ -5,7 +5,6 @@ from typing import Annotated
 import typer
 
 from ..api import Parser
-from ..errors import PaninianError
 from ..grammar.loader import DEFAULT_GRAMMAR
 from ..parser import DEFAULT_TIMEOUT
 from . import options
@@ -38,10 +37,7 @@ def ambiguity(
     from ..corpus.output import Output
     from ..views.render import json_line
 
-    if everything and top:
-        raise PaninianError("give either --top or --all, not both")
-    if everything and plausible:
-        raise PaninianError("give either --plausible or --all, not both")
+    options.refuse_beside_all(everything, top, plausible)
     plausible = plausible or not (top or everything or to == "json")
     parser, unread = Parser(grammar), False
     sentences = input_sentences(parser, text, input, source, one_per_line)

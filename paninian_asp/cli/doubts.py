@@ -5,7 +5,6 @@ from typing import Annotated
 import typer
 
 from ..api import Parser
-from ..errors import PaninianError
 from ..grammar.loader import DEFAULT_GRAMMAR
 from ..parser import DEFAULT_TIMEOUT
 from . import options
@@ -31,8 +30,7 @@ def doubts(
     from ..views.render import json_line
     from .progress import progress
 
-    if everything and top:
-        raise PaninianError("give either --top or --all, not both")
+    options.refuse_beside_all(everything, top)
     parser, most = Parser(grammar), None if everything else top or _LISTED
     with Output(output) as sink:
         with progress(input, hidden=bool(text)) as bar:

@@ -86,6 +86,13 @@ def as_typed(argument: str) -> str:
     return re.sub("[\udc80-\udcff]+", lambda run: run[0].encode(errors=escaped).decode(errors=escaped), argument)
 
 
+def refuse_beside_all(everything: bool, top: int | None, plausible: bool = False) -> None:
+    if everything and top:
+        raise PaninianError("give either --top or --all, not both")
+    if everything and plausible:
+        raise PaninianError("give either --plausible or --all, not both")
+
+
 def limit(timeout: float) -> float | None:
     return timeout if timeout > 0 else None
 

@@ -70,10 +70,7 @@ def parse(
     from ..views.render import View
     from .progress import progress
 
-    if everything and top:
-        raise PaninianError("give either --top or --all, not both")
-    if everything and plausible:
-        raise PaninianError("give either --plausible or --all, not both")
+    options.refuse_beside_all(everything, top, plausible)
     colour = output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
     plausible = plausible or (to == "html" and not (top or everything))
     most = top or (None if everything or plausible else 1)
