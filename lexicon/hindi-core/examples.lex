@@ -557,7 +557,7 @@ example इधर बैठो बेटी।
 
 # Correlatives.
 
-example जिसने चोरी की उसे सज़ा मिली।
+example जिसने मेहनत की उसे नौकरी मिली।
     1:k1:3 2:pof:3 3:nmod__relc:4 4:k4a:6 5:k1:6 6:main:0
 example जिसने मदद की उसे इनाम मिला।
     1:k1:3 2:pof:3 3:nmod__relc:4 4:k4a:6 5:k1:6 6:main:0
@@ -627,7 +627,7 @@ example चाय लोगे या कॉफ़ी?
     1:k2:2 2:ccof:3 3:main:0 4:k2:6 6:ccof:3
 example तुम चलोगी या नहीं?
     1:k1:2 2:ccof:3 3:main:0 4:vmod:6 6:ccof:3
-example न राम आया न मोहन गया।
+example न सीता आई न गीता गई।
     1:vmod:3 2:k1:3 3:ccof:4 4:main:0 5:k1:6 6:ccof:4
 example न गीता ने पत्र लिखा न हरि ने फ़ोन किया।
     1:vmod:5 2:k1:5 4:k2:5 5:ccof:6 6:main:0 7:k1:10 9:pof:10 10:ccof:6
@@ -644,7 +644,7 @@ example किसान ने गाय खरीदी, व्यापार�
 
 # Dative subjects and possession.
 
-example उसे हिंदी बोलनी आती है।
+example मुझे रोटी बनानी आती है।
     1:k4a:4 2:k2:3 3:k1:4 4:main:0
 example मुझे गाड़ी चलानी नहीं आती।
     1:k4a:5 2:k2:3 3:k1:5 5:main:0
@@ -735,7 +735,7 @@ example चोरी करने वाले को सज़ा मिले�
 
 # Participles.
 
-example वह बिना खाए चला गया।
+example मोहन बिना बताए चला गया।
     1:k1:4 3:vmod:4 4:main:0
 example लड़की बिना बोले बैठ गई।
     1:k1:4 3:vmod:4 4:main:0
