@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 from math import log
 from typing import NamedTuple
 
+from ..sentence import Sentence
 from ..text import roman, schemes
 from ..text.scripts import DEVANAGARI, SCRIPTS, script_of
 from ..text.spelling import VIRAMA
@@ -216,6 +217,13 @@ class RomanReader:
             return matches[key] + _CONTEXT_WEIGHT * min(own, default=_UNLIKELY)
 
         return min(matches, key=cost)
+
+    def as_typed(self, form: str, sentence: Sentence, word: int) -> str:
+        """Words of the grammar's script, spelt in the way that a word of the sentence was typed."""
+        forms = [token.form for token in sentence.tokens]
+        if not self.is_romanised(forms[min(word, len(forms)) - 1]):
+            return form
+        return " ".join(self.romanised(part, forms) for part in form.split())
 
     def romanised(self, word: str, forms: list[str]) -> str:
         """A word of the grammar's script, spelt in the way of these roman words."""

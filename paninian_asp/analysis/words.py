@@ -80,13 +80,6 @@ class WordReader(WordBreaks):
         self._traits = lru_cache(maxsize=1 << 14)(self._traits_of)
         self._plain = lru_cache(maxsize=1 << 14)(self._plain_word)
 
-    def as_typed(self, form: str, sentence: Sentence, word: int) -> str:
-        """Words of the grammar's script, spelt in the way that a word of the sentence was typed."""
-        forms = [token.form for token in sentence.tokens]
-        if not self.roman.is_romanised(forms[min(word, len(forms)) - 1]):
-            return form
-        return " ".join(self.roman.romanised(part, forms) for part in form.split())
-
     def read(self, sentence: Sentence, judge: Judge | None = None) -> list[Word]:
         forms = [token.form.strip(INVISIBLE) for token in sentence.tokens]
         if (

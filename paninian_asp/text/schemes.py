@@ -7,6 +7,10 @@ import re
 import unicodedata
 
 ISO, ITRANS = "iso", "itrans"
+# The signs of a scheme that are no punctuation, as a verbose pattern for the tokeniser.
+WITHIN_A_WORD = (
+    r"""(?<=[aeiouAIU])(?:\.(?=[nmND])|~(?=[nN])) | (?<=[a-z])\.(?=h\b) | (?<=[RL])\^(?=[iI]) | (?<=j)~(?=n)"""
+)
 
 
 class _Table:

@@ -7,7 +7,7 @@ from typing import Protocol
 import regex
 
 from ..sentence import Sentence, Token
-from . import asides
+from . import asides, schemes
 from .ends import STOPS, Cues, abbreviated, sentence_ends
 from .spelling import DAMAGED, INVISIBLE
 
@@ -20,8 +20,7 @@ _INDIAN = r"[\u0900-\u0963\u0971-\u0d7f]"
 _SIGN = rf"(?={_INDIAN})(?!ः|ि\p{{L}})\p{{M}}"
 # What may stand within a word. The vocabulary parts the word again where it does not.
 _LINK = rf"""- | (?<=[a-zA-Z])['’](?=[a-z]) | (?<={_INDIAN})(?::|\ ?/\ ?)(?={_INDIAN})
-    | \ (?={_SIGN}) | (?<=\p{{ccc=9}})\ (?={_INDIAN})
-    | (?<=[aeiouAIU])(?:\.(?=[nmND])|~(?=[nN])) | (?<=[a-z])\.(?=h\b) | (?<=[RL])\^(?=[iI]) | (?<=j)~(?=n)"""
+    | \ (?={_SIGN}) | (?<=\p{{ccc=9}})\ (?={_INDIAN}) | {schemes.WITHIN_A_WORD}"""
 _TOKEN = regex.compile(
     rf"""[{INVISIBLE}]*+(?:
         (?P<plain>(?=\p{{L}}){_INDIAN}++(?=\ (?<!\p{{ccc=9}}\ )\p{{L}}|[,।]))
