@@ -6,10 +6,12 @@ from functools import cached_property
 from math import exp
 from typing import Any, NamedTuple
 
+from .corpus.job import FAILED, Job, Outcome
 from .plausible.probability import COST_OF_E
 from .reading import Arc, Reading
 from .result import Result
 from .sentence import NULL
+from .views.render import json_line
 from .views.text import cut_text, how_many, percent, plural, printable, question_lines
 
 _MOST_COUNTED = 2000
@@ -171,3 +173,15 @@ class Packed:
         regrouped = f", as {group}" * (item.words != usual)
         remark = f"{plural(item.readings, 'reading')}; --pin {item.arc}"
         return f"    {share:>4}  {arc_text(item.arc, self.result)}{regrouped}  ({remark})"
+
+
+@dataclass(frozen=True)
+class Packing(Job):
+    format: str
+    top: int | None
+    plausible: bool
+
+    def outcome(self, result: Result, number: int) -> Outcome:
+        packed = Packed(result, self.top, self.plausible)
+        text = json_line(packed.to_dict()) if self.format == "json" else str(packed)
+        return Outcome(result.status, text, {FAILED: not packed.readings})

@@ -3,23 +3,28 @@
 A command's code is imported when it is first called, so that parsing does not wait for it.
 """
 
+import io
+import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from functools import partial
+from itertools import groupby
+from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, Self
 
 from . import parser, result
 from .errors import InputError
-from .formats.reading import INPUT_FORMATS, read_sentences
-from .formats.source import read_lines, text_lines
-from .grammar.loader import bundled_grammars, find_folder
+from .formats.reading import read_sentences
+from .formats.source import open_lines
+from .grammar.loader import grammar_files
 from .parser import DEFAULT_TIMEOUT
 from .reading import Arc
 from .sentence import Sentence
+from .text import tokens
 
 if TYPE_CHECKING:
     from .ambiguity import Packed
     from .check.findings import Finding
+    from .corpus.job import Outcome
     from .doubts import Doubt
     from .generate import Clause
     from .proofread import Fault
@@ -27,13 +32,18 @@ if TYPE_CHECKING:
     from .views.render import View
 
 Layout = Literal["words", "groups"]
-Text = str | Iterable[str | Sentence]  # running text, or its sentences
-Treebank = str | Path | Sentence | Iterable[Sentence]  # a file, or annotated sentences
+Text = str | PathLike[str] | Iterable[str | Sentence]  # running text, a file or a folder, or sentences
+Treebank = str | PathLike[str] | Sentence | Iterable[str | PathLike[str] | Sentence]  # files, or annotated sentences
 Report = Callable[[str], None]
 
 
 def _unheard(message: str) -> None:
     """Where progress and remarks go unless the caller asks for them."""
+
+
+def _warn(message: str) -> None:
+    """What was left undone must not pass in silence."""
+    warnings.warn(message, stacklevel=2)
 
 
 class Result(result.Result):
@@ -82,21 +92,11 @@ class Parser(parser.BaseParser[Result]):
 
     _result = Result
 
-    def sentences(self, text: str, *, one_per_line: bool = False, reflow: bool = False) -> Iterator[Sentence]:
-        """Split running text into sentences. `reflow` joins hard-wrapped lines."""
-        return read_sentences(text_lines(text, "text"), self._reader, "text", one_per_line, reflow)
-
-    def read(
-        self, path: str | Path, format: str | None = None, *, one_per_line: bool = False, reflow: bool = False
-    ) -> Iterator[Sentence]:
-        """Stream the sentences of a text or treebank file, whose format is detected unless given."""
-        return read_sentences(read_lines(path), self._reader, format, one_per_line, reflow)
-
     def parse_to_file(
         self,
         text: Text,
         output: str | Path,
-        format: str = "conllu",
+        format: str | None = None,
         *,
         top: int | None = 1,
         plausible: bool = False,
@@ -106,40 +106,46 @@ class Parser(parser.BaseParser[Result]):
         jobs: int = 1,
         scheduler: str | None = None,
         resume: bool = False,
+        force: bool = False,
         report: Report = _unheard,
     ) -> dict[str, int]:
         """Parse a corpus of any size in worker processes, or on a Dask scheduler. Gives the count of each status."""
-        from .corpus.job import Job
-        from .corpus.output import Output
-        from .corpus.pool import Pool
-        from .corpus.run import Runner, run_job
+        from .corpus.job import Parsing
+        from .corpus.output import Output, format_of
+        from .corpus.run import run_job, runner_for
+        from .views.render import OUTPUT_FORMATS
 
         if jobs < 1:
             raise InputError(f"jobs must be at least 1, not {jobs}")
-        job = Job(self._name, _view(format, top, layout, plausible), strict, timeout=timeout)
-        runner: Runner = Pool(job, jobs, report).run
-        if scheduler:
-            from .corpus.cluster import run_on_cluster
+        view = _view(format or format_of(output, OUTPUT_FORMATS) or "conllu", top, layout, plausible)
+        job = Parsing(self, view, strict=strict, timeout=timeout or None)
+        with Output(Path(output), grammar_files(self._name), resume, force) as sink:
+            runner = runner_for(job, jobs, scheduler, report)
+            return dict(run_job(job, self._whole(text), runner, sink, lambda sentence, outcome: None).statuses)
 
-            runner = partial(run_on_cluster, job, address=scheduler, report=report)
-        with Output(Path(output), resume) as sink:
-            return dict(run_job(job, self._split(text), runner, sink, lambda outcome: None).statuses)
+    def proofread(
+        self, text: Text, *, timeout: float | None = DEFAULT_TIMEOUT, report: Report = _warn
+    ) -> Iterator["Fault"]:
+        """The faults of a text, in order, as they are found. `report` hears of each sentence that is not checked."""
+        results = self.parse_all(self._whole(text, is_split=True), timeout=timeout)
+        return (fault for item in _reported(results, "checked", report) for fault in item.faults)
 
-    def proofread(self, text: Text, *, timeout: float | None = DEFAULT_TIMEOUT) -> Iterator["Fault"]:
-        """The faults of a text, in order, as they are found. A sentence that gets no reading at all has none."""
-        return (fault for item in self.parse_all(text, timeout=timeout) for fault in item.faults)
-
-    def doubts(self, text: Text, top: int | None = 50, *, timeout: float | None = DEFAULT_TIMEOUT) -> list["Doubt"]:
+    def doubts(
+        self, text: Text, top: int | None = 50, *, timeout: float | None = DEFAULT_TIMEOUT, report: Report = _warn
+    ) -> list["Doubt"]:
         """The `top` least sure arcs of a corpus, or with None all of its arcs, the least sure first."""
         from .doubts import doubts
 
-        return doubts(self.parse_all(text, timeout=timeout), top)
+        return doubts(
+            _reported(result.sifted(self.parse_all(self._whole(text), timeout=timeout)), "parsed", report), top
+        )
 
     def validate(self, treebank: Treebank, *, surest_first: bool = False) -> Iterator["Verdict"]:
         """For each annotated tree, the rules that it breaks. `surest_first` starts with the likeliest errors."""
-        from .validate import Validation
+        from .validate import least_chance, verdict
 
-        return Validation(self).verdicts(self._trees(treebank), surest_first)
+        verdicts = (verdict(self, tree, at, surest_first) for at, tree in enumerate(self._trees(treebank), 1))
+        return iter(sorted(verdicts, key=least_chance)) if surest_first else verdicts
 
     def check(
         self, *, against: str | Path | None = None, cross: bool = False, text: Text | None = None
@@ -149,7 +155,7 @@ class Parser(parser.BaseParser[Result]):
 
         if text is not None and not (against or cross):
             raise InputError("`text` gives the sentences for `against` or `cross`; add one of them")
-        return Check(self._name, against, cross, None if text is None else lambda _: self._split(text)).findings()
+        return Check(self._name, against, cross, None if text is None else lambda _: self._whole(text)).findings()
 
     def generate(
         self,
@@ -191,21 +197,28 @@ class Parser(parser.BaseParser[Result]):
             raise InputError(f"there is no {choices} to {'replay' if replay else f'resume {output} from'}")
         view, saved = _view(format, 1, None), SavedChoices(choices)
         annotation = Annotation(self, view, output, saved, timeout, ask, tell, plausible, doubtful_first)
-        return annotation.run(self._split(text), replay)
+        return annotation.run(self._whole(text), replay)
 
     def convert(
-        self, text: Text, format: str | None = None, *, script: str | None = None, layout: Layout | None = None
+        self,
+        text: Text,
+        format: str | None = None,
+        *,
+        script: str | None = None,
+        layout: Layout | None = None,
+        report: Report = _warn,
     ) -> Iterator[str]:
-        """Each sentence in another format, layout or script, without parsing it."""
-        from .formats.writing import converted
+        """Each sentence in another format, layout or script, without parsing it. `report` hears of what is lost."""
+        from .convert import Converting
+        from .formats.writing import TREEBANK_FORMATS
         from .text.scripts import SCRIPTS
         from .text.wx import WX
 
-        _require("format", format, INPUT_FORMATS)
+        _require("format", format, ("text", *TREEBANK_FORMATS))
         _require("script", script, [*SCRIPTS, WX])
         _require("layout", layout, ("words", "groups"))
-        numbered = enumerate(self._split(text), 1)
-        return (converted(item, format or item.format, number, layout, script) for number, item in numbered)
+        job = Converting(self, format, layout, script)
+        return (_heard(job.converted(item, at), report).text for at, item in enumerate(self._whole(text), 1))
 
     def evaluate(
         self,
@@ -218,12 +231,15 @@ class Parser(parser.BaseParser[Result]):
         report: Report = _unheard,
     ) -> dict[str, Any]:
         """Scores against a treebank, as `evaluate --to json` prints them. `report` hears of skipped sentences."""
-        from .evaluate import Evaluation
+        from .corpus.job import Tally, batches
+        from .evaluate import Evaluating
 
         _require("track", track, ("groups", "text"))
-        evaluation = Evaluation(self, track == "text", top, pins, timeout)
-        evaluation.run(evaluation.usable(self._trees(treebank), report))
-        return evaluation.figures()
+        job, tally = Evaluating(self, track == "text", top, pins, timeout=timeout), Tally()
+        for batch in batches(enumerate(self._trees(treebank), 1)):
+            for outcome in job.run(batch):
+                tally.add(_heard(outcome, report))
+        return job.figures(tally)
 
     @classmethod
     def learn(
@@ -286,22 +302,41 @@ class Parser(parser.BaseParser[Result]):
         settings = Settings([self._name], _paths(files), saved, kept, one_per_line, timeout, host, port, names)
         serve(settings, browser, report)
 
-    @property
-    def _name(self) -> str:
-        """What another process loads this grammar by."""
-        name, folder = self._grammar.name, self._grammar.folders[-1]
-        return name if name in bundled_grammars() and find_folder(name) == folder else str(folder)
+    def _whole(self, text: Text, is_split: bool = False) -> Iterator[Sentence]:
+        """An open file is read as a command reads it. With `is_split`, an item may hold several sentences."""
+        if isinstance(text, io.IOBase):
+            name = own if isinstance(own := getattr(text, "name", None), str) else ""
+            for sentence in read_sentences(open_lines(text, name or "text"), self._reader):
+                sentence.file = name
+                yield sentence
+            return
+        for item in self._split(text):
+            is_bare = is_split and item.place is None and (item.origins or not (item.text.strip() or item.error))
+            yield from tokens.sentences(item.text, self._reader, True, item.origins) if is_bare else [item]
 
-    def _split(self, text: Text) -> Iterator[Sentence]:
-        return self.sentences(text) if isinstance(text, str) else map(self._sentence, text)
-
-    def _trees(self, treebank: Treebank) -> Iterable[Sentence]:
+    def _trees(self, treebank: Treebank) -> Iterator[Sentence]:
         from .analysis.tags import TagReader
         from .treebank import read_treebank
 
-        if isinstance(treebank, str | Path):
-            return read_treebank(treebank, TagReader(self._morphology))
-        return [treebank] if isinstance(treebank, Sentence) else treebank
+        items = [treebank] if isinstance(treebank, str | PathLike | Sentence) else treebank
+        for are_trees, run in groupby(items, lambda item: isinstance(item, Sentence)):
+            own: Any = run
+            yield from own if are_trees else read_treebank(own, TagReader(self._morphology))
+
+
+def _reported(results: Iterable[Result], verb: str, report: Report) -> Iterator[Result]:
+    from .corpus.job import left_out
+
+    for item in results:
+        for message in left_out(item, verb):
+            report(message)
+        yield item
+
+
+def _heard(outcome: "Outcome", report: Report) -> "Outcome":
+    for message in outcome.messages:
+        report(message)
+    return outcome
 
 
 def _require(name: str, value: str | None, allowed: Collection[str]) -> None:

@@ -1,12 +1,17 @@
 """A corpus's arcs in the order in which an annotator should look at them: the least sure first."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
 from heapq import nsmallest
 from typing import Any, NamedTuple
 
 from .ambiguity import arc_text, words_text
+from .corpus.job import FAILED, Job, Outcome, in_order, left_out, ranked
+from .corpus.output import Finishing
 from .reading import Arc
-from .result import Result, sifted
+from .result import Result
+from .views.render import json_line
 from .views.text import percent, printable
 
 
@@ -30,9 +35,30 @@ class Doubt(NamedTuple):
         )
 
 
+@dataclass(frozen=True)
+class Doubting(Job):
+    format: str
+    most: int | None
+
+    @property
+    def sifts(self) -> bool:
+        return True
+
+    @property
+    def finishing(self) -> Finishing:
+        return partial(in_order, most=self.most)
+
+    def outcome(self, result: Result, number: int) -> Outcome:
+        lines = (
+            ranked([doubt.probability], json_line(doubt.to_dict()) if self.format == "json" else str(doubt))
+            for doubt in doubts_of(result, number)
+        )
+        return Outcome(result.status, "".join(lines), {FAILED: result.best is None}, left_out(result, "parsed"))
+
+
 def doubts(results: Iterable[Result], most: int | None) -> list[Doubt]:
     """Only the `most` doubtful are kept in memory."""
-    every = (doubt for number, result in enumerate(sifted(results), 1) for doubt in doubts_of(result, number))
+    every = (doubt for number, result in enumerate(results, 1) for doubt in doubts_of(result, number))
     return sorted(every) if most is None else nsmallest(most, every)
 
 

@@ -2,20 +2,22 @@
 
 import re
 import unicodedata
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from itertools import tee
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
+from .corpus.job import FAILED, Batch, Job, Outcome, Tally
 from .errors import InputError
-from .parser import Parser
 from .pins import Pin
 from .reading import Arc
 from .result import Result
 from .sentence import Sentence
 from .validate import violations
+from .views.render import json_line
 
 _PUNCTUATION = "rsym"
+_SKIPPED = "skipped"
 _FEW_PINS = 3
 _GLUED = re.compile(r" ([।,?!)])|(\() ")
 _NOT_LETTERS = re.compile(r"[\s\u200b-\u200d\ufeff]")
@@ -49,92 +51,94 @@ def _percent(part: int, whole: int) -> float:
     return round(100 * part / whole, 2) if whole else 0.0
 
 
-class Evaluation:
-    def __init__(self, parser: Parser, is_text: bool, top: int, pins: bool, timeout: float | None) -> None:
-        self._parser, self._is_text, self._top, self._with_pins, self._timeout = parser, is_text, top, pins, timeout
-        self._tally: Counter[str] = Counter()
-        self._statuses: Counter[str] = Counter()
-        self._labels: defaultdict[str, Counter[str]] = defaultdict(Counter)
-        self._pins: list[int] = []  # for each sentence whose gold tree was reached
+@dataclass(frozen=True)
+class Evaluating(Job):
+    is_text: bool
+    top: int
+    with_pins: bool
+    format: str = "json"
 
-    def usable(self, sentences: Iterable[Sentence], say: Callable[[str], None]) -> Iterator[Sentence]:
+    @property
+    def patience(self) -> float:
+        return float("inf") if self.with_pins else 2 * super().patience
+
+    def run(self, batch: Batch) -> Iterator[Outcome]:
         """The text track leaves out sentences with NULL nodes, which raw text does not show."""
-        for sentence in sentences:
-            heads = [head for head, _ in sentence.group_arcs().values()]
-            if sentence.error or not heads or max(heads) > len(sentence.tokens):
-                say(f"skipped {sentence.place}: {sentence.error or 'its arcs are missing or lead nowhere'}")
-            elif not (self._is_text and any(token.is_null for token in sentence.tokens)):
-                yield sentence
+        golds = {at: gold for at, gold in batch if not _flaw(gold)}
+        golds = {at: gold for at, gold in golds.items() if not (self.is_text and any(t.is_null for t in gold.tokens))}
+        inputs = map(raw_text, golds.values()) if self.is_text else golds.values()
+        results = self.parser.parse_all(inputs, timeout=self.timeout)
+        for number, gold in batch:
+            if number in golds:
+                counts = self._counts(gold, result := next(results))
+                yield Outcome(result.status, "", counts)
+            else:
+                flaws = tuple(f"skipped {gold.place}: {flaw}" for flaw in [_flaw(gold)] if flaw)
+                yield Outcome(_SKIPPED, "", {FAILED: len(flaws)}, flaws)
 
-    def run(self, sentences: Iterable[Sentence]) -> None:
-        golds, inputs = tee(sentences)
-        results = self._parser.parse_all(map(raw_text, inputs) if self._is_text else inputs, timeout=self._timeout)
-        for result, gold in zip(results, golds, strict=True):
-            self._score(gold, result)
-        if not self._statuses:
-            raise InputError("the treebank has no sentence to score")
-
-    def _score(self, gold: Sentence, result: Result) -> None:
-        tally, wanted = self._tally, gold_arcs(gold, result.words)
-        readings = [set(reading.arcs) for reading in result.top(self._top)]
+    def _counts(self, gold: Sentence, result: Result) -> Counter[str]:
+        counts, wanted = Counter[str](), gold_arcs(gold, result.words)
+        readings = [set(reading.arcs) for reading in result.top(self.top)]
         best = readings[0] if readings else set()
         attached = {arc[:2] for arc in best}
-        self._statuses[result.status] += 1
-        tally["arcs"] += len(wanted)
-        tally["uas"] += sum(arc[:2] in attached for arc in wanted)
-        tally["las"] += sum(arc in best for arc in wanted)
-        tally["exact"] += bool(readings) and best.issuperset(wanted)
-        tally["listed"] += any(reading.issuperset(wanted) for reading in readings)
-        tally["covered"] += not violations(self._parser, gold)
-        for arc in wanted:
-            self._labels[arc.label].update(gold=1, right=int(arc in best))
-        for arc in best:
-            self._labels[arc.label]["given"] += 1
+        counts["arcs"] = len(wanted)
+        counts["uas"] = sum(arc[:2] in attached for arc in wanted)
+        counts["las"] = sum(arc in best for arc in wanted)
+        counts["exact"] += bool(readings) and best.issuperset(wanted)
+        counts["listed"] += any(reading.issuperset(wanted) for reading in readings)
+        counts["covered"] += not violations(self.parser, gold)
+        for name, arcs in (("gold", wanted), ("right", [arc for arc in wanted if arc in best]), ("given", [*best])):
+            counts.update(f"{name} {arc.label}" for arc in arcs)
         if result._search and (costs := result._search.choices.costs):
             alone = costs.best_arcs(result._search.choices.likely_heads())
-            tally["model"] += sum(alone.get(arc.dependent) == arc[1:] for arc in wanted)
-        if self._with_pins:
-            self._annotate(result, wanted)
+            counts["model"] = sum(alone.get(arc.dependent) == arc[1:] for arc in wanted)
+        if self.with_pins and (pins := self._pins_needed(result, wanted)) is not None:
+            counts.update(reached=1, few_pins=int(pins <= _FEW_PINS), pins=pins)
+        return counts
 
-    def _annotate(self, result: Result, wanted: list[Arc]) -> None:
-        """An annotator who pins the first wrong arc and parses again."""
+    def _pins_needed(self, result: Result, wanted: list[Arc]) -> int | None:
+        """By an annotator who pins the first wrong arc and parses again."""
         pins: list[Pin] = []
         while result.best:
             wrong = next((arc for arc in wanted if arc not in result.best.arcs), None)
             if wrong is None:
-                self._pins.append(len(pins))
-                return
-            if wrong.label not in self._parser._grammar.labels:
-                return
+                return len(pins)
+            if wrong.label not in self.parser._grammar.labels:
+                break
             pins.append(Pin(wrong.dependent, wrong.label, wrong.head))
             result = result._repinned(pins, strict=False)
+        return None
 
-    def figures(self) -> dict[str, Any]:
-        tally, sentences = self._tally, self._statuses.total()
-        figures: dict[str, Any] = {"track": "text" if self._is_text else "groups", "sentences": sentences}
-        figures |= {name: _percent(tally[name], tally["arcs"]) for name in ("las", "uas")}
-        figures |= {"exact": _percent(tally["exact"], sentences), "top": self._top}
-        figures |= {
-            "gold_listed": _percent(tally["listed"], sentences),
-            "coverage": _percent(tally["covered"], sentences),
-        }
-        if self._parser._grammar.model:
-            figures["model_las"] = _percent(tally["model"], tally["arcs"])
-        if self._with_pins:
-            figures["within_three_pins"] = _percent(sum(count <= _FEW_PINS for count in self._pins), sentences)
-            figures["reached_by_pins"] = _percent(len(self._pins), sentences)
-            figures["mean_pins"] = round(sum(self._pins) / max(1, len(self._pins)), 2)
-        labels = {
-            label: {
-                "gold": counts["gold"],
-                "precision": _percent(counts["right"], counts["given"]),
-                "recall": _percent(counts["right"], counts["gold"]),
-                "f1": _percent(2 * counts["right"], counts["gold"] + counts["given"]),
-            }
-            for label, counts in sorted(self._labels.items(), key=lambda item: (-item[1]["gold"], item[0]))
-            if label != _PUNCTUATION
-        }
-        return figures | {"status": dict(self._statuses), "labels": labels}
+    def closing(self, tally: Tally) -> str:
+        return json_line(self.figures(tally)) if self.format == "json" else table(self.figures(tally))
+
+    def figures(self, tally: Tally) -> dict[str, Any]:
+        counts, statuses = tally.counts, {name: own for name, own in tally.statuses.items() if name != _SKIPPED}
+        if not (sentences := sum(statuses.values())):
+            raise InputError("the treebank has no sentence to score")
+        figures: dict[str, Any] = {"track": "text" if self.is_text else "groups", "sentences": sentences}
+        figures |= {name: _percent(counts[name], counts["arcs"]) for name in ("las", "uas")}
+        figures |= {"exact": _percent(counts["exact"], sentences), "top": self.top}
+        figures["gold_listed"] = _percent(counts["listed"], sentences)
+        figures["coverage"] = _percent(counts["covered"], sentences)
+        if self.parser._grammar.model:
+            figures["model_las"] = _percent(counts["model"], counts["arcs"])
+        if self.with_pins:
+            figures["within_three_pins"] = _percent(counts["few_pins"], sentences)
+            figures["reached_by_pins"] = _percent(counts["reached"], sentences)
+            figures["mean_pins"] = round(counts["pins"] / max(1, counts["reached"]), 2)
+        labels = {}
+        names = {name.partition(" ")[2] for name in counts} - {"", _PUNCTUATION}
+        for label in sorted(names, key=lambda label: (-counts[f"gold {label}"], label)):
+            gold, right, given = (counts[f"{name} {label}"] for name in ("gold", "right", "given"))
+            labels[label] = {"gold": gold, "precision": _percent(right, given), "recall": _percent(right, gold)}
+            labels[label]["f1"] = _percent(2 * right, gold + given)
+        return figures | {"status": statuses, "labels": labels}
+
+
+def _flaw(gold: Sentence) -> str:
+    heads = [head for head, _ in gold.group_arcs().values()]
+    return gold.error or "its arcs are missing or lead nowhere" * (not heads or max(heads) > len(gold.tokens))
 
 
 def table(figures: dict[str, Any]) -> str:

@@ -1,10 +1,13 @@
 """The parser: a loaded grammar, and the way from a sentence to its result."""
 
+import threading
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, partial
 from itertools import islice
+from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
+from weakref import WeakValueDictionary
 
 from .analysis.frames import FrameBuilder
 from .analysis.given import Given, given_groups, given_words
@@ -14,9 +17,10 @@ from .analysis.morphology import Morphology
 from .analysis.tags import retagged
 from .analysis.words import WordReader
 from .errors import InputError
+from .formats.files import are_paths, listed, read_files
 from .formats.reading import read_sentences
-from .formats.source import read_lines, text_lines
-from .grammar.loader import DEFAULT_GRAMMAR, load_grammar
+from .formats.source import STDIN, read_lines, text_lines
+from .grammar.loader import DEFAULT_GRAMMAR, grammar_digest, load_grammar, portable_name
 from .pins import Pin
 from .result import Result
 from .sentence import Sentence
@@ -31,7 +35,9 @@ if TYPE_CHECKING:
 MAX_WORDS = 400
 DEFAULT_TIMEOUT = 10.0
 BATCH = 64  # sentences whose best readings are sought together
-
+Paths = str | PathLike[str] | Iterable[str | PathLike[str]]  # files and folders
+_loaded: "WeakValueDictionary[object, BaseParser[Any]]" = WeakValueDictionary()  # by thread, class and grammar
+_last = threading.local()
 
 _Result = TypeVar("_Result", bound=Result, covariant=True)
 
@@ -48,6 +54,11 @@ class BaseParser(Generic[_Result]):
         self._grouper = Grouper(self._grammar)
         self._frames = FrameBuilder(self._grammar)
         self._program = Program(self._frames, self._morphology)
+        self._name, self._digest = portable_name(grammar), grammar_digest(grammar)
+        _loaded[threading.get_ident(), type(self), self._name, self._digest] = self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _unpickled, (type(self), self._name, self._digest)
 
     @cached_property
     def _ranker(self) -> "Ranker | None":
@@ -57,13 +68,29 @@ class BaseParser(Generic[_Result]):
 
         return Ranker(self._morphology)
 
-    def sentences(self, text: str) -> Iterator[Sentence]:
-        """Split running text into sentences."""
-        return read_sentences(text_lines(text, "text"), self._reader, "text")
+    def sentences(self, text: str, *, one_per_line: bool = False, reflow: bool | None = None) -> Iterator[Sentence]:
+        """Split running text into sentences. Unless `reflow` is given, lines that look wrapped are joined."""
+        if not isinstance(text, str):
+            raise InputError(_no_text(text))
+        return read_sentences(text_lines(text, "text"), self._reader, "text", one_per_line, reflow)
 
-    def read(self, path: str | Path, format: str | None = None) -> Iterator[Sentence]:
-        """Stream the sentences of a text or treebank file, whose format is detected unless given."""
-        return read_sentences(read_lines(path), self._reader, format)
+    def read(
+        self,
+        path: Paths,
+        format: str | None = None,
+        *,
+        one_per_line: bool = False,
+        reflow: bool | None = None,
+        column: str | int | None = None,
+    ) -> Iterator[Sentence]:
+        """Stream the sentences of files and folders, whose format is detected unless given."""
+        files, name = (
+            listed([path] if isinstance(path, str | PathLike) else path),
+            None if column is None else str(column),
+        )
+        yield from read_files(
+            files, lambda file: read_sentences(read_lines(file), self._reader, format, one_per_line, reflow, None, name)
+        )
 
     def parse(
         self,
@@ -75,11 +102,11 @@ class BaseParser(Generic[_Result]):
         timeout: float | None = DEFAULT_TIMEOUT,
     ) -> _Result:
         """Parse one sentence. `pin` and `forbid` take arcs such as "1:k1:4"; a bad one raises InputError."""
-        return next(self.parse_all([sentence], strict=strict, pin=pin, forbid=forbid, timeout=timeout))
+        return next(self.parse_all([self._sentence(sentence)], strict=strict, pin=pin, forbid=forbid, timeout=timeout))
 
     def parse_all(
         self,
-        sentences: Iterable[str | Sentence],
+        sentences: PathLike[str] | Iterable[str | Sentence],
         *,
         strict: bool = False,
         pin: Iterable[str] = (),
@@ -88,9 +115,11 @@ class BaseParser(Generic[_Result]):
     ) -> Iterator[_Result]:
         """Parse many sentences, in order. With a learned grammar this is faster than one by one."""
         pins = self._pins(pin, forbid)
-        waiting = iter(self.sentences(sentences) if isinstance(sentences, str) else sentences)
+        if timeout is not None and not timeout >= 0:
+            raise InputError(f"timeout must be a number of seconds, or 0 for no limit, not {timeout}")
+        timeout, waiting = timeout or None, self._split(sentences)
         reread = partial(self._search_alone, timeout=timeout)
-        while batch := [self._sentence(item) for item in islice(waiting, BATCH)]:
+        while batch := list(islice(waiting, BATCH)):
             searches = [
                 sentence._placed(choices)
                 if isinstance(choices, str)
@@ -113,11 +142,25 @@ class BaseParser(Generic[_Result]):
                 raise InputError(f"{item}: the grammar {self._grammar.name} has no label `{item.label}`")
         return list(dict.fromkeys(pins))
 
-    def _sentence(self, given: str | Sentence) -> Sentence:
+    def _split(self, text: object) -> Iterator[Sentence]:
+        """Running text, a file by its name, or items that are each a sentence or a `Path`."""
+        if isinstance(text, PathLike) or (isinstance(text, str) and text != STDIN and are_paths([text])):
+            yield from self.read(text)
+        elif isinstance(text, str):
+            yield from self.sentences(text)
+        elif isinstance(text, bytes) or hasattr(text, "columns") or not isinstance(text, Iterable):
+            raise InputError(_no_text(text))  # a data frame would give the names of its columns
+        else:
+            for line, item in enumerate(text, 1):
+                yield from self.read(item) if isinstance(item, PathLike) else [self._sentence(item, line)]
+
+    def _sentence(self, given: object, line: int = 1) -> Sentence:
         if isinstance(given, Sentence):
             return given
+        if not isinstance(given, str):
+            return Sentence([], error=_no_text(given))
         text = given.encode(errors="replace").decode()
-        return next(tokens.sentences(text, self._reader, split=False), Sentence([], text))
+        return next(tokens.sentences(text, self._reader, False, ((0, line, 1),)), Sentence([], text))
 
     def _choices(self, sentences: Sequence[Sentence]) -> list[Choices | str]:
         """What each sentence leaves open, or why it cannot be parsed."""
@@ -145,6 +188,18 @@ class BaseParser(Generic[_Result]):
 
 
 Parser = BaseParser[Result]
+
+
+def _unpickled(kind: type[BaseParser[Any]], name: str, digest: str) -> BaseParser[Any]:
+    """A thread loads a grammar once, however many tasks bring it, and a forked worker inherits it."""
+    key = threading.get_ident(), kind, name, digest
+    parser = _last.parser = _loaded[key] = _loaded.get(key) or kind(name)
+    return parser
+
+
+def _no_text(value: object) -> str:
+    advice = "; `Parser.read` reads a file" * isinstance(value, PathLike)
+    return f"expected text, found {repr(value)[:40].splitlines()[0]} ({type(value).__name__}){advice}"
 
 
 def _listed(arcs: Iterable[str]) -> Iterable[str]:

@@ -1,20 +1,19 @@
 """The faults of a text, each at the place where it was typed."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from .grammar.model import Grammar
+from .corpus.job import FAILED, Job, Outcome, Tally, left_out
+from .errors import InputError
 from .reading import Repair, Violation
 from .result import Result
 from .sentence import Sentence
 from .text.scripts import display_width
 from .text.tokens import position
-from .views.render import View, json_line
-from .views.text import printable
-
-if TYPE_CHECKING:
-    from .parser import Parser
+from .text.wrapping import has_stop
+from .views.render import json_line
+from .views.text import plural, printable
 
 _UNNAMED = "text"  # the file of a text that came from none
 
@@ -46,13 +45,16 @@ class Fault:
     words: tuple[int, ...]  # the first is the one at this place
     spans: tuple[tuple[int, int], ...]  # where each starts and ends in `sentence`
     repairs: tuple[Correction, ...]  # likeliest first
+    id: str = ""  # of the row or the tree that the sentence stands in
 
     def to_dict(self) -> dict[str, Any]:
         lists = {"words": list(self.words), "spans": list(map(list, self.spans))}
-        return vars(self) | lists | {"repairs": [item._asdict() for item in self.repairs]}
+        own = {name: value for name, value in vars(self).items() if name != "id" or value}
+        return own | lists | {"repairs": [item._asdict() for item in self.repairs]}
 
     def __str__(self) -> str:
-        lines = [f"{self.file}:{self.line}:{self.column}: {self.message}", f"  {self.sentence}"]
+        row = f" (id {self.id})" if self.id else ""
+        lines = [f"{self.file}:{self.line}:{self.column}: {self.message}{row}", f"  {self.sentence}"]
         for start, end in self.spans[:1]:
             indent, width = (
                 display_width(printable(text)) for text in (self.sentence[:start], self.sentence[start:end])
@@ -60,12 +62,6 @@ class Fault:
             lines.append(f"  {' ' * indent}{'^' * max(1, width)}")
         lines += [f"  repair: {'; or '.join(map(str, self.repairs))}"] if self.repairs else []
         return "\n".join(map(printable, lines))
-
-
-def proofread(parser: "Parser", text: str | Iterable[Sentence]) -> Iterator[Fault]:
-    """In the order of the text, as they are found. A sentence that cannot be parsed at all has none."""
-    for result in parser.parse_all(text):
-        yield from faults_of(result)
 
 
 def faults_of(result: Result) -> list[Fault]:
@@ -80,12 +76,31 @@ def faults_of(result: Result) -> list[Fault]:
 
 
 @dataclass(frozen=True)
-class FaultView(View):
-    """Prints a sentence's faults in place of its readings, as `text` or as `json`."""
+class Proofreading(Job):
+    format: str
 
-    def render(self, result: Result, number: int, grammar: Grammar) -> str:
-        faults = faults_of(result)
-        return "".join(json_line(item.to_dict()) if self.format == "json" else f"{item}\n" for item in faults)
+    def outcome(self, result: Result, number: int) -> Outcome:
+        faults, is_unchecked = faults_of(result), result.best is None
+        text = "".join(json_line(item.to_dict()) if self.format == "json" else f"{item}\n" for item in faults)
+        is_cut_off = bool(faults and result.sentence.place and not result.sentence.id and not has_stop(result.text))
+        counts = {"faulty": bool(faults), "unchecked": is_unchecked, "cut off": is_cut_off}
+        return Outcome(
+            result.status, text, counts | {FAILED: bool(faults) or is_unchecked}, left_out(result, "checked")
+        )
+
+    def closing(self, tally: Tally) -> str:
+        if tally.counts["unchecked"] == tally.statuses.total():
+            raise InputError("no sentence could be checked")
+        return ""
+
+
+def summary(tally: Tally) -> Iterator[str]:
+    faulty, unchecked = tally.counts["faulty"], tally.counts["unchecked"]
+    rest = f"; {unchecked:,} more could not be checked" if unchecked else ""
+    checked = plural(tally.statuses.total() - unchecked, "sentence")
+    yield f"{f'Faults in {faulty:,} of' if faulty else 'No fault in'} {checked}{rest}."
+    if tally.counts["cut off"] and tally.statuses.total() > 1:
+        yield "Some faults are in lines that end with no stop. If the text is hard-wrapped, give --reflow."
 
 
 def _fault(sentence: Sentence, spans: list[tuple[int, int]], violation: Violation) -> Fault:
@@ -94,7 +109,7 @@ def _fault(sentence: Sentence, spans: list[tuple[int, int]], violation: Violatio
     line, column = position(sentence, words[0] if words else 1)
     repairs = tuple(_correction(sentence, spans, item) for item in violation.repairs)
     own = tuple(spans[word - 1] for word in words)
-    return Fault(file, line, column, violation.rule, violation.message, sentence.text, words, own, repairs)
+    return Fault(file, line, column, violation.rule, violation.message, sentence.text, words, own, repairs, sentence.id)
 
 
 def _correction(sentence: Sentence, spans: list[tuple[int, int]], repair: Repair) -> Correction:

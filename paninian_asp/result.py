@@ -127,6 +127,8 @@ class Result:
         last = max((reading.groups[-1].head for reading in readings), default=0)
         words += [{"id": at, "form": NULL, "inserted": True} for at in range(len(words) + 1, last + 1)]
         record: dict[str, Any] = {"id": self.sentence.id} if self.sentence.id else {}
+        if self.sentence.file and self.sentence.place:
+            record |= {"file": self.sentence.file, "line": self.sentence.place.line}
         record |= {"text": self.text, "status": self.status, "proved": self.proved}
         if readings and readings[0].probability is not None:
             questions = [

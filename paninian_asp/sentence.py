@@ -69,6 +69,8 @@ class Sentence:
     origins: tuple[tuple[int, int, int], ...] = field(default=(), compare=False)
     warnings: list[str] = field(default_factory=list, compare=False)  # what was odd, though it could be read
     header: list[str] = field(default_factory=list, compare=False)  # a table's comments in order, with id and text
+    file: str = field(default="", compare=False)  # that it was read from, if any
+    part: int = field(default=1, compare=False)  # among the sentences of a row, which share its id
 
     def __post_init__(self) -> None:
         self.text = self.text or spaced(self.tokens)

@@ -1,23 +1,28 @@
 """Annotated sentences, for the commands that learn from them, score against them or check them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from .errors import InputError, Place
+from .formats.files import listed, read_files
 from .formats.reading import Tags, read_sentences
-from .formats.source import STDIN, read_lines
+from .formats.source import read_lines
 from .sentence import Sentence
 
 
-def read_treebank(path: Path | str, tags: Tags | None = None) -> Iterator[Sentence]:
-    """Where a treebank marks no chunks, each word is a group of its own."""
-    is_empty = True
-    for sentence in read_sentences(read_lines(STDIN if str(path) == STDIN else path), None, tags=tags):
-        is_empty = False
-        yield sentence if sentence.is_chunked else _word_by_word(sentence)
-    if is_empty:
-        raise InputError("the treebank has no sentences", Place(str(path)))
+def read_treebank(paths: Path | str | Iterable[Path | str], tags: Tags | None = None) -> Iterator[Sentence]:
+    """Of files and folders. Where a treebank marks no chunks, each word is a group of its own."""
+
+    def read(path: str) -> Iterator[Sentence]:
+        is_empty = True
+        for sentence in read_sentences(read_lines(path), None, tags=tags):
+            is_empty = False
+            yield sentence if sentence.is_chunked else _word_by_word(sentence)
+        if is_empty:
+            raise InputError("the treebank has no sentences", Place(path))
+
+    return read_files(listed([paths] if isinstance(paths, Path | str) else paths), read)
 
 
 def _word_by_word(sentence: Sentence) -> Sentence:

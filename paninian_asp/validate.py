@@ -1,11 +1,14 @@
 """What the grammar holds against an annotated tree, by the rules that parsing uses."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from .analysis.given import given_groups, given_words
+from .corpus.job import FAILED, Batch, Job, Outcome, Tally, in_order, ranked
+from .corpus.output import Finishing
 from .errors import InputError
 from .grammar.model import UNATTACHED
 from .parser import DEFAULT_TIMEOUT, Parser
@@ -16,7 +19,10 @@ from .solve.answers import Found
 from .solve.clock import Clock, OutOfTimeError
 from .solve.decode import decode
 from .solve.window import Choices
+from .views.render import json_line
 from .views.text import percent, plural, printable
+
+_RULE = "rule "  # before its name, among a run's counts
 
 
 def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
@@ -66,6 +72,7 @@ class Verdict(NamedTuple):
         sentence = self.sentence
         return {
             "id": sentence.id or str(self.number),
+            **({"file": sentence.file} if sentence.file else {}),
             "line": sentence.place.line if sentence.place else 0,
             "text": sentence.text,
             "words": [{"id": word, "form": token.form} for word, token in enumerate(sentence.tokens, 1)],
@@ -86,49 +93,53 @@ class Verdict(NamedTuple):
         return "".join(printable(line) + "\n" for line in [*lines, ""] if self.violations)
 
 
-class Validation:
-    """Judges a treebank's trees in turn, and keeps count."""
+def verdict(parser: Parser, sentence: Sentence, number: int, weighed: bool) -> Verdict:
+    """If `weighed`, a finding is as sure as the least likely arc between its words, or else at them."""
+    if weighed and parser._grammar.model is None:
+        raise InputError(f"the grammar {parser._grammar.name} has no model to say which findings are surest")
+    broken = violations(parser, sentence)
+    is_tree = weighed and broken and not (sentence.error or sentence.tree_fault())
+    if not is_tree or isinstance(choices := parser._choices([sentence])[0], str):
+        return Verdict(number, sentence, broken, (0.0,) * len(broken) * weighed)
+    arcs = annotated_chances(choices, [(word, *arc) for word, arc in sentence.group_arcs().items()])
+    heads = {word: head for head, words in sentence.chunks().items() for word in words}
 
-    def __init__(self, parser: Parser) -> None:
-        self._parser = parser
-        self._rules: Counter[str] = Counter()
-        self._trees = self.flagged = 0
+    def chance(violation: Violation) -> float:
+        named = {heads.get(word) for word in violation.words}
+        between = [own for arc, own in arcs.items() if named.issuperset(arc[:2])]
+        return min(between or [own for arc, own in arcs.items() if not named.isdisjoint(arc[:2])], default=1)
 
-    def judge(self, sentence: Sentence) -> Verdict:
-        broken = violations(self._parser, sentence)
-        self._trees += 1
-        self.flagged += bool(broken)
-        self._rules.update(item.rule for item in broken)
-        return Verdict(self._trees, sentence, broken)
+    ordered = sorted(broken, key=chance)
+    return Verdict(number, sentence, ordered, tuple(map(chance, ordered)))
 
-    def verdicts(self, sentences: Iterable[Sentence], surest_first: bool = False) -> Iterator[Verdict]:
-        """In the order of the file, or else with the annotations first that the model finds least likely."""
-        if not surest_first:
-            return map(self.judge, sentences)
-        if self._parser._grammar.model is None:
-            raise InputError(f"the grammar {self._parser._grammar.name} has no model to say which findings are surest")
-        verdicts = (self._weighed(self.judge(sentence)) for sentence in sentences)
-        return iter(sorted(verdicts, key=lambda verdict: min(verdict.probabilities, default=2)))
 
-    def _weighed(self, verdict: Verdict) -> Verdict:
-        """A finding is as sure as the least likely of the arcs between its words, or else of those at them."""
-        sentence = verdict.sentence
-        is_tree = verdict.violations and not (sentence.error or sentence.tree_fault())
-        if not is_tree or isinstance(choices := self._parser._choices([sentence])[0], str):
-            return verdict._replace(probabilities=(0.0,) * len(verdict.violations))
-        arcs = annotated_chances(choices, [(word, *arc) for word, arc in sentence.group_arcs().items()])
-        heads = {word: head for head, words in sentence.chunks().items() for word in words}
+def least_chance(verdict: Verdict) -> float:
+    return min(verdict.probabilities, default=2)
 
-        def chance(violation: Violation) -> float:
-            named = {heads.get(word) for word in violation.words}
-            between = [own for arc, own in arcs.items() if named.issuperset(arc[:2])]
-            return min(between or [own for arc, own in arcs.items() if not named.isdisjoint(arc[:2])], default=1)
 
-        ordered = sorted(verdict.violations, key=chance)
-        return verdict._replace(violations=ordered, probabilities=tuple(map(chance, ordered)))
+@dataclass(frozen=True)
+class Validating(Job):
+    format: str
+    surest_first: bool
 
-    def summary(self) -> list[str]:
-        headline = (
-            f"{self.flagged:,} of {plural(self._trees, 'tree')} flagged ({self.flagged / max(1, self._trees):.1%})"
-        )
-        return [headline, *(f"{count:8,}  {rule}" for rule, count in self._rules.most_common())]
+    @property
+    def finishing(self) -> Finishing | None:
+        return in_order if self.surest_first else None
+
+    def run(self, batch: Batch) -> Iterator[Outcome]:
+        for number, sentence in batch:
+            own = verdict(self.parser, sentence, number, self.surest_first)
+            text = json_line(own.to_dict()) if self.format == "json" else str(own)
+            counts = Counter(_RULE + item.rule for item in own.violations) + Counter({FAILED: bool(own.violations)})
+            yield Outcome("judged", ranked([least_chance(own)], text) if self.surest_first else text, counts)
+
+    def closing(self, tally: Tally) -> str:
+        text = "" if self.format == "json" else "".join(line + "\n" for line in summary(tally))
+        return ranked([float("inf")], text) if self.surest_first else text
+
+
+def summary(tally: Tally) -> list[str]:
+    flagged, trees = tally.counts[FAILED], tally.statuses.total()
+    rules = [(name.removeprefix(_RULE), count) for name, count in tally.counts.most_common() if name.startswith(_RULE)]
+    headline = f"{flagged:,} of {plural(trees, 'tree')} flagged ({flagged / trees:.1%})"
+    return [headline, *(f"{count:8,}  {rule}" for rule, count in rules)]

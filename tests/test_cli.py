@@ -12,7 +12,7 @@ import pytest
 from commands import run_here
 from helpers import COMMAND, CORE, ROOT, SHARED, needs_shared, parser, record_arcs, records, run, write_grammar
 
-from paninian_asp.corpus.job import WORKER_DIED, Job, batches
+from paninian_asp.corpus.job import WORKER_DIED, Parsing, batches
 from paninian_asp.corpus.pool import Pool
 from paninian_asp.views.render import View
 
@@ -126,18 +126,18 @@ def test_jobs_keep_the_output_and_its_order(expected):
 
 @pytest.mark.skipif(sys.platform != "linux", reason="the fault is planted in a forked worker")
 def test_a_worker_that_dies_costs_only_its_sentence(monkeypatch):
-    whole = Job._outcome
+    whole = Parsing.outcome
 
     def fatal(job, result, number):
         if number == 3 and not result.sentence.error:
             os.kill(os.getpid(), signal.SIGKILL)
         return whole(job, result, number)
 
-    monkeypatch.setattr(Job, "_outcome", fatal)
+    monkeypatch.setattr(Parsing, "outcome", fatal)
     numbered = enumerate(parser().sentences("राम सोया। " * 5), 1)
-    outcomes = list(Pool(Job("hindi-core", View("json")), 2, lambda message: None).run(batches(numbered)))
+    outcomes = list(Pool(Parsing(parser(), View("json")), 2, lambda message: None).run(batches(numbered)))
     assert [item.status for item in outcomes] == ["ok", "ok", "error", "ok", "ok"]
-    assert outcomes[2].message.endswith(WORKER_DIED)
+    assert outcomes[2].messages[0].endswith(WORKER_DIED)
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
@@ -152,7 +152,8 @@ def test_an_interrupted_run_keeps_the_old_file_and_resumes(corpus, tmp_path, exp
     assert (process.returncode, output.read_text()) == (130 if stop == signal.SIGINT else -stop, "old")
     assert "differ" in run_here(*command, "--resume", "--top", 2).stderr
     assert run_here(*command, "--resume").returncode == 0
-    assert output.read_text("utf-8") == expected
+    placed = [record | {"file": str(corpus), "line": line} for line, record in enumerate(records(expected), 1)]
+    assert records(output.read_text("utf-8")) == placed
     assert {path.name for path in tmp_path.iterdir()} == {"corpus.txt", "out.jsonl"}
 
 

@@ -10,11 +10,11 @@ from helpers import parser
 
 from paninian_asp import PaninianError
 from paninian_asp.corpus import cluster as dask_cluster
-from paninian_asp.corpus.job import Job
+from paninian_asp.corpus.job import Parsing
 from paninian_asp.views.render import View
 
 distributed = pytest.importorskip("distributed")
-JOB = Job("hindi-core", View("json"))
+JOB = Parsing(parser(), View("json"))
 BATCHES = [[item] for item in enumerate(parser().sentences("".join(f"राम ने {at} आम खाए। " for at in range(14))), 1)]
 
 

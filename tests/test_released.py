@@ -7,11 +7,11 @@ from pathlib import Path
 import conllu
 import pytest
 from commands import run_here
-from helpers import CORE, arcs
+from helpers import CORE, arcs, parser
 
 from paninian_asp import Parser
-from paninian_asp.corpus.job import Job
-from paninian_asp.corpus.run import _options
+from paninian_asp.corpus.checkpoint import _options
+from paninian_asp.corpus.job import Parsing
 from paninian_asp.views.render import View
 
 RELEASED = Path(__file__).parent / "released"
@@ -35,11 +35,11 @@ def test_a_checkpoint_resumes(folder):
 
 def test_a_new_option_changes_a_checkpoint_only_when_set():
     @dataclass(frozen=True)
-    class Later(Job):
+    class Later(Parsing):
         novelty: bool = False
 
-    assert _options(Job("hindi", View())) == _options(Later("hindi", View()))
-    assert _options(Job("hindi", View())) != _options(Later("hindi", View(), novelty=True))
+    assert _options(Parsing(parser(), View())) == _options(Later(parser(), View()))
+    assert _options(Parsing(parser(), View())) != _options(Later(parser(), View(), novelty=True))
 
 
 def test_saved_choices_replay_and_resume(folder):

@@ -9,7 +9,6 @@ import pytest
 from helpers import CORE, SHARED, needs_shared, parser, readings, records, run
 
 from paninian_asp import GrammarError, Parser
-from paninian_asp.evaluate import Evaluation
 from paninian_asp.formats.writing import in_script, write_sentence
 from paninian_asp.learn.folder import learn_grammar
 from paninian_asp.learn.plan import Plan
@@ -97,9 +96,7 @@ def test_evaluate_agrees_with_the_independent_scorer(tmp_path, track):
     gold.write_text("".join(write_sentence(item, "conll", 1) for item in sentences), "utf-8")
     run("parse", "--one-per-line", "--top", 3, "--to", "json", "--output", output, stdin=score("input", gold))
     theirs = json.loads(score("score", gold, output))
-    evaluation = Evaluation(parser("hindi"), track == "text", 3, False, None)
-    evaluation.run(evaluation.usable(read_treebank(gold), print))
-    ours = evaluation.figures()
+    ours = parser("hindi").evaluate(gold, track=track, top=3, timeout=None)
     assert all(ours[name] == theirs[name] for name in ("sentences", "las", "uas", "exact", "gold_listed")), (
         ours,
         theirs,
@@ -122,9 +119,7 @@ def test_learn_assumes_no_language(foreign, tmp_path):
     pytest.importorskip("torch", reason="training needs the `train` extra")
     done = run("learn", foreign, "--epochs", 20, "--networks", 1, "--output", tmp_path / "learned")
     assert (done.returncode, "training" in done.stderr) == (0, True), done.stderr
-    evaluation = Evaluation(Parser(tmp_path / "learned"), False, 1, False, None)
-    evaluation.run(read_treebank(foreign))
-    figures = evaluation.figures()
+    figures = Parser(tmp_path / "learned").evaluate(foreign, top=1, timeout=None)
     assert figures["coverage"] > 95 and figures["las"] > 65 and figures["model_las"] > 40
     assert run("check", "--grammar", tmp_path / "learned").returncode == 0
 

@@ -7,8 +7,9 @@ from dataclasses import fields
 import pytest
 from helpers import parser, write_grammar
 
+from paninian_asp import Parser
 from paninian_asp.corpus import pool
-from paninian_asp.corpus.job import Job, batches
+from paninian_asp.corpus.job import Parsing, batches
 from paninian_asp.sentence import Token
 from paninian_asp.views.render import View
 
@@ -20,17 +21,17 @@ def pooled(job, texts, workers):
 
 @pytest.mark.parametrize("method", ["spawn", *["fork"] * hasattr(os, "fork")])
 def test_any_number_of_workers_gives_what_each_sentence_gets_alone(monkeypatch, method):
-    monkeypatch.setattr(pool, "_start_method", lambda: method)
+    monkeypatch.setattr(pool, "can_fork", lambda: method == "fork")
     texts = ["राम ने फल खाता है।", "ज़ुबैर ने कल आम खाया।", "राम आया सीता गई।", "ने को से है।", "मोहन सोया।"]
-    job = Job("hindi", View("json", top=3))
+    job = Parsing(parser("hindi"), View("json", top=3))
     alone = [job.view.render(parser("hindi").parse(text), 1, parser("hindi")._grammar) for text in texts]
     assert [outcome.text for outcome in pooled(job, texts, 2)] == alone
 
 
 def test_the_time_limit_ends_a_grounding_that_emits_no_rule_in_a_spawned_worker(monkeypatch, tmp_path):
-    monkeypatch.setattr(pool, "_start_method", lambda: "spawn")
+    monkeypatch.setattr(pool, "can_fork", lambda: False)
     (write_grammar(tmp_path, "") / "own.lp").write_text("n(1..3000) :- word(4). :- n(A), n(B), n(C), A + B + C < 0.")
-    outcomes = pooled(Job(str(tmp_path), View("json"), timeout=3), ["राम फल खाता है।", "राम सोया।"], 1)
+    outcomes = pooled(Parsing(Parser(tmp_path), View("json"), timeout=3), ["राम फल खाता है।", "राम सोया।"], 1)
     assert [outcome.status for outcome in outcomes] == ["timeout", "ok"]
 
 
@@ -42,12 +43,12 @@ def test_a_worker_is_sent_every_field_of_a_token():
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="a spawned worker would not have the patch")
 def test_a_worker_is_replaced_once_it_has_grounded_enough(monkeypatch):
-    monkeypatch.setattr(Job, "_outcome", lambda job, result, number: (result.status, os.getpid()))
+    monkeypatch.setattr(Parsing, "outcome", lambda job, result, number: (result.status, os.getpid()))
     numbered = list(enumerate(parser().sentences("राम सोया। " * 3), 1))
 
     def workers():
         own = (batch for item in numbered for batch in batches([item]))
-        return len(set(pool.Pool(Job("hindi-core", View("json")), 1, pytest.fail).run(own)))
+        return len(set(pool.Pool(Parsing(parser(), View("json")), 1, pytest.fail).run(own)))
 
     assert workers() == 1
     monkeypatch.setattr(pool, "_ATOMS_A_WORKER", 1)

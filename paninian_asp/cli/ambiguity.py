@@ -8,16 +8,15 @@ from ..api import Parser
 from ..grammar.loader import DEFAULT_GRAMMAR
 from ..parser import DEFAULT_TIMEOUT
 from . import options
-from .options import input_sentences, limit
+from .corpus import Run
 
 _PACKED = 100
 
 
 def ambiguity(
-    text: options.Text = None,
-    input: options.Input = None,
-    output: options.OutputPath = None,
-    to: options.ReportFormat = options.Report.text,
+    source: options.Source,
+    run: Run,
+    to: options.ReportFormat = None,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     top: Annotated[
         int | None, typer.Option(metavar="N", min=1, help="Pack the N best readings, plausible or not.")
@@ -29,23 +28,15 @@ def ambiguity(
     strict: options.Strict = False,
     pin: options.Pins = None,
     forbid: options.Forbids = None,
-    source: options.From = None,
-    one_per_line: options.OnePerLine = False,
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Show the arcs that the plausible readings share, and each open group's alternatives."""
-    from ..corpus.output import Output
-    from ..views.render import json_line
+    from ..ambiguity import Packing
 
     options.refuse_beside_all(everything, top, plausible)
-    plausible = plausible or not (top or everything or to == "json")
-    parser, unread = Parser(grammar), False
-    sentences = input_sentences(parser, text, input, source, one_per_line)
-    with Output(output) as sink:
-        for result in parser.parse_all(
-            sentences, strict=strict, pin=pin or (), forbid=forbid or (), timeout=limit(timeout)
-        ):
-            packed = result.ambiguity(None if everything else top or _PACKED, plausible=plausible)
-            sink.write(json_line(packed.to_dict()) if to == "json" else str(packed))
-            unread = unread or not packed.readings
-    raise typer.Exit(int(unread))
+    format, most = options.output_format(to, run.output, options.Report), None if everything else top or _PACKED
+    plausible = plausible or not (top or everything or format == "json")
+    pins, forbids, limit = tuple(pin or ()), tuple(forbid or ()), options.limit(timeout)
+    parser = Parser(grammar)
+    job = Packing(parser, format, most, plausible, strict=strict, pin=pins, forbid=forbids, timeout=limit)
+    run(job, source.files, source.sentences(job.parser))

@@ -1,7 +1,6 @@
 """The `check` command."""
 
 from collections import Counter
-from functools import partial
 from typing import Annotated
 
 import typer
@@ -9,7 +8,7 @@ import typer
 from ..errors import PaninianError
 from ..grammar.loader import DEFAULT_GRAMMAR
 from . import options
-from .options import input_sentences, say
+from .options import Source, say
 
 
 def check(
@@ -20,7 +19,7 @@ def check(
     ] = None,
     cross: Annotated[bool, typer.Option("--cross", help="Run matching and the integer program beside clingo.")] = False,
     input: Annotated[
-        str | None,
+        list[str] | None,
         typer.Option(
             "--input", "-i", metavar="FILE", help="Sentences for --against and --cross, in place of the examples."
         ),
@@ -37,7 +36,7 @@ def check(
 
     if input and not (against or cross):
         raise PaninianError("--input gives the sentences for --against or --cross; add one of them")
-    run = Check(grammar, against, cross, partial(input_sentences, text=None, path=input) if input else None)
+    run = Check(grammar, against, cross, Source(input=input).sentences if input else None)
     findings = run.findings()
     for finding in findings:
         if not (quiet and finding.severity == "note"):

@@ -11,7 +11,7 @@ from ..errors import PaninianError
 from ..grammar.loader import DEFAULT_GRAMMAR
 from ..parser import DEFAULT_TIMEOUT, Parser
 from . import options
-from .options import input_sentences, limit, say
+from .options import limit, say
 
 
 class TreeFormat(StrEnum):
@@ -21,10 +21,7 @@ class TreeFormat(StrEnum):
 
 
 def choose(
-    text: Annotated[
-        list[str] | None, typer.Argument(help="The text, unless --input is given.", show_default=False)
-    ] = None,
-    input: Annotated[str | None, typer.Option("--input", "-i", metavar="FILE", help="A text or treebank file.")] = None,
+    source: options.Source,
     output: options.OutputPath = None,
     to: Annotated[
         TreeFormat | None, typer.Option(help="The trees' format: by the ending of --output, else conllu.")
@@ -41,8 +38,6 @@ def choose(
         bool, typer.Option("--doubtful-first", help="Begin with the sentences that have the least sure arcs.")
     ] = False,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
-    source: options.From = None,
-    one_per_line: options.OnePerLine = False,
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Reach each sentence's tree by answering questions. The same command resumes."""
@@ -50,7 +45,7 @@ def choose(
     from ..choose.saved import SavedChoices
     from ..views.render import View
 
-    if not text and input in (None, "-"):
+    if not (source.text or source.input) or "-" in source.files:
         raise PaninianError("choose reads your answers from stdin, so give a sentence, or a file with --input")
     choices = choices or (output and Path(f"{output}.choices.json"))
     if choices and not choices.parent.is_dir():
@@ -65,7 +60,7 @@ def choose(
     annotation = Annotation(
         parser, view, output, SavedChoices(choices), limit(timeout), _ask, _tell, not everything, doubtful_first
     )
-    finished, total = annotation.run(input_sentences(parser, text, input, source, one_per_line), replay)
+    finished, total = annotation.run(source.sentences(parser), replay)
     say(f"{finished} of {total} sentences have a tree" + f" in {output}" * bool(output and finished))
     raise typer.Exit(int(annotation.broken > 0 if replay else finished < total))
 

@@ -8,33 +8,24 @@ from ..api import Parser
 from ..grammar.loader import DEFAULT_GRAMMAR
 from ..parser import DEFAULT_TIMEOUT
 from . import options
-from .options import input_sentences, limit
+from .corpus import Run
 
 _LISTED = 50
 
 
 def doubts(
-    text: options.Text = None,
-    input: options.Input = None,
-    output: options.OutputPath = None,
-    to: options.ReportFormat = options.Report.text,
+    source: options.Source,
+    run: Run,
+    to: options.ReportFormat = None,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     top: Annotated[int | None, typer.Option(metavar="N", min=1, help=f"List N arcs: {_LISTED}, unless given.")] = None,
     everything: Annotated[bool, typer.Option("--all", help="List every arc.")] = False,
-    source: options.From = None,
-    one_per_line: options.OnePerLine = False,
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Parse a corpus and list its arcs, the least sure first."""
-    from ..corpus.output import Output
-    from ..views.render import json_line
-    from .progress import progress
+    from ..doubts import Doubting
 
     options.refuse_beside_all(everything, top)
-    parser, most = Parser(grammar), None if everything else top or _LISTED
-    with Output(output) as sink:
-        with progress(input, hidden=bool(text)) as bar:
-            sentences = bar.counting(input_sentences(parser, text, input, source, one_per_line))
-            found = parser.doubts(sentences, most, timeout=limit(timeout))
-        for doubt in found:
-            sink.write(json_line(doubt.to_dict()) if to == "json" else str(doubt))
+    format, most = options.output_format(to, run.output, options.Report), None if everything else top or _LISTED
+    job = Doubting(Parser(grammar), format, most, timeout=options.limit(timeout))
+    run(job, source.files, source.sentences(job.parser))

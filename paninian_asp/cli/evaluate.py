@@ -6,9 +6,11 @@ from typing import Annotated
 import typer
 
 from ..api import Parser
+from ..formats.files import listed
 from ..grammar.loader import DEFAULT_GRAMMAR
 from ..parser import DEFAULT_TIMEOUT
 from . import options
+from .corpus import Run
 
 
 class Track(StrEnum):
@@ -17,7 +19,8 @@ class Track(StrEnum):
 
 
 def evaluate(
-    gold: options.Treebank,
+    treebanks: options.Treebanks,
+    run: Run,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     track: Annotated[Track, typer.Option(help="Parse from the gold tags and groups, or from raw text.")] = Track.groups,
     top: Annotated[
@@ -26,18 +29,13 @@ def evaluate(
     pins: Annotated[
         bool, typer.Option("--pins", help="Also count the pins that an annotator needs to reach it.")
     ] = False,
-    to: options.ReportFormat = options.Report.text,
+    to: options.ReportFormat = None,
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Score a grammar against a treebank: LAS, UAS, exact match, top K, labels and coverage."""
-    from ..evaluate import table
-    from ..views.render import json_line
-    from .progress import progress
+    from ..evaluate import Evaluating
 
+    format, files = options.output_format(to, run.output, options.Report), listed(treebanks)
     parser = Parser(grammar)
-    with progress(str(gold)) as bar:
-        trees = bar.counting(parser._trees(gold))
-        figures = parser.evaluate(
-            trees, track=track.value, top=top, pins=pins, timeout=options.limit(timeout), report=bar.say
-        )
-    print(json_line(figures) if to == "json" else table(figures), end="")
+    job = Evaluating(parser, track == "text", top, pins, format, timeout=options.limit(timeout))
+    run(job, files, parser._trees(files))

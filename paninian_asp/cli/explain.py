@@ -8,13 +8,12 @@ from ..api import Parser
 from ..grammar.loader import DEFAULT_GRAMMAR
 from ..parser import DEFAULT_TIMEOUT
 from . import options
-from .options import input_sentences, limit
+from .corpus import Run
 
 
 def explain(
-    text: options.Text = None,
-    input: options.Input = None,
-    output: options.OutputPath = None,
+    source: options.Source,
+    run: Run,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     arc: Annotated[
         list[str] | None,
@@ -30,18 +29,12 @@ def explain(
     ] = False,
     pin: options.Pins = None,
     forbid: options.Forbids = None,
-    source: options.From = None,
-    one_per_line: options.OnePerLine = False,
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Show the steps to a sentence's best reading, why an arc is in or out, or why there is no parse."""
-    from ..corpus.output import Output
+    from ..explain.report import Explaining
 
-    parser, unread = Parser(grammar), False
-    parser._pins(arc or (), ())  # a wrong arc is reported before any input is read
-    sentences = input_sentences(parser, text, input, source, one_per_line)
-    with Output(output) as sink:
-        for result in parser.parse_all(sentences, pin=pin or (), forbid=forbid or (), timeout=limit(timeout)):
-            sink.write(result.explain(*arc or (), equations=show_equations))
-            unread = unread or result.best is None
-    raise typer.Exit(int(unread))
+    pins, forbids, limit = tuple(pin or ()), tuple(forbid or ()), options.limit(timeout)
+    job = Explaining(Parser(grammar), tuple(arc or ()), show_equations, pin=pins, forbid=forbids, timeout=limit)
+    job.parser._pins(job.arcs, ())  # a wrong arc is reported before any input is read
+    run(job, source.files, source.sentences(job.parser))

@@ -6,14 +6,12 @@ import typer
 
 from ..api import Parser
 from ..errors import PaninianError
-from ..grammar.loader import DEFAULT_GRAMMAR
+from ..grammar.loader import DEFAULT_GRAMMAR, grammar_files
 from . import options
-from .options import input_sentences
 
 
 def facts(
-    text: options.Text = None,
-    input: options.Input = None,
+    source: options.Source,
     output: options.OutputPath = None,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     pin: options.Pins = None,
@@ -27,9 +25,9 @@ def facts(
     from ..corpus.output import Output
 
     parser = Parser(grammar)
-    sentences = input_sentences(parser, text, input)
+    sentences = source.sentences(parser)
     result = parser.parse(next(sentences), pin=pin or (), forbid=forbid or ())
     if next(sentences, None):
         raise PaninianError("facts takes one sentence, and the input has more")
-    with Output(output) as sink:
+    with Output(output, [*source.files, *grammar_files(grammar)]) as sink:
         sink.write(result.program(relaxed=relaxed, ranked=ranked))

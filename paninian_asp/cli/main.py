@@ -20,7 +20,7 @@ from .explain import explain
 from .facts import facts
 from .generate import generate
 from .learn import learn
-from .options import say
+from .options import say, with_shared_options
 from .parse import parse
 from .proofread import proofread
 from .serve import serve
@@ -35,7 +35,7 @@ app = typer.Typer(
 )
 _FOR_SENTENCES = (parse, proofread, serve, ambiguity, explain, doubts, choose)
 for _command in (*_FOR_SENTENCES, check, validate, generate, learn, evaluate, convert, facts):
-    app.command(short_help=_command.__doc__)(_command)
+    app.command(short_help=_command.__doc__)(with_shared_options(_command))
 
 
 def _show_version(wanted: bool) -> None:

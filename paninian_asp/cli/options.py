@@ -1,27 +1,28 @@
 """The options that several commands share, and the input that they name."""
 
-import os
+import inspect
 import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, is_dataclass
 from enum import StrEnum
+from functools import cached_property, wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 import typer
 
 from ..errors import InputError, PaninianError
+from ..formats.files import are_paths, listed
+from ..formats.reading import INPUT_FORMATS, read_sentences
+from ..formats.source import STDIN, text_lines
 
 if TYPE_CHECKING:
     from ..parser import Parser
     from ..sentence import Sentence
 
-
-class InputFormat(StrEnum):
-    text = "text"
-    conll = "conll"
-    conllu = "conllu"
-    ssf = "ssf"
+InputFormat = StrEnum("InputFormat", INPUT_FORMATS)  # type: ignore[misc]
+_Format = TypeVar("_Format", bound=StrEnum)
 
 
 class Layout(StrEnum):
@@ -34,14 +35,10 @@ class Report(StrEnum):
     json = "json"
 
 
-Text = Annotated[
-    list[str] | None, typer.Argument(help="The text. Without it, --input or a pipe is read.", show_default=False)
+OutputPath = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", metavar="FILE", help="Write here, not to stdout. Its ending picks the format."),
 ]
-Input = Annotated[
-    str | None, typer.Option("--input", "-i", metavar="FILE", help="A text or treebank file; - is stdin.")
-]
-From = Annotated[InputFormat | None, typer.Option("--from", help="The input's format, if not to be detected.")]
-OutputPath = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write here, not to stdout.")]
 GrammarName = Annotated[
     str,
     typer.Option(
@@ -52,7 +49,6 @@ GrammarName = Annotated[
     ),
 ]
 OnePerLine = Annotated[bool, typer.Option("--one-per-line", help="Each line is one sentence.")]
-Reflow = Annotated[bool, typer.Option("--reflow", help="Join hard-wrapped lines; blank lines part paragraphs.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Give no relaxed readings.")]
 Pins = Annotated[
     list[str] | None,
@@ -68,10 +64,87 @@ LayoutOption = Annotated[
         help="For treebank formats: a row for each word, or groups (bracketed SSF, a CoNLL row for each head)."
     ),
 ]
-ReportFormat = Annotated[Report, typer.Option("--to", help="The report's format.")]
-Treebank = Annotated[
-    Path, typer.Argument(metavar="TREEBANK", help="A CoNLL-X, CoNLL-U or SSF file with arcs.", show_default=False)
+ReportFormat = Annotated[Report | None, typer.Option("--to", help="The report's format: text, unless given.")]
+Treebanks = Annotated[
+    list[Path],
+    typer.Argument(metavar="TREEBANK...", help="CoNLL-X, CoNLL-U or SSF files with arcs.", show_default=False),
 ]
+
+
+@dataclass
+class Source:
+    """The options that say what to read."""
+
+    text: Annotated[
+        list[str] | None,
+        typer.Argument(
+            help="The text, or files and folders. Without it, --input or a pipe is read.", show_default=False
+        ),
+    ] = None
+    input: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--input", "-i", metavar="FILE", help="A text or treebank file, or a folder; - is stdin. Repeatable."
+        ),
+    ] = None
+    format: Annotated[InputFormat | None, typer.Option("--from", help="The input's format, if not to be detected.")] = (
+        None
+    )
+    column: Annotated[
+        str | None, typer.Option(metavar="NAME|N", help="The column of CSV, TSV or JSON Lines that has the text.")
+    ] = None
+    one_per_line: OnePerLine = False
+    reflow: Annotated[
+        bool | None,
+        typer.Option(help="Join the lines of each paragraph, or never. Otherwise, those that look hard-wrapped."),
+    ] = None
+
+    @cached_property
+    def files(self) -> list[str]:
+        """There are none if the text was typed."""
+        words, named = self.text or [], self.input or []
+        if words and not are_paths(words):
+            if named:
+                raise PaninianError("give either a text or --input, not both")
+            return []
+        if not (words or named) and (sys.stdin is None or sys.stdin.isatty()):
+            raise PaninianError("give a sentence, or a file with --input")
+        return listed([*named, *words] or [STDIN])
+
+    def sentences(self, parser: "Parser") -> "Iterator[Sentence]":
+        format, is_empty = self.format and self.format.value, True
+        if self.files:
+            layout: dict[str, Any] = {"one_per_line": self.one_per_line, "reflow": self.reflow, "column": self.column}
+            sentences = parser.read(self.files, format, **layout)
+        else:
+            lines = text_lines(as_typed(" ".join(self.text or ())), "text")
+            sentences = read_sentences(lines, parser._reader, format, self.one_per_line, self.reflow, None, self.column)
+        for sentence in sentences:
+            is_empty = False
+            sentence.place = sentence.place if self.files else None
+            yield sentence
+        if is_empty:
+            is_named = len(self.files) == 1 and self.files != [STDIN]
+            raise InputError(f"{self.files[0] if is_named else 'the input'} has no sentences")
+
+
+def with_shared_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives Typer the fields of each parameter that is a dataclass, as options of the command."""
+    own = inspect.signature(command).parameters
+    shared: dict[str, Any] = {name: item.annotation for name, item in own.items() if is_dataclass(item.annotation)}
+    fields = {name: inspect.signature(group).parameters for name, group in shared.items()}
+
+    @wraps(command)
+    def gathered(**values: Any) -> None:
+        groups = {name: group(*map(values.pop, fields[name])) for name, group in shared.items()}
+        command(**groups, **values)
+
+    flat = [
+        item.replace(kind=item.KEYWORD_ONLY) for name in own for item in fields.get(name, {name: own[name]}).values()
+    ]
+    gathered.__annotations__ = {item.name: item.annotation for item in flat}
+    gathered.__signature__ = inspect.Signature(flat)  # type: ignore[attr-defined]
+    return gathered
 
 
 def say(message: str) -> None:
@@ -97,28 +170,9 @@ def limit(timeout: float) -> float | None:
     return timeout if timeout > 0 else None
 
 
-def input_sentences(
-    parser: "Parser",
-    text: list[str] | None,
-    path: str | None,
-    format: InputFormat | None = None,
-    one_per_line: bool = False,
-    reflow: bool = False,
-) -> "Iterator[Sentence]":
-    from ..formats.reading import read_sentences
-    from ..formats.source import STDIN, read_lines, text_lines
+def output_format(to: _Format | None, output: Path | None, formats: type[_Format]) -> str:
+    """The one that is asked for, or that the output's ending names, or else the first."""
+    from ..corpus.output import format_of
 
-    if text and path:
-        raise PaninianError("give either a text or --input, not both")
-    if not text and not path and (sys.stdin is None or sys.stdin.isatty()):
-        raise PaninianError("give a sentence, or a file with --input")
-    if text and len(text) == 1 and "." in text[0].rstrip(".") and os.path.isfile(text[0]):
-        raise PaninianError(f"{text[0]} is a file; to read it, use --input {text[0]}")
-    lines = text_lines(as_typed(" ".join(text)), "text") if text else read_lines(path or STDIN)
-    is_empty = True
-    for sentence in read_sentences(lines, parser._reader, format and format.value, one_per_line, reflow):
-        is_empty = False
-        sentence.place = None if text else sentence.place
-        yield sentence
-    if is_empty:
-        raise InputError(f"{path if path and path != STDIN else 'the input'} has no sentences")
+    names = [item.value for item in formats]
+    return to.value if to else format_of(output, names) or names[0]

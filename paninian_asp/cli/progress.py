@@ -2,9 +2,9 @@
 
 import gzip
 import sys
-from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -14,38 +14,20 @@ from .options import say
 
 
 class Progress:
-    """Counts sentences, and shows how far into the file's lines they are."""
+    """Counts sentences, and shows how far into the files' lines they are."""
 
-    def __init__(self, bar: Any) -> None:
-        self._bar = bar
-        self._lines: deque[int] = deque()
-        self._done = 0
+    def __init__(self, bar: Any, lines_before: dict[str, int]) -> None:
+        self._bar, self._lines_before, self._done = bar, lines_before, 0
 
-    def following(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
-        for sentence in sentences:
-            for warning in sentence.warnings:
-                self.say(sentence._placed(f"warning: {warning}"))
-            if self._bar is not None:
-                self._lines.append(sentence.place.line if sentence.place else 0)
-            yield sentence
-
-    def counting(self, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
-        """Advances as they are taken, for a call that gives nothing until it ends."""
-        for sentence in self.following(sentences):
-            yield sentence
-            self.advance()
-
-    def advance(self) -> None:
+    def advance(self, sentence: Sentence, makes_room: bool) -> None:
+        """Where it makes room for a line on stdout, the bar comes back as it advances again."""
         self._done += 1
         if self._bar is not None:
-            line = self._lines.popleft()
+            line = self._lines_before.get(sentence.file, 0) + (sentence.place.line if sentence.place else 0)
             self._bar.set_description_str(f"{self._done:,} sentences", refresh=False)
             self._bar.update(line - self._bar.n)
-
-    def clear(self) -> None:
-        """Makes room for a line on stdout. The bar comes back as it advances."""
-        if self._bar is not None:
-            self._bar.clear()
+            if makes_room:
+                self._bar.clear()
 
     def say(self, message: str) -> None:
         if self._bar is None:
@@ -55,23 +37,24 @@ class Progress:
 
 
 @contextmanager
-def progress(path: str | None, hidden: bool = False) -> Iterator[Progress]:
+def progress(files: Sequence[str], hidden: bool = False) -> Iterator[Progress]:
     if hidden or not sys.stderr.isatty():
-        yield Progress(None)
+        yield Progress(None, {})
         return
     from tqdm import tqdm
 
     tqdm.monitor_interval = 0  # no thread, since workers are forked
-    with tqdm(total=_line_count(path), unit=" lines", leave=False) as bar:
-        yield Progress(bar)
+    *starts, total = accumulate(map(_line_count, files), initial=0)
+    with tqdm(total=total or None, unit=" lines", leave=False) as bar:
+        yield Progress(bar, dict(zip(files, starts, strict=True)))
 
 
-def _line_count(path: str | None) -> int | None:
-    if not path or not Path(path).is_file():
-        return None
+def _line_count(path: str) -> int:
+    if not Path(path).is_file():
+        return 0
     try:
         with open(path, "rb") as file:
             stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file
-            return sum(block.count(b"\n") for block in iter(lambda: stream.read(1 << 20), b"")) or None
+            return sum(block.count(b"\n") for block in iter(lambda: stream.read(1 << 20), b""))
     except Exception:  # the reader reports what is wrong with the file
-        return None
+        return 0

@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import pickle
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -18,8 +19,9 @@ _REPLY_SECONDS = 60
 _REJOIN_SECONDS = 60  # long enough for a worker that is being restarted
 
 
-def _run(job: Job, batch: Batch) -> list[Outcome]:
-    return list(job.run(batch))
+def _run(job: bytes, batch: Batch) -> list[Outcome]:
+    """The job comes pickled, so that its grammar is loaded by the thread that uses it, and not by the scheduler."""
+    return list(pickle.loads(job).run_elsewhere(batch))
 
 
 def run_on_cluster(
@@ -72,6 +74,8 @@ class _Cluster:
             is_cut_off = isinstance(error, self._dask.comm.CommClosedError | TimeoutError)
             if is_cut_off or self._client.status != "running" or "scheduler-connection-lost" in str(error):
                 raise PaninianError(f"the Dask scheduler at {self._address} was lost") from None
+            if isinstance(error, PaninianError):
+                raise
             cause = f"{type(error).__name__}: {_first_line(error)}"
             if isinstance(error, ImportError) or "deserializ" in cause:
                 cause = "the scheduler and each worker need this release of paninian-asp installed"
@@ -79,7 +83,7 @@ class _Cluster:
 
     def submit(self, batch: Batch) -> Any:
         with self._reporting():
-            return self._client.submit(_run, self._job, batch, pure=False)
+            return self._client.submit(_run, pickle.dumps(self._job), batch, pure=False)
 
     def threads(self) -> int:
         """The first worker is awaited for as long as it takes, since a cluster may have a queue."""

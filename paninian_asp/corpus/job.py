@@ -1,60 +1,145 @@
 """What a worker does with a batch of sentences, on this machine or another."""
 
-import threading
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from heapq import nsmallest
 from itertools import islice
+from operator import itemgetter
 from typing import NamedTuple
 
+from ..errors import GrammarError
 from ..parser import BATCH, Parser
 from ..result import Result, sifted
 from ..sentence import Sentence
 from ..views.render import View
+from .output import Finishing
 
 Batch = list[tuple[int, Sentence]]  # each sentence with its number in the input
 WORKER_DIED = "the worker process died on this sentence (out of memory, or killed)"
-_loaded = threading.local()
+FAILED = "failed"  # the count of sentences that make the exit status 1
+_GRACE = 10.0  # seconds past twice the time limit, after which a silent worker is stopped
 
 
 class Outcome(NamedTuple):
+    """What a sentence adds to the output and to the run's counts, and what is said of it on the side."""
+
     status: str
-    has_reading: bool
-    message: str
     text: str
+    counts: Mapping[str, int] = {}
+    messages: tuple[str, ...] = ()
+
+
+@dataclass
+class Tally:
+    statuses: Counter[str] = field(default_factory=Counter)
+    counts: Counter[str] = field(default_factory=Counter)
+
+    def add(self, outcome: Outcome) -> None:
+        self.statuses[outcome.status] += 1
+        self.counts.update(outcome.counts)
+
+    def __str__(self) -> str:
+        total = self.statuses.total()
+        counts = ", ".join(f"{count:,} {status}" for status, count in self.statuses.most_common())
+        return f"{total:,} sentence{'s' * (total != 1)}: {counts}"
 
 
 @dataclass(frozen=True)
 class Job:
-    grammar: str
-    view: View
-    strict: bool = False
-    pin: tuple[str, ...] = ()
-    forbid: tuple[str, ...] = ()
-    timeout: float | None = None
+    """A command over a corpus. Its fields are all the options that bear on the output."""
+
+    parser: Parser
+    strict: bool = field(default=False, kw_only=True)
+    pin: tuple[str, ...] = field(default=(), kw_only=True)
+    forbid: tuple[str, ...] = field(default=(), kw_only=True)
+    timeout: float | None = field(default=None, kw_only=True)
+    grammar_digest: str = field(init=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "grammar_digest", self.parser._digest)
 
     @property
-    def parser(self) -> Parser:
-        """Loaded once for each thread; a forked worker inherits it."""
-        if getattr(_loaded, "grammar", None) != self.grammar:
-            _loaded.parser, _loaded.grammar = Parser(self.grammar), self.grammar
-        parser: Parser = _loaded.parser
-        return parser
+    def patience(self) -> float:
+        """The seconds for which a worker may be silent."""
+        return 2 * self.timeout + _GRACE if self.timeout else float("inf")
+
+    @property
+    def sifts(self) -> bool:
+        """Whether it speaks of the plausible readings, which are found faster together."""
+        return False
+
+    @property
+    def opening(self) -> str:
+        return ""
+
+    def closing(self, tally: Tally) -> str:
+        return ""
+
+    @property
+    def finishing(self) -> Finishing | None:
+        return None
+
+    def run_elsewhere(self, batch: Batch) -> Iterator[Outcome]:
+        """Another process may have loaded the grammar anew."""
+        if self.parser._digest != self.grammar_digest:
+            raise GrammarError(f"a worker's grammar {self.parser._name} is not the one that the run began with")
+        return self.run(batch)
 
     def run(self, batch: Batch) -> Iterator[Outcome]:
         sentences = [sentence for _, sentence in batch]
         results = self.parser.parse_all(
             sentences, strict=self.strict, pin=self.pin, forbid=self.forbid, timeout=self.timeout
         )
-        results = sifted(results) if self.view.sifts else results
-        for (number, _), result in zip(batch, results, strict=True):
-            yield self._outcome(result, number)
+        for (number, _), result in zip(batch, sifted(results) if self.sifts else results, strict=True):
+            yield self.outcome(result, number)
+
+    def outcome(self, result: Result, number: int) -> Outcome:
+        raise NotImplementedError
 
     def failed(self, number: int, sentence: Sentence, cause: str) -> Outcome:
-        return self._outcome(self.parser.parse(replace(sentence, error=cause)), number)
+        return next(self.run([(number, replace(sentence, error=cause))]))
 
-    def _outcome(self, result: Result, number: int) -> Outcome:
+
+@dataclass(frozen=True)
+class Parsing(Job):
+    view: View
+
+    @property
+    def sifts(self) -> bool:
+        return self.view.sifts
+
+    @property
+    def opening(self) -> str:
+        return self.view.opening
+
+    def closing(self, tally: Tally) -> str:
+        return self.view.closing
+
+    def outcome(self, result: Result, number: int) -> Outcome:
         text = self.view.render(result, number, self.parser._grammar)
-        return Outcome(result.status, result.best is not None, result.message, text)
+        return Outcome(
+            result.status, text, {FAILED: result.best is None}, (result.message,) * (result.status == "error")
+        )
+
+
+def ranked(key: Sequence[float], text: str) -> str:
+    """A line for `in_order` to sort."""
+    return json.dumps([key, text]) + "\n"
+
+
+def in_order(lines: Iterable[bytes], most: int | None = None) -> Iterator[str]:
+    """The texts of `ranked` lines, by their keys. Only the first `most` are kept in memory."""
+    records, key = map(json.loads, lines), itemgetter(0)
+    return (text for _, text in (sorted(records, key=key) if most is None else nsmallest(most, records, key)))
+
+
+def left_out(result: Result, verb: str) -> tuple[str, ...]:
+    """Says that a sentence got no reading, and so was not, say, "checked"."""
+    message, place = result.message, str(result.sentence.place or "")
+    located = message if message.startswith(place) else f"{place}: {message}"
+    return () if result.best else (f"not {verb}: {located}",)
 
 
 def batches(numbered: Iterable[tuple[int, Sentence]]) -> Iterator[Batch]:

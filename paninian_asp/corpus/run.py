@@ -1,83 +1,76 @@
 """A whole input through a job, to an output."""
 
-import hashlib
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field, fields
 from itertools import islice
 
 from ..errors import InputError
 from ..parser import BATCH
 from ..sentence import Sentence
-from .job import Batch, Job, Outcome, batches
+from . import checkpoint
+from .job import Batch, Job, Outcome, Parsing, Tally, batches
 from .output import Output
 
 Runner = Callable[[Iterable[Batch]], Iterator[Outcome]]
-_FIRST_OPTIONS = {"grammar", "view", "format", "top", "layout", "colour", "strict", "pin", "forbid", "timeout"}
+UNREADABLE = "unreadable"  # the count of files that could not be read
 
 
-@dataclass
-class Tally:
-    statuses: Counter[str] = field(default_factory=Counter)
-    unread: int = 0  # sentences with no reading
+def runner_for(job: Job, jobs: int, scheduler: str | None, report: Callable[[str], None]) -> Runner:
+    """With no jobs, the work is done in this process."""
+    if scheduler:
+        from .cluster import run_on_cluster
 
-    def __str__(self) -> str:
-        total = self.statuses.total()
-        counts = ", ".join(f"{count:,} {status}" for status, count in self.statuses.most_common())
-        return f"{total:,} sentence{'s' * (total != 1)}: {counts}"
+        return lambda batches: run_on_cluster(job, batches, scheduler, report)
+    if not jobs:
+        return lambda batches: (outcome for batch in batches for outcome in job.run(batch))
+    from .pool import Pool
 
-
-def _options(job: Job) -> str:
-    """What a checkpoint's digest starts from. Version 1 fixes this spelling, so a later option counts only when set."""
-    view = job.view
-    text = (
-        f"Job(grammar={job.grammar!r}, view=View(format={str(view.format)!r}, top={view.top}, layout={view.layout!r}, "
-        f"colour={view.colour}), strict={job.strict}, pin={job.pin}, forbid={job.forbid}, timeout={job.timeout})"
-    )
-    later = [
-        f" {item.name}={getattr(options, item.name)}"
-        for options in (job, view)
-        for item in fields(options)
-        if item.name not in _FIRST_OPTIONS and getattr(options, item.name) != item.default
-    ]
-    return text + "".join(sorted(later))
-
-
-def _chained(digest: str, sentence: Sentence) -> str:
-    return hashlib.sha1((digest + sentence.text).encode(errors="replace")).hexdigest()
+    return Pool(job, jobs, report).run
 
 
 def run_job(
-    job: Job, sentences: Iterable[Sentence], runner: Runner, output: Output, on_outcome: Callable[[Outcome], None]
+    job: Job,
+    sentences: Iterable[Sentence],
+    runner: Runner,
+    output: Output,
+    on_outcome: Callable[[Sentence, Outcome], None],
 ) -> Tally:
     """Where the output is being resumed, the sentences that it has are skipped."""
-    saved, numbered = output.saved, enumerate(sentences, 1)
-    tally = Tally(Counter(saved.get("statuses", {})), saved.get("unread", 0))
-    digest = _options(job)
-    for _, sentence in islice(numbered, tally.statuses.total()):
-        digest = _chained(digest, sentence)
-    if saved and digest != saved.get("digest"):
-        raise InputError(
-            "the input or the options differ from those of the unfinished run; start again without --resume"
-        )
-    if saved and job.view.format == "dot" and not saved.get("opened"):  # release 0.1 closed a graph at each sentence
-        output.write(job.view.opening)
-    digests: deque[str] = deque()
+    saved, waiting, digest, tally = output.saved, _apart_from(output, sentences), "", Tally()
+    if saved:
+        digest, tally = checkpoint.resumed(job, saved, islice(waiting, sum(saved["statuses"].values())), output.force)
+        output.go_on()
+        # The first release closed a graph at each sentence.
+        if saved["version"] == 1 and isinstance(job, Parsing) and job.view.format == "dot" and "opened" not in saved:
+            output.write(job.opening)
+    sent: deque[Sentence] = deque()
 
-    def noted(digest: str) -> Iterator[tuple[int, Sentence]]:
-        for number, sentence in numbered:
-            digests.append(digest := _chained(digest, sentence))
-            yield number, sentence
+    def noted() -> Iterator[Sentence]:
+        for sentence in waiting:
+            sent.append(sentence)
+            yield sentence
 
-    for outcome in runner(batches(noted(digest))):
-        output.write(outcome.text if tally.statuses else job.view.opening + outcome.text)
-        tally.statuses[outcome.status] += 1
-        tally.unread += not outcome.has_reading
-        digest = digests.popleft()
+    for outcome in runner(batches(enumerate(noted(), tally.statuses.total() + 1))):
+        sentence = sent.popleft()
+        on_outcome(sentence, outcome)
+        output.write(outcome.text if tally.statuses else job.opening + outcome.text)
+        tally.add(outcome)
+        tally.counts[UNREADABLE] += bool(sentence.file and sentence.place and not sentence.place.line)
+        digest = checkpoint.chained(digest, sentence)
         if tally.statuses.total() % BATCH == 0:
-            output.checkpoint({"digest": digest, "statuses": tally.statuses, "unread": tally.unread, "opened": True})
-        on_outcome(outcome)
+            output.checkpoint(checkpoint.state(job, digest, tally))
     if not tally.statuses:
         raise InputError("the input has no sentences")
-    output.write(job.view.closing)
+    closing = job.closing(tally)
+    output.checkpoint(checkpoint.state(job, digest, tally))  # for an output that cannot be replaced just now
+    output.write(closing)
     return tally
+
+
+def _apart_from(output: Output, sentences: Iterable[Sentence]) -> Iterator[Sentence]:
+    """A caller's own iterator shows which files it reads only as it goes."""
+    file = ""
+    for sentence in sentences:
+        if sentence.file != file:
+            output.refuse([file := sentence.file])
+        yield sentence

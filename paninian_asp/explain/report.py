@@ -1,7 +1,9 @@
 """All that `explain` says of one sentence."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
+from ..corpus.job import FAILED, Job, Outcome
 from ..errors import InputError
 from ..pins import Pin
 from ..result import Result
@@ -24,3 +26,16 @@ def explanation(result: Result, arcs: Sequence[str], with_equations: bool) -> st
         lines += equations(result) if with_equations else () if asked else steps(result)
     shown = [result.text, *(part for line in lines for part in line.split("\n")), ""]
     return "".join(printable(line) + "\n" for line in shown)
+
+
+@dataclass(frozen=True)
+class Explaining(Job):
+    arcs: tuple[str, ...]
+    equations: bool
+
+    @property
+    def patience(self) -> float:
+        return super().patience * (1 + len(self.arcs))  # each arc takes searches of its own
+
+    def outcome(self, result: Result, number: int) -> Outcome:
+        return Outcome(result.status, explanation(result, self.arcs, self.equations), {FAILED: result.best is None})

@@ -1,8 +1,11 @@
 """Finding a grammar's folder, and reading it over the grammar that it extends."""
 
+import hashlib
+import re
+from contextlib import suppress
 from pathlib import Path
 
-from ..errors import GrammarError, Place
+from ..errors import GrammarError, PaninianError, Place
 from ..resources import LEXICON
 from .model import Grammar
 from .references import undefined_references
@@ -11,6 +14,9 @@ from .statements import read_statement
 
 DEFAULT_GRAMMAR = "hindi"
 MANIFEST = f"grammar{SUFFIX}"
+_READ = (SUFFIX, ".npz", ".lp")  # an editor's own files are no part of a grammar
+_ARCHIVE_INDEX = 1 << 16  # a model is a zip archive, whose last bytes hold a checksum of each array
+_NAMED_FILE = re.compile(r'(?:#include\s*"|^model\s+)([^"\n\0]*)', re.MULTILINE)
 
 
 def load_grammar(name: str | Path) -> Grammar:
@@ -42,6 +48,40 @@ def find_folder(name: str | Path, beside: Path = Path(), place: Place | None = N
     if not (folder / MANIFEST).is_file():
         raise GrammarError(f"{folder} is not a grammar: it has no {MANIFEST}", place)
     return folder.resolve()
+
+
+def grammar_files(name: str | Path) -> list[Path]:
+    """Those of a grammar and of all that it extends, as far as they can be told from one that may not load."""
+    folders = [find_folder(name)]
+    for heir in folders:
+        with suppress(PaninianError, OSError):
+            for line in statements(heir / MANIFEST):
+                if line.tokens[0] == "extends":
+                    parent = find_folder(unescape(line.read("extends GRAMMAR")[0][1]), heir)
+                    folders += [parent] * (parent not in folders)
+    files = [path for folder in folders for path in sorted(folder.glob("[!.]*")) if path.suffix in _READ]
+    for path in files:
+        with suppress(OSError):
+            named = _NAMED_FILE.findall(path.read_text("utf-8", "replace")) if path.suffix != ".npz" else []
+            others = ((path.parent / name.strip()).resolve() for name in named)
+            files += [own for own in others if own not in files and own.is_file()]
+    return files
+
+
+def grammar_digest(name: str | Path) -> str:
+    """Changes with any edit, wherever the folder is."""
+    digest = hashlib.sha1()
+    for path in grammar_files(name):
+        with path.open("rb") as file:
+            file.seek(max(0, path.stat().st_size - _ARCHIVE_INDEX) if path.suffix == ".npz" else 0)
+            digest.update(file.read() + b"\0")
+    return digest.hexdigest()
+
+
+def portable_name(name: str | Path) -> str:
+    """What another process loads the same grammar by."""
+    folder = find_folder(name)
+    return folder.name if folder.name in bundled_grammars() and find_folder(folder.name) == folder else str(folder)
 
 
 def _read_folder(folder: Path, grammar: Grammar, faults: list[GrammarError], heirs: list[Path]) -> None:

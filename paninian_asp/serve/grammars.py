@@ -6,11 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import InputError, PaninianError
-from ..grammar.loader import MANIFEST, bundled_grammars, find_folder
-from ..grammar.source import SUFFIX, statements, unescape
-
-_WATCHED = (SUFFIX, ".lp", ".npz")  # an editor's own files are no edit
+from ..errors import InputError
+from ..grammar.loader import bundled_grammars, find_folder, grammar_files
 
 
 class Version(NamedTuple):
@@ -40,20 +37,7 @@ class Grammars:
         if name not in self._folders:
             raise InputError(f"no grammar `{name}` was named at the start; use one of {', '.join(self.names)}")
         files = []
-        for folder in _lineage(self._folders[name]):
-            with suppress(OSError):  # the loader reports a file that has gone
-                own = sorted(path for path in folder.glob("[!.]*") if path.suffix in _WATCHED)
-                files += [(path, path.stat().st_mtime_ns, path.stat().st_size) for path in own]
+        with suppress(OSError):  # the loader reports a file that has gone
+            for path in grammar_files(self._folders[name]):
+                files.append((path, path.stat().st_mtime_ns, path.stat().st_size))
         return Version(self._folders[name], hashlib.sha1(ascii(files).encode()).hexdigest())
-
-
-def _lineage(folder: Path) -> list[Path]:
-    """The folder and those that it extends, as far as they can be told from a grammar that may not load."""
-    folders = [folder]
-    for heir in folders:
-        with suppress(PaninianError, OSError):
-            for line in statements(heir / MANIFEST):
-                if line.tokens[0] == "extends":
-                    parent = find_folder(unescape(line.read("extends GRAMMAR")[0][1]), heir)
-                    folders += [parent] * (parent not in folders)
-    return folders

@@ -1,21 +1,20 @@
 """The processes that parse for the page.
 
-A parser is not shared between threads, nothing interrupts clingo while it grounds, and it never frees its symbols.
-So each worker is a process that holds one version of one grammar, does one task at a time, and can be ended.
+A parser is not shared between threads, so each worker holds one version of one grammar and does one task at a time.
 """
 
-import os
-import pickle
-import subprocess
-import sys
+import gc
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
+from pathlib import Path
 from time import monotonic
 from typing import Any, TypeVar, TypeVarTuple
 
 from ..api import Parser
-from ..errors import PaninianError
+from ..errors import GrammarError, PaninianError
+from ..solve.worker import Worker, WorkerLostError
 from .grammars import Version
 
 _Arguments = TypeVarTuple("_Arguments")
@@ -30,44 +29,38 @@ class OverloadError(PaninianError):
     """A task got no worker, or had to be stopped."""
 
 
-class _Worker:
-    """Not `multiprocessing`, whose way of spawning runs the caller's script again."""
-
+class _Worker(Worker):
     def __init__(self, version: Version) -> None:
-        self.version, self.is_worn, self.is_spare = version, False, False  # a spare is loading, with no task
-        command = [sys.executable, "-P", "-m", f"{__package__}.worker", str(version.folder)]
-        environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
-        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment)
+        super().__init__(str(version.folder))
+        self.version, self.is_spare = version, False  # a spare is loading, with no task
 
-    def ask(self, request: object, seconds: float, is_abandoned: Callable[[], bool]) -> Any:
-        assert self.process.stdin and self.process.stdout
-        started, done = monotonic(), threading.Event()
-
-        def watch() -> None:
-            while not done.wait(_WATCH_EVERY):
-                if monotonic() - started > (min(seconds, _WORTH_ENDING) if is_abandoned() else seconds):
-                    self.process.kill()
-
-        threading.Thread(target=watch, daemon=True).start()
+    def ask(self, task: Callable[..., Any], arguments: Any, seconds: float, is_abandoned: Callable[[], bool]) -> Any:
+        started = monotonic()
+        self.send(_done, self.version.folder, task, arguments)
         try:
-            self.process.stdin.write(pickle.dumps(request))
-            self.process.stdin.flush()
-            value, self.is_worn = pickle.load(self.process.stdout)
-        except (OSError, ValueError, EOFError, pickle.UnpicklingError):
-            self.is_worn = True
-            if monotonic() - started > seconds:
+            return self.receive(seconds, lambda: monotonic() - started > _WORTH_ENDING and is_abandoned())
+        except WorkerLostError as loss:
+            if loss.cause == "late":
                 raise OverloadError(f"this was stopped after {seconds:g} seconds; --timeout allows more") from None
             raise OverloadError("the parser's process died on this (out of memory, or killed)") from None
-        finally:
-            done.set()
-        return value
 
-    def stop(self) -> None:
-        self.process.kill()
-        self.process.wait()
-        for pipe in filter(None, (self.process.stdin, self.process.stdout)):
-            with suppress(OSError):
-                pipe.close()
+
+@cache
+def _loaded(folder: Path) -> Parser | PaninianError:
+    try:
+        parser = Parser(folder)
+        _ = parser._ranker
+    except PaninianError as error:
+        return error
+    except Exception as error:
+        return GrammarError(f"the grammar could not be loaded ({type(error).__name__}: {error})")
+    gc.freeze()
+    return parser
+
+
+def _done(folder: Path, task: Callable[..., Any], arguments: Any) -> Any:
+    parser = _loaded(folder)
+    return parser if isinstance(parser, PaninianError) else task(parser, *arguments)
 
 
 class Workers:
@@ -83,22 +76,21 @@ class Workers:
     def run(self, version: Version, task: Callable[[Parser, *_Arguments], _Value], *arguments: *_Arguments) -> _Value:
         worker = self._take(version)
         try:
-            value: _Value = worker.ask((task, arguments), self._seconds, self._abandonment())
+            value: _Value = worker.ask(task, arguments, self._seconds, self._abandonment())
         finally:
             self._release(worker)
-        if isinstance(value, Exception):
-            raise value
         return value
 
     def warm(self, version: Version) -> None:
         """Start loading a grammar before it is asked for."""
-        self._release(self._take(version))
+        with self._changed:
+            self._start_spare(version)
 
     def close(self) -> None:
         with self._changed:
             self._is_closed = True
             for worker in self._busy:
-                worker.process.kill()
+                worker.kill()
             while self._idle:
                 self._idle.pop().stop()
 
@@ -115,7 +107,7 @@ class Workers:
     def _free(self, version: Version) -> _Worker | None:
         for worker in list(self._idle):
             is_outdated = worker.version.folder == version.folder and worker.version != version
-            if is_outdated or worker.process.poll() is not None:
+            if is_outdated or not worker.is_usable:
                 self._idle.remove(worker)
                 worker.stop()
         if fitting := [worker for worker in self._idle if worker.version == version]:
@@ -126,29 +118,31 @@ class Workers:
             return None
         if len(self._idle) + len(self._busy) >= self._most:
             self._idle.pop(0).stop()
-        worker = _Worker(version)
         if not others:
-            return worker
+            return _Worker(version)
         # A busy worker is often free before a new one has loaded, so the task waits for whichever is first.
-        worker.is_spare = True
-        self._busy.add(worker)
-        threading.Thread(target=self._load, args=(worker,), daemon=True).start()
+        self._start_spare(version)
         return None
 
+    def _start_spare(self, version: Version) -> None:
+        spare = _Worker(version)
+        spare.is_spare = True
+        self._busy.add(spare)
+        threading.Thread(target=self._load, args=(spare,), daemon=True).start()
+
     def _load(self, spare: _Worker) -> None:
-        with suppress(OverloadError):
-            spare.ask((bool, ()), self._seconds, lambda: False)  # any task is answered once the grammar has loaded
-        spare.is_spare = False
+        with suppress(PaninianError):
+            spare.ask(bool, (), self._seconds, bool)  # any task is answered once the grammar has loaded
         self._release(spare)
 
     def _release(self, worker: _Worker) -> None:
         with self._changed:
             self._busy.remove(worker)
-            if self._is_closed:
-                worker.stop()
-            elif worker.is_worn:
-                worker.stop()
-                self._idle.insert(0, _Worker(worker.version))  # it loads meanwhile, and warm ones are taken first
-            else:
+            was_spare, worker.is_spare = worker.is_spare, False
+            if worker.is_usable and not self._is_closed:
                 self._idle.append(worker)
+            else:
+                worker.stop()
+                if not (self._is_closed or was_spare):
+                    self._start_spare(worker.version)
             self._changed.notify_all()

@@ -60,7 +60,7 @@ def sentences(
         if last > first:
             tokens = [Token(forms[i], space_after=not glued[i] or i == last - 1) for i in range(first, last)]
             start, end = spans[first][0], spans[last - 1][1]
-            yield Sentence(tokens, line[start:end], origins=_within(origins, start, end))
+            yield Sentence(tokens, line[start:end], origins=within(origins, start, end))
         first = last
 
 
@@ -72,7 +72,7 @@ def position(sentence: Sentence, word: int) -> tuple[int, int]:
     for token in sentence.tokens[:word]:
         start = max(end, text.find(token.form, end))
         end = start + len(token.form)
-    _, line, column = _within(sentence.origins, start, end)[0]
+    _, line, column = within(sentence.origins, start, end)[0]
     return line, column
 
 
@@ -87,7 +87,7 @@ def only_asides(line: str, most: int) -> bool:
     return len(line) < 100 * most
 
 
-def _within(origins: Sequence[Origin], start: int, end: int) -> tuple[Origin, ...]:
+def within(origins: Sequence[Origin], start: int, end: int) -> tuple[Origin, ...]:
     """The origins of a stretch of text."""
     first, last = (bisect_right(origins, at, key=lambda origin: origin[0]) for at in (start, end - 1))
     offset, line, column = origins[first - 1]
