@@ -150,6 +150,11 @@ def test_a_broken_row_is_an_error_at_its_line(tmp_path):
     ]
 
 
+def test_a_title_is_not_taken_for_the_header(tmp_path):
+    path = written(tmp_path, "t.csv", table([("Reviews", ""), ("id", "text"), *ROWS]))
+    assert read(path) == [("", "the row stands above the table's header"), *WANTED]
+
+
 def test_subtitles_are_read_across_lines_and_cues(tmp_path):
     cues = ["<i>मेरी छोटी\nबहन</i>", "{\\an8}स्कूल गई।", "- कौन आया\n- बिल्ली सोता है", "12 लोग आए"]
     text = "".join(f"{at}\n00:00:0{at},000 --> 00:00:0{at},900\n{cue}\n\n" for at, cue in enumerate(cues, 4))

@@ -100,10 +100,12 @@ def _detect(first: SourceLine, seen: list[SourceLine], rest: Iterator[SourceLine
     start = [line._replace(text=line.text[:_LONGEST_ROW]) for line in seen]
     if any(subtitles.TIMES.match(line.text) for line in start[: None if ending in ("srt", "vtt") else 8]):
         return "srt"
-    if rows.is_json_row(first.text) or ending in ("jsonl", "ndjson"):
+    if rows.is_json_row(first.text):
         return "jsonl"
     if _JSON_DOCUMENT.match("".join(line.text[:80] for line in start)):
         raise InputError("this is one JSON document; save it as JSON Lines, with one object a line", first.place)
+    if ending in ("jsonl", "ndjson"):
+        return "jsonl"
     format = _treebank_format(seen, rest)
     has_conll_row = any(_CONLL_ROW.match(line.text) for line in unquoted(start))
     if format == "ssf" or (format != "text" and has_conll_row):

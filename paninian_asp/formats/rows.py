@@ -18,7 +18,7 @@ from .source import LONGEST_LINE, SourceLine
 ROW_FORMATS = ("csv", "tsv", "jsonl")
 SAMPLE = 50  # rows that the delimiter, the header and the text's column are told from
 _DELIMITERS = "\t;,|"
-_LINES_A_ROW = 1000
+_LINES_A_ROW, _TITLE_ROWS = 1000, 6
 _TEXT_NAME = re.compile(r"text|sentences?|content|body|utterance", re.IGNORECASE)
 _ID_NAME = re.compile(r"(?i:(?:\w*[\W_])?(?:id|key|no\.?|number)|#)|\w+I[Dd]")
 _ID = re.compile(r"(?=.*\d)[\w.:/#-]{1,64}")
@@ -120,16 +120,21 @@ def _table_rows(lines: Iterator[SourceLine], column: str | None) -> Iterator[Row
     start = list(islice(lines, 4 * SAMPLE))
     start = start[1:] if start and re.fullmatch("sep=.", start[0].text) else start  # a spreadsheet's hint
     delimiter, width = _shape(start)
-    first, *others = [cells for cells, _ in _cells(start, delimiter) if len(cells) == width] or [[]]
-    is_named = not (column or "0").isdecimal() and column in [cell.strip() for cell in first]
-    header = first if is_named or _is_header(first, others) else None
+    whole = [(cells, own) for cells, own in _cells(start, delimiter) if len(cells) == width] or [([], start)]
+    wanted = None if (column or "0").isdecimal() else column
+    named = (row for row in whole[:_TITLE_ROWS] if any(c == wanted or _TEXT_NAME.fullmatch(c) for c in row[0]))
+    first, top = next(named, whole[0])
+    is_header = wanted in [cell.strip() for cell in first] or _is_header(first, [cells for cells, _ in whole[1:]])
+    header = first if is_header else None
     names = [str(at) for at in range(1, width + 1)]
     names = [
         cell.strip() if cell.strip() and first.count(cell) == 1 else names[at]
         for at, cell in enumerate(header or names)
     ]
     for cells, own in _cells(chain(start, lines), delimiter):
-        if len(cells) < width or any(map(str.strip, cells[width:])):
+        if header and own[0].place < top[0].place:
+            yield Row({}, own, "the row stands above the table's header")
+        elif len(cells) < width or any(map(str.strip, cells[width:])):
             advice = f"is a cell with `{delimiter}` not in quotes? --from text reads prose".replace("`\t`", "a tab")
             yield Row({}, own, f"expected {width} cells, found {len(cells)}; {advice}")
         elif cells != header:
@@ -151,7 +156,7 @@ def _fields(value: Any, path: str) -> Iterator[tuple[str, str]]:
     if isinstance(value, dict) and path.count(".") < SAMPLE:
         for name, own in value.items():
             yield from _fields(own, f"{path}.{name}" if path else name)
-    elif isinstance(value, str | int) and not isinstance(value, bool):
+    elif isinstance(value, str | int | float) and not isinstance(value, bool) and value == value:  # NaN is no text
         yield path or "text", str(value).encode(errors="replace").decode()
 
 
