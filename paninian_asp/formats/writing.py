@@ -4,8 +4,8 @@ from dataclasses import replace
 from unicodedata import normalize
 
 from ..sentence import NULL, Sentence, Token, spaced
-from ..text.scripts import script_of
-from ..text.wx import WX, transliterate
+from ..text.scripts import DEVANAGARI, script_of
+from ..text.wx import WX, is_in_wx, loss, transliterate
 from . import conll, conllu, plain, ssf
 from .chunks import inner_label, is_auxiliary, is_marker
 
@@ -40,7 +40,10 @@ def with_placeholder(sentence: Sentence) -> Sentence:
 
 
 def converted(sentence: Sentence, format: str, number: int, layout: str | None, script: str | None) -> str:
-    """CoNLL-U and nested SSF stay as they came, but for what is asked."""
+    """CoNLL-U and nested SSF stay as they came, but for what is asked.
+
+    A word that cannot be written in `script`, or cannot come back from it, adds to the sentence's `warnings`.
+    """
     spelt = in_script(sentence, script) if script else sentence
     if format == sentence.format and sentence.tokens and not layout:
         if format == "conllu":
@@ -87,37 +90,46 @@ def _marker(token: Token) -> str:
 
 
 def in_script(sentence: Sentence, script: str) -> Sentence:
-    source = script_of("".join(token.form for token in sentence.tokens)) or WX
-    if source == script or not sentence.tokens:
-        return sentence
+    """The same object if nothing changes. What is lost is added to its `warnings`."""
+    source = WX if is_in_wx([token.form for token in sentence.tokens]) else DEVANAGARI
+    losses: dict[str, str] = {}
 
-    def spelt(text: str) -> str:
-        return text if text.startswith(f"{NULL}_") else transliterate(text, source, script) or text
+    def spelt(text: str, where: str) -> str:
+        """A word's form speaks for its lemma and features, if they lose something too."""
+        if text.startswith(f"{NULL}_"):
+            return text
+        if where not in losses and (cause := loss(text, source, script)):
+            losses[where] = cause
+        return transliterate(text, source, script) or text
 
     def spelt_row(line: str) -> str:
         word, form, lemma, *rest = line.split("\t")
-        return "\t".join([word, spelt(form), spelt(lemma), *rest])
+        return "\t".join([word, spelt(form, f"word {word}"), spelt(lemma, f"word {word}"), *rest])
 
-    def spelt_feature(value: str) -> str:
+    def spelt_token(token: Token, where: str) -> Token:
         """A treebank in an Indian script may still have its suffixes in WX."""
-        return spelt(value) if source == WX or script_of(value) else value
-
-    tokens = [
-        replace(
+        return replace(
             token,
-            form=spelt(token.form),
-            lemma=spelt(token.lemma),
+            form=spelt(token.form, where),
+            lemma=spelt(token.lemma, where),
             features={
-                name: spelt_feature(value) if name in _SPELT_FEATURES else value
+                name: spelt(value, where) if name in _SPELT_FEATURES and (source == WX or script_of(value)) else value
                 for name, value in token.features.items()
             },
             lines_before=list(map(spelt_row, token.lines_before)),
             lines_after=list(map(spelt_row, token.lines_after)),
         )
-        for token in sentence.tokens
-    ]
-    return replace(
-        sentence,
-        tokens=tokens,
-        text=spaced(tokens) if sentence.text == spaced(sentence.tokens) else spelt(sentence.text),
+
+    if not sentence.tokens:
+        return sentence
+    tokens = [spelt_token(token, f"word {word}") for word, token in enumerate(sentence.tokens, 1)]
+    text = spaced(tokens)
+    if sentence.text != spaced(sentence.tokens):
+        text = transliterate(sentence.text, source, script)
+        for word in sentence.text.split() if not losses else ():
+            spelt(word, "the text")
+    messages = (f"{where}: {cause}" for where, cause in losses.items())
+    sentence.warnings += [message for message in messages if message not in sentence.warnings]
+    return (
+        sentence if (tokens, text) == (sentence.tokens, sentence.text) else replace(sentence, tokens=tokens, text=text)
     )

@@ -15,23 +15,33 @@ class Script(NamedTuple):
     """Unicode gives each a block, with like letters in like places."""
 
     start: int
-    wx_name: str  # what wxconv calls it
+    unfamiliar: str = ""  # as Devanagari, letters that the block has for Sanskrit and that readers do not know
 
 
 SCRIPTS = {
-    DEVANAGARI: Script(0x900, "hin"),
-    "bengali": Script(0x980, "ben"),
-    "gurmukhi": Script(0xA00, "pan"),
-    "gujarati": Script(0xA80, "guj"),
-    "oriya": Script(0xB00, "ori"),
-    "tamil": Script(0xB80, "tam"),
-    "telugu": Script(0xC00, "tel"),
-    "kannada": Script(0xC80, "kan"),
-    "malayalam": Script(0xD00, "mal"),
+    DEVANAGARI: Script(0x900),
+    "bengali": Script(0x980),
+    "gurmukhi": Script(0xA00, "ँ"),
+    "gujarati": Script(0xA80),
+    "oriya": Script(0xB00),
+    "tamil": Script(0xB80, "ं"),
+    "telugu": Script(0xC00, "\u093c"),
+    "kannada": Script(0xC80, "ँ"),
+    "malayalam": Script(0xD00, "ँ\u0929\u093c"),
 }
 _BY_BLOCK = {script.start // _BLOCK: name for name, script in SCRIPTS.items()}
 # Without the dandas, digits and abbreviation sign of Devanagari, which other scripts borrow.
 _LETTER = re.compile("[\u0900-\u0963\u0971-\u0d7f]")
+# A stretch of one script, without the signs that they all share.
+RUN = re.compile(
+    "|".join(
+        f"[{letters}][{letters}\u200c\u200d]*"
+        for start, _ in SCRIPTS.values()
+        for letters in [
+            "\u0900-\u0963\u0966-\u096f\u0971-\u097f" if start == 0x900 else f"{chr(start)}-{chr(start + _BLOCK - 1)}"
+        ]
+    )
+)
 
 
 def script_of(text: str) -> str:
