@@ -12,6 +12,7 @@ from . import parser, result
 from .errors import InputError
 from .formats.reading import INPUT_FORMATS, read_sentences
 from .formats.source import read_lines, text_lines
+from .formats.ssf_document import balanced
 from .grammar.loader import bundled_grammars, find_folder
 from .parser import DEFAULT_TIMEOUT
 from .reading import Arc
@@ -54,7 +55,8 @@ class Result(result.Result):
         It has the `top` best readings, which None makes all; or with `plausible`, all the plausible ones.
         """
         view = _view(format, top, layout, plausible)
-        return view.opening + view.render(self, 1, self._grammar) + view.closing
+        (text,) = balanced([(self.sentence, view.render(self, 1, self._grammar))], format)
+        return view.opening + text + view.closing
 
     def explain(self, *arcs: str | Arc, equations: bool = False) -> str:
         """The steps to the best reading; or why it has or lacks each of `arcs`, given as `Arc`s or as "1:k1:4"."""
@@ -205,7 +207,8 @@ class Parser(parser.BaseParser[Result]):
         _require("script", script, [*SCRIPTS, WX])
         _require("layout", layout, ("words", "groups"))
         numbered = enumerate(self._split(text), 1)
-        return (converted(item, format or item.format, number, layout, script) for number, item in numbered)
+        texts = ((item, converted(item, format or item.format, number, layout, script)) for number, item in numbered)
+        return balanced(texts, format)
 
     def evaluate(
         self,

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from operator import attrgetter
+from typing import NamedTuple
 
 from .errors import Place
 
@@ -47,6 +48,22 @@ _FIELDS = attrgetter(*(item.name for item in fields(Token)))
 _BLANK = _FIELDS(Token(""))[1:]
 
 
+class Element(NamedTuple):
+    """Of the markup round SSF sentences."""
+
+    name: str
+    opening: str  # its tag and what follows that, such as a document's header
+    first: int  # the number of its first sentence, which tells like elements apart
+
+
+class Enclosure(NamedTuple):
+    """The elements that are open at the previous sentence and at this one."""
+
+    earlier: tuple[Element, ...] = ()
+    own: tuple[Element, ...] = ()
+    is_last: bool = False  # so that the file's footer follows it
+
+
 @dataclass(slots=True)
 class Sentence:
     """One sentence of input. `error` says why it could not be read, if so."""
@@ -69,6 +86,7 @@ class Sentence:
     origins: tuple[tuple[int, int, int], ...] = field(default=(), compare=False)
     warnings: list[str] = field(default_factory=list, compare=False)  # what was odd, though it could be read
     header: list[str] = field(default_factory=list, compare=False)  # a table's comments in order, with id and text
+    enclosure: Enclosure = field(default=Enclosure(), compare=False)
 
     def __post_init__(self) -> None:
         self.text = self.text or spaced(self.tokens)

@@ -8,6 +8,7 @@ from pathlib import Path
 from ..corpus.output import write_whole
 from ..doubts import doubts_of
 from ..errors import PaninianError
+from ..formats.ssf_document import Markup, balanced
 from ..parser import Parser
 from ..result import Result, sifted
 from ..sentence import Sentence
@@ -30,7 +31,8 @@ class Annotation:
     doubtful_first: bool = False
 
     def __post_init__(self) -> None:
-        self._trees: dict[int, str] = {}
+        self._trees: dict[int, tuple[Sentence, str]] = {}
+        self._printed = Markup(self.view.format)
         self.broken = 0  # saved trees that the grammar does not license, or cannot give at all
 
     def run(self, sentences: Iterable[Sentence], replay_only: bool) -> tuple[int, int]:
@@ -60,6 +62,7 @@ class Annotation:
             self.tell(f"\nSentence {number} of {len(keyed)}: {printable(sentence.text)}")
             if self._discuss(number, sentence, key) == "quit":
                 break
+        print(self._printed.close(), end="", flush=True)
         return len(self._trees), len(keyed)
 
     def _replay(self, number: int, sentence: Sentence, choice: Choice) -> None:
@@ -102,10 +105,11 @@ class Annotation:
         return ending
 
     def _keep(self, number: int, result: Result) -> None:
-        self._trees[number] = self.view.render(result, number, self.parser._grammar)
+        self._trees[number] = result.sentence, self.view.render(result, number, self.parser._grammar)
         if self.output is None:
-            print(self._trees[number], end="", flush=True)
+            print(self._printed.add(*self._trees[number]), end="", flush=True)
 
     def _write(self) -> None:
         if self.output:
-            write_whole(self.output, "".join(self._trees[number] for number in sorted(self._trees)))
+            trees = (self._trees[number] for number in sorted(self._trees))
+            write_whole(self.output, "".join(balanced(trees, self.view.format)))

@@ -10,6 +10,7 @@ from .chunks import TagsOf, as_tagged, chunk_head
 from .conll import CLAUSE_FEATURES, MORPHOLOGY, chunk_role, extra_columns, settle_chunks, take_extra_columns
 from .source import SourceLine
 from .ssf_brackets import ARC_KEYS, Bracket, Chunker
+from .ssf_document import enclosure
 from .ssf_markup import (
     ADDRESS,
     CLOSING,
@@ -35,10 +36,11 @@ _DEEPEST = 100
 def read(lines: Iterable[SourceLine], tags_of: TagsOf = as_tagged) -> Iterator[Sentence]:
     last: Sentence | None = None  # held back, as the document's footer goes with it
     outside: list[str] = []
-    for block in blocks(lines, outside):
+    for number, block in enumerate(blocks(lines, outside), 1):
+        around = enclosure(last.enclosure.own if last else (), outside, number)
         if last:
             yield last
-        last = Sentence([], format="ssf", place=block[0].place, before=outside[:])
+        last = Sentence([], format="ssf", place=block[0].place, before=outside[:], enclosure=around)
         outside.clear()
         try:
             _Reader(last, block, tags_of).fill()
@@ -46,7 +48,7 @@ def read(lines: Iterable[SourceLine], tags_of: TagsOf = as_tagged) -> Iterator[S
             last.tokens, last.error, last.place = [], error.cause, error.place
             last.raw = [line.text for line in block]
     if last:
-        last.after = outside
+        last.after, last.enclosure = outside, last.enclosure._replace(is_last=True)
         yield last
 
 

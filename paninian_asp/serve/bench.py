@@ -5,6 +5,7 @@ from time import monotonic
 
 from ..choose.saved import Choice
 from ..errors import InputError
+from ..formats.ssf_document import balanced
 from ..pins import Pin
 from ..sentence import Sentence
 from ..views.render import OUTPUT_FORMATS, View
@@ -128,11 +129,12 @@ class Workbench:
                     text, failure = self.workers.run(version, tasks.render, query, view, number)
                 except (InputError, OverloadError) as error:
                     raise type(error)(f"sentence {number}: {error}") from None
-                parts.append(text)
+                parts.append((document.sentence(number), text))
                 notes += [f"Sentence {number} has no tree: {failure}."] * bool(failure)
         if not parts:
             raise InputError("no sentence is settled yet; accept a reading, or export the open sentences too")
-        return {"text": view.opening + "".join(parts) + view.closing, "count": len(parts), "notes": notes}
+        text = "".join(balanced(parts, format))
+        return {"text": view.opening + text + view.closing, "count": len(parts), "notes": notes}
 
     def _read(self, grammar: str, file: File) -> Document:
         sentences = self.workers.run(self.grammars.version(grammar), tasks.read, file.path, self.settings.one_per_line)
