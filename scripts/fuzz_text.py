@@ -35,7 +35,7 @@ def read(data: bytes) -> None:
     assert forms.translate(UNSEEN) == text.translate(UNSEEN), text
     for sentence in found:
         foreign_text(sentence, READER.read(sentence), READER)
-        READER.as_typed("लड़की ने", sentence, 1)
+        READER.roman.as_typed("लड़की ने", sentence, 1)
         for word, token in enumerate(sentence.tokens, 1):
             assert token.form == token.form.strip(), text
             assert text.startswith(token.form, position(sentence, word)[1] - 1), text

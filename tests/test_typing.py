@@ -175,7 +175,7 @@ def test_roman_spellings_read_alike(clean, typed):
 )
 def test_a_repair_is_spelt_as_the_sentence_was_typed(text, spelt):
     (sentence,) = parser().sentences(text)
-    assert parser()._reader.as_typed("लड़की ने", sentence, 1) == spelt
+    assert parser()._reader.roman.as_typed("लड़की ने", sentence, 1) == spelt
 
 
 def test_a_faulty_statement_names_its_line(tmp_path):

@@ -52,3 +52,27 @@ roman
     toh         तो
     pe          पे
     wo|vo       वो वह:50
+
+# English words that Hindi has borrowed, as it spells them.
+english
+    bank:बैंक school:स्कूल college:कॉलेज office:ऑफ़िस station:स्टेशन hospital:हॉस्पिटल hotel:होटल market:मार्केट
+    park:पार्क airport:एयरपोर्ट class:क्लास room:रूम court:कोर्ट library:लाइब्रेरी university:यूनिवर्सिटी club:क्लब
+    hostel:हॉस्टल factory:फ़ैक्टरी company:कंपनी cinema:सिनेमा stadium:स्टेडियम restaurant:रेस्टोरेंट jail:जेल mall:मॉल
+    hall:हॉल gate:गेट road:रोड flat:फ़्लैट building:बिल्डिंग platform:प्लेटफ़ॉर्म camp:कैंप gym:जिम store:स्टोर
+    bus:बस car:कार train:ट्रेन taxi:टैक्सी truck:ट्रक cycle:साइकिल bike:बाइक metro:मेट्रो auto:ऑटो scooter:स्कूटर
+    flight:फ़्लाइट ticket:टिकट seat:सीट petrol:पेट्रोल diesel:डीज़ल gas:गैस tank:टैंक engine:इंजन traffic:ट्रैफ़िक
+    doctor:डॉक्टर nurse:नर्स teacher:टीचर student:स्टूडेंट driver:ड्राइवर manager:मैनेजर officer:ऑफ़िसर police:पुलिस
+    engineer:इंजीनियर professor:प्रोफ़ेसर principal:प्रिंसिपल judge:जज boss:बॉस captain:कैप्टन uncle:अंकल madam:मैडम
+    phone:फ़ोन mobile:मोबाइल computer:कंप्यूटर internet:इंटरनेट radio:रेडियो camera:कैमरा video:वीडियो
+    photo:फ़ोटो film:फ़िल्म machine:मशीन message:मैसेज email:ईमेल website:वेबसाइट battery:बैटरी button:बटन
+    table:टेबल pen:पेन pencil:पेंसिल bag:बैग copy:कॉपी file:फ़ाइल form:फ़ॉर्म card:कार्ड bill:बिल glass:गिलास cup:कप
+    plate:प्लेट bottle:बोतल packet:पैकेट shirt:शर्ट coat:कोट cake:केक coffee:कॉफ़ी biscuit:बिस्कुट lunch:लंच dinner:डिनर
+    party:पार्टी meeting:मीटिंग report:रिपोर्ट project:प्रोजेक्ट exam:एग्ज़ाम interview:इंटरव्यू result:रिज़ल्ट loan:लोन
+    team:टीम match:मैच cricket:क्रिकेट football:फ़ुटबॉल game:गेम bat:बैट ball:बॉल time:टाइम minute:मिनट number:नंबर
+    line:लाइन list:लिस्ट case:केस tax:टैक्स budget:बजट vote:वोट notice:नोटिस licence:लाइसेंस license:लाइसेंस
+    passport:पासपोर्ट visa:वीज़ा cash:कैश cheque:चेक fees:फ़ीस duty:ड्यूटी service:सर्विस operation:ऑपरेशन late:लेट
+    canteen:कैंटीन clinic:क्लिनिक theatre:थिएटर museum:म्यूज़ियम garden:गार्डन kitchen:किचन bathroom:बाथरूम church:चर्च
+    stage:स्टेज border:बॉर्डर campus:कैंपस colony:कॉलोनी centre:सेंटर center:सेंटर tuition:ट्यूशन ground:ग्राउंड
+    band:बैंड bomb:बम bonus:बोनस brake:ब्रेक bread:ब्रेड dress:ड्रेस guitar:गिटार chart:चार्ट paper:पेपर letter:लेटर
+    fridge:फ़्रिज sofa:सोफ़ा bulb:बल्ब light:लाइट lift:लिफ़्ट pipe:पाइप pump:पंप board:बोर्ड box:बॉक्स gift:गिफ़्ट
+    juice:जूस soup:सूप chocolate:चॉकलेट jacket:जैकेट suit:सूट purse:पर्स account:अकाउंट salary:सैलरी job:जॉब test:टेस्ट

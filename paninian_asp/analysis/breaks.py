@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from ..text.ends import Cues
+from ..text.schemes import BETWEEN_WORDS
 from ..text.scripts import script_of
 from ..text.spelling import VIRAMA, VISARGA, shape
 from .corrections import Corrector
@@ -64,6 +65,8 @@ class WordBreaks:
         if self._knows(word):
             return [word]
         if not script_of(word):
+            if len(parts := BETWEEN_WORDS.split(word)) > 1 and all(map(self.roman.is_word, parts[::2])):
+                return parts
             parts = _DOT_BEFORE_WORD.split(word)  # unless it is a dot of ITRANS
             if len(parts) > 1 and (".D" not in word or self.cues(parts[0]).ends_clause):
                 return parts

@@ -19,6 +19,7 @@ from .words import Word, WordReader
 
 _MOJIBAKE = re.compile("à[¤¥]")
 _ENOUGH_WORDS, _ENOUGH_LETTERS = 3, 5
+_NATIVE_WEIGHT = 3  # the English words that make up for a native one; twice as many for a verb or function word
 
 
 def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> str:
@@ -48,6 +49,8 @@ def foreign_text(sentence: Sentence, words: list[Word], reader: WordReader) -> s
         return ""
     if script == "latin" and (font := _legacy_font(sentence.text, reader, 2 * unknown >= len(pairs))):
         return f"the text looks like legacy-font text ({font}); convert it to Unicode first"
+    if script == "latin" != grammar.script and _is_english([form for form, _ in pairs], reader):
+        return f"the text looks like English, which the grammar {grammar.name} does not read"
     for name, frequent in grammar.foreign.items():
         hits = [form.lower() in frequent for form, _ in pairs]
         own = (
@@ -67,6 +70,25 @@ def other_script(script: str, grammar: str) -> str:
     flags = " or ".join(f"--grammar {name}" for name in bundled_grammars() if _declared_script(name) == script)
     advice = f"; use {flags}" if flags else ""
     return f"the text is in the {script.title()} script, which the grammar {grammar} does not read{advice}"
+
+
+def _is_english(forms: list[str], reader: WordReader) -> bool:
+    """Mixed speech borrows any number of English words, but keeps its own verbs and function words."""
+    roman, loans = reader.roman, reader.grammar.spellings.english
+    english = list(filter(roman.is_english, forms))
+    if len(english) < 2:
+        return False
+    sure = sum(not (roman.is_native(form) or loans.get(form.lower())) for form in english)
+    # A name belongs to no language, but the first word has a capital in any case.
+    has_names = not all(form[0].isupper() for form in forms)
+    others = [form for form in forms if form not in english and not (has_names and form.istitle())]
+    native = sum(map(roman.is_native, others)) + (forms[0] not in english + others and roman.is_grammatical(forms[0]))
+    against = _NATIVE_WEIGHT * (native + sum(map(roman.is_regular, others)))
+    if len(forms) < _ENOUGH_WORDS or roman.is_native(forms[-1]):  # the verb comes last, as in "password do"
+        against += 1
+    elif len(forms) > _ENOUGH_WORDS and not others:  # each word might be native, but no verb ends them
+        sure += 1
+    return sure > against and 2 * len(english) >= len(others)
 
 
 def _legacy_font(text: str, reader: WordReader, is_mostly_unknown: bool) -> str:

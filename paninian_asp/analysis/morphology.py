@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..grammar.inflection import forms_of
 from ..grammar.model import INFLECTION, NONE, Entry, Features, Grammar
+from ..text.scripts import SCRIPTS
 from ..text.spelling import shape
 
 # A word seen less often than this may well have uses that the treebank missed.
@@ -115,7 +116,8 @@ class Morphology:
         return list(dict.fromkeys(cell[3:] for cell in fitting if len(cell[0]) == longest))
 
     def _as_stem(self, key: str) -> tuple[Analysis, ...]:
-        guesses = self._guesses(key, known=False) if shape(key) == "word" else ()
+        is_foreign = self.grammar.script in SCRIPTS and key.isascii()  # an English word is no verb's stem
+        guesses = self._guesses(key, known=False) if shape(key) == "word" and not is_foreign else ()
         return tuple(item for item in guesses if item.features.suffix == NONE)[:1]
 
     def _analyse(self, key: str) -> tuple[Analysis, ...]:

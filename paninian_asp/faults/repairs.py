@@ -66,7 +66,7 @@ class Faults:
         return " ".join(
             self._scene.form(edit.word)
             if piece.word.key == key
-            else choices.reader.roman.as_typed(piece.spelling, choices.sentence, edit.word)
+            else choices.reader.roman.as_typed(piece.spelling, choices.sentence, edit.word, key)
             for piece in edit.pieces
         )
 

@@ -17,7 +17,7 @@ def enclosure(earlier: tuple[Element, ...], before: list[str], number: int) -> E
         if name and not (closes or is_empty):
             opened.append((name, tag.start()))
         elif closes:
-            names = [own.lower() for own, *_ in (*kept, *opened)]
+            names = [item.name.lower() for item in kept] + [own.lower() for own, _ in opened]
             if name.lower() in names:
                 depth = len(names) - 1 - names[::-1].index(name.lower())
                 del opened[max(0, depth - len(kept)) :], kept[depth:]

@@ -22,5 +22,6 @@ class Spellings:
     reporting: set[str] = field(default_factory=set)  # keys of lemmas
     visarga: set[str] = field(default_factory=set)
     roman: dict[str, dict[str, int]] = field(default_factory=dict)  # the words that a spelling stands for, with costs
+    english: dict[str, str] = field(default_factory=dict)  # each word, with its spelling if it is borrowed
     letters: dict[str, dict[str, int]] = field(default_factory=dict)  # the everyday roman spellings of each letter
     fonts: dict[str, dict[str, str]] = field(default_factory=dict)  # what each legacy font draws for each key

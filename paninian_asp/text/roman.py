@@ -6,8 +6,9 @@ find a few words, and each is then priced by how usual the typed spelling of its
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache, partial
+from os.path import commonprefix
 
 from .spelling import ANUSVARA, NUKTA, VIRAMA
 from .wx import from_wx
@@ -136,11 +137,22 @@ def unstretched(word: str) -> str:
     return _STRETCHED.sub(lambda match: match[0][0], word)
 
 
-def everyday(wx: str) -> str:
-    """The usual roman spelling of a word in WX."""
+def everyday(wx: str, like: Sequence[str] = ()) -> str:
+    """The usual roman spelling of a word in WX. Its last vowel is doubled if the words in `like` double theirs."""
+    endings = {word.lower()[-2:] for word in like}
+    if wx.endswith(("A", "I")) and endings & {"aa", "ii", "ee"} and len(wx) > 1:
+        doubled = "aa" if wx[-1] == "A" else "ee" if "ee" in endings else "ii"
+        return everyday(wx)[:-1] + doubled
     for pattern, spelling in _USUAL:
         wx = re.sub(pattern, spelling, wx)
     return wx.translate(_FROM_WX).lower()
+
+
+def with_stem_of(typed: str, old: str, new: str) -> str:
+    """`new`, with the stem as it was typed. `old` is the usual spelling of what was typed."""
+    shared = len(commonprefix([old, new]))
+    ending = old[shared:]
+    return typed.removesuffix(ending) + new[shared:] if shared > 1 and typed.endswith(ending) else new
 
 
 def transliterate(word: str) -> str:

@@ -11,9 +11,10 @@ from .registry import READERS, listed, reader, table_reader
 @reader
 def _script(grammar: Grammar, line: Line) -> None:
     grammar.script = choice(line, "script", line.read("script NAME")[0][1], (*SCRIPTS, LATIN, VERBATIM))
-    habits = LEXICON / "scripts" / f"{grammar.script}{SUFFIX}"
-    for statement in statements(habits) if habits.is_file() else ():
-        READERS[statement.tokens[0]](grammar, statement)
+    for name in ("english", grammar.script) if grammar.script in SCRIPTS else ():
+        habits = LEXICON / "scripts" / f"{name}{SUFFIX}"
+        for statement in statements(habits) if habits.is_file() else ():
+            READERS[statement.tokens[0]](grammar, statement)
 
 
 @reader
@@ -53,6 +54,13 @@ def _roman(grammar: Grammar, line: Line) -> None:
     for row in line.rows:
         for typed in row.tokens[0].lower().split("|"):
             grammar.spellings.roman[typed] = _priced(row, "SPELLING WORD[:COST]...")
+
+
+@table_reader
+def _english(grammar: Grammar, line: Line) -> None:
+    line.read("english")
+    entries = (item.partition(":") for row in line.rows for item in row.tokens)
+    grammar.spellings.english |= {word.lower(): borrowed for word, _, borrowed in entries}
 
 
 @table_reader
