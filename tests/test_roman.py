@@ -77,7 +77,12 @@ def test_an_english_word_among_hindi_is_no_lookalike(word):
 
 
 def test_an_english_word_is_no_stem_of_the_verb_after_it():
-    assert parser("hindi").parse("मैं temple गया").render("brackets").strip() == "(S (k1 मैं) (k2p temple) (V गया))"
+    (reading,) = parser("hindi").parse("मैं temple गया").to_dict()["readings"]
+    assert [(group["words"], group["lemma"]) for group in reading["groups"]] == [
+        ([1], "मैं"),
+        ([2], "temple"),
+        ([3], "जा"),
+    ]
 
 
 @pytest.mark.parametrize(

@@ -76,3 +76,5 @@ english
     band:बैंड bomb:बम bonus:बोनस brake:ब्रेक bread:ब्रेड dress:ड्रेस guitar:गिटार chart:चार्ट paper:पेपर letter:लेटर
     fridge:फ़्रिज sofa:सोफ़ा bulb:बल्ब light:लाइट lift:लिफ़्ट pipe:पाइप pump:पंप board:बोर्ड box:बॉक्स gift:गिफ़्ट
     juice:जूस soup:सूप chocolate:चॉकलेट jacket:जैकेट suit:सूट purse:पर्स account:अकाउंट salary:सैलरी job:जॉब test:टेस्ट
+    zoo:ज़ू bakery:बेकरी cafe:कैफ़े shop:शॉप showroom:शोरूम parlour:पार्लर garage:गैराज
+    farm:फ़ार्म studio:स्टूडियो coaching:कोचिंग picnic:पिकनिक concert:कॉन्सर्ट toilet:टॉयलेट counter:काउंटर stand:स्टैंड
