@@ -15,6 +15,7 @@ from . import parser, result
 from .errors import InputError
 from .formats.reading import read_sentences
 from .formats.source import open_lines
+from .formats.ssf_document import balanced
 from .grammar.loader import grammar_files
 from .parser import DEFAULT_TIMEOUT
 from .reading import Arc
@@ -64,7 +65,8 @@ class Result(result.Result):
         It has the `top` best readings, which None makes all; or with `plausible`, all the plausible ones.
         """
         view = _view(format, top, layout, plausible)
-        return view.opening + view.render(self, 1, self._grammar) + view.closing
+        (text,) = balanced([(self.sentence, view.render(self, 1, self._grammar))], format)
+        return view.opening + text + view.closing
 
     def explain(self, *arcs: str | Arc, equations: bool = False) -> str:
         """The steps to the best reading; or why it has or lacks each of `arcs`, given as `Arc`s or as "1:k1:4"."""
@@ -217,8 +219,8 @@ class Parser(parser.BaseParser[Result]):
         _require("format", format, ("text", *TREEBANK_FORMATS))
         _require("script", script, [*SCRIPTS, WX])
         _require("layout", layout, ("words", "groups"))
-        job = Converting(self, format, layout, script)
-        return (_heard(job.converted(item, at), report).text for at, item in enumerate(self._whole(text), 1))
+        job, numbered = Converting(self, format, layout, script), enumerate(self._whole(text), 1)
+        return balanced(((item, _heard(job.converted(item, at), report).text) for at, item in numbered), format)
 
     def evaluate(
         self,

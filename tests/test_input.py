@@ -129,6 +129,11 @@ def test_every_word_of_a_cell_is_at_its_place_in_the_file(tmp_path_factory, cell
     assert found == {id: "".join(text.split()) for id, text in rows}
 
 
+def test_a_treebank_tells_the_sentences_of_a_row_apart(tmp_path):
+    written_out = run_here("convert", written(tmp_path, "t.csv", table(ROWS)), "--to", "conllu").stdout
+    assert [line[12:] for line in written_out.splitlines() if "sent_id" in line] == ["a1", "a2", "a2-2", "a3"]
+
+
 def test_two_columns_of_text_need_a_choice(tmp_path):
     path = written(tmp_path, "t.csv", table([("no", "draft", "final"), (7, FAULTY, SOUND)]))
     with pytest.raises(InputError, match="t.csv:2: .* give --column with one of `no`, `draft`, `final`"):

@@ -188,3 +188,17 @@ def test_a_script_needs_no_main_guard(method):
     done = subprocess.run([sys.executable, "script.py"], capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("once\n{'ok': 3, 'relaxed': 2}\n", "")
     assert [record["text"] for record in records(Path("out.json").read_text("utf-8"))] == TEXT.splitlines()
+
+
+def test_a_word_that_cannot_come_back_from_a_script_is_named():
+    Path("in.txt").write_text("राम आया\nवह भूला", "utf-8")
+    done = run_here("convert", "in.txt", "--script", "tamil")
+    assert (done.returncode, done.stderr.partition(" is written")[0]) == (1, "in.txt:2: word 2: `भूला`")
+
+
+def test_part_of_an_ssf_document_is_written_with_its_tags_closed():
+    sentence = "<Sentence id='{}'>\n1\tराम\tNNP\n2\tसोया\tVM\n</Sentence>\n"
+    Path("in.ssf").write_text(f"<document>\n{''.join(map(sentence.format, '123'))}</document>\n", "utf-8")
+    parser().parse_to_file(list(parser().read("in.ssf"))[1:2], "out.ssf")
+    tags = [line for line in Path("out.ssf").read_text("utf-8").splitlines() if line.startswith("<")]
+    assert tags == ["<document>", "<Sentence id='2'>", "</Sentence>", "</document>"]

@@ -107,6 +107,10 @@ class Parsing(Job):
     view: View
 
     @property
+    def format(self) -> str:
+        return self.view.format
+
+    @property
     def sifts(self) -> bool:
         return self.view.sifts
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from ..errors import InputError
+from ..formats.ssf_document import Markup
 from ..parser import BATCH
 from ..sentence import Sentence
 from . import checkpoint
@@ -37,8 +38,15 @@ def run_job(
 ) -> Tally:
     """Where the output is being resumed, the sentences that it has are skipped."""
     saved, waiting, digest, tally = output.saved, _apart_from(output, sentences), "", Tally()
+    markup = Markup(getattr(job, "format", "text"))
+
+    def skipped() -> Iterator[Sentence]:
+        for sentence in islice(waiting, sum(saved["statuses"].values())):
+            markup.add(sentence, "")
+            yield sentence
+
     if saved:
-        digest, tally = checkpoint.resumed(job, saved, islice(waiting, sum(saved["statuses"].values())), output.force)
+        digest, tally = checkpoint.resumed(job, saved, skipped(), output.force)
         output.go_on()
         # The first release closed a graph at each sentence.
         if saved["version"] == 1 and isinstance(job, Parsing) and job.view.format == "dot" and "opened" not in saved:
@@ -53,7 +61,7 @@ def run_job(
     for outcome in runner(batches(enumerate(noted(), tally.statuses.total() + 1))):
         sentence = sent.popleft()
         on_outcome(sentence, outcome)
-        output.write(outcome.text if tally.statuses else job.opening + outcome.text)
+        output.write(("" if tally.statuses else job.opening) + markup.add(sentence, outcome.text))
         tally.add(outcome)
         tally.counts[UNREADABLE] += bool(sentence.file and sentence.place and not sentence.place.line)
         digest = checkpoint.chained(digest, sentence)
@@ -61,7 +69,7 @@ def run_job(
             output.checkpoint(checkpoint.state(job, digest, tally))
     if not tally.statuses:
         raise InputError("the input has no sentences")
-    closing = job.closing(tally)
+    closing = markup.close() + job.closing(tally)
     output.checkpoint(checkpoint.state(job, digest, tally))  # for an output that cannot be replaced just now
     output.write(closing)
     return tally
