@@ -64,6 +64,18 @@ def test_a_rule_sees_the_facts_that_no_rule_of_the_parser_needs(tmp_path, extend
         ("p(राम).", "in quotes"),
         ("p(1)", "full stop"),
         ('#include "absent.lp".', "does not exist"),
+        ("#include absent.", "name one file"),
+        ("#include <incmode>.", "no scripts"),
+        ("#script (python)\nraise SystemExit('क')\n#end.", "no scripts"),
+        ("#script (lua)\nnever closed", "no scripts"),
+        ("%* %* *% *% #minimize { }.", "weak constraint"),
+        ('p("ख\\n", "घ\\q").', "its only escapes are"),
+        ('p("घर).\nq.', "must end on its line"),
+        ("%* outer %* inner *%\nq.", r"has no \*%"),
+        ("p :-\u00a0q.", r"U\+00A0"),
+        ("p.\0q.", "NUL"),
+        ('p("घर") q.', "unexpected <IDENTIFIER>"),
+        ("asp 1 0 0", "unexpected <NUMBER>"),
     ],
 )
 def test_a_statement_that_would_break_the_ranking_is_refused_with_its_line(tmp_path, rule, cause):
@@ -89,3 +101,20 @@ def test_a_file_is_included_from_beside_the_one_that_names_it(tmp_path):
     (inner / "second.lp").write_text("violation(verb_final, Word, ()) :- link(Word, Head), 0 < Head < Word.")
     own = Parser(with_rules(tmp_path, '#include "rules/first.lp".'))
     assert [item.rule for item in own.parse("सोया राम").best.violations] == ["verb_final"]
+
+
+def test_comments_and_strings_end_where_clingo_ends_them(tmp_path):
+    rules = """%* घर %* :~ a. [1] *% #include "absent.lp". *% note("*% #include \\"क\\". %*").
+        violation(verb_final, Word, ()) :- %* 9999999999 "
+            *% link(Word, Head), % ख.
+            0 < Head < Word, note(_).
+    """
+    own = Parser(with_rules(tmp_path, rules, lex="price verb_final 600\n"))
+    assert [item.rule for item in own.parse("सोया राम").best.violations] == ["verb_final"]
+
+
+def test_an_error_in_an_included_file_names_that_file_and_its_line(tmp_path):
+    (inner := tmp_path / "inner.rules").write_text('p("घर",\n  %* क *% घर).', "utf-8")
+    with pytest.raises(GrammarError, match="`घर` must be in quotes") as error:
+        Parser(with_rules(tmp_path, '#include "inner.rules".'))
+    assert error.value.place == (str(inner), 2)

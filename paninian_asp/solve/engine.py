@@ -1,4 +1,4 @@
-"""The only module that imports clingo."""
+"""The only module that grounds and solves with clingo."""
 
 import json
 import warnings
