@@ -2,9 +2,11 @@
 
 import os
 import random
+import shutil
 import signal
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -132,6 +134,55 @@ def test_an_encoder_that_cannot_be_had_is_told_with_what_to_do(plan, encoder, tm
     monkeypatch.setitem(sys.modules, "paninian_asp.learn.encoder", None)
     with pytest.raises(PaninianError, match="needs the `teacher` extra"):
         learned(plan, encoder=encoder)
+
+
+def with_tokeniser(encoder, folder, tokeniser=None):
+    import transformers
+
+    folder.mkdir(exist_ok=True)
+    for name in ("config.json", "model.safetensors"):
+        shutil.copy(Path(encoder, name), folder)
+    if tokeniser:
+        transformers.PreTrainedTokenizerFast(tokenizer_object=tokeniser, unk_token="<unk>").save_pretrained(folder)
+    return str(folder)
+
+
+@pytest.mark.parametrize("kind", ["bert", "xlm-roberta", "roberta", "modernbert"])
+def test_an_encoder_with_no_tokeniser_is_refused_at_once(plan, encoder, tmp_path, kind):
+    import transformers
+
+    transformers.AutoConfig.for_model(kind).save_pretrained(with_tokeniser(encoder, tmp_path))
+    with pytest.raises(PaninianError, match="holds no tokeniser"):
+        learn_grammar(replace(plan, encoder=str(tmp_path)), pytest.fail)
+
+
+@pytest.mark.parametrize(("size", "cause"), [(26, "does not know 2 of 2 words"), (200, "more subwords than the model")])
+def test_a_tokeniser_of_another_script_or_model_is_refused(encoder, tmp_path, size, cause):
+    from tokenizers import Tokenizer, models
+
+    from paninian_asp.learn.encoder import word_meanings, word_vectors
+
+    pieces = {piece: at for at, piece in enumerate(["<unk>", *(chr(97 + at) for at in range(size))])}
+    name = with_tokeniser(encoder, tmp_path, Tokenizer(models.BPE(pieces, [], unk_token="<unk>")))
+    with pytest.raises(PaninianError, match=cause):
+        word_vectors(name, [("राम", "सोया")], tmp_path / "cache")
+    with pytest.raises(PaninianError, match=cause):
+        word_meanings(name, ["राम", "सोया"])
+
+
+@pytest.mark.parametrize("kind", ["bytes", "bytes with a space", "metaspace"])
+def test_each_word_is_split_as_it_is_within_running_text(encoder, tmp_path, kind):
+    from tokenizers import Tokenizer, models, pre_tokenizers, trainers
+
+    from paninian_asp.learn.encoder import _Encoder, word_vectors
+
+    own, words = Tokenizer(models.BPE(unk_token="<unk>")), ("राम", "घर", "गया")
+    as_bytes = pre_tokenizers.ByteLevel(add_prefix_space=kind != "bytes")
+    own.pre_tokenizer = pre_tokenizers.Metaspace() if kind == "metaspace" else as_bytes
+    own.train_from_iterator([" ".join(words), "a b"], trainers.BpeTrainer(vocab_size=40, special_tokens=["<unk>"]))
+    name = with_tokeniser(encoder, tmp_path, own)
+    assert _Encoder(name)._subwords([words])["input_ids"] == [own.encode(" " + " ".join(words)).ids]
+    assert [item.shape for item in word_vectors(name, [words, words[:1]], tmp_path / "cache")] == [(3, 16), (1, 16)]
 
 
 def test_a_planted_slip_changes_the_words_and_keeps_the_tree(treebank):

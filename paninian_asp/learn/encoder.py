@@ -27,6 +27,7 @@ Words = tuple[str, ...]
 _DEPTH, _LAYERS_AVERAGED = 2 / 3, 3
 _SUBWORDS_A_BATCH, _LONGEST = 768, 512
 _MEANING_SIZE, _SAMPLE = 192, 1000
+_MOST_UNKNOWN = 0.5  # of the words
 _VISIBLE = str.maketrans("", "", INVISIBLE)
 
 
@@ -81,7 +82,32 @@ def spelt(sentence: Sentence, keys: Sequence[str]) -> Words:
 
 def check_encoder(name: str) -> None:
     """So that a wrong name is told at once, and not after the grammar has been induced."""
-    _pretrained(transformers.AutoConfig, name)
+    _tokeniser(name, _pretrained(transformers.AutoConfig, name))
+
+
+def _tokeniser(name: str, config: Any) -> Any:
+    """Where the files of one are missing, transformers may make up a tokeniser that has no subwords."""
+    try:
+        tokeniser = transformers.AutoTokenizer.from_pretrained(name)
+    except Exception as error:  # each kind of tokeniser fails in its own way
+        cause = str(error).strip().partition("\n")[0]
+        raise PaninianError(f"{name} holds no tokeniser that transformers can load ({cause})") from None
+    subwords = tokeniser.get_vocab().keys() - {*tokeniser.all_special_tokens, *tokeniser.get_added_vocab()}
+    if not any(letter.isalpha() for subword in subwords for letter in subword):
+        raise PaninianError(f"{name} holds no tokeniser; save the model's own there, with save_pretrained")
+    if not tokeniser.is_fast:
+        raise PaninianError(f"the tokeniser of {name} cannot say which word a subword is of; it needs a tokenizer.json")
+    if tokeniser.vocab_size > getattr(config, "vocab_size", tokeniser.vocab_size):
+        raise PaninianError(f"the tokeniser of {name} has more subwords than the model; is it another model's?")
+    if tokeniser.pad_token is None:  # padding is masked, so any subword will do
+        tokeniser.pad_token = tokeniser.convert_ids_to_tokens(0)
+    return tokeniser
+
+
+def _lead(tokeniser: Any) -> str:
+    """What a word needs before it to be split as in running text: a space, if the subwords are made of bytes."""
+    first, bare, spaced, both = tokeniser(["a", "b", " b", "a b"], add_special_tokens=False)["input_ids"]
+    return " " if first + spaced == both != first + bare and spaced[0] != tokeniser.unk_token_id else ""
 
 
 def _pretrained(kind: Any, name: str, **options: Any) -> Any:
@@ -102,7 +128,8 @@ class _Encoder:
         logging.getLogger("transformers").setLevel(logging.ERROR)  # it would list the layers that are left out
         config = _pretrained(transformers.AutoConfig, name)
         config.num_hidden_layers = max(1, round(_DEPTH * config.num_hidden_layers))
-        self._tokeniser = _pretrained(transformers.AutoTokenizer, name)
+        self._name, self._tokeniser = name, _tokeniser(name, config)
+        self._lead = _lead(self._tokeniser)
         # In 8 bits it runs 1.4 times as fast, but a few outlying dimensions then drown the others.
         self._model = _pretrained(transformers.AutoModel, name, config=config).float().eval()
         # Some encoders keep two positions for themselves.
@@ -110,7 +137,7 @@ class _Encoder:
 
     def batches(self, sentences: list[Words]) -> Iterator[list[tuple[Words, Vectors]]]:
         """Sentences of like length go together, as padding costs as much as words."""
-        lengths = [len(ids) for ids in self._subwords(sentences)["input_ids"]]
+        lengths = [len(ids) for ids in self._known_subwords(sentences)]
         batch: list[Words] = []
         for length, words in sorted(zip(lengths, sentences, strict=True)):
             if batch and length * (len(batch) + 1) > _SUBWORDS_A_BATCH:
@@ -121,12 +148,24 @@ class _Encoder:
 
     def embeddings(self, words: list[str]) -> Floats:
         table = self._model.get_input_embeddings().weight.detach().numpy()
-        subwords = self._subwords([(word,) for word in words], add_special_tokens=False)["input_ids"]
+        subwords = self._known_subwords([(word,) for word in words], add_special_tokens=False)
         sums: Floats = np.array([table[ids].sum(0) / max(1, len(ids)) for ids in subwords])
         return sums
 
+    def _known_subwords(self, sentences: list[Words], **options: Any) -> Any:
+        """Raises PaninianError for a tokeniser of another script, which makes nearly every word unknown."""
+        subwords, special = self._subwords(sentences, **options), set(self._tokeniser.all_special_ids)
+        unread = 0
+        for at, ids in enumerate(subwords["input_ids"]):
+            pieces = zip(subwords.word_ids(at), ids, strict=True)
+            unread += len({word for word, piece in pieces if word is not None and piece in special}) + (not ids)
+        if unread > _MOST_UNKNOWN * (total := sum(map(len, sentences))):
+            cause = f"the tokeniser of {self._name} does not know {unread:,} of {total:,} words"
+            raise PaninianError(f"{cause}; give --encoder a model that has read this language and script")
+        return subwords["input_ids"]
+
     def _subwords(self, sentences: list[Words], **options: Any) -> Any:
-        words = list(map(list, sentences))
+        words = [[self._lead + word for word in sentence] for sentence in sentences]
         return self._tokeniser(words, is_split_into_words=True, truncation=True, max_length=self._longest, **options)
 
     @torch.inference_mode()
