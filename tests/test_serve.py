@@ -261,6 +261,24 @@ def test_other_names_are_allowed_only_when_told(tmp_path):
     assert [client.post("/api/overview", headers={"Host": host}).status_code for host in hosts] == [200, 200, 200, 403]
 
 
+def test_an_allowed_name_may_have_a_port(tmp_path):
+    allowed = ["Lab.example:8443", "secure.example:443", "[2001:db8::1]:81", "2001:db8::2", "प्रयोग.example"]
+    client = make_app(Workbench(Settings(uploads=tmp_path, allowed_hosts=allowed), lambda: bool)).test_client()
+    wanted = {"lab.example:8443": 200, "lab.example:8444": 403, "lab.example": 403, "secure.example": 200}
+    wanted |= {"[2001:db8::1]:81": 200, "[2001:db8::1]:82": 403, "[2001:db8::2]:82": 200}
+    wanted |= {allowed[-1].encode("idna").decode(): 200}
+    headers = {host: {"Host": host, "Origin": f"https://{host}"} for host in wanted}
+    assert {host: client.post("/api/overview", headers=headers[host]).status_code for host in wanted} == wanted
+
+
+def test_an_error_keeps_its_headers(tmp_path):
+    client = make_app(Workbench(Settings(uploads=tmp_path), lambda: bool)).test_client()
+    answer = client.get("/api/overview")
+    assert (answer.status_code, set(answer.allow), list(answer.json)) == (405, {"OPTIONS", "POST"}, ["error"])
+    answer = client.get("/", headers={"Range": "bytes=9999999-"})
+    assert (answer.status_code, answer.headers["Content-Range"][:8]) == (416, "bytes */")
+
+
 def test_only_named_and_uploaded_files_are_touched(server):
     other = write_grammar(server.folder / "unnamed", "", "english-demo")
     assert "was named at the start" in server.ask("grammar", grammar=str(other))["error"]
@@ -343,6 +361,7 @@ def test_a_wrong_start_says_why(server):
         ("--port", server.address.split(":")[1]): "--port 0 takes any free port",
         ("--input", server.folder / "absent.txt"): "absent.txt: there is no such file",
         ("--choices", server.folder / "choices.json"): "exactly one --input",
+        ("--port", "0", "--allow-host", "https://lab.example/"): "takes NAME or NAME:PORT",
         ("--grammar", "klingon"): "no grammar `klingon`",
     }.items():
         done = run_here("serve", "--no-browser", *flags)

@@ -1,6 +1,5 @@
 """Choosing trees for a whole input: replaying saved choices, asking about the rest, and writing the trees."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,13 +7,17 @@ from pathlib import Path
 from ..corpus.output import write_whole
 from ..doubts import doubts_of
 from ..errors import PaninianError
+from ..formats.source import read_lines
 from ..parser import Parser
-from ..result import Result, sifted
+from ..result import sifted
 from ..sentence import Sentence
 from ..views.render import View
 from ..views.text import printable
 from .dialogue import Dialogue, Ending
-from .saved import Choice, SavedChoices
+from .placing import Input, Part
+from .restoring import Restored, restored
+from .saved import Choice, Key, SavedChoices, locked
+from .tree import Tree
 
 
 @dataclass
@@ -30,82 +33,124 @@ class Annotation:
     doubtful_first: bool = False
 
     def __post_init__(self) -> None:
-        self._trees: dict[int, str] = {}
-        self.broken = 0  # saved trees that the grammar does not license, or cannot give at all
+        self.broken = 0  # saved trees that the grammar objects to, or that the input has no place for
+        self._restored: dict[Key, tuple[Choice, Restored]] = {}
+        self._texts: dict[Key, tuple[int, str]] = {}  # each tree as it is written, with its number
+        if self.output and self.saved.path and self.output.resolve() == self.saved.path.resolve():
+            raise PaninianError(f"{self.output} cannot hold both the trees and the saved choices")
 
     def run(self, sentences: Iterable[Sentence], replay_only: bool) -> tuple[int, int]:
         """How many sentences have a tree, and how many there are."""
-        seen: Counter[str] = Counter()
-        keyed = []
-        for sentence in sentences:
-            seen[sentence.text] += 1
-            keyed.append((sentence, (sentence.text, seen[sentence.text])))
-        finished = {key for key, choice in self.saved.choices.items() if choice.tree}
-        if self.output and self.output.exists() and (lost := finished - {key for _, key in keyed}):
-            cause = f"{self.saved.path} holds trees of sentences that the input lacks, such as `{min(lost)[0]}`"
+        self._input = Input(sentences)
+        self._written = self._output_now()
+        self._look()
+        self._revision, self._set_aside = self.saved.revision, {choice.key for choice in self._lost}
+        if self._written is not None and self._lost:
+            cause = f"{self.saved.path} holds trees of sentences that the input lacks, such as `{self._lost[0].text}`"
             raise PaninianError(f"{cause}; give another --output, so that {self.output} keeps them")
-        for number, (sentence, key) in enumerate(keyed, 1):
-            if key in finished:
-                self._replay(number, sentence, self.saved.choices[key])
-        if finished:
-            self.tell(f"Replayed {len(self._trees)} of {len(finished)} saved trees.")
+        self._replay()
+        if not replay_only:
+            self._migrate()
+            self._ask_about_the_rest()
+            self.saved.refresh()
+            if self.saved.revision != self._revision:
+                self._write()
+        return sum(bool(part.choice.tree) for part in self._parts), len(self._parts)
+
+    def _look(self) -> None:
+        """At the saved choices as they are now, since other processes may add to them."""
+        self.saved.refresh()
+        self._parts, self._lost = self._input.parts(self.saved.choices.values())
+
+    def _trees(self) -> list[tuple[int, Part, Restored]]:
+        settled = [(number, part) for number, part in enumerate(self._parts, 1) if part.choice.tree]
+        for _, (_, sentence, choice) in settled:
+            if choice.key not in self._restored or self._restored[choice.key][0] != choice:
+                self._restored[choice.key] = choice, restored(self.parser, sentence, choice, self.timeout)
+                self._texts.pop(choice.key, None)
+        return [(number, part, self._restored[part.choice.key][1]) for number, part in settled]
+
+    def _replay(self) -> None:
+        trees = self._trees()
+        remarks = [remark for number, _, tree in trees for remark in tree.remarks(number)]
+        remarks += [f"The input lacks `{choice.text}`, whose tree stays in {self.saved.path}." for choice in self._lost]
+        for remark in remarks:
+            self.tell(printable(remark))
+        self.broken = len(self._lost) + sum(bool(tree.objections) for _, _, tree in trees)
+        if trees or self._lost:
+            self.tell(f"Replayed {len(trees)} of {len(trees) + len(self._lost)} saved trees.")
             self._write()
-        waiting = [number for number in range(1, len(keyed) + 1) if number not in self._trees and not replay_only]
+
+    def _migrate(self) -> None:
+        """Trees of version 1 are saved whole, unless the grammar objects: another may yet rebuild those better."""
+        bare = [(part.choice, tree) for _, part, tree in self._trees() if not (part.choice.reading or tree.objections)]
+        if changes := [(choice, choice.decided(choice.answers, tree.tree)) for choice, tree in bare]:
+            self.saved.save(*changes)
+            self._restored |= {new.key: (new, self._restored[new.key][1]) for _, new in changes}
+
+    def _ask_about_the_rest(self) -> None:
+        waiting = [part for part in self._parts if not part.choice.tree]
         if self.doubtful_first:
-            results = sifted(self.parser.parse_all([keyed[number - 1][0] for number in waiting], timeout=self.timeout))
-            least = (min((doubt.probability for doubt in doubts_of(result)), default=1) for result in results)
-            waiting = [number for _, number in sorted(zip(least, waiting, strict=True))]
-        for number in waiting:
-            sentence, key = keyed[number - 1]
-            self.tell(f"\nSentence {number} of {len(keyed)}: {printable(sentence.text)}")
-            if self._discuss(number, sentence, key) == "quit":
-                break
-        return len(self._trees), len(keyed)
+            results = sifted(self.parser.parse_all([part.sentence for part in waiting], timeout=self.timeout))
+            least = [min((doubt.probability for doubt in doubts_of(result)), default=1) for result in results]
+            waiting = [waiting[at] for at in sorted(range(len(waiting)), key=least.__getitem__)]
+        for start, end in (part.span for part in waiting):
+            self._look()
+            for number, part in enumerate(self._parts, 1):
+                if not part.choice.tree and (part.span == (start, end) or start <= part.span[0] < end):
+                    self.tell(f"\nSentence {number} of {len(self._parts)}: {printable(part.sentence.text)}")
+                    if self._discuss(part) == "quit":
+                        return
 
-    def _replay(self, number: int, sentence: Sentence, choice: Choice) -> None:
-        result = self.parser.parse(sentence, timeout=self.timeout)._repinned(choice.whole_tree, strict=False)
-        if result.words != choice.words or result.best is None:
-            cause = result.message if result.words == choice.words else "the grammar splits it into other words"
-            self.tell(
-                printable(f"Sentence {number}: its saved tree cannot be had, and stays in {self.saved.path}: {cause}.")
-            )
-            self.broken += 1
-            return
-        for violation in result.best.violations:
-            self.tell(printable(f"Sentence {number}: its saved tree breaks {violation.rule}: {violation.message}."))
-        self.broken += bool(result.best.violations)
-        self._keep(number, result)
-
-    def _discuss(self, number: int, sentence: Sentence, key: tuple[str, int]) -> Ending:
-        result = self.parser.parse(sentence, timeout=self.timeout)
+    def _discuss(self, part: Part) -> Ending:
+        result = self.parser.parse(part.sentence, timeout=self.timeout)
         if result.best is None:
             self.tell(printable(f"Skipped: {result.message}."))
             return "skipped"
         dialogue = Dialogue(self.parser, result, self.ask, self.tell, self.plausible)
-        earlier = self.saved.choices.get(key)
-        for pin in earlier.answers if earlier and earlier.words == result.words else ():
+        for pin in part.choice.answers:
             dialogue.answer(pin)
+        taken = dialogue.answers  # saved ones that this grammar refuses are kept until the user gives others
         ending: Ending = "quit"
         try:
             ending = dialogue.run()
         except EOFError:
             self.tell("")
         finally:
-            result = dialogue.result
-            tree = [str(arc) for arc in result.best.arcs] if ending == "accepted" and result.best else []
-            answers = ([pin.arc for pin in result._pins if pin.forbidden == wanted] for wanted in (False, True))
-            if tree or not (earlier and earlier.tree):
-                self.saved.save(Choice(*key, result.words, next(answers), next(answers), tree))
-        if ending == "accepted":
-            self._keep(number, result)
+            tree = Tree.of(dialogue.shown, self.parser._grammar) if ending == "accepted" else None
+            is_news = tree or dialogue.answers != taken or not self.saved.choices
+            if is_news and not self.saved.save((part.choice, part.choice.decided(dialogue.answers, tree))):
+                kept = f" Yours is kept among its `rivals` in {self.saved.path}." * bool(tree)
+                self.tell(f"Another process has settled this sentence meanwhile, and its tree stays.{kept}")
+        if tree:
             self._write()
         return ending
 
-    def _keep(self, number: int, result: Result) -> None:
-        self._trees[number] = self.view.render(result, number, self.parser._grammar)
-        if self.output is None:
-            print(self._trees[number], end="", flush=True)
-
     def _write(self) -> None:
-        if self.output:
-            write_whole(self.output, "".join(self._trees[number] for number in sorted(self._trees)))
+        """Under a lock, so that the last process to write the output has seen every saved tree."""
+        with locked(self.output):
+            self._look()
+            trees = self._trees()
+            for number, part, tree in trees:
+                earlier = self._texts.get(part.choice.key)
+                if earlier is None or earlier[0] != number:
+                    self._texts[part.choice.key] = number, tree.render(self.view, number)
+                if earlier is None and self.output is None:
+                    print(self._texts[part.choice.key][1], end="", flush=True)
+            if self.output and self._texts:
+                text = "".join(self._texts[part.choice.key][1] for _, part, _ in trees)
+                self._refuse_to_erase(text)
+                write_whole(self.output, text)
+                self._written, self._revision = self._output_now(), self.saved.revision
+
+    def _refuse_to_erase(self, text: str) -> None:
+        """Another process's output is replaced only if its trees came through the saved choices, and are all here."""
+        is_merged = self.saved.revision != self._revision and self._set_aside >= {item.key for item in self._lost}
+        if not is_merged and self._output_now() not in (None, self._written, text):
+            cause = f"another program has written {self.output} meanwhile, so it is left as it is"
+            raise PaninianError(f"{cause}; your trees are in {self.saved.path}, for --replay with another --output")
+
+    def _output_now(self) -> str | None:
+        if not (self.output and self.output.is_file()):
+            return None
+        return "".join(line.text + "\n" for line in read_lines(self.output))

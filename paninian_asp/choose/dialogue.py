@@ -58,12 +58,21 @@ class Dialogue:
     def result(self) -> Result:
         return self._states[-1]
 
+    @property
+    def answers(self) -> tuple[Pin, ...]:
+        return self.result._pins
+
+    @property
+    def shown(self) -> Reading:
+        """The best reading may lean on a last resort, and then the first plausible one is another."""
+        return self._readings(self.result)[0]
+
     def _readings(self, result: Result) -> list[Reading]:
         return result.plausible() if self._plausible else result.top(WEIGHED)
 
     def answer(self, pin: Pin) -> bool:
         """Add an answer in place of those that it overrules, unless it leaves no reading."""
-        result = self.result._repinned(revised(self.result._pins, pin), strict=False)
+        result = self.result._repinned(revised(self.answers, pin), strict=False)
         if not self._readings(result):
             self._tell(f"Not taken: {printable(result.message)}.")
             return False
@@ -77,7 +86,6 @@ class Dialogue:
             state = self.result
             match reply.lower():
                 case "a" | "accept":
-                    self._keep_what_is_shown()
                     return "accepted"
                 case "s" | "skip":
                     return "skipped"
@@ -96,13 +104,6 @@ class Dialogue:
             if self.result is not state:
                 question = self._show()
 
-    def _keep_what_is_shown(self) -> None:
-        """The best reading may lean on a last resort, and then the first plausible one is another."""
-        shown = self._readings(self.result)[0]
-        if self.result.best and self.result.best.arcs != shown.arcs:
-            pins = [Pin(word, label, head) for word, head, label in shown.arcs]
-            self._states.append(self.result._repinned(pins, strict=False))
-
     def _typed(self, reply: str) -> None:
         arcs = ([], [reply[1:]]) if reply.startswith("-") else ([reply], [])
         try:
@@ -113,7 +114,7 @@ class Dialogue:
     def _show(self) -> Arc | None:
         result = self.result
         readings = self._readings(result)
-        answers = f" after {', '.join(map(str, result._pins))}" * bool(result._pins)
+        answers = f" after {', '.join(map(str, self.answers))}" * bool(self.answers)
         self._tell(
             f"\n{self._lead(len(readings))}{answers}:\n{TreeDrawing(readings[0], result.words, result._grammar)}"
         )

@@ -38,7 +38,7 @@ def serve(
     host: Annotated[str, typer.Option(metavar="ADDRESS", help="The address to listen on.")] = LOOPBACK,
     allowed_hosts: Annotated[
         list[str] | None,
-        typer.Option("--allow-host", metavar="NAME", help="Another name that the page may be reached by. Repeatable."),
+        typer.Option("--allow-host", metavar="NAME[:PORT]", help="Another name that the page may go by. Repeatable."),
     ] = None,
     browser: Annotated[bool, typer.Option(help="Open the page in a browser.")] = True,
 ) -> None:

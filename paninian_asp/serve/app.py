@@ -26,11 +26,13 @@ def make_app(bench: Workbench) -> Flask:
     app = Flask(__package__)
     app.config["MAX_CONTENT_LENGTH"] = _MOST_JSON_BYTES
     app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.register_error_handler(HTTPException, _refused)
     app.register_error_handler(Exception, _explained)
+    allowed = guard.allowed_hosts(bench.settings)
 
     @app.before_request
     def keep_out() -> None:
-        if cause := guard.refusal(request, bench.settings):
+        if cause := guard.refusal(request, bench.settings, allowed):
             abort(403, cause)
 
     @app.after_request
@@ -110,11 +112,11 @@ def _add_file_routes(app: Flask, bench: Workbench) -> None:
 
     @app.post("/api/files/<id>/<int:number>/decide")
     def decide(id: str, number: int) -> Json:
-        return bench.decide(_grammar(), id, number, _pins(), _answer(), _arcs("tree"))
+        return bench.decide(_grammar(), id, number, _pins(), _answer(), _arcs("tree"), _field("rank", 0))
 
     @app.post("/api/files/<id>/<int:number>/why")
     def why_in_file(id: str, number: int) -> Json:
-        sentence = bench.document(_grammar(), id).sentence(number)
+        sentence = bench.document(_grammar(), id).part(number).sentence
         return bench.reasons(_grammar(), sentence, _pins(), Pin.read(_field("arc", "")))
 
 
@@ -145,12 +147,16 @@ def _answer() -> Pin | None:
     return read_pin(text) if (text := _field("answer", "")) else None
 
 
+def _refused(error: HTTPException) -> tuple[Json, int, list[tuple[str, str]]]:
+    """With the error's own headers, such as Allow."""
+    cause = error.description
+    if isinstance(error, RequestEntityTooLarge):
+        cause = f"that is larger than the limit of {request.max_content_length:,} bytes"
+    return {"error": cause}, error.code or 500, [item for item in error.get_headers() if item[0] != "Content-Type"]
+
+
 def _explained(error: Exception) -> tuple[Json, int]:
     match error:
-        case RequestEntityTooLarge():
-            return {"error": f"that is larger than the limit of {request.max_content_length:,} bytes"}, 413
-        case HTTPException():
-            return {"error": error.description}, error.code or 500
         case GrammarError():
             return {"error": str(error), "line": _quoted(error)}, 422
         case PaninianError():

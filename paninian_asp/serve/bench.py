@@ -3,13 +3,12 @@
 from collections.abc import Sequence
 from time import monotonic
 
-from ..choose.saved import Choice
 from ..errors import InputError
 from ..pins import Pin
 from ..sentence import Sentence
 from ..views.render import OUTPUT_FORMATS, View
 from . import tasks
-from .document import Document, pins_of
+from .document import Change, Document
 from .files import File, Files
 from .grammars import Grammars
 from .settings import MOST_CHARACTERS, MOST_FILE_BYTES, MOST_WORKERS, Settings
@@ -18,7 +17,6 @@ from .workers import Abandonment, OverloadError, Workers
 
 _GRACE = 15.0  # seconds past twice the time limit, for loading a grammar or a file
 _RANKING = 0.5  # seconds of it for one request
-_OUTDATED = "its saved choices are not used, as this grammar splits it into other words"
 
 
 class Workbench:
@@ -26,7 +24,7 @@ class Workbench:
         self.settings, self.grammars, self.files = settings, Grammars(settings.grammars), Files(settings)
         self.workers = Workers(MOST_WORKERS, 2 * (settings.timeout or float("inf")) + _GRACE, abandonment)
         self._documents: dict[tuple[str, str], Document] = {}
-        self._histories: dict[str, list[Choice]] = {}  # by file, so that undo outlives a change of grammar
+        self._histories: dict[str, list[Change]] = {}  # by file, so that undo outlives a change of grammar
 
     def overview(self) -> Json:
         return {
@@ -63,8 +61,7 @@ class Workbench:
     def open(self, grammar: str, id: str) -> Json:
         """Read the file again, since it or the grammar may have been edited."""
         document = self._read(grammar, self.files.find(id))
-        choices, _ = document.choices()
-        rows = [{"text": choice.text, "settled": bool(choice.tree)} for choice in choices.values()]
+        rows = [{"text": part.choice.text, "settled": bool(part.choice.tree)} for part in document.parts]
         return {"sentences": rows, "choices": str(document.file.choices)}
 
     def document(self, grammar: str, id: str) -> Document:
@@ -73,12 +70,12 @@ class Workbench:
     def rank(self, grammar: str, id: str, numbers: Sequence[int]) -> Json:
         """The doubts of the first few of these sentences. The page asks for more, so work stops when it leaves."""
         document, version, due = self.document(grammar, id), self.grammars.version(grammar), monotonic() + _RANKING
-        choices, _ = document.choices()
         doubts: dict[int, float | None] = {}
         for number in numbers:
-            query = self._query(document.sentence(number), choices[number].answers)
+            _, sentence, choice = document.part(number)
             try:
-                doubts[number] = self.workers.run(version, tasks.doubt, query)
+                query = self._query(sentence, choice.answers)
+                doubts[number] = 0 if choice.tree else self.workers.run(version, tasks.doubt, query)
             except (InputError, OverloadError):  # the sentence says why when it is opened
                 doubts[number] = None
             if monotonic() > due:
@@ -87,49 +84,61 @@ class Workbench:
 
     def visit(self, grammar: str, id: str, number: int) -> Json:
         """A sentence of a file, under its saved choices."""
-        document = self.document(grammar, id)
-        sentence, (choices, outdated) = document.sentence(number), document.choices()
-        choice = choices[number]
-        query = self._query(sentence, pins_of(choice))
+        document, version = self.document(grammar, id), self.grammars.version(grammar)
+        _, sentence, choice = document.visit(number)
+        query = self._query(sentence, choice.answers)
         try:
-            shown = self.workers.run(self.grammars.version(grammar), tasks.show, query, None, not choice.tree)
+            if choice.tree:
+                shown = self.workers.run(version, tasks.show_settled, query, choice)
+            else:
+                shown = self.workers.run(version, tasks.show, query, None, True)
         except (InputError, OverloadError) as error:  # the page must still offer to drop a pin, or to go on
             words = [token.form for token in sentence.tokens]
             shown = {"text": sentence.text, "words": words, "notes": [f"Error: {error}."], "doubt": None}
             shown |= {"readings": [], "faults": []}
-        shown["notes"] += [f"Note: {_OUTDATED}."] * (number in outdated)
         return shown | _standing(document, number, choice.answers, bool(choice.tree))
 
     def decide(
-        self, grammar: str, id: str, number: int, pins: Sequence[Pin], answer: Pin | None, tree: Sequence[str]
+        self,
+        grammar: str,
+        id: str,
+        number: int,
+        pins: Sequence[Pin],
+        answer: Pin | None,
+        tree: Sequence[str],
+        rank: int = 0,
     ) -> Json:
-        """Save a sentence's pins, with one more `answer`, or with the `tree` that is accepted."""
-        document = self.document(grammar, id)
-        sentence = document.sentence(number)
-        query = self._query(sentence, pins_of(document.choice(number, pins, tree)))
-        shown = self.workers.run(self.grammars.version(grammar), tasks.show, query, None if tree else answer, not tree)
-        if tree and not shown["readings"]:
-            raise InputError(" ".join(["Not accepted.", *shown["notes"]]))
-        pins = pins if tree else list(map(tasks.read_pin, shown["pins"]))
-        document.save(document.choice(number, pins, tree))
-        return shown | _standing(document, number, pins, bool(tree))
+        """Save a sentence's pins, with one more `answer`, or accept the `tree` of the reading at `rank`."""
+        document, version = self.document(grammar, id), self.grammars.version(grammar)
+        _, sentence, choice = document.part(number)
+        query = self._query(sentence, pins)
+        if tree:
+            document.save(number, choice.decided(pins, self.workers.run(version, tasks.accepted, query, tree, rank)))
+        elif answer or not set(pins) <= set(choice.answers):
+            shown = self.workers.run(version, tasks.show, query, answer, True)
+            pins = list(map(tasks.read_pin, shown["pins"]))
+            document.save(number, choice.decided(pins))
+            return shown | _standing(document, number, pins, settled=False)
+        else:  # reopening, or taking a pin back, needs no leave from the grammar
+            document.save(number, choice.decided(pins))
+        return self.visit(grammar, id, number)
 
     def export(self, grammar: str, id: str, format: str, everything: bool) -> Json:
         """The accepted trees; with `everything`, also each open sentence's best reading under its pins."""
         if format not in OUTPUT_FORMATS:
             raise InputError(f"unknown format `{format}`; use one of {', '.join(OUTPUT_FORMATS)}")
         document, version, view = self.document(grammar, id), self.grammars.version(grammar), View(format)
-        choices, outdated = document.choices()
-        parts, notes = [], [f"Sentence {number}: {_OUTDATED}." for number in outdated]
-        for number, choice in choices.items():
+        sentences, lost = document.afresh()
+        parts, notes = [], [f"The file lacks `{choice.text}`, so its saved tree is left out." for choice in lost]
+        for number, (_, sentence, choice) in enumerate(sentences, 1):
             if everything or choice.tree:
-                query = self._query(document.sentence(number), pins_of(choice))
+                query = self._query(sentence, choice.answers)
                 try:
-                    text, failure = self.workers.run(version, tasks.render, query, view, number)
+                    text, remarks = self.workers.run(version, tasks.render, query, choice, view, number)
                 except (InputError, OverloadError) as error:
                     raise type(error)(f"sentence {number}: {error}") from None
                 parts.append(text)
-                notes += [f"Sentence {number} has no tree: {failure}."] * bool(failure)
+                notes += remarks
         if not parts:
             raise InputError("no sentence is settled yet; accept a reading, or export the open sentences too")
         return {"text": view.opening + "".join(parts) + view.closing, "count": len(parts), "notes": notes}

@@ -1,72 +1,72 @@
 """A file under annotation: its sentences, and the choices that are saved at each step."""
 
 import threading
-from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 
+from ..choose.placing import Input, Part, as_saved
 from ..choose.saved import Choice, SavedChoices
 from ..errors import InputError
-from ..pins import Pin
 from ..sentence import Sentence
 from .files import File
 
+Change = tuple[Choice, Choice]  # what a sentence had, and what replaced it
 _saving = threading.Lock()  # one file may be open under several grammars
 
 
 class Document:
-    """Sentences are numbered from 1. Saved choices are read again at each use, as `choose` may have added to them."""
+    """Sentences keep their numbers, from 1, while it is open. Saved choices are read again at each use."""
 
-    def __init__(self, file: File, sentences: list[Sentence], history: list[Choice]) -> None:
-        """`history` holds what each change replaced."""
-        self.file, self.sentences, self.history = file, sentences, history
-        seen: Counter[str] = Counter()
-        self._blank = []
-        for sentence in sentences:
-            seen[sentence.text] += 1
-            words = [token.form for token in sentence.tokens]
-            self._blank.append(Choice(sentence.text, seen[sentence.text], words, [], [], []))
+    def __init__(self, file: File, sentences: list[Sentence], history: list[Change]) -> None:
+        self.file, self.history = file, history
+        self._input, self._saved = Input(sentences), SavedChoices(file.choices)
+        self.parts = self.afresh()[0]  # each with the choice that the page last saw
 
-    def sentence(self, number: int) -> Sentence:
-        if not 1 <= number <= len(self.sentences):
+    def afresh(self) -> tuple[list[Part], list[Choice]]:
+        """The sentences as they would be if the file were opened now, and the trees that it has no place for."""
+        with _saving:
+            self._refresh()
+            return self._input.parts(self._saved.choices.values())
+
+    def part(self, number: int) -> Part:
+        """As it is saved now."""
+        if not 1 <= number <= len(self.parts):
             raise InputError(f"{self.file.name} has no sentence {number}")
-        return self.sentences[number - 1]
-
-    def choices(self) -> tuple[dict[int, Choice], set[int]]:
-        """Each sentence's choice, and the sentences whose saved one cannot be used, as it was made on other words."""
+        span, sentence, seen = self.parts[number - 1]
         with _saving:
-            saved = SavedChoices(self.file.choices).choices
-        usable, outdated = {}, set()
-        for number, blank in enumerate(self._blank, 1):
-            choice = saved.get((blank.text, blank.occurrence), blank)
-            usable[number] = choice if choice.words == blank.words else blank
-            if choice.words != blank.words and (choice.tree or choice.answers):
-                outdated.add(number)
-        return usable, outdated
+            self._refresh()
+            choice = self._saved.choices.get(seen.key)
+        if choice is None or not (choice.tree or choice.answers):
+            return Part(span, sentence, seen.decided([]))
+        return Part(span, as_saved(sentence, choice), replace(choice, preceded_by=seen.preceded_by))
 
-    def choice(self, number: int, answers: Sequence[Pin], tree: Sequence[str] = ()) -> Choice:
-        pin, forbid = ([item.arc for item in answers if item.forbidden == wanted] for wanted in (False, True))
-        return replace(self._blank[number - 1], pin=pin, forbid=forbid, tree=list(tree))
+    def visit(self, number: int) -> Part:
+        part = self.part(number)
+        self.parts[number - 1] = part
+        return part
 
-    def save(self, choice: Choice) -> None:
+    def save(self, number: int, choice: Choice) -> None:
+        earlier = self.part(number).choice
         with _saving:
-            saved = SavedChoices(self.file.choices)
-            earlier = saved.choices.get((choice.text, choice.occurrence), replace(choice, pin=[], forbid=[], tree=[]))
             if choice != earlier:
-                saved.save(choice)
-                self.history.append(earlier)
+                if not self._saved.save((self.parts[number - 1].choice, choice)):
+                    kept = f" Yours is kept among its `rivals` in {self.file.choices}." * bool(choice.tree)
+                    raise InputError(f"This sentence was settled elsewhere meanwhile; reload the page to see it.{kept}")
+                self.history.append((earlier, choice))
+        self.visit(number)
 
     def undo(self) -> int:
         """Take back the last change, and give the number of its sentence."""
         with _saving:
             if not self.history:
                 raise InputError("there is nothing to undo")
-            SavedChoices(self.file.choices).save(self.history[-1])
-            undone = self.history.pop()
-        keys = [(blank.text, blank.occurrence) for blank in self._blank]
-        key = (undone.text, undone.occurrence)
-        return keys.index(key) + 1 if key in keys else 1
+            earlier, later = self.history[-1]
+            is_undone = self._saved.save((later, earlier))
+            self.history.pop()
+        if not is_undone:
+            raise InputError(f"`{later.text}` was settled elsewhere since that change, so it stays as it is")
+        return next((number for number, part in enumerate(self.parts, 1) if part.choice.key == later.key), 1)
 
-
-def pins_of(choice: Choice) -> list[Pin]:
-    return choice.whole_tree if choice.tree else choice.answers
+    def _refresh(self) -> None:
+        if not self.file.choices.exists():  # the user has deleted them, to start again
+            self._saved = SavedChoices(self.file.choices)
+        self._saved.refresh()

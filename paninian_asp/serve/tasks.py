@@ -1,19 +1,25 @@
 """What a worker does for the page. No task depends on an earlier one, so any worker can do any of them."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import accumulate, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from ..ambiguity import arc_text, best_question, words_text
-from ..api import Parser, Result
+from ..api import Parser
 from ..choose.dialogue import revised
+from ..choose.restoring import restored
+from ..choose.saved import Choice, read_tree
+from ..choose.tree import Settled, Tree
 from ..doubts import doubts_of
 from ..errors import InputError
 from ..explain.reasons import about_arc, why
 from ..parser import MAX_WORDS
 from ..pins import Pin
+from ..proofread import faults_of
 from ..reading import Arc, Reading, SharedArc
+from ..result import Result
 from ..sentence import Sentence
 from ..text.tokens import position
 from ..views.render import View
@@ -81,6 +87,27 @@ def show(parser: Parser, query: Query, answer: Pin | None = None, with_question:
     result = _parsed(parser, query._replace(pins=pins))
     if answer and result.best is None:
         raise InputError(f"Not taken: {result.message}.")
+    return _shown(result, pins, with_question)
+
+
+def show_settled(parser: Parser, query: Query, choice: Choice) -> Json:
+    """The saved tree, with what the grammar now holds against it."""
+    _, result, objections = restored(parser, _sentence(query), choice, query.timeout)
+    return _shown(Settled(result.sentence, replace(result.reading, violations=objections), result.grammar), query.pins)
+
+
+def accepted(parser: Parser, query: Query, tree: Sequence[str], rank: int) -> Tree:
+    """The reading that the page showed with these arcs. Two may have the same, and then the `rank` tells."""
+    result = _parsed(parser, query)
+    arcs, readings = read_tree(tree, len(result.words)), result.plausible()
+    for reading in [*readings[rank : rank + 1], *readings]:
+        if reading.arcs == arcs:
+            return Tree.of(reading, parser._grammar)
+    bare = Choice(result.text, 1, result.words, [], [], list(tree))
+    return restored(parser, result.sentence, bare, query.timeout).tree
+
+
+def _shown(result: Result, pins: Sequence[Pin], with_question: bool = False) -> Json:
     readings = result.plausible()
     return {
         "text": result.text,
@@ -88,7 +115,7 @@ def show(parser: Parser, query: Query, answer: Pin | None = None, with_question:
         "notes": _notes(result),
         "pins": list(map(pin_text, pins)),
         "readings": [_reading(result, reading) for reading in readings],
-        "faults": [fault.to_dict() for fault in result.faults],
+        "faults": [fault.to_dict() for fault in faults_of(result)],
         "question": _question(result) if with_question else None,
         "doubt": _doubt(result),
     }
@@ -107,10 +134,19 @@ def doubt(parser: Parser, query: Query) -> float | None:
     return _doubt(_parsed(parser, query))
 
 
-def render(parser: Parser, query: Query, view: View, number: int) -> tuple[str, str]:
-    """The sentence in an output format, and why it has no tree, if it has none."""
+def render(parser: Parser, query: Query, choice: Choice, view: View, number: int) -> tuple[str, list[str]]:
+    """The sentence in an output format, and what the user should know of it."""
+    if choice.tree:
+        tree = restored(parser, _sentence(query), choice, query.timeout)
+        return tree.render(view, number), tree.remarks(number)
     result = _parsed(parser, query)
-    return view.render(result, number, parser._grammar), "" if result.best else result.message
+    remarks = [] if result.best else [f"Sentence {number} has no tree: {result.message}."]
+    return view.render(result, number, parser._grammar), remarks
+
+
+def _sentence(query: Query) -> Sentence:
+    assert isinstance(query.sentence, Sentence), "only a file's sentences have saved trees"
+    return query.sentence
 
 
 def _parsed(parser: Parser, query: Query) -> Result:

@@ -8,7 +8,7 @@ const AT_FIRST = 4; // readings drawn before "Show more"
 
 export class Card {
   // source.change(pins, answer) gives the sentence under other pins, and source.why(pins, arc) its reasons.
-  // Typed text also has source.repair(repair), and a file has source.accept(pins, tree).
+  // Typed text also has source.repair(repair), and a file has source.accept(pins, tree, rank).
   constructor(parent, grammar, source, text, pins = []) {
     Object.assign(this, { grammar, source, pins, words: [], shown: null, isBusy: false });
     this.node = Object.assign(element(parent, "section"), { tabIndex: -1 });
@@ -57,7 +57,7 @@ export class Card {
   }
 
   accept(reading = this.shown.readings[0]) {
-    if (reading && !this.shown.settled) this.attempt(() => this.source.accept(this.pins, reading.arcs.map(keyOf)));
+    if (reading && !this.shown.settled) this.attempt(() => this.source.accept(this.pins, reading.arcs.map(keyOf), this.shown.readings.indexOf(reading)));
   }
 
   show(shown) {

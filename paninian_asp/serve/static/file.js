@@ -149,8 +149,8 @@ export class FilePane {
     const source = {
       change: (pins, answer) => decide({ pins, answer }),
       why: (pins, arc) => this.request(`${number}/why`, { pins, arc }),
-      accept: async (pins, tree) => {
-        card.show(await decide({ pins, tree }));
+      accept: async (pins, tree, rank) => {
+        card.show(await decide({ pins, tree, rank }));
         if (this.card === card) await this.next();
       },
     };
