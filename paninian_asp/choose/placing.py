@@ -4,6 +4,7 @@ Offsets count only the characters that show, so no way of splitting the text cha
 """
 
 import hashlib
+from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
@@ -82,24 +83,32 @@ class Input:
             spans = self._spans(choice.text, [self._starts.get(choice.preceded_by, -1)])
             if not spans or placed.setdefault((spans[0], choice.text), choice) is not choice:
                 counted[choice.text].append(choice)
-        whole = defaultdict[str, list[Span]](list)
-        for span, sentence in self._sentences if counted else ():
-            whole[sentence.text].append(span)
-        most = {text: max(choice.occurrence for choice in own) for text, own in counted.items()}
-        # A text that is too seldom a whole sentence now was split otherwise, and so was what stands beside it.
-        resplit = {text: self._anywhere(text, most[text]) for text in counted if len(whole[text]) < most[text]}
-        edges = {edge for span, _ in self._sentences for edge in span}
-        cuts = {edge for spans in (*resplit.values(), (span for span, _ in placed)) for span in spans for edge in span}
-        cuts, ends = cuts - edges, cuts | edges
-        for text, choices in counted.items():
-            starts = {start for cut in cuts for start in (cut, cut - len(_shown(text)))} if cuts else set()
-            beside = [span for span in self._spans(text, starts) if ends.issuperset(span)]
-            spans = resplit.get(text) or sorted({*whole[text], *beside})
-            for choice in choices:
-                free = (span for span in spans[max(0, choice.occurrence - 1) :] if (span, text) not in placed)
+        for text, spans in self._occurrences(counted, [span for span, _ in placed]) if counted else ():
+            for choice in counted[text]:
+                free = (span for span in spans[choice.occurrence - 1 :] if (span, text) not in placed)
                 if first := next(free, None):
                     placed[first, text] = choice
         return [(span, choice) for (span, _), choice in placed.items()]
+
+    def _occurrences(self, saved: dict[str, list[Choice]], known: list[Span]) -> Iterator[tuple[str, list[Span]]]:
+        """Where each text was a sentence when it was saved, as far as the other saved sentences tell."""
+        whole = defaultdict[str, list[Span]](list)
+        for span, sentence in self._sentences:
+            whole[sentence.text].append(span)
+        most = {text: max(choice.occurrence for choice in own) for text, own in saved.items()}
+        # A text that is too seldom a whole sentence now was split otherwise, and so was what stands beside it.
+        resplit = {text: self._anywhere(text, most[text]) for text in saved if len(whole[text]) < most[text]}
+        known = [*known, *(span for text in saved for span in resplit.get(text, whole[text]))]
+        edges, breaks = {edge for span, _ in self._sentences for edge in span}, list(self._breaks)
+        cuts = {edge for span in known for edge in span} - edges
+        inner = {at for start, end in known for at in breaks[bisect_right(breaks, start) : bisect_left(breaks, end)]}
+        for text in saved:
+            length = len(_shown(text))
+            beside = self._spans(text, {start for cut in cuts for start in (cut, cut - length)})
+            beside = [span for span in beside if all(edge in edges or edge in cuts for edge in span)]
+            spans = resplit.get(text) or sorted({*whole[text], *beside})
+            apart = [span for span in spans if inner.isdisjoint(span)]  # no piece of another saved sentence
+            yield text, apart if len(apart) >= most[text] else spans
 
     def _spans(self, text: str, starts: Iterable[int]) -> list[Span]:
         shown, breaks = _shown(text), self._breaks
