@@ -296,6 +296,8 @@ def arcs_shown(shown, rank=0):
 def test_the_workbench_shows_and_exports_its_trees_under_any_grammar(bench):
     id = bench.upload("hindi-core", "varied.txt", "\n".join(VARIED).encode())["id"]
     accepted = [arcs_shown(bench.visit("hindi-core", id, number)) for number in range(1, 6)]
+    with pytest.raises(InputError, match="Not accepted"):
+        bench.decide("hindi-core", id, 3, [], None, ["5:main:0"])
     for number, tree in enumerate(accepted, 1):
         bench.decide("hindi-core", id, number, [], None, tree)
     for format in ("conllu", "ssf", "brackets"):

@@ -42,6 +42,7 @@ class Annotation:
     def run(self, sentences: Iterable[Sentence], replay_only: bool) -> tuple[int, int]:
         """How many sentences have a tree, and how many there are."""
         self._input = Input(sentences)
+        self._placed: dict[Key, Choice] | None = None
         self._written = self._output_now()
         self._look()
         self._revision, self._set_aside = self.saved.revision, {choice.key for choice in self._lost}
@@ -60,7 +61,9 @@ class Annotation:
     def _look(self) -> None:
         """At the saved choices as they are now, since other processes may add to them."""
         self.saved.refresh()
-        self._parts, self._lost = self._input.parts(self.saved.choices.values())
+        if self._placed is not self.saved.choices:
+            self._placed = self.saved.choices
+            self._parts, self._lost = self._input.parts(self._placed.values())
 
     def _trees(self) -> list[tuple[int, Part, Restored]]:
         settled = [(number, part) for number, part in enumerate(self._parts, 1) if part.choice.tree]

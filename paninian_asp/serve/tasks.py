@@ -103,8 +103,10 @@ def accepted(parser: Parser, query: Query, tree: Sequence[str], rank: int) -> Tr
     for reading in [*readings[rank : rank + 1], *readings]:
         if reading.arcs == arcs:
             return Tree.of(reading, parser._grammar)
-    bare = Choice(result.text, 1, result.words, [], [], list(tree))
-    return restored(parser, result.sentence, bare, query.timeout).tree
+    result = _parsed(parser, query._replace(pins=list(map(Pin.read, tree))))
+    if result.best is None or result.best.arcs != arcs:
+        raise InputError(f"Not accepted: {result.message or 'no reading has just these arcs'}.")
+    return Tree.of(result.best, parser._grammar)
 
 
 def _shown(result: Result, pins: Sequence[Pin], with_question: bool = False) -> Json:
