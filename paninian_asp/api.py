@@ -178,7 +178,7 @@ class Parser(parser.BaseParser[Result]):
         self,
         text: Text,
         output: str | Path,
-        format: Literal["conllu", "conll", "ssf"] = "conllu",
+        format: Literal["conllu", "conll", "ssf"] | None = None,
         *,
         choices: str | Path | None = None,
         replay: bool = False,
@@ -190,15 +190,15 @@ class Parser(parser.BaseParser[Result]):
     ) -> tuple[int, int]:
         """Settle each tree by questions, or `replay` saved choices. Gives how many sentences have one, of how many."""
         from .choose.annotation import Annotation
-        from .choose.saved import SavedChoices
+        from .corpus.output import format_of
         from .formats.writing import TREEBANK_FORMATS
 
         _require("format", format, TREEBANK_FORMATS)
-        output, choices = Path(output), Path(choices or f"{output}.choices.json")
-        if not choices.exists() and (replay or output.exists()):
-            raise InputError(f"there is no {choices} to {'replay' if replay else f'resume {output} from'}")
-        view, saved = _view(format, 1, None), SavedChoices(choices)
-        annotation = Annotation(self, view, output, saved, timeout, ask, tell, plausible, doubtful_first)
+        view, saved = (
+            _view(format or format_of(output, TREEBANK_FORMATS) or "conllu", 1, None),
+            Path(choices) if choices else None,
+        )
+        annotation = Annotation(self, view, Path(output), saved, timeout, ask, tell, plausible, doubtful_first)
         return annotation.run(self._whole(text), replay)
 
     def convert(

@@ -42,24 +42,13 @@ def choose(
 ) -> None:
     """Reach each sentence's tree by answering questions. The same command resumes."""
     from ..choose.annotation import Annotation
-    from ..choose.saved import SavedChoices
     from ..views.render import View
 
     if not (source.text or source.input) or "-" in source.files:
         raise PaninianError("choose reads your answers from stdin, so give a sentence, or a file with --input")
-    choices = choices or (output and Path(f"{output}.choices.json"))
-    if choices and not choices.parent.is_dir():
-        raise PaninianError(f"{choices} cannot be written: there is no folder {choices.parent}")
-    if replay and not (choices and choices.exists()):
-        raise PaninianError("--replay needs saved choices: give the earlier --output, or --choices")
-    if output and output.exists() and not (choices and choices.exists()):
-        raise PaninianError(f"{output} exists and has no saved choices to resume from; give another --output")
-    ending = output.suffix[1:] if output else ""
-    view = View(to.value if to else ending if ending in tuple(TreeFormat) else TreeFormat.conllu.value)
+    view = View(options.output_format(to, output, TreeFormat))
     parser = Parser(grammar)
-    annotation = Annotation(
-        parser, view, output, SavedChoices(choices), limit(timeout), _ask, _tell, not everything, doubtful_first
-    )
+    annotation = Annotation(parser, view, output, choices, limit(timeout), _ask, _tell, not everything, doubtful_first)
     finished, total = annotation.run(source.sentences(parser), replay)
     say(f"{finished} of {total} sentences have a tree" + f" in {output}" * bool(output and finished))
     raise typer.Exit(int(annotation.broken > 0 if replay else finished < total))

@@ -52,6 +52,11 @@ def refuse_input(output: Path, sources: Iterable[str | Path]) -> None:
             raise InputError(f"this is also the input ({name}), which would be lost; write to another file", Place(own))
 
 
+def is_stream(path: Path) -> bool:
+    is_device = str(path) in (STDIN, os.devnull) or (path.exists() and not path.is_file())
+    return is_device or _descriptor(path) is not None
+
+
 class Output:
     """Results gather in `PATH.partial`, beside a checkpoint and a lock. A stream gets them at once.
 
@@ -72,13 +77,11 @@ class Output:
         self.can_resume = False
         with self._reporting(), ExitStack() as opened:
             descriptor = _descriptor(self._path)
-            is_stream = str(self._path) in (STDIN, os.devnull) or descriptor is not None
-            is_stream = is_stream or (self._path.exists() and not self._path.is_file())
-            self._target = None if is_stream else Path(os.path.realpath(self._path))
+            self._target = None if is_stream(self._path) else Path(os.path.realpath(self._path))
             self._partial, self._checkpoint = Path(f"{self._target}.partial"), Path(f"{self._target}.partial.json")
             self.refuse(sources)
             if self._target:
-                opened.enter_context(_locked(self._target))
+                opened.enter_context(locked(self._target))
                 self._file = self._stream = self._opened_partial(resume)
             elif resume:
                 raise PaninianError("--resume needs --output with a file")
@@ -224,11 +227,16 @@ def _unused(path: Path) -> Path:
 
 
 @contextmanager
-def _locked(target: Path) -> Iterator[None]:
+def locked(path: Path | None, seconds: float = 0) -> Iterator[None]:
+    """Waits at most so long for other processes and threads to finish with the file."""
+    if path is None:
+        yield
+        return
     from filelock import FileLock, Timeout
 
+    target = Path(os.path.realpath(path))
     target.parent.stat()  # the lock would make a missing folder
-    lock = FileLock(f"{target}.lock", timeout=0)
+    lock = FileLock(f"{target}.lock", timeout=seconds)
     try:
         lock.acquire()
     except Timeout:
