@@ -138,7 +138,7 @@ class BaseParser(Generic[_Result]):
             return f"the sentence has {len(sentence.tokens):,} words, and the limit is {MAX_WORDS}"
         sentence = retagged(sentence, self._grammar)
         if sentence.is_chunked:
-            words = given_words(sentence, self._morphology)
+            words = self._reader.with_quotations(given_words(sentence, self._morphology))
             return Given(sentence, words, given_groups(sentence, words, self._grammar))
         words = self._reader.read(sentence, self._ranker.categories if self._ranker else None)
         return foreign_text(sentence, words, self._reader) or Given(sentence, words, None)

@@ -61,7 +61,7 @@ agree possessor_agreement n gender|number words=psp optional=का
 agree identity_agreement v gender|number words=v|aux
     k1s  0  n  type=human  unless=abstract|आप|खुद
 
-concord adjective_agreement n gender|number|case words=adj|dem|qf unless=proper
+concord adjective_agreement n gender|number|case words=adj|dem|qf unless=proper|opening
 concord numeral_agreement n number words=num type=animate unless=institution
 
 # In "vaha topI pahane hue hE" the participle agrees with nothing, and the karta is bare.

@@ -96,7 +96,7 @@ words num
 words punc marks=stop
     । ? !
 words punc marks=opening
-    ( [ “ ‘ " '
+    ( [ “ ‘ " ' « ‹ „ `
 words punc marks=hyphen
     -
 

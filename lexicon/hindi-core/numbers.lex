@@ -42,3 +42,6 @@ words adj
 # "Right" and "left" inflect as the ordinals do.
 words adj paradigm=ordinal
     दायाँ बायाँ
+
+# A date in figures is read as this noun is.
+date सोमवार

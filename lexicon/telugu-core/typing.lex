@@ -5,6 +5,20 @@ aside first   punc  marks=leading  like=-
 aside within  punc  like='
 aside last    punc  marks=stop     like=.
 
+# A date in figures is read as this noun is, with its endings.
+date రోజు
+
+# A word that starts with a vowel is often written with the glide that is heard before it.
+glides
+    వు ఉ
+    వూ ఊ
+    వొ ఒ
+    వో ఓ
+    యి ఇ
+    యీ ఈ
+    యె ఎ
+    యే ఏ
+
 titles title human
 
 reporting

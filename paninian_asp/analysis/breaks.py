@@ -3,9 +3,10 @@
 import re
 from functools import lru_cache
 
+from ..text.dates import date_suffix
 from ..text.ends import Cues
 from ..text.scripts import script_of
-from ..text.spelling import VIRAMA, VISARGA, shape
+from ..text.spelling import VIRAMA, VISARGA, ZERO_WIDTH_SPACE, shape
 from .corrections import Corrector
 from .morphology import Morphology
 from .romanised import RomanReader
@@ -15,6 +16,7 @@ _LONGEST = 200  # no run of more letters is one word
 _SHORT_PART = 4
 _MOST_PARTS = 5  # of a word that spaces have broken
 _OPEN_HALANT = re.compile("(?<=[\u094d\u09cd\u0a4d\u0acd\u0b4d\u0bcd\u0c4d\u0ccd\u0d4d]) ")
+_ZERO_WIDTH_SPACES = re.compile(f"(?<=[^{ZERO_WIDTH_SPACE}])({ZERO_WIDTH_SPACE}++)(?=.)")
 _DOT_BEFORE_WORD = re.compile(r"(\.)(?=[nmN][aeiou]|D)")
 _AFTER_VOWEL_SIGN = re.compile("[ाीूेैोौं]$")
 
@@ -26,6 +28,17 @@ class WordBreaks:
         self._clitics = set(self.grammar.keys(self.grammar.clitics))
         self.pieces = lru_cache(maxsize=1 << 14)(self._pieces)
         self.cues = lru_cache(maxsize=1 << 14)(self._cues)
+        self._is_fragment = lru_cache(maxsize=1 << 14)(self._is_fragment_of_a_word)
+
+    def is_one_word(self, text: str) -> bool:
+        """Whether parts with a space between make a familiar word, where one of them is no word alone."""
+        parts = text.split(" ")
+        if not (any(map(self._is_fragment, parts)) and all(parts)) or self.cues(parts[-1]).postposition:
+            return False
+        return self.morphology.frequency(self.grammar.key("".join(parts))) >= _FAMILIAR
+
+    def _is_fragment_of_a_word(self, part: str) -> bool:
+        return bool(script_of(part)) and not self.morphology.knows(self.grammar.key(part))
 
     def _cues(self, word: str) -> Cues:
         if shape(word) != "word":
@@ -63,6 +76,12 @@ class WordBreaks:
         """The tokens in a run of letters, with any spaces between them."""
         if self._knows(word):
             return [word]
+        if ZERO_WIDTH_SPACE in word and len(parts := self._unjoined(word)) > 1:
+            return [piece for at, part in enumerate(parts) for piece in ([part] if at % 2 else self.pieces(part))]
+        if (suffix := date_suffix(self.grammar.key(word))) in self._clitics:
+            return [word[: -len(suffix)], word[-len(suffix) :]]
+        if suffix is not None and "-" not in suffix:
+            return [word]
         if not script_of(word):
             parts = _DOT_BEFORE_WORD.split(word)  # unless it is a dot of ITRANS
             if len(parts) > 1 and (".D" not in word or self.cues(parts[0]).ends_clause):
@@ -77,6 +96,32 @@ class WordBreaks:
         if len(parts := _OPEN_HALANT.split(word)) > 1:
             return self._rejoined(parts)
         return self._with_clitic(word)
+
+    def _unjoined(self, word: str) -> list[str]:
+        """The words that zero-width spaces part, with those between them. Such a space also marks a line break."""
+        parts = _ZERO_WIDTH_SPACES.split(word)
+        pieces: list[str] = []
+        at = 0
+        while at < len(parts):
+            ends = range(min(at + 2 * _MOST_PARTS - 1, len(parts)), at, -2)
+            end = next((end for end in ends if self._stands_alone("".join(parts[at:end]))), at + 1)
+            own = "".join(parts[at:end])
+            if pieces and not self._are_two(pieces[-2], own):
+                pieces[-2:] = [pieces[-2] + pieces[-1] + own, "".join(parts[end : end + 1])]
+            else:
+                pieces += [own, "".join(parts[end : end + 1])]
+            at = end + 1
+        return pieces[:-1]
+
+    def _stands_alone(self, part: str) -> bool:
+        return len(part) <= _LONGEST and (shape(part) == "number" or self.cues(part).known)
+
+    def _are_two(self, first: str, second: str) -> bool:
+        """A word that the lexicon lacks may end in a short one, but seldom in a postposition or a verb."""
+        if first.endswith(VIRAMA) or not self._stands_alone(second):
+            return self._stands_alone(first) and self.cues(first).postposition and len(second) > _SHORT_PART
+        cues = self.cues(second)
+        return self._stands_alone(first) or cues.postposition or (cues.ends_clause and len(second) > 2)
 
     def _parted(self, word: str, signs: str) -> list[str]:
         parts = re.split(f"({signs})", word)

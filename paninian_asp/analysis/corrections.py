@@ -23,6 +23,8 @@ class Corrector:
         """The form itself if it has no slip."""
         if form == VISARGA:
             return ":"
+        if ":" in form and self._is_listed(slips.tidied(form)):  # a treebank may list the slip itself
+            return slips.tidied(form)
         if self._is_listed(form):
             twin = form + ANUSVARA
             is_slip = self._is_written(twin) and not self._is_written(form)
@@ -30,6 +32,8 @@ class Corrector:
         if not script_of(form):
             return form
         words = slips.with_i_in_place(slips.tidied(form))
+        glides = self._morphology.grammar.spellings.glides
+        words += [vowel + words[0].removeprefix(glide) for glide, vowel in glides.items() if words[0].startswith(glide)]
         return next(filter(self._is_listed, words), "") or self._with_nasal_mended(words[0])
 
     def _is_listed(self, word: str) -> bool:

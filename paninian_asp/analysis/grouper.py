@@ -3,7 +3,8 @@
 It works outwards from each possible head, so that an auxiliary meets the form that it must follow.
 """
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from ..grammar.model import NONE, Grammar, GroupRule
@@ -74,6 +75,8 @@ class Grouper:
 
         With `keep_written`, an induced group does not displace a written one.
         """
+        if any(word.in_run for word in words):
+            return _over_runs(partial(self.groups, budget=budget, keep_written=keep_written), words, costs)
         entries = list(map(self._uses, words))
         priced = [
             entry.free if entry.is_level else _priced(entry.uses, at, costs, budget) for at, entry in enumerate(entries)
@@ -93,6 +96,8 @@ class Grouper:
 
     def strays(self, words: list[Word], costs: WordCosts | None) -> list[Grouping]:
         """Each word as a group of its own, whatever the rules say, for a relaxed parse."""
+        if any(word.in_run for word in words):
+            return _over_runs(self.strays, words, costs)
         strays = []
         for at, word in enumerate(words):
             priced = _priced(self._uses(word).uses, at, costs, UNBOUNDED)
@@ -144,6 +149,20 @@ class Grouper:
 
 def may_follow(auxiliary: Analysis, forms: tuple[str, ...]) -> bool:
     return any(form in auxiliary.after for form in forms)
+
+
+def _over_runs(
+    find: Callable[[list[Word], WordCosts | None], list[Grouping]], words: list[Word], costs: WordCosts | None
+) -> list[Grouping]:
+    """The groups that are found with each run of marks as its first mark, which the others then follow."""
+    kept = [at for at, word in enumerate(words) if not word.in_run]
+    ids = [range(start + 1, end + 1) for start, end in zip(kept, [*kept[1:], len(words)], strict=True)]
+    groups = []
+    for group in find([words[at] for at in kept], costs and costs.only(kept)):
+        pairs = [(own, item) for at, item in zip(group.words, group.analyses, strict=True) for own in ids[at - 1]]
+        members, analyses = zip(*pairs, strict=True)
+        groups.append(group._replace(words=members, head=ids[group.head - 1][0], analyses=analyses))
+    return groups
 
 
 def _priced(uses: list[_Use], at: int, costs: WordCosts | None, budget: int) -> list[tuple[_Use, int]]:

@@ -37,10 +37,14 @@ class CostTable(NamedTuple):
     """For each word, what each name costs above its cheapest. The last column is for a name that has none."""
 
     columns: dict[str, int]
-    cells: memoryview  # by word and column; few are ever read, so none is made an object before that
+    cells: memoryview | dict[tuple[int, int], int]  # by word and column; few are read, so few are made objects
 
     def cost(self, at: int, name: str) -> int:
         return self.cells[at, self.columns.get(name, -1)]
+
+    def only(self, kept: Sequence[int]) -> "CostTable":
+        columns = (*self.columns.values(), -1)
+        return self._replace(cells={(at, own): self.cells[old, own] for at, old in enumerate(kept) for own in columns})
 
 
 class WordCosts(NamedTuple):
@@ -49,6 +53,11 @@ class WordCosts(NamedTuple):
     beside: tuple[list[int], list[int]]  # the costs of each word's roles before and after a head, at hand
     runners_up: list[int]  # the cost of each word's second cheapest role
     as_head: list[int]  # and of its cheapest role as a head
+
+    def only(self, kept: Sequence[int]) -> "WordCosts":
+        """As if the sentence had no words but these."""
+        before, after, *others = ([own[at] for at in kept] for own in (*self.beside, self.runners_up, self.as_head))
+        return WordCosts(self.roles.only(kept), self.categories.only(kept), (before, after), *others)
 
 
 def own_morphemes(grammar: Grammar, analysis: Analysis) -> tuple[str, ...]:

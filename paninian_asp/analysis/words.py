@@ -9,6 +9,9 @@ from ..grammar.model import NONE, Grammar
 from ..grammar.spellings import FIRST, LAST, WITHIN
 from ..sentence import Sentence, Token
 from ..text.asides import BULLETS, Aside, aside
+from ..text.dates import date_suffix
+from ..text.quotations import QUOTES, is_speech, quotations, resumed_verb
+from ..text.runs import is_blank, is_run, runs
 from ..text.scripts import SCRIPTS, script_of
 from ..text.spelling import DAMAGED, DANDA_LOOKALIKES, INVISIBLE, has_latin, is_roman, shape
 from .breaks import WordBreaks
@@ -21,6 +24,7 @@ _AGAINST_REPEAT_COST = 100
 _DAMAGE_WARNING = "a letter was lost when the text was copied or converted"
 _UNCORRECTED_COST = 200
 _GUESS_REACH = 3
+_UNKNOWN = "xxxxx"  # no model knows this word
 
 # From the keys that each word may have, with their costs, to what each category costs in its place.
 Judge = Callable[[list[dict[str, int]]], list[dict[str, int]]]
@@ -34,6 +38,10 @@ class Word(NamedTuple):
     corrected: str = ""  # what a slip or shorthand was read as
     warning: str = ""
     aside: bool = False  # a link, a citation mark or the like
+    like: str = ""  # the key that a preference model sees, if not its own
+    in_run: bool = False  # it carries on the run of marks before it, and goes where that does
+    is_speech_mark: bool = False  # it opens or closes speech, and no title
+    quoted_by: int | None = None  # in a quotation that a conjunction follows: where the verb before it starts
 
     @property
     def guessed(self) -> bool:
@@ -81,7 +89,37 @@ class WordReader(WordBreaks):
         self._plain = lru_cache(maxsize=1 << 14)(self._plain_word)
 
     def read(self, sentence: Sentence, judge: Judge | None = None) -> list[Word]:
-        forms = [token.form.strip(INVISIBLE) for token in sentence.tokens]
+        """A run of marks that came as several tokens is read as one, and so is a doubled quotation mark."""
+        tokens, following = list(sentence.tokens), set[int]()
+        forms = [token.form for token in tokens]
+        for run in runs(forms, [""] * len(forms)):
+            tokens[run.start] = Token("".join(forms[run.start : run.stop]))
+            following.update(run[1:])
+        for at, (token, form) in enumerate(zip(sentence.tokens, forms[1:], strict=False), 1):
+            if token.form == form and form in QUOTES and not token.space_after:
+                following.add(at)
+        kept = iter(self._read([token for at, token in enumerate(tokens) if at not in following], judge))
+        words: list[Word] = []
+        for at in range(len(tokens)):
+            words.append(words[-1]._replace(in_run=True) if at in following else next(kept))
+        return self.with_quotations(words)
+
+    def with_quotations(self, words: list[Word]) -> list[Word]:
+        """With what each quotation mark encloses."""
+        kept = [at for at, word in enumerate(words) if not word.in_run] + [len(words)]
+        keys = [words[at].key for at in kept[:-1]]
+        for quotation in quotations(keys):
+            start, end = (kept[at] for at in quotation)
+            if is_speech(quotation, keys, self.cues):
+                for place in quotation:
+                    for at in range(kept[place], kept[min(place + 1, len(keys))]):
+                        words[at] = words[at]._replace(is_speech_mark=True)
+            if (verb := resumed_verb(quotation, keys, self.cues)) is not None:
+                words[start : end + 1] = [word._replace(quoted_by=kept[verb]) for word in words[start : end + 1]]
+        return words
+
+    def _read(self, tokens: list[Token], judge: Judge | None) -> list[Word]:
+        forms = [token.form.strip(INVISIBLE) for token in tokens]
         if (
             len(forms) > 1
             and forms[-1] in DANDA_LOOKALIKES
@@ -89,12 +127,13 @@ class WordReader(WordBreaks):
             and self.cues(forms[-2]).ends_clause
         ):
             forms[-1] = "."
-        places = self._aside_places(forms) if any(map(aside, forms)) or BULLETS.intersection(forms[:1]) else {}
+        has_asides = any(map(aside, forms)) or any(map(is_run, forms)) or BULLETS.intersection(forms[:1])
+        places = self._aside_places(forms) if has_asides else {}
         for at, place in places.items():
             forms[at] = self._aside_key(place)
         words = self._spelt(forms, judge)
         for at, place in places.items():
-            words[at] = self._aside(sentence.tokens[at].form, place)
+            words[at] = self._aside(tokens[at].form, place)
         keys = [word.key for word in words]
         if self.grammar.model:  # only a model can tell when such a guess is wanted
             traits = list(map(self._traits, words))
@@ -104,12 +143,12 @@ class WordReader(WordBreaks):
                     words[at] = words[at]._replace(analyses=words[at].analyses + guesses)
         if "repeat" in self.grammar.shapes and (any(map(eq, keys, keys[1:])) or "-" in keys):
             words = [self._with_repeat(word, words[max(0, at - 2) : at]) for at, word in enumerate(words)]
-        tagged = zip(words, sentence.tokens, strict=True)
+        tagged = zip(words, tokens, strict=True)
         return [self._with_tags(word, token) if token.tag or token.upos else word for word, token in tagged]
 
     def _aside_places(self, forms: list[str]) -> dict[int, str]:
         """Where each token that is no part of the sentence stands."""
-        kinds = list(map(aside, forms))
+        kinds = [Aside.NOTE if is_run(form) and len(forms) > 1 else aside(form) for form in forms]
         if forms[0] in BULLETS:
             kinds[0] = Aside.ITEM
         words = [at for at, form in enumerate(forms) if not kinds[at] and shape(form) != "punctuation"] or [-1]
@@ -121,13 +160,15 @@ class WordReader(WordBreaks):
         return places
 
     def _may_be_noun(self, forms: list[str], at: int, place: str) -> bool:
-        """A link is one only before a postposition. So is a tag that opens a sentence, but for a lone handle."""
+        """Before a postposition any is one. So is a blank after a conjunction, a tag among words, or a lone handle."""
         form, following = forms[at : at + 2]
-        if aside(form) not in (Aside.LINK, Aside.NAME):
+        if aside(form) not in (Aside.LINK, Aside.NAME) and not is_blank(form):
             return False
         analyses = self.morphology.analyse(self.roman.likeliest_key(following))
         if any(self.grammar.categories[item.category].marker and not item.after for item in analyses):
             return True
+        if is_blank(form):
+            return at > 0 and self.cues(forms[at - 1]).resumes
         is_lone = not form.startswith("#") and Aside.NAME not in map(aside, [following, *forms[max(at - 1, 0) : at]])
         return aside(form) is Aside.NAME and (place == WITHIN or is_lone)
 
@@ -173,7 +214,7 @@ class WordReader(WordBreaks):
         """A word that matches none of the lexicon's by its roman spelling."""
         morphology = self.morphology
         key = self.grammar.key(form)
-        if morphology.knows(key) or not is_roman(form):
+        if morphology.knows(key) or not is_roman(form) or self._date(form):
             return self._plain(form)
         if self.roman.is_romanised(form):
             if habits.mostly_roman and (not form.isupper() or (habits.scheme and len(form) == 1)):
@@ -184,8 +225,12 @@ class WordReader(WordBreaks):
 
     def _plain_word(self, form: str) -> Word:
         morphology, key = self.morphology, self.grammar.key(form)
+        if date := self._date(form):
+            return date
         if aside(form) and not morphology.knows(key):
             return Word(key, morphology.by_shape(form, "foreign"))
+        if is_blank(form) and not morphology.knows(key):
+            return Word(key, morphology.by_shape(form, "foreign") + morphology.analyse(key), like=_UNKNOWN)
         if "/" in form and (both := self.corrector.either(form)):
             first, second = map(self._plain, both)
             others = tuple(item._replace(spelling=second.key) for item in second.analyses)
@@ -196,6 +241,16 @@ class WordReader(WordBreaks):
         if len(meant) > len(form) and not morphology.is_function_word(key):  # with no nasal, it may be a name
             analyses += tuple(item._replace(cost=_UNCORRECTED_COST) for item in morphology.by_shape(form, "foreign"))
         return Word(key, analyses, meant * (meant != form), _DAMAGE_WARNING * (DAMAGED in form))
+
+    def _date(self, form: str) -> Word | None:
+        """A date in figures is the noun that the grammar names, with any ending that was typed after it."""
+        morphology, key = self.morphology, self.grammar.key(form)
+        noun, suffix = self.grammar.spellings.date, date_suffix(key)
+        if not noun or suffix is None or not morphology.knows(noun + suffix):
+            return None
+        lemma = form[: len(form) - len(suffix)]
+        analyses = (item._replace(lemma=lemma) for item in morphology.analyse(noun + suffix) if not item.guessed)
+        return Word(key, tuple(analyses), like=noun + suffix)
 
     def _roman_word(self, form: str, matches: dict[str, int], habits: Habits) -> Word:
         listed = self.roman.listed(form, habits)

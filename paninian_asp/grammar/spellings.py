@@ -21,6 +21,8 @@ class Spellings:
     titles: set[str] = field(default_factory=set)  # marks and types
     reporting: set[str] = field(default_factory=set)  # keys of lemmas
     visarga: set[str] = field(default_factory=set)
+    glides: dict[str, str] = field(default_factory=dict)  # how a word may be begun, and the vowel that is meant
+    date: str = ""  # the key of the noun that a date in figures is read as
     roman: dict[str, dict[str, int]] = field(default_factory=dict)  # the words that a spelling stands for, with costs
     letters: dict[str, dict[str, int]] = field(default_factory=dict)  # the everyday roman spellings of each letter
     fonts: dict[str, dict[str, str]] = field(default_factory=dict)  # what each legacy font draws for each key

@@ -16,6 +16,7 @@ from ..text.spelling import shape
 from .features import GAP, ROOT, Featuriser
 from .layers import Floats
 from .network import Encoded, Integers, Network
+from .views import merged, views
 
 SCALE = 100  # a cost of 100 is odds of e to 1
 _CATEGORY_SCALE = 50  # a word's role already says much about its category
@@ -55,13 +56,15 @@ class Ranker:
         )
 
     def costs(self, sentences: Sequence[Given]) -> list["Costs"]:
+        shown = [views(words) if groups is None else [] for _, words, groups in sentences]
         bags = [
-            self.featuriser.of_text([word.key for word in words])
+            [self.featuriser.of_text([words[at].like or words[at].key for at in view.shown]) for view in own]
             if groups is None
-            else self.featuriser.of_chunks(sentence, words, groups)
-            for sentence, words, groups in sentences
+            else [self.featuriser.of_chunks(sentence, words, groups)]
+            for (sentence, words, groups), own in zip(sentences, shown, strict=True)
         ]
-        encoded = self.network.encode(bags)
+        scores = iter(self.network.encode([bag for own in bags for bag in own]))
+        encoded = [merged(given.words, own, scores) for given, own in zip(sentences, shown, strict=True)]
         heads = [[group.head for group in groups or ()] for _, _, groups in sentences]
         marks = [[at for at, word in enumerate(words) if shape(word.key) == "punctuation"] for _, words, _ in sentences]
         costs = [Costs(self, *own) for own in zip(encoded, self._word_costs(encoded, marks), heads, strict=True)]

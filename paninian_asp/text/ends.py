@@ -97,7 +97,7 @@ def sentence_ends(forms: list[str], glued: list[bool], cues: Lookup) -> Iterator
     index, has_words = 0, False
 
     def is_stop(at: int) -> bool:
-        if forms[at] in DANDA_LOOKALIKES:
+        if forms[at] in DANDA_LOOKALIKES or (forms[at][0] == "." and " " in forms[at]):  # or leader dots
             return at > 0 and bool(script_of(forms[at - 1])) and cues(forms[at - 1]).ends_clause
         if glued[at] and _FONT_LETTER.match(" " * (not glued[at - 1]) + forms[at] + forms[at + 1]):
             return False

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import regex
 
+from .scripts import SCRIPTS, script_of
 from .spelling import ANUSVARA, NUKTA, VIRAMA, VISARGA
 
 _DOUBLED_SIGN = regex.compile(r"(\p{M})\1+")
@@ -15,12 +16,15 @@ _CLUSTER = f"((?:[{_CONSONANTS}]{NUKTA}?{VIRAMA}){{0,4}}[{_CONSONANTS}]{NUKTA}?)
 _I_FIRST = re.compile(f"ि{_CLUSTER}")
 _I_ASTRAY = re.compile(f"(?<![{_CONSONANTS}{NUKTA}])ि{_CLUSTER}")
 _TAKES_NASAL = re.compile("[अ-ह़ा-ौ](?![़-्ँं])")
+# In Telugu, Kannada and Malayalam the anusvara is a ring, like a zero.
+_ZERO_FOR_ANUSVARA = regex.compile(r"(?<=([\u0c05-\u0c4c\u0c85-\u0ccc\u0d05-\u0d4c]))[0౦೦൦](?!\d)")
 _LONGEST = 30
 
 
 def tidied(word: str) -> str:
     """Without the slips that no word could have been meant to have."""
     word = _DOUBLED_SIGN.sub(r"\1", word.replace(" ", "").replace(":", VISARGA))
+    word = _ZERO_FOR_ANUSVARA.sub(lambda zero: chr(SCRIPTS[script_of(zero[1])].start + ord(ANUSVARA) % 0x80), word)
     return _NASAL_FIRST.sub(r"\2\1", word)
 
 

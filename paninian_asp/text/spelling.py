@@ -11,6 +11,7 @@ INVISIBLE = (
     "\u00ad\u034f\u061c\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
     "\u2060\u2061\u2062\u2063\u2064\u2066\u2067\u2068\u2069\ufe0e\ufe0f\ufeff"
 )
+ZERO_WIDTH_SPACE = "\u200b"
 DANDA_LOOKALIKES = ("l", "I")
 DAMAGED = "\ufffd"  # the replacement character
 VISARGA = "\u0903"

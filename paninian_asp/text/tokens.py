@@ -2,14 +2,16 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 from typing import Protocol
 
 import regex
 
 from ..sentence import Sentence, Token
-from . import asides, schemes
+from . import asides, dates, schemes
 from .ends import STOPS, Cues, abbreviated, sentence_ends
-from .spelling import DAMAGED, INVISIBLE
+from .runs import is_run, runs
+from .spelling import DAMAGED, INVISIBLE, ZERO_WIDTH_SPACE
 
 Origin = tuple[int, int, int]  # an offset in a text, and the line and column at which it was typed
 Span = tuple[int, int]
@@ -25,8 +27,8 @@ _TOKEN = regex.compile(
     rf"""[{INVISIBLE}]*+(?:
         (?P<plain>(?=\p{{L}}){_INDIAN}++(?=\ (?<!\p{{ccc=9}}\ )\p{{L}}|[,।]))
       | {asides.MAIL} | {asides.ADDRESS} | {asides.TAG} | {asides.CITATION} | {asides.EMOJI} | {asides.VERSE_NUMBER}
-      | (?P<word>(?:\d+(?:[.,:/]\d+)+{_LETTER}*|{_FIRST}{_LETTER}*)(?:(?:{_LINK}){_LETTER}+)*(?:(?<={_INDIAN}):)?)
-      | \.{{2,}} | -{{2,}} | [^\s{INVISIBLE}][\p{{M}}{INVISIBLE}]*) | (?P<unseen>[{INVISIBLE}]+)""",
+      | {dates.PARTED} | (?P<word>(?:\d+(?:[.,:/]\d+)+{_LETTER}*|{_FIRST}{_LETTER}*)(?:(?:{_LINK}){_LETTER}+)*(?:(?<={_INDIAN}):)?)
+      | \.(?:\ ?\.){{3,}}+ | \.{{2,}} | -{{2,}} | [^\s{INVISIBLE}][\p{{M}}{INVISIBLE}]*) | (?P<unseen>[{INVISIBLE}]+)""",
     regex.VERBOSE,
 )
 _LIST_NUMBER = regex.compile(rf"(?<!\S)(?:{asides.LIST_NUMBER})(?=\s+\S|(?<=[.)])\p{{L}}(?<![a-z]))", regex.VERBOSE)
@@ -42,13 +44,15 @@ class Vocabulary(Protocol):
     def pieces(self) -> Callable[[str], list[str]]: ...
     @property
     def cues(self) -> Callable[[str], Cues]: ...
+    @property
+    def is_one_word(self) -> Callable[[str], bool]: ...
 
 
 def sentences(
     line: str, vocabulary: Vocabulary, split: bool = True, origins: Sequence[Origin] = ((0, 1, 1),)
 ) -> Iterator[Sentence]:
     """The sentences of one line; all of it as one unless `split`."""
-    spans = _spans(line, vocabulary)
+    spans = _with_broken_words(line, _spans(line, vocabulary), vocabulary)
     if "." in line or ")" in line:
         spans = _with_list_numbers(line, spans)
     if "." in line or "॰" in line:
@@ -58,8 +62,10 @@ def sentences(
     first = 0
     for last in sentence_ends(forms, glued, vocabulary.cues) if split else [len(forms)]:
         if last > first:
-            tokens = [Token(forms[i], space_after=not glued[i] or i == last - 1) for i in range(first, last)]
-            start, end = spans[first][0], spans[last - 1][1]
+            own = _with_runs(line, spans[first:last], forms[first:last])
+            starts = [start for start, _ in own[1:]] + [-1]
+            tokens = [Token(line[a:b], space_after=b != after) for (a, b), after in zip(own, starts, strict=True)]
+            start, end = own[0][0], own[-1][1]
             yield Sentence(tokens, line[start:end], origins=_within(origins, start, end))
         first = last
 
@@ -78,6 +84,8 @@ def position(sentence: Sentence, word: int) -> tuple[int, int]:
 
 def only_asides(line: str, most: int) -> bool:
     """Whether a line holds no word, but from one to `most` links, marks and the like."""
+    if is_run(line.strip()):
+        return True
     forms = line.split(maxsplit=most)
     if not forms or len(forms) > most or (forms[0].isalpha() and len(forms[0]) > 1):
         return False
@@ -104,12 +112,37 @@ def _spans(line: str, vocabulary: Vocabulary) -> list[Span]:
         start, end = match.span()
         if match.lastgroup in ("plain", "word"):
             for piece in vocabulary.pieces(match[0]):
-                if piece.strip():
+                if piece.strip(f" {ZERO_WIDTH_SPACE}"):
                     spans.append((start, start + len(piece)))
                 start += len(piece)
         elif not match.lastgroup:
             spans.append((start, end))
     return spans
+
+
+def _with_runs(line: str, spans: list[Span], forms: list[str]) -> list[Span]:
+    """A run of marks is one token. It is joined only now, since a sentence may end among its marks."""
+    gaps = [line[a[1] : b[0]] for a, b in pairwise(spans)]
+    joined: list[Span] = []
+    done = 0
+    for run in runs(forms, gaps):
+        joined += [*spans[done : run.start], (spans[run.start][0], spans[run[-1]][1])]
+        done = run.stop
+    return joined + spans[done:]
+
+
+def _with_broken_words(line: str, spans: list[Span], vocabulary: Vocabulary) -> list[Span]:
+    """A word that stray spaces have broken into two or three is one token."""
+    joined: list[Span] = []
+    for start, end in spans:
+        if line[start - 1 : start] == " " and joined:
+            for count in range(min(2, len(joined)), 0, -1):
+                if vocabulary.is_one_word(line[joined[-count][0] : end]):
+                    start = joined[-count][0]
+                    del joined[-count:]
+                    break
+        joined.append((start, end))
+    return joined
 
 
 def _with_list_numbers(line: str, spans: list[Span]) -> list[Span]:

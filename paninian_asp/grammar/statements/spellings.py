@@ -41,6 +41,19 @@ def _visarga(grammar: Grammar, line: Line) -> None:
     grammar.spellings.visarga.update(grammar.keys(listed(line, "visarga PART...")))
 
 
+@table_reader
+def _glides(grammar: Grammar, line: Line) -> None:
+    line.read("glides")
+    for row in line.rows:
+        (typed, vowel), _ = row.read("TYPED VOWEL")
+        grammar.spellings.glides[typed] = vowel
+
+
+@reader
+def _date(grammar: Grammar, line: Line) -> None:
+    grammar.spellings.date = grammar.key(line.read("date WORD")[0][1])
+
+
 def _priced(row: Line, usage: str) -> dict[str, int]:
     """What follows a row's first word, each with a cost after a colon if it has one."""
     parts = (item.partition(":") for item in listed(row, usage))
