@@ -28,16 +28,16 @@ class WordBreaks:
         self._clitics = set(self.grammar.keys(self.grammar.clitics))
         self.pieces = lru_cache(maxsize=1 << 14)(self._pieces)
         self.cues = lru_cache(maxsize=1 << 14)(self._cues)
-        self._is_fragment = lru_cache(maxsize=1 << 14)(self._is_fragment_of_a_word)
+        self.is_fragment = lru_cache(maxsize=1 << 14)(self._is_fragment)
 
-    def is_one_word(self, text: str) -> bool:
-        """Whether parts with a space between make a familiar word, where one of them is no word alone."""
-        parts = text.split(" ")
-        if not (any(map(self._is_fragment, parts)) and all(parts)) or self.cues(parts[-1]).postposition:
-            return False
-        return self.morphology.frequency(self.grammar.key("".join(parts))) >= _FAMILIAR
+    def are_one_word(self, parts: list[str]) -> bool:
+        """Whether they make a familiar word. A new name and its postposition might, by chance."""
+        key = self.grammar.key("".join(parts))
+        is_familiar = self.morphology.knows(key) and self.morphology.frequency(key) >= _FAMILIAR
+        return is_familiar and all(map(script_of, parts)) and not self.cues(parts[-1]).postposition
 
-    def _is_fragment_of_a_word(self, part: str) -> bool:
+    def _is_fragment(self, part: str) -> bool:
+        """Whether it is no word alone."""
         return bool(script_of(part)) and not self.morphology.knows(self.grammar.key(part))
 
     def _cues(self, word: str) -> Cues:

@@ -92,7 +92,7 @@ class WordReader(WordBreaks):
         """A run of marks that came as several tokens is read as one, and so is a doubled quotation mark."""
         tokens, following = list(sentence.tokens), set[int]()
         forms = [token.form for token in tokens]
-        for run in runs(forms, [""] * len(forms)):
+        for run in runs(forms):
             tokens[run.start] = Token("".join(forms[run.start : run.stop]))
             following.update(run[1:])
         for at, (token, form) in enumerate(zip(sentence.tokens, forms[1:], strict=False), 1):

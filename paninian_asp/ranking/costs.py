@@ -110,7 +110,7 @@ def _relative(scores: Floats, scale: int) -> Integers:
 
 def _head_costs(scores: Floats, heads: list[int]) -> Integers:
     """By dependent and head. Where the heads of the groups are given, no other word has an arc."""
-    barred = np.eye(len(scores), dtype=bool)
+    barred = np.eye(len(scores), dtype=bool) | np.isneginf(scores)
     barred[0] = True
     if heads:
         others = np.ones(len(scores), bool)

@@ -13,7 +13,7 @@ from ..analysis.words import Word
 from ..text.spelling import shape
 from .network import Encoded
 
-_NEVER = -1e9
+_UNLIKELY = -1e6  # the score of a head that a word's view does not show
 
 
 class View(NamedTuple):
@@ -35,21 +35,21 @@ def views(words: Sequence[Word]) -> list[View]:
 
 
 def merged(words: Sequence[Word], found: list[View], scores: Iterator[Encoded]) -> Encoded:
-    """The sentence's scores, from the next for each view. A run's marks score as its first, but are no heads."""
+    """The sentence's scores, from the next for each view. Only a run's first mark can have an arc."""
     if not found or len(found[0].scored) == len(words):
         return next(scores)
     encoded = [next(scores) for _ in found]
     size = len(words) + 2  # with the root and the gap
     whole = Encoded(*(np.zeros((size, *own.shape[1:]), own.dtype) for own in encoded[0]))
-    whole = whole._replace(arcs=np.full((size, size), _NEVER, np.float32))
+    whole = whole._replace(arcs=np.full((size, size), _UNLIKELY, np.float32))
     for view, own in reversed(list(zip(found, encoded, strict=True))):
         ids = np.array([-1, *view.shown, len(words)]) + 1
         rows = np.isin(ids - 1, [-1, *view.scored, len(words)])
-        whole.arcs[ids[rows]] = _NEVER
+        whole.arcs[ids[rows]] = _UNLIKELY
         whole.arcs[np.ix_(ids[rows], ids)] = own.arcs[rows]
         for name in set(Encoded._fields) - {"arcs"}:
             getattr(whole, name)[ids[rows]] = getattr(own, name)[rows]
     for at, word in enumerate(words, 1):
-        for table in whole if word.in_run else ():
-            table[at] = table[at - 1]
+        if word.in_run:
+            whole.arcs[at] = whole.arcs[:, at] = -np.inf
     return whole

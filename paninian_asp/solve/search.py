@@ -146,8 +146,8 @@ class Search:
     def _windows_of_a_written_grammar(self) -> Iterator[Window]:
         """The sound readings come first, as no faulty one costs less than the least price."""
         choices, grammar = self.choices, self.choices.frames.grammar
-        is_long = len(choices.words) > _LONG
-        if len(choices.words) > _LONG // 2 and not (self.strict or self.pins):
+        is_long = choices.length > _LONG
+        if choices.length > _LONG // 2 and not (self.strict or self.pins):
             yield choices.nearest()
         if self.exact or not (is_long and self.best):
             sound = choices.everything(0, self.pins)

@@ -76,10 +76,15 @@ class Choices:
     reader: WordReader
     _groups: dict[int, list[Grouping]] = field(default_factory=dict)  # within the last reach that was asked for
 
+    @property
+    def length(self) -> int:
+        """In words, of which a run of marks is one."""
+        return sum(not word.in_run for word in self.words)
+
     @cached_property
     def is_textbook(self) -> bool:
         preference = self.frames.grammar.preferences.get("textbook")
-        is_short = preference is not None and len(self.words) <= (preference.words or UNBOUNDED)
+        is_short = preference is not None and self.length <= (preference.words or UNBOUNDED)
         return is_short and self.given is None and in_written_lexicon(self.words, self.frames.grammar)
 
     @property
@@ -172,7 +177,8 @@ class Choices:
         if self.given is not None or self.costs is None:
             return list(dict.fromkeys(group.head for group in self.given or ()))
         cost = self.costs.words.roles.cost
-        return [at + 1 for at in range(len(self.words)) if cost(at, BEFORE_HEAD) and cost(at, AFTER_HEAD)]
+        places = (at for at, word in enumerate(self.words) if not word.in_run)
+        return [at + 1 for at in places if cost(at, BEFORE_HEAD) and cost(at, AFTER_HEAD)]
 
     def _least_cover(self, reach: int) -> int:
         return min(cost for _, cost in self._covers(reach, reach, None, {}, ()))

@@ -1,8 +1,8 @@
 """Runs of marks: rules, blanks, leader dots and nested brackets. Each is read as one mark."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import compress, count, groupby
 
 import regex
 
@@ -10,6 +10,7 @@ from .asides import aside
 from .ends import STOPS
 from .quotations import QUOTES
 
+LEADER_DOTS = r"\.(?:\ ?\.){3,}+"  # a token from the start, or each dot would be a stop
 _MIXED = 6  # fewer tokens than this, as in ?’’), are ordinary punctuation
 _MARKS = regex.compile(r"[\p{P}\p{S}][\p{P}\p{S} ]*+")
 _BLANK = regex.compile(r"[_.…\- ]+")
@@ -32,16 +33,13 @@ def is_blank(form: str) -> bool:
     return is_run(form) and bool(_BLANK.fullmatch(form))
 
 
-def runs(forms: Sequence[str], gaps: Sequence[str]) -> Iterator[range]:
-    """The tokens of each run. `gaps` has what stands between each token and the next."""
-    marks = list(map(is_mark, forms))
-    if not any(map(min, marks, marks[1:])):
-        return
+def runs(forms: Sequence[str], is_near: Callable[[int], bool] = lambda _: True) -> Iterator[range]:
+    """The tokens of each run. `is_near` says whether a token may join the one before it."""
     stretches: list[range] = []
-    for at in (at for at, own in enumerate(marks) if own):
-        goes_on = stretches and stretches[-1].stop == at and not gaps[at - 1].strip(" ")
+    for at in compress(count(), map(is_mark, forms)):
+        goes_on = stretches and stretches[-1].stop == at and is_near(at)
         stretches.append(range(stretches.pop().start if goes_on else at, at + 1))
-    for stretch in stretches:
+    for stretch in (stretch for stretch in stretches if len(stretch) > 1):
         parts: list[range] = []
         for form, same in groupby(stretch, forms.__getitem__):
             own = list(same)

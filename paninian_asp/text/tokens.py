@@ -1,8 +1,8 @@
 """Tokens and sentences of raw text. Every token keeps the user's spelling."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import compress, count
 from typing import Protocol
 
 import regex
@@ -10,7 +10,7 @@ import regex
 from ..sentence import Sentence, Token
 from . import asides, dates, schemes
 from .ends import STOPS, Cues, abbreviated, sentence_ends
-from .runs import is_run, runs
+from .runs import LEADER_DOTS, is_run, runs
 from .spelling import DAMAGED, INVISIBLE, ZERO_WIDTH_SPACE
 
 Origin = tuple[int, int, int]  # an offset in a text, and the line and column at which it was typed
@@ -27,13 +27,15 @@ _TOKEN = regex.compile(
     rf"""[{INVISIBLE}]*+(?:
         (?P<plain>(?=\p{{L}}){_INDIAN}++(?=\ (?<!\p{{ccc=9}}\ )\p{{L}}|[,।]))
       | {asides.MAIL} | {asides.ADDRESS} | {asides.TAG} | {asides.CITATION} | {asides.EMOJI} | {asides.VERSE_NUMBER}
-      | {dates.PARTED} | (?P<word>(?:\d+(?:[.,:/]\d+)+{_LETTER}*|{_FIRST}{_LETTER}*)(?:(?:{_LINK}){_LETTER}+)*(?:(?<={_INDIAN}):)?)
-      | \.(?:\ ?\.){{3,}}+ | \.{{2,}} | -{{2,}} | [^\s{INVISIBLE}][\p{{M}}{INVISIBLE}]*) | (?P<unseen>[{INVISIBLE}]+)""",
+      | {dates.PARTED} | {LEADER_DOTS}
+      | (?P<word>(?:\d+(?:[.,:/]\d+)+{_LETTER}*|{_FIRST}{_LETTER}*)(?:(?:{_LINK}){_LETTER}+)*(?:(?<={_INDIAN}):)?)
+      | \.{{2,}} | -{{2,}} | [^\s{INVISIBLE}][\p{{M}}{INVISIBLE}]*) | (?P<unseen>[{INVISIBLE}]+)""",
     regex.VERBOSE,
 )
 _LIST_NUMBER = regex.compile(rf"(?<!\S)(?:{asides.LIST_NUMBER})(?=\s+\S|(?<=[.)])\p{{L}}(?<![a-z]))", regex.VERBOSE)
 _SERIES = regex.compile(r"\((?:\p{Numeric_Value=1}|a|i|क)\)")
 _BEFORE_ITEM = STOPS + ":;ः"
+_AROUND_A_FRAGMENT = ((-1, 1), (0, 2), (-2, 1), (-1, 2), (0, 3))  # the tokens that it may make a word with
 _CONTROLS = regex.compile(r"\x1b\[[0-9;]*[mK]|[\x00-\x1f\x7f-\x9f]")  # a terminal's colour codes too
 
 
@@ -45,7 +47,8 @@ class Vocabulary(Protocol):
     @property
     def cues(self) -> Callable[[str], Cues]: ...
     @property
-    def is_one_word(self) -> Callable[[str], bool]: ...
+    def is_fragment(self) -> Callable[[str], bool]: ...
+    def are_one_word(self, parts: list[str]) -> bool: ...
 
 
 def sentences(
@@ -59,10 +62,10 @@ def sentences(
         spans = abbreviated(line, spans, vocabulary.cues)
     forms = [line[start:end] for start, end in spans]
     glued = [a[1] == b[0] for a, b in zip(spans, spans[1:], strict=False)] + [False]
-    first = 0
+    first, line_starts = 0, {origin[0] for origin in origins}
     for last in sentence_ends(forms, glued, vocabulary.cues) if split else [len(forms)]:
         if last > first:
-            own = _with_runs(line, spans[first:last], forms[first:last])
+            own = _with_runs(line, spans[first:last], forms[first:last], line_starts)
             starts = [start for start, _ in own[1:]] + [-1]
             tokens = [Token(line[a:b], space_after=b != after) for (a, b), after in zip(own, starts, strict=True)]
             start, end = own[0][0], own[-1][1]
@@ -120,29 +123,35 @@ def _spans(line: str, vocabulary: Vocabulary) -> list[Span]:
     return spans
 
 
-def _with_runs(line: str, spans: list[Span], forms: list[str]) -> list[Span]:
-    """A run of marks is one token. It is joined only now, since a sentence may end among its marks."""
-    gaps = [line[a[1] : b[0]] for a, b in pairwise(spans)]
-    joined: list[Span] = []
-    done = 0
-    for run in runs(forms, gaps):
-        joined += [*spans[done : run.start], (spans[run.start][0], spans[run[-1]][1])]
-        done = run.stop
-    return joined + spans[done:]
+def _with_runs(line: str, spans: list[Span], forms: list[str], line_starts: set[int]) -> list[Span]:
+    """A run of marks on one line is one token. It is joined only now, since a sentence may end among its marks."""
+
+    def is_near(at: int) -> bool:
+        return spans[at][0] not in line_starts and not line[spans[at - 1][1] : spans[at][0]].strip(" ")
+
+    return _joined(spans, runs(forms, is_near))
 
 
 def _with_broken_words(line: str, spans: list[Span], vocabulary: Vocabulary) -> list[Span]:
     """A word that stray spaces have broken into two or three is one token."""
+    found = [range(0)]
+    for at in compress(count(), map(vocabulary.is_fragment, (line[start:end] for start, end in spans))):
+        around = (range(at + first, at + last) for first, last in _AROUND_A_FRAGMENT)
+        for own in (own for own in around if found[-1].stop <= own.start and own.stop <= len(spans)):
+            parts = line[spans[own[0]][0] : spans[own[-1]][1]].split(" ")
+            if len(parts) == len(own) and vocabulary.are_one_word(parts):
+                found.append(own)
+                break
+    return _joined(spans, found[1:])
+
+
+def _joined(spans: list[Span], stretches: Iterable[range]) -> list[Span]:
     joined: list[Span] = []
-    for start, end in spans:
-        if line[start - 1 : start] == " " and joined:
-            for count in range(min(2, len(joined)), 0, -1):
-                if vocabulary.is_one_word(line[joined[-count][0] : end]):
-                    start = joined[-count][0]
-                    del joined[-count:]
-                    break
-        joined.append((start, end))
-    return joined
+    done = 0
+    for stretch in stretches:
+        joined += [*spans[done : stretch.start], (spans[stretch.start][0], spans[stretch[-1]][1])]
+        done = stretch.stop
+    return joined + spans[done:]
 
 
 def _with_list_numbers(line: str, spans: list[Span]) -> list[Span]:
