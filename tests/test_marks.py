@@ -73,7 +73,7 @@ def test_a_date_takes_an_ending():
     assert tree("26-01-1950న వర్షం పడింది.", "telugu")[1][0] == ("26-01-1950", "k7t", "పడు")
 
 
-@pytest.mark.parametrize("number", ["3/4", "45/67/2021", "1.2.3.4", "2.5"])
+@pytest.mark.parametrize("number", ["3/4", "45/67/2021", "10:30", "2.5"])
 def test_other_figures_are_numbers(number):
     assert parser().parse(f"{number} आम गिरे").best.groups[0].tags[0].category == "num"
 

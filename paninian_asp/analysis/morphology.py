@@ -100,9 +100,9 @@ class Morphology:
         """Guessed lemmas are cut from a key; this gives them back the letters of the form that the key levels."""
         if not any(item.guessed for item in analyses) or self.grammar.key(form) == form:
             return analyses
-        starts = [(form[:size], self.grammar.key(form[:size])) for size in range(len(form), -1, -1)]
 
         def respelt(lemma: str) -> str:
+            starts = ((form[:size], self.grammar.key(form[:size])) for size in range(len(form), -1, -1))
             return next(typed + lemma.removeprefix(key) for typed, key in starts if lemma.startswith(key))
 
         return tuple(item._replace(lemma=respelt(item.lemma)) if item.guessed else item for item in analyses)
