@@ -22,11 +22,12 @@ holds(Head, Mark) :- holds(Word, Mark), conjunct(Word, Head).
 unmet(Row, Dependent) :-
     only_paused(Row), candidate(Dependent, Head, _Label, Row), link(Dependent, Head),
     not paused(Dependent) : Dependent < Head; not paused(Head) : Head < Dependent.
-% A noun between a verb and what it quotes needs a pause after it too: nobody is addressed in "kahA, bahana sowA hE".
+% A noun between its verb and a later clause needs a pause after it too:
+% nobody is addressed in "rAma ne kahA, bahana sowA hE".
 unmet(Row, Dependent) :-
     only_paused(Row), candidate(Dependent, Head, _Label, Row), link(Dependent, Head), Head < Dependent,
     not paused(Dependent), shows(Dependent, Offer), offer(Offer, Kind, _Vibhakti), not verb_like(Kind),
-    link(Clause, Head), Dependent < Clause, clause(Clause).
+    root_of(Dependent, Root), root_of(Clause, Root), Dependent < Clause, clause(Clause).
 
 paused(Word) :-
     punctuation(Mark), word(Mark + 1), covers(Group, Mark - 1),
