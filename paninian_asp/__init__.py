@@ -6,7 +6,7 @@ The names here are the public API; modules below this one may change.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from .errors import GrammarError, InputError, PaninianError
+from .core.errors import GrammarError, InputError, PaninianError
 
 __all__ = [
     "Arc",
@@ -32,15 +32,15 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from .ambiguity import Packed
     from .api import Parser, Result
-    from .check.findings import Finding
-    from .doubts import Doubt
-    from .generate import Clause
-    from .proofread import Correction, Fault
-    from .reading import Arc, Difference, Group, Question, Reading, Repair, Violation
-    from .sentence import Sentence
-    from .validate import Verdict
+    from .commands.ambiguity import Packed
+    from .commands.check.findings import Finding
+    from .commands.doubts import Doubt
+    from .commands.generate import Clause
+    from .commands.proofread import Correction, Fault
+    from .commands.validate import Verdict
+    from .core.reading import Arc, Difference, Group, Question, Reading, Repair, Violation
+    from .core.sentence import Sentence
 else:
     _MODULES = {
         "ambiguity": ["Packed"],

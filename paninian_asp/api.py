@@ -11,26 +11,27 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, Self
 
-from . import parser, result
-from .errors import InputError
-from .formats.reading import read_sentences
-from .formats.source import open_lines
-from .formats.ssf_document import balanced
+from .core.errors import InputError
+from .core.reading import Arc
+from .core.sentence import Sentence
 from .grammar.loader import grammar_files
-from .parser import DEFAULT_TIMEOUT
-from .reading import Arc
-from .sentence import Sentence
+from .io.formats.reading import read_sentences
+from .io.formats.ssf_document import balanced
+from .parsing import parse as result
+from .parsing import pipeline as parser
+from .parsing.pipeline import DEFAULT_TIMEOUT
 from .text import tokens
+from .text.lines import open_lines
 
 if TYPE_CHECKING:
-    from .ambiguity import Packed
-    from .check.findings import Finding
-    from .corpus.job import Outcome
-    from .doubts import Doubt
-    from .generate import Clause
-    from .proofread import Fault
-    from .validate import Verdict
-    from .views.render import View
+    from .commands.ambiguity import Packed
+    from .commands.check.findings import Finding
+    from .commands.corpus.job import Outcome
+    from .commands.doubts import Doubt
+    from .commands.generate import Clause
+    from .commands.proofread import Fault
+    from .commands.validate import Verdict
+    from .io.views.render import View
 
 Layout = Literal["words", "groups"]
 Text = str | PathLike[str] | Iterable[str | Sentence]  # running text, a file or a folder, or sentences
@@ -53,7 +54,7 @@ class Result(result.Result):
     @property
     def faults(self) -> list["Fault"]:
         """What `proofread` finds in this sentence: the faults of its best reading, with their repairs."""
-        from .proofread import faults_of
+        from .commands.proofread import faults_of
 
         return faults_of(self)
 
@@ -70,18 +71,18 @@ class Result(result.Result):
 
     def explain(self, *arcs: str | Arc, equations: bool = False) -> str:
         """The steps to the best reading; or why it has or lacks each of `arcs`, given as `Arc`s or as "1:k1:4"."""
-        from .explain.report import explanation
+        from .commands.explain.report import explanation
 
         return explanation(self, list(map(str, arcs)), equations)
 
     def ambiguity(self, top: int | None = 100, *, plausible: bool = False) -> "Packed":
         """The arcs that the `top` best readings share, or the plausible ones, and each open group's alternatives."""
-        from .ambiguity import Packed
+        from .commands.ambiguity import Packed
 
         return Packed(self, top, plausible)
 
     def _repr_html_(self) -> str:
-        from .views.html import notebook_frame
+        from .io.views.html import notebook_frame
 
         return notebook_frame(self)
 
@@ -112,10 +113,10 @@ class Parser(parser.BaseParser[Result]):
         report: Report = _unheard,
     ) -> dict[str, int]:
         """Parse a corpus of any size in worker processes, or on a Dask scheduler. Gives the count of each status."""
-        from .corpus.job import Parsing
-        from .corpus.output import Output, format_of
-        from .corpus.run import run_job, runner_for
-        from .views.render import OUTPUT_FORMATS
+        from .commands.corpus.job import Parsing
+        from .commands.corpus.run import run_job, runner_for
+        from .io.output import Output, format_of
+        from .io.views.render import OUTPUT_FORMATS
 
         if jobs < 1:
             raise InputError(f"jobs must be at least 1, not {jobs}")
@@ -136,7 +137,7 @@ class Parser(parser.BaseParser[Result]):
         self, text: Text, top: int | None = 50, *, timeout: float | None = DEFAULT_TIMEOUT, report: Report = _warn
     ) -> list["Doubt"]:
         """The `top` least sure arcs of a corpus, or with None all of its arcs, the least sure first."""
-        from .doubts import doubts
+        from .commands.doubts import doubts
 
         return doubts(
             _reported(result.sifted(self.parse_all(self._whole(text), timeout=timeout)), "parsed", report), top
@@ -144,7 +145,7 @@ class Parser(parser.BaseParser[Result]):
 
     def validate(self, treebank: Treebank, *, surest_first: bool = False) -> Iterator["Verdict"]:
         """For each annotated tree, the rules that it breaks. `surest_first` starts with the likeliest errors."""
-        from .validate import least_chance, verdict
+        from .commands.validate import least_chance, verdict
 
         verdicts = (verdict(self, tree, at, surest_first) for at, tree in enumerate(self._trees(treebank), 1))
         return iter(sorted(verdicts, key=least_chance)) if surest_first else verdicts
@@ -153,7 +154,7 @@ class Parser(parser.BaseParser[Result]):
         self, *, against: str | Path | None = None, cross: bool = False, text: Text | None = None
     ) -> list["Finding"]:
         """What is wrong with the grammar's folder, errors first. `text` is for `against` and `cross` to compare on."""
-        from .check.run import Check
+        from .commands.check.run import Check
 
         if text is not None and not (against or cross):
             raise InputError("`text` gives the sentences for `against` or `cross`; add one of them")
@@ -169,7 +170,7 @@ class Parser(parser.BaseParser[Result]):
         all_orders: bool = False,
     ) -> list["Clause"]:
         """Inflected sentences from fillers such as {"k1": "rAma", "k2": "Pala:pl"}. Raises InputError if none fits."""
-        from .generate import generate
+        from .commands.generate import generate
 
         fillers = map("=".join, karakas.items()) if isinstance(karakas, Mapping) else karakas
         return generate(self, verb, [fillers] if isinstance(fillers, str) else fillers, tam, negated, all_orders)
@@ -189,9 +190,9 @@ class Parser(parser.BaseParser[Result]):
         tell: Report = print,
     ) -> tuple[int, int]:
         """Settle each tree by questions, or `replay` saved choices. Gives how many sentences have one, of how many."""
-        from .choose.annotation import Annotation
-        from .corpus.output import format_of
-        from .formats.writing import TREEBANK_FORMATS
+        from .commands.choose.annotation import Annotation
+        from .io.formats.writing import TREEBANK_FORMATS
+        from .io.output import format_of
 
         _require("format", format, TREEBANK_FORMATS)
         view, saved = (
@@ -211,8 +212,8 @@ class Parser(parser.BaseParser[Result]):
         report: Report = _warn,
     ) -> Iterator[str]:
         """Each sentence in another format, layout or script, without parsing it. `report` hears of what is lost."""
-        from .convert import Converting
-        from .formats.writing import TREEBANK_FORMATS
+        from .commands.convert import Converting
+        from .io.formats.writing import TREEBANK_FORMATS
         from .text.scripts import SCRIPTS
         from .text.wx import WX
 
@@ -233,8 +234,8 @@ class Parser(parser.BaseParser[Result]):
         report: Report = _unheard,
     ) -> dict[str, Any]:
         """Scores against a treebank, as `evaluate --to json` prints them. `report` hears of skipped sentences."""
-        from .corpus.job import Tally, batches
-        from .evaluate import Evaluating
+        from .commands.corpus.job import Tally, batches
+        from .commands.evaluate import Evaluating
 
         _require("track", track, ("groups", "text"))
         job, tally = Evaluating(self, track == "text", top, pins, timeout=timeout), Tally()
@@ -261,8 +262,8 @@ class Parser(parser.BaseParser[Result]):
         report: Report = _unheard,
     ) -> Self:
         """Make a grammar folder from treebank files, with the options of `learn`, and give its parser."""
-        from .learn.folder import learn_grammar
-        from .learn.plan import Plan
+        from .commands.learn.folder import learn_grammar
+        from .commands.learn.plan import Plan
 
         base, (model, stages) = str(extends) if extends else None, (Path(x) if x else None for x in (start, work))
         plan = Plan(
@@ -317,8 +318,8 @@ class Parser(parser.BaseParser[Result]):
             yield from tokens.sentences(item.text, self._reader, True, item.origins) if is_bare else [item]
 
     def _trees(self, treebank: Treebank) -> Iterator[Sentence]:
-        from .analysis.tags import TagReader
-        from .treebank import read_treebank
+        from .io.formats.treebank import read_treebank
+        from .parsing.analysis.tags import TagReader
 
         items = [treebank] if isinstance(treebank, str | PathLike | Sentence) else treebank
         for are_trees, run in groupby(items, lambda item: isinstance(item, Sentence)):
@@ -327,7 +328,7 @@ class Parser(parser.BaseParser[Result]):
 
 
 def _reported(results: Iterable[Result], verb: str, report: Report) -> Iterator[Result]:
-    from .corpus.job import left_out
+    from .commands.corpus.job import left_out
 
     for item in results:
         for message in left_out(item, verb):
@@ -347,7 +348,7 @@ def _require(name: str, value: str | None, allowed: Collection[str]) -> None:
 
 
 def _view(format: str, top: int | None, layout: Layout | None, plausible: bool = False) -> "View":
-    from .views.render import OUTPUT_FORMATS, View
+    from .io.views.render import OUTPUT_FORMATS, View
 
     _require("format", format, OUTPUT_FORMATS)
     _require("layout", layout, ("words", "groups"))

@@ -13,8 +13,8 @@ from spacy.language import Language
 from spacy.tokens import Doc
 from spacy.tokens import Token as SpacyToken
 
-from .errors import InputError
-from .sentence import Sentence, Token
+from .core.errors import InputError
+from .core.sentence import Sentence, Token
 
 if TYPE_CHECKING:
     from .api import Parser, Result
@@ -111,8 +111,8 @@ class Component:
         _set_arcs(doc, arcs)
 
     def _tokens(self, result: "Result") -> list[Token]:
-        from .views.annotate import annotated
-        from .views.ud.mapping import universal
+        from .io.views.annotate import annotated
+        from .io.views.ud.mapping import universal
 
         sentence = annotated(result.sentence, result.best, result._grammar, [], ud=True)
         return (universal(sentence, result.sentence, result.best, result._grammar) if self.is_ud else sentence).tokens

@@ -18,17 +18,17 @@ import typer
 from benchmark_serve import warm_seconds
 
 from paninian_asp import Parser, Sentence
-from paninian_asp.ambiguity import best_question
-from paninian_asp.analysis.grouper import UNBOUNDED
-from paninian_asp.check import integer_program
-from paninian_asp.choose.dialogue import WEIGHED
-from paninian_asp.evaluate import raw_text
-from paninian_asp.formats.source import read_lines
+from paninian_asp.commands.ambiguity import best_question
+from paninian_asp.commands.check import integer_program
+from paninian_asp.commands.choose.dialogue import WEIGHED
+from paninian_asp.commands.evaluate import raw_text
+from paninian_asp.core.pins import Pin
 from paninian_asp.grammar.statements.sentences import PREFERENCES
-from paninian_asp.pins import Pin
-from paninian_asp.solve.clock import Clock
-from paninian_asp.solve.graph import ConstraintGraph, constraint_graph
-from paninian_asp.treebank import read_treebank
+from paninian_asp.io.formats.treebank import read_treebank
+from paninian_asp.parsing.analysis.grouper import UNBOUNDED
+from paninian_asp.parsing.solve.clock import Clock
+from paninian_asp.parsing.solve.graph import ConstraintGraph, constraint_graph
+from paninian_asp.text.lines import read_lines
 
 PARSE = [sys.executable, "-m", "paninian_asp", "parse", "--one-per-line", "--to", "json"]
 PARTS = ("start", "corpus", "scale", "tail", "solvers", "length", "choose", "serve")

@@ -8,11 +8,13 @@ from importlib import import_module
 
 atheris = import_module("atheris")
 
-with atheris.instrument_imports(include=["paninian_asp.text", "paninian_asp.analysis", "paninian_asp.formats.plain"]):
-    from paninian_asp.analysis.language import foreign_text
-    from paninian_asp.analysis.morphology import Morphology
-    from paninian_asp.analysis.words import WordReader
+with atheris.instrument_imports(
+    include=["paninian_asp.text", "paninian_asp.parsing.analysis", "paninian_asp.io.formats.plain"]
+):
     from paninian_asp.grammar.loader import load_grammar
+    from paninian_asp.parsing.analysis.language import foreign_text
+    from paninian_asp.parsing.analysis.morphology import Morphology
+    from paninian_asp.parsing.analysis.words import WordReader
     from paninian_asp.text.spelling import INVISIBLE
     from paninian_asp.text.tokens import position, sentences
 

@@ -14,10 +14,10 @@ from difflib import SequenceMatcher
 from math import exp, log
 from pathlib import Path
 
-from paninian_asp.analysis.morphology import Morphology
-from paninian_asp.analysis.romanised import Habits, RomanReader
+from paninian_asp.core.resources import LEXICON
 from paninian_asp.grammar.loader import load_grammar
-from paninian_asp.resources import LEXICON
+from paninian_asp.parsing.analysis.morphology import Morphology
+from paninian_asp.parsing.analysis.romanised import Habits, RomanReader
 
 OUTPUT = LEXICON / "hindi" / "spellings.lex"
 HEADER = """# Written by scripts/learn_spellings.py: what chat spellings stand for, with costs from their counts in

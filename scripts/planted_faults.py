@@ -13,10 +13,10 @@ from typing import Annotated, NamedTuple
 import typer
 
 from paninian_asp import Parser, Result, Sentence
-from paninian_asp.learn.trees import Tree, gold_tree
-from paninian_asp.sentence import Token
-from paninian_asp.treebank import read_treebank
-from paninian_asp.validate import violations
+from paninian_asp.commands.learn.trees import Tree, gold_tree
+from paninian_asp.commands.validate import violations
+from paninian_asp.core.sentence import Token
+from paninian_asp.io.formats.treebank import read_treebank
 
 OTHER_GENDER = {"किया": "की", "दिया": "दी", "लिया": "ली", "गया": "गई", "हुआ": "हुई", "नया": "नई"}
 OTHER_GENDER |= {feminine: masculine for masculine, feminine in OTHER_GENDER.items()}

@@ -12,12 +12,12 @@ from typing import Annotated
 import typer
 
 from paninian_asp import Parser, Sentence
-from paninian_asp.evaluate import gold_arcs, raw_text
+from paninian_asp.commands.evaluate import gold_arcs, raw_text
+from paninian_asp.commands.learn import calibration
+from paninian_asp.commands.learn.held_out import held_out
 from paninian_asp.grammar.loader import find_folder
-from paninian_asp.learn import calibration
-from paninian_asp.learn.held_out import held_out
-from paninian_asp.result import sifted
-from paninian_asp.treebank import read_treebank
+from paninian_asp.io.formats.treebank import read_treebank
+from paninian_asp.parsing.parse import sifted
 
 app = typer.Typer(add_completion=False, help=__doc__)
 _BINS = 10

@@ -7,7 +7,7 @@ import pytest
 from helpers import parser
 from hypothesis import settings
 
-from paninian_asp.views.render import View
+from paninian_asp.io.views.render import View
 
 # A run in the background ignores Ctrl-C, and so would the commands that the tests interrupt.
 signal.signal(signal.SIGINT, signal.default_int_handler)

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from paninian_asp import GrammarError, InputError, Parser
-from paninian_asp.views.render import View
+from paninian_asp.io.views.render import View
 
 # The rule, and a sentence with {the faulty form/its first repair}.
 FAULTS = [

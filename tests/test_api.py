@@ -12,7 +12,7 @@ from helpers import CORE, ROOT, arcs, parser, records, write_grammar
 
 import paninian_asp
 from paninian_asp import Arc, InputError, Parser, Result
-from paninian_asp.views.render import OUTPUT_FORMATS
+from paninian_asp.io.views.render import OUTPUT_FORMATS
 
 AMBIGUOUS, FAULTY = "राम मोहन पीटता है", "लड़की फल खाता है।"
 

@@ -3,9 +3,9 @@
 import pytest
 from helpers import parser, records, run, write_grammar
 
-from paninian_asp.check.cross import CrossCheck
-from paninian_asp.check.findings import KINDS
-from paninian_asp.check.run import Check
+from paninian_asp.commands.check.cross import CrossCheck
+from paninian_asp.commands.check.findings import KINDS
+from paninian_asp.commands.check.run import Check
 
 WORD = "words v frame=own\n    push\n"
 FRAME = WORD + "frame own\n    k1 mandatory 0 n\n"

@@ -12,11 +12,11 @@ from commands import run_here
 from helpers import CORE, ROOT, SHARED, needs_shared, parser
 
 from paninian_asp import InputError, PaninianError
-from paninian_asp.choose.saved import SavedChoices
-from paninian_asp.pins import Pin
+from paninian_asp.commands.choose.saved import SavedChoices
+from paninian_asp.core.pins import Pin
+from paninian_asp.io.views.render import OUTPUT_FORMATS
 from paninian_asp.serve.bench import Workbench
 from paninian_asp.serve.settings import Settings
-from paninian_asp.views.render import OUTPUT_FORMATS
 
 VERB, GAPPED, TWO_WAYS = "खाना अच्छा है।", "गीता ने आम खाया और मोहन ने केला।", "मोहन गीता देखता है।"
 VARIED = [VERB, GAPPED, "मोहन ने आम काटकर खाया।", "लड़की सोता है।", "mohan ghar gaya."]
@@ -259,7 +259,7 @@ def test_the_output_cannot_be_the_choices(output):
 
 SAVER = """
 import sys, pathlib
-from paninian_asp.choose.saved import Choice, SavedChoices
+from paninian_asp.commands.choose.saved import Choice, SavedChoices
 saved = SavedChoices(pathlib.Path(sys.argv[1]))
 print(flush=True), input()
 for number in range(1, 41):

@@ -12,9 +12,9 @@ import pytest
 from commands import run_here
 from helpers import COMMAND, CORE, ROOT, SHARED, needs_shared, parser, record_arcs, records, run, write_grammar
 
-from paninian_asp.corpus.job import WORKER_DIED, Parsing, batches
-from paninian_asp.corpus.pool import Pool
-from paninian_asp.views.render import View
+from paninian_asp.commands.corpus.job import WORKER_DIED, Parsing, batches
+from paninian_asp.commands.corpus.pool import Pool
+from paninian_asp.io.views.render import View
 
 LINES = "".join(f"{number} सोए\n" for number in range(2, 122))
 JSON = ("parse", *CORE, "--to", "json")

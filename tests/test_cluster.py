@@ -9,9 +9,9 @@ import pytest
 from helpers import parser
 
 from paninian_asp import PaninianError
-from paninian_asp.corpus import cluster as dask_cluster
-from paninian_asp.corpus.job import Parsing
-from paninian_asp.views.render import View
+from paninian_asp.commands.corpus import cluster as dask_cluster
+from paninian_asp.commands.corpus.job import Parsing
+from paninian_asp.io.views.render import View
 
 distributed = pytest.importorskip("distributed")
 JOB = Parsing(parser(), View("json"))

@@ -8,7 +8,7 @@ import pytest
 from helpers import ROOT, arcs, parser, write_grammar
 
 from paninian_asp import Parser
-from paninian_asp.solve import program
+from paninian_asp.parsing.solve import program
 
 # What hindi-core lacks for a rule to matter.
 EXTRA = {

@@ -12,12 +12,12 @@ from test_formats import read
 from test_ud import assert_valid
 
 from paninian_asp import GrammarError, PaninianError, Parser
-from paninian_asp.analysis.tags import TagReader
-from paninian_asp.corpus.output import Output
-from paninian_asp.formats.reading import read_sentences
-from paninian_asp.formats.source import text_lines
-from paninian_asp.formats.writing import converted, in_script, write_sentence
-from paninian_asp.views.render import View
+from paninian_asp.io.formats.reading import read_sentences
+from paninian_asp.io.formats.writing import converted, in_script, write_sentence
+from paninian_asp.io.output import Output
+from paninian_asp.io.views.render import View
+from paninian_asp.parsing.analysis.tags import TagReader
+from paninian_asp.text.lines import text_lines
 
 FREE = """\
 # newdoc id = d

@@ -12,11 +12,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from paninian_asp import InputError
-from paninian_asp.formats.reading import read_sentences
-from paninian_asp.formats.source import text_lines
-from paninian_asp.formats.writing import TREEBANK_FORMATS, in_script, write_sentence
-from paninian_asp.sentence import Sentence, Token
-from paninian_asp.treebank import read_treebank
+from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.io.formats.reading import read_sentences
+from paninian_asp.io.formats.treebank import read_treebank
+from paninian_asp.io.formats.writing import TREEBANK_FORMATS, in_script, write_sentence
+from paninian_asp.text.lines import text_lines
 
 FIELD = st.text(st.sampled_from("कािab1-_|=%'\"<>,:&#;()\\"), min_size=1, max_size=5).filter(lambda text: text != "_")
 UD = """\

@@ -4,11 +4,11 @@ from itertools import product
 
 import pytest
 
-from paninian_asp.analysis.morphology import Morphology
+from paninian_asp.commands.learn.genders import clear_genders
+from paninian_asp.commands.learn.trees import gold_tree
+from paninian_asp.core.sentence import Sentence, Token
 from paninian_asp.grammar.loader import load_grammar
-from paninian_asp.learn.genders import clear_genders
-from paninian_asp.learn.trees import gold_tree
-from paninian_asp.sentence import Sentence, Token
+from paninian_asp.parsing.analysis.morphology import Morphology
 
 GRAMMAR = """format 1
 category n open tags=N|NAME

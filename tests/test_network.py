@@ -9,12 +9,12 @@ import numpy as np
 import pytest
 from helpers import parser
 
-from paninian_asp.ranking.network import Network, Vocabularies, log_softmax, save_network
+from paninian_asp.parsing.ranking.network import Network, Vocabularies, log_softmax, save_network
 
 
 def test_the_runtime_gives_the_mean_of_the_trained_members(tmp_path):
     torch = pytest.importorskip("torch")
-    from paninian_asp.learn import torch_network
+    from paninian_asp.commands.learn import torch_network
 
     torch.manual_seed(1)
     names = Vocabularies(

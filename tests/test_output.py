@@ -14,7 +14,7 @@ from commands import run_here
 from helpers import COMMAND, CORE, parser, records, write_grammar
 
 from paninian_asp import InputError
-from paninian_asp.corpus.output import Output
+from paninian_asp.io.output import Output
 
 TEXT = "लड़का सोया\nलड़की सोया\nराम आया\nसीता आया\nमोहन गया\n"
 OVER_TEXT, OVER_TREES = ("parse", "proofread", "doubts", "ambiguity", "explain", "convert"), ("validate", "evaluate")
@@ -25,7 +25,7 @@ posix = pytest.mark.skipif(os.name != "posix", reason="these names and links are
 def folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for module in ("run", "job"):
-        monkeypatch.setattr(f"paninian_asp.corpus.{module}.BATCH", 2)
+        monkeypatch.setattr(f"paninian_asp.commands.corpus.{module}.BATCH", 2)
     Path("in.txt").write_text(TEXT, "utf-8")
     return tmp_path
 

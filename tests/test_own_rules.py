@@ -6,7 +6,7 @@ import pytest
 from helpers import ROOT, parser, run, write_grammar
 
 from paninian_asp import GrammarError, Parser
-from paninian_asp.solve.clock import Clock
+from paninian_asp.parsing.solve.clock import Clock
 
 # Between them these call for every documented fact, with a grammar that has each preference and kind of row.
 SENTENCES = ["राम ने फल काटकर खाया, और सीता ने केला।", "मदद की ज़ुबैर ने जो आया", "सीता मोहन को पीटना चाहती है"]

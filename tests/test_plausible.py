@@ -8,9 +8,9 @@ from commands import run_here
 from helpers import CORE, ROOT, arcs, parser, records, write_grammar
 
 from paninian_asp import GrammarError, Parser
+from paninian_asp.commands.learn.calibration import calibrate, fitted
 from paninian_asp.grammar.plausibility import Curve
-from paninian_asp.learn.calibration import calibrate, fitted
-from paninian_asp.result import sifted
+from paninian_asp.parsing.parse import sifted
 
 BOTH = pytest.mark.parametrize("grammar", ["hindi-core", "hindi"])
 ROWS = [line.split("\t") for line in (ROOT / "tests/data/readings-tuning.tsv").read_text("utf-8").splitlines()[1:]]

@@ -11,11 +11,11 @@ from helpers import CORE, arcs, parser
 from test_choices import arcs_shown, saved_trees, trees
 
 from paninian_asp import Parser
-from paninian_asp.corpus.checkpoint import _options
-from paninian_asp.corpus.job import Parsing
+from paninian_asp.commands.corpus.checkpoint import _options
+from paninian_asp.commands.corpus.job import Parsing
+from paninian_asp.io.views.render import View
 from paninian_asp.serve.bench import Workbench
 from paninian_asp.serve.settings import Settings
-from paninian_asp.views.render import View
 
 RELEASED = Path(__file__).parent / "released"
 

@@ -10,13 +10,13 @@ import pytest
 from helpers import CORE, arcs, parser, run, write_grammar
 
 from paninian_asp import Parser
-from paninian_asp.ambiguity import Packed, best_question
-from paninian_asp.analysis.grouper import UNBOUNDED
-from paninian_asp.explain.steps import steps
-from paninian_asp.solve import clock, engine, search
-from paninian_asp.solve.answers import Found
-from paninian_asp.solve.clock import Clock
-from paninian_asp.solve.facts import quoted
+from paninian_asp.commands.ambiguity import Packed, best_question
+from paninian_asp.commands.explain.steps import steps
+from paninian_asp.parsing.analysis.grouper import UNBOUNDED
+from paninian_asp.parsing.solve import clock, engine, search
+from paninian_asp.parsing.solve.answers import Found
+from paninian_asp.parsing.solve.clock import Clock
+from paninian_asp.parsing.solve.facts import quoted
 
 PHRASES = ["राम", "सीता ने", "मोहन को", "फल", "किताब", "चाकू से", "घर में", "कल", "लड़के का", "काटकर", "और"]
 VERBS = ["देता है", "दिया", "देखता है", "देना पड़ा", "गया", "भेजा गया"]

@@ -13,13 +13,13 @@ from hypothesis import strategies as st
 from playwright.sync_api import expect, sync_playwright
 from test_page import CHROMIUM, OFFLINE
 
-from paninian_asp.choose.saved import SavedChoices
+from paninian_asp.commands.choose.saved import SavedChoices
+from paninian_asp.io.views.render import OUTPUT_FORMATS, View
 from paninian_asp.serve.app import make_app
 from paninian_asp.serve.bench import Workbench
 from paninian_asp.serve.grammars import Grammars
 from paninian_asp.serve.settings import MOST_CHARACTERS, MOST_FILE_BYTES, MOST_SENTENCES, Settings
 from paninian_asp.serve.workers import OverloadError, Workers
-from paninian_asp.views.render import OUTPUT_FORMATS, View
 
 AMBIGUOUS, FAULTY, PLAIN = "मैंने दौड़ते हुए शेर को देखा", "लड़की फल खाता है।", "राम ने फल खाया।"
 BOTH, LION_RUNS = {"1:k1:6", "4:k2:6", "6:main:0"}, "2:nmod__k1inv:4"

@@ -7,13 +7,13 @@ import pytest
 from helpers import parser
 
 from paninian_asp import Arc
-from paninian_asp.check import integer_program, matching
-from paninian_asp.check.cross import CrossCheck
+from paninian_asp.commands.check import integer_program, matching
+from paninian_asp.commands.check.cross import CrossCheck
 from paninian_asp.grammar.model import NECESSITIES
-from paninian_asp.solve.clock import Clock
-from paninian_asp.solve.engine import Solver
-from paninian_asp.solve.graph import ConstraintGraph
-from paninian_asp.solve.program import rules_of
+from paninian_asp.parsing.solve.clock import Clock
+from paninian_asp.parsing.solve.engine import Solver
+from paninian_asp.parsing.solve.graph import ConstraintGraph
+from paninian_asp.parsing.solve.program import rules_of
 
 GRAPHS = int(os.environ.get("RANDOM_GRAPHS", "60"))
 RULES = "".join(map(rules_of, ("inputs", "batch", "groups", "candidates", "stage_one", "stage_two", "output")))

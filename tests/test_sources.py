@@ -5,7 +5,7 @@ from commands import run_here
 from helpers import CORE, arcs, parser, readings, write_grammar
 
 from paninian_asp import Parser
-from paninian_asp.solve.graph import best_graph
+from paninian_asp.parsing.solve.graph import best_graph
 
 
 def demands_of_verb(text):

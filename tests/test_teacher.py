@@ -13,18 +13,18 @@ import pytest
 from helpers import parser
 
 from paninian_asp import PaninianError, Parser
-from paninian_asp.evaluate import raw_text
-from paninian_asp.learn.examples import Views
-from paninian_asp.learn.folder import learn_grammar
-from paninian_asp.learn.held_out import held_out
-from paninian_asp.learn.plan import Plan
-from paninian_asp.learn.slips import Slips
-from paninian_asp.learn.speakers import speaker_lines
-from paninian_asp.learn.teacher import recorded_trees
-from paninian_asp.learn.trees import gold_tree
-from paninian_asp.ranking.features import Featuriser
-from paninian_asp.sentence import Sentence, Token
-from paninian_asp.treebank import read_treebank
+from paninian_asp.commands.evaluate import raw_text
+from paninian_asp.commands.learn.examples import Views
+from paninian_asp.commands.learn.folder import learn_grammar
+from paninian_asp.commands.learn.held_out import held_out
+from paninian_asp.commands.learn.plan import Plan
+from paninian_asp.commands.learn.slips import Slips
+from paninian_asp.commands.learn.speakers import speaker_lines
+from paninian_asp.commands.learn.teacher import recorded_trees
+from paninian_asp.commands.learn.trees import gold_tree
+from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.io.formats.treebank import read_treebank
+from paninian_asp.parsing.ranking.features import Featuriser
 
 SOUND = ["लड़की ने फल खाया।", "बच्चा घर में सोया।", "सीता ने मोहन को किताब दी।"]
 REFUSED = "ने ने ने ने।"
@@ -74,13 +74,13 @@ def test_the_pupil_learns_from_the_trees_that_the_grammar_licenses_and_a_second_
     assert taught and taught <= set(SOUND)  # so raw a teacher may find a fault in a sound sentence too
     assert f"the grammar licenses the teacher's tree for {len(taught)} of 4 sentences" in said
     assert Parser(plan.output).parse(SOUND[0]).status == "ok"
-    monkeypatch.setattr("paninian_asp.learn.encoder._Encoder", None)
-    monkeypatch.setattr("paninian_asp.learn.train._Trainer.epoch", None)
+    monkeypatch.setattr("paninian_asp.commands.learn.encoder._Encoder", None)
+    monkeypatch.setattr("paninian_asp.commands.learn.train._Trainer.epoch", None)
     assert learned(plan) == (said, model)
 
 
 def test_a_word_has_one_vector_whatever_its_company_and_even_beyond_the_encoders_reach(encoder, tmp_path):
-    from paninian_asp.learn.encoder import word_vectors
+    from paninian_asp.commands.learn.encoder import word_vectors
 
     short, long = ("राम", "सोया"), ("किताब",) * 12
     first, second, again = word_vectors(encoder, [short, long, short], tmp_path / "cache")
@@ -91,7 +91,7 @@ def test_a_word_has_one_vector_whatever_its_company_and_even_beyond_the_encoders
 @only_linux
 def test_a_killed_trainer_is_reported_and_resumes_to_the_same_weights(plan, tmp_path, monkeypatch):
     pytest.importorskip("torch", reason="training needs the `train` extra")
-    from paninian_asp.learn.train import _Trainer
+    from paninian_asp.commands.learn.train import _Trainer
 
     epoch = _Trainer.epoch
 
@@ -110,8 +110,8 @@ def test_a_killed_trainer_is_reported_and_resumes_to_the_same_weights(plan, tmp_
 
 def test_a_network_that_starts_from_another_takes_its_rows_by_name():
     pytest.importorskip("torch", reason="training needs the `train` extra")
-    from paninian_asp.learn.torch_network import Network
-    from paninian_asp.ranking.network import Vocabularies
+    from paninian_asp.commands.learn.torch_network import Network
+    from paninian_asp.parsing.ranking.network import Vocabularies
 
     theirs = Vocabularies(["a", "b"], ["n"], ["n"], ["k1", "k2"])
     ours = Vocabularies(["b", "c", "a"], ["n"], ["n"], ["k2"])
@@ -131,7 +131,7 @@ def test_an_encoder_that_cannot_be_had_is_told_with_what_to_do(plan, encoder, tm
     monkeypatch.setattr("transformers.AutoConfig.from_pretrained", offline)
     with pytest.raises(PaninianError, match="give its folder to --encoder"):
         learned(plan, encoder="maker/encoder")
-    monkeypatch.setitem(sys.modules, "paninian_asp.learn.encoder", None)
+    monkeypatch.setitem(sys.modules, "paninian_asp.commands.learn.encoder", None)
     with pytest.raises(PaninianError, match="needs the `teacher` extra"):
         learned(plan, encoder=encoder)
 
@@ -160,7 +160,7 @@ def test_an_encoder_with_no_tokeniser_is_refused_at_once(plan, encoder, tmp_path
 def test_a_tokeniser_of_another_script_or_model_is_refused(encoder, tmp_path, size, cause):
     from tokenizers import Tokenizer, models
 
-    from paninian_asp.learn.encoder import word_meanings, word_vectors
+    from paninian_asp.commands.learn.encoder import word_meanings, word_vectors
 
     pieces = {piece: at for at, piece in enumerate(["<unk>", *(chr(97 + at) for at in range(size))])}
     name = with_tokeniser(encoder, tmp_path, Tokenizer(models.BPE(pieces, [], unk_token="<unk>")))
@@ -174,7 +174,7 @@ def test_a_tokeniser_of_another_script_or_model_is_refused(encoder, tmp_path, si
 def test_each_word_is_split_as_it_is_within_running_text(encoder, tmp_path, kind):
     from tokenizers import Tokenizer, models, pre_tokenizers, trainers
 
-    from paninian_asp.learn.encoder import _Encoder, word_vectors
+    from paninian_asp.commands.learn.encoder import _Encoder, word_vectors
 
     own, words = Tokenizer(models.BPE(unk_token="<unk>")), ("राम", "घर", "गया")
     as_bytes = pre_tokenizers.ByteLevel(add_prefix_space=kind != "bytes")

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from paninian_asp import InputError
 from paninian_asp.grammar.inflection import forms_of
+from paninian_asp.io.views.render import OUTPUT_FORMATS, View
 from paninian_asp.text.spelling import fold, fold_all
-from paninian_asp.views.render import OUTPUT_FORMATS, View
 
 TEXT = "राम आया।\nसीता गई।\n"
 

@@ -5,8 +5,8 @@ import unicodedata
 
 import pytest
 
-from paninian_asp.formats.writing import converted
-from paninian_asp.sentence import Sentence, Token
+from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.io.formats.writing import converted
 from paninian_asp.text.scripts import SCRIPTS, script_of
 from paninian_asp.text.wx import WX
 

@@ -9,12 +9,12 @@ import pytest
 from helpers import CORE, SHARED, needs_shared, parser, readings, records, run
 
 from paninian_asp import GrammarError, Parser
-from paninian_asp.formats.writing import in_script, write_sentence
-from paninian_asp.learn.folder import learn_grammar
-from paninian_asp.learn.plan import Plan
-from paninian_asp.treebank import read_treebank
-from paninian_asp.validate import violations
-from paninian_asp.views.annotate import annotated
+from paninian_asp.commands.learn.folder import learn_grammar
+from paninian_asp.commands.learn.plan import Plan
+from paninian_asp.commands.validate import violations
+from paninian_asp.io.formats.treebank import read_treebank
+from paninian_asp.io.formats.writing import in_script, write_sentence
+from paninian_asp.io.views.annotate import annotated
 
 
 def annotation(text, changes):

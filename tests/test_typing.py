@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from paninian_asp import GrammarError, Parser
-from paninian_asp.formats.reading import read_sentences
-from paninian_asp.formats.source import text_lines
+from paninian_asp.io.formats.reading import read_sentences
+from paninian_asp.text.lines import text_lines
 from paninian_asp.text.spelling import INVISIBLE
 from paninian_asp.text.tokens import position
 

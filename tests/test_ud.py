@@ -9,10 +9,10 @@ from helpers import parser, write_grammar
 from udtools import Validator
 
 from paninian_asp import Arc, GrammarError, Parser
-from paninian_asp.formats.writing import write_sentence
-from paninian_asp.views.annotate import annotated
-from paninian_asp.views.render import View
-from paninian_asp.views.ud.mapping import universal
+from paninian_asp.io.formats.writing import write_sentence
+from paninian_asp.io.views.annotate import annotated
+from paninian_asp.io.views.render import View
+from paninian_asp.io.views.ud.mapping import universal
 
 
 def ud(text, own=None, **options):

@@ -8,10 +8,10 @@ import pytest
 from helpers import parser, write_grammar
 
 from paninian_asp import Parser
-from paninian_asp.corpus import pool
-from paninian_asp.corpus.job import Parsing, batches
-from paninian_asp.sentence import Token
-from paninian_asp.views.render import View
+from paninian_asp.commands.corpus import pool
+from paninian_asp.commands.corpus.job import Parsing, batches
+from paninian_asp.core.sentence import Token
+from paninian_asp.io.views.render import View
 
 
 def pooled(job, texts, workers):

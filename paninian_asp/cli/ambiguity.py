@@ -4,9 +4,10 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
-from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT
+from paninian_asp.api import Parser
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
+
 from . import options
 from .corpus import Run
 
@@ -31,7 +32,7 @@ def ambiguity(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Show the arcs that the plausible readings share, and each open group's alternatives."""
-    from ..ambiguity import Packing
+    from paninian_asp.commands.ambiguity import Packing
 
     options.refuse_beside_all(everything, top, plausible)
     format, most = options.output_format(to, run.output, options.Report), None if everything else top or _PACKED

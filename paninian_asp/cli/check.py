@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
-from ..errors import PaninianError
-from ..grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.core.errors import PaninianError
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+
 from . import options
 from .options import Source, say
 
@@ -29,10 +30,10 @@ def check(
     to: options.ReportFormat = options.Report.text,
 ) -> None:
     """Prove a grammar consistent, or say what is wrong, where, and how to mend it."""
-    from ..check.findings import SEVERITIES
-    from ..check.run import Check
-    from ..views.render import json_line
-    from ..views.text import plural, printable
+    from paninian_asp.commands.check.findings import SEVERITIES
+    from paninian_asp.commands.check.run import Check
+    from paninian_asp.io.views.render import json_line
+    from paninian_asp.io.views.text import plural, printable
 
     if input and not (against or cross):
         raise PaninianError("--input gives the sentences for --against or --cross; add one of them")

@@ -7,9 +7,10 @@ from typing import Annotated
 
 import typer
 
-from ..errors import PaninianError
-from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT, Parser
+from paninian_asp.core.errors import PaninianError
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Parser
+
 from . import options
 from .options import limit, say
 
@@ -41,8 +42,8 @@ def choose(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Reach each sentence's tree by answering questions. The same command resumes."""
-    from ..choose.annotation import Annotation
-    from ..views.render import View
+    from paninian_asp.commands.choose.annotation import Annotation
+    from paninian_asp.io.views.render import View
 
     if not (source.text or source.input) or "-" in source.files:
         raise PaninianError("choose reads your answers from stdin, so give a sentence, or a file with --input")

@@ -7,9 +7,10 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
-from ..text.scripts import SCRIPTS
-from ..text.wx import WX
+from paninian_asp.api import Parser
+from paninian_asp.text.scripts import SCRIPTS
+from paninian_asp.text.wx import WX
+
 from . import options
 from .corpus import Run
 
@@ -32,8 +33,8 @@ def convert(
     grammar: options.GrammarName = "hindi-core",
 ) -> None:
     """Change a file's format, layout or script without parsing. The grammar splits text and reads tags."""
-    from ..convert import Converting
-    from ..corpus.output import format_of
+    from paninian_asp.commands.convert import Converting
+    from paninian_asp.io.output import format_of
 
     source = replace(source, text=None, input=(source.input or []) + (source.text or []))  # it takes no typed text
     job = Converting(Parser(grammar), "", layout and layout.value, script and script.value)

@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import PaninianError
-from ..grammar.loader import grammar_files
+from paninian_asp.core.errors import PaninianError
+from paninian_asp.grammar.loader import grammar_files
+
 from . import options
 
 if TYPE_CHECKING:
-    from ..corpus.job import Job, Outcome, Tally
-    from ..sentence import Sentence
+    from paninian_asp.commands.corpus.job import Job, Outcome, Tally
+    from paninian_asp.core.sentence import Sentence
 
 
 @dataclass
@@ -40,10 +41,10 @@ class Run:
         summary: "Callable[[Tally], Iterable[str]]" = lambda tally: (),
     ) -> None:
         """Ends the command. With no `files`, the text was typed, and needs no workers."""
-        from ..corpus.job import FAILED
-        from ..corpus.output import Output
-        from ..corpus.run import UNREADABLE, run_job, runner_for
-        from .progress import progress
+        from paninian_asp.commands.corpus.job import FAILED
+        from paninian_asp.commands.corpus.progress import progress
+        from paninian_asp.commands.corpus.run import UNREADABLE, run_job, runner_for
+        from paninian_asp.io.output import Output
 
         job.parser._pins(job.pin, job.forbid)  # a wrong arc is reported before any input is read
         sources = [*files, *map(str, grammar_files(job.parser._name))]

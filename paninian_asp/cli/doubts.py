@@ -4,9 +4,10 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
-from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT
+from paninian_asp.api import Parser
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
+
 from . import options
 from .corpus import Run
 
@@ -23,7 +24,7 @@ def doubts(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Parse a corpus and list its arcs, the least sure first."""
-    from ..doubts import Doubting
+    from paninian_asp.commands.doubts import Doubting
 
     options.refuse_beside_all(everything, top)
     format, most = options.output_format(to, run.output, options.Report), None if everything else top or _LISTED

@@ -5,10 +5,11 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
-from ..formats.files import listed
-from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT
+from paninian_asp.api import Parser
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.io.formats.files import listed
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
+
 from . import options
 from .corpus import Run
 
@@ -33,7 +34,7 @@ def evaluate(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Score a grammar against a treebank: LAS, UAS, exact match, top K, labels and coverage."""
-    from ..evaluate import Evaluating
+    from paninian_asp.commands.evaluate import Evaluating
 
     format, files = options.output_format(to, run.output, options.Report), listed(treebanks)
     parser = Parser(grammar)

@@ -4,9 +4,10 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
-from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT
+from paninian_asp.api import Parser
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
+
 from . import options
 from .corpus import Run
 
@@ -32,7 +33,7 @@ def explain(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Show the steps to a sentence's best reading, why an arc is in or out, or why there is no parse."""
-    from ..explain.report import Explaining
+    from paninian_asp.commands.explain.report import Explaining
 
     pins, forbids, limit = tuple(pin or ()), tuple(forbid or ()), options.limit(timeout)
     job = Explaining(Parser(grammar), tuple(arc or ()), show_equations, pin=pins, forbid=forbids, timeout=limit)

@@ -4,9 +4,10 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
-from ..errors import PaninianError
-from ..grammar.loader import DEFAULT_GRAMMAR, grammar_files
+from paninian_asp.api import Parser
+from paninian_asp.core.errors import PaninianError
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR, grammar_files
+
 from . import options
 
 
@@ -22,7 +23,7 @@ def facts(
     ] = False,
 ) -> None:
     """Print one sentence's logic program. `clingo 0 --project` lists its readings."""
-    from ..corpus.output import Output
+    from paninian_asp.io.output import Output
 
     parser = Parser(grammar)
     sentences = source.sentences(parser)

@@ -4,8 +4,9 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
-from ..errors import PaninianError
+from paninian_asp.api import Parser
+from paninian_asp.core.errors import PaninianError
+
 from . import options
 
 
@@ -27,8 +28,8 @@ def generate(
     to: options.ReportFormat = options.Report.text,
 ) -> None:
     """Make inflected sentences from a verb, a TAM and karakas."""
-    from ..views.render import json_line
-    from ..views.text import printable
+    from paninian_asp.io.views.render import json_line
+    from paninian_asp.io.views.text import printable
 
     if not tam:
         raise PaninianError("give a TAM label, as in --tam wA_hE")

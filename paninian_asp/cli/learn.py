@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
+from paninian_asp.api import Parser
+
 from . import options
 
 

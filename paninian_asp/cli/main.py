@@ -9,7 +9,8 @@ from typing import Annotated
 
 import typer
 
-from ..errors import PaninianError
+from paninian_asp.core.errors import PaninianError
+
 from .ambiguity import ambiguity
 from .check import check
 from .choose import choose

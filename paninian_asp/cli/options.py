@@ -12,14 +12,14 @@ from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 import typer
 
-from ..errors import InputError, PaninianError
-from ..formats.files import are_paths, listed
-from ..formats.reading import INPUT_FORMATS, read_sentences
-from ..formats.source import STDIN, text_lines
+from paninian_asp.core.errors import InputError, PaninianError
+from paninian_asp.io.formats.files import are_paths, listed
+from paninian_asp.io.formats.reading import INPUT_FORMATS, read_sentences
+from paninian_asp.text.lines import STDIN, text_lines
 
 if TYPE_CHECKING:
-    from ..parser import Parser
-    from ..sentence import Sentence
+    from paninian_asp.core.sentence import Sentence
+    from paninian_asp.parsing.pipeline import Parser
 
 InputFormat = StrEnum("InputFormat", INPUT_FORMATS)  # type: ignore[misc]
 _Format = TypeVar("_Format", bound=StrEnum)
@@ -148,7 +148,7 @@ def with_shared_options(command: Callable[..., None]) -> Callable[..., None]:
 
 
 def say(message: str) -> None:
-    from ..views.text import printable
+    from paninian_asp.io.views.text import printable
 
     print(printable(message), file=sys.stderr, flush=True)
 
@@ -172,7 +172,7 @@ def limit(timeout: float) -> float | None:
 
 def output_format(to: _Format | None, output: Path | None, formats: type[_Format]) -> str:
     """The one that is asked for, or that the output's ending names, or else the first."""
-    from ..corpus.output import format_of
+    from paninian_asp.io.output import format_of
 
     names = [item.value for item in formats]
     return to.value if to else format_of(output, names) or names[0]

@@ -7,9 +7,10 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
-from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT
+from paninian_asp.api import Parser
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
+
 from . import options
 from .corpus import Run
 
@@ -46,8 +47,8 @@ def parse(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """List each sentence's readings, best first."""
-    from ..corpus.job import Parsing
-    from ..views.render import View
+    from paninian_asp.commands.corpus.job import Parsing
+    from paninian_asp.io.views.render import View
 
     options.refuse_beside_all(everything, top, plausible)
     format = options.output_format(to, run.output, OutputFormat)

@@ -1,8 +1,9 @@
 """The `proofread` command."""
 
-from ..api import Parser
-from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT
+from paninian_asp.api import Parser
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
+
 from . import options
 from .corpus import Run
 
@@ -15,7 +16,7 @@ def proofread(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Find faults of agreement and case, and offer repairs."""
-    from ..proofread import Proofreading, summary
+    from paninian_asp.commands.proofread import Proofreading, summary
 
     format = options.output_format(to, run.output, options.Report)
     job = Proofreading(Parser(grammar), format, timeout=options.limit(timeout))

@@ -5,9 +5,10 @@ from typing import Annotated
 
 import typer
 
-from ..grammar.loader import DEFAULT_GRAMMAR
-from ..parser import DEFAULT_TIMEOUT
-from ..serve.settings import DEFAULT_PORT, LOOPBACK, Settings
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
+from paninian_asp.serve.settings import DEFAULT_PORT, LOOPBACK, Settings
+
 from . import options
 
 
@@ -43,7 +44,7 @@ def serve(
     browser: Annotated[bool, typer.Option(help="Open the page in a browser.")] = True,
 ) -> None:
     """Open the workbench: parse, proofread and annotate in a browser."""
-    from ..serve import server
+    from paninian_asp.serve import server
 
     settings = Settings(
         grammars or [DEFAULT_GRAMMAR],

@@ -4,9 +4,10 @@ from typing import Annotated
 
 import typer
 
-from ..api import Parser
-from ..formats.files import listed
-from ..grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.api import Parser
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.io.formats.files import listed
+
 from . import options
 from .corpus import Run
 
@@ -21,7 +22,7 @@ def validate(
     ] = False,
 ) -> None:
     """Report the rules that each annotated tree breaks, with a summary by rule."""
-    from ..validate import Validating, summary
+    from paninian_asp.commands.validate import Validating, summary
 
     format, files = options.output_format(to, run.output, options.Report), listed(treebanks)
     parser = Parser(grammar)

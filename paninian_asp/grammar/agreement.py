@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..errors import Place
+from paninian_asp.core.errors import Place
 
 CASE = "case"
 HEAD = "head"  # as a controller: the group that the target hangs from

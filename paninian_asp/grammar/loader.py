@@ -5,8 +5,9 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from ..errors import GrammarError, PaninianError, Place
-from ..resources import LEXICON
+from paninian_asp.core.errors import GrammarError, PaninianError, Place
+from paninian_asp.core.resources import LEXICON
+
 from .model import Grammar
 from .references import undefined_references
 from .source import FORMAT_VERSION, SUFFIX, Line, number, statements, unescape

@@ -6,10 +6,11 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import Place
-from ..text.scripts import SCRIPTS
-from ..text.spelling import fold, fold_all
-from ..text.wx import from_wx
+from paninian_asp.core.errors import Place
+from paninian_asp.text.scripts import SCRIPTS
+from paninian_asp.text.spelling import fold, fold_all
+from paninian_asp.text.wx import from_wx
+
 from .agreement import Agreement
 from .patterns import Pattern, Slot
 from .plausibility import Plausibility

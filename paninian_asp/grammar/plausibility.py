@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..errors import Place
+from paninian_asp.core.errors import Place
 
 SHAPES = ("exchange", "relabel", "attach", "detach", "conjoin")
 PLAIN_MARKS = ("rare-row", "induced-row", "induced-word", "guess", "softened", "late-conjunct")

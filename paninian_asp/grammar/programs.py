@@ -7,8 +7,8 @@ from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import GrammarError, InputError, Place
-from ..formats.source import read_lines
+from paninian_asp.core.errors import GrammarError, InputError, Place
+from paninian_asp.text.lines import read_lines
 
 _STRING = r'"(?:[^"\\]|\\.)*"'
 _INCLUDE = re.compile(r'#include\s*"([^"]*)"\s*\.')

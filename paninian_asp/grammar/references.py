@@ -5,8 +5,9 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from ..errors import GrammarError, Place
-from ..resources import ASP
+from paninian_asp.core.errors import GrammarError, Place
+from paninian_asp.core.resources import ASP
+
 from .agreement import HEAD, Agree, Agreement, Case, Concord, Fixed, Govern
 from .inflection import paradigm_of
 from .model import ANY, ITSELF, ROOT_FRAME, Frame, Grammar

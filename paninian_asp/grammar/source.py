@@ -8,8 +8,8 @@ from pathlib import Path
 from sys import intern
 from urllib.parse import unquote
 
-from ..errors import GrammarError, InputError, Place
-from ..formats.source import read_lines
+from paninian_asp.core.errors import GrammarError, InputError, Place
+from paninian_asp.text.lines import read_lines
 
 FORMAT_VERSION = 1
 SUFFIX = ".lex"

@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from ..errors import Place
+from paninian_asp.core.errors import Place
+
 from .ud import TABLES, UdRule
 
 WORDS, CHUNKS = "words", "chunks"

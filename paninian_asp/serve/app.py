@@ -7,9 +7,10 @@ from typing import Any, TypeVar
 from flask import Flask, Response, abort, request, send_file
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
-from .. import views
-from ..errors import GrammarError, InputError, PaninianError
-from ..pins import Pin
+from paninian_asp.core.errors import GrammarError, InputError, PaninianError
+from paninian_asp.core.pins import Pin
+from paninian_asp.io import views
+
 from . import guard
 from .bench import Workbench
 from .settings import MOST_FILE_BYTES

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from time import monotonic
 
-from ..errors import InputError
-from ..formats.ssf_document import balanced
-from ..pins import Pin
-from ..sentence import Sentence
-from ..views.render import OUTPUT_FORMATS, View
+from paninian_asp.core.errors import InputError
+from paninian_asp.core.pins import Pin
+from paninian_asp.core.sentence import Sentence
+from paninian_asp.io.formats.ssf_document import balanced
+from paninian_asp.io.views.render import OUTPUT_FORMATS, View
+
 from . import tasks
 from .document import Change, Document
 from .files import File, Files

@@ -3,10 +3,11 @@
 import threading
 from dataclasses import replace
 
-from ..choose.placing import Input, Part, as_saved
-from ..choose.saved import Choice, SavedChoices
-from ..errors import InputError
-from ..sentence import Sentence
+from paninian_asp.commands.choose.placing import Input, Part, as_saved
+from paninian_asp.commands.choose.saved import Choice, SavedChoices
+from paninian_asp.core.errors import InputError
+from paninian_asp.core.sentence import Sentence
+
 from .files import File
 
 Change = tuple[Choice, Choice]  # what a sentence had, and what replaced it

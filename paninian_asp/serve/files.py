@@ -8,7 +8,8 @@ from typing import NamedTuple
 import regex
 import typer
 
-from ..errors import InputError, Place
+from paninian_asp.core.errors import InputError, Place
+
 from .settings import Settings
 
 _CHOICES = ".choices.json"

@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..grammar.loader import bundled_grammars, find_folder, grammar_files
+from paninian_asp.core.errors import InputError
+from paninian_asp.grammar.loader import bundled_grammars, find_folder, grammar_files
 
 
 class Version(NamedTuple):

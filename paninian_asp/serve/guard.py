@@ -5,7 +5,8 @@ from urllib.parse import urlsplit
 
 from flask import Request
 
-from ..errors import InputError
+from paninian_asp.core.errors import InputError
+
 from .settings import Settings
 
 Host = tuple[str, int | None]  # a name and a port

@@ -6,7 +6,8 @@ import threading
 import webbrowser
 from collections.abc import Callable
 
-from ..errors import PaninianError, missing_extra
+from paninian_asp.core.errors import PaninianError, missing_extra
+
 from .settings import Settings
 
 try:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
 
 LOOPBACK, DEFAULT_PORT = "127.0.0.1", 8750
 MOST_CHARACTERS, MOST_SENTENCES = 20_000, 100  # of a typed text

@@ -6,24 +6,25 @@ from itertools import accumulate, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..ambiguity import arc_text, best_question, words_text
-from ..api import Parser
-from ..choose.dialogue import revised
-from ..choose.restoring import restored
-from ..choose.saved import Choice, read_tree
-from ..choose.tree import Settled, Tree
-from ..doubts import doubts_of
-from ..errors import InputError
-from ..explain.reasons import about_arc, why
-from ..parser import MAX_WORDS
-from ..pins import Pin
-from ..proofread import faults_of
-from ..reading import Arc, Reading, SharedArc
-from ..result import Result
-from ..sentence import Sentence
-from ..text.tokens import position
-from ..views.render import View
-from ..views.text import cut_text, difference_text, group_notes, group_text, percent
+from paninian_asp.api import Parser
+from paninian_asp.commands.ambiguity import arc_text, best_question, words_text
+from paninian_asp.commands.choose.dialogue import revised
+from paninian_asp.commands.choose.restoring import restored
+from paninian_asp.commands.choose.saved import Choice, read_tree
+from paninian_asp.commands.choose.tree import Settled, Tree
+from paninian_asp.commands.doubts import doubts_of
+from paninian_asp.commands.explain.reasons import about_arc, why
+from paninian_asp.commands.proofread import faults_of
+from paninian_asp.core.errors import InputError
+from paninian_asp.core.pins import Pin
+from paninian_asp.core.reading import Arc, Reading, SharedArc
+from paninian_asp.core.sentence import Sentence
+from paninian_asp.io.views.render import View
+from paninian_asp.io.views.text import cut_text, difference_text, group_notes, group_text, percent
+from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.pipeline import MAX_WORDS
+from paninian_asp.text.tokens import position
+
 from .settings import MOST_FILE_SENTENCES, MOST_SENTENCES
 
 Json = dict[str, Any]

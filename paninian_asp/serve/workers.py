@@ -12,9 +12,10 @@ from pathlib import Path
 from time import monotonic
 from typing import Any, TypeVar, TypeVarTuple
 
-from ..api import Parser
-from ..errors import GrammarError, PaninianError
-from ..solve.worker import Worker, WorkerLostError
+from paninian_asp.api import Parser
+from paninian_asp.core.errors import GrammarError, PaninianError
+from paninian_asp.parsing.solve.worker import Worker, WorkerLostError
+
 from .grammars import Version
 
 _Arguments = TypeVarTuple("_Arguments")

@@ -7,7 +7,8 @@ from typing import Protocol
 
 import regex
 
-from ..sentence import Sentence, Token
+from paninian_asp.core.sentence import Sentence, Token
+
 from . import asides, dates, schemes
 from .ends import STOPS, Cues, abbreviated, sentence_ends
 from .runs import LEADER_DOTS, is_run, runs

@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from functools import cache, lru_cache
 
-from ..sentence import NULL
+from paninian_asp.core.sentence import NULL
+
 from .letters import as_devanagari, from_devanagari
 from .scripts import DEVANAGARI, RUN, script_of
 

@@ -1,7 +1,8 @@
 """What each statement of a .lex file adds to a grammar."""
 
-from ..model import Grammar
-from ..source import Line
+from paninian_asp.grammar.model import Grammar
+from paninian_asp.grammar.source import Line
+
 from . import agreement, frames, plausibility, sentences, spellings, tagsets, words  # noqa: F401  (they register)
 from .registry import READERS, WITH_ROWS
 

@@ -3,7 +3,7 @@
 import re
 from math import prod
 
-from ..agreement import (
+from paninian_asp.grammar.agreement import (
     CASE,
     HEAD,
     MOST_CELLS,
@@ -25,8 +25,9 @@ from ..agreement import (
     Test,
     Values,
 )
-from ..model import ANY, INFLECTION, Grammar
-from ..source import Line, Options, alternatives, choice, unescape
+from paninian_asp.grammar.model import ANY, INFLECTION, Grammar
+from paninian_asp.grammar.source import Line, Options, alternatives, choice, unescape
+
 from .registry import define, reader, table_reader
 
 _VALUES = "gender= number= person= case="

@@ -1,7 +1,8 @@
 """Endings that go on with further endings, as in a language that stacks its suffixes, and the sandhi between them."""
 
-from ..model import NONE, Cell, Endings, Features, Grammar
-from ..source import Line, Options, alternatives, unescape
+from paninian_asp.grammar.model import NONE, Cell, Endings, Features, Grammar
+from paninian_asp.grammar.source import Line, Options, alternatives, unescape
+
 from .registry import define, table_reader
 
 FEATURES = "suffix= gender= number= person= case="

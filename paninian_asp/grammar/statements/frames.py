@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..model import (
+from paninian_asp.grammar.model import (
     ANY,
     NECESSITIES,
     NONE,
@@ -15,8 +15,9 @@ from ..model import (
     SharingRule,
     Transformation,
 )
-from ..patterns import tam_pattern
-from ..source import Line, Options, alternatives, choice, unescape
+from paninian_asp.grammar.patterns import tam_pattern
+from paninian_asp.grammar.source import Line, Options, alternatives, choice, unescape
+
 from .registry import define, reader, table_reader
 
 _SIDES = ("left", "right", "any")

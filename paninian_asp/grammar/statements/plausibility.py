@@ -2,8 +2,8 @@
 
 import re
 
-from ..model import Grammar
-from ..plausibility import (
+from paninian_asp.grammar.model import Grammar
+from paninian_asp.grammar.plausibility import (
     CROSSING,
     NAMING_MARKS,
     PLAIN_MARKS,
@@ -16,7 +16,8 @@ from ..plausibility import (
     Shape,
     Tail,
 )
-from ..source import Line, alternatives, choice, number, unescape
+from paninian_asp.grammar.source import Line, alternatives, choice, number, unescape
+
 from .registry import define, reader, table_reader
 
 _UNLESS = "unless="

@@ -4,11 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Protocol, TypeVar
 
-from ...errors import Place
-from ..model import (
-    Grammar,
-)
-from ..source import Line, unescape
+from paninian_asp.core.errors import Place
+from paninian_asp.grammar.model import Grammar
+from paninian_asp.grammar.source import Line, unescape
 
 Reader = Callable[[Grammar, Line], None]
 READERS: dict[str, Reader] = {}

@@ -3,17 +3,10 @@
 import re
 from pathlib import Path
 
-from ..model import (
-    Declared,
-    Example,
-    Grammar,
-    GroupRule,
-    Kind,
-    Preference,
-    Price,
-)
-from ..patterns import slot_sequences
-from ..source import Line, choice, number, unescape
+from paninian_asp.grammar.model import Declared, Example, Grammar, GroupRule, Kind, Preference, Price
+from paninian_asp.grammar.patterns import slot_sequences
+from paninian_asp.grammar.source import Line, choice, number, unescape
+
 from .registry import define, listed, reader, table_reader
 
 PREFERENCES = (

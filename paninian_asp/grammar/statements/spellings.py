@@ -1,10 +1,11 @@
 """The statements about how a grammar's words are typed."""
 
-from ...resources import LEXICON
-from ...text.scripts import LATIN, SCRIPTS, VERBATIM
-from ..model import Grammar
-from ..source import SUFFIX, Line, choice, number, statements, unescape
-from ..spellings import ASIDE_PLACES, AsideUse
+from paninian_asp.core.resources import LEXICON
+from paninian_asp.grammar.model import Grammar
+from paninian_asp.grammar.source import SUFFIX, Line, choice, number, statements, unescape
+from paninian_asp.grammar.spellings import ASIDE_PLACES, AsideUse
+from paninian_asp.text.scripts import LATIN, SCRIPTS, VERBATIM
+
 from .registry import READERS, listed, reader, table_reader
 
 

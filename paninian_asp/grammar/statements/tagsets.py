@@ -2,10 +2,11 @@
 
 import re
 
-from .. import ud
-from ..model import Grammar
-from ..source import Line, alternatives, choice
-from ..tagsets import CHUNKS, FEATURE_NAMES, WORDS
+from paninian_asp.grammar import ud
+from paninian_asp.grammar.model import Grammar
+from paninian_asp.grammar.source import Line, alternatives, choice
+from paninian_asp.grammar.tagsets import CHUNKS, FEATURE_NAMES, WORDS
+
 from .registry import reader, table_reader
 
 _CONDITION = re.compile(r"(?:(\w+)\.)?(\w+)(!?)=(.+)")

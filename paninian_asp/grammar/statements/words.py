@@ -1,15 +1,9 @@
 """The statements about words: their spelling, categories, paradigms and entries."""
 
-from ...errors import Place
-from ..model import (
-    Category,
-    Declared,
-    Entry,
-    Features,
-    Grammar,
-    Paradigm,
-)
-from ..source import Line, Options, alternatives, choice, unescape
+from paninian_asp.core.errors import Place
+from paninian_asp.grammar.model import Category, Declared, Entry, Features, Grammar, Paradigm
+from paninian_asp.grammar.source import Line, Options, alternatives, choice, unescape
+
 from .endings import FEATURES, cells_of, features_of
 from .registry import define, listed, reader, table_reader
 

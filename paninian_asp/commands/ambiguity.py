@@ -1,0 +1,188 @@
+"""The packed view of a set of readings: what they share, and where they part."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+from math import exp
+from typing import Any, NamedTuple
+
+from paninian_asp.core.reading import Arc, Reading
+from paninian_asp.core.sentence import NULL
+from paninian_asp.io.views.render import json_line
+from paninian_asp.io.views.text import cut_text, how_many, percent, plural, printable, question_lines
+from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.plausible.probability import COST_OF_E
+
+from .corpus.job import FAILED, Job, Outcome
+
+_MOST_COUNTED = 2000
+
+
+class Alternative(NamedTuple):
+    """One thing that a word is in some readings: a group with its arc, or (no arc) part of another group."""
+
+    words: tuple[int, ...]
+    arc: Arc | None
+    readings: int
+    weight: float
+
+
+def weights(readings: list[Reading]) -> list[float]:
+    """Each reading's share of the set's probability."""
+    odds = [item.probability or exp((readings[0].cost - item.cost) / COST_OF_E) for item in readings]
+    total = sum(odds)
+    return [item / total for item in odds]
+
+
+def alternatives(readings: list[Reading]) -> dict[int, list[Alternative]]:
+    """For each word that heads a group in some reading, the weightiest first."""
+    heads = sorted({group.head for reading in readings for group in reading.groups})
+    counts: dict[int, Counter[tuple[tuple[int, ...], Arc | None]]] = {word: Counter() for word in heads}
+    mass: dict[tuple[int, tuple[int, ...], Arc | None], float] = {}
+    for reading, weight in zip(readings, weights(readings), strict=True):
+        places = {
+            word: (group.words, arc if word == group.head else None)
+            for group, arc in zip(reading.groups, reading.arcs, strict=True)
+            for word in group.words
+        }
+        for word in heads:
+            place = places.get(word, ((), None))
+            counts[word][place] += 1
+            mass[word, *place] = mass.get((word, *place), 0) + weight
+    return {
+        word: sorted(
+            (Alternative(*place, count, mass[word, *place]) for place, count in own.items()),
+            key=lambda item: -item.weight,
+        )
+        for word, own in counts.items()
+    }
+
+
+def best_question(readings: list[Reading]) -> Arc | None:
+    """The arc whose answer best halves the readings' weight; None if they all have the same arcs."""
+    mass: dict[Arc, float] = {}
+    counts: Counter[Arc] = Counter()
+    for reading, weight in zip(readings, weights(readings), strict=True):
+        counts.update(reading.arcs)
+        for arc in reading.arcs:
+            mass[arc] = mass.get(arc, 0) + weight
+    open_arcs = [arc for arc in mass if counts[arc] < len(readings)]
+    return min(open_arcs, key=lambda arc: round(abs(mass[arc] - 0.5), 9), default=None)
+
+
+def arc_text(arc: Arc, result: Result) -> str:
+    """As in "k1 karta of WORD [4]"."""
+    name = f"{arc.label} {result._grammar.label_name(arc.label)}".strip()
+    return f"{name} of {words_text((arc.head,), result)} [{arc.head}]" if arc.head else name
+
+
+def words_text(words: tuple[int, ...], result: Result) -> str:
+    forms = result.words
+    return printable(" ".join(forms[word - 1] if word <= len(forms) else NULL for word in words))
+
+
+@dataclass
+class Packed:
+    """Made from a result and how many of its best readings to pack; None packs all that are found in time."""
+
+    result: Result
+    top: int | None
+    plausible: bool = False  # only those
+
+    def __post_init__(self) -> None:
+        self.readings = self.result._shown(self.top, self.plausible)
+        choices = alternatives(self.readings)
+        self.certain = [options[0] for options in choices.values() if len(options) == 1]
+        self.open = {word: options for word, options in choices.items() if len(options) > 1}
+
+    @cached_property
+    def _counted(self) -> tuple[int, bool]:
+        return self.result.count(max(_MOST_COUNTED, len(self.readings) + 1))
+
+    @property
+    def count(self) -> int:
+        """Of all readings, packed or not."""
+        return self._counted[0]
+
+    @property
+    def exact(self) -> bool:
+        return self._counted[1]
+
+    @property
+    def is_all(self) -> bool:
+        return self.exact and self.count == len(self.readings)
+
+    @property
+    def scope(self) -> str:
+        """Which readings the view speaks of."""
+        result, number = self.result, len(self.readings)
+        if self.plausible:
+            every = len(result.plausible())
+            scope = f"{'all' if number == every else f'the best {number} of'} {plural(every, 'plausible reading')}"
+        else:
+            is_relaxed = any(reading.violations for reading in self.readings[:1])
+            counted = how_many(self.count, self.exact).replace("reading", "relaxed " * is_relaxed + "reading")
+            scope = f"the best {number:,} of {counted}" if not self.is_all else f"all {counted}"
+        scope = scope.replace("all 1 ", "the only ")
+        return scope + (f" under {', '.join(map(str, result._pins))}" if result._pins else "")
+
+    def to_dict(self) -> dict[str, Any]:
+        def shown(item: Alternative) -> dict[str, Any]:
+            arc = item.arc._asdict() if item.arc else {"dependent": None, "head": None, "label": None}
+            return {"words": list(item.words), **arc, "readings": item.readings, "weight": round(item.weight, 6)}
+
+        record = self.result.to_dict(1, plausible=self.plausible)
+        del record["readings"], record["complete"]
+        return record | {
+            "scope": self.scope,
+            "packed": len(self.readings),
+            "count": self.count,
+            "count_is_exact": self.exact,
+            "certain": list(map(shown, self.certain)),
+            "open": [{"word": word, "alternatives": list(map(shown, options))} for word, options in self.open.items()],
+        }
+
+    def __str__(self) -> str:
+        result = self.result
+        lines = [printable(result.text)]
+        lines += [f"{result.status.replace('_', ' ').capitalize()}: {printable(result.message)}."] * bool(
+            result.message
+        )
+        if self.readings:
+            lines += [
+                f"This view is of {self.scope}{'; --top N or --all packs others too' * self.plausible}.",
+                *[cut_text(result)] * (self.plausible and result.is_cut),
+                "",
+                "In all of them:" if self.certain else "No arc is in all of them.",
+            ]
+        for item in self.certain:
+            assert item.arc
+            lines.append(f"  {words_text(item.words, result)} [{item.arc.dependent}]: {arc_text(item.arc, result)}")
+        lines += ["", "Open, with each alternative's weight:"] * bool(self.open)
+        for word, options in self.open.items():
+            usual = options[0].words if options[0].arc else (word,)
+            lines.append(f"  {words_text(usual, result)} [{word}]")
+            lines += [self._line(item, usual) for item in options]
+        lines += ["", *question_lines(result)] if self.plausible and self.open else []
+        return "".join(line + "\n" for line in [*lines, ""])
+
+    def _line(self, item: Alternative, usual: tuple[int, ...]) -> str:
+        group = words_text(item.words, self.result)
+        share = percent(item.weight)
+        if item.arc is None:
+            return f"    {share:>4}  {f'inside {group}' if group else 'absent'}  ({plural(item.readings, 'reading')})"
+        regrouped = f", as {group}" * (item.words != usual)
+        remark = f"{plural(item.readings, 'reading')}; --pin {item.arc}"
+        return f"    {share:>4}  {arc_text(item.arc, self.result)}{regrouped}  ({remark})"
+
+
+@dataclass(frozen=True)
+class Packing(Job):
+    format: str
+    top: int | None
+    plausible: bool
+
+    def outcome(self, result: Result, number: int) -> Outcome:
+        packed = Packed(result, self.top, self.plausible)
+        text = json_line(packed.to_dict()) if self.format == "json" else str(packed)
+        return Outcome(result.status, text, {FAILED: not packed.readings})

@@ -1,0 +1,110 @@
+"""Each frame under each TAM, through asp/check/frames.lp."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from paninian_asp.core.errors import Place
+from paninian_asp.grammar.model import Row
+from paninian_asp.parsing.solve.facts import template
+
+from .findings import Finding
+from .inventory import Inventory, Setting
+
+_CLASHES = {
+    "vibhakti": "no vibhakti in common",
+    "side": "no side in common",
+    "presence": "both deleted and mandatory",
+}
+
+
+class Overlap(NamedTuple):
+    setting: Setting
+    rows: tuple[Row, Row]
+    vibhakti: str
+
+
+class FrameCheck:
+    def __init__(self, inventory: Inventory) -> None:
+        grammar, self._settings = inventory.grammar, inventory.settings
+        self._grammar = grammar
+        self._changes = [(rule, change) for rule in grammar.transformations.values() for change in rule.changes]
+        frames = [
+            (
+                at,
+                [number for number, (rule, _) in enumerate(self._changes) if rule.name in setting.demands.flags],
+                inventory.offers[at],
+                tuple(rule.name for rule in setting.demands.sharing),
+            )
+            for at, setting in enumerate(self._settings)
+        ]
+        changes = [
+            (at, change, tuple(map(grammar.vibhakti, change.vibhaktis))) for at, (_, change) in enumerate(self._changes)
+        ]
+        facts = template("transformations").render(changes=changes, frames=frames, sharing=grammar.sharing.values())
+        self._solver, self._rows = inventory.solver([item.demands for item in self._settings], ["check/frames"], facts)
+
+    def findings(self) -> Iterator[Finding]:
+        """A fault that shows under several frames or TAMs is reported once."""
+        once: dict[tuple[str, Place], Finding] = {}
+        for finding in [*self._unsatisfiable(), *self._dead_rows(), *self._contradictions(), *self._idle_sharing()]:
+            once.setdefault((finding.kind, finding.place), finding)
+        yield from once.values()
+
+    def _unsatisfiable(self) -> Iterator[Finding]:
+        causes = {
+            "unsatisfiable": "no group can be its mandatory {}",
+            "two_parents": "it needs a parent as {} and as another label, and a group has one parent",
+        }
+        for name, cause in causes.items():
+            for at, label in sorted(self._solver.atoms(name, 2)):
+                setting = self._settings[at]
+                message = f"{setting} can never be satisfied: {cause.format(label)}"
+                yield Finding(
+                    "unsatisfiable_frame", setting.place, message, f"mend the {label} row, or make it optional"
+                )
+
+    def _dead_rows(self) -> Iterator[Finding]:
+        dead = [(self._settings[at], self._rows[row]) for at, row in sorted(self._solver.atoms("dead_row", 2))]
+        dead.sort(key=lambda item: len(item[1].transformations))  # a row is best shown as it is written
+        dead_anyway = {row.place for _, row in dead if not row.transformations}
+        for setting, row in dead:
+            changes = [
+                change
+                for rule, change in self._changes
+                if rule.name in row.transformations and row.label in change.labels
+            ]
+            blamed = [change.place for change in changes if change.vibhaktis and row.place not in dead_anyway]
+            message = f"no group can fill the row `{row}` of {setting}"
+            remedy = "give it a vibhakti, kind and type that some group of the lexicon has together"
+            yield Finding("dead_row", (blamed or [row.place])[-1], message, remedy)
+        given = {row.place for row in self._rows}
+        for row in self._grammar.all_rows():
+            if row.needs and not row.seen and row.place not in given:
+                message = f"the row `{row}` never applies: no word and TAM meet if={'|'.join(row.needs)}"
+                yield Finding("dead_row", row.place, message, "correct the condition, or remove the row")
+
+    def _contradictions(self) -> Iterator[Finding]:
+        for at, earlier, later, label, aspect in sorted(self._solver.atoms("contradiction", 5)):
+            (first, overruled), (second, change) = self._changes[earlier], self._changes[later]
+            message = (
+                f"{second.name} and {first.name} ({overruled.place}) both apply to {self._settings[at]}, "
+                f"and leave {label} {_CLASHES[aspect]}"
+            )
+            yield Finding(
+                "contradiction", change.place, message, f"give {second.name} unless={first.name}, or narrow a match="
+            )
+
+    def _idle_sharing(self) -> Iterator[Finding]:
+        for (name,) in self._solver.atoms("idle_sharing", 1):
+            rule = self._grammar.sharing[name]
+            message = (
+                f"the sharing rule {name} can never fire: no word that meets its if= and has a {rule.own} row "
+                f"can be {rule.via} of a word with a {rule.source}"
+            )
+            yield Finding("idle_sharing", rule.place, message, "correct its labels, via= or if=")
+
+    def overlaps(self) -> list[Overlap]:
+        atoms = sorted(self._solver.atoms("overlap", 4))
+        return [
+            Overlap(self._settings[at], (self._rows[row], self._rows[other]), text) for at, row, other, text in atoms
+        ]

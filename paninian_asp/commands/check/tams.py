@@ -1,0 +1,114 @@
+"""The TAM labels that the grouper can produce, in classes that the transformations treat alike."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from paninian_asp.core.errors import Place
+from paninian_asp.grammar.inflection import forms_of, paradigm_of
+from paninian_asp.grammar.model import Entry, Features, Grammar
+from paninian_asp.grammar.patterns import matched
+from paninian_asp.parsing.analysis.frames import FrameBuilder
+from paninian_asp.parsing.analysis.grouper import Grouper
+from paninian_asp.parsing.analysis.groups import Grouping
+from paninian_asp.parsing.analysis.morphology import Analysis, Morphology
+from paninian_asp.parsing.analysis.words import Word
+
+from .findings import Finding
+
+# Auxiliaries are tried in chains of up to this many, as their order is a matter of neighbours.
+LONGEST_CHAIN = 2
+Tam = tuple[str, ...]
+
+
+class Prober:
+    """Runs the grouper on made-up words that have many analyses at once."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        rules = {
+            name: replace(rule, follows=(), precedes=(), final=False) for name, rule in grammar.group_rules.items()
+        }
+        self._grouper = Grouper(replace(grammar, group_rules=rules))
+
+    def groups(self, heads: Iterable[Analysis], markers: list[Word]) -> list[Grouping]:
+        """The groups that hold one of the heads and all the markers."""
+        head = Word("", tuple(heads))
+        words = [*markers, head] if self.grammar.markers_before else [head, *markers]
+        at = len(words) if self.grammar.markers_before else 1
+        return [
+            group for group in self._grouper.groups(words, None) if len(group.words) == len(words) and group.head == at
+        ]
+
+    def forms(self, entries: Iterable[Entry]) -> dict[Analysis, Entry]:
+        """The analyses of the entries, less what no group rule of a sound grammar turns on."""
+        found: dict[Analysis, Entry] = {}
+        for entry in entries:
+            for _, own in forms_of(self.grammar, entry):
+                analysis = Morphology.analysis(entry, own)
+                suffix, _, number, _, case = analysis.features
+                found.setdefault(analysis._replace(features=Features(suffix, number=number, case=case)), entry)
+        return found
+
+
+class Tams:
+    def __init__(self, frames: FrameBuilder) -> None:
+        grammar = self._grammar = frames.grammar
+        prober = Prober(grammar)
+        kinds = {name for name, kind in grammar.kinds.items() if kind.finite or kind.verbal}
+        written = [entry for entry in grammar.entries if not entry.seen]
+        verbs = {
+            (entry.category, id(paradigm_of(grammar, entry)), entry.features): entry
+            for entry in written
+            if kinds.intersection(grammar.kinds_headed_by.get(entry.category, ()))
+        }
+        # The fullest paradigms come first, so that findings name ordinary TAMs.
+        fullest = sorted(verbs.values(), key=lambda entry: -len(forms_of(grammar, entry)))
+        heads = {item.features: (item, entry) for item, entry in prober.forms(fullest).items()}
+        auxiliaries = prober.forms(entry for entry in written if grammar.categories[entry.category].auxiliary)
+        self._entries = dict(heads.values()) | auxiliaries
+        self._groups: dict[tuple[str, Tam], Grouping] = {}
+        for length in range(LONGEST_CHAIN + 1):
+            for group in prober.groups(dict(heads.values()), [Word("", tuple(auxiliaries))] * length):
+                if group.kind in kinds:
+                    self._groups.setdefault((group.kind, frames.tam(group)), group)
+        self._covered: dict[Tam, list[set[int]]] = {}
+        for _, tam in self._groups:
+            if tam not in self._covered:
+                self._covered[tam] = [
+                    {at for pattern in rule.patterns for at in matched(pattern, tam, grammar.morpheme)}
+                    for rule in grammar.transformations.values()
+                ]
+
+    def classes(self, kind: str) -> list[Tam]:
+        """The shortest label for each set of transformations that match; just the empty one if the kind has none."""
+        found: dict[tuple[object, ...], Tam] = {}
+        for own, tam in self._groups:
+            if own == kind:
+                # A non-finite verb may show its last morpheme to its head.
+                last = tam[-1:] if self._grammar.kinds[kind].verbal else ()
+                found.setdefault((*map(bool, self._covered[tam]), *last), tam)
+        return list(found.values()) or [()]
+
+    def uncovered(self) -> Iterator[Finding]:
+        reported: set[str] = set()
+        for (_, tam), group in self._groups.items():
+            for at, morpheme in enumerate(tam):
+                if morpheme not in reported and not any(at in covered for covered in self._covered[tam]):
+                    reported.add(morpheme)
+                    message = (
+                        f"the grouper can produce the TAM {'_'.join(tam)}, and no transformation covers its {morpheme}"
+                    )
+                    remedy = f"add `transform NAME match={morpheme}`, with no rows if it changes nothing"
+                    yield Finding("uncovered_tam", self._source(group, morpheme), message, remedy)
+
+    def _source(self, group: Grouping, morpheme: str) -> Place:
+        """The auxiliary that is the morpheme, or the paradigm that has it as a suffix."""
+        key = self._grammar.morpheme
+        for analysis in group.analyses:
+            entry = self._entries[analysis]
+            if analysis is not group.analysis and key(analysis.lemma) == morpheme:
+                return entry.place
+            if key(analysis.features.suffix) == morpheme:
+                paradigm = None if entry.form else paradigm_of(self._grammar, entry)
+                return paradigm.place if paradigm else entry.place
+        return self._entries[group.analysis].place

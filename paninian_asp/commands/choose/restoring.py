@@ -1,0 +1,164 @@
+"""Giving a saved tree back, and finding what today's grammar holds against it. That never changes the tree."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import chain, pairwise
+from typing import NamedTuple
+
+from paninian_asp.core.reading import Arc, Group, Reading, Tag, Violation
+from paninian_asp.core.sentence import NULL, Sentence
+from paninian_asp.grammar.model import NONE, UNATTACHED, Grammar
+from paninian_asp.io.views.render import View
+from paninian_asp.parsing.analysis.groups import GIVEN, STRAY
+from paninian_asp.parsing.decode import decode, group_of
+from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.solve.answers import Found
+from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
+from paninian_asp.parsing.solve.window import Candidate, Choices, Window
+
+from .saved import Choice
+from .tree import UNKNOWN, Settled, Tree
+
+
+class Restored(NamedTuple):
+    tree: Tree
+    result: Settled
+    objections: tuple[Violation, ...]
+
+    def render(self, view: View, number: int) -> str:
+        return view.render(self.result, number, self.result.grammar)
+
+    def remarks(self, number: int) -> list[str]:
+        return [f"Sentence {number}: its saved tree breaks {item.rule}: {item.message}." for item in self.objections]
+
+
+def restored(parser: Parser, sentence: Sentence, choice: Choice, timeout: float | None) -> Restored:
+    """The sentence has the saved words. Where only arcs were saved, the grammar supplies the rest."""
+    grammar, arcs = parser._grammar, choice.arcs
+    reading = choice.reading.reading if choice.reading else _parsed_again(parser, sentence, choice, timeout)
+    judge = _Judge(parser, sentence, timeout)
+    judged = judge.reading(reading.groups if reading else judge.groups_around(arcs), arcs)
+    tree = choice.reading or Tree.of(reading or judged, grammar)
+    result = Settled(sentence, replace(tree.reading, licences=judged.licences), tree.in_terms_of(grammar))
+    return Restored(tree, result, judged.violations)
+
+
+def _parsed_again(parser: Parser, sentence: Sentence, choice: Choice, timeout: float | None) -> Reading | None:
+    """First as the annotator saw it, under the answers: pinning every arc may tip a tie between two analyses."""
+    arcs, labels = choice.arcs, parser._grammar.labels
+    if all(pin.label is None or pin.label in labels for pin in choice.answers):
+        result = parser.parse(sentence, pin=choice.pin, forbid=choice.forbid, timeout=timeout)
+        shown = [result.best] if result.best and result.best.arcs == arcs else result.plausible()
+        if reading := next((reading for reading in shown if reading.arcs == arcs), None):
+            return reading
+    pins = [str(arc if arc.label in labels else arc._replace(label="*")) for arc in arcs]
+    inner = set(range(1, len(sentence.tokens) + 1)) - {arc.dependent for arc in arcs}
+    best = parser.parse(sentence, pin=pins, forbid=[f"{word}:*:*" for word in sorted(inner)], timeout=timeout).best
+    if best is None or len(best.arcs) != len(arcs):
+        return None
+    return best if best.arcs == arcs else replace(best, arcs=arcs, shared=(), senses=(), violations=())
+
+
+class _Judge:
+    def __init__(self, parser: Parser, sentence: Sentence, timeout: float | None) -> None:
+        self._grammar: Grammar = parser._grammar
+        self._program, self._timeout, self._forms = parser._program, timeout, [item.form for item in sentence.tokens]
+        (self._choices,) = parser._choices([sentence])
+        self._headed_by: dict[int, list[Candidate]] = {}
+        for candidate in () if isinstance(self._choices, str) else self._choices.everything(None).candidates:
+            self._headed_by.setdefault(candidate.grouping.head, []).append(candidate)
+
+    def groups_around(self, arcs: Sequence[Arc]) -> list[Group]:
+        """Each word that heads no group goes with the head before it or the one after it."""
+        length = len(self._forms)
+        heads = [arc.dependent for arc in arcs if arc.dependent <= length]
+        ends = [0, *(self._end(head, following) for head, following in pairwise(heads)), length]
+        spans = [tuple(range(first + 1, last + 1)) for first, last in pairwise(ends)]
+        spans += [(arc.dependent,) for arc in arcs if arc.dependent > length]
+        return [self._unanalysed(arc.dependent, words) for arc, words in zip(arcs, spans, strict=True)]
+
+    def _end(self, head: int, following: int) -> int:
+        """Where the rules of most of the two groups allow it. A word that neither takes is rather a modifier."""
+        if isinstance(self._choices, str):
+            return head if self._grammar.markers_before else following - 1
+        left, right = ([item.grouping for item in self._headed_by.get(word, ())] for word in (head, following))
+        ends = {group.words[-1] for group in left if group.rule != STRAY} | {head}
+        starts = {group.words[0] for group in right if group.rule != STRAY} | {following}
+        return max(range(head, following), key=lambda end: (end in ends, end + 1 in starts, end))
+
+    def _unanalysed(self, head: int, words: tuple[int, ...]) -> Group:
+        return Group(head, words, UNKNOWN, NONE, tuple(Tag(self._text([word]), UNKNOWN, "", True) for word in words))
+
+    def _text(self, words: Sequence[int]) -> str:
+        return " ".join(self._forms[word - 1] if word <= len(self._forms) else NULL for word in words)
+
+    def reading(self, groups: Sequence[Group], arcs: tuple[Arc, ...]) -> Reading:
+        """The tree under the grammar's analyses that are nearest to the groups' own, with all that it breaks."""
+        bare = Reading(0, tuple(groups), arcs, (), (), (), {})
+        if isinstance(self._choices, str):
+            return replace(bare, violations=(Violation("unreadable", (), self._choices),))
+        unknown = {word: label for word, _, label in arcs if label not in (*self._grammar.labels, UNATTACHED)}
+        objections = [
+            Violation("unknown_label", (word,), f"the grammar has no label `{label}`, which {self._text([word])} bears")
+            for word, label in unknown.items()
+        ]
+        objections += [item for group in groups for item in self._against(group)]
+        nearest = [list(self._nearest(group, self._choices)) for group in groups]
+        bare = replace(
+            bare, groups=tuple(group_of(own[0]) if own else old for own, old in zip(nearest, groups, strict=True))
+        )
+        if not all(nearest):
+            return replace(bare, violations=tuple(objections))
+        fixed = [(word, head, UNATTACHED if word in unknown else label, 0) for word, head, label in arcs]
+        window = Window(self._choices.words, list(chain(*nearest)), fixed, may_lack_row=fixed)
+        try:
+            with Clock(self._timeout).running() as clock:
+                solver, facts = self._program.ground([window], clock, ranked=False)
+                answer = solver.optimum()
+            failure = Violation("constraint", (), "a constraint of the logic program rules the tree out")
+        except OutOfTimeError:
+            answer, failure = None, Violation("time_limit", (), "it could not be checked in time")
+        if answer is None:
+            return replace(bare, violations=(*objections, failure))
+        judged = decode(Found(answer, window, facts), self._choices, self._program)
+        objections += [item for item in judged.violations if item.rule != "unlicensed" or item.words[0] not in unknown]
+        return replace(judged, arcs=arcs, violations=tuple(objections))
+
+    def _against(self, group: Group) -> Iterator[Violation]:
+        kinds = {
+            item.grouping.kind for item in self._headed_by.get(group.head, ()) if item.grouping.words == group.words
+        }
+        text = self._text(group.words)
+        if not kinds:
+            cause = "supplies no verb here" if group.head > len(self._forms) else f"makes no group of {text}"
+            yield Violation("unknown_group", (group.head,), f"the grammar {cause}")
+        elif group.kind not in (*kinds, UNKNOWN):
+            yield Violation(
+                "unknown_analysis", (group.head,), f"the grammar cannot read {text} as of kind {group.kind}"
+            )
+
+    def _nearest(self, group: Group, choices: Choices) -> Iterator[Candidate]:
+        """A group that no rule allows is judged as its largest part that one does."""
+
+        def likeness(candidate: Candidate) -> tuple[int, ...]:
+            own = group_of(candidate)
+            is_ruled = candidate.grouping.rule != STRAY
+            return (
+                len(own.words),
+                own.kind == group.kind,
+                is_ruled,
+                own.head_tag[:2] == group.head_tag[:2],
+                own == group,
+            )
+
+        within = [item for item in self._headed_by.get(group.head, ()) if set(item.grouping.words) <= set(group.words)]
+        most = max(map(likeness, within), default=())
+        for candidate in (item for item in within if likeness(item) == most):
+            own = candidate.grouping
+            if own.words != group.words:
+                analyses = {item.head: item.analysis for item in choices.grouper.strays(choices.words, None)}
+                analyses |= dict(zip(own.words, own.analyses, strict=True))
+                own = own._replace(
+                    words=group.words, analyses=tuple(analyses[word] for word in group.words), rule=GIVEN
+                )
+            yield candidate._replace(grouping=own)

@@ -1,0 +1,78 @@
+"""What a checkpoint records of a run, by which `--resume` knows that it goes on with the same one."""
+
+import hashlib
+import json
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import fields, is_dataclass
+from operator import attrgetter
+from typing import Any
+
+from paninian_asp.core.errors import InputError
+from paninian_asp.core.sentence import Sentence
+
+from .job import FAILED, Job, Parsing, Tally
+
+# Version 2 fixes these lists.
+_OF_SENTENCE = attrgetter("text", "id", "comments", "attributes", "before", "after", "raw")
+_OF_TOKEN = attrgetter(
+    *"form lemma tag features chunk heads_chunk head label space_after upos ud_features deps".split(),
+    *("lines_before", "lines_after"),
+)
+_OF_GRAMMAR = ("parser", "grammar_digest")
+_AGAIN = "give --force in place of --resume to start again"
+
+
+def chained(digest: str, sentence: Sentence) -> str:
+    """The digest of the input up to this sentence. Running text has only the words that the grammar finds in it."""
+    tokens = [] if sentence.origins else list(map(_OF_TOKEN, sentence.tokens))
+    return _sha1(digest + json.dumps([_OF_SENTENCE(sentence), sentence.place and sentence.place.line, tokens]))
+
+
+def state(job: Job, digest: str, tally: Tally) -> dict[str, Any]:
+    run = {"command": type(job).__name__, "options": _options(job), "grammar": job.grammar_digest, "input": digest}
+    return run | {"statuses": tally.statuses, "counts": tally.counts}
+
+
+def resumed(job: Job, saved: dict[str, Any], sentences: Iterable[Sentence], force: bool) -> tuple[str, Tally]:
+    """The digest and the tally to go on from, given the sentences that the checkpoint counts."""
+    digest, first_digest = "", _first_options(job)
+    for sentence in sentences:
+        digest, first_digest = chained(digest, sentence), _sha1(first_digest + sentence.text)
+    tally = Tally(Counter(saved["statuses"]), Counter(saved.get("counts", {FAILED: saved.get("unread", 0)})))
+    if saved["version"] == 1:
+        if first_digest != saved.get("digest"):
+            raise InputError(f"the input or the options differ from those of the unfinished run; {_AGAIN}")
+        return digest, tally
+    own = json.loads(json.dumps(state(job, digest, tally)))
+    if (own["command"], own["options"]) != (saved.get("command"), saved.get("options")):
+        raise InputError(f"the command or its options differ from those of the unfinished run; {_AGAIN}")
+    if own["grammar"] != saved.get("grammar") and not force:
+        cause = "the grammar differs from that of the unfinished run"
+        raise InputError(f"{cause}; {_AGAIN}, or give both to mix the results of the two grammars")
+    if own["input"] != saved.get("input"):
+        raise InputError(f"the input differs from that of the unfinished run; {_AGAIN}")
+    return digest, tally
+
+
+def _options(options: Any) -> dict[str, Any]:
+    """Only those that are set, so that a later release may add one."""
+    values = {item.name: own for item in fields(options) if (own := getattr(options, item.name)) != item.default}
+    return {
+        name: _options(own) if is_dataclass(own) else own for name, own in values.items() if name not in _OF_GRAMMAR
+    }
+
+
+def _first_options(job: Job) -> str:
+    """What the one digest of version 1 starts from. It has the sentences' text, and only the grammar's name."""
+    if not isinstance(job, Parsing):
+        return ""
+    name, view = job.parser._name, job.view
+    return (
+        f"Job(grammar={name!r}, view=View(format={str(view.format)!r}, top={view.top}, layout={view.layout!r}, "
+        f"colour={view.colour}), strict={job.strict}, pin={job.pin}, forbid={job.forbid}, timeout={job.timeout})"
+    ) + " plausible=True" * view.plausible
+
+
+def _sha1(text: str) -> str:
+    return hashlib.sha1(text.encode(errors="replace")).hexdigest()

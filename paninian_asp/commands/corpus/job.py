@@ -1,0 +1,152 @@
+"""What a worker does with a batch of sentences, on this machine or another."""
+
+import json
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from heapq import nsmallest
+from itertools import islice
+from operator import itemgetter
+from typing import NamedTuple
+
+from paninian_asp.core.errors import GrammarError
+from paninian_asp.core.sentence import Sentence
+from paninian_asp.io.output import Finishing
+from paninian_asp.io.views.render import View
+from paninian_asp.parsing.parse import Result, sifted
+from paninian_asp.parsing.pipeline import BATCH, Parser
+
+Batch = list[tuple[int, Sentence]]  # each sentence with its number in the input
+WORKER_DIED = "the worker process died on this sentence (out of memory, or killed)"
+FAILED = "failed"  # the count of sentences that make the exit status 1
+_GRACE = 10.0  # seconds past twice the time limit, after which a silent worker is stopped
+
+
+class Outcome(NamedTuple):
+    """What a sentence adds to the output and to the run's counts, and what is said of it on the side."""
+
+    status: str
+    text: str
+    counts: Mapping[str, int] = {}
+    messages: tuple[str, ...] = ()
+
+
+@dataclass
+class Tally:
+    statuses: Counter[str] = field(default_factory=Counter)
+    counts: Counter[str] = field(default_factory=Counter)
+
+    def add(self, outcome: Outcome) -> None:
+        self.statuses[outcome.status] += 1
+        self.counts.update(outcome.counts)
+
+    def __str__(self) -> str:
+        total = self.statuses.total()
+        counts = ", ".join(f"{count:,} {status}" for status, count in self.statuses.most_common())
+        return f"{total:,} sentence{'s' * (total != 1)}: {counts}"
+
+
+@dataclass(frozen=True)
+class Job:
+    """A command over a corpus. Its fields are all the options that bear on the output."""
+
+    parser: Parser
+    strict: bool = field(default=False, kw_only=True)
+    pin: tuple[str, ...] = field(default=(), kw_only=True)
+    forbid: tuple[str, ...] = field(default=(), kw_only=True)
+    timeout: float | None = field(default=None, kw_only=True)
+    grammar_digest: str = field(init=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "grammar_digest", self.parser._digest)
+
+    @property
+    def patience(self) -> float:
+        """The seconds for which a worker may be silent."""
+        return 2 * self.timeout + _GRACE if self.timeout else float("inf")
+
+    @property
+    def sifts(self) -> bool:
+        """Whether it speaks of the plausible readings, which are found faster together."""
+        return False
+
+    @property
+    def opening(self) -> str:
+        return ""
+
+    def closing(self, tally: Tally) -> str:
+        return ""
+
+    @property
+    def finishing(self) -> Finishing | None:
+        return None
+
+    def run_elsewhere(self, batch: Batch) -> Iterator[Outcome]:
+        """Another process may have loaded the grammar anew."""
+        if self.parser._digest != self.grammar_digest:
+            raise GrammarError(f"a worker's grammar {self.parser._name} is not the one that the run began with")
+        return self.run(batch)
+
+    def run(self, batch: Batch) -> Iterator[Outcome]:
+        sentences = [sentence for _, sentence in batch]
+        results = self.parser.parse_all(
+            sentences, strict=self.strict, pin=self.pin, forbid=self.forbid, timeout=self.timeout
+        )
+        for (number, _), result in zip(batch, sifted(results) if self.sifts else results, strict=True):
+            yield self.outcome(result, number)
+
+    def outcome(self, result: Result, number: int) -> Outcome:
+        raise NotImplementedError
+
+    def failed(self, number: int, sentence: Sentence, cause: str) -> Outcome:
+        return next(self.run([(number, replace(sentence, error=cause))]))
+
+
+@dataclass(frozen=True)
+class Parsing(Job):
+    view: View
+
+    @property
+    def format(self) -> str:
+        return self.view.format
+
+    @property
+    def sifts(self) -> bool:
+        return self.view.sifts
+
+    @property
+    def opening(self) -> str:
+        return self.view.opening
+
+    def closing(self, tally: Tally) -> str:
+        return self.view.closing
+
+    def outcome(self, result: Result, number: int) -> Outcome:
+        text = self.view.render(result, number, self.parser._grammar)
+        return Outcome(
+            result.status, text, {FAILED: result.best is None}, (result.message,) * (result.status == "error")
+        )
+
+
+def ranked(key: Sequence[float], text: str) -> str:
+    """A line for `in_order` to sort."""
+    return json.dumps([key, text]) + "\n"
+
+
+def in_order(lines: Iterable[bytes], most: int | None = None) -> Iterator[str]:
+    """The texts of `ranked` lines, by their keys. Only the first `most` are kept in memory."""
+    records, key = map(json.loads, lines), itemgetter(0)
+    return (text for _, text in (sorted(records, key=key) if most is None else nsmallest(most, records, key)))
+
+
+def left_out(result: Result, verb: str) -> tuple[str, ...]:
+    """Says that a sentence got no reading, and so was not, say, "checked"."""
+    message, place = result.message, str(result.sentence.place or "")
+    located = message if message.startswith(place) else f"{place}: {message}"
+    return () if result.best else (f"not {verb}: {located}",)
+
+
+def batches(numbered: Iterable[tuple[int, Sentence]]) -> Iterator[Batch]:
+    waiting = iter(numbered)
+    while batch := list(islice(waiting, BATCH)):
+        yield batch

@@ -1,0 +1,60 @@
+"""A progress bar on stderr, when that is a terminal."""
+
+import gzip
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from itertools import accumulate
+from pathlib import Path
+from typing import Any
+
+from paninian_asp.cli.options import say
+from paninian_asp.core.sentence import Sentence
+from paninian_asp.io.views.text import printable
+
+
+class Progress:
+    """Counts sentences, and shows how far into the files' lines they are."""
+
+    def __init__(self, bar: Any, lines_before: dict[str, int]) -> None:
+        self._bar, self._lines_before, self._done = bar, lines_before, 0
+
+    def advance(self, sentence: Sentence, makes_room: bool) -> None:
+        """Where it makes room for a line on stdout, the bar comes back as it advances again."""
+        self._done += 1
+        if self._bar is not None:
+            line = self._lines_before.get(sentence.file, 0) + (sentence.place.line if sentence.place else 0)
+            self._bar.set_description_str(f"{self._done:,} sentences", refresh=False)
+            self._bar.update(line - self._bar.n)
+            if makes_room:
+                self._bar.clear()
+
+    def say(self, message: str) -> None:
+        if self._bar is None:
+            say(message)
+        else:
+            self._bar.write(printable(message), file=sys.stderr)
+
+
+@contextmanager
+def progress(files: Sequence[str], hidden: bool = False) -> Iterator[Progress]:
+    if hidden or not sys.stderr.isatty():
+        yield Progress(None, {})
+        return
+    from tqdm import tqdm
+
+    tqdm.monitor_interval = 0  # no thread, since workers are forked
+    *starts, total = accumulate(map(_line_count, files), initial=0)
+    with tqdm(total=total or None, unit=" lines", leave=False) as bar:
+        yield Progress(bar, dict(zip(files, starts, strict=True)))
+
+
+def _line_count(path: str) -> int:
+    if not Path(path).is_file():
+        return 0
+    try:
+        with open(path, "rb") as file:
+            stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file
+            return sum(block.count(b"\n") for block in iter(lambda: stream.read(1 << 20), b""))
+    except Exception:  # the reader reports what is wrong with the file
+        return 0

@@ -1,0 +1,91 @@
+"""More lines of dialogue, made from a treebank's few: a speaker, a mark that is the root, and what is said.
+
+A play has a handful of speakers, so from its lines alone a model learns their names and not the construction.
+"""
+
+import random
+from collections import defaultdict
+from collections.abc import Sequence
+
+from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.grammar.model import Grammar
+from paninian_asp.parsing.analysis.groups import Grouping
+
+from .trees import Tree
+
+_MADE_OF_EACH, _MOST_WORDS_SAID = 10, 15
+
+_Phrase = tuple[Tree, Grouping]
+
+
+def speaker_lines(gold: Sequence[Tree], others: Sequence[Tree], grammar: Grammar, seed: int) -> list[Tree]:
+    """The new speakers are the treebank's agents, and what they say is any short sentence that is no such line."""
+    rng = random.Random(seed)
+    lines = [tree for tree in gold if _is_line(tree)]
+    agents = _agents(gold, grammar)
+    sayings = [
+        tree
+        for tree in (*gold, *others)
+        if len(tree.words) <= _MOST_WORDS_SAID
+        and not _is_line(tree)
+        and not any(token.is_null for token in tree.sentence.tokens)
+    ]
+    made = []
+    for line in lines * _MADE_OF_EACH if sayings else ():
+        own = line.groups[min(line.groups)]
+        speaker = rng.choice(agents.get(line.sentence.tokens[own.head - 1].tag, [(line, own)]))
+        made.append(_like(line, speaker, rng.choice(sayings)))
+    return made
+
+
+def _agents(trees: Sequence[Tree], grammar: Grammar) -> dict[str, list[_Phrase]]:
+    """The groups with a reserved vibhakti, by tag. Each counts once, as the commonest are states and parties."""
+    found: defaultdict[str, dict[tuple[str, ...], _Phrase]] = defaultdict(dict)
+    for tree in trees:
+        for head, group in tree.groups.items():
+            if not grammar.reserved.isdisjoint(group.morphemes) and group.words[-1] > head:
+                keys = tuple(tree.words[word - 1].key for word in group.words)
+                found[tree.sentence.tokens[head - 1].tag][keys] = tree, group
+    return {tag: list(own.values()) for tag, own in found.items()}
+
+
+def _is_line(tree: Tree) -> bool:
+    """The root is the second group and has no letters, and both the first and a later one depend on it."""
+    root = tree.children(0)[0]
+    children = sorted(tree.children(root))
+    is_mark = not any(map(str.isalnum, tree.sentence.tokens[root - 1].form))
+    return is_mark and sorted(tree.groups)[1:2] == [root] and len(children) > 1 and children[0] < root
+
+
+def _like(line: Tree, speaker: _Phrase, saying: Tree) -> Tree:
+    made = Tree(Sentence([]), [], {}, {})
+
+    def add(source: Tree, words: Sequence[int], groups: Sequence[Grouping]) -> dict[int, int]:
+        new = {word: at for at, word in enumerate(words, len(made.words) + 1)}
+        made.sentence.tokens.extend(Token(source.sentence.tokens[word - 1].form) for word in words)
+        made.words.extend(source.words[word - 1] for word in words)
+        for group in groups:
+            made.groups[new[group.head]] = group._replace(
+                words=tuple(map(new.__getitem__, group.words)), head=new[group.head]
+            )
+        return new
+
+    (source, agent), root = speaker, line.children(0)[0]
+    first, said = sorted(line.children(root))[:2]
+    size = agent.words.index(agent.head) + 1  # without its vibhakti
+    name = agent._replace(
+        words=agent.words[:size], analyses=agent.analyses[:size], morphemes=line.groups[first].morphemes
+    )
+    who = add(source, name.words, [name])[name.head]
+    mark = add(line, line.groups[root].words, [line.groups[root]])[root]
+    made.arcs |= {who: (mark, line.arcs[first][1]), mark: line.arcs[root]}
+    last = len(saying.words)
+    new = add(saying, range(1, last + 1), list(saying.groups.values()))
+    for word, (head, label) in saying.arcs.items():
+        if not head:
+            made.arcs[new[word]] = mark, line.arcs[said][1]
+        elif word == last and line.arcs.get(len(line.words)) == (root, label):  # the final stop
+            made.arcs[new[word]] = mark, label
+        else:
+            made.arcs[new[word]] = new[head], label
+    return made

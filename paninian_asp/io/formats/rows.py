@@ -1,0 +1,210 @@
+"""Text that stands in rows, each with its id: CSV, TSV and JSON Lines."""
+
+import csv
+import json
+import re
+from collections import Counter, deque
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+from typing import Any, NamedTuple
+
+from paninian_asp.core.errors import InputError
+from paninian_asp.core.sentence import Sentence
+from paninian_asp.text.lines import LONGEST_LINE, SourceLine
+from paninian_asp.text.scripts import script_of
+from paninian_asp.text.tokens import Origin
+
+from .plain import Passage
+
+ROW_FORMATS = ("csv", "tsv", "jsonl")
+SAMPLE = 50  # rows that the delimiter, the header and the text's column are told from
+_DELIMITERS = "\t;,|"
+_LINES_A_ROW, _TITLE_ROWS = 1000, 6
+_TEXT_NAME = re.compile(r"text|sentences?|content|body|utterance", re.IGNORECASE)
+_ID_NAME = re.compile(r"(?i:(?:\w*[\W_])?(?:id|key|no\.?|number)|#)|\w+I[Dd]")
+_ID = re.compile(r"(?=.*\d)[\w.:/#-]{1,64}")
+_NAME = re.compile(r"[A-Za-z_#][\w#.-]*(?: [\w.()-]+)?|", re.ASCII)
+_WORD = re.compile(r'[^\s"\\]+')
+
+
+class Row(NamedTuple):
+    cells: dict[str, str]  # by the name of the column, or else its number
+    lines: list[SourceLine]
+    fault: str = ""
+
+
+def is_json_row(line: str) -> bool:
+    return re.match(r'\s*\{\s*"[^"]*"\s*:', line) is not None
+
+
+def looks_like_table(lines: Sequence[SourceLine]) -> bool:
+    """Prose has commas too, so a table must show a header, or else an id in each row."""
+    delimiter, width = _shape(lines)
+    rows = [cells for cells, _ in _cells(lines, delimiter) if len(cells) == width]
+    if width < 2 or not any(len(cell.split()) > 1 for cells in rows for cell in cells):
+        return False
+    if delimiter != "\t" and (len(rows) < 2 or all(cells[1].startswith(" ") for cells in rows)):
+        return False
+    return _is_header(rows[0], rows[1:]) or any(all(map(_ID.fullmatch, cells)) for cells in zip(*rows, strict=True))
+
+
+def read(lines: Iterable[SourceLine], format: str, column: str | None) -> Iterator[Passage | Sentence]:
+    """Each row's text, or a sentence with the reason why it has none."""
+    rows = _json_rows(lines) if format == "jsonl" else _table_rows(iter(lines), column)
+    sample = list(islice(rows, SAMPLE))
+    sound = [row for row in sample if not row.fault]
+    column = _text_column(sound, column) if sound else ""
+    id_column = _id_column(sound, column)
+    for row in chain(sample, rows):
+        first, id = row.lines[0], " ".join(row.cells.get(id_column, "").split())
+        if row.fault or column not in row.cells:
+            error = row.fault or f"the row has no text in `{column}`"
+            yield Sentence([], " ".join(line.text for line in row.lines), id, place=first.place, error=error)
+        elif (text := row.cells[column]).strip():
+            yield Passage(text, first.place.file, _origins(text, row.lines), max(line.fault for line in row.lines), id)
+
+
+def _cells(lines: Iterable[SourceLine], delimiter: str) -> Iterator[tuple[list[str], list[SourceLine]]]:
+    """A line whose quotes are not those of CSV has them as part of its text."""
+    csv.field_size_limit(max(csv.field_size_limit(), LONGEST_LINE))
+    rest, returned, taken = iter(lines), deque[SourceLine](), list[SourceLine]()
+
+    def texts() -> Iterator[str]:
+        while len(taken) < _LINES_A_ROW and (line := returned.popleft() if returned else next(rest, None)):
+            taken.append(line)
+            yield line.text + "\n"
+
+    while True:
+        try:
+            if (cells := next(csv.reader(texts(), delimiter=delimiter, strict=True), None)) is None:
+                return
+            is_sound = delimiter != "\t" or not taken[1:] or "\t" not in "".join(cells)
+        except csv.Error:
+            is_sound = False
+        if not is_sound:
+            returned.extendleft(reversed(taken[1:]))
+            cells, taken[1:] = taken[0].text.split(delimiter), []
+        if cells and any(map(str.strip, cells)):
+            yield cells, taken[:]
+        taken.clear()
+
+
+def _shape(lines: Sequence[SourceLine]) -> tuple[str, int]:
+    """The delimiter that gives most rows one number of cells, and that number."""
+    shapes = [(0.5, "\0", 1)]
+    for delimiter in _DELIMITERS:
+        rows = [cells for cells, _ in _cells(lines, delimiter)]
+        widths = Counter(len(cells) for cells in rows)
+        width, count = max(widths.items(), key=lambda item: (item[1] - (item[0] < 2), -item[0]), default=(1, 0))
+        if rows[1:] and len(rows[0]) > 1 and all(map(_NAME.fullmatch, rows[0])) and width >= len(rows[0]):
+            width, count = len(rows[0]), len(rows)  # a header settles it
+        if width > 1 and not (delimiter == "|" and not any(cells[-1].strip() for cells in rows)):  # typed for a danda
+            shapes.append((count / len(rows), delimiter, width))
+    return max(shapes, key=lambda shape: shape[0])[1:]
+
+
+def _is_header(cells: list[str], others: list[list[str]]) -> bool:
+    names = [cell.strip() for cell in cells]
+    if any(_TEXT_NAME.fullmatch(name) for name in names):
+        return True
+    if not others or any(map(_ID.fullmatch, names[:1])) or any(len(name.split()) > 3 for name in names):
+        return False
+    # A column of ids or of Indian text, under a cell that is neither.
+    return any(
+        (all(map(_ID.fullmatch, below)) and not _ID.fullmatch(name))
+        or (all(map(script_of, below)) and bool(_NAME.fullmatch(name)))
+        for name, *below in zip(names, *others, strict=True)
+    )
+
+
+def _table_rows(lines: Iterator[SourceLine], column: str | None) -> Iterator[Row]:
+    start = list(islice(lines, 4 * SAMPLE))
+    start = start[1:] if start and re.fullmatch("sep=.", start[0].text) else start  # a spreadsheet's hint
+    delimiter, width = _shape(start)
+    whole = [(cells, own) for cells, own in _cells(start, delimiter) if len(cells) == width] or [([], start)]
+    wanted = None if (column or "0").isdecimal() else column
+    named = (row for row in whole[:_TITLE_ROWS] if any(c == wanted or _TEXT_NAME.fullmatch(c) for c in row[0]))
+    first, top = next(named, whole[0])
+    is_header = wanted in [cell.strip() for cell in first] or _is_header(first, [cells for cells, _ in whole[1:]])
+    header = first if is_header else None
+    names = [str(at) for at in range(1, width + 1)]
+    names = [
+        cell.strip() if cell.strip() and first.count(cell) == 1 else names[at]
+        for at, cell in enumerate(header or names)
+    ]
+    for cells, own in _cells(chain(start, lines), delimiter):
+        if header and own[0].place < top[0].place:
+            yield Row({}, own, "the row stands above the table's header")
+        elif len(cells) < width or any(map(str.strip, cells[width:])):
+            advice = f"is a cell with `{delimiter}` not in quotes? --from text reads prose".replace("`\t`", "a tab")
+            yield Row({}, own, f"expected {width} cells, found {len(cells)}; {advice}")
+        elif cells != header:
+            yield Row(dict(zip(names, cells, strict=False)), own)
+
+
+def _json_rows(lines: Iterable[SourceLine]) -> Iterator[Row]:
+    for line in lines:
+        try:
+            value = json.loads(line.text, strict=False) if line.text.strip() else None
+        except (ValueError, RecursionError) as error:
+            yield Row({}, [line], f"the line is not JSON ({getattr(error, 'msg', 'too deep')})")
+        else:
+            yield from [Row(dict(_fields(value, "")), [line])] if value is not None else []
+
+
+def _fields(value: Any, path: str) -> Iterator[tuple[str, str]]:
+    """A nested field is named by its path, as in `post.text`."""
+    if isinstance(value, dict) and path.count(".") < SAMPLE:
+        for name, own in value.items():
+            yield from _fields(own, f"{path}.{name}" if path else name)
+    elif isinstance(value, str | int | float) and not isinstance(value, bool) and value == value:  # NaN is no text
+        yield path or "text", str(value).encode(errors="replace").decode()
+
+
+def _text_column(rows: list[Row], wanted: str | None) -> str:
+    """The one that is asked for, or named as text, or else the only one with sentences in it."""
+    names = list(dict.fromkeys(name for row in rows for name in row.cells))
+    listed, place = ", ".join(f"`{name}`" for name in names), rows[0].lines[0].place
+    if wanted is not None:
+        numbered = names[int(wanted) - 1 : int(wanted)] if wanted.isdecimal() and len(wanted) < 9 else []
+        found = [name for name in names if name == wanted] or [n for n in names if n.lower() == wanted.lower()]
+        if not (found or numbered):
+            raise InputError(f"there is no column `{wanted}`; the columns are {listed}", place)
+        return (found or numbered)[0]
+    cells = {name: [cell for row in rows if (cell := row.cells.get(name, "")).strip()] for name in names}
+    indian = [name for name in names if 2 * sum(bool(script_of(cell)) for cell in cells[name]) > len(cells[name])]
+    wordy = [name for name in names if any(len(re.findall(r"(?<!\S)[^\s\d]+", cell)) > 1 for cell in cells[name])]
+    prose = [name for name in wordy if name in indian] or wordy or indian
+    named = [name for name in names if _TEXT_NAME.fullmatch(name) and (name in prose or not prose)]
+    for found in (named, prose, names):
+        if len(found) == 1:
+            return found[0]
+    raise InputError(f"it is not plain which column has the text; give --column with one of {listed}", place)
+
+
+def _id_column(rows: list[Row], text_column: str) -> str:
+    names = [name for name in (rows[0].cells if rows else ()) if name != text_column]
+    named = sorted(filter(_ID_NAME.fullmatch, names), key=lambda name: name.lower() != "id")
+    distinct = (name for name in names[:1] if len({row.cells.get(name) for row in rows}) == len(rows))
+    return next(chain(named, (own for own in distinct if _ID.fullmatch(rows[0].cells[own].strip()))), "")
+
+
+def _origins(text: str, lines: list[SourceLine]) -> tuple[Origin, ...]:
+    """Where each word of a cell stands in the file, which may have it with escapes."""
+
+    def find(part: str, at: int, start: int) -> tuple[int, int, int] | None:
+        spellings = part, part.replace('"', '""'), json.dumps(part, ensure_ascii=False)[1:-1], json.dumps(part)[1:-1]
+        for number in range(at, len(lines)):
+            for spelt in spellings:
+                if (found := lines[number].text.find(spelt, start if number == at else 0)) >= 0:
+                    return number, found, found + len(spelt)
+        return None
+
+    at, start, _ = find(text, 0, 0) or find(text.partition("\n")[0], 0, 0) or (0, 0, 0)
+    origins = [(0, lines[at].place.line, start + 1)]
+    for word in () if lines[at].text.startswith(text, start) else _WORD.finditer(text):
+        if not (found := find(word[0], at, start)):
+            break
+        at, column, start = found
+        origins.append((word.start(), lines[at].place.line, column + 1))
+    return tuple(origins)

@@ -1,0 +1,72 @@
+"""A reading written onto its sentence, for the treebank formats."""
+
+from collections import Counter
+from dataclasses import replace
+
+from paninian_asp.core.reading import Group, Reading, Tag
+from paninian_asp.core.sentence import NULL, Sentence, Token
+from paninian_asp.grammar.model import NONE, UNATTACHED, Grammar
+
+_FEATURE_NAMES = {"gender": "gen", "number": "num", "person": "pers", "case": "case"}
+_OWN_COMMENTS = tuple(f"# {name} = " for name in ("status", "message", "reading", "cost", "violation"))
+
+
+def annotated(
+    sentence: Sentence, reading: Reading | None, grammar: Grammar, notes: list[tuple[str, str]], ud: bool
+) -> Sentence:
+    """Tags that came with the sentence stay. `ud` fills the columns that CoNLL-U needs."""
+    comments = [line for line in sentence.comments if not line.startswith(_OWN_COMMENTS)]
+    comments += [f"# {name} = {' '.join(value.split())}" for name, value in notes]
+    tokens = [replace(token, head=None, label="", deps="", features=dict(token.features)) for token in sentence.tokens]
+    for token in tokens:
+        token.lines_before, token.lines_after = _without_arcs(token.lines_before), _without_arcs(token.lines_after)
+        token.features.pop("Sense", "")
+    if reading is None:
+        return replace(sentence, tokens=tokens, comments=comments)
+    tokens += [Token(NULL) for group in reading.groups if group.head > len(tokens)]
+    chunk_tags: Counter[str] = Counter()
+    for group, arc in zip(reading.groups, reading.arcs, strict=True):
+        chunk_tag = (f"{NULL}__" if group.head > len(sentence.tokens) else "") + _chunk_tag(group, grammar)
+        chunk_tags[chunk_tag] += 1
+        for word, tag in zip(group.words, group.tags, strict=True):
+            token, category = tokens[word - 1], grammar.categories[tag.category]
+            token.head, token.label = (arc.head, arc.label) if word == group.head else (group.head, category.inner)
+            token.upos = token.upos or (category.upos[0] if ud else "")
+            if not sentence.is_chunked:
+                token.chunk = chunk_tag + str(chunk_tags[chunk_tag]) * (chunk_tags[chunk_tag] > 1)
+                token.heads_chunk = word == group.head
+                token.lemma, token.tag = token.lemma or tag.lemma, token.tag or "".join(category.tags[:1])
+                token.features = _features(tag, group if token.heads_chunk else None, grammar) | token.features
+    for word, token in enumerate(tokens, 1):
+        shared = [(arc.head, arc.label) for arc in reading.shared if arc.dependent == word]
+        if ud or shared:
+            arcs = sorted([(token.head or 0, token.label or UNATTACHED), *shared])
+            token.deps = "|".join(f"{head}:{label}" for head, label in arcs)
+    for word, sense in reading.senses:
+        tokens[word - 1].features["Sense"] = sense
+    return replace(sentence, tokens=tokens, comments=comments)
+
+
+def _without_arcs(rows: list[str]) -> list[str]:
+    """An empty node keeps its word, but its arcs were the input's."""
+    return ["\t".join([*columns[:6], "_", "_", "_", *columns[9:]]) for columns in (row.split("\t") for row in rows)]
+
+
+def _chunk_tag(group: Group, grammar: Grammar) -> str:
+    return "".join(grammar.kinds[group.kind].chunks[:1]) or group.kind
+
+
+def _features(tag: Tag, group: Group | None, grammar: Grammar) -> dict[str, str]:
+    values = dict(item.split("=", 1) for item in tag.features.split() if "=" in item)
+    features = {"cat": tag.category}
+    features |= {
+        short: values[name] if "|" not in values[name] else "any"
+        for name, short in _FEATURE_NAMES.items()
+        if name in values
+    }
+    suffix = values.get("suffix", "")
+    if group and (suffix or group.vibhakti != NONE):
+        features["vib"] = group.vibhakti if suffix else f"{NONE}_{group.vibhakti}"
+    elif suffix:
+        features["vib"] = suffix
+    return features | ({"tam": grammar.morpheme(suffix)} if suffix else {})

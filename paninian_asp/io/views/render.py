@@ -1,0 +1,82 @@
+"""One result in any output format."""
+
+import json
+from dataclasses import dataclass, replace
+
+from paninian_asp.core.reading import Reading
+from paninian_asp.grammar.model import Grammar
+from paninian_asp.io.formats.writing import TREEBANK_FORMATS, write_sentence
+from paninian_asp.parsing.parse import Result
+
+from . import dot, html, text
+from .annotate import annotated
+
+OUTPUT_FORMATS = ("tree", "json", *TREEBANK_FORMATS, "ud", "brackets", "dot", "html")
+# Some readers of JSON lines also split at these.
+_LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+
+
+def json_line(record: object) -> str:
+    line = json.dumps(record, ensure_ascii=False, check_circular=False)
+    return (line.translate(_LINE_ENDS) if any(chr(code) in line for code in _LINE_ENDS) else line) + "\n"
+
+
+@dataclass(frozen=True)
+class View:
+    format: str = "tree"
+    top: int | None = 1
+    layout: str | None = None
+    colour: bool = False
+    plausible: bool = False  # of which `top` is then the most to show
+
+    @property
+    def sifts(self) -> bool:
+        """Whether it speaks of the plausible readings."""
+        return self.plausible or (self.format, self.top) == ("tree", 1)
+
+    @property
+    def opening(self) -> str:
+        return html.opening() if self.format == "html" else dot.OPENING * (self.format == "dot")
+
+    @property
+    def closing(self) -> str:
+        return html.closing() if self.format == "html" else dot.CLOSING * (self.format == "dot")
+
+    def render(self, result: Result, number: int, grammar: Grammar) -> str:
+        """`number` counts the sentences of the input from 1."""
+        match self.format:
+            case "json":
+                return json_line(result._record(result._shown(self.top, self.plausible)))
+            case "tree":
+                return text.tree(result, self.top, grammar, self.colour, self.plausible)
+            case "brackets":
+                return text.brackets(result, self.top, grammar, self.plausible)
+            case "dot":
+                return dot.dot(result, self.top, grammar, number, self.plausible)
+            case "html":
+                return html.section(result, self.top, self.plausible)
+        readings: list[Reading | None] = [*result._shown(self.top, self.plausible)] or [None]
+        return "".join(self._treebank(result, readings, rank, number, grammar) for rank in range(1, len(readings) + 1))
+
+    def _treebank(
+        self, result: Result, readings: list[Reading | None], rank: int, number: int, grammar: Grammar
+    ) -> str:
+        reading, sentence = readings[rank - 1], result.sentence
+        notes = [("status", str(result.status))] * (result.status != "ok") + [("message", result.message)] * bool(
+            result.message
+        )
+        if reading:
+            notes += [("reading", str(rank)), ("cost", str(reading.cost))] * (self.top != 1)
+            notes += [("probability", f"{reading.probability:.4g}")] if self.plausible else []
+            notes += [("difference", f"{item.kind}: {item.text}") for item in reading.differences]
+            notes += [("violation", f"{item.rule}: {item.message}") for item in reading.violations]
+        sentence = annotated(sentence, reading, grammar, notes, ud=self.format == "conllu")
+        if rank > 1:
+            sentence = replace(sentence, id=f"{sentence.id or number}.{rank}", before=[])
+        if rank < len(readings) and sentence.format == "ssf":
+            sentence = replace(sentence, after=[])
+        if self.format == "ud":
+            from .ud.mapping import universal
+
+            return write_sentence(universal(sentence, result.sentence, reading, grammar), "conllu", number)
+        return write_sentence(sentence, self.format, number, self.layout)

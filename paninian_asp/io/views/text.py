@@ -1,0 +1,166 @@
+"""Readings for a terminal: the tree, and Dey's flat brackets."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from paninian_asp.core.reading import Arc, Difference, Group, Reading, Violation
+from paninian_asp.core.sentence import NULL
+from paninian_asp.grammar.model import NONE, Grammar
+from paninian_asp.parsing.parse import Result
+
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
+_COUNTED = 100
+_STATUS_NOTES = {"relaxed": "The best reading breaks a rule; --strict lists only those that break none."}
+_UNPROVED = "The first reading is the best that was found, and is not proved best; --all searches on."
+
+
+def printable(text: str) -> str:
+    """Users' text must not drive the terminal."""
+    return _CONTROLS.sub(" ", text)
+
+
+def group_text(group: Group, words: Sequence[str]) -> str:
+    return printable(" ".join(words[word - 1] if word <= len(words) else NULL for word in group.words))
+
+
+def fault_text(violation: Violation, words: Sequence[str]) -> str:
+    """Its rule, its message and its repairs."""
+    repairs = [
+        f"{words[word - 1]} → {form}" if form else f"leave out {words[word - 1]}" for word, form in violation.repairs
+    ]
+    return printable(f"{violation.rule}: {violation.message}" + f" (repair: {'; or '.join(repairs)})" * bool(repairs))
+
+
+def plural(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+def percent(probability: float) -> str:
+    return "<1%" if probability < 0.01 else ">99%" if probability > 0.99 else f"{probability:.0%}"
+
+
+def how_many(number: int, exact: bool) -> str:
+    return ("" if exact else "at least ") + plural(number, "reading")
+
+
+def group_notes(group: Group, reading: Reading, grammar: Grammar) -> list[str]:
+    kind, licence = grammar.kinds[group.kind], reading.licences.get(group.head)
+    notes = [f"TAM {group.vibhakti}"] * ((kind.finite or kind.verbal) and group.vibhakti != NONE)
+    notes += [f"sense: {sense}" for owner, sense in reading.senses if owner == group.head]
+    notes += [f"role: {licence.role}"] if licence and licence.role else []
+    notes += [printable(reading.remarks[word]) for word in group.words if word in reading.remarks]
+    return notes + ["guessed word"] * any(tag.guessed for tag in group.tags)
+
+
+class TreeDrawing:
+    def __init__(self, reading: Reading, words: Sequence[str], grammar: Grammar, colour: bool = False) -> None:
+        self._reading, self._words, self._grammar, self._colour = reading, words, grammar, colour
+        self._groups = {group.head: group for group in reading.groups}
+
+    def __str__(self) -> str:
+        faults = [f"! {fault_text(item, self._words)}" for item in self._reading.violations]
+        return "".join(line + "\n" for line in [*self._lines(), *(self._paint("31", fault) for fault in faults)])
+
+    def _paint(self, code: str, text: str) -> str:
+        return f"\x1b[{code}m{text}\x1b[0m" if self._colour and text else text
+
+    def _node(self, word: int, label: str, notes: list[str]) -> str:
+        name = self._paint("36", f"{label} {self._grammar.label_name(label)}".strip())
+        remark = self._paint("2", f"  ({'; '.join(notes)})" if notes else "")
+        return f"{name}: {self._paint('1', group_text(self._groups[word], self._words))} [{word}]{remark}"
+
+    def _lines(self) -> Iterator[str]:
+        reading = self._reading
+        # A stack, since a chain of 400 words is deeper than Python recurses happily.
+        waiting = [(arc.dependent, arc.label, "", "", "") for arc in reading.arcs if arc.head == 0]
+        while waiting:
+            word, label, rule, lead, indent = waiting.pop()
+            notes = [f"shared by rule {rule}"] if rule else group_notes(self._groups[word], reading, self._grammar)
+            yield lead + self._node(word, label, notes)
+            children = [(arc.dependent, arc.label, "") for arc in reading.arcs if arc.head == word and not rule]
+            children += [
+                (arc.dependent, arc.label, arc.rule) for arc in reading.shared if arc.head == word and not rule
+            ]
+            for at, (child, name, shared) in enumerate(sorted(children, reverse=True)):
+                branch = ("├" if at else "└") + ("┄ " if shared else "─ ")
+                waiting.append((child, name, shared, indent + branch, indent + ("│  " if at else "   ")))
+
+
+def tree(result: Result, top: int | None, grammar: Grammar, colour: bool, plausible: bool = False) -> str:
+    """One tree comes with a line on each further plausible reading, and a longer list with the number of all."""
+    readings = result._shown(top, plausible)
+    is_sifted = plausible or top == 1
+    lines = [printable(result.text)]
+    if result.message:
+        lines.append(f"{result.status.replace('_', ' ').capitalize()}: {printable(result.message)}.")
+    elif result.status in _STATUS_NOTES:
+        lines.append(_STATUS_NOTES[result.status])
+    if readings and not (result.proved or result.message):
+        lines.append(_UNPROVED)
+    if readings and is_sifted:
+        lines += _plausible_summary(result, readings)
+    elif readings:
+        summary = how_many(*result.count(max(_COUNTED, len(readings) + 1)))
+        lines.append(f"{summary[0].upper()}{summary[1:]}.")
+    for rank, reading in enumerate(readings, 1):
+        likely = "" if reading.probability is None else f", probability {percent(reading.probability)}"
+        lines += ["", f"Reading {rank}, cost {reading.cost}{likely}", *map(difference_text, reading.differences)]
+        lines.append(str(TreeDrawing(reading, result.words, grammar, colour)).removesuffix("\n"))
+    if readings and not plausible and is_sifted and (questions := question_lines(result)):
+        lines += ["", *questions]
+    return "".join(line + "\n" for line in [*lines, ""])
+
+
+def _plausible_summary(result: Result, shown: list[Reading]) -> list[str]:
+    readings = result.plausible()
+    if shown[0] != readings[0]:
+        return ["This reading costs least, but leans on a last resort; --plausible lists those that do without."]
+    more = "--plausible draws each, and " * (len(shown) < len(readings))
+    lines = [f"{plural(len(readings), 'plausible reading')}; {more}--all lists every reading that the rules allow."]
+    return lines + [cut_text(result)] * result.is_cut
+
+
+def cut_text(result: Result) -> str:
+    if (number := len(result.questions())) < 2:
+        return "The list is cut: the search for further plausible readings reached its limit."
+    return f"The list is cut: the answers to {number} independent questions may also be combined."
+
+
+def difference_text(difference: Difference) -> str:
+    reworded = f", as in: {difference.rewording}" if difference.rewording else "."
+    return printable(f"{_capitalised(difference.kind)}: {difference.text}{reworded}")
+
+
+def question_lines(result: Result) -> list[str]:
+    """Each ambiguity, with what each of its readings says."""
+    readings, lines = result.plausible(), []
+    for question in result.questions():
+        lines.append(f"{_capitalised(question.kind)}?")
+        for at, answer in zip(question.readings, question.answers, strict=True):
+            rewording = "".join(f", as in: {item.rewording}" for item in readings[at].differences if item.rewording)
+            lines.append(
+                printable(f"  Reading {at + 1} ({percent(readings[at].probability or 0)}): {answer}{rewording}")
+            )
+    return lines
+
+
+def _capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def brackets(result: Result, top: int | None, grammar: Grammar, plausible: bool = False) -> str:
+    """A clause is a flat list of its groups, with no verb phrase (Dey 1986, section 3)."""
+    lines = [_bracketed(reading, result.words, grammar) for reading in result._shown(top, plausible)]
+    return "".join(line + "\n" for line in lines or [f"; {result.status}: {printable(result.text)}"])
+
+
+def _bracketed(reading: Reading, words: Sequence[str], grammar: Grammar, above: Arc | None = None) -> str:
+    """The phrase under an arc, or the whole sentence."""
+    word, head, label = above or next(arc for arc in reading.arcs if arc.head == 0)
+    group = next(group for group in reading.groups if group.head == word)
+    own = group_text(group, words).replace("(", "-LRB-").replace(")", "-RRB-")
+    is_clause = grammar.kinds[group.kind].finite
+    parts = {arc.dependent: _bracketed(reading, words, grammar, arc) for arc in reading.arcs if arc.head == word}
+    if parts or is_clause:
+        own = " ".join(part for _, part in sorted([*parts.items(), (word, f"({group.kind.upper()} {own})")]))
+    return f"({label + '-S' * is_clause if head else 'S'} {own})"

@@ -1,0 +1,1 @@
+"""The path of a sentence, from its words to its readings."""

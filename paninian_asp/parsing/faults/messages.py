@@ -1,0 +1,234 @@
+"""Violations in a linguist's words. The logic program has already decided them; this only says why."""
+
+from collections.abc import Sequence
+
+from paninian_asp.core.reading import Arc, Violation
+from paninian_asp.core.sentence import NULL
+from paninian_asp.grammar.agreement import Agree, Case, Concord, Fixed, Govern, Order
+from paninian_asp.grammar.model import ANY, NONE, OTHER, UNATTACHED, Row
+from paninian_asp.grammar.references import PAUSE
+from paninian_asp.parsing.analysis.frames import Demands, Offer
+from paninian_asp.parsing.solve.engine import Term
+from paninian_asp.parsing.solve.window import Candidate, Choices
+from paninian_asp.text.ends import STOPS
+
+_MOST_LISTED = 6
+
+
+def either(names: Sequence[str]) -> str:
+    names = list(dict.fromkeys(names))
+    if len(names) > _MOST_LISTED:
+        names = [*names[: _MOST_LISTED - 1], f"{len(names) - _MOST_LISTED + 1} others"]
+    return " or ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+def a(noun: str) -> str:
+    return f"{'an' if noun[:1] in 'aeiou' else 'a'} {noun}"
+
+
+class Scene:
+    """The groups and arcs of one reading."""
+
+    def __init__(self, choices: Choices, chosen: Sequence[Candidate], arcs: Sequence[Arc]) -> None:
+        self._choices, self._frames, self._grammar = choices, choices.frames, choices.frames.grammar
+        self._groups = {candidate.grouping.head: candidate for candidate in chosen}
+        self._arcs = {arc.dependent: arc for arc in arcs}
+
+    def text(self, word: int) -> str:
+        if word not in self._groups:
+            return self.form(word) if word else "the sentence"
+        forms = list(map(self.form, self._groups[word].grouping.words))
+        return " ".join(forms[:-1] if forms[1:] and forms[-1] in STOPS else forms)
+
+    def form(self, word: int) -> str:
+        tokens = self._choices.sentence.tokens
+        return tokens[word - 1].form if word <= len(tokens) else NULL
+
+    def karaka_name(self, label: str) -> str:
+        return self._grammar.label_name(label) or label
+
+    def karaka(self, label: str) -> str:
+        name = self._grammar.label_name(label)
+        return f"{name} ({label})" if name else label
+
+    def violation(self, rule: str, word: Term, detail: Term) -> Violation:
+        if not isinstance(word, int) or rule not in _WORDINGS:
+            about = f" at {self.text(word)}" if isinstance(word, int) else ""
+            return Violation(str(rule), (word,) * isinstance(word, int), f"the grammar's rule {rule} is broken{about}")
+        others, message = _WORDINGS[rule](self, word, detail)
+        return Violation(rule, tuple(item for item in (word, *others) if item), message)
+
+    def requirement(self, rule: str, word: Term, detail: Term) -> str:
+        """What a rule asks of a group, for a list of rules that cannot all hold."""
+        subject = self.text(word) if isinstance(word, int) else "the sentence"
+        if rule == "unfilled_demand":
+            return f"{subject} must have its {self.karaka(detail)}"
+        if rule == "doubled_demand":
+            return f"{subject} can have only one {self.karaka(detail[0])}"
+        if stated := self._grammar.agreement.rules.get(rule):
+            return f"{subject} {_STATED_REQUIREMENTS[type(stated)]}"
+        return f"{subject} {_REQUIREMENTS.get(rule, 'must keep this rule')}"
+
+    def _unfilled_demand(self, word: int, label: Term) -> tuple[list[int], str]:
+        marked = self._marked(self._demands(word).rows(label), ", which has ")
+        return [], f"{self.text(word)} lacks its {self.karaka(label)}{marked}"
+
+    def _doubled_demand(self, word: int, detail: Term) -> tuple[list[int], str]:
+        fillers = [arc.dependent for arc in self._arcs.values() if (arc.head, arc.label) == (word, detail[0])]
+        listed = "; ".join(map(self.text, fillers))
+        return fillers, f"{self.text(word)} can have one {self.karaka(detail[0])}, but has {len(fillers)}: {listed}"
+
+    def _stray_word(self, word: int, _: Term) -> tuple[list[int], str]:
+        return [], f"{self.text(word)} fits no word group where it stands"
+
+    def _clause_boundary(self, word: int, barrier: Term) -> tuple[list[int], str]:
+        head = self._arcs[word].head
+        return [
+            head,
+            barrier,
+        ], f"{self.text(word)} and its head {self.text(head)} are in clauses that {self.text(barrier)} separates"
+
+    def _lone_coordinator(self, word: int, side: Term) -> tuple[list[int], str]:
+        return [], f"{self.text(word)} has no conjunct on its {side}"
+
+    def _unlike_conjuncts(self, word: int, head: Term) -> tuple[list[int], str]:
+        return [head], f"{self.text(word)} differs in kind or vibhakti from the last conjunct of {self.text(head)}"
+
+    def _stray_clause(self, word: int, head: Term) -> tuple[list[int], str]:
+        return [head], f"{self.text(head)} joins the clause of {self.text(word)} with what is no clause"
+
+    def _false_verb(self, word: int, _: Term) -> tuple[list[int], str]:
+        return [], f"{self.text(word)} stands where it reads as a postposition; as a verb it needs punctuation after it"
+
+    def _demands(self, word: int) -> Demands:
+        return self._groups[word].demands if word else self._frames.root
+
+    def _shown(self, word: int) -> Offer:
+        joins = self._grammar.kinds[self._groups[word].offer.kind].joins
+        conjuncts = [arc.dependent for arc in self._arcs.values() if (arc.head, arc.label) == (word, joins)]
+        return self._shown(max(conjuncts)) if conjuncts else self._groups[word].offer
+
+    def refusal(self, word: int, head: int, label: str) -> str:
+        """Why no row licenses an arc, from the rows that come nearest."""
+        dependent, demander, karaka = self.text(word), self.text(head), self.karaka(label)
+        offer, demands = self._shown(word), self._demands(head)
+        title = self._grammar.kinds[offer.kind].title
+        if label == UNATTACHED:
+            return f"no frame in the sentence has a place for {dependent}{self._reserved(offer, None)}"
+        if not head:
+            return f"{dependent} is {a(title)}, which cannot head a sentence"
+        if label in self._demands(word).upward:
+            return f"{dependent} cannot hang from {demander} as {karaka}"
+        if rule := demands.deleted_by(label):
+            return f"{demander} is {rule.says or 'changed by ' + rule.name}, which has no {karaka} of its own"
+        if not (rows := demands.rows(label)):
+            return f"{demander} has no demand for {a(karaka)}"
+        wants = f"{demander} wants {a(karaka)}"
+        if not (of_kind := [row for row in rows if offer.kind in row.kinds or ANY in row.kinds]):
+            kinds = either([a(self._grammar.kinds[kind].title) for row in rows for kind in row.kinds])
+            return f"{wants} that is {kinds}, but {dependent} is {a(title)}"
+        if not (
+            rows := list(self._frames.meeting(demands, label, (offer.kind, self._frames.listed_as(offer.vibhakti))))
+        ):
+            has = f"but {dependent} has {self._vibhakti(offer.vibhakti)}"
+            wants = self._wanting(head, label, of_kind)
+            return f"{wants}{self._marked(of_kind, ' with ')}, {has}{self._reserved(offer, label)}"
+        if not (suited := [row for row in rows if self._suits(offer, row)]):
+            if others := [row for row in of_kind if row.types and not row.seen and self._suits(offer, row)]:
+                has = self._vibhakti(offer.vibhakti)
+                return f"{wants} such as {dependent}{self._marked(others, ' with ')}, but it has {has}"
+            return f"{wants} of type {either([name for row in rows for name in row.types])}, which {dependent} is not"
+        return self._condition(suited[0], wants, word, head)
+
+    def overruled(self, word: int, head: int, label: str) -> str:
+        """Why a `govern` statement refuses an arc that some row takes."""
+        dependent, demander, karaka = self.text(word), self.text(head), self.karaka(label)
+        offer, written = self._shown(word), [row for row in self._demands(head).rows(label) if not row.seen]
+        has = self._vibhakti(offer.vibhakti)
+        if not (rows := [row for row in written if offer.kind in row.kinds]):
+            return f"{demander} takes no {karaka} such as {dependent}"
+        if any(offer.vibhakti in self._frames.accepted(row) for row in rows):
+            return f"{dependent} has {has}, and so cannot be the {karaka} of {demander} here"
+        return f"{self._wanting(head, label, rows)}{self._marked(rows, ' with ')}, but {dependent} has {has}"
+
+    def _wanting(self, head: int, label: str, rows: Sequence[Row]) -> str:
+        """Names the verb's form, if it is that which sets the vibhakti."""
+        forms = [
+            rule.says
+            for rule in self._demands(head).applied
+            if rule.says and any(label in change.labels and change.vibhaktis for change in rule.changes)
+            if any(rule.name in row.transformations for row in rows)
+        ]
+        return f"{self.text(head)}{f', {forms[-1]},' if forms else ''} wants {a(self.karaka(label))}"
+
+    def _suits(self, offer: Offer, row: Row) -> bool:
+        typed = not offer.types.isdisjoint(map(self._grammar.type_key, row.types))
+        return not row.types or typed or (self._grammar.is_lenient(row) and not offer.typed)
+
+    def _condition(self, row: Row, wants: str, word: int, head: int) -> str:
+        is_bound = row.fixed or not self._grammar.kinds[self._demands(head).kind].free
+        if is_bound and row.side == ("right" if word < head else "left"):
+            return f"{wants} on its {row.side}, but {self.text(word)} stands on the other side"
+        if row.head_label:
+            return f"{wants} only when it is itself {a(self.karaka(row.head_label))}"
+        if row.over:
+            return f"{wants} only across {a(self._grammar.kinds[row.over].title)} that also depends on it"
+        if row.when == PAUSE:
+            return f"{wants} that punctuation sets off, which {self.text(word)} is not"
+        return f"{wants} whose clause holds {a(row.when)} word" if row.when else f"{wants}, but not {self.text(word)}"
+
+    def _vibhakti(self, vibhakti: str) -> str:
+        if vibhakti == NONE:
+            return "no preposition" if self._grammar.markers_before else "no postposition"
+        return "a rare vibhakti" if vibhakti == OTHER else self._frames.spelt(vibhakti)
+
+    def _marked(self, rows: Sequence[Row], lead: str) -> str:
+        """The vibhaktis of the rows; of the written ones, if there are any."""
+        rows = [row for row in rows if not row.seen] or rows
+        vibhaktis = [text for row in rows for text in row.vibhaktis]
+        return "" if ANY in vibhaktis or not vibhaktis else lead + either(list(map(self._vibhakti, vibhaktis)))
+
+    def _reserved(self, offer: Offer, label: str | None) -> str:
+        """What kind of verb would take this vibhakti, if a transformation brings it."""
+        grammar = self._grammar
+        verbs = [
+            rule.says
+            for rule in grammar.transformations.values()
+            for change in rule.changes
+            if rule.says
+            and label in (None, *change.labels)
+            and offer.vibhakti in map(grammar.vibhakti, change.vibhaktis)
+        ]
+        applies = verbs and offer.vibhakti != NONE and (label or self._frames.is_reserved(offer.vibhakti))
+        return f"; {self._vibhakti(offer.vibhakti)} needs {either(verbs)}" if applies else ""
+
+
+_REQUIREMENTS = {
+    "unlicensed": "must hang by an arc that a frame row licenses",
+    "stray_word": "must belong to a word group",
+    "clause_boundary": "must have its head in its own clause",
+    "lone_coordinator": "must have conjuncts on both sides",
+    "unlike_conjuncts": "must be like the other conjuncts",
+    "false_verb": "must be a postposition, or the only verb",
+    "stray_clause": "must be conjoined with clauses only",
+    "hidden_vibhakti": "must have the vibhakti of the other conjuncts",
+}
+_STATED_REQUIREMENTS = {
+    Agree: "must agree with its controller",
+    Concord: "must agree with the rest of its group",
+    Fixed: "must have the form that the next word fixes",
+    Order: "must have a form that the next auxiliary can follow",
+    Case: "must be in the case that its place calls for",
+    Govern: "must have a vibhakti that its verb takes",
+}
+_WORDINGS = {
+    "unfilled_demand": Scene._unfilled_demand,
+    "doubled_demand": Scene._doubled_demand,
+    "stray_word": Scene._stray_word,
+    "clause_boundary": Scene._clause_boundary,
+    "lone_coordinator": Scene._lone_coordinator,
+    "unlike_conjuncts": Scene._unlike_conjuncts,
+    "false_verb": Scene._false_verb,
+    "stray_clause": Scene._stray_clause,
+    "hidden_vibhakti": Scene._unlike_conjuncts,
+}

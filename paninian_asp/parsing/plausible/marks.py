@@ -1,0 +1,50 @@
+"""The grammar's last resorts, as facts about a batch's rows and groups."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from paninian_asp.grammar.model import Grammar
+from paninian_asp.grammar.plausibility import CROSSING, LastResort
+from paninian_asp.parsing.analysis.frames import Demands
+from paninian_asp.parsing.analysis.groups import Grouping
+from paninian_asp.parsing.solve.answers import Found
+from paninian_asp.parsing.solve.facts import Facts
+
+
+def mark_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
+    """For the template `plausible`."""
+    resorts = grammar.plausibility.last_resorts
+    placed = [entry for part in facts.parts for entry in enumerate(part.window.candidates, part.first_group)]
+    unsaid, crossing = resorts.get("unsaid"), resorts.get(CROSSING)
+    return {
+        "resorts": resorts,
+        "may_cross": crossing.unless if crossing else (),
+        "displaced": [at for at, item in placed if crossing and item.grouping.rule in crossing.names],
+        "induced_rows": dict.fromkeys(at for row, at in facts.row_ids.items() if row.seen),
+        "group_resorts": [(mark, at) for at, item in placed for mark in _marks(item.grouping, resorts)],
+        "usually_said": [
+            (at, label)
+            for at, item in placed
+            if unsaid and item.demands.flags.isdisjoint(unsaid.unless)
+            for label in unsaid.names
+            if label in item.demands.needed
+        ],
+    }
+
+
+def arc_marks(first: Found, root: Demands) -> Iterator[tuple[str, int]]:
+    """Those of the rows that a finished reading's arcs rest on, each with its word."""
+    for word, rows in first.licences(root).items():
+        if all(row.rare or row.seen for row in rows):
+            yield from {("induced-row" if row.seen else "rare-row", word): None for row in rows}
+
+
+def _marks(group: Grouping, resorts: dict[str, LastResort]) -> Iterator[str]:
+    if any(analysis.guessed for analysis in group.analyses):
+        yield from {"guess"} & resorts.keys()
+    elif group.induced:
+        yield from {"induced-word"} & resorts.keys()
+    if "group" in resorts and group.rule in resorts["group"].names:
+        yield f"group {group.rule}"
+    if "word" in resorts:
+        yield from (f"word {name}" for name in resorts["word"].names if name in group.marks)

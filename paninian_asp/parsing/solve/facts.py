@@ -1,0 +1,280 @@
+"""Windows of choices as facts."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from functools import cache, lru_cache
+from itertools import accumulate
+from typing import NamedTuple
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+
+from paninian_asp.core.pins import Pin
+from paninian_asp.core.resources import ASP
+from paninian_asp.grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
+from paninian_asp.grammar.references import PAUSE
+from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Mark, Offer
+from paninian_asp.parsing.analysis.groups import STRAY, Grouping
+from paninian_asp.parsing.analysis.morphology import Morphology
+from paninian_asp.parsing.analysis.words import Word
+from paninian_asp.text.spelling import shape
+
+from .agreement import AgreementFacts
+from .clock import Clock
+from .tables import Tables
+from .window import Candidate, Window
+
+_WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance", "split", "textbook", "gap")
+_BARRIER = "barrier"
+_UNSAFE = {ord("\\"): "\\\\", ord('"'): '\\"', ord("\n"): "\\n", 0: ""}
+
+
+@lru_cache(maxsize=1 << 13)
+def quoted(text: str | tuple[str, ...]) -> str:
+    """A clingo string, or a pool of them."""
+    if isinstance(text, str):
+        return f'"{text.translate(_UNSAFE)}"'
+    return quoted(text[0]) if len(text) == 1 else f"({';'.join(map(quoted, text))})"
+
+
+@cache
+def template(name: str) -> Template:
+    loader = FileSystemLoader(ASP / "facts")
+    # The templates have no constants to fold, and looking for them delays every start.
+    environment = Environment(
+        loader=loader, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True, optimized=False
+    )
+    environment.filters |= {"quoted": quoted, "pool": lambda numbers: ";".join(map(str, numbers))}
+    return environment.get_template(f"{name}.lp.j2")
+
+
+def grammar_facts(grammar: Grammar) -> str:
+    preferences = [item for item in grammar.preferences.values() if item.cost and item.name in _WEIGHED_IN_ASP]
+    kinds, softened = grammar.kinds.values(), grammar.softened.items()
+    prices = [(rule, price.cost) for rule, price in grammar.prices.items() if rule != ANY]
+    return template("grammar").render(
+        kinds=kinds, softened=softened, preferences=preferences, prices=prices, usual_price=grammar.price()
+    )
+
+
+class Part(NamedTuple):
+    """One sentence of a batch. Its words are numbered on from `root`, and its groups from `first_group`."""
+
+    window: Window
+    root: int
+    first_group: int
+
+
+class Facts(NamedTuple):
+    text: str
+    parts: list[Part]
+    topics: tuple[str, ...]  # the optional files of asp/ that these facts call for
+    row_ids: dict[Row, int]  # rows that ask the same of a group share an id
+    charts: list[list[ChartRow]]
+
+    def rows(self, ids: Collection[int], label: str, dependent: Demands, head: Demands) -> list[Row]:
+        """The rows behind some ids, on an arc between groups with these frames."""
+        rows = [row for row in head.rows(label) if self.row_ids.get(row) in ids and row.direction != "parent"]
+        if label in dependent.upward:
+            rows += [row for row in dependent.rows(label) if self.row_ids.get(row) in ids and row.direction == "parent"]
+        return rows
+
+
+class _RowTerms(NamedTuple):
+    """All that the logic program knows of a row."""
+
+    kinds: tuple[str, ...]
+    vibhaktis: frozenset[str]
+    types: tuple[str, ...]
+    sides: tuple[str, ...]
+    cost: int
+    induced: bool
+    conditions: tuple[tuple[str, str], ...]
+
+
+class FactWriter:
+    """Unless they are wanted `in_full`, it leaves out the facts that no rule of asp/ would read."""
+
+    def __init__(self, frames: FrameBuilder, morphology: Morphology, in_full: bool) -> None:
+        self.frames, self.grammar, self._in_full = frames, frames.grammar, in_full
+        self._terms = lru_cache(maxsize=1 << 13)(self._row_terms)
+        self.agreement = AgreementFacts(frames, morphology, template("agreement"))
+        animacy = self.grammar.preferences.get("animacy")
+        self._animacy = animacy.order if animacy and animacy.cost else ()
+
+    def facts(self, windows: Sequence[Window], pins: Sequence[Pin], clock: Clock, in_full: bool = False) -> Facts:
+        grammar, in_full = self.grammar, in_full or self._in_full
+        roots = accumulate((window.ids for window in windows), initial=0)
+        parts = list(map(Part, windows, roots, accumulate((len(item.candidates) for item in windows), initial=0)))
+        placed = [
+            (at, part, item) for part in parts for at, item in enumerate(part.window.candidates, part.first_group)
+        ]
+        frame_ids = {self.frames.root: 0}
+        for _, _, item in placed:
+            frame_ids.setdefault(item.demands, len(frame_ids))
+        tables = Tables(self.frames, windows, in_full, clock)
+        shared = [row for frame, rule in tables.sharing for row in frame.base.rows[rule.own]]
+        alike: dict[_RowTerms, int] = {}
+        row_ids = {row: alike.setdefault(self._terms(row), len(alike)) for row in (*tables.asked, *shared)}
+        asked: list[dict[Mark, None]] = [{} for _ in alike]
+        for row, own_marks in tables.asked.items():
+            asked[row_ids[row]] |= own_marks
+        charts = self._charts(placed)
+        tests = [self._chart_tests(chart) for _, chart in charts]
+        types = {name for terms in alike for name in terms.types}
+        types.update(name for chart in tests for _, row in chart for _, values in row for name in values)
+        conditions = {row.when for row in row_ids if row.when}
+        offers, groups = self._groups(placed, frame_ids, None if in_full else types)
+        textbook = [entry for entry in placed if in_full or entry[1].window.is_textbook]
+        gaps = [(at, item.copies + part.root) for at, part, item in placed if item.copies]
+        marks = dict.fromkeys(item.mark for _, _, item in placed)
+        clock.check()
+        text = template("sentence").render(
+            parts=parts,
+            groups=groups,
+            offers=enumerate(offers),
+            marked=[
+                (at, name)
+                for at, _, (group, *_) in placed
+                for analysis in group.analyses
+                for name in analysis.marks
+                if (analysis is group.analysis if name == _BARRIER else in_full or name in conditions)
+            ],
+            strays=[at for at, _, item in placed if item.grouping.rule == STRAY],
+            induced_groups=[at for at, _, item in textbook if item.grouping.induced],
+            induced_rows=[at for terms, at in alike.items() if terms.induced] if textbook else (),
+            like_markers=[at for at, part, item in placed if self._is_like_marker(item.grouping, part.window.words)],
+            weakened={(frame_ids[item.demands], name): None for *_, item in textbook for name in item.demands.weakened},
+            gaps=gaps,
+            lemmas=[(at, item.grouping.analysis.lemma) for at, _, item in placed] if in_full else (),
+            punctuation=[
+                at
+                for part in (parts if in_full or PAUSE in conditions else ())
+                for at, word in enumerate(part.window.words, part.root + 1)
+                if shape(word.key) == "punctuation"
+            ],
+            free_frames=[at for frame, at in frame_ids.items() if at and grammar.kinds[frame.kind].free],
+            borrowers=[at for frame, at in frame_ids.items() if frame.sharing and not grammar.kinds[frame.kind].free],
+            demands=[
+                (
+                    frame_ids[frame],
+                    label,
+                    necessity * ((frame, label) in tables.counted),
+                    {row_ids[row]: None for row in rows},
+                )
+                for (frame, label), rows in tables.demands.items()
+                if (necessity := frame.necessity(label))
+            ],
+            rows=[(at, *_listed(terms, asked[at], in_full), terms) for terms, at in alike.items()],
+            reserved=sorted({*grammar.reserved, *filter(self.frames.is_reserved, (name for _, name in marks))}),
+            shares=[
+                (frame_ids[frame], rule.name, {row_ids[row]: None for row in frame.base.rows[rule.own]})
+                for frame, rule in tables.sharing
+            ],
+            sharing=(grammar.sharing if in_full else {rule.name: rule for _, rule in tables.sharing}).values(),
+            charts=[(at, owners, tests[at]) for at, (owners, _) in enumerate(charts)],
+            only_arcs=[arc for part in parts for arc in _only_arcs(part)],
+            most_faults=windows[0].most_faults,
+            pins=pins,
+        )
+        if windows[0].has_agreement:
+            text += self.agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
+        topics = {
+            "whole_graph": windows[0].arcs is None,
+            "coordination": any(grammar.kinds[kind].joins for kind, _ in marks),
+            "gapping": gaps,
+            "sharing": tables.sharing,
+            "senses": charts,
+            "pins": pins,
+            "written_first": any(window.is_textbook for window in windows),
+        }
+        needed = tuple(name for name, present in topics.items() if present)
+        return Facts(text, parts, needed, row_ids, [chart for _, chart in charts])
+
+    def _groups(
+        self, placed: list[tuple[int, Part, Candidate]], frame_ids: dict[Demands, int], types: set[str] | None
+    ) -> tuple[dict[tuple[object, ...], int], list[tuple[object, ...]]]:
+        """The offers that the given types tell apart, and the groups that make them."""
+        offers: dict[tuple[object, ...], int] = {}
+        known: dict[tuple[Offer, Mark], int] = {}
+        groups: list[tuple[object, ...]] = []
+        for at, part, (group, frame, offer, mark, copies) in placed:
+            if (offer_id := known.get((offer, mark))) is None:
+                offer_id = known[offer, mark] = offers.setdefault(self._offer_terms(offer, mark, types), len(offers))
+            covered = () if copies else [word + part.root for word in group.words]
+            groups.append((at, group.head + part.root, offer_id, frame_ids[frame], covered, group.cost))
+        return offers, groups
+
+    def _is_like_marker(self, group: Grouping, words: list[Word]) -> bool:
+        categories = self.grammar.categories
+        kind = self.grammar.kinds[group.kind]
+        if len(group.words) > 1 or not (kind.finite or kind.verbal) or group.head >= len(words):
+            return False
+        own = [categories[item.category] for item in words[group.head - 1].analyses if kind.finite or not item.seen]
+        following = words[group.head].analyses
+        # A written conjunction or pronoun is no content word, whatever rare uses a treebank gave it.
+        written = [item for item in following if not item.seen and not item.guessed]
+        return any(item.marker and not item.auxiliary for item in own) and any(
+            categories[item.category].open for item in written or following
+        )
+
+    def _charts(self, placed: list[tuple[int, Part, Candidate]]) -> list[tuple[list[int], list[ChartRow]]]:
+        owners: dict[tuple[str, str], list[int]] = {}
+        for at, _, candidate in placed:
+            head = candidate.grouping.analysis
+            if (word := (head.category, self.grammar.key(head.lemma))) in self.grammar.charts:
+                owners.setdefault(word, []).append(at)
+        return [(groups, self.grammar.charts[word]) for word, groups in owners.items()]
+
+    def _chart_tests(self, chart: list[ChartRow]) -> list[tuple[int, list[tuple[str, tuple[str, ...]]]]]:
+        return [
+            (number, [(subject, tuple(map(self.grammar.type_key, values))) for subject, values in row.tests])
+            for number, row in enumerate(chart, 1)
+        ]
+
+    def _offer_terms(self, offer: Offer, mark: Mark, types: set[str] | None) -> tuple[object, ...]:
+        is_bare = mark[1] == NONE or self.grammar.kinds[offer.kind].finite
+        agrees = types is None or (is_bare and self.grammar.weight("agreement"))
+        features = tuple(pair for pair in zip(AGREEMENT, offer.features, strict=True) if pair[1]) if agrees else ()
+        ranks = (rank for rank, name in enumerate(self._animacy) if name in offer.types)
+        animacy = next(ranks, len(self._animacy)) if offer.typed and self._animacy else -1
+        return (
+            *mark,
+            tuple(sorted(offer.types if types is None else offer.types & types)),
+            offer.typed,
+            features,
+            animacy,
+        )
+
+    def _row_terms(self, row: Row) -> _RowTerms:
+        grammar = self.grammar
+        conditions = {
+            ("lenient", ""): grammar.is_lenient(row),
+            ("fixed", ""): row.fixed,
+            ("rare_row", ""): row.rare,
+            ("upward", ""): row.direction == "parent",
+            ("only_over", row.over): row.over,
+            ("only_as", row.head_label): row.head_label,
+            ("only_paused", "") if row.when == PAUSE else ("only_with", row.when): row.when,
+        }
+        cost = row.cost + grammar.weight("rare-row") * row.rare + grammar.weight("induced-row") * bool(row.seen)
+        held = tuple(condition for condition, present in conditions.items() if present)
+        sides = ("left", "right") if row.side == "any" else (row.side,)
+        types = tuple(map(grammar.type_key, row.types))
+        return _RowTerms(row.kinds, self.frames.accepted(row), types, sides, cost, bool(row.seen), held)
+
+
+def _listed(row: _RowTerms, marks: Collection[Mark], in_full: bool) -> tuple[dict[str, None], dict[str, None]]:
+    """A row's kinds and vibhaktis. `*` is spelt out as those of the given marks."""
+    kinds = [kind for kind, _ in marks]
+    vibhaktis = [vibhakti for _, vibhakti in marks if vibhakti in row.vibhaktis or ANY in row.vibhaktis]
+    if in_full:
+        kinds, vibhaktis = [*kinds, *row.kinds], [*vibhaktis, *sorted(row.vibhaktis)]
+    return dict.fromkeys(kinds), dict.fromkeys(vibhaktis)
+
+
+def _only_arcs(part: Part) -> Iterator[tuple[int, int, str]]:
+    """Those of the words that have one arc, where it may stand with or without a row."""
+    window, root, _ = part
+    arcs = window.may_lack_row if window.most_faults != 0 else ()
+    rivals = Counter(arc[0] for arc in window.arcs or ())
+    return ((word + root, head + root, label) for word, head, label, _ in arcs if rivals[word] == 1)

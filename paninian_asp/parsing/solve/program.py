@@ -1,0 +1,101 @@
+"""The logic program for a batch of windows: the files of asp/, the grammar's own, and the facts."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import NamedTuple, cast
+
+from paninian_asp.core.errors import GrammarError
+from paninian_asp.core.pins import Pin
+from paninian_asp.core.resources import ASP
+from paninian_asp.parsing.analysis.frames import FrameBuilder
+from paninian_asp.parsing.analysis.morphology import Morphology
+
+from .answers import Found, found_in
+from .clock import Clock
+from .engine import Answer, ProgramError, Solver
+from .facts import Facts, FactWriter, grammar_facts
+from .guard import GuardedSolver
+from .own_rules import OwnRules
+from .window import Window
+
+_ALWAYS = ("inputs", "batch", "groups", "candidates", "stage_one", "stage_two", "agreement")
+_COMMENT = re.compile("%.*")
+# Grounding more than this many arcs, or this many groups' whole graph, may outlast a time limit.
+_MANY_ARCS, _MANY_GROUPS = 6000, 60
+_HARD_ARCS = 400
+
+
+@cache
+def rules_of(name: str) -> str:
+    return (ASP / f"{name}.lp").read_text("utf-8")
+
+
+class Rules(NamedTuple):
+    """Files of asp/ that take the place of output.lp, and what writes the further facts that they read."""
+
+    files: tuple[str, ...]
+    facts: Callable[[Facts], str]
+
+
+class Grounded(NamedTuple):
+    solver: Solver
+    facts: Facts
+
+    def found(self, answer: Answer) -> list[Found]:
+        """Each sentence's part of an answer."""
+        return found_in(answer, self.facts)
+
+
+class Program:
+    def __init__(self, frames: FrameBuilder, morphology: Morphology) -> None:
+        grammar = frames.grammar
+        self._own = OwnRules(grammar.programs)
+        self._writer = FactWriter(frames, morphology, in_full=bool(self._own.text))
+        self.profiler = self._writer.agreement.profiler
+        self._declared = grammar_facts(grammar)
+        self._weighs_order = bool(grammar.weight("order") or grammar.weight("distance"))
+        self._stripped: dict[tuple[str, ...], str] = {}
+
+    def can_batch(self, window: Window) -> bool:
+        """A grammar's own rules may speak of a whole sentence, and the whole graph pairs every two words."""
+        return window.arcs is not None and not self._own.text
+
+    def ground(
+        self,
+        windows: Sequence[Window],
+        clock: Clock,
+        pins: Sequence[Pin] = (),
+        ranked: bool = True,
+        rules: Rules | None = None,
+    ) -> Grounded:
+        """Unless it is `ranked`, only faults have a cost. The windows of a batch allow equally many."""
+        facts = self._writer.facts(windows, pins, clock)
+        files = self._files(facts, ranked)
+        if rules:
+            facts = facts._replace(text=facts.text + rules.facts(facts))
+            files = (*files[: files.index("output")], *rules.files)
+        if files not in self._stripped:
+            self._stripped[files] = self._declared + _COMMENT.sub("", "".join(map(rules_of, files))) + self._own.text
+        arcs = max(len(window.arcs or ()) for window in windows)
+        is_large = arcs > _MANY_ARCS or (windows[0].arcs is None and len(windows[0].candidates) > _MANY_GROUPS)
+        make = GuardedSolver if is_large or self._own.text else Solver
+        solver = cast(Solver, make(self._stripped[files], facts.text, clock, is_large or arcs > _HARD_ARCS))
+        if self._own.text:
+            try:
+                self._own.check_penalties(solver.atoms("penalty", 3))
+            except ProgramError as error:
+                raise GrammarError(f"the grammar's own rules clash with the parser's: {error}") from None
+        return Grounded(solver, facts)
+
+    def text(self, window: Window, pins: Sequence[Pin], ranked: bool) -> str:
+        """The whole program, with its comments, for plain clingo."""
+        facts = self._writer.facts([window], pins, Clock(None), in_full=True)
+        rules = [f"\n%%%% {name}.lp\n{rules_of(name)}" for name in self._files(facts, ranked)]
+        return "".join(["%%%% facts\n", self._declared, facts.text, *rules, self._own.text])
+
+    def _files(self, facts: Facts, ranked: bool) -> tuple[str, ...]:
+        """Grounding a rule takes time even if no fact meets it, so some are read only when facts call for them."""
+        faults = "strict" if facts.parts[0].window.most_faults == 0 else "relaxed"
+        ranking = ["preferences", *["word_order"] * self._weighs_order, "ranking"] * ranked
+        return (*_ALWAYS, *facts.topics, faults, *ranking, "output", *["costs_by_word"] * (len(facts.parts) > 1))

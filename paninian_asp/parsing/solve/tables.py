@@ -1,0 +1,86 @@
+"""The part of the grammar's tables that the rules can look up for some windows.
+
+A learned grammar has thousands of rows, and a sentence asks about a few. Leaving the others unstated changes no
+answer of the rules in asp/. A grammar's own rules may look up anything, so they get the tables in full.
+"""
+
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+
+from paninian_asp.grammar.model import ANY, ITSELF, Row, SharingRule
+from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Mark
+
+from .clock import Clock
+from .window import Window
+
+
+class Tables:
+    def __init__(self, frames: FrameBuilder, windows: Sequence[Window], in_full: bool, clock: Clock) -> None:
+        self._frames, self._clock = frames, clock
+        self.demands: dict[tuple[Demands, str], dict[Row, None]] = defaultdict(dict)
+        self.asked: dict[Row, dict[Mark, None]] = defaultdict(dict)  # the kinds and vibhaktis to state of each row
+        self.sharing: dict[tuple[Demands, SharingRule], None] = {}
+        self.counted: set[tuple[Demands, str]] = set()  # the demands that may be left empty or be filled twice
+        self._looked_up: set[tuple[Demands, str, Mark]] = set()
+        for window in windows:
+            self._take(window, in_full)
+
+    def _take(self, window: Window, in_full: bool) -> None:
+        frames_at = {0: {self._frames.root: None}}
+        for candidate in window.candidates:
+            frames_at.setdefault(candidate.grouping.head, {})[candidate.demands] = None
+        marks = dict.fromkeys(candidate.mark for candidate in window.candidates)
+        labels = {arc[2] for arc in window.arcs or ()}
+        is_open = in_full or window.arcs is None
+        for frame in {frame: None for own in frames_at.values() for frame in own}:
+            self._clock.check()
+            for label in frame.labels if is_open else frame.needed:
+                self._look_up(frame, label, marks if is_open else ())
+                self.counted.add((frame, label))
+                # An arc that misses a needed row only by its vibhakti is a candidate for a fault.
+                if in_full or (window.arcs is None and window.most_faults != 0 and label in frame.needed):
+                    self._state(frame, label, marks)
+            for rule in frame.sharing:
+                if is_open or (rule.via in labels and (rule.source in labels or rule.source == ITSELF)):
+                    self.sharing[frame, rule] = None
+        shown, upward = self._shown(window), self._frames.grammar.upward_labels
+        fillers: dict[tuple[int, str], int] = {}
+        for at, (dependent, head, label, _) in enumerate(window.arcs or ()):
+            if at % 1024 == 1023:
+                self._clock.check()
+            for frame in frames_at[head]:
+                self._look_up(frame, label, shown[dependent])
+                if fillers.setdefault((head, label), dependent) != dependent:
+                    self.counted.add((frame, label))
+            for frame in frames_at[dependent] if label in upward else ():
+                if label in frame.upward:
+                    self._look_up(frame, label, shown.get(head, ()))
+
+    def _look_up(self, frame: Demands, label: str, marks: Collection[Mark]) -> None:
+        rows = self.demands[frame, label]
+        for mark in marks:
+            if (key := (frame, label, mark)) not in self._looked_up:
+                self._looked_up.add(key)
+                for row in self._frames.meeting(frame, label, mark):
+                    rows[row] = self.asked[row][mark] = None
+
+    def _state(self, frame: Demands, label: str, marks: Collection[Mark]) -> None:
+        for row in frame.rows(label):
+            self.demands[frame, label][row] = None
+            self.asked[row].update((mark, None) for mark in marks if ANY in row.kinds or mark[0] in row.kinds)
+
+    def _shown(self, window: Window) -> dict[int, dict[Mark, None]]:
+        """What each word may show to its head: a coordinator, whatever its conjuncts may."""
+        shown: dict[int, dict[Mark, None]] = {}
+        kinds, joins = self._frames.grammar.kinds, set()
+        for candidate in window.candidates:
+            group = candidate.grouping
+            shown.setdefault(group.head, {})[candidate.mark] = None
+            if label := kinds[group.kind].joins:
+                joins.add((group.head, label))
+        arcs = window.arcs if joins else None
+        conjuncts = [(word, head) for word, head, label, _ in arcs or () if (head, label) in joins]
+        while grown := [(word, head) for word, head in conjuncts if not shown[word].keys() <= shown[head].keys()]:
+            for word, head in grown:
+                shown[head].update(shown[word])
+        return shown

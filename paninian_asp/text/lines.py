@@ -1,0 +1,151 @@
+"""Lines of text from a file or stdin, whatever its compression, Unicode encoding and line ends."""
+
+import codecs
+import gzip
+import io
+import re
+import sys
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any, NamedTuple
+
+from paninian_asp.core.errors import InputError, Place
+
+from .scripts import script_of
+from .spelling import DAMAGED
+
+if TYPE_CHECKING:
+    from _typeshed import WriteableBuffer
+
+LONGEST_LINE = 100_000_000  # characters, since a line is held whole
+STDIN = "-"
+_SNIFFED = 2048
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_NOT_TEXT = {
+    rb"%PDF": "a PDF",
+    rb"(?:\xef\xbb\xbf)?\s*\{\\rtf": "an RTF document",
+    rb"PK\x03\x04": "a zip archive or an office document",
+    rb"\xd0\xcf\x11\xe0": "an office document",
+    rb"BZh[1-9]1AY": "bzip2",
+    rb"\xfd7zXZ": "xz",
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a binary image",
+}
+_CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f\x7f]")
+_ISCII_WORD = re.compile(rb"(?:[\xa4-\xb2\xb3-\xd8]\xe9?[\xda-\xe8]?[\xa1-\xa3]?){2,}")
+_UNDECODED = re.compile("[\ud800-\udfff]")
+# A word may have quotes of its own, so only cells that no word could be are taken as quoted.
+_QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"(?=""|,"|(?<=^")[#<]|<fs|[^\t"]*[|=])((?:[^"\t]|"")+)"(?=\t|$)')
+_QUOTED_ID = re.compile(r'"[\d.-]*"\t')  # then every cell of the row is quoted
+_ANY_QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"((?:[^"\t]|"")*)"(?=\t|$)')
+_BAD_BYTES = "paninian-asp-mark"
+codecs.register_error(_BAD_BYTES, lambda error: ("\udcff", getattr(error, "end", 0)))
+
+
+class SourceLine(NamedTuple):
+    """Under a `fault`, the replacement character stands for what could not be read."""
+
+    text: str
+    place: Place
+    fault: str = ""
+
+
+class _Rewound(io.RawIOBase):
+    """A stream with its first bytes put back, since a pipe cannot seek."""
+
+    def __init__(self, start: bytes, rest: IO[bytes] | gzip.GzipFile) -> None:
+        self._start, self._read = start, getattr(rest, "read1", rest.read)
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: "WriteableBuffer") -> int:
+        view = memoryview(buffer)
+        data = self._start[: len(view)] or self._read(len(view))
+        self._start = self._start[len(data) :]
+        view[: len(data)] = data
+        return len(data)
+
+
+def read_lines(path: str | Path) -> Iterator[SourceLine]:
+    """Lines without their ends. One that cannot be read comes with its fault, and reading goes on."""
+    name = "stdin" if path == STDIN else str(path)
+    try:
+        with nullcontext(sys.stdin.buffer) if path == STDIN else open(path, "rb") as file:
+            yield from open_lines(file, name)
+    except OSError as error:
+        raise InputError(f"cannot be read: {error.strerror or error}", Place(name)) from None
+
+
+def open_lines(stream: Any, name: str) -> Iterator[SourceLine]:
+    """Of an open file, in text or in binary mode."""
+    try:
+        if isinstance(stream, io.TextIOBase):
+            yield from _lines(stream, name)
+            return
+        start = stream.read(_SNIFFED)
+        if start.startswith(b"\x1f\x8b"):
+            stream = gzip.GzipFile(fileobj=io.BufferedReader(_Rewound(start, stream)))
+            start = stream.read(_SNIFFED)
+        whole = io.BufferedReader(_Rewound(start, stream))
+        yield from _lines(io.TextIOWrapper(whole, _encoding(start, Place(name)), _BAD_BYTES), name)
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise InputError(f"the gzip file is damaged or cut short ({error})", Place(name)) from None
+    except UnicodeDecodeError as error:
+        raise InputError(f"cannot be read as {error.encoding}; give its path in place of it", Place(name)) from None
+
+
+def text_lines(text: str, name: str) -> Iterator[SourceLine]:
+    return _lines(io.StringIO(text, newline=None), name)
+
+
+def unquoted(lines: Iterable[SourceLine]) -> Iterator[SourceLine]:
+    """A spreadsheet that saves a table puts quotes round a cell with a quote or a comma, and doubles those in it."""
+    for line in lines:
+        if '"' in line.text:
+            cells = _ANY_QUOTED_CELL if _QUOTED_ID.match(line.text) else _QUOTED_CELL
+            line = line._replace(text=cells.sub(lambda cell: cell[1].replace('""', '"'), line.text))
+        yield line
+
+
+def _encoding(start: bytes, place: Place) -> str:
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    for magic, kind in _NOT_TEXT.items():
+        if re.match(magic, start):
+            raise InputError(f"this is {kind}, not text; save it as UTF-8 text", place)
+    # Without a mark, UTF-16 shows by its high bytes: 0 for ASCII, and 9 to 13 for the Indian scripts.
+    for high, encoding in ((start[1::2], "utf-16-le"), (start[0::2], "utf-16-be")):
+        if len(high) > 1 and b"\0" in high and sum(map(high.count, (0, *range(9, 14)))) > 0.8 * len(high):
+            return encoding if start.count(0) < 0.6 * len(start) else "utf-32-" + encoding[-2:]
+    text = start.decode(errors="replace")
+    undecoded, controls = text.count(DAMAGED), len(_CONTROL_BYTES.findall(start))
+    if start.count(0) > 1 or (undecoded and controls > max(1, len(start) / 50)):
+        raise InputError("this is a binary file, not text", place)
+    if undecoded and not script_of(text) and sum(map(len, _ISCII_WORD.findall(start))) > len(start) / 3:
+        raise InputError("this looks like ISCII, not Unicode; convert it to UTF-8 first", place)
+    return "utf-8"
+
+
+def _lines(stream: io.TextIOBase, name: str) -> Iterator[SourceLine]:
+    number = 0
+    while line := stream.readline(LONGEST_LINE):
+        number += 1
+        place = Place(name, number)
+        text = line.rstrip("\r\n\x1a").lstrip("\ufeff")
+        if len(line) == LONGEST_LINE:
+            while line and not line.endswith("\n"):
+                line = stream.readline(LONGEST_LINE)
+            yield SourceLine(DAMAGED, place, f"the line is longer than the limit of {LONGEST_LINE:,} characters")
+        elif _UNDECODED.search(text):
+            fault = "the line is not valid Unicode (ISCII, a legacy font or a code page?); save the file as UTF-8"
+            yield SourceLine(_UNDECODED.sub(DAMAGED, text), place, fault)
+        else:
+            yield SourceLine(text, place)
