@@ -43,15 +43,15 @@ if TYPE_CHECKING:
     from .core.sentence import Sentence
 else:
     _MODULES = {
-        "ambiguity": ["Packed"],
+        "commands.ambiguity": ["Packed"],
         "api": ["Parser", "Result"],
-        "check.findings": ["Finding"],
-        "doubts": ["Doubt"],
-        "generate": ["Clause"],
-        "proofread": ["Correction", "Fault"],
-        "reading": ["Arc", "Difference", "Group", "Question", "Reading", "Repair", "Violation"],
-        "sentence": ["Sentence"],
-        "validate": ["Verdict"],
+        "commands.check.findings": ["Finding"],
+        "commands.doubts": ["Doubt"],
+        "commands.generate": ["Clause"],
+        "commands.proofread": ["Correction", "Fault"],
+        "core.reading": ["Arc", "Difference", "Group", "Question", "Reading", "Repair", "Violation"],
+        "core.sentence": ["Sentence"],
+        "commands.validate": ["Verdict"],
     }
 
     # Loaded when first asked for, since a solver's own process needs none of them.

@@ -3,39 +3,31 @@
 A command's code is imported when it is first called, so that parsing does not wait for it.
 """
 
-import io
 import warnings
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from itertools import groupby
-from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, Self
+from typing import TYPE_CHECKING, Any, Literal, NoReturn, Self
 
-from .core.errors import InputError
-from .core.reading import Arc
+from .core.errors import InputError, PaninianError
+from .core.reading import Arc, Question, Reading
 from .core.sentence import Sentence
-from .grammar.loader import grammar_files
-from .io.formats.reading import read_sentences
+from .grammar.loader import DEFAULT_GRAMMAR
+from .io.formats import given
+from .io.formats.given import Files, Text, Treebank
 from .io.formats.ssf_document import balanced
-from .parsing import parse as result
-from .parsing import pipeline as parser
-from .parsing.pipeline import DEFAULT_TIMEOUT
-from .text import tokens
-from .text.lines import open_lines
+from .parsing.parse import Parse, Status, sifted
+from .parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
 
 if TYPE_CHECKING:
     from .commands.ambiguity import Packed
     from .commands.check.findings import Finding
-    from .commands.corpus.job import Outcome
     from .commands.doubts import Doubt
     from .commands.generate import Clause
     from .commands.proofread import Fault
     from .commands.validate import Verdict
-    from .io.views.render import View
 
 Layout = Literal["words", "groups"]
-Text = str | PathLike[str] | Iterable[str | Sentence]  # running text, a file or a folder, or sentences
-Treebank = str | PathLike[str] | Sentence | Iterable[str | PathLike[str] | Sentence]  # files, or annotated sentences
+Paths = str | Path | Iterable[str | Path]
 Report = Callable[[str], None]
 
 
@@ -48,15 +40,82 @@ def _warn(message: str) -> None:
     warnings.warn(message, stacklevel=2)
 
 
-class Result(result.Result):
-    """Made by `Parser.parse`. Iterating over it gives its readings, best first."""
+class Result:
+    """Made by `Parser.parse`. Iterating over it gives its readings, best first, as they are found."""
+
+    def __init__(self, parse: Parse) -> None:
+        self._inner, self.sentence = parse, parse.sentence
+
+    @property
+    def text(self) -> str:
+        return self._inner.text
+
+    @property
+    def words(self) -> list[str]:
+        """The words as typed; the first has id 1."""
+        return self._inner.words
+
+    @property
+    def status(self) -> Status:
+        return self._inner.status
+
+    @property
+    def message(self) -> str:
+        """The cause of an error, of a timeout, or of there being no reading."""
+        return self._inner.message
+
+    @property
+    def proved(self) -> bool:
+        """Whether it is proved that no reading is better than the first, or that there is none."""
+        return self._inner.proved
+
+    @property
+    def complete(self) -> bool:
+        """True only when no reading exists beyond those that have been asked for."""
+        return self._inner.complete
+
+    @property
+    def best(self) -> Reading | None:
+        return self._inner.best
+
+    @property
+    def readings(self) -> Iterator[Reading]:
+        return self._inner.readings
+
+    def __iter__(self) -> Iterator[Reading]:
+        return self.readings
+
+    def top(self, number: int | None) -> list[Reading]:
+        """The best `number` readings; with None, all that are found in time, in an order that is proved."""
+        return self._inner.top(number)
+
+    def count(self, most: int = 1000) -> tuple[int, bool]:
+        """How many readings there are, counting up to `most`, and whether that is all of them."""
+        return self._inner.count(most)
+
+    def plausible(self) -> list[Reading]:
+        """The readings that a speaker could mean, best first, with their probabilities and differences."""
+        return self._inner.plausible()
+
+    def questions(self) -> list[Question]:
+        """The sentence's independent ambiguities."""
+        return self._inner.questions()
+
+    @property
+    def is_cut(self) -> bool:
+        """Whether `plausible` leaves some out: those that answer several questions otherwise than the first does."""
+        return self._inner.is_cut
 
     @property
     def faults(self) -> list["Fault"]:
         """What `proofread` finds in this sentence: the faults of its best reading, with their repairs."""
         from .commands.proofread import faults_of
 
-        return faults_of(self)
+        return faults_of(self._inner)
+
+    def to_dict(self, top: int | None = 1, *, plausible: bool = False) -> dict[str, Any]:
+        """The sentence as `--to json` prints it: its `top` readings, or else its plausible ones."""
+        return self._inner.to_dict(top, plausible=plausible)
 
     def render(
         self, format: str = "tree", *, top: int | None = 1, plausible: bool = False, layout: Layout | None = None
@@ -65,35 +124,116 @@ class Result(result.Result):
 
         It has the `top` best readings, which None makes all; or with `plausible`, all the plausible ones.
         """
-        view = _view(format, top, layout, plausible)
-        (text,) = balanced([(self.sentence, view.render(self, 1, self._grammar))], format)
-        return view.opening + text + view.closing
+        from .io.views.render import View
+
+        view = View(format, None if plausible else top, layout, plausible=plausible)
+        return view.opening + "".join(balanced([(self.sentence, view.render(self._inner, 1))], format)) + view.closing
+
+    def program(self, *, relaxed: bool = False, ranked: bool = False) -> str:
+        """The logic program whose answer sets are the readings, for plain clingo."""
+        return self._inner.program(relaxed=relaxed, ranked=ranked)
 
     def explain(self, *arcs: str | Arc, equations: bool = False) -> str:
         """The steps to the best reading; or why it has or lacks each of `arcs`, given as `Arc`s or as "1:k1:4"."""
         from .commands.explain.report import explanation
 
-        return explanation(self, list(map(str, arcs)), equations)
+        return explanation(self._inner, list(map(str, arcs)), equations)
 
     def ambiguity(self, top: int | None = 100, *, plausible: bool = False) -> "Packed":
         """The arcs that the `top` best readings share, or the plausible ones, and each open group's alternatives."""
         from .commands.ambiguity import Packed
 
-        return Packed(self, top, plausible)
+        return Packed(self, top, plausible, self._inner)
 
     def _repr_html_(self) -> str:
         from .io.views.html import notebook_frame
 
-        return notebook_frame(self)
+        return notebook_frame(self._inner)
+
+    def __repr__(self) -> str:
+        return f"<Result {self.status}: {self.text}>"
+
+    def __reduce__(self) -> NoReturn:
+        raise PaninianError("a Result holds a live search, and cannot be pickled; its readings and `to_dict()` can")
 
 
-class Parser(parser.BaseParser[Result]):
+class Parser:
     """Parses with one grammar: a bundled one by name, or a folder. Raises GrammarError.
 
     A parser and its results belong to one thread at a time.
     """
 
-    _result = Result
+    def __init__(self, grammar: str | Path = DEFAULT_GRAMMAR) -> None:
+        self._inner = Pipeline(grammar)
+
+    def sentences(self, text: str, *, one_per_line: bool = False, reflow: bool | None = None) -> Iterator[Sentence]:
+        """Split running text into sentences. Unless `reflow` is given, lines that look wrapped are joined."""
+        return given.split(text, self._inner.reader, one_per_line, reflow)
+
+    def read(
+        self,
+        path: Files,
+        format: str | None = None,
+        *,
+        one_per_line: bool = False,
+        reflow: bool | None = None,
+        column: str | int | None = None,
+    ) -> Iterator[Sentence]:
+        """Stream the sentences of files and folders, whose format is detected unless given."""
+        return given.read(
+            path, self._inner.reader, format, one_per_line, reflow, None if column is None else str(column)
+        )
+
+    def parse(
+        self,
+        sentence: str | Sentence,
+        *,
+        strict: bool = False,
+        pin: Iterable[str] = (),
+        forbid: Iterable[str] = (),
+        timeout: float | None = DEFAULT_TIMEOUT,
+    ) -> Result:
+        """Parse one sentence. `pin` and `forbid` take arcs such as "1:k1:4"; a bad one raises InputError."""
+        return Result(self._inner.parse(sentence, strict=strict, pin=pin, forbid=forbid, timeout=timeout))
+
+    def parse_all(
+        self,
+        sentences: Text,
+        *,
+        strict: bool = False,
+        pin: Iterable[str] = (),
+        forbid: Iterable[str] = (),
+        timeout: float | None = DEFAULT_TIMEOUT,
+    ) -> Iterator[Result]:
+        """Parse many sentences, in order. With a learned grammar this is faster than one by one."""
+        items = given.items(sentences, self._inner.reader)
+        yield from map(Result, self._inner.parse_all(items, strict=strict, pin=pin, forbid=forbid, timeout=timeout))
+
+    def run(
+        self,
+        command: str,
+        text: Text | Treebank,
+        output: str | Path | None = None,
+        format: str | None = None,
+        *,
+        jobs: int = 1,
+        scheduler: str | None = None,
+        resume: bool = False,
+        force: bool = False,
+        progress: bool = False,
+        report: Report = _unheard,
+        **options: Any,
+    ) -> int:
+        """Run a command over a corpus, as the command line does, and give its exit status."""
+        from .commands.corpus.run import Run
+        from .commands.jobs import job_for
+
+        path = None if output is None else Path(output)
+        job, corpus = job_for(self._inner, command, text, path, format, options)
+        tally = Run(path, jobs, scheduler, resume, force, report, progress)(job, corpus)
+        for line in job.summary(tally, is_typed=not corpus.files):
+            report(line)
+        return tally.exit_status
 
     def parse_to_file(
         self,
@@ -113,52 +253,64 @@ class Parser(parser.BaseParser[Result]):
         report: Report = _unheard,
     ) -> dict[str, int]:
         """Parse a corpus of any size in worker processes, or on a Dask scheduler. Gives the count of each status."""
-        from .commands.corpus.job import Parsing
-        from .commands.corpus.run import run_job, runner_for
-        from .io.output import Output, format_of
-        from .io.views.render import OUTPUT_FORMATS
+        from .commands.corpus.run import Run
+        from .commands.parse import Parsing
+        from .io.output import format_of
 
         if jobs < 1:
             raise InputError(f"jobs must be at least 1, not {jobs}")
-        view = _view(format or format_of(output, OUTPUT_FORMATS) or "conllu", top, layout, plausible)
-        job = Parsing(self, view, strict=strict, timeout=timeout or None)
-        with Output(Path(output), grammar_files(self._name), resume, force) as sink:
-            runner = runner_for(job, jobs, scheduler, report)
-            return dict(run_job(job, self._whole(text), runner, sink, lambda sentence, outcome: None).statuses)
+        format, top = format or format_of(output, Parsing.formats) or "conllu", None if plausible else top
+        job = Parsing(self._inner, format, top, layout, plausible=plausible, strict=strict, timeout=timeout)
+        run = Run(Path(output), jobs, scheduler, resume, force, report)
+        return dict(run(job, given.whole(text, self._inner.reader)).statuses)
 
     def proofread(
         self, text: Text, *, timeout: float | None = DEFAULT_TIMEOUT, report: Report = _warn
     ) -> Iterator["Fault"]:
         """The faults of a text, in order, as they are found. `report` hears of each sentence that is not checked."""
-        results = self.parse_all(self._whole(text, is_split=True), timeout=timeout)
-        return (fault for item in _reported(results, "checked", report) for fault in item.faults)
+        from .commands.corpus.job import reported
+        from .commands.proofread import faults_of
+
+        results = self._inner.parse_all(given.running(text, self._inner.reader), timeout=timeout)
+        return (fault for item in reported(results, "checked", report) for fault in faults_of(item))
 
     def doubts(
         self, text: Text, top: int | None = 50, *, timeout: float | None = DEFAULT_TIMEOUT, report: Report = _warn
     ) -> list["Doubt"]:
         """The `top` least sure arcs of a corpus, or with None all of its arcs, the least sure first."""
+        from .commands.corpus.job import reported
         from .commands.doubts import doubts
 
-        return doubts(
-            _reported(result.sifted(self.parse_all(self._whole(text), timeout=timeout)), "parsed", report), top
-        )
+        results = self._inner.parse_all(given.whole(text, self._inner.reader), timeout=timeout)
+        return doubts(reported(sifted(results), "parsed", report), top)
 
     def validate(self, treebank: Treebank, *, surest_first: bool = False) -> Iterator["Verdict"]:
         """For each annotated tree, the rules that it breaks. `surest_first` starts with the likeliest errors."""
-        from .commands.validate import least_chance, verdict
+        from .commands.validate import verdicts
 
-        verdicts = (verdict(self, tree, at, surest_first) for at, tree in enumerate(self._trees(treebank), 1))
-        return iter(sorted(verdicts, key=least_chance)) if surest_first else verdicts
+        return verdicts(self._inner, given.trees(treebank, self._inner.reader), surest_first)
 
     def check(
         self, *, against: str | Path | None = None, cross: bool = False, text: Text | None = None
     ) -> list["Finding"]:
         """What is wrong with the grammar's folder, errors first. `text` is for `against` and `cross` to compare on."""
+        return self.check_grammar(self._inner.name, against=against, cross=cross, text=text)
+
+    @staticmethod
+    def check_grammar(
+        grammar: str | Path,
+        *,
+        against: str | Path | None = None,
+        cross: bool = False,
+        text: Text | None = None,
+        report: Report = _unheard,
+    ) -> list["Finding"]:
+        """As `check`, for a grammar that may not even load. `report` hears what was checked."""
         from .commands.check.run import Check
 
         if text is not None and not (against or cross):
-            raise InputError("`text` gives the sentences for `against` or `cross`; add one of them")
-        return Check(self._name, against, cross, None if text is None else lambda _: self._whole(text)).findings()
+            raise InputError("`text` or --input gives the sentences for `against` or `cross`; add one of them")
+        return Check(grammar, against, cross, text, report).findings()
 
     def generate(
         self,
@@ -173,13 +325,13 @@ class Parser(parser.BaseParser[Result]):
         from .commands.generate import generate
 
         fillers = map("=".join, karakas.items()) if isinstance(karakas, Mapping) else karakas
-        return generate(self, verb, [fillers] if isinstance(fillers, str) else fillers, tam, negated, all_orders)
+        return generate(self._inner, verb, [fillers] if isinstance(fillers, str) else fillers, tam, negated, all_orders)
 
     def choose(
         self,
         text: Text,
-        output: str | Path,
-        format: Literal["conllu", "conll", "ssf"] | None = None,
+        output: str | Path | None,
+        format: str | None = None,
         *,
         choices: str | Path | None = None,
         replay: bool = False,
@@ -188,19 +340,18 @@ class Parser(parser.BaseParser[Result]):
         timeout: float | None = DEFAULT_TIMEOUT,
         ask: Callable[[str], str] = input,
         tell: Report = print,
+        report: Report | None = None,
     ) -> tuple[int, int]:
-        """Settle each tree by questions, or `replay` saved choices. Gives how many sentences have one, of how many."""
-        from .commands.choose.annotation import Annotation
-        from .io.formats.writing import TREEBANK_FORMATS
-        from .io.output import format_of
+        """Settle each tree by questions, or `replay` saved choices. Gives how many sentences have one, of how many.
 
-        _require("format", format, TREEBANK_FORMATS)
-        view, saved = (
-            _view(format or format_of(output, TREEBANK_FORMATS) or "conllu", 1, None),
-            Path(choices) if choices else None,
-        )
-        annotation = Annotation(self, view, Path(output), saved, timeout, ask, tell, plausible, doubtful_first)
-        return annotation.run(self._whole(text), replay)
+        What is held against a saved tree goes to `report`, or else to `tell`.
+        """
+        from .commands.choose.annotation import Annotation
+
+        trees, saved = (Path(path) if path else None for path in (output, choices))
+        voices = ask, tell, report or tell
+        annotation = Annotation(self._inner, format, trees, saved, timeout, *voices, plausible, doubtful_first)
+        return annotation.run(given.whole(text, self._inner.reader), replay)
 
     def convert(
         self,
@@ -213,15 +364,10 @@ class Parser(parser.BaseParser[Result]):
     ) -> Iterator[str]:
         """Each sentence in another format, layout or script, without parsing it. `report` hears of what is lost."""
         from .commands.convert import Converting
-        from .io.formats.writing import TREEBANK_FORMATS
-        from .text.scripts import SCRIPTS
-        from .text.wx import WX
 
-        _require("format", format, ("text", *TREEBANK_FORMATS))
-        _require("script", script, [*SCRIPTS, WX])
-        _require("layout", layout, ("words", "groups"))
-        job, numbered = Converting(self, format, layout, script), enumerate(self._whole(text), 1)
-        return balanced(((item, _heard(job.converted(item, at), report).text) for at, item in numbered), format)
+        job = Converting(self._inner, format or "", layout, script)
+        outcomes = job.heard(given.whole(text, self._inner.reader), report)
+        return balanced(((sentence, outcome.text) for sentence, outcome in outcomes), format)
 
     def evaluate(
         self,
@@ -234,26 +380,24 @@ class Parser(parser.BaseParser[Result]):
         report: Report = _unheard,
     ) -> dict[str, Any]:
         """Scores against a treebank, as `evaluate --to json` prints them. `report` hears of skipped sentences."""
-        from .commands.corpus.job import Tally, batches
+        from .commands.corpus.job import Tally
         from .commands.evaluate import Evaluating
 
-        _require("track", track, ("groups", "text"))
-        job, tally = Evaluating(self, track == "text", top, pins, timeout=timeout), Tally()
-        for batch in batches(enumerate(self._trees(treebank), 1)):
-            for outcome in job.run(batch):
-                tally.add(_heard(outcome, report))
+        job, tally = Evaluating(self._inner, "json", track, top, pins, timeout=timeout), Tally()
+        for _, outcome in job.heard(given.trees(treebank, self._inner.reader), report):
+            tally.add(outcome)
         return job.figures(tally)
 
     @classmethod
     def learn(
         cls,
-        treebanks: str | Path | Iterable[str | Path],
+        treebanks: Paths,
         output: str | Path,
         *,
         extends: str | Path | None = None,
         seed: int = 1,
         epochs: int | None = None,
-        texts: str | Path | Iterable[str | Path] = (),
+        texts: Paths = (),
         encoder: str | None = None,
         start: str | Path | None = None,
         networks: int = 2,
@@ -266,25 +410,13 @@ class Parser(parser.BaseParser[Result]):
         from .commands.learn.plan import Plan
 
         base, (model, stages) = str(extends) if extends else None, (Path(x) if x else None for x in (start, work))
-        plan = Plan(
-            _paths(treebanks),
-            Path(output),
-            base,
-            seed,
-            epochs,
-            _paths(texts),
-            encoder,
-            model,
-            networks,
-            hold_out,
-            stages,
-        )
-        learn_grammar(plan, report)
+        training = seed, epochs, _paths(texts), encoder, model, networks, hold_out, stages
+        learn_grammar(Plan(_paths(treebanks), Path(output), base, *training), report)
         return cls(Path(output))
 
     def serve(
         self,
-        files: str | Path | Iterable[str | Path] = (),
+        files: Paths = (),
         *,
         choices: str | Path | None = None,
         uploads: str | Path | None = None,
@@ -302,60 +434,9 @@ class Parser(parser.BaseParser[Result]):
 
         saved, kept = (Path(path) if path else None for path in (choices, uploads))
         names = [allowed_hosts] if isinstance(allowed_hosts, str) else list(allowed_hosts)
-        settings = Settings([self._name], _paths(files), saved, kept, one_per_line, timeout, host, port, names)
+        settings = Settings([self._inner.name], _paths(files), saved, kept, one_per_line, timeout, host, port, names)
         serve(settings, browser, report)
 
-    def _whole(self, text: Text, is_split: bool = False) -> Iterator[Sentence]:
-        """An open file is read as a command reads it. With `is_split`, an item may hold several sentences."""
-        if isinstance(text, io.IOBase):
-            name = own if isinstance(own := getattr(text, "name", None), str) else ""
-            for sentence in read_sentences(open_lines(text, name or "text"), self._reader):
-                sentence.file = name
-                yield sentence
-            return
-        for item in self._split(text):
-            is_bare = is_split and item.place is None and (item.origins or not (item.text.strip() or item.error))
-            yield from tokens.sentences(item.text, self._reader, True, item.origins) if is_bare else [item]
 
-    def _trees(self, treebank: Treebank) -> Iterator[Sentence]:
-        from .io.formats.treebank import read_treebank
-        from .parsing.analysis.tags import TagReader
-
-        items = [treebank] if isinstance(treebank, str | PathLike | Sentence) else treebank
-        for are_trees, run in groupby(items, lambda item: isinstance(item, Sentence)):
-            own: Any = run
-            yield from own if are_trees else read_treebank(own, TagReader(self._morphology))
-
-
-def _reported(results: Iterable[Result], verb: str, report: Report) -> Iterator[Result]:
-    from .commands.corpus.job import left_out
-
-    for item in results:
-        for message in left_out(item, verb):
-            report(message)
-        yield item
-
-
-def _heard(outcome: "Outcome", report: Report) -> "Outcome":
-    for message in outcome.messages:
-        report(message)
-    return outcome
-
-
-def _require(name: str, value: str | None, allowed: Collection[str]) -> None:
-    if value is not None and value not in allowed:
-        raise InputError(f"unknown {name} `{value}`; use one of {', '.join(allowed)}")
-
-
-def _view(format: str, top: int | None, layout: Layout | None, plausible: bool = False) -> "View":
-    from .io.views.render import OUTPUT_FORMATS, View
-
-    _require("format", format, OUTPUT_FORMATS)
-    _require("layout", layout, ("words", "groups"))
-    if top is not None and top < 1:
-        raise InputError(f"top must be at least 1, not {top}")
-    return View(format, None if plausible else top, layout, plausible=plausible)
-
-
-def _paths(given: str | Path | Iterable[str | Path]) -> list[Path]:
-    return [Path(given)] if isinstance(given, str | Path) else list(map(Path, given))
+def _paths(paths: Paths) -> list[Path]:
+    return [Path(paths)] if isinstance(paths, str | Path) else list(map(Path, paths))

@@ -17,7 +17,8 @@ from .core.errors import InputError
 from .core.sentence import Sentence, Token
 
 if TYPE_CHECKING:
-    from .api import Parser, Result
+    from .parsing.parse import Parse
+    from .parsing.pipeline import Pipeline
 
 _ROOT, _UNATTACHED = "ROOT", "dep"  # as in spaCy's own pipelines
 _EXTENSIONS = ("readings", "faults", "statuses")
@@ -36,7 +37,7 @@ def make_component(
     if labels not in ("karaka", "ud"):
         raise InputError(f"unknown labels `{labels}`; use karaka or ud")
     component = Component(grammar, labels == "ud", top, plausible, timeout)
-    _ = component.parser  # a wrong grammar is reported at once
+    _ = component.pipeline  # a wrong grammar is reported at once
     return component
 
 
@@ -51,16 +52,16 @@ class Component:
     timeout: float | None
 
     @cached_property
-    def parser(self) -> "Parser":
-        from .api import Parser
+    def pipeline(self) -> "Pipeline":
+        from .parsing.pipeline import Pipeline
 
         for name in _EXTENSIONS:
             if not Doc.has_extension(name):
                 Doc.set_extension(name, default=None)
-        return Parser(self.grammar)
+        return Pipeline(self.grammar)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "parser"}
+        return {name: value for name, value in vars(self).items() if name != "pipeline"}
 
     def __call__(self, doc: Doc) -> Doc:
         return next(self.pipe([doc]))
@@ -70,7 +71,7 @@ class Component:
         while batch := list(islice(waiting, batch_size)):
             split = [self._split(doc) for doc in batch]
             sentences = (_sentence(words) for own in split for words in own)
-            results = self.parser.parse_all(sentences, timeout=self.timeout)
+            results = self.pipeline.parse_all(sentences, timeout=self.timeout)
             for doc, own in zip(batch, split, strict=True):
                 self._annotate(doc, zip(own, results, strict=False))
                 yield doc
@@ -80,8 +81,10 @@ class Component:
         if doc.has_annotation("SENT_START"):
             spans = ([token for token in span if not token.is_space] for span in doc.sents)
             return [words for words in spans if words]
+        from .io.formats.given import split as split_text
+
         starts, at, text = set[int](), 0, doc.text
-        for sentence in self.parser.sentences(text):
+        for sentence in split_text(text, self.pipeline.reader):
             for number, token in enumerate(sentence.tokens):
                 if (found := text.find(token.form, at)) >= 0:
                     starts |= {found} if number == 0 else set()
@@ -93,7 +96,7 @@ class Component:
                 split[-1].append(word)
         return split
 
-    def _annotate(self, doc: Doc, parsed: Iterable[tuple[Words, "Result"]]) -> None:
+    def _annotate(self, doc: Doc, parsed: Iterable[tuple[Words, "Parse"]]) -> None:
         arcs: dict[int, tuple[int, str]] = {}
         doc._.readings, doc._.faults, doc._.statuses = [], [], []
         for words, result in parsed:
@@ -110,12 +113,12 @@ class Component:
                     word.set_morph(token.ud_features)  # type: ignore[attr-defined]  # spaCy's stubs lack it
         _set_arcs(doc, arcs)
 
-    def _tokens(self, result: "Result") -> list[Token]:
+    def _tokens(self, result: "Parse") -> list[Token]:
         from .io.views.annotate import annotated
         from .io.views.ud.mapping import universal
 
-        sentence = annotated(result.sentence, result.best, result._grammar, [], ud=True)
-        return (universal(sentence, result.sentence, result.best, result._grammar) if self.is_ud else sentence).tokens
+        sentence = annotated(result.sentence, result.best, result.grammar, [], ud=True)
+        return (universal(sentence, result.sentence, result.best, result.grammar) if self.is_ud else sentence).tokens
 
 
 def _sentence(words: Words) -> Sentence:
@@ -145,7 +148,9 @@ def _set_arcs(doc: Doc, arcs: dict[int, tuple[int, str]]) -> None:
     doc.from_array(["HEAD", "DEP"], table)
 
 
-def _faults(words: Words, result: "Result") -> list[dict[str, Any]]:
+def _faults(words: Words, result: "Parse") -> list[dict[str, Any]]:
+    from .commands.proofread import faults_of
+
     return [
         {
             "rule": fault.rule,
@@ -153,5 +158,5 @@ def _faults(words: Words, result: "Result") -> list[dict[str, Any]]:
             "tokens": [words[word - 1].i for word in fault.words],
             "repairs": [{"token": words[item.word - 1].i, "form": item.form} for item in fault.repairs],
         }
-        for fault in result.faults
+        for fault in faults_of(result)
     ]

@@ -17,7 +17,7 @@ os.environ.update(OPENBLAS_NUM_THREADS="1", OMP_NUM_THREADS="1")
 import typer
 from benchmark_serve import warm_seconds
 
-from paninian_asp import Parser, Sentence
+from paninian_asp import Sentence
 from paninian_asp.commands.ambiguity import best_question
 from paninian_asp.commands.check import integer_program
 from paninian_asp.commands.choose.dialogue import WEIGHED
@@ -26,6 +26,7 @@ from paninian_asp.core.pins import Pin
 from paninian_asp.grammar.statements.sentences import PREFERENCES
 from paninian_asp.io.formats.treebank import read_treebank
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED
+from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.solve.clock import Clock
 from paninian_asp.parsing.solve.graph import ConstraintGraph, constraint_graph
 from paninian_asp.text.lines import read_lines
@@ -69,7 +70,7 @@ class Benchmark:
         return self.folder / "text"
 
     def start(self) -> Iterator[str]:
-        sentence = Parser("hindi-core")._grammar.examples[0].text
+        sentence = Pipeline("hindi-core").grammar.examples[0].text
         for grammar in ("hindi-core", "hindi"):
             command = [*PARSE[:4], "--grammar", grammar, sentence]
             yield f"one sentence, {grammar}: {median(measured(command, self.file([])).seconds for _ in range(5)):.2f} s"
@@ -92,7 +93,7 @@ class Benchmark:
 
     def tail(self) -> Iterator[str]:
         """Each sentence alone, against the median of those within a fifth of its length."""
-        parser = Parser()
+        parser = Pipeline()
         for source, lines in self.corpora.items():
             timed = [(len(line.split()), *_timed(parser, line)) for line in lines[:1] + lines[::4]][1:]
             ratios = sorted(
@@ -123,8 +124,8 @@ class Benchmark:
         (self.folder / "grammar.lex").write_text(
             "format 1\nextends hindi\n" + "".join(f"prefer {name} 0\n" for name in PREFERENCES)
         )
-        parser = Parser(self.folder)
-        parser._grammar.agreement.rules.clear()
+        parser = Pipeline(self.folder)
+        parser.grammar.agreement.rules.clear()
         for top, sentences in ((10, 30), (100, 10)):
             rows = list(islice(filter(None, (_race(parser, tree, top) for tree in self.trees[::7])), sentences))
             clingo, whole, window = (mean(row[column] for row in rows) for column in range(3))
@@ -136,8 +137,8 @@ class Benchmark:
 
     def length(self) -> Iterator[str]:
         """Sentences longer than the treebank's are several of its own, joined by a conjunction."""
-        parser = Parser()
-        grammar = parser._grammar
+        parser = Pipeline()
+        grammar = parser.grammar
         joiner = next(
             entry.lemma
             for entry in grammar.entries
@@ -148,7 +149,7 @@ class Benchmark:
             for start in range(0, 5 * 97, 97) if len(texts) < 5 else ():
                 parts: list[str] = []
                 for line in self.lines[start:]:
-                    if len(parser._sentence(f" {joiner} ".join([*parts, line])).tokens) > words:
+                    if len(parser.sentence(f" {joiner} ".join([*parts, line])).tokens) > words:
                         break
                     parts.append(line[:-1])
                 texts.append(f" {joiner} ".join(parts))
@@ -159,14 +160,14 @@ class Benchmark:
 
     def choose(self) -> Iterator[str]:
         """Up to three answers for each sentence of 20 groups, given as its gold tree has them."""
-        parser, steps = Parser(), []
+        parser, steps = Pipeline(), []
         for tree in (tree for tree in self.trees if len(tree.chunks()) == 20):
             result = parser.parse(tree)
             for _ in range(3):
                 if arc := best_question(result.top(WEIGHED)):
                     start, is_wrong = perf_counter(), tree.group_arcs()[arc.dependent] != (arc.head, arc.label)
-                    result = result._repinned(
-                        [*result._pins, Pin(arc.dependent, arc.label, arc.head, is_wrong)], strict=False
+                    result = result.repinned(
+                        [*result.pins, Pin(arc.dependent, arc.label, arc.head, is_wrong)], strict=False
                     )
                     result.top(WEIGHED)
                     steps.append(perf_counter() - start)
@@ -178,19 +179,19 @@ class Benchmark:
         yield f"{len(seconds)} short sentences, once warm: median {median(seconds):.3f} s, longest {max(seconds):.3f} s"
 
 
-def _timed(parser: Parser, text: str) -> tuple[float, str]:
+def _timed(parser: Pipeline, text: str) -> tuple[float, str]:
     start = perf_counter()
     status = parser.parse(text).status
     return perf_counter() - start, status
 
 
-def _race(parser: Parser, tree: Sentence, top: int) -> tuple[float, float, float, float] | None:
+def _race(parser: Pipeline, tree: Sentence, top: int) -> tuple[float, float, float, float] | None:
     """Clingo's time includes rendering facts and grounding; the integer program is handed its candidates."""
     result = parser.parse(tree, strict=True)
     start = process_time()
     costs = [reading.cost for reading in result.top(top)]
     seconds = process_time() - start
-    if len(costs) < top or not ((search := result._search) and search.best):
+    if len(costs) < top or not ((search := result.search) and search.best):
         return None
     windows = (search.choices.window(reach, 0).only(search.best.chosen()) for reach in (UNBOUNDED, costs[-1]))
     whole, last = (constraint_graph(window, search, Clock(None)) for window in windows)

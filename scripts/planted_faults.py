@@ -12,11 +12,13 @@ from typing import Annotated, NamedTuple
 
 import typer
 
-from paninian_asp import Parser, Result, Sentence
+from paninian_asp import Sentence
 from paninian_asp.commands.learn.trees import Tree, gold_tree
 from paninian_asp.commands.validate import violations
 from paninian_asp.core.sentence import Token
 from paninian_asp.io.formats.treebank import read_treebank
+from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.pipeline import Pipeline
 
 OTHER_GENDER = {"किया": "की", "दिया": "दी", "लिया": "ली", "गया": "गई", "हुआ": "हुई", "नया": "नई"}
 OTHER_GENDER |= {feminine: masculine for masculine, feminine in OTHER_GENDER.items()}
@@ -172,7 +174,7 @@ class Planter:
         }
 
 
-def in_words(parser: Parser, trees: list[Tree], most: int, show: bool) -> None:
+def in_words(parser: Pipeline, trees: list[Tree], most: int, show: bool) -> None:
     """Found: of those planted in a sentence that was `ok`. Ranked: the sound twin costs less, of all."""
     plants: defaultdict[str, list[tuple[int, Plant]]] = defaultdict(list)
     planters = list(map(Planter, trees))
@@ -198,20 +200,20 @@ def in_words(parser: Parser, trees: list[Tree], most: int, show: bool) -> None:
         print(f"{kind}: {tally['found']} of {tally['ok']} found ({tally['found'] / max(1, tally['ok']):.1%}){ranked}")
 
 
-def _cost(result: Result) -> float:
+def _cost(result: Parse) -> float:
     return result.best.cost if result.best else float("inf")
 
 
-def faulty_trees(parser: Parser, tree: Tree) -> Iterator[tuple[str, Sentence]]:
+def faulty_trees(parser: Pipeline, tree: Tree) -> Iterator[tuple[str, Sentence]]:
     """At most one of each kind."""
-    faults, kinds = {}, parser._grammar.kinds
+    faults, kinds = {}, parser.grammar.kinds
     for word, (head, label) in tree.arcs.items():
         others = [other for other in tree.children(head) if other != word and tree.groups[other].kind == "n"]
         if label == "k1" and "ने" in tree.groups[word].morphemes:
             faults["ergative karta relabelled karma"] = word, head, "k2"
         if label == "k1" and others and (kinds[tree.groups[head].kind].finite or kinds[tree.groups[head].kind].verbal):
             faults["doubled karta"] = others[-1], head, "k1"
-        if head and tree.groups[word].kind == "n" and parser._frames.demands(tree.groups[head])[0].deleted_by("k1"):
+        if head and tree.groups[word].kind == "n" and parser.frames.demands(tree.groups[head])[0].deleted_by("k1"):
             faults["karaka that the TAM deletes"] = word, head, "k1"
     for name, (word, head, label) in faults.items():
         sentence = deepcopy(tree.sentence)
@@ -219,7 +221,7 @@ def faulty_trees(parser: Parser, tree: Tree) -> Iterator[tuple[str, Sentence]]:
         yield name, sentence
 
 
-def in_arcs(parser: Parser, trees: list[Tree], most: int) -> None:
+def in_arcs(parser: Pipeline, trees: list[Tree], most: int) -> None:
     planted, refused = Counter[str](), Counter[str]()
     for tree in trees:
         faulty = [(name, sentence) for name, sentence in faulty_trees(parser, tree) if planted[name] < most]
@@ -237,10 +239,10 @@ def main(
     arcs: Annotated[bool, typer.Option(help="Plant wrong arcs, for `validate`, instead of wrong words.")] = False,
     show: Annotated[bool, typer.Option(help="Print each fault that is missed.")] = False,
 ) -> None:
-    parser = Parser()
+    parser = Pipeline()
     sentences = [item for item in read_treebank(treebank) if not any(token.is_null for token in item.tokens)]
     middle = len(sentences) // 2
-    trees = [gold_tree(item, parser._morphology) for item in (sentences, sentences[:middle], sentences[middle:])[half]]
+    trees = [gold_tree(item, parser.morphology) for item in (sentences, sentences[:middle], sentences[middle:])[half]]
     if arcs:
         in_arcs(parser, trees, most)
     else:

@@ -18,6 +18,7 @@ from paninian_asp.commands.learn.held_out import held_out
 from paninian_asp.grammar.loader import find_folder
 from paninian_asp.io.formats.treebank import read_treebank
 from paninian_asp.parsing.parse import sifted
+from paninian_asp.parsing.pipeline import Pipeline
 
 app = typer.Typer(add_completion=False, help=__doc__)
 _BINS = 10
@@ -29,7 +30,7 @@ def readings(judgements: Path, grammar: str = "hindi", show: bool = False) -> No
     """Against sentences with the arcs that tell their real readings apart, as in tests/data."""
     rows = [line.split("\t") for line in judgements.read_text("utf-8").splitlines()[1:]]
     tally: Counter[str] = Counter()
-    for (text, _, arcs), result in zip(rows, sifted(Parser(grammar).parse_all(row[0] for row in rows)), strict=True):
+    for (text, _, arcs), result in zip(rows, sifted(Pipeline(grammar).parse_all(row[0] for row in rows)), strict=True):
         real = [set(own.split()) for own in arcs.split("|")]
         listed = [set(map(str, reading.arcs)) for reading in result.plausible() if result.status == "ok"]
         found = sum(any(own >= wanted for own in listed) for wanted in real)
@@ -48,7 +49,7 @@ def readings(judgements: Path, grammar: str = "hindi", show: bool = False) -> No
 @app.command()
 def probabilities(treebank: Path, grammar: str = "hindi", groups: bool = False, every: int = 1) -> None:
     """Against a treebank, from raw text or with its groups given. Punctuation's arcs do not count."""
-    parser = Parser(grammar)
+    parser = Pipeline(grammar)
     trees = [tree for tree in _trees(treebank, every) if groups or not any(token.is_null for token in tree.tokens)]
     arcs: list[Outcome] = []
     firsts: list[Outcome] = []
@@ -56,7 +57,7 @@ def probabilities(treebank: Path, grammar: str = "hindi", groups: bool = False, 
     for tree, result in zip(trees, sifted(parser.parse_all(trees if groups else map(raw_text, trees))), strict=True):
         right, plausible = set(gold_arcs(tree, result.words)), result.plausible()
         for first in plausible[:1]:
-            counted = [arc for arc in first.arcs if arc.label not in parser._grammar.upward_labels]
+            counted = [arc for arc in first.arcs if arc.label not in parser.grammar.upward_labels]
             arcs += [(first.probabilities[arc.dependent], arc in right) for arc in counted]
             firsts.append((first.probability or 0, right.issubset(first.arcs)))
         counts.append(len(plausible))

@@ -19,8 +19,8 @@ settings.load_profile("seeded")
 def treebank(tmp_path_factory):
     """A small treebank in CoNLL-X: every third of hindi-core's own examples, as it parses them."""
     core = parser()
-    texts = [example.text for example in core._grammar.examples if example.arcs][::3]
-    trees = [View("conll").render(result, at, core._grammar) for at, result in enumerate(core.parse_all(texts), 1)]
+    texts = [example.text for example in core._inner.grammar.examples if example.arcs][::3]
+    trees = [View("conll").render(result._inner, at) for at, result in enumerate(core.parse_all(texts), 1)]
     path = tmp_path_factory.mktemp("treebank") / "examples.conll"
     path.write_text("".join(trees), "utf-8")
     return path

@@ -93,9 +93,7 @@ def test_a_fault_says_what_disagrees_with_what_in_every_view():
 def test_validate_applies_the_statements(tmp_path):
     core, path = parser(), tmp_path / "trees.conll"
     results = core.parse_all(["लड़की सोती है।", "लड़की सोता है।"])
-    path.write_text(
-        "".join(View("conll").render(item, at, core._grammar) for at, item in enumerate(results, 1)), "utf-8"
-    )
+    path.write_text("".join(View("conll").render(item._inner, at) for at, item in enumerate(results, 1)), "utf-8")
     assert [[item.rule for item in verdict.violations] for verdict in core.validate(path)] == [[], ["verb_agreement"]]
 
 

@@ -115,7 +115,7 @@ def test_bundled_grammar_is_consistent(grammar):
 
 
 def test_the_other_solvers_agree_on_the_examples_of_hindi_core():
-    cross = CrossCheck(parser())
-    sentences = [parser()._sentence(example.text) for example in parser()._grammar.examples[::10]]
+    cross = CrossCheck(parser()._inner)
+    sentences = [parser()._inner.sentence(example.text) for example in parser()._inner.grammar.examples[::10]]
     assert {finding.kind for finding in cross.findings(sentences)} <= {"no_reduction"}
     assert cross._tally["same"] > len(sentences) / 2

@@ -12,9 +12,9 @@ import pytest
 from commands import run_here
 from helpers import COMMAND, CORE, ROOT, SHARED, needs_shared, parser, record_arcs, records, run, write_grammar
 
-from paninian_asp.commands.corpus.job import WORKER_DIED, Parsing, batches
+from paninian_asp.commands.corpus.job import WORKER_DIED, batches
 from paninian_asp.commands.corpus.pool import Pool
-from paninian_asp.io.views.render import View
+from paninian_asp.commands.parse import Parsing
 
 LINES = "".join(f"{number} सोए\n" for number in range(2, 122))
 JSON = ("parse", *CORE, "--to", "json")
@@ -135,7 +135,7 @@ def test_a_worker_that_dies_costs_only_its_sentence(monkeypatch):
 
     monkeypatch.setattr(Parsing, "outcome", fatal)
     numbered = enumerate(parser().sentences("राम सोया। " * 5), 1)
-    outcomes = list(Pool(Parsing(parser(), View("json")), 2, lambda message: None).run(batches(numbered)))
+    outcomes = list(Pool(Parsing(parser()._inner, "json"), 2, lambda message: None).run(batches(numbered)))
     assert [item.status for item in outcomes] == ["ok", "ok", "error", "ok", "ok"]
     assert outcomes[2].messages[0].endswith(WORKER_DIED)
 

@@ -10,11 +10,10 @@ from helpers import parser
 
 from paninian_asp import PaninianError
 from paninian_asp.commands.corpus import cluster as dask_cluster
-from paninian_asp.commands.corpus.job import Parsing
-from paninian_asp.io.views.render import View
+from paninian_asp.commands.parse import Parsing
 
 distributed = pytest.importorskip("distributed")
-JOB = Parsing(parser(), View("json"))
+JOB = Parsing(parser()._inner, "json")
 BATCHES = [[item] for item in enumerate(parser().sentences("".join(f"राम ने {at} आम खाए। " for at in range(14))), 1)]
 
 

@@ -70,7 +70,7 @@ def without(monkeypatch, file, rule):
 
 def outcome(own, text, pins="", strict=True, top=1):
     pin, forbid = [arc for arc in pins.split() if arc[0] != "-"], [arc[1:] for arc in pins.split() if arc[0] == "-"]
-    with warnings.catch_warnings(), patch.object(own._program, "_stripped", {}):
+    with warnings.catch_warnings(), patch.object(own._inner.program, "_stripped", {}):
         warnings.simplefilter("ignore")  # a program without a rule may name atoms that nothing derives
         return own.parse(text, pin=pin, forbid=forbid, strict=strict).top(top)
 
@@ -104,7 +104,7 @@ def test_textbook_readings_come_first(monkeypatch):
     hindi, text, pins = parser("hindi"), "मोहन अंडा खाता है", "1:k2:3 2:k1:3"
     (before,) = outcome(hindi, text, pins)
     without(monkeypatch, "written_first", "textbook")
-    assert before.cost - outcome(hindi, text, pins)[0].cost == hindi._grammar.weight("textbook")
+    assert before.cost - outcome(hindi, text, pins)[0].cost == hindi._inner.grammar.weight("textbook")
 
 
 def test_several_verbs_may_be_gapped():

@@ -42,7 +42,7 @@ def ssf(rows):
 
 
 def with_grammar(text, own=None):
-    return list(read_sentences(text_lines(text, "file"), None, tags=TagReader((own or parser())._morphology)))
+    return list(read_sentences(text_lines(text, "file"), None, tags=TagReader((own or parser())._inner.morphology)))
 
 
 def chunks(sentence):
@@ -141,13 +141,13 @@ def test_parsed_conllu_is_valid_and_has_nothing_stale(tmp_path):
     core, typed = parser(), "ल\u095cका"
     sentences = [*read(FREE), f"{typed} सोया", "हरि ने चाय पी और गीता ने दूध।", ""]
     results = list(core.parse_all(sentences))
-    text = "".join(View("conllu").render(result, at, core._grammar) for at, result in enumerate(results, 1))
+    text = "".join(View("conllu").render(result._inner, at) for at, result in enumerate(results, 1))
     assert_valid(text, 1, tmp_path)
     first, _, _, gapped, _ = conllu.parse(text)
     assert [word["deps"] for word in first if word["id"] in (1, (4, ".", 1))] == [[("k1", 4)], None]
     assert (gapped.metadata["text"], gapped.metadata["typed_text"]) == (f"{sentences[3]} NULL", sentences[3])
     assert f"\t{typed}\t" in write_sentence(read(text)[2], "conll", 1)
-    universal = "".join(View("ud").render(result, at, core._grammar) for at, result in enumerate(results, 1))
+    universal = "".join(View("ud").render(result._inner, at) for at, result in enumerate(results, 1))
     assert_valid(universal, 3, tmp_path)
 
 

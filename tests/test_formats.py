@@ -88,7 +88,7 @@ def test_convert_there_and_back(treebank):
     there = run_here("convert", treebank, "--to", "ssf", "--script", "wx").stdout
     assert "\tlikawI\t".lower() in there.lower()
     back = read(run_here("convert", "--to", "conll", "--script", "devanagari", stdin=there).stdout)
-    key = parser()._grammar.key
+    key = parser()._inner.grammar.key
 
     def words(sentence):
         return [(key(token.form), token.head, token.label) for token in sentence.tokens]

@@ -36,8 +36,10 @@ def test_groups_are_the_spans_that_some_rule_matches(tmp_path, seed):
     )
     parser = Parser(write_grammar(tmp_path, GRAMMAR + written, extends=None))
     letters = rng.choices(LETTERS, k=10)
-    words = parser._reader.read(parser._sentence(" ".join(letters)))
-    found = [(group.kind, group.words[0], group.head, group.words[-1]) for group in parser._grouper.groups(words, None)]
+    words = parser._inner.reader.read(parser._inner.sentence(" ".join(letters)))
+    found = [
+        (group.kind, group.words[0], group.head, group.words[-1]) for group in parser._inner.grouper.groups(words, None)
+    ]
     assert sorted(found) == [
         (kind, first + 1, at + 1, last + 1)
         for kind, (left, head, right) in rules.items()
@@ -52,8 +54,8 @@ def test_groups_are_the_spans_that_some_rule_matches(tmp_path, seed):
 def test_words_of_one_category_are_told_apart_by_what_a_slot_tests(tmp_path, slot):
     written = f"forms b marks=m number=pl\n    x\nforms b number=sg\n    y\nkind k\ngroup k k\n    @a {slot}\n"
     parser = Parser(write_grammar(tmp_path, GRAMMAR + written, extends=None))
-    words = parser._reader.read(parser._sentence("a y a x a y"))
-    assert [group.words for group in parser._grouper.groups(words, None)] == [(3, 4)]
+    words = parser._inner.reader.read(parser._inner.sentence("a y a x a y"))
+    assert [group.words for group in parser._inner.grouper.groups(words, None)] == [(3, 4)]
 
 
 @pytest.mark.parametrize("counts", ["marker auxiliary", "auxiliary", ""])
@@ -68,5 +70,5 @@ group verb verb longest
     @a aux?
 """
     parser = Parser(write_grammar(tmp_path, GRAMMAR + written, extends=None))
-    words = parser._reader.read(parser._sentence("going is"))
-    assert [group.words[-1] for group in parser._grouper.groups(words, None)] == [2]
+    words = parser._inner.reader.read(parser._inner.sentence("going is"))
+    assert [group.words[-1] for group in parser._inner.grouper.groups(words, None)] == [2]

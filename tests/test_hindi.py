@@ -48,7 +48,9 @@ def test_every_number_to_a_hundred_is_a_number_with_an_ordinal():
 
     def uses(form):
         return {
-            (use.category, use.lemma) for use in core._morphology.analyse(core._grammar.key(form)) if not use.guessed
+            (use.category, use.lemma)
+            for use in core._inner.morphology.analyse(core._inner.grammar.key(form))
+            if not use.guessed
         }
 
     assert [number for number in numbers if ("num", number) not in uses(number)] == []

@@ -47,7 +47,7 @@ def test_the_runtime_gives_the_mean_of_the_trained_members(tmp_path):
 
 
 def test_a_sentence_gets_the_very_same_scores_in_any_company():
-    ranker, rng = parser("hindi")._ranker, random.Random(0)
+    ranker, rng = parser("hindi")._inner.ranker, random.Random(0)
     features = ranker.network.vocabularies.features
     sentences = [
         [tuple(rng.sample(features, rng.choice([1, 8, 400]))) for _ in range(rng.randint(2, 30))] for _ in range(40)

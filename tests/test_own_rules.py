@@ -29,8 +29,8 @@ def test_a_rule_sees_every_documented_fact(tmp_path):
     rules = [f"seen({name}) :- {name}({','.join('_' * arity)})." for name, arity in documented().items()]
     own, seen = Parser(with_rules(tmp_path, "\n".join(rules), "hindi", EXTRA)), set()
     for result in own.parse_all(SENTENCES):
-        window = result._search.choices.window(2000, None)._replace(arcs=[(1, 0, "main", 0)])
-        seen |= {name for (name,) in own._program.ground([window], Clock(None)).solver.atoms("seen", 1)}
+        window = result._inner.search.choices.window(2000, None)._replace(arcs=[(1, 0, "main", 0)])
+        seen |= {name for (name,) in own._inner.program.ground([window], Clock(None)).solver.atoms("seen", 1)}
     assert seen == set(documented())
 
 

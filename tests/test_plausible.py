@@ -98,7 +98,7 @@ def test_explain_names_the_mark_that_kept_a_reading_out():
 
 def test_probabilities_are_coherent_and_a_batch_changes_nothing():
     texts = [row[0] for row in random.Random(1).sample(ROWS, 12)]
-    for text, result in zip(texts, sifted(parser("hindi").parse_all(texts)), strict=True):
+    for text, result in zip(texts, sifted(parser("hindi")._inner.parse_all(texts)), strict=True):
         readings = result.plausible()
         assert readings == parser("hindi").parse(text).plausible()
         assert [item.cost for item in readings] == sorted(item.cost for item in readings)

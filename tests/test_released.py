@@ -12,8 +12,7 @@ from test_choices import arcs_shown, saved_trees, trees
 
 from paninian_asp import Parser
 from paninian_asp.commands.corpus.checkpoint import _options
-from paninian_asp.commands.corpus.job import Parsing
-from paninian_asp.io.views.render import View
+from paninian_asp.commands.parse import Parsing
 from paninian_asp.serve.bench import Workbench
 from paninian_asp.serve.settings import Settings
 
@@ -41,8 +40,8 @@ def test_a_new_option_changes_a_checkpoint_only_when_set():
     class Later(Parsing):
         novelty: bool = False
 
-    assert _options(Parsing(parser(), View())) == _options(Later(parser(), View()))
-    assert _options(Parsing(parser(), View())) != _options(Later(parser(), View(), novelty=True))
+    assert _options(Parsing(parser()._inner, "tree")) == _options(Later(parser()._inner, "tree"))
+    assert _options(Parsing(parser()._inner, "tree")) != _options(Later(parser()._inner, "tree", novelty=True))
 
 
 def test_saved_choices_replay_and_resume(folder):
@@ -100,7 +99,7 @@ def test_the_workbench_opens_its_uploads_and_the_first_release_s_choices(folder)
 
 def test_a_learned_grammar_keeps_its_model_words_and_rules():
     own = Parser(RELEASED / "grammar")
-    assert own._ranker is not None
+    assert own._inner.ranker is not None
     sound, inverted = own.parse_all(["छात्रक घर सरका", "सोया राम"])
     assert (sound.status, arcs(sound.best)) == ("ok", "1:k1:3 2:k2p:3 3:main:0")
     assert not any(tag.guessed for group in sound.best.groups for tag in group.tags)

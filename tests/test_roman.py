@@ -23,7 +23,7 @@ TABLES = {
 
 def keys(text, grammar="hindi"):
     (sentence,) = parser(grammar).sentences(text)
-    return [word.key for word in parser(grammar)._reader.read(sentence)]
+    return [word.key for word in parser(grammar)._inner.reader.read(sentence)]
 
 
 @pytest.mark.parametrize("scheme", TABLES)

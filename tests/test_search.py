@@ -37,13 +37,15 @@ def key(reading):
 
 
 def answers(result, window, ranked=True):
-    grounded = result._search.program.ground([window], Clock(None), ranked=ranked)
+    grounded = result._inner.search.program.ground([window], Clock(None), ranked=ranked)
     return [found for answer in grounded.solver.within(None, 0) for found in grounded.found(answer)]
 
 
 def unpruned(result, most_faults):
     """Each reading's least cost, from every answer set of the whole priced graph."""
-    grounded = result._search.program.ground([result._search.choices.window(UNBOUNDED, most_faults)], Clock(None))
+    grounded = result._inner.search.program.ground(
+        [result._inner.search.choices.window(UNBOUNDED, most_faults)], Clock(None)
+    )
     every = [found for answer in grounded.solver._solve(f"enum,{UNBOUNDED}", 0) for found in grounded.found(answer)]
     least = {found.identity(): found for found in sorted(every, key=Found.order, reverse=True)}
     return [(cost, identity) for cost, _, identity in sorted(map(Found.order, least.values()))]
@@ -80,7 +82,7 @@ def test_the_price_decides_between_a_fault_and_a_far_fetched_reading(tmp_path, p
 @pytest.mark.parametrize("text", ["राम और मोहन ने खाया", "राम सोया।"])
 def test_the_priced_graph_and_the_whole_graph_have_the_same_sound_readings(text):
     result = parser("hindi").parse(text)
-    choices = result._search.choices
+    choices = result._inner.search.choices
     priced, whole = (
         {found.identity() for found in answers(result, window, ranked=False)}
         for window in (choices.window(UNBOUNDED, 0), choices.everything(0))
@@ -96,7 +98,9 @@ AWKWARD = ["राम आया सीता गई", "राम ने से�
 def test_a_sentence_gets_the_same_readings_alone_in_a_batch_and_under_any_top(monkeypatch, lead, ties, strict):
     monkeypatch.setattr(search, "_TIES_A_BATCH", ties)
     hindi = parser("hindi")
-    texts = [lead + text for text in [*AWKWARD[: 3 if strict else 5], *(e.text for e in hindi._grammar.examples[::70])]]
+    texts = [
+        lead + text for text in [*AWKWARD[: 3 if strict else 5], *(e.text for e in hindi._inner.grammar.examples[::70])]
+    ]
     batched = list(hindi.parse_all(texts, strict=strict))
     firsts = [result.to_dict(1) for result in batched]
     for text, result, first in zip(texts, batched, firsts, strict=True):
@@ -110,9 +114,12 @@ def test_a_sentence_gets_the_same_readings_alone_in_a_batch_and_under_any_top(mo
 
 def test_the_facts_that_are_left_out_change_no_answer():
     hindi = parser("hindi")
-    program, texts = hindi._program, [*AWKWARD, *(example.text for example in hindi._grammar.examples[::50])]
+    program, texts = (
+        hindi._inner.program,
+        [*AWKWARD, *(example.text for example in hindi._inner.grammar.examples[::50])],
+    )
     for result in hindi.parse_all(texts):
-        window, optima = result._search.choices.window(500, None), []
+        window, optima = result._inner.search.choices.window(500, None), []
         for text in (program.text(window, (), ranked=True), None):
             solver = engine.Solver(text, "", Clock(None)) if text else program.ground([window], Clock(None)).solver
             found = [Found(answer, window, None) for answer in solver.within(solver.optimum().cost + 300, 0)]
@@ -128,8 +135,8 @@ def test_of_two_analyses_that_tie_the_written_one_is_shown():
 
 def test_a_group_costs_the_same_in_every_window():
     hindi = parser("hindi")
-    texts = [f"ज़ुबैर के अनुसार {item.text}" for item in hindi._grammar.examples[::4]]
-    for choices in hindi._choices(list(map(hindi._sentence, texts))):
+    texts = [f"ज़ुबैर के अनुसार {item.text}" for item in hindi._inner.grammar.examples[::4]]
+    for choices in hindi._inner.choices(list(map(hindi._inner.sentence, texts))):
         cheap, whole = (
             {(item.words, item.head, item.kind, item.morphemes, item.cost) for item in groups if item.cost <= 500}
             for groups in (choices.grouper.groups(choices.words, choices.costs.words, at) for at in (500, UNBOUNDED))
@@ -148,12 +155,12 @@ def test_a_batch_of_random_costs_gets_the_optima_of_its_sentences(seed):
     rng, hindi = random.Random(seed), parser("hindi")
     steps = []
     for result in hindi.parse_all([random_sentence(at) for at in range(6)]):
-        window = result._search.choices.window(800, None)
+        window = result._inner.search.choices.window(800, None)
         some = [(*arc[:3], rng.choice([0, 0, 70, 230, 900])) for arc in window.arcs]
-        steps.append((result._search, window._replace(arcs=some, may_lack_row=some, written_only=())))
+        steps.append((result._inner.search, window._replace(arcs=some, may_lack_row=some, written_only=())))
     search._solve(steps)
     for own, window in steps:
-        grounded = hindi._program.ground([window], Clock(None))
+        grounded = hindi._inner.program.ground([window], Clock(None))
         tied = [grounded.found(item)[0] for item in grounded.solver.within(grounded.solver.optimum().cost, 0)]
         assert own.best.order() == min(map(Found.order, tied))
 
@@ -162,8 +169,8 @@ def test_a_batch_of_random_costs_gets_the_optima_of_its_sentences(seed):
 def test_the_narrowest_window_holds_a_tree_of_any_words(seed):
     rng = random.Random(seed)
     texts = [" ".join(rng.choices([*PHRASES, *VERBS, "ने", ",", "कि"], k=rng.randint(1, 12))) for _ in range(12)]
-    windows = [result._search.choices.window(0, None) for result in parser("hindi").parse_all(texts)]
-    assert parser("hindi")._program.ground(windows, Clock(None), ranked=False).solver.any_answer()
+    windows = [result._inner.search.choices.window(0, None) for result in parser("hindi").parse_all(texts)]
+    assert parser("hindi")._inner.program.ground(windows, Clock(None), ranked=False).solver.any_answer()
 
 
 def test_a_run_of_punctuation_inside_a_sentence_is_no_fault():
@@ -172,7 +179,7 @@ def test_a_run_of_punctuation_inside_a_sentence_is_no_fault():
 
 
 def test_a_dear_grouping_leaves_the_window_its_whole_reach():
-    choices = parser("hindi").parse("ज़ुबैर ने ने कल आम खाया में")._search.choices
+    choices = parser("hindi").parse("ज़ुबैर ने ने कल आम खाया में")._inner.search.choices
     assert choices.grouping_cost == min(cost for _, cost in choices._covers(UNBOUNDED, UNBOUNDED, None, {}, ())) > 0
 
 

@@ -302,9 +302,9 @@ def test_every_format_is_exported(server):
     text = "राम सोया।\nसीता सोया।"
     file = server.upload("formats.txt", text.encode())["id"]
     assert "no sentence is settled" in server.ask(f"files/{file}/export")["error"]
-    results, grammar = list(parser().parse_all(text)), parser()._grammar
+    results = list(parser().parse_all(text))
     for view in map(View, OUTPUT_FORMATS):
-        parts = [view.render(result, number, grammar) for number, result in enumerate(results, 1)]
+        parts = [view.render(result._inner, number) for number, result in enumerate(results, 1)]
         exported = server.ask(f"files/{file}/export", format=view.format, everything=True)["text"]
         assert exported == view.opening + "".join(parts) + view.closing
 

@@ -123,7 +123,7 @@ def test_matching_declines_where_it_could_give_a_cycle(necessity):
 
 
 def test_cross_check_says_where_a_reduction_does_not_apply():
-    check = CrossCheck(parser())
+    check = CrossCheck(parser()._inner)
     findings = list(check.findings(parser().sentences("राम ने मोहन को किताब दी। राम ने फल खाता है। राम और मोहन आए।")))
     assert [(item.kind, item.message) for item in findings] == [
         ("no_reduction", "राम और मोहन आए। has coordination, which neither the integer program nor matching can state")
@@ -132,12 +132,12 @@ def test_cross_check_says_where_a_reduction_does_not_apply():
 
 
 def test_cross_check_leaves_agreement_out_as_the_other_solvers_do():
-    check = CrossCheck(parser())
+    check = CrossCheck(parser()._inner)
     assert list(check.findings(parser().sentences("सीता मोहन पीटता है।"))) == []
     assert "gives clingo's parses for 1" in str(check)
 
 
 def test_cross_check_reports_solvers_that_differ(monkeypatch):
     monkeypatch.setattr(integer_program, "parses", lambda graph: iter([]))
-    findings = CrossCheck(parser()).findings(parser().sentences("\nराम सोया।"))
+    findings = CrossCheck(parser()._inner).findings(parser().sentences("\nराम सोया।"))
     assert [(item.kind, item.place.line) for item in findings] == [("solvers_differ", 2)]

@@ -11,11 +11,11 @@ from paninian_asp.parsing.solve.graph import best_graph
 def demands_of_verb(text):
     result = parser().parse(text)
     assert result.status == "ok"
-    return result._search.best.chosen()[-1].demands
+    return result._inner.search.best.chosen()[-1].demands
 
 
 def candidates(text):
-    return {str(arc) for arc in best_graph(parser().parse(text)._search).arcs}
+    return {str(arc) for arc in best_graph(parser().parse(text)._inner.search).arcs}
 
 
 def test_slides_frame_of_de_transformed_by_ya():

@@ -70,7 +70,7 @@ def test_the_pupil_learns_from_the_trees_that_the_grammar_licenses_and_a_second_
     plan = replace(plan, networks=2)
     said, model = learned(plan)
     (record,) = tmp_path.glob("*trees.jsonl")
-    taught = {raw_text(tree.sentence) for tree in recorded_trees(record, Parser(plan.output)._grammar)}
+    taught = {raw_text(tree.sentence) for tree in recorded_trees(record, Parser(plan.output)._inner.grammar)}
     assert taught and taught <= set(SOUND)  # so raw a teacher may find a fault in a sound sentence too
     assert f"the grammar licenses the teacher's tree for {len(taught)} of 4 sentences" in said
     assert Parser(plan.output).parse(SOUND[0]).status == "ok"
@@ -186,7 +186,7 @@ def test_each_word_is_split_as_it_is_within_running_text(encoder, tmp_path, kind
 
 
 def test_a_planted_slip_changes_the_words_and_keeps_the_tree(treebank):
-    morphology, rng = parser()._morphology, random.Random(1)
+    morphology, rng = parser()._inner.morphology, random.Random(1)
     trees = [gold_tree(sentence, morphology) for sentence in read_treebank(treebank)]
     slips, featuriser, sizes = Slips(trees, morphology.grammar), Featuriser(morphology), set()
 
@@ -223,7 +223,7 @@ def test_a_line_of_dialogue_is_varied_with_other_speakers_and_sayings(tmp_path):
     ]
     text = "\n".join("".join(row(at, *word) for at, word in enumerate(words, 1)) for words in (line, plain))
     (tmp_path / "trees").write_text(text + "\n", "utf-8")
-    morphology = parser()._morphology
+    morphology = parser()._inner.morphology
     trees = [gold_tree(sentence, morphology) for sentence in read_treebank(tmp_path / "trees")]
     made = {
         (" ".join(token.form for token in tree.sentence.tokens), *sorted(tree.arcs.items()))

@@ -23,7 +23,7 @@ def tokens(text):
 def analysis(text, grammar="hindi-core"):
     result = parser(grammar).parse(text)
     labels = [arc.label for arc in result.best.arcs]
-    key = parser(grammar)._grammar.key
+    key = parser(grammar)._inner.grammar.key
     return result.status, [
         (key(group.head_tag.lemma), group.vibhakti, label)
         for group, label in zip(result.best.groups, labels, strict=True)
@@ -159,9 +159,9 @@ def test_a_file_that_is_no_text_is_refused(tmp_path, data):
 
 def test_unknown_words_are_guessed_and_never_as_function_words():
     core = parser()
-    guesses = core._morphology.analyse(core._grammar.key("झुनझुनाता"))
-    assert {(item.guessed, core._grammar.categories[item.category].open) for item in guesses} == {(True, True)}
-    assert not any(item.guessed for item in core._morphology.analyse("ने"))
+    guesses = core._inner.morphology.analyse(core._inner.grammar.key("झुनझुनाता"))
+    assert {(item.guessed, core._inner.grammar.categories[item.category].open) for item in guesses} == {(True, True)}
+    assert not any(item.guessed for item in core._inner.morphology.analyse("ने"))
     best = core.parse("ज़ुबैर ने फल खाया").best
     assert (arcs(best), best.groups[0].head_tag.guessed) == ("1:k1:4 3:k2:4 4:main:0", True)
 
@@ -171,7 +171,7 @@ def test_a_name_that_is_spelt_like_a_verb():
 
 
 def test_every_inflected_form_analyses_back():
-    grammar, morphology = parser()._grammar, parser()._morphology
+    grammar, morphology = parser()._inner.grammar, parser()._inner.morphology
     for entry in grammar.entries:
         for form, features in forms_of(grammar, entry):
             found = {
@@ -204,4 +204,4 @@ def test_any_string_gives_a_result(text, grammar):
     result = parser(grammar).parse(text, timeout=2)
     assert bool(result.best) or result.message
     for format in OUTPUT_FORMATS:
-        assert View(format).render(result, 1, parser(grammar)._grammar).endswith("\n")
+        assert View(format).render(result._inner, 1).endswith("\n")

@@ -19,7 +19,7 @@ from paninian_asp.io.views.annotate import annotated
 
 def annotation(text, changes):
     result = parser().parse(text)
-    sentence = annotated(result.sentence, result.best, parser()._grammar, [], ud=False)
+    sentence = annotated(result.sentence, result.best, parser()._inner.grammar, [], ud=False)
     for word, (head, label) in changes.items():
         sentence.tokens[word - 1].head, sentence.tokens[word - 1].label = head, label
     return sentence
@@ -58,8 +58,8 @@ def foreign(treebank, tmp_path_factory):
     ],
 )
 def test_a_planted_fault_is_found(grammar, text, changes, rule, words):
-    assert violations(parser(grammar), annotation(text, {})) == []
-    assert (rule, words) in [item[:2] for item in violations(parser(grammar), annotation(text, changes))]
+    assert violations(parser(grammar)._inner, annotation(text, {})) == []
+    assert (rule, words) in [item[:2] for item in violations(parser(grammar)._inner, annotation(text, changes))]
 
 
 def test_validate_prints_an_object_a_sentence_and_a_summary(tmp_path):
@@ -110,7 +110,7 @@ def test_written_rules_outrank_induced_ones(treebank, tmp_path):
     learn_grammar(Plan([treebank, tmp_path / "noisy"], tmp_path / "learned", "hindi-core", epochs=0), print)
     learned = Parser(tmp_path / "learned")
     assert readings("राम ने फल खाता है", learned) == set()
-    assert learned._grammar.group_rules["seen-v-v"].longest
+    assert learned._inner.grammar.group_rules["seen-v-v"].longest
     assert readings("राम घर में सोया", learned, pin=["1:k1:4", "2:k5:4"]) == {"1:k1:4 2:k5:4 4:main:0"}
     assert "k5  optional  में  n  side=any  count=30" in (tmp_path / "learned" / "seen-frames.lex").read_text("utf-8")
 

@@ -14,13 +14,15 @@ from paninian_asp.text.tokens import position
 
 def words(text, grammar="hindi"):
     (sentence,) = parser(grammar).sentences(text)
-    return dict(zip((token.form for token in sentence.tokens), parser(grammar)._reader.read(sentence), strict=True))
+    return dict(
+        zip((token.form for token in sentence.tokens), parser(grammar)._inner.reader.read(sentence), strict=True)
+    )
 
 
 def tree(text, grammar="hindi"):
     """Each group's lemma, vibhakti, label and head, without punctuation."""
     (sentence,) = parser(grammar).sentences(text)
-    result, key = parser(grammar).parse(sentence), parser(grammar)._grammar.key
+    result, key = parser(grammar).parse(sentence), parser(grammar)._inner.grammar.key
     lemmas = {group.head: key(group.head_tag.lemma) for group in result.best.groups}
     pairs = zip(result.best.groups, result.best.arcs, strict=True)
     found = [(lemmas[own.head], own.vibhakti, arc.label, lemmas.get(arc.head)) for own, arc in pairs]
@@ -118,7 +120,7 @@ def test_tags_and_links_can_be_nouns(noun):
 def test_a_slip_is_one_word_and_is_marked(typed, meant):
     found = words(f"राम {typed} घर")
     assert {form: word.corrected for form, word in found.items()} == {"राम": "", typed: meant, "घर": ""}
-    assert found[typed].key == parser()._grammar.key(meant.split()[0])
+    assert found[typed].key == parser()._inner.grammar.key(meant.split()[0])
 
 
 @pytest.mark.parametrize(
@@ -175,7 +177,7 @@ def test_roman_spellings_read_alike(clean, typed):
 )
 def test_a_repair_is_spelt_as_the_sentence_was_typed(text, spelt):
     (sentence,) = parser().sentences(text)
-    assert parser()._reader.roman.as_typed("लड़की ने", sentence, 1) == spelt
+    assert parser()._inner.reader.roman.as_typed("लड़की ने", sentence, 1) == spelt
 
 
 def test_a_faulty_statement_names_its_line(tmp_path):
@@ -188,7 +190,7 @@ PARTS = "राम पी डॉ ने ् ि ः : / . । ॥ [1] (2) 3 # @ 
 
 @given(st.lists(st.sampled_from(PARTS), max_size=14).map("".join), st.booleans())
 def test_every_letter_is_in_one_token_at_its_line_and_column(text, reflow):
-    found = list(read_sentences(text_lines(text, "text"), parser()._reader, "text", reflow=reflow))
+    found = list(read_sentences(text_lines(text, "text"), parser()._inner.reader, "text", reflow=reflow))
     forms = [token.form for sentence in found for token in sentence.tokens]
     unseen = dict.fromkeys(map(ord, INVISIBLE + " \t\n"))
     assert "".join(forms).translate(unseen) == text.translate(unseen)

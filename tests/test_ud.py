@@ -17,7 +17,7 @@ from paninian_asp.io.views.ud.mapping import universal
 
 def ud(text, own=None, **options):
     own = own or parser()
-    return View("ud").render(own.parse(text, **options), 1, own._grammar)
+    return View("ud").render(own.parse(text, **options)._inner, 1)
 
 
 def relations(text):
@@ -89,18 +89,17 @@ def test_any_tree_comes_out_valid(tmp_path):
         "दो बड़े लड़के भी कल बहुत तेज़ चल रहे थे !",
     ]
     written = [
-        View("ud").render(core.parse(text), f"odd{at}", core._grammar)
-        for at, text in enumerate(["", "। ।", "It is the end"])
+        View("ud").render(core.parse(text)._inner, f"odd{at}") for at, text in enumerate(["", "। ।", "It is the end"])
     ]
     for result in core.parse_all(texts):
         best = result.best
         for _ in range(60):
             order = chance.sample([group.head for group in best.groups], len(best.groups))
             heads = {word: chance.choice(order[:at] or [0]) for at, word in enumerate(order)}
-            labels = [*core._grammar.labels, *["ccof", "k1", "k2", "k1s"] * 6]
+            labels = [*core._inner.grammar.labels, *["ccof", "k1", "k2", "k1s"] * 6]
             arcs = tuple(Arc(group.head, heads[group.head], chance.choice(labels)) for group in best.groups)
             reading = replace(best, arcs=arcs)
-            sentence = annotated(result.sentence, reading, core._grammar, [], ud=False)
-            sentence = universal(sentence, result.sentence, reading, core._grammar)
+            sentence = annotated(result.sentence, reading, core._inner.grammar, [], ud=False)
+            sentence = universal(sentence, result.sentence, reading, core._inner.grammar)
             written.append(write_sentence(sentence, "conllu", len(written)))
     assert_valid("".join(written), 3, tmp_path)

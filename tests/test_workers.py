@@ -9,9 +9,9 @@ from helpers import parser, write_grammar
 
 from paninian_asp import Parser
 from paninian_asp.commands.corpus import pool
-from paninian_asp.commands.corpus.job import Parsing, batches
+from paninian_asp.commands.corpus.job import batches
+from paninian_asp.commands.parse import Parsing
 from paninian_asp.core.sentence import Token
-from paninian_asp.io.views.render import View
 
 
 def pooled(job, texts, workers):
@@ -23,15 +23,15 @@ def pooled(job, texts, workers):
 def test_any_number_of_workers_gives_what_each_sentence_gets_alone(monkeypatch, method):
     monkeypatch.setattr(pool, "can_fork", lambda: method == "fork")
     texts = ["राम ने फल खाता है।", "ज़ुबैर ने कल आम खाया।", "राम आया सीता गई।", "ने को से है।", "मोहन सोया।"]
-    job = Parsing(parser("hindi"), View("json", top=3))
-    alone = [job.view.render(parser("hindi").parse(text), 1, parser("hindi")._grammar) for text in texts]
+    job = Parsing(parser("hindi")._inner, "json", top=3)
+    alone = [job.view.render(parser("hindi").parse(text)._inner, 1) for text in texts]
     assert [outcome.text for outcome in pooled(job, texts, 2)] == alone
 
 
 def test_the_time_limit_ends_a_grounding_that_emits_no_rule_in_a_spawned_worker(monkeypatch, tmp_path):
     monkeypatch.setattr(pool, "can_fork", lambda: False)
     (write_grammar(tmp_path, "") / "own.lp").write_text("n(1..3000) :- word(4). :- n(A), n(B), n(C), A + B + C < 0.")
-    outcomes = pooled(Parsing(Parser(tmp_path), View("json"), timeout=3), ["राम फल खाता है।", "राम सोया।"], 1)
+    outcomes = pooled(Parsing(Parser(tmp_path)._inner, "json", timeout=3), ["राम फल खाता है।", "राम सोया।"], 1)
     assert [outcome.status for outcome in outcomes] == ["timeout", "ok"]
 
 
@@ -48,7 +48,7 @@ def test_a_worker_is_replaced_once_it_has_grounded_enough(monkeypatch):
 
     def workers():
         own = (batch for item in numbered for batch in batches([item]))
-        return len(set(pool.Pool(Parsing(parser(), View("json")), 1, pytest.fail).run(own)))
+        return len(set(pool.Pool(Parsing(parser()._inner, "json"), 1, pytest.fail).run(own)))
 
     assert workers() == 1
     monkeypatch.setattr(pool, "_ATOMS_A_WORKER", 1)

@@ -4,7 +4,6 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
 
@@ -32,12 +31,18 @@ def ambiguity(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Show the arcs that the plausible readings share, and each open group's alternatives."""
-    from paninian_asp.commands.ambiguity import Packing
-
     options.refuse_beside_all(everything, top, plausible)
-    format, most = options.output_format(to, run.output, options.Report), None if everything else top or _PACKED
-    plausible = plausible or not (top or everything or format == "json")
-    pins, forbids, limit = tuple(pin or ()), tuple(forbid or ()), options.limit(timeout)
-    parser = Parser(grammar)
-    job = Packing(parser, format, most, plausible, strict=strict, pin=pins, forbid=forbids, timeout=limit)
-    run(job, source.files, source.sentences(job.parser))
+    format = options.output_format(to, run.output, options.Report)
+    packed = {"top": None if everything else top or _PACKED}
+    packed["plausible"] = plausible or not (top or everything or format == "json")
+    run(
+        "ambiguity",
+        grammar,
+        source,
+        format,
+        strict=strict,
+        pin=pin or (),
+        forbid=forbid or (),
+        timeout=timeout,
+        **packed,
+    )

@@ -7,12 +7,13 @@ from typing import Annotated
 
 import typer
 
+from paninian_asp import Parser
 from paninian_asp.core.errors import PaninianError
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
-from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Parser
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
 
 from . import options
-from .options import limit, say
+from .options import say
 
 
 class TreeFormat(StrEnum):
@@ -42,17 +43,29 @@ def choose(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Reach each sentence's tree by answering questions. The same command resumes."""
-    from paninian_asp.commands.choose.annotation import Annotation
-    from paninian_asp.io.views.render import View
-
     if not (source.text or source.input) or "-" in source.files:
         raise PaninianError("choose reads your answers from stdin, so give a sentence, or a file with --input")
-    view = View(options.output_format(to, output, TreeFormat))
-    parser = Parser(grammar)
-    annotation = Annotation(parser, view, output, choices, limit(timeout), _ask, _tell, not everything, doubtful_first)
-    finished, total = annotation.run(source.sentences(parser), replay)
+    parser, objections = Parser(grammar), []
+
+    def object_to(remark: str) -> None:
+        objections.append(remark)
+        _tell(remark)
+
+    finished, total = parser.choose(
+        source.sentences(parser),
+        output,
+        to and to.value,
+        choices=choices,
+        replay=replay,
+        plausible=not everything,
+        doubtful_first=doubtful_first,
+        timeout=timeout,
+        ask=_ask,
+        tell=_tell,
+        report=object_to,
+    )
     say(f"{finished} of {total} sentences have a tree" + f" in {output}" * bool(output and finished))
-    raise typer.Exit(int(annotation.broken > 0 if replay else finished < total))
+    raise typer.Exit(int(bool(objections) if replay else finished < total))
 
 
 def _tell(text: str) -> None:

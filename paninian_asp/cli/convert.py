@@ -2,12 +2,10 @@
 
 from dataclasses import replace
 from enum import StrEnum
-from itertools import chain
 from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
 from paninian_asp.text.scripts import SCRIPTS
 from paninian_asp.text.wx import WX
 
@@ -33,12 +31,5 @@ def convert(
     grammar: options.GrammarName = "hindi-core",
 ) -> None:
     """Change a file's format, layout or script without parsing. The grammar splits text and reads tags."""
-    from paninian_asp.commands.convert import Converting
-    from paninian_asp.io.output import format_of
-
-    source = replace(source, text=None, input=(source.input or []) + (source.text or []))  # it takes no typed text
-    job = Converting(Parser(grammar), "", layout and layout.value, script and script.value)
-    sentences = source.sentences(job.parser)
-    first = next(sentences)
-    format = to.value if to else format_of(run.output, list(OutputFormat)) or first.format
-    run(replace(job, format=format), source.files, chain([first], sentences))
+    files = replace(source, text=None, input=(source.input or []) + (source.text or []))  # it takes no typed text
+    run("convert", grammar, files, to, script=script, layout=layout)

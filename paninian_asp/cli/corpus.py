@@ -1,20 +1,16 @@
-"""What every command over a corpus shares: its workers, its output and its progress bar."""
+"""What every command over a corpus shares: its workers and its output."""
 
 import gc
-from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any, NoReturn
 
 import typer
 
-from paninian_asp.core.errors import PaninianError
-from paninian_asp.grammar.loader import grammar_files
+from paninian_asp import Parser
 
 from . import options
-
-if TYPE_CHECKING:
-    from paninian_asp.commands.corpus.job import Job, Outcome, Tally
-    from paninian_asp.core.sentence import Sentence
 
 
 @dataclass
@@ -34,40 +30,13 @@ class Run:
     ] = False
 
     def __call__(
-        self,
-        job: "Job",
-        files: Sequence[str],
-        sentences: "Iterable[Sentence]",
-        summary: "Callable[[Tally], Iterable[str]]" = lambda tally: (),
-    ) -> None:
-        """Ends the command. With no `files`, the text was typed, and needs no workers."""
-        from paninian_asp.commands.corpus.job import FAILED
-        from paninian_asp.commands.corpus.progress import progress
-        from paninian_asp.commands.corpus.run import UNREADABLE, run_job, runner_for
-        from paninian_asp.io.output import Output
-
-        job.parser._pins(job.pin, job.forbid)  # a wrong arc is reported before any input is read
-        sources = [*files, *map(str, grammar_files(job.parser._name))]
-        with (
-            Output(self.output, sources, self.resume, self.force, job.finishing) as sink,
-            progress(files, hidden=not files) as bar,
-        ):
-            _ = self.scheduler or job.parser._ranker  # loaded once, before any fork
-            gc.freeze()  # the lexicon is no garbage, and collecting would copy it into every worker
-
-            def on_outcome(sentence: "Sentence", outcome: "Outcome") -> None:
-                for message in (*(sentence._placed(f"warning: {own}") for own in sentence.warnings), *outcome.messages):
-                    if not (sink.is_terminal and message in outcome.text):
-                        bar.say(message)
-                bar.advance(sentence, makes_room=sink.is_terminal and bool(outcome.text))
-
-            runner = runner_for(job, self.jobs if files else 0, self.scheduler, bar.say)
-            try:
-                tally = run_job(job, sentences, runner, sink, on_outcome)
-            except (KeyboardInterrupt, PaninianError) as stop:
-                if sink.can_resume and "unfinished run" not in str(stop):
-                    bar.say(f"{self.output} is untouched; run the same command with --resume to go on")
-                raise
-        for line in summary(tally):
-            options.say(line)
-        raise typer.Exit(2 if tally.counts[UNREADABLE] else int(tally.counts[FAILED] > 0))
+        self, command: str, grammar: str, source: options.Source | list[Path], to: str | None, **own: Any
+    ) -> NoReturn:
+        """Ends the command. A text that was typed needs no workers."""
+        parser = Parser(grammar)
+        gc.freeze()  # the lexicon is no garbage, and collecting would copy it into every worker
+        text = source if isinstance(source, list) else source.sentences(parser)
+        jobs = self.jobs if isinstance(source, list) or source.files else 0
+        values: dict[str, Any] = {name: str(value) if isinstance(value, StrEnum) else value for name, value in own.items()}
+        values |= vars(self) | {"jobs": jobs, "progress": True, "report": options.say}
+        raise typer.Exit(parser.run(command, text, format=to and str(to), **values))

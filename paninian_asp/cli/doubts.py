@@ -4,7 +4,6 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
 
@@ -24,9 +23,5 @@ def doubts(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Parse a corpus and list its arcs, the least sure first."""
-    from paninian_asp.commands.doubts import Doubting
-
     options.refuse_beside_all(everything, top)
-    format, most = options.output_format(to, run.output, options.Report), None if everything else top or _LISTED
-    job = Doubting(Parser(grammar), format, most, timeout=options.limit(timeout))
-    run(job, source.files, source.sentences(job.parser))
+    run("doubts", grammar, source, to, top=None if everything else top or _LISTED, timeout=timeout)

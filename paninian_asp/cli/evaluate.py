@@ -5,9 +5,7 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
-from paninian_asp.io.formats.files import listed
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
 
 from . import options
@@ -34,9 +32,4 @@ def evaluate(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Score a grammar against a treebank: LAS, UAS, exact match, top K, labels and coverage."""
-    from paninian_asp.commands.evaluate import Evaluating
-
-    format, files = options.output_format(to, run.output, options.Report), listed(treebanks)
-    parser = Parser(grammar)
-    job = Evaluating(parser, track == "text", top, pins, format, timeout=options.limit(timeout))
-    run(job, files, parser._trees(files))
+    run("evaluate", grammar, treebanks, to, track=track, top=top, pins=pins, timeout=timeout)

@@ -4,7 +4,6 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
 
@@ -33,9 +32,5 @@ def explain(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Show the steps to a sentence's best reading, why an arc is in or out, or why there is no parse."""
-    from paninian_asp.commands.explain.report import Explaining
-
-    pins, forbids, limit = tuple(pin or ()), tuple(forbid or ()), options.limit(timeout)
-    job = Explaining(Parser(grammar), tuple(arc or ()), show_equations, pin=pins, forbid=forbids, timeout=limit)
-    job.parser._pins(job.arcs, ())  # a wrong arc is reported before any input is read
-    run(job, source.files, source.sentences(job.parser))
+    asked = {"arcs": arc or (), "equations": show_equations}
+    run("explain", grammar, source, "text", pin=pin or (), forbid=forbid or (), timeout=timeout, **asked)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
+from paninian_asp import Parser
 from paninian_asp.core.errors import PaninianError
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR, grammar_files
 
@@ -27,7 +27,9 @@ def facts(
 
     parser = Parser(grammar)
     sentences = source.sentences(parser)
-    result = parser.parse(next(sentences), pin=pin or (), forbid=forbid or ())
+    if (first := next(sentences, None)) is None:
+        raise PaninianError("the input has no sentences")
+    result = parser.parse(first, pin=pin or (), forbid=forbid or ())
     if next(sentences, None):
         raise PaninianError("facts takes one sentence, and the input has more")
     with Output(output, [*source.files, *grammar_files(grammar)]) as sink:

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
+from paninian_asp import Parser
 from paninian_asp.core.errors import PaninianError
 
 from . import options

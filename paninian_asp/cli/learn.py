@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
+from paninian_asp import Parser
 
 from . import options
 

@@ -1,25 +1,23 @@
 """The options that several commands share, and the input that they name."""
 
 import inspect
+import io
 import re
 import sys
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, is_dataclass
+from dataclasses import dataclass, is_dataclass, replace
 from enum import StrEnum
 from functools import cached_property, wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, TypeVar
+from typing import Annotated, Any, TypeVar
 
 import typer
 
-from paninian_asp.core.errors import InputError, PaninianError
+from paninian_asp import Parser, Sentence
+from paninian_asp.core.errors import PaninianError
 from paninian_asp.io.formats.files import are_paths, listed
-from paninian_asp.io.formats.reading import INPUT_FORMATS, read_sentences
-from paninian_asp.text.lines import STDIN, text_lines
-
-if TYPE_CHECKING:
-    from paninian_asp.core.sentence import Sentence
-    from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.io.formats.reading import INPUT_FORMATS
+from paninian_asp.text.lines import STDIN
 
 InputFormat = StrEnum("InputFormat", INPUT_FORMATS)  # type: ignore[misc]
 _Format = TypeVar("_Format", bound=StrEnum)
@@ -111,21 +109,11 @@ class Source:
             raise PaninianError("give a sentence, or a file with --input")
         return listed([*named, *words] or [STDIN])
 
-    def sentences(self, parser: "Parser") -> "Iterator[Sentence]":
-        format, is_empty = self.format and self.format.value, True
-        if self.files:
-            layout: dict[str, Any] = {"one_per_line": self.one_per_line, "reflow": self.reflow, "column": self.column}
-            sentences = parser.read(self.files, format, **layout)
-        else:
-            lines = text_lines(as_typed(" ".join(self.text or ())), "text")
-            sentences = read_sentences(lines, parser._reader, format, self.one_per_line, self.reflow, None, self.column)
-        for sentence in sentences:
-            is_empty = False
-            sentence.place = sentence.place if self.files else None
-            yield sentence
-        if is_empty:
-            is_named = len(self.files) == 1 and self.files != [STDIN]
-            raise InputError(f"{self.files[0] if is_named else 'the input'} has no sentences")
+    def sentences(self, parser: Parser) -> Iterator[Sentence]:
+        source = self.files or io.StringIO(as_typed(" ".join(self.text or ())), newline=None)
+        layout: dict[str, Any] = {"one_per_line": self.one_per_line, "reflow": self.reflow, "column": self.column}
+        sentences = parser.read(source, self.format and self.format.value, **layout)
+        return sentences if self.files else (replace(sentence, place=None) for sentence in sentences)
 
 
 def with_shared_options(command: Callable[..., None]) -> Callable[..., None]:
@@ -164,10 +152,6 @@ def refuse_beside_all(everything: bool, top: int | None, plausible: bool = False
         raise PaninianError("give either --top or --all, not both")
     if everything and plausible:
         raise PaninianError("give either --plausible or --all, not both")
-
-
-def limit(timeout: float) -> float | None:
-    return timeout if timeout > 0 else None
 
 
 def output_format(to: _Format | None, output: Path | None, formats: type[_Format]) -> str:

@@ -7,7 +7,6 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
 
@@ -47,16 +46,9 @@ def parse(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """List each sentence's readings, best first."""
-    from paninian_asp.commands.corpus.job import Parsing
-    from paninian_asp.io.views.render import View
-
     options.refuse_beside_all(everything, top, plausible)
     format = options.output_format(to, run.output, OutputFormat)
-    colour = run.output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
     plausible = plausible or (format == "html" and not (top or everything))
-    most = top or (None if everything or plausible else 1)
-    view = View(format, most, layout and layout.value, colour, plausible)
-    pins, forbids, limit = tuple(pin or ()), tuple(forbid or ()), options.limit(timeout)
-    job = Parsing(Parser(grammar), view, strict=strict, pin=pins, forbid=forbids, timeout=limit)
-    sentences = source.sentences(job.parser)
-    run(job, source.files, sentences, lambda tally: [str(tally)] if source.files or tally.statuses.total() > 1 else [])
+    view = {"top": top or (None if everything or plausible else 1), "plausible": plausible, "layout": layout}
+    view["colour"] = run.output is None and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+    run("parse", grammar, source, format, strict=strict, pin=pin or (), forbid=forbid or (), timeout=timeout, **view)

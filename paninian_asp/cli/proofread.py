@@ -1,6 +1,5 @@
 """The `proofread` command."""
 
-from paninian_asp.api import Parser
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
 
@@ -16,8 +15,4 @@ def proofread(
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
     """Find faults of agreement and case, and offer repairs."""
-    from paninian_asp.commands.proofread import Proofreading, summary
-
-    format = options.output_format(to, run.output, options.Report)
-    job = Proofreading(Parser(grammar), format, timeout=options.limit(timeout))
-    run(job, source.files, source.sentences(job.parser), summary)
+    run("proofread", grammar, source, to, timeout=timeout)

@@ -52,7 +52,7 @@ def serve(
         choices,
         uploads,
         one_per_line,
-        options.limit(timeout),
+        timeout or None,
         host,
         port,
         allowed_hosts or (),

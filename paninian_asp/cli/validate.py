@@ -4,9 +4,7 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp.api import Parser
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
-from paninian_asp.io.formats.files import listed
 
 from . import options
 from .corpus import Run
@@ -22,9 +20,4 @@ def validate(
     ] = False,
 ) -> None:
     """Report the rules that each annotated tree breaks, with a summary by rule."""
-    from paninian_asp.commands.validate import Validating, summary
-
-    format, files = options.output_format(to, run.output, options.Report), listed(treebanks)
-    parser = Parser(grammar)
-    job = Validating(parser, format, surest_first)
-    run(job, files, parser._trees(files), lambda tally: summary(tally) if format == "json" else ())
+    run("validate", grammar, treebanks, to, surest_first=surest_first)

@@ -1,7 +1,7 @@
 """The packed view of a set of readings: what they share, and where they part."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import InitVar, dataclass
 from functools import cached_property
 from math import exp
 from typing import Any, NamedTuple
@@ -10,7 +10,7 @@ from paninian_asp.core.reading import Arc, Reading
 from paninian_asp.core.sentence import NULL
 from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import cut_text, how_many, percent, plural, printable, question_lines
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.plausible.probability import COST_OF_E
 
 from .corpus.job import FAILED, Job, Outcome
@@ -70,13 +70,13 @@ def best_question(readings: list[Reading]) -> Arc | None:
     return min(open_arcs, key=lambda arc: round(abs(mass[arc] - 0.5), 9), default=None)
 
 
-def arc_text(arc: Arc, result: Result) -> str:
+def arc_text(arc: Arc, result: Parse) -> str:
     """As in "k1 karta of WORD [4]"."""
-    name = f"{arc.label} {result._grammar.label_name(arc.label)}".strip()
+    name = f"{arc.label} {result.grammar.label_name(arc.label)}".strip()
     return f"{name} of {words_text((arc.head,), result)} [{arc.head}]" if arc.head else name
 
 
-def words_text(words: tuple[int, ...], result: Result) -> str:
+def words_text(words: tuple[int, ...], result: Parse) -> str:
     forms = result.words
     return printable(" ".join(forms[word - 1] if word <= len(forms) else NULL for word in words))
 
@@ -85,19 +85,21 @@ def words_text(words: tuple[int, ...], result: Result) -> str:
 class Packed:
     """Made from a result and how many of its best readings to pack; None packs all that are found in time."""
 
-    result: Result
+    result: Any
     top: int | None
     plausible: bool = False  # only those
+    parse: InitVar[Parse | None] = None  # the result's own
 
-    def __post_init__(self) -> None:
-        self.readings = self.result._shown(self.top, self.plausible)
+    def __post_init__(self, parse: Parse | None) -> None:
+        self._parse: Parse = parse or self.result.ambiguity(1)._parse
+        self.readings = self._parse.shown(self.top, self.plausible)
         choices = alternatives(self.readings)
         self.certain = [options[0] for options in choices.values() if len(options) == 1]
         self.open = {word: options for word, options in choices.items() if len(options) > 1}
 
     @cached_property
     def _counted(self) -> tuple[int, bool]:
-        return self.result.count(max(_MOST_COUNTED, len(self.readings) + 1))
+        return self._parse.count(max(_MOST_COUNTED, len(self.readings) + 1))
 
     @property
     def count(self) -> int:
@@ -115,7 +117,7 @@ class Packed:
     @property
     def scope(self) -> str:
         """Which readings the view speaks of."""
-        result, number = self.result, len(self.readings)
+        result, number = self._parse, len(self.readings)
         if self.plausible:
             every = len(result.plausible())
             scope = f"{'all' if number == every else f'the best {number} of'} {plural(every, 'plausible reading')}"
@@ -124,14 +126,14 @@ class Packed:
             counted = how_many(self.count, self.exact).replace("reading", "relaxed " * is_relaxed + "reading")
             scope = f"the best {number:,} of {counted}" if not self.is_all else f"all {counted}"
         scope = scope.replace("all 1 ", "the only ")
-        return scope + (f" under {', '.join(map(str, result._pins))}" if result._pins else "")
+        return scope + (f" under {', '.join(map(str, result.pins))}" if result.pins else "")
 
     def to_dict(self) -> dict[str, Any]:
         def shown(item: Alternative) -> dict[str, Any]:
             arc = item.arc._asdict() if item.arc else {"dependent": None, "head": None, "label": None}
             return {"words": list(item.words), **arc, "readings": item.readings, "weight": round(item.weight, 6)}
 
-        record = self.result.to_dict(1, plausible=self.plausible)
+        record = self._parse.to_dict(1, plausible=self.plausible)
         del record["readings"], record["complete"]
         return record | {
             "scope": self.scope,
@@ -143,7 +145,7 @@ class Packed:
         }
 
     def __str__(self) -> str:
-        result = self.result
+        result = self._parse
         lines = [printable(result.text)]
         lines += [f"{result.status.replace('_', ' ').capitalize()}: {printable(result.message)}."] * bool(
             result.message
@@ -167,22 +169,21 @@ class Packed:
         return "".join(line + "\n" for line in [*lines, ""])
 
     def _line(self, item: Alternative, usual: tuple[int, ...]) -> str:
-        group = words_text(item.words, self.result)
+        group = words_text(item.words, self._parse)
         share = percent(item.weight)
         if item.arc is None:
             return f"    {share:>4}  {f'inside {group}' if group else 'absent'}  ({plural(item.readings, 'reading')})"
         regrouped = f", as {group}" * (item.words != usual)
         remark = f"{plural(item.readings, 'reading')}; --pin {item.arc}"
-        return f"    {share:>4}  {arc_text(item.arc, self.result)}{regrouped}  ({remark})"
+        return f"    {share:>4}  {arc_text(item.arc, self._parse)}{regrouped}  ({remark})"
 
 
 @dataclass(frozen=True)
 class Packing(Job):
-    format: str
-    top: int | None
-    plausible: bool
+    top: int | None = 100
+    plausible: bool = False
 
-    def outcome(self, result: Result, number: int) -> Outcome:
-        packed = Packed(result, self.top, self.plausible)
+    def outcome(self, result: Parse, number: int) -> Outcome:
+        packed = Packed(result, self.top, self.plausible, result)
         text = json_line(packed.to_dict()) if self.format == "json" else str(packed)
         return Outcome(result.status, text, {FAILED: not packed.readings})

@@ -10,7 +10,7 @@ from paninian_asp.core.reading import Arc
 from paninian_asp.io.output import Finishing
 from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import percent, printable
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 
 from .ambiguity import arc_text, words_text
 from .corpus.job import FAILED, Job, Outcome, in_order, left_out, ranked
@@ -38,8 +38,7 @@ class Doubt(NamedTuple):
 
 @dataclass(frozen=True)
 class Doubting(Job):
-    format: str
-    most: int | None
+    top: int | None = 50
 
     @property
     def sifts(self) -> bool:
@@ -47,9 +46,9 @@ class Doubting(Job):
 
     @property
     def finishing(self) -> Finishing:
-        return partial(in_order, most=self.most)
+        return partial(in_order, most=self.top)
 
-    def outcome(self, result: Result, number: int) -> Outcome:
+    def outcome(self, result: Parse, number: int) -> Outcome:
         lines = (
             ranked([doubt.probability], json_line(doubt.to_dict()) if self.format == "json" else str(doubt))
             for doubt in doubts_of(result, number)
@@ -57,17 +56,17 @@ class Doubting(Job):
         return Outcome(result.status, "".join(lines), {FAILED: result.best is None}, left_out(result, "parsed"))
 
 
-def doubts(results: Iterable[Result], most: int | None) -> list[Doubt]:
+def doubts(results: Iterable[Parse], most: int | None) -> list[Doubt]:
     """Only the `most` doubtful are kept in memory."""
     every = (doubt for number, result in enumerate(results, 1) for doubt in doubts_of(result, number))
     return sorted(every) if most is None else nsmallest(most, every)
 
 
-def doubts_of(result: Result, number: int = 1) -> Iterator[Doubt]:
+def doubts_of(result: Parse, number: int = 1) -> Iterator[Doubt]:
     """Where a final mark hangs follows from the rest of the tree, and is no doubt of its own."""
     for reading in result.plausible()[:1]:
         for group, arc in zip(reading.groups, reading.arcs, strict=True):
-            if arc.label not in result._grammar.upward_labels:
+            if arc.label not in result.grammar.upward_labels:
                 claim = f"{words_text(group.words, result)} [{arc.dependent}] is {arc_text(arc, result)}"
                 place = str(result.sentence.place or "")
                 yield Doubt(reading.probabilities[arc.dependent], number, arc, place, result.text, claim)

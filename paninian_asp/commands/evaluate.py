@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from paninian_asp.core.errors import InputError
+from paninian_asp.core.errors import InputError, require
 from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.views.render import json_line
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 
 from .corpus.job import FAILED, Batch, Job, Outcome, Tally
 from .validate import violations
@@ -54,21 +54,28 @@ def _percent(part: int, whole: int) -> float:
 
 @dataclass(frozen=True)
 class Evaluating(Job):
-    is_text: bool
-    top: int
-    with_pins: bool
-    format: str = "json"
+    track: str = "groups"
+    top: int = 10
+    pins: bool = False
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require("track", self.track, ("groups", "text"))
+
+    @property
+    def is_text(self) -> bool:
+        return self.track == "text"
 
     @property
     def patience(self) -> float:
-        return float("inf") if self.with_pins else 2 * super().patience
+        return float("inf") if self.pins else 2 * super().patience
 
     def run(self, batch: Batch) -> Iterator[Outcome]:
         """The text track leaves out sentences with NULL nodes, which raw text does not show."""
         golds = {at: gold for at, gold in batch if not _flaw(gold)}
         golds = {at: gold for at, gold in golds.items() if not (self.is_text and any(t.is_null for t in gold.tokens))}
         inputs = map(raw_text, golds.values()) if self.is_text else golds.values()
-        results = self.parser.parse_all(inputs, timeout=self.timeout)
+        results = self.pipeline.parse_all(inputs, timeout=self.timeout)
         for number, gold in batch:
             if number in golds:
                 counts = self._counts(gold, result := next(results))
@@ -77,7 +84,7 @@ class Evaluating(Job):
                 flaws = tuple(f"skipped {gold.place}: {flaw}" for flaw in [_flaw(gold)] if flaw)
                 yield Outcome(_SKIPPED, "", {FAILED: len(flaws)}, flaws)
 
-    def _counts(self, gold: Sentence, result: Result) -> Counter[str]:
+    def _counts(self, gold: Sentence, result: Parse) -> Counter[str]:
         counts, wanted = Counter[str](), gold_arcs(gold, result.words)
         readings = [set(reading.arcs) for reading in result.top(self.top)]
         best = readings[0] if readings else set()
@@ -87,27 +94,27 @@ class Evaluating(Job):
         counts["las"] = sum(arc in best for arc in wanted)
         counts["exact"] += bool(readings) and best.issuperset(wanted)
         counts["listed"] += any(reading.issuperset(wanted) for reading in readings)
-        counts["covered"] += not violations(self.parser, gold)
+        counts["covered"] += not violations(self.pipeline, gold)
         for name, arcs in (("gold", wanted), ("right", [arc for arc in wanted if arc in best]), ("given", [*best])):
             counts.update(f"{name} {arc.label}" for arc in arcs)
-        if result._search and (costs := result._search.choices.costs):
-            alone = costs.best_arcs(result._search.choices.likely_heads())
+        if result.search and (costs := result.search.choices.costs):
+            alone = costs.best_arcs(result.search.choices.likely_heads())
             counts["model"] = sum(alone.get(arc.dependent) == arc[1:] for arc in wanted)
-        if self.with_pins and (pins := self._pins_needed(result, wanted)) is not None:
+        if self.pins and (pins := self._pins_needed(result, wanted)) is not None:
             counts.update(reached=1, few_pins=int(pins <= _FEW_PINS), pins=pins)
         return counts
 
-    def _pins_needed(self, result: Result, wanted: list[Arc]) -> int | None:
+    def _pins_needed(self, result: Parse, wanted: list[Arc]) -> int | None:
         """By an annotator who pins the first wrong arc and parses again."""
         pins: list[Pin] = []
         while result.best:
             wrong = next((arc for arc in wanted if arc not in result.best.arcs), None)
             if wrong is None:
                 return len(pins)
-            if wrong.label not in self.parser._grammar.labels:
+            if wrong.label not in self.pipeline.grammar.labels:
                 break
             pins.append(Pin(wrong.dependent, wrong.label, wrong.head))
-            result = result._repinned(pins, strict=False)
+            result = result.repinned(pins, strict=False)
         return None
 
     def closing(self, tally: Tally) -> str:
@@ -117,14 +124,14 @@ class Evaluating(Job):
         counts, statuses = tally.counts, {name: own for name, own in tally.statuses.items() if name != _SKIPPED}
         if not (sentences := sum(statuses.values())):
             raise InputError("the treebank has no sentence to score")
-        figures: dict[str, Any] = {"track": "text" if self.is_text else "groups", "sentences": sentences}
+        figures: dict[str, Any] = {"track": self.track, "sentences": sentences}
         figures |= {name: _percent(counts[name], counts["arcs"]) for name in ("las", "uas")}
         figures |= {"exact": _percent(counts["exact"], sentences), "top": self.top}
         figures["gold_listed"] = _percent(counts["listed"], sentences)
         figures["coverage"] = _percent(counts["covered"], sentences)
-        if self.parser._grammar.model:
+        if self.pipeline.grammar.model:
             figures["model_las"] = _percent(counts["model"], counts["arcs"])
-        if self.with_pins:
+        if self.pins:
             figures["within_three_pins"] = _percent(counts["few_pins"], sentences)
             figures["reached_by_pins"] = _percent(counts["reached"], sentences)
             figures["mean_pins"] = round(counts["pins"] / max(1, counts["reached"]), 2)

@@ -18,7 +18,7 @@ from paninian_asp.parsing.faults.messages import a, either
 from paninian_asp.text.scripts import script_of
 
 if TYPE_CHECKING:
-    from paninian_asp.parsing.pipeline import Parser
+    from paninian_asp.parsing.pipeline import Pipeline
 
 _DIRECT, _OBLIQUE = ("d",), ("o",)
 _UNMARKED = Features("", ("m",), ("sg",), ("3",))  # what a verb shows where the grammar states no default
@@ -72,17 +72,17 @@ class _Choice(NamedTuple):
 
 
 def generate(
-    parser: "Parser", verb: str, karakas: Iterable[str], tam: str, negated: bool = False, all_orders: bool = False
+    pipeline: "Pipeline", verb: str, karakas: Iterable[str], tam: str, negated: bool = False, all_orders: bool = False
 ) -> list[Clause]:
     """Each way to say it that the grammar accepts. Raises InputError, with the cause, if there is none."""
-    generator = Generator(parser._morphology, parser._frames, partial(_mended, parser))
+    generator = Generator(pipeline.morphology, pipeline.frames, partial(_mended, pipeline))
     return generator.clauses(generator.verb(verb), tam.split("_"), generator.fillers(karakas), negated, all_orders)
 
 
-def _mended(parser: "Parser", clause: Clause) -> Clause:
+def _mended(pipeline: "Pipeline", clause: Clause) -> Clause:
     """The rules that parsing uses have the last word: their repairs inflect all but the fillers' own heads."""
     pins = [":".join(map(str, arc)) for arc in clause.arcs]
-    inflecting = {name for name, rule in parser._grammar.agreement.rules.items() if not isinstance(rule, Govern)}
+    inflecting = {name for name, rule in pipeline.grammar.agreement.rules.items() if not isinstance(rule, Govern)}
     owners = [at for at, phrase in enumerate(clause.phrases) for _ in phrase.words]
     heads = {word for arc in clause.arcs for word in (arc[0], arc[2])}
     # A filler's modifier stays with it, though it might agree with another noun.
@@ -93,7 +93,7 @@ def _mended(parser: "Parser", clause: Clause) -> Clause:
         if word not in heads and owner != owners[head - 1]
     ]
     for _ in range(_MOST_MENDED):
-        result = parser.parse(Sentence([Token(word) for word in clause.words]), pin=pins, forbid=forbidden)
+        result = pipeline.parse(Sentence([Token(word) for word in clause.words]), pin=pins, forbid=forbidden)
         if result.best is None or result.status == "ok":
             break
         fillers = {word for word, _, _ in clause.arcs}

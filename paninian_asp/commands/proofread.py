@@ -1,6 +1,5 @@
 """The faults of a text, each at the place where it was typed."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -9,7 +8,7 @@ from paninian_asp.core.reading import Repair, Violation
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import plural, printable
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 from paninian_asp.text.scripts import display_width
 from paninian_asp.text.tokens import position
 from paninian_asp.text.wrapping import has_stop
@@ -65,10 +64,10 @@ class Fault:
         return "\n".join(map(printable, lines))
 
 
-def faults_of(result: Result) -> list[Fault]:
+def faults_of(result: Parse) -> list[Fault]:
     """Those of the best reading. Several that nothing mends tell of the grammar's limits, and count as one."""
     violations = list(result.best.violations if result.best else ())
-    stated = result._grammar.agreement.rules
+    stated = result.grammar.agreement.rules
     if len(lost := [item for item in violations if item.rule not in stated and not item.repairs]) > 1:
         whole = Violation("unparsed", lost[0].words, f"the grammar cannot follow this sentence: {lost[0].message}")
         violations = [whole, *(item for item in violations if item not in lost)]
@@ -78,9 +77,7 @@ def faults_of(result: Result) -> list[Fault]:
 
 @dataclass(frozen=True)
 class Proofreading(Job):
-    format: str
-
-    def outcome(self, result: Result, number: int) -> Outcome:
+    def outcome(self, result: Parse, number: int) -> Outcome:
         faults, is_unchecked = faults_of(result), result.best is None
         text = "".join(json_line(item.to_dict()) if self.format == "json" else f"{item}\n" for item in faults)
         is_cut_off = bool(faults and result.sentence.place and not result.sentence.id and not has_stop(result.text))
@@ -94,14 +91,14 @@ class Proofreading(Job):
             raise InputError("no sentence could be checked")
         return ""
 
-
-def summary(tally: Tally) -> Iterator[str]:
-    faulty, unchecked = tally.counts["faulty"], tally.counts["unchecked"]
-    rest = f"; {unchecked:,} more could not be checked" if unchecked else ""
-    checked = plural(tally.statuses.total() - unchecked, "sentence")
-    yield f"{f'Faults in {faulty:,} of' if faulty else 'No fault in'} {checked}{rest}."
-    if tally.counts["cut off"] and tally.statuses.total() > 1:
-        yield "Some faults are in lines that end with no stop. If the text is hard-wrapped, give --reflow."
+    def summary(self, tally: Tally, is_typed: bool) -> list[str]:
+        faulty, unchecked = tally.counts["faulty"], tally.counts["unchecked"]
+        rest = f"; {unchecked:,} more could not be checked" if unchecked else ""
+        checked = plural(tally.statuses.total() - unchecked, "sentence")
+        lines = [f"{f'Faults in {faulty:,} of' if faulty else 'No fault in'} {checked}{rest}."]
+        if tally.counts["cut off"] and tally.statuses.total() > 1:
+            lines.append("Some faults are in lines that end with no stop. If the text is hard-wrapped, give --reflow.")
+        return lines
 
 
 def _fault(sentence: Sentence, spans: list[tuple[int, int]], violation: Violation) -> Fault:

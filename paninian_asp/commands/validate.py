@@ -1,7 +1,7 @@
 """What the grammar holds against an annotated tree, by the rules that parsing uses."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any, NamedTuple
@@ -15,7 +15,7 @@ from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import percent, plural, printable
 from paninian_asp.parsing.analysis.given import given_groups, given_words
 from paninian_asp.parsing.decode import decode
-from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Parser
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
 from paninian_asp.parsing.plausible.probability import annotated_chances
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
@@ -26,11 +26,11 @@ from .corpus.job import FAILED, Batch, Job, Outcome, Tally, in_order, ranked
 _RULE = "rule "  # before its name, among a run's counts
 
 
-def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
+def violations(pipeline: Pipeline, sentence: Sentence) -> list[Violation]:
     """The cheapest that any analysis of the annotated groups leaves."""
     if sentence.error:
         return [Violation("unreadable", (), sentence.error)]
-    grammar, arcs = parser._grammar, sentence.group_arcs()
+    grammar, arcs = pipeline.grammar, sentence.group_arcs()
     unknown = {word: label for word, (_, label) in arcs.items() if label and label not in grammar.labels}
     found = [
         Violation(
@@ -42,15 +42,15 @@ def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
     ]
     if fault := sentence.tree_fault():
         return [Violation(fault[0], tuple(fault[1]), fault[2]), *found]
-    words = given_words(sentence, parser._morphology)
+    words = given_words(sentence, pipeline.morphology)
     groups = given_groups(sentence, words, grammar)
-    choices = Choices(sentence, words, groups, None, parser._grouper, parser._frames, parser._reader)
+    choices = Choices(sentence, words, groups, None, pipeline.grouper, pipeline.frames, pipeline.reader)
     window = choices.annotated(
         [(word, head, UNATTACHED if word in unknown else label, 0) for word, (head, label) in arcs.items()]
     )
     try:
         with Clock(DEFAULT_TIMEOUT if grammar.programs else None).running() as clock:
-            solver, facts = parser._program.ground([window], clock, ranked=False)
+            solver, facts = pipeline.program.ground([window], clock, ranked=False)
             answer = solver.optimum()
     except OutOfTimeError:
         return [*found, Violation("own_constraint", (), "the grammar's own logic program does not end on this tree")]
@@ -59,7 +59,7 @@ def violations(parser: Parser, sentence: Sentence) -> list[Violation]:
             *found,
             Violation("own_constraint", (), "a constraint in the grammar's own logic program rules the tree out"),
         ]
-    broken = decode(Found(answer, window, facts), choices, parser._program).violations
+    broken = decode(Found(answer, window, facts), choices, pipeline.program).violations
     return found + [item for item in broken if item.rule != "unlicensed" or item.words[0] not in unknown]
 
 
@@ -94,13 +94,13 @@ class Verdict(NamedTuple):
         return "".join(printable(line) + "\n" for line in [*lines, ""] if self.violations)
 
 
-def verdict(parser: Parser, sentence: Sentence, number: int, weighed: bool) -> Verdict:
+def verdict(pipeline: Pipeline, sentence: Sentence, number: int, weighed: bool) -> Verdict:
     """If `weighed`, a finding is as sure as the least likely arc between its words, or else at them."""
-    if weighed and parser._grammar.model is None:
-        raise InputError(f"the grammar {parser._grammar.name} has no model to say which findings are surest")
-    broken = violations(parser, sentence)
+    if weighed and pipeline.grammar.model is None:
+        raise InputError(f"the grammar {pipeline.grammar.name} has no model to say which findings are surest")
+    broken = violations(pipeline, sentence)
     is_tree = weighed and broken and not (sentence.error or sentence.tree_fault())
-    if not is_tree or isinstance(choices := parser._choices([sentence])[0], str):
+    if not is_tree or isinstance(choices := pipeline.choices([sentence])[0], str):
         return Verdict(number, sentence, broken, (0.0,) * len(broken) * weighed)
     arcs = annotated_chances(choices, [(word, *arc) for word, arc in sentence.group_arcs().items()])
     heads = {word: head for head, words in sentence.chunks().items() for word in words}
@@ -114,32 +114,43 @@ def verdict(parser: Parser, sentence: Sentence, number: int, weighed: bool) -> V
     return Verdict(number, sentence, ordered, tuple(map(chance, ordered)))
 
 
+def verdicts(pipeline: Pipeline, trees: Iterable[Sentence], surest_first: bool) -> Iterator[Verdict]:
+    found = (verdict(pipeline, tree, number, surest_first) for number, tree in enumerate(trees, 1))
+    return iter(sorted(found, key=least_chance)) if surest_first else found
+
+
 def least_chance(verdict: Verdict) -> float:
     return min(verdict.probabilities, default=2)
 
 
 @dataclass(frozen=True)
 class Validating(Job):
-    format: str
-    surest_first: bool
+    surest_first: bool = False
 
     @property
     def finishing(self) -> Finishing | None:
         return in_order if self.surest_first else None
 
+    @property
+    def patience(self) -> float:
+        return float("inf")  # each tree has a limit of its own
+
     def run(self, batch: Batch) -> Iterator[Outcome]:
         for number, sentence in batch:
-            own = verdict(self.parser, sentence, number, self.surest_first)
+            own = verdict(self.pipeline, sentence, number, self.surest_first)
             text = json_line(own.to_dict()) if self.format == "json" else str(own)
             counts = Counter(_RULE + item.rule for item in own.violations) + Counter({FAILED: bool(own.violations)})
             yield Outcome("judged", ranked([least_chance(own)], text) if self.surest_first else text, counts)
 
     def closing(self, tally: Tally) -> str:
-        text = "" if self.format == "json" else "".join(line + "\n" for line in summary(tally))
+        text = "" if self.format == "json" else "".join(line + "\n" for line in _by_rule(tally))
         return ranked([float("inf")], text) if self.surest_first else text
 
+    def summary(self, tally: Tally, is_typed: bool) -> list[str]:
+        return _by_rule(tally) if self.format == "json" else []
 
-def summary(tally: Tally) -> list[str]:
+
+def _by_rule(tally: Tally) -> list[str]:
     flagged, trees = tally.counts[FAILED], tally.statuses.total()
     rules = [(name.removeprefix(_RULE), count) for name, count in tally.counts.most_common() if name.startswith(_RULE)]
     headline = f"{flagged:,} of {plural(trees, 'tree')} flagged ({flagged / trees:.1%})"

@@ -1,5 +1,7 @@
 """The one family of exceptions that the library raises for bad input."""
 
+from collections.abc import Collection
+from os import PathLike
 from typing import NamedTuple
 
 
@@ -36,3 +38,13 @@ class InputError(PaninianError):
 
 def missing_extra(extra: str, purpose: str) -> PaninianError:
     return PaninianError(f"{purpose} needs the `{extra}` extra: in a clone, run pip install '.[{extra}]'")
+
+
+def require(name: str, value: str | None, allowed: Collection[str]) -> None:
+    if value is not None and value not in allowed:
+        raise InputError(f"unknown {name} `{value}`; use one of {', '.join(allowed)}")
+
+
+def no_text(value: object) -> str:
+    advice = "; `Parser.read` reads a file" * isinstance(value, PathLike)
+    return f"expected text, found {repr(value)[:40].splitlines()[0]} ({type(value).__name__}){advice}"

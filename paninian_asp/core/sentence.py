@@ -101,7 +101,7 @@ class Sentence:
     def has_unbroken_chunks(self) -> bool:
         return self.is_chunked and all(words[-1] - words[0] < len(words) for words in self.chunks().values())
 
-    def _placed(self, message: str) -> str:
+    def placed(self, message: str) -> str:
         return f"{self.place}: {message}" if self.place else message
 
     def chunks(self) -> dict[int, list[int]]:

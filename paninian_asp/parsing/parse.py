@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import count, islice
-from typing import Any, Literal, Self, TypeVar
+from typing import Any, Literal, Self
 
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.pins import Pin
@@ -19,22 +19,21 @@ from .plausible.sieve import Sifted, sift
 from .solve.search import Search
 
 _SIFTED_TOGETHER = 64
-_Result = TypeVar("_Result", bound="Result")
 Status = Literal["ok", "relaxed", "no_parse", "timeout", "error"]
 
 
-class Result:
-    """Made by `Parser.parse`. Iterating over it gives its readings, best first."""
+class Parse:
+    """What `api.Result` holds, and the commands are given. That class describes the calls that the two share."""
 
     def __init__(
         self, sentence: Sentence, grammar: Grammar, search: Search | str, reread: Reread | None = None
     ) -> None:
         """A text in place of the search says why the sentence cannot be parsed. `reread` serves rewordings."""
-        self.sentence, self._grammar, self._reread = sentence, grammar, reread
-        self._search = None if isinstance(search, str) else search
+        self.sentence, self.grammar, self._reread = sentence, grammar, reread
+        self.search = None if isinstance(search, str) else search
         self._error = search if isinstance(search, str) else ""
         self._readings: list[Reading] = []
-        self._sifted: Sifted | None = None
+        self.sifting: Sifted | None = None
 
     @property
     def text(self) -> str:
@@ -42,7 +41,6 @@ class Result:
 
     @property
     def words(self) -> list[str]:
-        """The words as typed; the first has id 1."""
         return [token.form for token in self.sentence.tokens]
 
     @property
@@ -52,26 +50,19 @@ class Result:
                 return
             yield found[0]
 
-    def __iter__(self) -> Iterator[Reading]:
-        return self.readings
-
     def top(self, number: int | None) -> list[Reading]:
-        """The best `number` readings; with None, all that are found in time, in an order that is proved."""
-        if number is None and self._search and (exact := self._search.exactly()) is not self._search:
-            self._search, self._readings = exact, []
+        if number is None and self.search and (exact := self.search.exactly()) is not self.search:
+            self.search, self._readings = exact, []
         return list(self.readings) if number is None else self._listed(number)[:number]
 
     def plausible(self) -> list[Reading]:
-        """The readings that a speaker could mean, best first, with their probabilities and differences."""
         return list(self._plausible.readings)
 
     def questions(self) -> list[Question]:
-        """The sentence's independent ambiguities."""
         return list(self._plausible.questions)
 
     @property
     def is_cut(self) -> bool:
-        """Whether `plausible` leaves some out: those that answer several questions otherwise than the first does."""
         return self._plausible.is_cut
 
     @property
@@ -80,50 +71,44 @@ class Result:
 
     @property
     def status(self) -> Status:
-        if self._search is None:
+        if self.search is None:
             return "error"
-        best = self._search.first()
-        return "timeout" if self._search.stopped else "no_parse" if not best else "relaxed" if best.faults else "ok"
+        best = self.search.first()
+        return "timeout" if self.search.stopped else "no_parse" if not best else "relaxed" if best.faults else "ok"
 
     @property
     def message(self) -> str:
-        """The cause of an error, of a timeout, or of there being no reading."""
-        if self._search is None or self.status != "no_parse":
-            return self._search.stopped if self._search else self._error
-        if not (culprits := self._search.culprits):
+        if self.search is None or self.status != "no_parse":
+            return self.search.stopped if self.search else self._error
+        if not (culprits := self.search.culprits):
             return "the grammar licenses no reading"
         listed = " and ".join(map(str, culprits))
         return f"{listed} contradict each other" if len(culprits) > 1 else f"no reading satisfies {listed}"
 
     @property
     def proved(self) -> bool:
-        """Whether it is proved that no reading is better than the first, or that there is none."""
-        return self.status != "error" and bool(self._search and self._search.is_proved)
+        return self.status != "error" and bool(self.search and self.search.is_proved)
 
     @property
     def complete(self) -> bool:
-        """True only when no reading exists beyond those that have been asked for."""
-        return bool(self._search and self._search.is_exhausted())
+        return bool(self.search and self.search.is_exhausted())
 
     def count(self, most: int = 1000) -> tuple[int, bool]:
-        """How many readings there are, counting up to `most`, and whether that is all of them."""
-        return self._search.count(most) if self._search else (0, False)
+        return self.search.count(most) if self.search else (0, False)
 
     def program(self, *, relaxed: bool = False, ranked: bool = False) -> str:
-        """The logic program whose answer sets are the readings, for plain clingo."""
-        if self._search is None:
+        if self.search is None:
             raise InputError(self._error)
-        choices, pins, faults = self._search.choices, self._search.pins, None if relaxed else 0
+        choices, pins, faults = self.search.choices, self.search.pins, None if relaxed else 0
         window = choices.window(UNBOUNDED, faults, pins) if ranked else choices.everything(faults, pins)
-        return self._search.program.text(window, pins, ranked)
+        return self.search.program.text(window, pins, ranked)
 
     def to_dict(self, top: int | None = 1, *, plausible: bool = False) -> dict[str, Any]:
-        """The sentence as `--to json` prints it: its `top` readings, or else its plausible ones."""
-        return self._record(self.plausible() if plausible else self.top(top))
+        return self.record(self.plausible() if plausible else self.top(top))
 
-    def _record(self, readings: list[Reading]) -> dict[str, Any]:
+    def record(self, readings: list[Reading]) -> dict[str, Any]:
         words: list[dict[str, Any]] = [{"id": at, "form": form} for at, form in enumerate(self.words, 1)]
-        for fields, word in zip(words, self._search.choices.words if self._search else (), strict=False):
+        for fields, word in zip(words, self.search.choices.words if self.search else (), strict=False):
             fields |= word.flags
         last = max((reading.groups[-1].head for reading in readings), default=0)
         words += [{"id": at, "form": NULL, "inserted": True} for at in range(len(words) + 1, last + 1)]
@@ -145,52 +130,49 @@ class Result:
         record |= {"warnings": list(self.sentence.warnings)} if self.sentence.warnings else {}
         return record | {"words": words, "readings": [reading.to_dict() for reading in readings]}
 
-    def __repr__(self) -> str:
-        return f"<Result {self.status}: {self.text}>"
-
     @property
-    def _pins(self) -> tuple[Pin, ...]:
-        return self._search.pins if self._search else ()
+    def pins(self) -> tuple[Pin, ...]:
+        return self.search.pins if self.search else ()
 
     @cached_property
     def _plausible(self) -> Report:
         sift_together([self])
-        return report(self._sifted, self._reread) if self._sifted else Report([], [], is_cut=False)
+        return report(self.sifting, self._reread) if self.sifting else Report([], [], is_cut=False)
 
-    def _shown(self, top: int | None, plausible: bool) -> list[Reading]:
+    def shown(self, top: int | None, plausible: bool) -> list[Reading]:
         return self.plausible()[:top] if plausible else self.top(top)
 
     def _are_all(self, readings: list[Reading]) -> bool:
         """Under a model that would take a search of the whole graph, and is left unsaid."""
-        is_written = self._search is not None and self._search.choices.costs is None
+        is_written = self.search is not None and self.search.choices.costs is None
         return is_written and self.count(len(readings) + 1) == (len(readings), True)
 
     def _listed(self, number: int) -> list[Reading]:
-        while self._search and len(self._readings) < number:
-            found = self._search.further(number) if self._readings else self._search.first()
+        while self.search and len(self._readings) < number:
+            found = self.search.further(number) if self._readings else self.search.first()
             if found is None:
                 break
-            self._readings.append(decode(found, self._search.choices, self._search.program))
+            self._readings.append(decode(found, self.search.choices, self.search.program))
         return self._readings
 
-    def _repinned(self, pins: Sequence[Pin], strict: bool) -> Self:
+    def repinned(self, pins: Sequence[Pin], strict: bool) -> Self:
         """The same sentence under other pins, without analysing it again."""
-        search: Search | str = self._search.under(pins, strict) if self._search else self._error
-        for pin in pins if self._search else ():
-            if self._search and max(pin.dependent, pin.head or 0) > self._search.choices.last_id:
-                search = self.sentence._placed(f"{pin}: the sentence has only {len(self.sentence.tokens)} words")
-        return type(self)(self.sentence, self._grammar, search, self._reread)
+        search: Search | str = self.search.under(pins, strict) if self.search else self._error
+        for pin in pins if self.search else ():
+            if self.search and max(pin.dependent, pin.head or 0) > self.search.choices.last_id:
+                search = self.sentence.placed(f"{pin}: the sentence has only {len(self.sentence.tokens)} words")
+        return type(self)(self.sentence, self.grammar, search, self._reread)
 
 
-def sift_together(results: Iterable[Result]) -> None:
+def sift_together(results: Iterable[Parse]) -> None:
     """Finds the plausible readings of one parser's results in one go, which is faster than each alone."""
-    searches = {result: result._search for result in results if result._search and not result._sifted}
+    searches = {result: result.search for result in results if result.search and not result.sifting}
     waiting = {result: search for result, search in searches.items() if search.first()}
     for result, own in zip(waiting, sift(list(waiting.values())), strict=True):
-        result._sifted = own
+        result.sifting = own
 
 
-def sifted(results: Iterable[_Result]) -> Iterator[_Result]:
+def sifted(results: Iterable[Parse]) -> Iterator[Parse]:
     """The same results, sifted a batch at a time."""
     waiting = iter(results)
     while batch := list(islice(waiting, _SIFTED_TOGETHER)):

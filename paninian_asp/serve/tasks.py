@@ -6,7 +6,6 @@ from itertools import accumulate, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from paninian_asp.api import Parser
 from paninian_asp.commands.ambiguity import arc_text, best_question, words_text
 from paninian_asp.commands.choose.dialogue import revised
 from paninian_asp.commands.choose.restoring import restored
@@ -19,10 +18,11 @@ from paninian_asp.core.errors import InputError
 from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc, Reading, SharedArc
 from paninian_asp.core.sentence import Sentence
+from paninian_asp.io.formats import given
 from paninian_asp.io.views.render import View
 from paninian_asp.io.views.text import cut_text, difference_text, group_notes, group_text, percent
-from paninian_asp.parsing.parse import Result
-from paninian_asp.parsing.pipeline import MAX_WORDS
+from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.pipeline import MAX_WORDS, Pipeline
 from paninian_asp.text.tokens import position
 
 from .settings import MOST_FILE_SENTENCES, MOST_SENTENCES
@@ -48,15 +48,15 @@ def pin_text(pin: Pin) -> str:
     return "-" * pin.forbidden + pin.arc
 
 
-def describe(parser: Parser) -> Json:
-    grammar = parser._grammar
+def describe(pipeline: Pipeline) -> Json:
+    grammar = pipeline.grammar
     sound = (example.text for example in grammar.examples if example.arcs)
     return {"labels": {label: grammar.label_name(label) for label in grammar.labels}, "example": next(sound, "")}
 
 
-def split(parser: Parser, text: str, one_per_line: bool) -> list[Json]:
+def split(pipeline: Pipeline, text: str, one_per_line: bool) -> list[Json]:
     """Each sentence, with the place in `text` at which each of its words starts."""
-    sentences = parser.sentences(text, one_per_line=one_per_line)
+    sentences = given.split(text, pipeline.reader, one_per_line)
     lengths = (len(line) + 1 for line in text.split("\n"))
     lines = [int(text.startswith("\ufeff")), *accumulate(lengths)]  # columns do not count a byte order mark
 
@@ -68,8 +68,8 @@ def split(parser: Parser, text: str, one_per_line: bool) -> list[Json]:
     return [{"text": sentence.text, "starts": starts(sentence)} for sentence in kept]
 
 
-def read(parser: Parser, path: Path, one_per_line: bool) -> list[Sentence]:
-    sentences = parser.read(path, one_per_line=one_per_line)
+def read(pipeline: Pipeline, path: Path, one_per_line: bool) -> list[Sentence]:
+    sentences = given.read(path, pipeline.reader, None, one_per_line)
     return _at_most(sentences, MOST_FILE_SENTENCES, "the file", "split it")
 
 
@@ -82,35 +82,35 @@ def _at_most(sentences: Iterable[Sentence], most: int, name: str, advice: str) -
     return kept
 
 
-def show(parser: Parser, query: Query, answer: Pin | None = None, with_question: bool = False) -> Json:
+def show(pipeline: Pipeline, query: Query, answer: Pin | None = None, with_question: bool = False) -> Json:
     """All that the page shows of a sentence. An `answer` joins the pins, unless it would leave no reading."""
     pins = revised(query.pins, answer) if answer else query.pins
-    result = _parsed(parser, query._replace(pins=pins))
+    result = _parsed(pipeline, query._replace(pins=pins))
     if answer and result.best is None:
         raise InputError(f"Not taken: {result.message}.")
     return _shown(result, pins, with_question)
 
 
-def show_settled(parser: Parser, query: Query, choice: Choice) -> Json:
+def show_settled(pipeline: Pipeline, query: Query, choice: Choice) -> Json:
     """The saved tree, with what the grammar now holds against it."""
-    _, result, objections = restored(parser, _sentence(query), choice, query.timeout)
+    _, result, objections = restored(pipeline, _sentence(query), choice, query.timeout)
     return _shown(Settled(result.sentence, replace(result.reading, violations=objections), result.grammar), query.pins)
 
 
-def accepted(parser: Parser, query: Query, tree: Sequence[str], rank: int) -> Tree:
+def accepted(pipeline: Pipeline, query: Query, tree: Sequence[str], rank: int) -> Tree:
     """The reading that the page showed with these arcs. Two may have the same, and then the `rank` tells."""
-    result = _parsed(parser, query)
+    result = _parsed(pipeline, query)
     arcs, readings = read_tree(tree, len(result.words)), result.plausible()
     for reading in [*readings[rank : rank + 1], *readings]:
         if reading.arcs == arcs:
-            return Tree.of(reading, parser._grammar)
-    result = _parsed(parser, query._replace(pins=list(map(Pin.read, tree))))
+            return Tree.of(reading, pipeline.grammar)
+    result = _parsed(pipeline, query._replace(pins=list(map(Pin.read, tree))))
     if result.best is None or result.best.arcs != arcs:
         raise InputError(f"Not accepted: {result.message or 'no reading has just these arcs'}.")
-    return Tree.of(result.best, parser._grammar)
+    return Tree.of(result.best, pipeline.grammar)
 
 
-def _shown(result: Result, pins: Sequence[Pin], with_question: bool = False) -> Json:
+def _shown(result: Parse, pins: Sequence[Pin], with_question: bool = False) -> Json:
     readings = result.plausible()
     return {
         "text": result.text,
@@ -124,27 +124,27 @@ def _shown(result: Result, pins: Sequence[Pin], with_question: bool = False) -> 
     }
 
 
-def reasons(parser: Parser, query: Query, arc: Pin) -> list[str]:
+def reasons(pipeline: Pipeline, query: Query, arc: Pin) -> list[str]:
     """Why the best reading has the arc, or why not."""
-    result = _parsed(parser, query)
+    result = _parsed(pipeline, query)
     if result.status == "error":
         raise InputError(result.message)
-    parser._pins([arc.arc], ())  # refuses an unknown label
+    pipeline.pins([arc.arc], ())  # refuses an unknown label
     return [line.strip("\n") for line in about_arc(result, arc)]
 
 
-def doubt(parser: Parser, query: Query) -> float | None:
-    return _doubt(_parsed(parser, query))
+def doubt(pipeline: Pipeline, query: Query) -> float | None:
+    return _doubt(_parsed(pipeline, query))
 
 
-def render(parser: Parser, query: Query, choice: Choice, view: View, number: int) -> tuple[str, list[str]]:
+def render(pipeline: Pipeline, query: Query, choice: Choice, view: View, number: int) -> tuple[str, list[str]]:
     """The sentence in an output format, and what the user should know of it."""
     if choice.tree:
-        tree = restored(parser, _sentence(query), choice, query.timeout)
+        tree = restored(pipeline, _sentence(query), choice, query.timeout)
         return tree.render(view, number), tree.remarks(number)
-    result = _parsed(parser, query)
+    result = _parsed(pipeline, query)
     remarks = [] if result.best else [f"Sentence {number} has no tree: {result.message}."]
-    return view.render(result, number, parser._grammar), remarks
+    return view.render(result, number), remarks
 
 
 def _sentence(query: Query) -> Sentence:
@@ -152,27 +152,27 @@ def _sentence(query: Query) -> Sentence:
     return query.sentence
 
 
-def _parsed(parser: Parser, query: Query) -> Result:
+def _parsed(pipeline: Pipeline, query: Query) -> Parse:
     kept, forbidden = ([pin.arc for pin in query.pins if pin.forbidden == wanted] for wanted in (False, True))
-    return parser.parse(query.sentence, pin=kept, forbid=forbidden, timeout=query.timeout)
+    return pipeline.parse(query.sentence, pin=kept, forbid=forbidden, timeout=query.timeout)
 
 
-def _notes(result: Result) -> list[str]:
+def _notes(result: Parse) -> list[str]:
     notes = [f"{result.status.replace('_', ' ').capitalize()}: {result.message}."] if result.message else []
     return notes + ([cut_text(result)] if result.is_cut else [])
 
 
-def _sharing(result: Result, arc: SharedArc) -> str:
+def _sharing(result: Parse, arc: SharedArc) -> str:
     role = arc_text(Arc(arc.dependent, arc.head, arc.label), result)
     return f"{words_text((arc.dependent,), result)} [{arc.dependent}] is also {role}, by the sharing rule {arc.rule}"
 
 
-def _doubt(result: Result) -> float | None:
+def _doubt(result: Parse) -> float | None:
     """How many arcs of the best reading are expected to be wrong."""
     return sum(1 - item.probability for item in doubts_of(result)) if result.plausible() else None
 
 
-def _question(result: Result) -> Json | None:
+def _question(result: Parse) -> Json | None:
     """As `choose` asks: what parts the plausible readings, or else the least sure arc."""
     unsure = [item for item in doubts_of(result) if item.probability < _SURE]
     if (arc := best_question(result.plausible()) or (min(unsure).arc if unsure else None)) is None:
@@ -180,7 +180,7 @@ def _question(result: Result) -> Json | None:
     return {"arc": str(arc), "text": f"Is {words_text((arc.dependent,), result)} {arc_text(arc, result)}?"}
 
 
-def _reading(result: Result, reading: Reading) -> Json:
+def _reading(result: Parse, reading: Reading) -> Json:
     return {
         "probability": reading.probability,
         "percent": percent(reading.probability or 0),
@@ -190,7 +190,7 @@ def _reading(result: Result, reading: Reading) -> Json:
             {
                 "head": group.head,
                 "text": group_text(group, result.words),
-                "notes": group_notes(group, reading, result._grammar),
+                "notes": group_notes(group, reading, result.grammar),
             }
             for group in reading.groups
         ],

@@ -12,8 +12,8 @@ from pathlib import Path
 from time import monotonic
 from typing import Any, TypeVar, TypeVarTuple
 
-from paninian_asp.api import Parser
 from paninian_asp.core.errors import GrammarError, PaninianError
+from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.solve.worker import Worker, WorkerLostError
 
 from .grammars import Version
@@ -47,21 +47,21 @@ class _Worker(Worker):
 
 
 @cache
-def _loaded(folder: Path) -> Parser | PaninianError:
+def _loaded(folder: Path) -> Pipeline | PaninianError:
     try:
-        parser = Parser(folder)
-        _ = parser._ranker
+        pipeline = Pipeline(folder)
+        _ = pipeline.ranker
     except PaninianError as error:
         return error
     except Exception as error:
         return GrammarError(f"the grammar could not be loaded ({type(error).__name__}: {error})")
     gc.freeze()
-    return parser
+    return pipeline
 
 
 def _done(folder: Path, task: Callable[..., Any], arguments: Any) -> Any:
-    parser = _loaded(folder)
-    return parser if isinstance(parser, PaninianError) else task(parser, *arguments)
+    pipeline = _loaded(folder)
+    return pipeline if isinstance(pipeline, PaninianError) else task(pipeline, *arguments)
 
 
 class Workers:
@@ -74,7 +74,7 @@ class Workers:
         self._changed = threading.Condition()
         self._is_closed = False
 
-    def run(self, version: Version, task: Callable[[Parser, *_Arguments], _Value], *arguments: *_Arguments) -> _Value:
+    def run(self, version: Version, task: Callable[[Pipeline, *_Arguments], _Value], *arguments: *_Arguments) -> _Value:
         worker = self._take(version)
         try:
             value: _Value = worker.ask(task, arguments, self._seconds, self._abandonment())

@@ -7,6 +7,7 @@ from typing import Protocol
 
 import regex
 
+from paninian_asp.core.errors import no_text
 from paninian_asp.core.sentence import Sentence, Token
 
 from . import asides, dates, schemes
@@ -72,6 +73,16 @@ def sentences(
             start, end = own[0][0], own[-1][1]
             yield Sentence(tokens, line[start:end], origins=within(origins, start, end))
         first = last
+
+
+def one(given: object, vocabulary: Vocabulary, line: int = 1) -> Sentence:
+    """All of a text as one sentence. What is no text gives a sentence with an error."""
+    if isinstance(given, Sentence):
+        return given
+    if not isinstance(given, str):
+        return Sentence([], error=no_text(given))
+    text = given.encode(errors="replace").decode()
+    return next(sentences(text, vocabulary, False, ((0, line, 1),)), Sentence([], text))
 
 
 def position(sentence: Sentence, word: int) -> tuple[int, int]:

@@ -6,21 +6,21 @@ from paninian_asp.core.errors import InputError, Place
 from paninian_asp.core.reading import Reading
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.views.text import plural
-from paninian_asp.parsing.parse import Result
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.pipeline import Pipeline
 
 from .findings import Finding
 
 COMPARED = 50
 
 
-def changes(parser: Parser, other: Parser, sentences: Iterable[Sentence]) -> Iterator[Finding]:
+def changes(pipeline: Pipeline, other: Pipeline, sentences: Iterable[Sentence]) -> Iterator[Finding]:
     """Each grammar's best readings are looked for among all of the other's."""
     for sentence in sentences:
         given = sentence.text if sentence.format == "text" else sentence
-        new, old = (item.parse(given, strict=True) for item in (parser, other))
+        new, old = (item.parse(given, strict=True) for item in (pipeline, other))
         for kind, verb, holder, rival, grammar in (
-            ("readings_lost", "lost", old, new, parser),
+            ("readings_lost", "lost", old, new, pipeline),
             ("readings_gained", "gained", new, old, other),
         ):
             if missing := [reading for reading in holder.top(COMPARED) if not _has(grammar, rival, reading)]:
@@ -29,7 +29,7 @@ def changes(parser: Parser, other: Parser, sentences: Iterable[Sentence]) -> Ite
                 yield Finding(kind, sentence.place or Place("text"), message)
 
 
-def _has(parser: Parser, result: Result, reading: Reading) -> bool:
+def _has(pipeline: Pipeline, result: Parse, reading: Reading) -> bool:
     def is_same(other: Reading) -> bool:
         return other.arcs == reading.arcs and [group.words for group in other.groups] == [
             group.words for group in reading.groups
@@ -38,7 +38,7 @@ def _has(parser: Parser, result: Result, reading: Reading) -> bool:
     if (is_listed := any(map(is_same, result.top(COMPARED)))) or result.complete:
         return is_listed
     try:
-        pins = parser._pins(map(str, reading.arcs), ())
+        pins = pipeline.pins(map(str, reading.arcs), ())
     except InputError:  # a label that this grammar lacks
         return False
-    return any(map(is_same, result._repinned(pins, strict=True).top(COMPARED)))
+    return any(map(is_same, result.repinned(pins, strict=True).top(COMPARED)))

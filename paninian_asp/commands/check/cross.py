@@ -8,8 +8,8 @@ from itertools import islice
 from paninian_asp.core.errors import Place
 from paninian_asp.core.reading import Arc
 from paninian_asp.core.sentence import Sentence, spaced
-from paninian_asp.parsing.parse import Result
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.solve.clock import Clock
 from paninian_asp.parsing.solve.graph import constraint_graph
 from paninian_asp.parsing.solve.search import Search
@@ -24,8 +24,8 @@ _MOST_PARSES = 60
 
 
 class CrossCheck:
-    def __init__(self, parser: Parser) -> None:
-        self._parser = parser
+    def __init__(self, pipeline: Pipeline) -> None:
+        self._pipeline = pipeline
         self._tally: Counter[str] = Counter()
 
     def __str__(self) -> str:
@@ -39,12 +39,12 @@ class CrossCheck:
     def findings(self, sentences: Iterable[Sentence]) -> Iterator[Finding]:
         for sentence in sentences:
             self._tally["sentences"] += 1
-            for kind, message in self._compare(self._parser.parse(_without_stop(sentence))):
+            for kind, message in self._compare(self._pipeline.parse(_without_stop(sentence))):
                 remedy = "this is a fault of paninian-asp; please report it" * (kind == "solvers_differ")
                 yield Finding(kind, sentence.place or Place("text"), f"{sentence.text} {message}", remedy)
 
-    def _compare(self, result: Result) -> Iterator[tuple[str, str]]:
-        if not (search := result._search) or not search.first():
+    def _compare(self, result: Parse) -> Iterator[tuple[str, str]]:
+        if not (search := result.search) or not search.first():
             self._tally["no equations"] += 1
             yield "no_reduction", f"has no groups to compare solvers on: {result.message}"
             return
@@ -81,7 +81,7 @@ def clingo_parses(window: Window, search: Search, most: int) -> set[frozenset[Ar
     return {frozenset(Arc(*arc) for arc in answer.atoms["arc"]) for answer in solver.within(None, most)}
 
 
-def _windows(result: Result, search: Search) -> Iterator[Window]:
+def _windows(result: Parse, search: Search) -> Iterator[Window]:
     assert search.best
     window = search.best.window.only(search.best.chosen())
     yield window

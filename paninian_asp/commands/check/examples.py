@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from paninian_asp.core.errors import InputError, Place
 from paninian_asp.grammar.model import Example
 from paninian_asp.io.views.text import how_many, plural
-from paninian_asp.parsing.parse import Result
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.pipeline import Pipeline
 
 from .findings import Finding, is_own
 
@@ -16,8 +16,8 @@ _MEND = "mend the grammar or the example; `explain` shows the steps"
 class ExampleCheck:
     """An extension may add readings and reorder them, so an inherited example need only keep its tree."""
 
-    def __init__(self, parser: Parser) -> None:
-        self._parser, self._grammar = parser, parser._grammar
+    def __init__(self, pipeline: Pipeline) -> None:
+        self._pipeline, self._grammar = pipeline, pipeline.grammar
         self._used: set[Place] = set()
         rules = self._grammar.agreement.rules.items()
         self._stated = {name: rule.place for name, rule in rules if is_own(self._grammar, rule.place)}
@@ -37,9 +37,9 @@ class ExampleCheck:
     def _starred(self, example: Example) -> str:
         if self._is_induced and not is_own(self._grammar, example.place):
             return ""  # real text is looser than the textbook, so a learned grammar states its own refusals
-        result = self._parser.parse(example.text, strict=True)
+        result = self._pipeline.parse(example.text, strict=True)
         if result.status == "no_parse" and not self._used.issuperset(self._stated.values()):
-            faults = (fault for reading in self._parser.parse(example.text).top(1) for fault in reading.violations)
+            faults = (fault for reading in self._pipeline.parse(example.text).top(1) for fault in reading.violations)
             self._used.update(self._stated[fault.rule] for fault in faults if fault.rule in self._stated)
         if result.best:
             return f"is starred, but has the reading {' '.join(map(str, result.best.arcs))}"
@@ -48,7 +48,7 @@ class ExampleCheck:
     def _fault(self, example: Example) -> str:
         wanted = [":".join(map(str, arc)) for arc in example.arcs]
         is_inherited = not is_own(self._grammar, example.place)
-        result = self._parser.parse(example.text, pin=wanted if is_inherited else ())
+        result = self._pipeline.parse(example.text, pin=wanted if is_inherited else ())
         if result.best is None:
             return f"has no reading: {result.message}"
         if result.best.violations:
@@ -65,11 +65,11 @@ class ExampleCheck:
             else f"should have {plural(example.readings, 'reading')}, and has {how_many(*count)}"
         )
 
-    def _note(self, result: Result) -> None:
-        assert result._search and result._search.best
-        grammar, found = self._grammar, result._search.best
+    def _note(self, result: Parse) -> None:
+        assert result.search and result.search.best
+        grammar, found = self._grammar, result.search.best
         atoms = found.answer.atoms
-        licences = found.licences(result._search.choices.frames.root)
+        licences = found.licences(result.search.choices.frames.root)
         self._used.update(row.place for rows in licences.values() for row in rows)
         self._used.update(grammar.sharing[rule].place for *_, rule in atoms["shared"])
         self._used.update(found.facts.charts[chart][row - 1].place for _, chart, row in atoms["sense"])

@@ -7,7 +7,7 @@ from paninian_asp.commands.generate import Clause, Filler, Generator
 from paninian_asp.core.errors import InputError, Place
 from paninian_asp.grammar.agreement import Govern
 from paninian_asp.grammar.model import NONE, Entry, Row
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.pipeline import Pipeline
 
 from .findings import Finding, is_own
 from .frames import Overlap
@@ -17,9 +17,9 @@ _TAMS_TRIED, _WORDS_A_CLASS = 6, 5
 
 
 class GeneratedCheck:
-    def __init__(self, parser: Parser, inventory: Inventory) -> None:
-        self._parser, self._grammar, self._inventory = parser, parser._grammar, inventory
-        self._generator = Generator(parser._morphology, parser._frames)
+    def __init__(self, pipeline: Pipeline, inventory: Inventory) -> None:
+        self._pipeline, self._grammar, self._inventory = pipeline, pipeline.grammar, inventory
+        self._generator = Generator(pipeline.morphology, pipeline.frames)
         categories = self._grammar.categories
         alike: dict[tuple[object, ...], list[Entry]] = {}
         for entry in inventory.entries:
@@ -52,7 +52,7 @@ class GeneratedCheck:
         return []
 
     def _refusal(self, clause: Clause, arcs: Iterable[tuple[int, str, int]]) -> str:
-        result = self._parser.parse(clause.text, pin=[":".join(map(str, arc)) for arc in arcs])
+        result = self._pipeline.parse(clause.text, pin=[":".join(map(str, arc)) for arc in arcs])
         # A `govern` statement may refuse the very words that were picked, which is no fault of the frame.
         rules = self._grammar.agreement.rules
         faults = [

@@ -1,18 +1,20 @@
 """Choosing trees for a whole input: replaying saved choices, asking about the rest, and writing the trees."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from paninian_asp.commands.doubts import doubts_of
-from paninian_asp.core.errors import InputError, PaninianError
+from paninian_asp.core.errors import InputError, PaninianError, require
 from paninian_asp.core.sentence import Sentence
+from paninian_asp.io.formats.given import Corpus
 from paninian_asp.io.formats.ssf_document import Markup, balanced
-from paninian_asp.io.output import is_stream, locked, refuse_input, write_whole
+from paninian_asp.io.formats.writing import TREEBANK_FORMATS
+from paninian_asp.io.output import format_of, is_stream, locked, refuse_input, write_whole
 from paninian_asp.io.views.render import View
 from paninian_asp.io.views.text import printable
 from paninian_asp.parsing.parse import sifted
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.pipeline import Pipeline
 
 from .dialogue import Dialogue, Ending
 from .placing import Input, Part
@@ -23,18 +25,20 @@ from .tree import Tree
 
 @dataclass
 class Annotation:
-    parser: Parser
-    view: View
+    pipeline: Pipeline
+    format: str | None
     output: Path | None
     choices: Path | None
     timeout: float | None
     ask: Callable[[str], str]
     tell: Callable[[str], None]
+    report: Callable[[str], None]  # of saved trees that the grammar objects to, or that the input has no place for
     plausible: bool = True  # the readings that questions come from
     doubtful_first: bool = False
 
     def __post_init__(self) -> None:
-        self.broken = 0  # saved trees that the grammar objects to, or that the input has no place for
+        require("format", self.format, TREEBANK_FORMATS)
+        self.view = View(self.format or format_of(self.output, TREEBANK_FORMATS) or TREEBANK_FORMATS[0])
         self._restored: dict[Key, tuple[Choice, Restored]] = {}
         self._texts: dict[Key, tuple[int, str]] = {}  # each tree as it is written, with its number
         self._printed = Markup(self.view.format)
@@ -55,9 +59,10 @@ class Annotation:
             raise InputError(f"{output} exists, and there is no {choices} to resume from; give another --output")
         return SavedChoices(choices)
 
-    def run(self, sentences: Iterable[Sentence], replay_only: bool) -> tuple[int, int]:
+    def run(self, corpus: Corpus, replay_only: bool) -> tuple[int, int]:
         """How many sentences have a tree, and how many there are."""
-        sentences = list(sentences)
+        if not (sentences := list(corpus)):
+            raise corpus.emptiness()
         self.saved, self._input = self._open(sentences, replay_only), Input(sentences)
         self._placed: dict[Key, Choice] | None = None
         self._written = self._output_now()
@@ -87,7 +92,7 @@ class Annotation:
         settled = [(number, part) for number, part in enumerate(self._parts, 1) if part.choice.tree]
         for _, (_, sentence, choice) in settled:
             if choice.key not in self._restored or self._restored[choice.key][0] != choice:
-                self._restored[choice.key] = choice, restored(self.parser, sentence, choice, self.timeout)
+                self._restored[choice.key] = choice, restored(self.pipeline, sentence, choice, self.timeout)
                 self._texts.pop(choice.key, None)
         return [(number, part, self._restored[part.choice.key][1]) for number, part in settled]
 
@@ -96,8 +101,7 @@ class Annotation:
         remarks = [remark for number, _, tree in trees for remark in tree.remarks(number)]
         remarks += [f"The input lacks `{choice.text}`, whose tree stays in {self.saved.path}." for choice in self._lost]
         for remark in remarks:
-            self.tell(printable(remark))
-        self.broken = len(self._lost) + sum(bool(tree.objections) for _, _, tree in trees)
+            self.report(printable(remark))
         if trees or self._lost:
             self.tell(f"Replayed {len(trees)} of {len(trees) + len(self._lost)} saved trees.")
             self._write()
@@ -112,7 +116,7 @@ class Annotation:
     def _ask_about_the_rest(self) -> None:
         waiting = [part for part in self._parts if not part.choice.tree]
         if self.doubtful_first:
-            results = sifted(self.parser.parse_all([part.sentence for part in waiting], timeout=self.timeout))
+            results = sifted(self.pipeline.parse_all([part.sentence for part in waiting], timeout=self.timeout))
             least = [min((doubt.probability for doubt in doubts_of(result)), default=1) for result in results]
             waiting = [waiting[at] for at in sorted(range(len(waiting)), key=least.__getitem__)]
         for start, end in (part.span for part in waiting):
@@ -124,11 +128,11 @@ class Annotation:
                         return
 
     def _discuss(self, part: Part) -> Ending:
-        result = self.parser.parse(part.sentence, timeout=self.timeout)
+        result = self.pipeline.parse(part.sentence, timeout=self.timeout)
         if result.best is None:
             self.tell(printable(f"Skipped: {result.message}."))
             return "skipped"
-        dialogue = Dialogue(self.parser, result, self.ask, self.tell, self.plausible)
+        dialogue = Dialogue(self.pipeline, result, self.ask, self.tell, self.plausible)
         for pin in part.choice.answers:
             dialogue.answer(pin)
         taken = dialogue.answers  # saved ones that this grammar refuses are kept until the user gives others
@@ -138,7 +142,7 @@ class Annotation:
         except EOFError:
             self.tell("")
         finally:
-            tree = Tree.of(dialogue.shown, self.parser._grammar) if ending == "accepted" else None
+            tree = Tree.of(dialogue.shown, self.pipeline.grammar) if ending == "accepted" else None
             is_news = tree or dialogue.answers != taken or not self.saved.choices
             if is_news and not self.saved.save((part.choice, part.choice.decided(dialogue.answers, tree))):
                 kept = f" Yours is kept among its `rivals` in {self.saved.path}." * bool(tree)

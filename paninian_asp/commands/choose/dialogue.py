@@ -9,8 +9,8 @@ from paninian_asp.core.errors import InputError
 from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc, Reading
 from paninian_asp.io.views.text import TreeDrawing, cut_text, plural, printable, question_lines
-from paninian_asp.parsing.parse import Result
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.pipeline import Pipeline
 
 _SURE = 0.9  # a surer arc is not asked about
 # With --all, questions come from this many of the best readings.
@@ -45,34 +45,34 @@ class Dialogue:
 
     def __init__(
         self,
-        parser: Parser,
-        result: Result,
+        pipeline: Pipeline,
+        result: Parse,
         ask: Callable[[str], str],
         tell: Callable[[str], None],
         plausible: bool = True,
     ) -> None:
-        self._parser, self._ask, self._tell, self._plausible = parser, ask, tell, plausible
+        self._pipeline, self._ask, self._tell, self._plausible = pipeline, ask, tell, plausible
         self._states = [result]
 
     @property
-    def result(self) -> Result:
+    def result(self) -> Parse:
         return self._states[-1]
 
     @property
     def answers(self) -> tuple[Pin, ...]:
-        return self.result._pins
+        return self.result.pins
 
     @property
     def shown(self) -> Reading:
         """The best reading may lean on a last resort, and then the first plausible one is another."""
         return self._readings(self.result)[0]
 
-    def _readings(self, result: Result) -> list[Reading]:
+    def _readings(self, result: Parse) -> list[Reading]:
         return result.plausible() if self._plausible else result.top(WEIGHED)
 
     def answer(self, pin: Pin) -> bool:
         """Add an answer in place of those that it overrules, unless it leaves no reading."""
-        result = self.result._repinned(revised(self.answers, pin), strict=False)
+        result = self.result.repinned(revised(self.answers, pin), strict=False)
         if not self._readings(result):
             self._tell(f"Not taken: {printable(result.message)}.")
             return False
@@ -107,7 +107,7 @@ class Dialogue:
     def _typed(self, reply: str) -> None:
         arcs = ([], [reply[1:]]) if reply.startswith("-") else ([reply], [])
         try:
-            self.answer(self._parser._pins(*arcs)[0])
+            self.answer(self._pipeline.pins(*arcs)[0])
         except InputError as error:
             self._tell(printable(f"Not taken: {error}."))
 
@@ -115,9 +115,7 @@ class Dialogue:
         result = self.result
         readings = self._readings(result)
         answers = f" after {', '.join(map(str, self.answers))}" * bool(self.answers)
-        self._tell(
-            f"\n{self._lead(len(readings))}{answers}:\n{TreeDrawing(readings[0], result.words, result._grammar)}"
-        )
+        self._tell(f"\n{self._lead(len(readings))}{answers}:\n{TreeDrawing(readings[0], result.words, result.grammar)}")
         if self._plausible and len(readings) > 1:
             self._tell("\n".join([*question_lines(result), *[cut_text(result)] * result.is_cut]))
         if not self._plausible:

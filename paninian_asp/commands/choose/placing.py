@@ -58,7 +58,7 @@ class Input:
 
     def parts(self, saved: Collection[Choice]) -> tuple[list[Part], list[Choice]]:
         """The saved sentences and the rest of the input, in its order; and the saved trees that it has no place for."""
-        placed = self._placed(saved)
+        placed = self.placed(saved)
         in_trees = bytearray(len(self._shown))
         for (start, end), choice in placed:
             if choice.tree:
@@ -76,7 +76,7 @@ class Input:
         parts.sort(key=lambda part: part.span)
         return list(_counted(parts, saved)), [choice for choice in saved if choice.tree and choice.key not in found]
 
-    def _placed(self, saved: Collection[Choice]) -> list[tuple[Span, Choice]]:
+    def placed(self, saved: Collection[Choice]) -> list[tuple[Span, Choice]]:
         """By the text before it. In version 1, or where that has been edited, by counting its occurrences."""
         placed: dict[tuple[Span, str], Choice] = {}
         counted = defaultdict[str, list[Choice]](list)

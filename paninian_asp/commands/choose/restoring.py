@@ -11,7 +11,7 @@ from paninian_asp.grammar.model import NONE, UNATTACHED, Grammar
 from paninian_asp.io.views.render import View
 from paninian_asp.parsing.analysis.groups import GIVEN, STRAY
 from paninian_asp.parsing.decode import decode, group_of
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
 from paninian_asp.parsing.solve.window import Candidate, Choices, Window
@@ -26,44 +26,44 @@ class Restored(NamedTuple):
     objections: tuple[Violation, ...]
 
     def render(self, view: View, number: int) -> str:
-        return view.render(self.result, number, self.result.grammar)
+        return view.render(self.result, number)
 
     def remarks(self, number: int) -> list[str]:
         return [f"Sentence {number}: its saved tree breaks {item.rule}: {item.message}." for item in self.objections]
 
 
-def restored(parser: Parser, sentence: Sentence, choice: Choice, timeout: float | None) -> Restored:
+def restored(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeout: float | None) -> Restored:
     """The sentence has the saved words. Where only arcs were saved, the grammar supplies the rest."""
-    grammar, arcs = parser._grammar, choice.arcs
-    reading = choice.reading.reading if choice.reading else _parsed_again(parser, sentence, choice, timeout)
-    judge = _Judge(parser, sentence, timeout)
+    grammar, arcs = pipeline.grammar, choice.arcs
+    reading = choice.reading.reading if choice.reading else _parsed_again(pipeline, sentence, choice, timeout)
+    judge = _Judge(pipeline, sentence, timeout)
     judged = judge.reading(reading.groups if reading else judge.groups_around(arcs), arcs)
     tree = choice.reading or Tree.of(reading or judged, grammar)
     result = Settled(sentence, replace(tree.reading, licences=judged.licences), tree.in_terms_of(grammar))
     return Restored(tree, result, judged.violations)
 
 
-def _parsed_again(parser: Parser, sentence: Sentence, choice: Choice, timeout: float | None) -> Reading | None:
+def _parsed_again(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeout: float | None) -> Reading | None:
     """First as the annotator saw it, under the answers: pinning every arc may tip a tie between two analyses."""
-    arcs, labels = choice.arcs, parser._grammar.labels
+    arcs, labels = choice.arcs, pipeline.grammar.labels
     if all(pin.label is None or pin.label in labels for pin in choice.answers):
-        result = parser.parse(sentence, pin=choice.pin, forbid=choice.forbid, timeout=timeout)
+        result = pipeline.parse(sentence, pin=choice.pin, forbid=choice.forbid, timeout=timeout)
         shown = [result.best] if result.best and result.best.arcs == arcs else result.plausible()
         if reading := next((reading for reading in shown if reading.arcs == arcs), None):
             return reading
     pins = [str(arc if arc.label in labels else arc._replace(label="*")) for arc in arcs]
     inner = set(range(1, len(sentence.tokens) + 1)) - {arc.dependent for arc in arcs}
-    best = parser.parse(sentence, pin=pins, forbid=[f"{word}:*:*" for word in sorted(inner)], timeout=timeout).best
+    best = pipeline.parse(sentence, pin=pins, forbid=[f"{word}:*:*" for word in sorted(inner)], timeout=timeout).best
     if best is None or len(best.arcs) != len(arcs):
         return None
     return best if best.arcs == arcs else replace(best, arcs=arcs, shared=(), senses=(), violations=())
 
 
 class _Judge:
-    def __init__(self, parser: Parser, sentence: Sentence, timeout: float | None) -> None:
-        self._grammar: Grammar = parser._grammar
-        self._program, self._timeout, self._forms = parser._program, timeout, [item.form for item in sentence.tokens]
-        (self._choices,) = parser._choices([sentence])
+    def __init__(self, pipeline: Pipeline, sentence: Sentence, timeout: float | None) -> None:
+        self._grammar: Grammar = pipeline.grammar
+        self._program, self._timeout, self._forms = pipeline.program, timeout, [item.form for item in sentence.tokens]
+        (self._choices,) = pipeline.choices([sentence])
         self._headed_by: dict[int, list[Candidate]] = {}
         for candidate in () if isinstance(self._choices, str) else self._choices.everything(None).candidates:
             self._headed_by.setdefault(candidate.grouping.head, []).append(candidate)

@@ -9,7 +9,7 @@ from paninian_asp.core.errors import Place
 from paninian_asp.core.reading import Arc, Group, Reading, Repair, Sense, SharedArc, Tag, Violation
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.grammar.model import UNATTACHED, Category, Grammar, Kind
-from paninian_asp.parsing.parse import Result, Status
+from paninian_asp.parsing.parse import Parse, Status
 
 Json = dict[str, Any]
 UNKNOWN = "UNK"  # the category or kind of what no grammar has analysed
@@ -113,12 +113,12 @@ class Tree:
         return replace(grammar, categories=categories, kinds=kinds, _morphemes=dict(self.tams))
 
 
-class Settled(Result):
-    """A result whose only reading is an accepted one, for the views. They must be given its `grammar`."""
+class Settled(Parse):
+    """A result whose only reading is an accepted one, for the views."""
 
     def __init__(self, sentence: Sentence, reading: Reading, grammar: Grammar) -> None:
         super().__init__(sentence, grammar, "")
-        self.reading, self.grammar = reading, grammar
+        self.reading = reading
 
     @property
     def readings(self) -> Iterator[Reading]:

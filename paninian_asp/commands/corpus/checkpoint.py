@@ -4,14 +4,14 @@ import hashlib
 import json
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import fields, is_dataclass
+from dataclasses import fields
 from operator import attrgetter
 from typing import Any
 
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.sentence import Sentence
 
-from .job import FAILED, Job, Parsing, Tally
+from .job import FAILED, Job, Tally
 
 # Version 2 fixes these lists.
 _OF_SENTENCE = attrgetter("text", "id", "comments", "attributes", "before", "after", "raw")
@@ -19,7 +19,6 @@ _OF_TOKEN = attrgetter(
     *"form lemma tag features chunk heads_chunk head label space_after upos ud_features deps".split(),
     *("lines_before", "lines_after"),
 )
-_OF_GRAMMAR = ("parser", "grammar_digest")
 _AGAIN = "give --force in place of --resume to start again"
 
 
@@ -36,7 +35,7 @@ def state(job: Job, digest: str, tally: Tally) -> dict[str, Any]:
 
 def resumed(job: Job, saved: dict[str, Any], sentences: Iterable[Sentence], force: bool) -> tuple[str, Tally]:
     """The digest and the tally to go on from, given the sentences that the checkpoint counts."""
-    digest, first_digest = "", _first_options(job)
+    digest, first_digest = "", job.first_options
     for sentence in sentences:
         digest, first_digest = chained(digest, sentence), _sha1(first_digest + sentence.text)
     tally = Tally(Counter(saved["statuses"]), Counter(saved.get("counts", {FAILED: saved.get("unread", 0)})))
@@ -55,23 +54,11 @@ def resumed(job: Job, saved: dict[str, Any], sentences: Iterable[Sentence], forc
     return digest, tally
 
 
-def _options(options: Any) -> dict[str, Any]:
+def _options(job: Job) -> dict[str, Any]:
     """Only those that are set, so that a later release may add one."""
-    values = {item.name: own for item in fields(options) if (own := getattr(options, item.name)) != item.default}
     return {
-        name: _options(own) if is_dataclass(own) else own for name, own in values.items() if name not in _OF_GRAMMAR
+        item.name: own for item in fields(job)[1:] if item.init and (own := getattr(job, item.name)) != item.default
     }
-
-
-def _first_options(job: Job) -> str:
-    """What the one digest of version 1 starts from. It has the sentences' text, and only the grammar's name."""
-    if not isinstance(job, Parsing):
-        return ""
-    name, view = job.parser._name, job.view
-    return (
-        f"Job(grammar={name!r}, view=View(format={str(view.format)!r}, top={view.top}, layout={view.layout!r}, "
-        f"colour={view.colour}), strict={job.strict}, pin={job.pin}, forbid={job.forbid}, timeout={job.timeout})"
-    ) + " plausible=True" * view.plausible
 
 
 def _sha1(text: str) -> str:

@@ -33,7 +33,7 @@ def _in_bursts(job: Job, batch: Batch) -> Iterator[list[Outcome]]:
 
 class _Worker(Worker):
     def __init__(self, job: Job) -> None:
-        super().__init__(job.parser._name, _ATOMS_A_WORKER, fork=can_fork())
+        super().__init__(job.pipeline.name, _ATOMS_A_WORKER, fork=can_fork())
         self.owed: Batch = []
         self.served, self.is_retry, self.heard = 0, False, monotonic()
 

@@ -2,13 +2,11 @@
 
 import gzip
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from itertools import accumulate
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
-from paninian_asp.cli.options import say
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.views.text import printable
 
@@ -16,8 +14,24 @@ from paninian_asp.io.views.text import printable
 class Progress:
     """Counts sentences, and shows how far into the files' lines they are."""
 
-    def __init__(self, bar: Any, lines_before: dict[str, int]) -> None:
-        self._bar, self._lines_before, self._done = bar, lines_before, 0
+    def __init__(self, files: Sequence[str], report: Callable[[str], None]) -> None:
+        """With no files, there is no bar."""
+        self._bar: Any = None
+        self._report, self._done = report, 0
+        if files and sys.stderr.isatty():
+            from tqdm import tqdm
+
+            tqdm.monitor_interval = 0  # no thread, since workers are forked
+            *starts, total = accumulate(map(_line_count, files), initial=0)
+            self._lines_before = dict(zip(files, starts, strict=True))
+            self._bar = tqdm(total=total or None, unit=" lines", leave=False)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._bar is not None:
+            self._bar.close()
 
     def advance(self, sentence: Sentence, makes_room: bool) -> None:
         """Where it makes room for a line on stdout, the bar comes back as it advances again."""
@@ -31,22 +45,9 @@ class Progress:
 
     def say(self, message: str) -> None:
         if self._bar is None:
-            say(message)
+            self._report(message)
         else:
             self._bar.write(printable(message), file=sys.stderr)
-
-
-@contextmanager
-def progress(files: Sequence[str], hidden: bool = False) -> Iterator[Progress]:
-    if hidden or not sys.stderr.isatty():
-        yield Progress(None, {})
-        return
-    from tqdm import tqdm
-
-    tqdm.monitor_interval = 0  # no thread, since workers are forked
-    *starts, total = accumulate(map(_line_count, files), initial=0)
-    with tqdm(total=total or None, unit=" lines", leave=False) as bar:
-        yield Progress(bar, dict(zip(files, starts, strict=True)))
 
 
 def _line_count(path: str) -> int:

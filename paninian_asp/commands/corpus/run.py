@@ -2,78 +2,106 @@
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 
-from paninian_asp.core.errors import InputError
+from paninian_asp.core.errors import PaninianError
 from paninian_asp.core.sentence import Sentence
+from paninian_asp.grammar.loader import grammar_files
+from paninian_asp.io.formats.given import Corpus
 from paninian_asp.io.formats.ssf_document import Markup
 from paninian_asp.io.output import Output
 from paninian_asp.parsing.pipeline import BATCH
 
 from . import checkpoint
-from .job import Batch, Job, Outcome, Parsing, Tally, batches
-
-Runner = Callable[[Iterable[Batch]], Iterator[Outcome]]
-UNREADABLE = "unreadable"  # the count of files that could not be read
+from .job import UNREADABLE, Batch, Job, Outcome, Tally, batches
+from .progress import Progress
 
 
-def runner_for(job: Job, jobs: int, scheduler: str | None, report: Callable[[str], None]) -> Runner:
-    """With no jobs, the work is done in this process."""
-    if scheduler:
-        from .cluster import run_on_cluster
+@dataclass
+class Run:
+    """With no `output` it goes to stdout, and with no `jobs` the work is done in this process."""
 
-        return lambda batches: run_on_cluster(job, batches, scheduler, report)
-    if not jobs:
-        return lambda batches: (outcome for batch in batches for outcome in job.run(batch))
-    from .pool import Pool
+    output: Path | None
+    jobs: int
+    scheduler: str | None
+    resume: bool
+    force: bool
+    report: Callable[[str], None]
+    has_bar: bool = False
 
-    return Pool(job, jobs, report).run
+    def __call__(self, job: Job, corpus: Corpus) -> Tally:
+        sources = [*corpus.files, *map(str, grammar_files(job.pipeline.name))]
+        with (
+            Output(self.output, sources, self.resume, self.force, job.finishing) as output,
+            Progress(corpus.files if self.has_bar else (), self.report) as progress,
+        ):
+            sentences, markup = _apart_from(output, corpus), Markup(job.format)
+            digest, tally = self._resumed(job, sentences, output, markup) if output.saved else ("", Tally())
+            try:
+                for sentence, outcome in self._outcomes(job, sentences, tally.statuses.total() + 1, progress.say):
+                    for message in (
+                        *(sentence.placed(f"warning: {it}") for it in sentence.warnings),
+                        *outcome.messages,
+                    ):
+                        if not (output.is_terminal and message in outcome.text):
+                            progress.say(message)
+                    progress.advance(sentence, makes_room=output.is_terminal and bool(outcome.text))
+                    output.write(("" if tally.statuses else job.opening) + markup.add(sentence, outcome.text))
+                    tally.add(outcome)
+                    tally.counts[UNREADABLE] += bool(sentence.file and sentence.place and not sentence.place.line)
+                    digest = checkpoint.chained(digest, sentence)
+                    if tally.statuses.total() % BATCH == 0:
+                        output.checkpoint(checkpoint.state(job, digest, tally))
+            except (KeyboardInterrupt, PaninianError):
+                if output.can_resume:
+                    progress.say(f"{self.output} is untouched; run the same command with --resume to go on")
+                raise
+            if not tally.statuses:
+                raise corpus.emptiness()
+            closing = markup.close() + job.closing(tally)
+            output.checkpoint(checkpoint.state(job, digest, tally))  # for an output that cannot be replaced just now
+            output.write(closing)
+        return tally
 
+    def _resumed(self, job: Job, sentences: Iterator[Sentence], output: Output, markup: Markup) -> tuple[str, Tally]:
+        """Skips the sentences that the output has."""
+        saved = output.saved
 
-def run_job(
-    job: Job,
-    sentences: Iterable[Sentence],
-    runner: Runner,
-    output: Output,
-    on_outcome: Callable[[Sentence, Outcome], None],
-) -> Tally:
-    """Where the output is being resumed, the sentences that it has are skipped."""
-    saved, waiting, digest, tally = output.saved, _apart_from(output, sentences), "", Tally()
-    markup = Markup(getattr(job, "format", "text"))
+        def skipped() -> Iterator[Sentence]:
+            for sentence in islice(sentences, sum(saved["statuses"].values())):
+                markup.add(sentence, "")
+                yield sentence
 
-    def skipped() -> Iterator[Sentence]:
-        for sentence in islice(waiting, sum(saved["statuses"].values())):
-            markup.add(sentence, "")
-            yield sentence
-
-    if saved:
-        digest, tally = checkpoint.resumed(job, saved, skipped(), output.force)
+        resumed = checkpoint.resumed(job, saved, skipped(), self.force)
         output.go_on()
-        # The first release closed a graph at each sentence.
-        if saved["version"] == 1 and isinstance(job, Parsing) and job.view.format == "dot" and "opened" not in saved:
-            output.write(job.opening)
-    sent: deque[Sentence] = deque()
+        if saved["version"] == 1 and job.format == "dot" and "opened" not in saved:
+            output.write(job.opening)  # the first release closed a graph at each sentence
+        return resumed
 
-    def noted() -> Iterator[Sentence]:
-        for sentence in waiting:
-            sent.append(sentence)
-            yield sentence
+    def _outcomes(
+        self, job: Job, sentences: Iterator[Sentence], first: int, say: Callable[[str], None]
+    ) -> Iterator[tuple[Sentence, Outcome]]:
+        sent: deque[Sentence] = deque()
 
-    for outcome in runner(batches(enumerate(noted(), tally.statuses.total() + 1))):
-        sentence = sent.popleft()
-        on_outcome(sentence, outcome)
-        output.write(("" if tally.statuses else job.opening) + markup.add(sentence, outcome.text))
-        tally.add(outcome)
-        tally.counts[UNREADABLE] += bool(sentence.file and sentence.place and not sentence.place.line)
-        digest = checkpoint.chained(digest, sentence)
-        if tally.statuses.total() % BATCH == 0:
-            output.checkpoint(checkpoint.state(job, digest, tally))
-    if not tally.statuses:
-        raise InputError("the input has no sentences")
-    closing = markup.close() + job.closing(tally)
-    output.checkpoint(checkpoint.state(job, digest, tally))  # for an output that cannot be replaced just now
-    output.write(closing)
-    return tally
+        def noted() -> Iterator[Batch]:
+            for batch in batches(enumerate(sentences, first)):
+                sent.extend(sentence for _, sentence in batch)
+                yield batch
+
+        if self.scheduler:
+            from .cluster import run_on_cluster
+
+            outcomes = run_on_cluster(job, noted(), self.scheduler, say)
+        elif self.jobs:
+            from .pool import Pool
+
+            _ = job.pipeline.ranker  # loaded once, before any fork
+            outcomes = Pool(job, self.jobs, say).run(noted())
+        else:
+            outcomes = (outcome for batch in noted() for outcome in job.run(batch))
+        return ((sent.popleft(), outcome) for outcome in outcomes)
 
 
 def _apart_from(output: Output, sentences: Iterable[Sentence]) -> Iterator[Sentence]:

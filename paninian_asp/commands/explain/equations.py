@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from paninian_asp.commands.ambiguity import words_text
 from paninian_asp.core.reading import Arc
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.solve.graph import ConstraintGraph, best_graph
 
 
-def equations(result: Result) -> Iterator[str]:
+def equations(result: Parse) -> Iterator[str]:
     """For the groups of the best reading; under a learned grammar, for the cheap arcs between them."""
-    if not (search := result._search) or not result.best:
+    if not (search := result.search) or not result.best:
         yield f"\nThere are no groups to write equations for: {result.message}."
         return
     if (graph := best_graph(search)) is None:

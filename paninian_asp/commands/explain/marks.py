@@ -7,7 +7,7 @@ from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc
 from paninian_asp.io.views.text import cut_text, difference_text, percent
 from paninian_asp.parsing.decode import source_of
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.plausible.sieve import Sifted, kept_out
 from paninian_asp.parsing.solve.answers import Found
 
@@ -26,12 +26,12 @@ _LEANING = {
 }
 
 
-def plausible_step(result: Result) -> Iterator[str]:
+def plausible_step(result: Parse) -> Iterator[str]:
     for rank, reading in enumerate(readings := result.plausible(), 1):
         differences = " ".join(map(difference_text, reading.differences))
         yield f"  Reading {rank}, probability {percent(reading.probability or 0)}. {differences}".rstrip()
     yield from [f"  {cut_text(result)}"] * result.is_cut
-    sifted, best = result._sifted, result._search and result._search.best
+    sifted, best = result.sifting, result.search and result.search.best
     assert sifted and best
     left_out = [*(kept_out(sifted, best) if best is not sifted.first else ()), *kept_out(sifted)]
     for arcs, marks in list(dict(left_out).items())[:_MOST_SHOWN]:
@@ -41,13 +41,13 @@ def plausible_step(result: Result) -> Iterator[str]:
         yield from (f"    {line}" for line in _leanings(result, marks))
 
 
-def verdict(result: Result, pin: Pin, nearest: Found) -> Iterator[str]:
+def verdict(result: Parse, pin: Pin, nearest: Found) -> Iterator[str]:
     """Whether a plausible reading has the arc; if none does, what is held against the best that has it."""
     for rank, reading in enumerate(result.plausible(), 1):
         if any(arc.dependent == pin.dependent and pin.allows(arc.head, arc.label) for arc in reading.arcs):
             yield f"It is in plausible reading {rank}."
             return
-    if (sifted := result._sifted) is None:
+    if (sifted := result.sifting) is None:
         return
     marks = next((marks for arcs, marks in kept_out(sifted, nearest) if arcs == nearest.identity()[0]), [])
     if marks:
@@ -64,9 +64,9 @@ def _is_in_the_tail(sifted: Sifted, other: Found) -> bool:
     return other.answer.cost - sifted.first.answer.cost > sifted.variants.tail * max(1, len(changed))
 
 
-def _leanings(result: Result, marks: Sequence[tuple[str, int]]) -> Iterator[str]:
+def _leanings(result: Parse, marks: Sequence[tuple[str, int]]) -> Iterator[str]:
     for mark, word in marks:
         name = mark.split()[0]
-        place = result._grammar.plausibility.last_resorts[name].place
+        place = result.grammar.plausibility.last_resorts[name].place
         cause = _LEANING[name].format(f"{words_text((word,), result)} [{word}]")
         yield f"last resort `{mark}`{f' ({source_of(place)})' if place.file else ''}: {cause}"

@@ -7,7 +7,7 @@ from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc, Reading
 from paninian_asp.io.views.text import fault_text, plural
 from paninian_asp.parsing.faults.messages import Scene
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
 
 from .marks import verdict
@@ -15,12 +15,12 @@ from .marks import verdict
 _RULE_NAMES = {"unfilled_demand": "C1", "doubled_demand": "C1, C2", "unlicensed": "C3"}
 
 
-def _statement(result: Result, reading: Reading, arc: Arc) -> str:
+def _statement(result: Parse, reading: Reading, arc: Arc) -> str:
     group = next(group for group in reading.groups if group.head == arc.dependent)
     return f"{words_text(group.words, result)} [{arc.dependent}] is {arc_text(arc, result)}"
 
 
-def why(result: Result, reading: Reading, arc: Arc) -> Iterator[str]:
+def why(result: Parse, reading: Reading, arc: Arc) -> Iterator[str]:
     licence = reading.licences.get(arc.dependent)
     yield f"{_statement(result, reading, arc)}: {f'by {licence}' if licence else 'no row licenses it'}"
     for shared in reading.shared:
@@ -28,7 +28,7 @@ def why(result: Result, reading: Reading, arc: Arc) -> Iterator[str]:
             yield f"  and {arc_text(Arc(*shared[:3]), result)}, by the sharing rule {shared.rule}"
 
 
-def about_arc(result: Result, pin: Pin) -> Iterator[str]:
+def about_arc(result: Parse, pin: Pin) -> Iterator[str]:
     """Why the best reading has the arc, or else why not."""
 
     def arc_in(reading: Reading | None) -> Arc | None:
@@ -40,9 +40,9 @@ def about_arc(result: Result, pin: Pin) -> Iterator[str]:
         yield f"\nThe best reading has {pin.arc}."
         yield from why(result, best, arc)
         return
-    pinned = result._repinned([*result._pins, pin], strict=True)
+    pinned = result.repinned([*result.pins, pin], strict=True)
     if pinned.best is None:
-        pinned = result._repinned([*result._pins, pin], strict=False)
+        pinned = result.repinned([*result.pins, pin], strict=False)
     reading, arc = pinned.best, arc_in(pinned.best)
     if reading is None or arc is None:
         yield f"\nNo reading has {pin.arc}: {pinned.message}."
@@ -54,7 +54,7 @@ def about_arc(result: Result, pin: Pin) -> Iterator[str]:
         yield from why(pinned, reading, arc)
         others = [other for other in reading.arcs if best and other not in best.arcs and other != arc]
         yield from (f"With it, {_statement(pinned, reading, other)}." for other in others)
-        yield from verdict(result, pin, pinned._search.best) if pinned._search and pinned._search.best else ()
+        yield from verdict(result, pin, pinned.search.best) if pinned.search and pinned.search.best else ()
     elif arc.dependent not in reading.licences:
         yield f"\nNo row licenses {pin.arc}: {_refusal(result, reading, arc)}."
     else:
@@ -64,19 +64,19 @@ def about_arc(result: Result, pin: Pin) -> Iterator[str]:
         yield from _nearest(result, reading)
 
 
-def _refusal(result: Result, nearest: Reading, arc: Arc) -> str:
+def _refusal(result: Parse, nearest: Reading, arc: Arc) -> str:
     """In terms of the best reading's groups, which are those that the user has seen."""
     if inside := next(_inside(result, arc.dependent, arc.head), ""):
         return inside
     best = result.best
     heads = {0, *(group.head for group in best.groups)} if best else set()
-    search = result._search
+    search = result.search
     if best and search and search.best and best.groups != nearest.groups and heads.issuperset(arc[:2]):
         return Scene(search.choices, search.best.chosen(), best.arcs).refusal(*arc)
     return next(item.message for item in nearest.violations if (item.rule, item.words[:1]) == ("unlicensed", arc[:1]))
 
 
-def _inside(result: Result, *words: int | None) -> Iterator[str]:
+def _inside(result: Parse, *words: int | None) -> Iterator[str]:
     for group in result.best.groups if result.best else ():
         for word in words:
             if word in group.words and word != group.head:
@@ -84,14 +84,14 @@ def _inside(result: Result, *words: int | None) -> Iterator[str]:
                 yield f"word {word} is inside the group {text}, whose head is word {group.head}"
 
 
-def why_no_parse(result: Result) -> Iterator[str]:
+def why_no_parse(result: Parse) -> Iterator[str]:
     """For a sentence with no reading, or whose best reading has a fault."""
-    relaxed = result._repinned(result._pins, strict=False) if result._search and result._search.strict else result
+    relaxed = result.repinned(result.pins, strict=False) if result.search and result.search.strict else result
     if relaxed.best is None:
         outcome = "No reading was found" if relaxed.status == "timeout" else "There is no reading"
         yield f"\n{outcome}: {relaxed.message}."
         return
-    strict = result._repinned(result._pins, strict=True)
+    strict = result.repinned(result.pins, strict=True)
     if strict.best:
         yield f"\nThe best reading that keeps every rule costs {strict.best.cost}, against {relaxed.best.cost}."
         others = [arc for arc in strict.best.arcs if arc not in relaxed.best.arcs]
@@ -104,14 +104,14 @@ def why_no_parse(result: Result) -> Iterator[str]:
     yield from _conflict(relaxed, "These cannot all hold:") if strict.status == "no_parse" else ()
 
 
-def _nearest(result: Result, reading: Reading) -> Iterator[str]:
+def _nearest(result: Parse, reading: Reading) -> Iterator[str]:
     yield f"The nearest reading breaks {plural(len(reading.violations), 'rule')}:"
     yield from (f"  {fault_text(item, result.words)}" for item in reading.violations)
 
 
-def _conflict(result: Result, title: str) -> Iterator[str]:
+def _conflict(result: Parse, title: str) -> Iterator[str]:
     """A minimal set of constraints in conflict: without any one of them, the others can hold."""
-    search = result._search
+    search = result.search
     assert search and search.best and result.best
     try:
         with Clock(search.timeout).running() as clock:

@@ -9,7 +9,7 @@ from paninian_asp.io.views.text import TreeDrawing, how_many, plural
 from paninian_asp.parsing.analysis.frames import Demands
 from paninian_asp.parsing.analysis.morphology import Analysis
 from paninian_asp.parsing.decode import source_of, tag_of
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.graph import best_graph
 from paninian_asp.parsing.solve.search import Search
@@ -22,9 +22,9 @@ _MOST_SHOWN = 6
 _COUNTED = 100
 
 
-def steps(result: Result) -> Iterator[str]:
-    assert result._search
-    search, choices = result._search, result._search.choices
+def steps(result: Parse) -> Iterator[str]:
+    assert result.search
+    search, choices = result.search, result.search.choices
     yield "\n1. Words and their analyses"
     for at, word in enumerate(choices.words, 1):
         analyses = list(dict.fromkeys(map(_analysis, word.analyses)))
@@ -36,7 +36,7 @@ def steps(result: Result) -> Iterator[str]:
     chosen = search.best.chosen()
     yield "\n2. Word groups of the best reading"
     for item in chosen:
-        kind, group = result._grammar.kinds[item.grouping.kind], item.grouping
+        kind, group = result.grammar.kinds[item.grouping.kind], item.grouping
         label = f"{'TAM' if kind.finite or kind.verbal else 'vibhakti'} {'_'.join(group.morphemes) or NONE}"
         yield f"  {_name(item, result)}: {kind.title}, {label} (group rule {group.rule.strip('<>')})"
     yield "\n3. Frames and their transformations"
@@ -51,8 +51,8 @@ def steps(result: Result) -> Iterator[str]:
         rank = "the best reading that was found, which is not proved best"
     else:
         rank = f"the best of {how_many(*result.count(_COUNTED))}"
-    yield f"\n5. Result: {rank}, at cost {result.best.cost}"
-    yield from (f"  {line}" for line in str(TreeDrawing(result.best, result.words, result._grammar)).splitlines())
+    yield f"\n5. Parse: {rank}, at cost {result.best.cost}"
+    yield from (f"  {line}" for line in str(TreeDrawing(result.best, result.words, result.grammar)).splitlines())
     yield "\n6. Why each arc is there"
     for arc in result.best.arcs:
         yield from (f"  {line}" for line in why(result, result.best, arc))
@@ -62,7 +62,7 @@ def steps(result: Result) -> Iterator[str]:
         yield from why_no_parse(result)
 
 
-def _name(item: Candidate, result: Result) -> str:
+def _name(item: Candidate, result: Parse) -> str:
     return f"{words_text(item.grouping.words, result)} [{item.grouping.head}]"
 
 
@@ -106,7 +106,7 @@ def _frame(demands: Demands) -> Iterator[str]:
     yield f"    beside these: {plural(common, 'common row')}" + f" and {plural(induced, 'induced row')}" * bool(induced)
 
 
-def _candidates(result: Result, search: Search, found: Found) -> Iterator[str]:
+def _candidates(result: Parse, search: Search, found: Found) -> Iterator[str]:
     is_priced = found.window.arcs is not None
     yield "\n4. Candidate arcs" + ": the cheap ones, with their learned costs" * is_priced
     if (graph := best_graph(search)) is None:

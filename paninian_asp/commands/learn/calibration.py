@@ -9,7 +9,7 @@ import numpy as np
 from paninian_asp.commands.evaluate import gold_arcs, raw_text
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.grammar.plausibility import TRACKS, Calibration, Curve
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.plausible.probability import calibrated, log_odds, rivals
 
 CALIBRATION = "seen-calibration.lex"
@@ -20,24 +20,24 @@ _Outcome = tuple[float, bool]  # log odds, and whether it was right
 
 def calibrate(folder: Path, trees: Sequence[Sentence]) -> None:
     """Writes the curves into a grammar's folder."""
-    parser = Parser(folder)
+    pipeline = Pipeline(folder)
     trees = [tree for tree in trees if not (tree.error or tree.tree_fault())]
     lines = [
         f"# The slope and the shift of each curve, fitted on {len(trees):,} trees that the model did not learn from."
     ]
     for track in TRACKS:
         usable = [tree for tree in trees if track != "text" or not any(token.is_null for token in tree.tokens)]
-        curves = _curves(_outcomes(parser, usable, track == "text"))
+        curves = _curves(_outcomes(pipeline, usable, track == "text"))
         lines += ["", f"calibration {track}"]
         lines += [f"    {name:9}{slope:.3f} {shift:.3f}" for name, (slope, shift) in curves._asdict().items()]
     (folder / CALIBRATION).write_text("".join(line + "\n" for line in lines), "utf-8", newline="\n")
 
 
-def _outcomes(parser: Parser, trees: Sequence[Sentence], is_text: bool) -> list[list[_Outcome]]:
+def _outcomes(pipeline: Pipeline, trees: Sequence[Sentence], is_text: bool) -> list[list[_Outcome]]:
     """For each sentence, those of its best reading's arcs."""
-    outcomes, upward = [], parser._grammar.upward_labels
-    for tree, result in zip(trees, parser.parse_all(map(raw_text, trees) if is_text else trees), strict=True):
-        if (search := result._search) and (best := search.first()):
+    outcomes, upward = [], pipeline.grammar.upward_labels
+    for tree, result in zip(trees, pipeline.parse_all(map(raw_text, trees) if is_text else trees), strict=True):
+        if (search := result.search) and (best := search.first()):
             right, arcs = set(gold_arcs(tree, result.words)), rivals(search, best)
             outcomes.append([(own.log_odds, arc in right) for arc, own in arcs.items() if arc[2] not in upward])
     return outcomes

@@ -15,7 +15,7 @@ from paninian_asp.core.sentence import Sentence, Token
 from paninian_asp.grammar.model import NONE, Entry, Row
 from paninian_asp.parsing.analysis.groups import Grouping
 from paninian_asp.parsing.analysis.morphology import Analysis
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.solve.search import Search
 
 from .trees import Tree, found_tree
@@ -26,8 +26,8 @@ _OPTIONAL, _DESIRABLE, _ADJUNCT, _ANIMATE, _PRONOUN = 0.45, 0.85, 0.35, 0.85, 0.
 Arcs = list[tuple[int, str, int]]
 
 
-def everyday_trees(parser: Parser, number: int, seed: int) -> list[Tree]:
-    maker = _Maker(parser, random.Random(seed), number)
+def everyday_trees(pipeline: Pipeline, number: int, seed: int) -> list[Tree]:
+    maker = _Maker(pipeline, random.Random(seed), number)
     if not maker.examples:
         return []
     tries = tqdm(range(number), "making everyday sentences", unit="sentence")
@@ -36,9 +36,9 @@ def everyday_trees(parser: Parser, number: int, seed: int) -> list[Tree]:
 
 
 class _Maker:
-    def __init__(self, parser: Parser, rng: random.Random, most_examples: int) -> None:
-        self._parser, self._rng, self._grammar = parser, rng, parser._grammar
-        self._generator = Generator(parser._morphology, parser._frames)
+    def __init__(self, pipeline: Pipeline, rng: random.Random, most_examples: int) -> None:
+        self._pipeline, self._rng, self._grammar = pipeline, rng, pipeline.grammar
+        self._generator = Generator(pipeline.morphology, pipeline.frames)
         grammar = self._grammar
         self._written = [entry for entry in grammar.entries if not entry.seen]
         self._alike: dict[tuple[object, ...], list[Entry]] = {}
@@ -51,7 +51,8 @@ class _Maker:
         self._fillers: dict[tuple[object, ...], list[list[Entry]]] = {}
         stated = [example for example in grammar.examples if example.arcs][:most_examples]
         trees = (
-            self._tree([token.form for token in parser._sentence(item.text).tokens], list(item.arcs)) for item in stated
+            self._tree([token.form for token in pipeline.sentence(item.text).tokens], list(item.arcs))
+            for item in stated
         )
         self.examples = [tree for tree in trees if tree]
         self._verb_groups = [
@@ -60,12 +61,12 @@ class _Maker:
 
     def _tree(self, forms: list[str], arcs: Arcs) -> Tree | None:
         """The grammar's best reading that has the arcs."""
-        parser, sentence = self._parser, Sentence(list(map(Token, forms)))
-        choices = parser._choices([sentence])[0]
+        pipeline, sentence = self._pipeline, Sentence(list(map(Token, forms)))
+        choices = pipeline.choices([sentence])[0]
         if isinstance(choices, str):
             return None
-        pins = parser._pins([":".join(map(str, arc)) for arc in arcs], ())
-        found = Search(choices, parser._program, tuple(pins), strict=True).first()
+        pins = pipeline.pins([":".join(map(str, arc)) for arc in arcs], ())
+        found = Search(choices, pipeline.program, tuple(pins), strict=True).first()
         return found_tree(found, choices) if found else None
 
     def varied(self, turn: int) -> Tree | None:
@@ -87,7 +88,7 @@ class _Maker:
         return _without_last_word(varied, self._stops) if self._rng.random() < _WITHOUT_STOP else varied
 
     def _substitute(self, analysis: Analysis) -> str:
-        morphology = self._parser._morphology
+        morphology = self._pipeline.morphology
         entries = [
             entry for entry in morphology.entries(analysis.category, analysis.lemma) if _class_of(entry) in self._alike
         ]
@@ -111,7 +112,7 @@ class _Maker:
         rng, generator = self._rng, self._generator
         verb = rng.choice(rng.choices(self._verbs, [len(entries) ** 0.5 for entries in self._verbs])[0])
         demands = rng.choice(generator.demands(verb, model.morphemes))
-        if all(demands.base.marks != own.base.marks for own in self._parser._frames.demands(model)):
+        if all(demands.base.marks != own.base.marks for own in self._pipeline.frames.demands(model)):
             raise InputError("the TAM may not suit this verb")
         chances = {"mandatory": 1.0, "desirable": _DESIRABLE}
         labels = [

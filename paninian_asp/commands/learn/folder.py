@@ -12,11 +12,12 @@ from paninian_asp.core.errors import InputError, PaninianError, missing_extra
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.grammar.loader import MANIFEST, bundled_grammars, find_folder, load_grammar
 from paninian_asp.grammar.source import FORMAT_VERSION, escape
+from paninian_asp.io.formats import given
 from paninian_asp.io.formats.treebank import read_treebank
 from paninian_asp.parsing.analysis.frames import FrameBuilder
 from paninian_asp.parsing.analysis.morphology import Morphology
 from paninian_asp.parsing.analysis.tags import TagReader, retagged
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.pipeline import Pipeline
 
 from .calibration import calibrate
 from .frames import FrameLearner, tams
@@ -108,10 +109,12 @@ def _check_model_options(plan: Plan) -> None:
 
 def _read_text_and_genders(plan: Plan, draft: Path, trees: Sequence[Tree]) -> list[Sentence]:
     """The plain text is split by the induced words, and then adds to what is known of them."""
-    parser = Parser(draft)
-    text = [sentence for path in plan.texts for sentence in parser.read(path, "text") if not sentence.error]
-    keys = [parser._grammar.keys([token.form for token in sentence.tokens]) for sentence in text]
-    if "gender" in parser._grammar.agreement.features and (lines := list(genders(trees, keys, parser._morphology))):
+    pipeline = Pipeline(draft)
+    text = [
+        sentence for path in plan.texts for sentence in given.read(path, pipeline.reader, "text") if not sentence.error
+    ]
+    keys = [pipeline.grammar.keys([token.form for token in sentence.tokens]) for sentence in text]
+    if "gender" in pipeline.grammar.agreement.features and (lines := list(genders(trees, keys, pipeline.morphology))):
         _write(draft / "seen-genders.lex", lines)
     return text
 

@@ -12,7 +12,7 @@ import numpy as np
 
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.parsing.analysis.morphology import Morphology
-from paninian_asp.parsing.pipeline import Parser
+from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.ranking.features import WORD_PREFIXES, Featuriser
 from paninian_asp.parsing.ranking.layers import Floats
 from paninian_asp.parsing.ranking.network import Vocabularies, save_network
@@ -159,7 +159,7 @@ class ModelMaker:
     def train_pupil(self, taught: list[Tree], path: Path) -> None:
         plan = self._plan
         number = int(_EVERYDAY_MADE * len(self._gold))
-        made = everyday_trees(Parser(plan.extends), number, plan.seed) if plan.extends else []
+        made = everyday_trees(Pipeline(plan.extends), number, plan.seed) if plan.extends else []
         made += speaker_lines([view.tree for view in self._gold], taught, self._grammar, plan.seed)
         everyday = self._views(made)
         text = self._views(taught)

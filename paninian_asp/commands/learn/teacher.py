@@ -12,8 +12,8 @@ from paninian_asp.grammar.model import Features, Grammar
 from paninian_asp.parsing.analysis.groups import GIVEN, Grouping
 from paninian_asp.parsing.analysis.morphology import Analysis
 from paninian_asp.parsing.analysis.words import Word
-from paninian_asp.parsing.parse import Result
-from paninian_asp.parsing.pipeline import BATCH, Parser
+from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.pipeline import BATCH, Pipeline
 from paninian_asp.parsing.ranking.features import Bag
 from paninian_asp.parsing.ranking.layers import Floats
 from paninian_asp.parsing.ranking.network import Network
@@ -45,10 +45,10 @@ def parse_text(grammar: Path, projections: Floats, text: Sequence[tuple[Sentence
     """
     lines = _whole_lines(record)
     record.write_text("".join(lines), "utf-8")
-    parser = Parser(grammar)
-    ranker = parser._ranker
-    assert ranker and parser._grammar.model
-    teacher = ranker.network = _Teacher(parser._grammar.model)
+    pipeline = Pipeline(grammar)
+    ranker = pipeline.ranker
+    assert ranker and pipeline.grammar.model
+    teacher = ranker.network = _Teacher(pipeline.grammar.model)
     with (
         record.open("a", encoding="utf-8") as file,
         tqdm(desc="parsing the text", total=len(text), initial=len(lines), unit="sentence", mininterval=1) as progress,
@@ -60,9 +60,9 @@ def parse_text(grammar: Path, projections: Floats, text: Sequence[tuple[Sentence
                     vectors, projections, (1, 2)
                 ).astype(np.float32)
                 for sentence, vectors in batch
-                if not isinstance(given := parser._given(sentence), str)
+                if not isinstance(given := pipeline.given(sentence), str)
             }
-            for result in parser.parse_all([sentence for sentence, _ in batch], timeout=_SECONDS):
+            for result in pipeline.parse_all([sentence for sentence, _ in batch], timeout=_SECONDS):
                 print(json.dumps(_packed(result), ensure_ascii=False), file=file)
             progress.update(len(batch))
 
@@ -77,11 +77,11 @@ def sentences_parsed(record: Path) -> int:
     return len(_whole_lines(record))
 
 
-def _packed(result: Result) -> list[object] | None:
+def _packed(result: Parse) -> list[object] | None:
     """The best tree, unless it has a fault."""
-    if result.status != "ok" or not result._search or not result._search.best:
+    if result.status != "ok" or not result.search or not result.search.best:
         return None
-    tree = found_tree(result._search.best, result._search.choices)
+    tree = found_tree(result.search.best, result.search.choices)
     groups = [
         [
             (group.words, group.head, group.kind, group.morphemes),

@@ -1,12 +1,8 @@
 """Training networks, each in a process of its own that keeps a checkpoint after every epoch."""
 
-import multiprocessing
-import os
 import random
-import signal
-import sys
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from multiprocessing.connection import wait
 from pathlib import Path
@@ -20,6 +16,7 @@ from tqdm import tqdm
 from paninian_asp.core.errors import PaninianError
 from paninian_asp.parsing.ranking.layers import Floats
 from paninian_asp.parsing.ranking.network import Vocabularies, read_network
+from paninian_asp.parsing.solve.worker import TaskError, Worker, WorkerLostError, can_fork
 
 from .batches import Batcher, steps
 from .examples import Example
@@ -43,49 +40,53 @@ class Course:
     vector_size: int = 0  # of the encoder's vectors in the examples, for a teacher
 
 
+_inherited: list[Course] = []  # a forked worker finds its course here, which is too large to send
+
+
 def train(course: Course, checkpoints: Sequence[Path]) -> list[dict[str, Floats]]:
     """The weights of one network for each checkpoint file. Each has a seed of its own."""
-    context: Any = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    processes = [
-        context.Process(target=_member, args=(course, path, member, member > 0), daemon=True)
-        for member, path in enumerate(checkpoints)
-    ]
+    _inherited[:] = [course]
+    workers = [Worker("training", fork=can_fork()) for _ in checkpoints]
     try:
-        for process in processes:
-            process.start()
-        running = {process.sentinel: process for process in processes}
-        while running:
-            for sentinel in wait(list(running)):
-                process = running.pop(sentinel)
-                process.join()
-                if process.exitcode:
-                    how = "failed" if process.exitcode > 0 else "was killed, perhaps for want of memory"
-                    raise PaninianError(f"a training process {how}; with --work, the same command goes on from there")
+        for member, (worker, path) in enumerate(zip(workers, checkpoints, strict=True)):
+            worker.send(_losses, None if can_fork() else course, path, member)
+        with tqdm(desc=course.title, total=course.epochs, unit="epoch") as progress:
+            running = list(workers)
+            while running:
+                ready = wait([worker.pipe for worker in running])
+                for worker in [own for own in running if own.pipe in ready]:
+                    if (step := worker.receive()) is None:
+                        running.remove(worker)
+                    elif worker is workers[0]:
+                        progress.set_postfix(loss=f"{step[1]:.3f}", refresh=False)
+                        progress.update(step[0] - progress.n)
+    except (TaskError, WorkerLostError) as error:
+        how = f"failed ({error})" if isinstance(error, TaskError) else "was killed, perhaps for want of memory"
+        raise PaninianError(f"a training process {how}; with --work, the same command goes on from there") from None
     finally:
-        for process in processes:
-            if process.is_alive():
-                process.kill()
-                process.join()
+        _inherited.clear()
+        for worker in workers:
+            worker.stop()
     return [{name: value.numpy() for name, value in torch.load(path)["weights"].items()} for path in checkpoints]
 
 
-def _member(course: Course, checkpoint: Path, member: int, quiet: bool) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+def _losses(sent: Course | None, checkpoint: Path, member: int) -> Iterator[tuple[int, float] | None]:
+    """Each epoch's number and loss, and then None."""
+    course = sent or _inherited[0]
     torch.set_num_threads(1)  # so that a seed gives one result
     torch.set_flush_denormal(True)
     trainer = _Trainer(course, member)
     done = trainer.resume(checkpoint) if checkpoint.exists() else 0
-    with tqdm(desc=course.title, total=course.epochs, initial=done, unit="epoch", disable=quiet) as progress:
-        for epoch in range(done, course.epochs):
-            progress.set_postfix(loss=f"{trainer.epoch(epoch):.3f}", refresh=False)
-            trainer.save(checkpoint, epoch + 1)
-            progress.update()
+    for epoch in range(done, course.epochs):
+        loss = trainer.epoch(epoch)
+        trainer.save(checkpoint, epoch + 1)
+        yield epoch + 1, loss
+    yield None
 
 
 class _Trainer:
     def __init__(self, course: Course, member: int) -> None:
-        self._course, self._member, self._parent = course, member, os.getppid()
+        self._course, self._member = course, member
         self._batcher = Batcher(course.vocabularies, course.counts)
         self._seeded("start")
         network = self._network = Network(*map(len, course.vocabularies))
@@ -118,8 +119,6 @@ class _Trainer:
         size = max(_FEWEST_WORDS_A_STEP, min(_MOST_WORDS_A_STEP, words // _STEPS_AN_EPOCH))
         plan, total = steps(examples, size, rng), 0.0
         for number, step in enumerate(plan):
-            if os.getppid() != self._parent:
-                sys.exit("learn has ended, and so does its training")
             done = (epoch + number / len(plan)) / self._course.epochs
             optimiser.param_groups[0]["lr"] = _LEARNING_RATE * min(done / 0.01 + 0.05, 1, (1.02 - done) / 0.8)
             for batch in step:

@@ -10,6 +10,7 @@ from paninian_asp.text.wx import WX, is_in_wx, loss, transliterate
 from . import conll, conllu, plain, ssf
 from .chunks import inner_label, is_auxiliary, is_marker
 
+LAYOUTS = ("words", "groups")
 TREEBANK_FORMATS = ("conllu", "conll", "ssf")
 _WRITERS = {"conll": conll.write, "conllu": conllu.write_conforming, "ssf": ssf.write, "text": plain.write}
 _SPELT_FEATURES = ("vib", "troot")

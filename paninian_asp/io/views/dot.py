@@ -3,7 +3,7 @@
 import regex
 
 from paninian_asp.grammar.model import Grammar
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 
 from .text import group_text, printable
 
@@ -21,11 +21,11 @@ def _quoted(*texts: str) -> str:
     return '"' + "\\n".join(escaped) + '"'
 
 
-def dot(result: Result, top: int | None, grammar: Grammar, number: int = 1, plausible: bool = False) -> str:
+def dot(result: Parse, top: int | None, grammar: Grammar, number: int = 1, plausible: bool = False) -> str:
     """A cluster for the sentence, with one inside it for each reading. It goes between OPENING and CLOSING."""
     title = _quoted(result.text, *[result.status] * (result.status != "ok"))
     lines = [f"subgraph cluster_{number} {{", f"  label={title}; labelloc=t;"]
-    readings = result._shown(top, plausible)
+    readings = result.shown(top, plausible)
     if not readings:
         lines.append(f"  s{number} [shape=plaintext, label={_quoted(result.message)}];")
     for rank, reading in enumerate(readings, 1):

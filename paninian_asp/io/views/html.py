@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from paninian_asp.core.reading import Arc, Reading
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.solve.graph import best_graph
 
 from .text import cut_text, difference_text, fault_text, group_notes, percent, printable
@@ -31,8 +31,8 @@ def closing() -> str:
     return str(_parts().closing())
 
 
-def section(result: Result, top: int | None, plausible: bool = False) -> str:
-    readings = result._shown(top, plausible)
+def section(result: Parse, top: int | None, plausible: bool = False) -> str:
+    readings = result.shown(top, plausible)
     reasons: dict[str, int] = {}  # each is stated once, as most recur in every reading
     data: dict[str, Any] = {
         "words": list(map(printable, result.words)),
@@ -45,16 +45,16 @@ def section(result: Result, top: int | None, plausible: bool = False) -> str:
     }
     labels = {arc.label for reading in readings for arc in reading.arcs} | {arc.label for arc in data["candidates"]}
     labels.update(arc.label for reading in readings for arc in reading.shared)
-    data["names"] = {label: result._grammar.label_name(label) for label in sorted(labels)}
+    data["names"] = {label: result.grammar.label_name(label) for label in sorted(labels)}
     return str(_parts().section(printable(result.text), result.status, printable(result.message), data))
 
 
-def notebook_frame(result: Result) -> str:
+def notebook_frame(result: Parse) -> str:
     """A frame keeps the page's style and script apart from the notebook's."""
     return str(_parts().frame(opening() + section(result, None, plausible=True) + closing()))
 
 
-def _reading(reading: Reading, result: Result, reasons: dict[str, int]) -> dict[str, Any]:
+def _reading(reading: Reading, result: Parse, reasons: dict[str, int]) -> dict[str, Any]:
     def stated(reason: str) -> int:
         return reasons.setdefault(reason, len(reasons))
 
@@ -68,7 +68,7 @@ def _reading(reading: Reading, result: Result, reasons: dict[str, int]) -> dict[
         "probabilities": {word: percent(own) for word, own in reading.probabilities.items()},
         "differences": list(map(difference_text, reading.differences)),
         "groups": [
-            [group.head, group.words, "; ".join(group_notes(group, reading, result._grammar))]
+            [group.head, group.words, "; ".join(group_notes(group, reading, result.grammar))]
             for group in reading.groups
         ],
         "arcs": [[*arc, stated(reason(arc)), arc.dependent in reading.licences] for arc in reading.arcs],
@@ -77,9 +77,9 @@ def _reading(reading: Reading, result: Result, reasons: dict[str, int]) -> dict[
     }
 
 
-def _candidates(result: Result) -> list[Arc]:
+def _candidates(result: Parse) -> list[Arc]:
     """The cheapest and shortest, if there are more than a picture can hold."""
-    graph = result._search and best_graph(result._search)
+    graph = result.search and best_graph(result.search)
     arcs = graph.arcs if graph else {}
     return sorted(
         sorted(arcs, key=lambda arc: (arcs[arc], abs(arc.dependent - (arc.head or arc.dependent))))[:_MOST_CANDIDATES]

@@ -3,10 +3,11 @@
 import json
 from dataclasses import dataclass, replace
 
+from paninian_asp.core.errors import InputError, require
 from paninian_asp.core.reading import Reading
 from paninian_asp.grammar.model import Grammar
-from paninian_asp.io.formats.writing import TREEBANK_FORMATS, write_sentence
-from paninian_asp.parsing.parse import Result
+from paninian_asp.io.formats.writing import LAYOUTS, TREEBANK_FORMATS, write_sentence
+from paninian_asp.parsing.parse import Parse
 
 from . import dot, html, text
 from .annotate import annotated
@@ -29,6 +30,12 @@ class View:
     colour: bool = False
     plausible: bool = False  # of which `top` is then the most to show
 
+    def __post_init__(self) -> None:
+        require("format", self.format, OUTPUT_FORMATS)
+        require("layout", self.layout, LAYOUTS)
+        if self.top is not None and self.top < 1:
+            raise InputError(f"top must be at least 1, not {self.top}")
+
     @property
     def sifts(self) -> bool:
         """Whether it speaks of the plausible readings."""
@@ -42,11 +49,12 @@ class View:
     def closing(self) -> str:
         return html.closing() if self.format == "html" else dot.CLOSING * (self.format == "dot")
 
-    def render(self, result: Result, number: int, grammar: Grammar) -> str:
+    def render(self, result: Parse, number: int) -> str:
         """`number` counts the sentences of the input from 1."""
+        grammar = result.grammar
         match self.format:
             case "json":
-                return json_line(result._record(result._shown(self.top, self.plausible)))
+                return json_line(result.record(result.shown(self.top, self.plausible)))
             case "tree":
                 return text.tree(result, self.top, grammar, self.colour, self.plausible)
             case "brackets":
@@ -55,12 +63,10 @@ class View:
                 return dot.dot(result, self.top, grammar, number, self.plausible)
             case "html":
                 return html.section(result, self.top, self.plausible)
-        readings: list[Reading | None] = [*result._shown(self.top, self.plausible)] or [None]
+        readings: list[Reading | None] = [*result.shown(self.top, self.plausible)] or [None]
         return "".join(self._treebank(result, readings, rank, number, grammar) for rank in range(1, len(readings) + 1))
 
-    def _treebank(
-        self, result: Result, readings: list[Reading | None], rank: int, number: int, grammar: Grammar
-    ) -> str:
+    def _treebank(self, result: Parse, readings: list[Reading | None], rank: int, number: int, grammar: Grammar) -> str:
         reading, sentence = readings[rank - 1], result.sentence
         notes = [("status", str(result.status))] * (result.status != "ok") + [("message", result.message)] * bool(
             result.message

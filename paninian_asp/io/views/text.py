@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from paninian_asp.core.reading import Arc, Difference, Group, Reading, Violation
 from paninian_asp.core.sentence import NULL
 from paninian_asp.grammar.model import NONE, Grammar
-from paninian_asp.parsing.parse import Result
+from paninian_asp.parsing.parse import Parse
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 _COUNTED = 100
@@ -86,9 +86,9 @@ class TreeDrawing:
                 waiting.append((child, name, shared, indent + branch, indent + ("│  " if at else "   ")))
 
 
-def tree(result: Result, top: int | None, grammar: Grammar, colour: bool, plausible: bool = False) -> str:
+def tree(result: Parse, top: int | None, grammar: Grammar, colour: bool, plausible: bool = False) -> str:
     """One tree comes with a line on each further plausible reading, and a longer list with the number of all."""
-    readings = result._shown(top, plausible)
+    readings = result.shown(top, plausible)
     is_sifted = plausible or top == 1
     lines = [printable(result.text)]
     if result.message:
@@ -111,7 +111,7 @@ def tree(result: Result, top: int | None, grammar: Grammar, colour: bool, plausi
     return "".join(line + "\n" for line in [*lines, ""])
 
 
-def _plausible_summary(result: Result, shown: list[Reading]) -> list[str]:
+def _plausible_summary(result: Parse, shown: list[Reading]) -> list[str]:
     readings = result.plausible()
     if shown[0] != readings[0]:
         return ["This reading costs least, but leans on a last resort; --plausible lists those that do without."]
@@ -120,7 +120,7 @@ def _plausible_summary(result: Result, shown: list[Reading]) -> list[str]:
     return lines + [cut_text(result)] * result.is_cut
 
 
-def cut_text(result: Result) -> str:
+def cut_text(result: Parse) -> str:
     if (number := len(result.questions())) < 2:
         return "The list is cut: the search for further plausible readings reached its limit."
     return f"The list is cut: the answers to {number} independent questions may also be combined."
@@ -131,7 +131,7 @@ def difference_text(difference: Difference) -> str:
     return printable(f"{_capitalised(difference.kind)}: {difference.text}{reworded}")
 
 
-def question_lines(result: Result) -> list[str]:
+def question_lines(result: Parse) -> list[str]:
     """Each ambiguity, with what each of its readings says."""
     readings, lines = result.plausible(), []
     for question in result.questions():
@@ -148,9 +148,9 @@ def _capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def brackets(result: Result, top: int | None, grammar: Grammar, plausible: bool = False) -> str:
+def brackets(result: Parse, top: int | None, grammar: Grammar, plausible: bool = False) -> str:
     """A clause is a flat list of its groups, with no verb phrase (Dey 1986, section 3)."""
-    lines = [_bracketed(reading, result.words, grammar) for reading in result._shown(top, plausible)]
+    lines = [_bracketed(reading, result.words, grammar) for reading in result.shown(top, plausible)]
     return "".join(line + "\n" for line in lines or [f"; {result.status}: {printable(result.text)}"])
 
 

@@ -1,0 +1,96 @@
+"""From whatever a caller gives as text, to sentences: a string, paths, an open file, or a list."""
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from os import PathLike
+from typing import IO, Any
+
+from paninian_asp.core.errors import InputError, no_text
+from paninian_asp.core.sentence import Sentence
+from paninian_asp.text import tokens
+from paninian_asp.text.lines import STDIN, SourceLine, open_lines, read_lines, text_lines
+
+from .files import are_paths, listed, read_files
+from .reading import Language, read_sentences
+from .treebank import read_treebank
+
+Path = str | PathLike[str]
+Files = Path | Iterable[Path] | IO[Any]  # files and folders by their names, or one open file
+Text = Path | Iterable[str | Sentence]  # running text, files, or sentences
+Treebank = Path | Sentence | Iterable[Path | Sentence]  # files, or annotated sentences
+
+
+class Corpus(Iterator[Sentence]):
+    """Sentences, with the files that they will come from as far as those are known beforehand."""
+
+    def __init__(self, sentences: Iterable[Sentence], files: Sequence[str] = ()) -> None:
+        self._sentences, self.files = iter(sentences), files
+
+    def __next__(self) -> Sentence:
+        return next(self._sentences)
+
+    def emptiness(self) -> InputError:
+        is_named = len(self.files) == 1 and self.files[0] != STDIN
+        return InputError(f"{self.files[0] if is_named else 'the input'} has no sentences")
+
+
+def read(
+    source: Files,
+    language: Language,
+    format: str | None = None,
+    one_per_line: bool = False,
+    reflow: bool | None = None,
+    column: str | None = None,
+) -> Corpus:
+    def sentences(lines: Iterable[SourceLine]) -> Iterator[Sentence]:
+        return read_sentences(lines, language, format, one_per_line, reflow, None, column)
+
+    if isinstance(source, io.IOBase):
+        name = own if isinstance(own := getattr(source, "name", None), str) else ""
+        return Corpus(read_files([name], lambda _: sentences(open_lines(source, name or "text"))), [name] * bool(name))
+    files = listed([source] if isinstance(source, str | PathLike) else source)
+    return Corpus(read_files(files, lambda file: sentences(read_lines(file))), files)
+
+
+def split(text: str, language: Language, one_per_line: bool = False, reflow: bool | None = None) -> Iterator[Sentence]:
+    if not isinstance(text, str):
+        raise InputError(no_text(text))
+    return read_sentences(text_lines(text, "text"), language, "text", one_per_line, reflow)
+
+
+def items(text: Text, language: Language) -> Corpus:
+    """Running text, a file by its name, or items that are each one sentence or a `Path`."""
+    if isinstance(text, Corpus):
+        return text
+    if isinstance(text, PathLike) or (isinstance(text, str) and text != STDIN and are_paths([text])):
+        return read(text, language)
+    if isinstance(text, str):
+        return Corpus(split(text, language))
+    if isinstance(text, bytes) or hasattr(text, "columns") or not isinstance(text, Iterable):
+        raise InputError(no_text(text))  # a data frame would give the names of its columns
+    return Corpus(
+        sentence
+        for line, item in enumerate(text, 1)
+        for sentence in (read(item, language) if isinstance(item, PathLike) else [tokens.one(item, language, line)])
+    )
+
+
+def whole(text: Text, language: Language) -> Corpus:
+    """Likewise, but an open file is read as its path would be."""
+    return read(text, language) if isinstance(text, io.IOBase) else items(text, language)
+
+
+def running(text: Text, language: Language) -> Iterator[Sentence]:
+    """Likewise, but an item of a list is a line, which may hold several sentences or none."""
+    for item in whole(text, language):
+        is_line = item.place is None and (item.origins or not (item.text.strip() or item.error))
+        yield from tokens.sentences(item.text, language, True, item.origins) if is_line else [item]
+
+
+def trees(treebank: Treebank, language: Language) -> Corpus:
+    given: Any = [treebank] if isinstance(treebank, str | PathLike | Sentence) else treebank
+    is_listed = isinstance(given, list) and not any(isinstance(item, Sentence) for item in given)
+    runs = groupby(given, lambda item: isinstance(item, Sentence))
+    found = (tree for are_trees, run in runs for tree in (run if are_trees else read_treebank(run, language.tags)))
+    return Corpus(found, listed(given) if is_listed else ())
