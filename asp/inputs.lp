@@ -3,9 +3,9 @@
 
 % Candidate groups.
 #defined sentence/2.        % sentence(Root, Length): Root is 0 for a sentence on its own
-#defined textbook/1.        % textbook(Root): the written lexicon has all its words
-#defined group/4.           % group(Group, Head, Offer, Frame): one grouping, analysis and frame
-#defined covers/2.          % covers(Group, Word)
+#defined in_written_lexicon/1.  % in_written_lexicon(Root): the written lexicon has all its words
+#defined group/4.           % group(Group, Head, Filler, Frame): one grouping, analysis and frame
+#defined group_word/2.      % group_word(Group, Word)
 #defined group_cost/2.      % group_cost(Group, Cost)
 #defined stray/1.           % stray(Group): a word that no rule groups
 #defined induced_group/1.   % induced_group(Group): its rule or a word's use was learned
@@ -15,12 +15,12 @@
 #defined lemma/2.           % lemma(Group, Lemma), for a grammar's own .lp files
 #defined punctuation/1.     % punctuation(Word)
 
-% What a group offers.
-#defined offer/3.           % offer(Offer, Kind, Vibhakti)
-#defined has_type/2.        % has_type(Offer, Type), with the type's ancestors
-#defined untyped/1.         % untyped(Offer): the lexicon gives it no semantic type
-#defined feature/3.         % feature(Offer, Name, Value)
-#defined animacy/2.         % animacy(Offer, Rank): 0 is the most animate
+% How a group may fill a demand. Groups that no row can tell apart share a Filler.
+#defined filler_class/3.          % filler_class(Filler, Kind, Vibhakti)
+#defined has_type/2.        % has_type(Filler, Type), with the type's ancestors
+#defined untyped/1.         % untyped(Filler): the lexicon gives it no semantic type
+#defined feature/3.         % feature(Filler, Name, Value)
+#defined animacy/2.         % animacy(Filler, Rank): 0 is the most animate
 
 % What a group demands, after the transformations of its TAM.
 #defined demand/3.          % demand(Frame, Label, Necessity)

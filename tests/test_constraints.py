@@ -103,8 +103,8 @@ def test_relaxed_rule_decides(monkeypatch, file, rule, text):
 def test_textbook_readings_come_first(monkeypatch):
     hindi, text, pins = parser("hindi"), "मोहन अंडा खाता है", "1:k2:3 2:k1:3"
     (before,) = outcome(hindi, text, pins)
-    without(monkeypatch, "written_first", "textbook")
-    assert before.cost - outcome(hindi, text, pins)[0].cost == hindi._inner.grammar.weight("textbook")
+    without(monkeypatch, "written_first", "written")
+    assert before.cost - outcome(hindi, text, pins)[0].cost == hindi._inner.grammar.weight("written")
 
 
 def test_several_verbs_may_be_gapped():
@@ -115,8 +115,8 @@ def test_several_verbs_may_be_gapped():
 def test_every_named_rule_is_tested():
     named = {
         (path.stem, rule)
-        for path in (ROOT / "asp").glob("*.lp")
+        for path in (ROOT / "asp").rglob("*.lp")
         for rule in re.findall(r"% \[(\w+)\]", path.read_text())
         if "resort" not in path.stem and path.stem != "plausible"  # these remove no reading; see test_plausible.py
     }
-    assert named == {item[:2] for item in [*RULES, *RELAXED_RULES, ("written_first", "textbook")]}
+    assert named == {item[:2] for item in [*RULES, *RELAXED_RULES, ("written_first", "written")]}

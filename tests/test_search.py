@@ -180,7 +180,9 @@ def test_a_run_of_punctuation_inside_a_sentence_is_no_fault():
 
 def test_a_dear_grouping_leaves_the_window_its_whole_reach():
     choices = parser("hindi").parse("ज़ुबैर ने ने कल आम खाया में")._inner.search.choices
-    assert choices.grouping_cost == min(cost for _, cost in choices._covers(UNBOUNDED, UNBOUNDED, None, {}, ())) > 0
+    assert (
+        choices.grouping_cost == min(cost for _, cost in choices._segmentations(UNBOUNDED, UNBOUNDED, None, {}, ())) > 0
+    )
 
 
 @pytest.mark.parametrize("seed", range(6))

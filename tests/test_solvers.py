@@ -45,7 +45,8 @@ def random_graph(seed, most_groups=5):
 def graph_facts(graph):
     """For the product's own rules: each word has a kind and a frame to itself, and each demand a row."""
     facts = [f"sentence(0,{len(graph.groups)})."] + [
-        f'group({word},{word},{word},{word}). covers({word},{word}). offer({word},{word},"0").' for word in graph.groups
+        f'group({word},{word},{word},{word}). group_word({word},{word}). filler_class({word},{word},"0").'
+        for word in graph.groups
     ]
     for row, ((head, label), necessity) in enumerate(graph.demands.items()):
         facts.append(

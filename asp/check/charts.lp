@@ -10,10 +10,10 @@ chosen(word). group(word, word, none, 0). chart(word, 0).
 % Each karaka that matters has a filler of any class that suits it, or none if it may be left out.
 matters(Label) :- chart_test(_, _, karaka(Label), _).
 matters(Label) :- rival(Frame), own_label(Frame, Label).
-{ arc(Offer, word, Label) : row(0, Label, Row), fills(Offer, Row) } 1 :- matters(Label).
+{ arc(Filler, word, Label) : row(0, Label, Row), fills(Filler, Row) } 1 :- matters(Label).
 :- matters(Label), demand(0, Label, mandatory), not arc(_, word, Label).
 
-{ link(word, Offer) : class(Offer, _, _) } 1 :- chart_test(_, _, head, _).
+{ link(word, Filler) : class(Filler, _, _) } 1 :- chart_test(_, _, head, _).
 { arc(word, none, Label) : may_be(Label) } 1.
 
 % [unreachable_sense] Each row is picked in some situation.
@@ -23,6 +23,6 @@ picked(Number) :- sense(word, _, Number).
 no_sense :- not sense(word, _, _).
 
 % [chart_disagrees] The sense that is picked suits the karakas, if any sense does.
-admits(Frame, Label) :- rival(Frame), arc(Offer, word, Label), row(Frame, Label, Row), fills(Offer, Row).
+admits(Frame, Label) :- rival(Frame), arc(Filler, word, Label), row(Frame, Label, Row), fills(Filler, Row).
 misfit(Frame) :- rival(Frame), arc(_, word, Label), not admits(Frame, Label).
 disagrees(Number, Other) :- sense(word, _, Number), sense_frame(Number, Frame), misfit(Frame), rival(Other), not misfit(Other).

@@ -24,14 +24,14 @@ contradiction(Frame, Earlier, Later, Label, Aspect) :-
 % [idle_sharing] A sharing rule's verb can hang, by the rule's label, from a word that has the karaka.
 lends(Rule, Row) :- sharing(Rule, _, Source, Via, head), row(Donor, Via, Row), demand(Donor, Source, _).
 lends(Rule, Row) :- sharing(Rule, _, "itself", Via, head), row(_Donor, Via, Row).
-fires(Rule) :- lends(Rule, Row), shares(Frame, Rule), offers(Frame, Offer), fills(Offer, Row).
+fires(Rule) :- lends(Rule, Row), shares(Frame, Rule), frame_filler(Frame, Filler), fills(Filler, Row).
 fires(Rule) :- sharing(Rule, _, Source, Via, conjunct), joins(_, Via), shares(_, Rule), demand(_, Source, _).
 idle_sharing(Rule) :- sharing(Rule, _, _, _, _), not fires(Rule).
 
 % [overlap] One group can fill two karakas of a frame. That is ambiguity, and no fault.
 own_row(Frame, Label, Row) :- own_label(Frame, Label), row(Frame, Label, Row).
 rivals(Row, Other) :- own_row(Frame, Label, Row), own_row(Frame, Second, Other), Label < Second.
-both(Row, Other, Offer, Vibhakti) :-
+both(Row, Other, Filler, Vibhakti) :-
     rivals(Row, Other), accepts(Row, Vibhakti), accepts(Other, Vibhakti),
-    fills(Offer, Row), fills(Offer, Other), offer(Offer, _, Vibhakti).
+    fills(Filler, Row), fills(Filler, Other), filler_class(Filler, _, Vibhakti).
 overlap(Frame, Row, Other, Vibhakti) :- both(Row, Other, _, Vibhakti), own_row(Frame, _, Row), own_row(Frame, _, Other).

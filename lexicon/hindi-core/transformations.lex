@@ -2,7 +2,7 @@
 # They apply in this order to every verb group whose TAM label has their pattern, so they
 # compose over auxiliaries. `match` is a run of morphemes joined by _, with | for alternatives
 # and ^ and $ for the ends. `if` needs all, and `unless` none, of: the group's kind, the marks
-# of its frame, the transformations already applied. `offers` is the vibhakti that a non-finite
+# of its frame, the transformations already applied. `as` is the vibhakti that a non-finite
 # verb shows to its own head.
 
 # Tense, aspect and mood that leave the frame as it is.
@@ -47,11 +47,11 @@ transform imperative-karma match=* if=imperative unless=objectless says=a_comman
 
 # Non-finite verbs.
 
-transform kara match=कर_$ if=vn offers=कर says=a_conjunctive_participle
+transform kara match=कर_$ if=vn as=कर says=a_conjunctive_participle
     k1  deleted
     k2  necessity=optional
 
-transform nA match=ना_$ if=vn offers=ना says=a_verbal_noun
+transform nA match=ना_$ if=vn as=ना says=a_verbal_noun
     k1  necessity=optional
     k2|k4  necessity=optional
 
@@ -62,22 +62,22 @@ transform nA_vAlA match=ना_वाला_$ if=vn says=an_agent_participle
     k1  deleted
     k2  necessity=optional
 
-transform wA_huA match=ता_हो_या_$ match=रह_या_$ if=vn offers=ता says=an_imperfective_participle
+transform wA_huA match=ता_हो_या_$ match=रह_या_$ if=vn as=ता says=an_imperfective_participle
     k1  deleted
     k2  necessity=optional
 
 # A passive one keeps its agent, and modifies its karma as a perfective participle does.
-transform passive-progressive match=या_जा if=wA_huA offers=या
+transform passive-progressive match=या_जा if=wA_huA as=या
     k1  add=optional vibhakti=द्वारा|के_द्वारा kinds=n
 
-transform wA_hI match=ता_$ if=vn offers=ता says=an_imperfective_participle
+transform wA_hI match=ता_$ if=vn as=ता says=an_imperfective_participle
     k1  necessity=optional
     k2  necessity=optional
 
 transform wA_hI-karta match=ता_$ if=wA_hI unless=yA_gayA|nA_padZA
     k1  vibhakti=का
 
-transform yA_huA match=या_$ if=vn unless=wA_huA offers=या says=a_perfective_participle
+transform yA_huA match=या_$ if=vn unless=wA_huA as=या says=a_perfective_participle
     k1  necessity=optional
     k2  necessity=optional
 

@@ -1,5 +1,5 @@
 # What each TAM does to a frame. A TAM is named for its suffix; endings.lex gives the forms.
-# `offers` is the vibhakti that a non-finite verb shows to its own head; without it, that is its suffix.
+# `as` is the vibhakti that a non-finite verb shows to its own head; without it, that is its suffix.
 
 # The karta is bare and the verb agrees with it in every tense: there is nothing like Hindi's ne.
 transform past         match=ఆ

@@ -13,7 +13,7 @@ prefer distance 0
 prefer rare-row 0
 prefer guess 5
 prefer induced-row 5
-prefer textbook 1600 words=10
+prefer written 1600 words=10
 
 soften clause_boundary 50
 soften lone_coordinator 100

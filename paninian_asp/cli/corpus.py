@@ -37,6 +37,8 @@ class Run:
         gc.freeze()  # the lexicon is no garbage, and collecting would copy it into every worker
         text = source if isinstance(source, list) else source.sentences(parser)
         jobs = self.jobs if isinstance(source, list) or source.files else 0
-        values: dict[str, Any] = {name: str(value) if isinstance(value, StrEnum) else value for name, value in own.items()}
+        values: dict[str, Any] = {
+            name: str(value) if isinstance(value, StrEnum) else value for name, value in own.items()
+        }
         values |= vars(self) | {"jobs": jobs, "progress": True, "report": options.say}
         raise typer.Exit(parser.run(command, text, format=to and str(to), **values))

@@ -63,7 +63,7 @@ def doubts(results: Iterable[Parse], most: int | None) -> list[Doubt]:
 
 
 def doubts_of(result: Parse, number: int = 1) -> Iterator[Doubt]:
-    """Where a final mark hangs follows from the rest of the tree, and is no doubt of its own."""
+    """Where a final stop hangs follows from the rest of the tree, and is no doubt of its own."""
     for reading in result.plausible()[:1]:
         for group, arc in zip(reading.groups, reading.arcs, strict=True):
             if arc.label not in result.grammar.upward_labels:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).parent
+_PACKAGE = Path(__file__).parent.parent
 _HOME = _PACKAGE if (_PACKAGE / "asp").is_dir() else _PACKAGE.parent
 
 ASP = _HOME / "asp"

@@ -200,7 +200,7 @@ class Transformation:
     patterns: tuple[Pattern, ...]
     needs: tuple[str, ...]
     unless: tuple[str, ...]
-    offers: str
+    vibhakti: str  # with which a non-finite verb fills a demand
     says: str
     changes: tuple[Change, ...]
     place: Place

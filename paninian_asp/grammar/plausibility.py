@@ -6,8 +6,8 @@ from typing import NamedTuple
 from paninian_asp.core.errors import Place
 
 SHAPES = ("exchange", "relabel", "attach", "detach", "conjoin")
-PLAIN_MARKS = ("rare-row", "induced-row", "induced-word", "guess", "softened", "late-conjunct")
-NAMING_MARKS = ("group", "word", "unsaid")  # each is followed by the names that it holds for
+PLAIN_RESORTS = ("rare-row", "induced-row", "induced-word", "guess", "softened", "late-conjunct")
+NAMING_RESORTS = ("group", "word", "unsaid")  # each is followed by the names that it holds for
 CROSSING = "crossing"
 TRACKS = ("text", "groups")
 
@@ -29,7 +29,7 @@ class Ambiguity(NamedTuple):
 
 
 class LastResort(NamedTuple):
-    mark: str
+    name: str
     names: tuple[str, ...]  # those that it holds for; for crossing, the group rules that it does not
     unless: tuple[str, ...]
     place: Place
@@ -62,12 +62,12 @@ _ANY_AMBIGUITY = [
     Ambiguity("attachment", (Shape("attach", ("*",)), Shape("detach", ("*",))), _UNSTATED),
     Ambiguity("reach of a conjunction", (Shape("conjoin", ()),), _UNSTATED),
 ]
-_USUAL_RESORTS = {mark: LastResort(mark, (), (), _UNSTATED) for mark in PLAIN_MARKS}
+_USUAL_RESORTS = {name: LastResort(name, (), (), _UNSTATED) for name in PLAIN_RESORTS}
 
 
 @dataclass(eq=False)
 class Plausibility:
-    """What is stated. A grammar that names no ambiguity has every kind, and one that marks nothing the plain marks."""
+    """What is stated. A grammar that names no ambiguity has every kind, and likewise the plain last resorts."""
 
     stated_ambiguities: dict[str, Ambiguity] = field(default_factory=dict)
     stated_resorts: dict[str, LastResort] = field(default_factory=dict)

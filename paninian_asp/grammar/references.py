@@ -93,8 +93,8 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         for shape in ambiguity.shapes:
             yield from uses(ambiguity.place, label=shape.labels, yogyata=shape.unless)
     for resort in grammar.plausibility.stated_resorts.values():
-        yield from uses(resort.place, **{{"unsaid": "label", "word": "mark"}.get(resort.mark, "group"): resort.names})
-        yield from uses(resort.place, **{"condition" if resort.mark == "unsaid" else "label": resort.unless})
+        yield from uses(resort.place, **{{"unsaid": "label", "word": "mark"}.get(resort.name, "group"): resort.names})
+        yield from uses(resort.place, **{"condition" if resort.name == "unsaid" else "label": resort.unless})
 
 
 def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, Mapping[str, Iterable[str]]]]:
@@ -164,7 +164,7 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
 def _rule_names(grammar: Grammar) -> set[str]:
     """Those of asp/ and of the grammar's statements, and any name in its own logic program."""
     own = (name for statement in read_programs(grammar.programs) for name in re.findall(r"\w+", statement.code))
-    rules = "".join(path.read_text("utf-8") for path in ASP.glob("*.lp"))
+    rules = "".join(path.read_text("utf-8") for path in (ASP / "grammar").glob("*.lp"))
     return {*re.findall(r"^(?:violation|objection)\(([a-z]\w*)", rules, re.MULTILINE), *grammar.agreement.rules, *own}
 
 

@@ -17,13 +17,13 @@ _BLANK = regex.compile(r"[_.…\- ]+")
 
 
 @lru_cache(maxsize=1 << 14)
-def is_mark(form: str) -> bool:
+def is_punctuation(form: str) -> bool:
     return bool(_MARKS.fullmatch(form)) and (len(form) == 1 or not aside(form))
 
 
 def is_run(form: str) -> bool:
     """Whether a token is more than ordinary punctuation, which may have three stops or quotation marks together."""
-    if len(form) < 3 or not is_mark(form):
+    if len(form) < 3 or not is_punctuation(form):
         return False
     marks = form.replace(" ", "")
     return len(marks) > 3 or (marks == marks[0] * 3 and marks[0] not in STOPS + QUOTES)
@@ -36,7 +36,7 @@ def is_blank(form: str) -> bool:
 def runs(forms: Sequence[str], is_near: Callable[[int], bool] = lambda _: True) -> Iterator[range]:
     """The tokens of each run. `is_near` says whether a token may join the one before it."""
     stretches: list[range] = []
-    for at in compress(count(), map(is_mark, forms)):
+    for at in compress(count(), map(is_punctuation, forms)):
         goes_on = stretches and stretches[-1].stop == at and is_near(at)
         stretches.append(range(stretches.pop().start if goes_on else at, at + 1))
     for stretch in (stretch for stretch in stretches if len(stretch) > 1):

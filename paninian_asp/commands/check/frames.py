@@ -32,7 +32,7 @@ class FrameCheck:
             (
                 at,
                 [number for number, (rule, _) in enumerate(self._changes) if rule.name in setting.demands.flags],
-                inventory.offers[at],
+                inventory.fillers[at],
                 tuple(rule.name for rule in setting.demands.sharing),
             )
             for at, setting in enumerate(self._settings)

@@ -54,7 +54,7 @@ class Inventory:
         self._tested = {grammar.type_key(name) for names in named for name in names}
         self.classes: dict[GroupClass, int] = {}
         self.settings = [Setting(frames.root, [()], None, grammar.frames[ROOT_FRAME].place)]
-        self.offers = [-1]  # the class of each setting's word
+        self.fillers = [-1]  # the class of each setting's word
         self._survey(tams)
         self._families = self._vibhaktis()
 
@@ -72,19 +72,19 @@ class Inventory:
         conditions = {name for row in grammar.all_rows() if not row.seen for name in row.needs}
         conditions.update(name for rule in grammar.sharing.values() for name in rule.needs)
         rules = grammar.transformations.items()
-        telling = {name for name, rule in rules if rule.changes or rule.offers} | conditions | self._tested
+        telling = {name for name, rule in rules if rule.changes or rule.vibhakti} | conditions | self._tested
         seen: dict[tuple[object, ...], Setting] = {}
         for entry, lemma in alike.values():
             bases = frames.base_frames(entry.category, lemma, entry.frames, merged=False)
             for kind in grammar.kinds_headed_by.get(entry.category, ()):
                 for base, tam in ((base, tam) for base in bases for tam in labels[kind]):
                     demands = frames.transformed(kind, base, tam, lemma)
-                    offer = self._class_of(entry, tam, demands)
+                    filler = self._class_of(entry, tam, demands)
                     key = (kind, base.names, demands.flags & telling, tuple(map(id, demands.further)))
                     if key not in seen:
                         seen[key] = Setting(demands, [], entry, self._place_of(base, entry, lemma))
                         self.settings.append(seen[key])
-                        self.offers.append(offer)
+                        self.fillers.append(filler)
                     if seen[key].entry is entry:
                         seen[key].tams.append(tam)
 
@@ -94,9 +94,9 @@ class Inventory:
 
     def _class_of(self, entry: Entry, tam: Tam, demands: Demands) -> int:
         analysis = Morphology.analysis(entry, entry.features)
-        offer = self.frames.offer(Grouping((1,), 1, demands.kind, (analysis,), tam, GIVEN), demands)
-        types = tuple(sorted(offer.types & self._tested))
-        item = GroupClass(offer.kind, self._family(offer.kind, offer.vibhakti), types, offer.typed)
+        filler = self.frames.filler(Grouping((1,), 1, demands.kind, (analysis,), tam, GIVEN), demands)
+        types = tuple(sorted(filler.types & self._tested))
+        item = GroupClass(filler.kind, self._family(filler.kind, filler.vibhakti), types, filler.typed)
         return self.classes.setdefault(item, len(self.classes))
 
     def _family(self, kind: str, vibhakti: str) -> str:
@@ -126,8 +126,8 @@ class Inventory:
         for markers in sorted({parts[cut:] for parts in named for cut in (0, 1)} | {()}):
             words = [Word(key, self._morphology.analyse(key) if self._morphology.knows(key) else ()) for key in markers]
             for group in prober.groups(heads.values(), words):
-                if not grammar.kinds[group.kind].joins:  # a coordinator shows its conjunct's offer
-                    vibhakti = frames.offer(group, frames.demands(group)[0]).vibhakti
+                if not grammar.kinds[group.kind].joins:  # a coordinator fills as its conjunct does
+                    vibhakti = frames.filler(group, frames.demands(group)[0]).vibhakti
                     families.setdefault(self._family(group.kind, vibhakti), set()).add(frames.listed_as(vibhakti))
         return families
 

@@ -10,7 +10,7 @@ from paninian_asp.parsing.faults.messages import Scene
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
 
-from .marks import verdict
+from .resorts import verdict
 
 _RULE_NAMES = {"unfilled_demand": "C1", "doubled_demand": "C1, C2", "unlicensed": "C3"}
 

@@ -15,8 +15,8 @@ from paninian_asp.parsing.solve.graph import best_graph
 from paninian_asp.parsing.solve.search import Search
 from paninian_asp.parsing.solve.window import Candidate
 
-from .marks import plausible_step
 from .reasons import why, why_no_parse
+from .resorts import plausible_step
 
 _MOST_SHOWN = 6
 _COUNTED = 100

@@ -42,8 +42,8 @@ _WEIGHTS = {
     "guess": 5,
 }
 _SOFTENED = {"clause_boundary": 50, "lone_coordinator": 100, "unlike_conjuncts": 20}
-_INDUCED_ROW, _TEXTBOOK = 5, 1600
-_TEXTBOOK_WORDS = 10  # in a longer sentence, the model is right more often than the written rules alone
+_INDUCED_ROW, _WRITTEN = 5, 1600
+_WRITTEN_WORDS = 10  # in a longer sentence, the model is right more often than the written rules alone
 
 
 def learn_grammar(plan: Plan, report: Report) -> None:
@@ -218,7 +218,7 @@ def finish(folder: Path, extends: str | None, has_model: bool) -> None:
     if extends:
         lines += [
             f"prefer induced-row {_INDUCED_ROW}",
-            f"prefer textbook {_TEXTBOOK} words={_TEXTBOOK_WORDS}",
+            f"prefer written {_WRITTEN} words={_WRITTEN_WORDS}",
             "",
             *(f"soften {rule} {cost}" for rule, cost in _SOFTENED.items()),
         ]

@@ -12,7 +12,7 @@ from paninian_asp.grammar.model import NONE, OTHER, ROOT_FRAME, Grammar
 from paninian_asp.grammar.patterns import matched
 from paninian_asp.grammar.references import PAUSE
 from paninian_asp.grammar.source import escape
-from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Offer
+from paninian_asp.parsing.analysis.frames import Demands, Filler, FrameBuilder
 from paninian_asp.text.spelling import shape
 
 from .trees import Tree
@@ -76,13 +76,13 @@ class FrameLearner:
         frames, grammar = self._frames, self._grammar
         demands = {word: frames.demands(group)[0] for word, group in tree.groups.items()} | {0: frames.root}
 
-        def shown(word: int) -> Offer | None:
+        def shown(word: int) -> Filler | None:
             joins = grammar.kinds[tree.groups[word].kind].joins
             conjuncts = [child for child in tree.children(word) if tree.arcs[child][1] == joins]
             return (
                 (shown(max(conjuncts)) if conjuncts else None)
                 if joins
-                else frames.offer(tree.groups[word], demands[word])
+                else frames.filler(tree.groups[word], demands[word])
             )
 
         for word, own in demands.items():
@@ -94,14 +94,14 @@ class FrameLearner:
             self._flags[own.kind].update(["", *(rule.name for rule in own.applied)])
         for word, (head, label) in tree.arcs.items():
             self._labels[label] += 1
-            if (offer := shown(word)) and not demands[head].deleted_by(label):
-                self._note(tree, word, offer, demands[head])
+            if (filler := shown(word)) and not demands[head].deleted_by(label):
+                self._note(tree, word, filler, demands[head])
 
-    def _note(self, tree: Tree, word: int, offer: Offer, demands: Demands) -> None:
+    def _note(self, tree: Tree, word: int, filler: Filler, demands: Demands) -> None:
         grammar = self._grammar
         head, label = tree.arcs[word]
-        kind, head_kind = grammar.kinds[offer.kind], grammar.kinds.get(demands.kind)
-        vibhakti, needs, when = offer.vibhakti, "", ""
+        kind, head_kind = grammar.kinds[filler.kind], grammar.kinds.get(demands.kind)
+        vibhakti, needs, when = filler.vibhakti, "", ""
         changes = [
             (rule, change)
             for rule in demands.applied
@@ -116,14 +116,14 @@ class FrameLearner:
         if self._frames.is_reserved(vibhakti) and not kind.lexical:
             return
         is_guarded = (
-            offer.kind in grammar.guards
+            filler.kind in grammar.guards
             and head_kind is not None
             and not (head_kind.lexical or head_kind.joins == label)
         )
         if is_guarded:
-            when = next((name for name in grammar.guards[offer.kind].values if self._holds(tree, word, name)), "")
+            when = next((name for name in grammar.guards[filler.kind].values if self._holds(tree, word, name)), "")
         side = "any" if head_kind is None or (head_kind.free and not is_guarded) else "left" if word < head else "right"
-        sighting = _Sighting(demands.kind, label, offer.kind, side, needs, when, vibhakti)
+        sighting = _Sighting(demands.kind, label, filler.kind, side, needs, when, vibhakti)
         lemma = grammar.key(tree.groups[head].analysis.lemma) if head else ""
         self._seen[sighting][_Head(lemma, demands.base.names)] += 1
         self._under[demands.kind, label, vibhakti].update(["", *(rule.name for rule in demands.applied)])

@@ -53,8 +53,8 @@ def _is_line(tree: Tree) -> bool:
     """The root is the second group and has no letters, and both the first and a later one depend on it."""
     root = tree.children(0)[0]
     children = sorted(tree.children(root))
-    is_mark = not any(map(str.isalnum, tree.sentence.tokens[root - 1].form))
-    return is_mark and sorted(tree.groups)[1:2] == [root] and len(children) > 1 and children[0] < root
+    is_punctuation = not any(map(str.isalnum, tree.sentence.tokens[root - 1].form))
+    return is_punctuation and sorted(tree.groups)[1:2] == [root] and len(children) > 1 and children[0] < root
 
 
 def _like(line: Tree, speaker: _Phrase, saying: Tree) -> Tree:

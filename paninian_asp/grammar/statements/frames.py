@@ -120,7 +120,7 @@ def _change(line: Line, name: str) -> Change:
 
 @table_reader
 def _transform(grammar: Grammar, line: Line) -> None:
-    (_, name), options = line.read("transform NAME", "match= if= unless= offers= says= count=")
+    (_, name), options = line.read("transform NAME", "match= if= unless= as= offers= says= count=")
     if "match" not in options:
         raise line.error("a transformation needs `match=`")
     rule = Transformation(
@@ -128,7 +128,7 @@ def _transform(grammar: Grammar, line: Line) -> None:
         tuple(map(tam_pattern, options.values["match"].split())),
         options.many("if"),
         options.many("unless"),
-        options.text("offers"),
+        options.text("as") or options.text("offers"),
         options.text("says").replace("_", " "),
         tuple(_change(row, name) for row in line.rows),
         line.place,

@@ -5,8 +5,8 @@ import re
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.plausibility import (
     CROSSING,
-    NAMING_MARKS,
-    PLAIN_MARKS,
+    NAMING_RESORTS,
+    PLAIN_RESORTS,
     SHAPES,
     TRACKS,
     Ambiguity,
@@ -51,12 +51,12 @@ def _shapes(row: Line) -> list[Shape]:
 def _resorts(grammar: Grammar, line: Line) -> None:
     line.read("resorts")
     for row in line.rows:
-        mark = choice(row, "the last resort", row.tokens[0], (*PLAIN_MARKS, *NAMING_MARKS, CROSSING))
-        usage = f"{mark} NAMES" if mark in NAMING_MARKS else mark
-        (_, *names), options = row.read(usage, {"unsaid": "unless=", CROSSING: "unless= displaced="}.get(mark, ""))
+        name = choice(row, "the last resort", row.tokens[0], (*PLAIN_RESORTS, *NAMING_RESORTS, CROSSING))
+        usage = f"{name} NAMES" if name in NAMING_RESORTS else name
+        (_, *names), options = row.read(usage, {"unsaid": "unless=", CROSSING: "unless= displaced="}.get(name, ""))
         named = alternatives(names[0]) if names else options.many("displaced")
-        resort = LastResort(mark, named, options.many("unless"), row.place)
-        define(grammar.plausibility.stated_resorts, mark, resort, row)
+        resort = LastResort(name, named, options.many("unless"), row.place)
+        define(grammar.plausibility.stated_resorts, name, resort, row)
 
 
 @reader

@@ -19,10 +19,11 @@ PREFERENCES = (
     "split",
     "rare-row",
     "induced-row",
-    "textbook",
+    "written",
     "guess",
     "gap",
 )
+_EARLIER_NAMES = {"textbook": "written"}
 SOFT_RULES = ("clause_boundary", "lone_coordinator", "unlike_conjuncts")
 
 
@@ -109,9 +110,9 @@ def _group(grammar: Grammar, line: Line) -> None:
 @reader
 def _prefer(grammar: Grammar, line: Line) -> None:
     (_, name, cost), options = line.read("prefer NAME COST", "label= order= words= unless=")
-    choice(line, "preference", name, PREFERENCES)
-    if "words" in options and name != "textbook":
-        raise line.error("only `prefer textbook` takes `words=`")
+    name = choice(line, "preference", _EARLIER_NAMES.get(name, name), PREFERENCES)
+    if "words" in options and name != "written":
+        raise line.error("only `prefer written` takes `words=`")
     if "unless" in options and name != "animacy":
         raise line.error("only `prefer animacy` takes `unless=`")
     label, order, unless = options.text("label"), options.many("order"), options.many("unless")

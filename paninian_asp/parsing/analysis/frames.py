@@ -1,4 +1,4 @@
-"""What a group demands and what it offers: its frame after the transformations of its TAM."""
+"""What a group demands, which is its frame after the transformations of its TAM, and how it fills a demand."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
@@ -27,10 +27,10 @@ from .morphology import Analysis
 NOMINALISER = "nominaliser"  # marks a word that makes its group a noun of its own type: "xUXa vAlA", the milkman
 
 Table = dict[str, list[Row]]
-Mark = tuple[str, str]  # the kind and vibhakti of an offer, as rows list them
+Signature = tuple[str, str]  # the kind and vibhakti of a filler, as rows list them
 
 
-class Offer(NamedTuple):
+class Filler(NamedTuple):
     """All that a row can ask of a group."""
 
     kind: str
@@ -199,17 +199,19 @@ class FrameBuilder:
             lemma = ""
         return self._demands(group.kind, head.category, lemma, head.frames, self.tam(group))
 
-    def uses(self, group: Grouping) -> list[tuple[Demands, Offer, Mark]]:
-        """What a group demands and offers under each of its frames."""
+    def uses(self, group: Grouping) -> list[tuple[Demands, Filler, Signature]]:
+        """What a group demands, and how it fills a demand, under each of its frames."""
         head, auxiliaries = group.analysis, self._auxiliaries
         others = [item for item in group.analyses if item.category in auxiliaries or NOMINALISER in item.marks]
         return self._uses(group.kind, group.morphemes, head, *others)
 
-    def _uses_of(self, kind: str, morphemes: tuple[str, ...], *analyses: Analysis) -> list[tuple[Demands, Offer, Mark]]:
+    def _uses_of(
+        self, kind: str, morphemes: tuple[str, ...], *analyses: Analysis
+    ) -> list[tuple[Demands, Filler, Signature]]:
         """The head, its auxiliaries and a nominaliser are all that matters here of a group's words."""
         group = Grouping(tuple(range(len(analyses))), 0, kind, analyses, morphemes, GIVEN)
-        offers = [(demands, self.offer(group, demands)) for demands in self.demands(group)]
-        return [(demands, offer, (offer.kind, self.listed_as(offer.vibhakti))) for demands, offer in offers]
+        fillers = [(demands, self.filler(group, demands)) for demands in self.demands(group)]
+        return [(demands, filler, (filler.kind, self.listed_as(filler.vibhakti))) for demands, filler in fillers]
 
     def tam(self, group: Grouping) -> tuple[str, ...]:
         """A verb group's morphemes without the postpositions that follow a non-finite one."""
@@ -219,13 +221,13 @@ class FrameBuilder:
         last = max((at for at, morpheme in enumerate(group.morphemes) if morpheme in self._suffixes), default=0)
         return group.morphemes[: last + 1]
 
-    def offer(self, group: Grouping, demands: Demands) -> Offer:
+    def filler(self, group: Grouping, demands: Demands) -> Filler:
         grammar, head = self.grammar, group.analysis
         kind = grammar.kinds[group.kind]
         morphemes = group.morphemes[len(self.tam(group)) :]
         if kind.verbal:
-            offered = [rule.offers for rule in demands.applied if rule.offers] or self.tam(group)[-1:]
-            morphemes = (*map(grammar.morpheme, offered[-1:]), *morphemes)
+            stated = [rule.vibhakti for rule in demands.applied if rule.vibhakti] or self.tam(group)[-1:]
+            morphemes = (*map(grammar.morpheme, stated[-1:]), *morphemes)
         elif kind.lexical:
             morphemes = (grammar.morpheme(head.lemma), *morphemes)
         if nominaliser := next((item for item in group.analyses if NOMINALISER in item.marks), None):
@@ -234,11 +236,11 @@ class FrameBuilder:
         types = self._ancestors(head.types).union(head.marks, demands.flags - {kind.name}, [grammar.key(head.lemma)])
         features = agreement(grammar, head, group.analyses)
         values = tuple(getattr(features, name) for name in AGREEMENT)
-        return Offer(kind.name, "_".join(morphemes) or NONE, frozenset(types), bool(head.types), values)
+        return Filler(kind.name, "_".join(morphemes) or NONE, frozenset(types), bool(head.types), values)
 
-    def _meeting(self, demands: Demands, label: str, mark: Mark) -> dict[Row, None]:
+    def _meeting(self, demands: Demands, label: str, signature: Signature) -> dict[Row, None]:
         """The rows of a label that list a kind and a vibhakti."""
-        kind, vibhakti = mark
+        kind, vibhakti = signature
         return {
             row: None
             for row in demands.rows(label)

@@ -209,7 +209,7 @@ def _identity(group: Grouping, learned: bool) -> tuple[object, ...]:
     head = group.analysis
     if head.guessed and not head.features.suffix:
         return (group.words, group.kind, group.morphemes, group.marks)
-    # A learned lexicon lists some words under several lemmas and categories that demand and offer the same.
+    # A learned lexicon lists some words under several lemmas and categories that demand and fill the same.
     word = (head.types, head.frames) if learned and not head.features.suffix else (head.lemma, head.types, head.frames)
     return (group.words, group.kind, group.morphemes, group.marks, word)
 

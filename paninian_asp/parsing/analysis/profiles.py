@@ -110,7 +110,7 @@ class Profiler:
             analysis = trusted[0]
         morphemes = own_morphemes(grammar, analysis) if is_head else marker_morphemes(grammar, word.key, analysis)
         suffixes = frozenset(filter(None, (use.features.suffix for use in trusted)))
-        traits = set() if word.is_speech_mark else {*analysis.marks}  # what excuses a title does not excuse speech
+        traits = set() if word.is_speech_quote else {*analysis.marks}  # what excuses a title does not excuse speech
         if is_head:
             traits.update(grammar.ancestors(analysis.types), form.traits, [grammar.key(analysis.lemma)])
         form = form._replace(traits=frozenset())

@@ -41,7 +41,7 @@ class Word(NamedTuple):
     aside: bool = False  # a link, a citation mark or the like
     like: str = ""  # the key that a preference model sees, if not its own
     in_run: bool = False  # it carries on the run of marks before it, and goes where that does
-    is_speech_mark: bool = False  # it opens or closes speech, and no title
+    is_speech_quote: bool = False  # it opens or closes speech, and no title
     quoted_by: int | None = None  # in a quotation that a conjunction follows: where the verb before it starts
 
     @property
@@ -64,8 +64,8 @@ class Word(NamedTuple):
 
 
 def in_written_lexicon(words: list[Word], grammar: Grammar) -> bool:
-    """Whether `prefer textbook` applies to the sentence."""
-    return grammar.weight("textbook") > 0 and all(
+    """Whether `prefer written` applies to the sentence."""
+    return grammar.weight("written") > 0 and all(
         any(not item.seen and not item.guessed for item in word.analyses) for word in words
     )
 
@@ -114,7 +114,7 @@ class WordReader(WordBreaks):
             if is_speech(quotation, keys, self.cues):
                 for place in quotation:
                     for at in range(kept[place], kept[min(place + 1, len(keys))]):
-                        words[at] = words[at]._replace(is_speech_mark=True)
+                        words[at] = words[at]._replace(is_speech_quote=True)
             if (verb := resumed_verb(quotation, keys, self.cues)) is not None:
                 words[start : end + 1] = [word._replace(quoted_by=kept[verb]) for word in words[start : end + 1]]
         return words

@@ -169,4 +169,4 @@ def contrast(tree: Tree, own: Bundle, wanted: Bundle, shared: Sequence[str]) -> 
 
 def _is_conjunct(tree: Tree, word: int) -> bool:
     _, head, label = tree.arcs[word]
-    return bool(head) and tree.frames.grammar.kinds[tree.groups[head].offer.kind].joins == label
+    return bool(head) and tree.frames.grammar.kinds[tree.groups[head].filler.kind].joins == label

@@ -57,8 +57,8 @@ class Tree:
 
     def described(self, word: int) -> Description:
         """Of the group that the word is in."""
-        group, demands, offer, *_ = self.groups[self.heads[word]]
-        return self.profiler.describe(group, demands, offer.vibhakti, self.words)
+        group, demands, filler, *_ = self.groups[self.heads[word]]
+        return self.profiler.describe(group, demands, filler.vibhakti, self.words)
 
     def dependents(self, head: int) -> list[int]:
         return [word for word, arc in self.arcs.items() if arc.head == head]

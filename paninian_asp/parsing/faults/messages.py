@@ -7,7 +7,7 @@ from paninian_asp.core.sentence import NULL
 from paninian_asp.grammar.agreement import Agree, Case, Concord, Fixed, Govern, Order
 from paninian_asp.grammar.model import ANY, NONE, OTHER, UNATTACHED, Row
 from paninian_asp.grammar.references import PAUSE
-from paninian_asp.parsing.analysis.frames import Demands, Offer
+from paninian_asp.parsing.analysis.frames import Demands, Filler
 from paninian_asp.parsing.solve.engine import Term
 from paninian_asp.parsing.solve.window import Candidate, Choices
 from paninian_asp.text.ends import STOPS
@@ -103,18 +103,18 @@ class Scene:
     def _demands(self, word: int) -> Demands:
         return self._groups[word].demands if word else self._frames.root
 
-    def _shown(self, word: int) -> Offer:
-        joins = self._grammar.kinds[self._groups[word].offer.kind].joins
+    def _shown(self, word: int) -> Filler:
+        joins = self._grammar.kinds[self._groups[word].filler.kind].joins
         conjuncts = [arc.dependent for arc in self._arcs.values() if (arc.head, arc.label) == (word, joins)]
-        return self._shown(max(conjuncts)) if conjuncts else self._groups[word].offer
+        return self._shown(max(conjuncts)) if conjuncts else self._groups[word].filler
 
     def refusal(self, word: int, head: int, label: str) -> str:
         """Why no row licenses an arc, from the rows that come nearest."""
         dependent, demander, karaka = self.text(word), self.text(head), self.karaka(label)
-        offer, demands = self._shown(word), self._demands(head)
-        title = self._grammar.kinds[offer.kind].title
+        filler, demands = self._shown(word), self._demands(head)
+        title = self._grammar.kinds[filler.kind].title
         if label == UNATTACHED:
-            return f"no frame in the sentence has a place for {dependent}{self._reserved(offer, None)}"
+            return f"no frame in the sentence has a place for {dependent}{self._reserved(filler, None)}"
         if not head:
             return f"{dependent} is {a(title)}, which cannot head a sentence"
         if label in self._demands(word).upward:
@@ -124,18 +124,18 @@ class Scene:
         if not (rows := demands.rows(label)):
             return f"{demander} has no demand for {a(karaka)}"
         wants = f"{demander} wants {a(karaka)}"
-        if not (of_kind := [row for row in rows if offer.kind in row.kinds or ANY in row.kinds]):
+        if not (of_kind := [row for row in rows if filler.kind in row.kinds or ANY in row.kinds]):
             kinds = either([a(self._grammar.kinds[kind].title) for row in rows for kind in row.kinds])
             return f"{wants} that is {kinds}, but {dependent} is {a(title)}"
         if not (
-            rows := list(self._frames.meeting(demands, label, (offer.kind, self._frames.listed_as(offer.vibhakti))))
+            rows := list(self._frames.meeting(demands, label, (filler.kind, self._frames.listed_as(filler.vibhakti))))
         ):
-            has = f"but {dependent} has {self._vibhakti(offer.vibhakti)}"
+            has = f"but {dependent} has {self._vibhakti(filler.vibhakti)}"
             wants = self._wanting(head, label, of_kind)
-            return f"{wants}{self._marked(of_kind, ' with ')}, {has}{self._reserved(offer, label)}"
-        if not (suited := [row for row in rows if self._suits(offer, row)]):
-            if others := [row for row in of_kind if row.types and not row.seen and self._suits(offer, row)]:
-                has = self._vibhakti(offer.vibhakti)
+            return f"{wants}{self._marked(of_kind, ' with ')}, {has}{self._reserved(filler, label)}"
+        if not (suited := [row for row in rows if self._suits(filler, row)]):
+            if others := [row for row in of_kind if row.types and not row.seen and self._suits(filler, row)]:
+                has = self._vibhakti(filler.vibhakti)
                 return f"{wants} such as {dependent}{self._marked(others, ' with ')}, but it has {has}"
             return f"{wants} of type {either([name for row in rows for name in row.types])}, which {dependent} is not"
         return self._condition(suited[0], wants, word, head)
@@ -143,11 +143,11 @@ class Scene:
     def overruled(self, word: int, head: int, label: str) -> str:
         """Why a `govern` statement refuses an arc that some row takes."""
         dependent, demander, karaka = self.text(word), self.text(head), self.karaka(label)
-        offer, written = self._shown(word), [row for row in self._demands(head).rows(label) if not row.seen]
-        has = self._vibhakti(offer.vibhakti)
-        if not (rows := [row for row in written if offer.kind in row.kinds]):
+        filler, written = self._shown(word), [row for row in self._demands(head).rows(label) if not row.seen]
+        has = self._vibhakti(filler.vibhakti)
+        if not (rows := [row for row in written if filler.kind in row.kinds]):
             return f"{demander} takes no {karaka} such as {dependent}"
-        if any(offer.vibhakti in self._frames.accepted(row) for row in rows):
+        if any(filler.vibhakti in self._frames.accepted(row) for row in rows):
             return f"{dependent} has {has}, and so cannot be the {karaka} of {demander} here"
         return f"{self._wanting(head, label, rows)}{self._marked(rows, ' with ')}, but {dependent} has {has}"
 
@@ -161,9 +161,9 @@ class Scene:
         ]
         return f"{self.text(head)}{f', {forms[-1]},' if forms else ''} wants {a(self.karaka(label))}"
 
-    def _suits(self, offer: Offer, row: Row) -> bool:
-        typed = not offer.types.isdisjoint(map(self._grammar.type_key, row.types))
-        return not row.types or typed or (self._grammar.is_lenient(row) and not offer.typed)
+    def _suits(self, filler: Filler, row: Row) -> bool:
+        typed = not filler.types.isdisjoint(map(self._grammar.type_key, row.types))
+        return not row.types or typed or (self._grammar.is_lenient(row) and not filler.typed)
 
     def _condition(self, row: Row, wants: str, word: int, head: int) -> str:
         is_bound = row.fixed or not self._grammar.kinds[self._demands(head).kind].free
@@ -188,7 +188,7 @@ class Scene:
         vibhaktis = [text for row in rows for text in row.vibhaktis]
         return "" if ANY in vibhaktis or not vibhaktis else lead + either(list(map(self._vibhakti, vibhaktis)))
 
-    def _reserved(self, offer: Offer, label: str | None) -> str:
+    def _reserved(self, filler: Filler, label: str | None) -> str:
         """What kind of verb would take this vibhakti, if a transformation brings it."""
         grammar = self._grammar
         verbs = [
@@ -197,10 +197,10 @@ class Scene:
             for change in rule.changes
             if rule.says
             and label in (None, *change.labels)
-            and offer.vibhakti in map(grammar.vibhakti, change.vibhaktis)
+            and filler.vibhakti in map(grammar.vibhakti, change.vibhaktis)
         ]
-        applies = verbs and offer.vibhakti != NONE and (label or self._frames.is_reserved(offer.vibhakti))
-        return f"; {self._vibhakti(offer.vibhakti)} needs {either(verbs)}" if applies else ""
+        applies = verbs and filler.vibhakti != NONE and (label or self._frames.is_reserved(filler.vibhakti))
+        return f"; {self._vibhakti(filler.vibhakti)} needs {either(verbs)}" if applies else ""
 
 
 _REQUIREMENTS = {

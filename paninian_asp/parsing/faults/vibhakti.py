@@ -25,18 +25,18 @@ class WrongVibhakti:
 
     def plans(self) -> Iterator[Plan]:
         (word, head, label), tree, kinds = self._arc, self._tree, self._grammar.kinds
-        offer = tree.groups[word].offer
-        if not head or word > len(tree.words) or kinds[offer.kind].finite or kinds[offer.kind].verbal:
+        filler = tree.groups[word].filler
+        if not head or word > len(tree.words) or kinds[filler.kind].finite or kinds[filler.kind].verbal:
             return
         # With another vibhakti it may be another of the verb's own karakas: "mEM" for "muJe" is no karta.
         demands, taken = tree.groups[head].demands, {tree.arcs[other].label for other in tree.dependents(head)}
         others = [name for name in demands.base.rows if name in self._grammar.needed_labels and name not in taken]
         for name in [label, *others]:
-            rows = [row for row in demands.rows(name) if offer.kind in row.kinds and not row.seen]
+            rows = [row for row in demands.rows(name) if filler.kind in row.kinds and not row.seen]
             listed = dict.fromkeys(text for row in rows for text in row.vibhaktis)
             # Another postposition is likelier than none, unless the wrong one is reserved, as ne is.
-            for vibhakti in listed if offer.vibhakti in self._grammar.reserved else sorted(listed, key=NONE.__eq__):
-                if vibhakti != ANY and "_" not in vibhakti and self._grammar.vibhakti(vibhakti) != offer.vibhakti:
+            for vibhakti in listed if filler.vibhakti in self._grammar.reserved else sorted(listed, key=NONE.__eq__):
+                if vibhakti != ANY and "_" not in vibhakti and self._grammar.vibhakti(vibhakti) != filler.vibhakti:
                     yield from ((edit._replace(label=name),) for edit in self._edits(word, vibhakti))
 
     def _edits(self, head: int, vibhakti: str) -> Iterator[Edit]:

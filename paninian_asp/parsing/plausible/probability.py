@@ -81,7 +81,7 @@ def rivals(search: Search, first: Found, listed: Collection[_Arc] = ()) -> dict[
         inside = min(costs.words.roles.cost(word - 1, role) for role in (BEFORE_HEAD, AFTER_HEAD))
         return _odds(max(inside - costs.words.as_head[word - 1], 0))
 
-    is_overruled = bool(search.pins) or first.window.is_textbook
+    is_overruled = bool(search.pins) or first.window.is_in_lexicon
     found = {}
     for arc in tree:
         word, head, label = arc

@@ -59,15 +59,15 @@ class Rewording:
 
     def _marked_otherwise(self, word: int) -> Iterator[_Draft]:
         """With another vibhakti that the same karaka takes."""
-        (head, label), (group, _, offer, *_) = self._arcs[word], self._chosen[word]
+        (head, label), (group, _, filler, *_) = self._arcs[word], self._chosen[word]
         categories, first, last = self._grammar.categories, group.words[0], group.words[-1]
         kept = [at for at, own in zip(group.words, group.analyses, strict=True) if not categories[own.category].marker]
-        if offer.vibhakti != NONE and len(kept) == len(group.words):  # its vibhakti is no word of its own
+        if filler.vibhakti != NONE and len(kept) == len(group.words):  # its vibhakti is no word of its own
             return
-        rows = [row for row in self._chosen[head].demands.rows(label) if not row.seen and offer.kind in row.kinds]
+        rows = [row for row in self._chosen[head].demands.rows(label) if not row.seen and filler.kind in row.kinds]
         for vibhakti in dict.fromkeys(text for row in rows for text in row.vibhaktis if text not in (ANY, NONE, OTHER)):
             is_in_script = vibhakti.isascii() == self._words[word - 1][1].isascii()
-            if is_in_script and self._grammar.vibhakti(vibhakti) != offer.vibhakti:
+            if is_in_script and self._grammar.vibhakti(vibhakti) != filler.vibhakti:
                 noun, markers = [self._words[at - 1] for at in kept], [(0, form) for form in vibhakti.split("_")]
                 marked = markers + noun if self._grammar.markers_before else noun + markers
                 yield [*self._words[: first - 1], *marked, *self._words[last:]]

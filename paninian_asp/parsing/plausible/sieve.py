@@ -13,7 +13,7 @@ from paninian_asp.parsing.solve.facts import Facts, template
 from paninian_asp.parsing.solve.program import Grounded, Rules
 from paninian_asp.parsing.solve.search import Search
 
-from .marks import mark_facts
+from .resorts import resort_facts
 from .variants import Variant, Variants
 
 _AT_ONCE = 3  # variants that a reading of a short sentence may combine
@@ -29,7 +29,7 @@ class Further(NamedTuple):
 
 class KeptOut(NamedTuple):
     arcs: Arcs
-    marks: list[tuple[str, int]]  # each with its word
+    resorts: list[tuple[str, int]]  # each with its word
 
 
 @dataclass(eq=False)
@@ -97,7 +97,7 @@ def kept_out(sentence: Sifted, other: Found | None = None) -> list[KeptOut]:
             if answer.atoms["tried"]:
                 fewest.setdefault(tuple(sorted(answer.atoms["arc"])), answer)
     return [
-        KeptOut(arcs, sorted((mark, word) for mark, word in answer.atoms["kept_out"]))
+        KeptOut(arcs, sorted((resort, word) for resort, word in answer.atoms["kept_out"]))
         for arcs, answer in sorted(fewest.items(), key=lambda item: (item[1].cost, item[0]))
         if answer.atoms["kept_out"]
     ]
@@ -112,7 +112,7 @@ def _first(search: Search) -> Found:
     rules = Rules(
         ("last_resorts", "without_resort", "output"),
         lambda facts: template("plausible").render(
-            mark_facts(grammar, facts), explaining=False, firsts=(), variants=()
+            resort_facts(grammar, facts), explaining=False, firsts=(), variants=()
         ),
     )
     own = Variants(search.choices, best, search.pins).window([])
@@ -137,10 +137,10 @@ def _ground(
         for (_, own, proposed), (_, root, group) in zip(batch, facts.parts, strict=True):
             groups, atoms = range(group, group + len(own.chosen)), own.first.answer.atoms
             at_once = _AT_ONCE if own.is_short and not explaining else 1
-            firsts.append((root, groups, atoms["arc"], own.marks, atoms["violation"], at_once))
+            firsts.append((root, groups, atoms["arc"], own.resorts, atoms["violation"], at_once))
             variants += [(at, root, variant) for at, variant in enumerate(proposed, len(variants))]
-        marks = mark_facts(grammar, facts)
-        return template("plausible").render(marks, explaining=explaining, firsts=firsts, variants=variants)
+        resorts = resort_facts(grammar, facts)
+        return template("plausible").render(resorts, explaining=explaining, firsts=firsts, variants=variants)
 
     windows = [own.window(proposed) for _, own, proposed in batch]
     return search.program.ground(windows, clock, search.pins, rules=Rules(("last_resorts", "plausible"), stated))

@@ -15,7 +15,7 @@ from paninian_asp.parsing.analysis.grouper import UNBOUNDED
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.window import Candidate, Choices, PricedArc, Window
 
-from .marks import arc_marks
+from .resorts import arc_resorts
 
 _LEVELS = 3  # how far up or down the tree a word may move
 _ANY_COST = 100_000
@@ -48,7 +48,7 @@ class Variants:
         self._room_for_analyses = tail.long
         self.chosen = {item.grouping.head: item for item in first.chosen()}
         self.arcs: dict[int, tuple[int, str]] = {word: (head, label) for word, head, label in first.identity()[0]}
-        self.marks = list(arc_marks(first, choices.frames.root))
+        self.resorts = list(arc_resorts(first, choices.frames.root))
         self._paid = {arc[0]: arc[3] for arc in first.window.arcs or () if self.arcs.get(arc[0]) == arc[1:3]}
 
     @cached_property
@@ -57,14 +57,14 @@ class Variants:
 
         Where the first arc is itself a last resort, the written rules have no say, and the tail is the narrow one.
         """
-        marked = {word for _, word in self.marks}
+        leaning = {word for _, word in self.resorts}
         found: dict[tuple[object, ...], Variant] = {}
         for kind in self.grammar.plausibility.ambiguities:
             for shape in kind.shapes:
                 for change in self._changes(shape):
                     if self._is_excepted(change, shape):
                         continue
-                    is_marked = any(word in marked for word, _, _ in change.arcs)
+                    is_marked = any(word in leaning for word, _, _ in change.arcs)
                     tail = self.grammar.plausibility.tail.long if is_marked else self.tail
                     if variant := self._priced(kind.name, shape.name, change, tail):
                         found.setdefault((variant.arcs, variant.groups), variant)
@@ -95,8 +95,8 @@ class Variants:
             candidates += [item for item in rivals if item.grouping.cost <= most and item not in candidates]
         own = [(word, head, label, self._paid.get(word, 0)) for word, (head, label) in self.arcs.items()]
         arcs = list(dict.fromkeys([*own, *(arc for variant in variants for arc in variant.arcs)]))
-        is_textbook = self.first.window.is_textbook
-        return Window(self.choices.words, candidates, arcs, is_textbook=is_textbook, may_lack_row=own)
+        is_in_lexicon = self.first.window.is_in_lexicon
+        return Window(self.choices.words, candidates, arcs, is_in_lexicon=is_in_lexicon, may_lack_row=own)
 
     @cached_property
     def _pool(self) -> dict[_Span, list[Candidate]]:
@@ -147,7 +147,7 @@ class Variants:
     def _is_excepted(self, change: _Change, shape: Shape) -> bool:
         words = (end for word, head, _ in change.arcs for end in (word, head, self.arcs.get(word, (0,))[0]))
         ends = [self.chosen[word] for word in words if word in self.chosen] if shape.unless else []
-        return any(self.grammar.type_key(name) in item.offer.types for item in ends for name in shape.unless)
+        return any(self.grammar.type_key(name) in item.filler.types for item in ends for name in shape.unless)
 
     def _is_among(self, label: str, labels: Sequence[str]) -> bool:
         return label in labels or (ANY in labels and label not in self.grammar.upward_labels)
@@ -220,7 +220,7 @@ class Variants:
         return above
 
     def _passed_round(self, *words: int) -> _Change:
-        """Each takes the next one's arc. What demands a parent, as a final mark does, stays with the root."""
+        """Each takes the next one's arc. What demands a parent, as a final stop does, stays with the root."""
         arcs = [(word, *self.arcs[donor]) for word, donor in pairwise([*words, words[0]])]
         for root in [word for word, head, _ in arcs if not head]:
             arcs += [

@@ -33,7 +33,7 @@ class AgreementFacts:
         members, discords = [], []
         for at, offset, item, words in groups:
             group = item.grouping
-            profile, _, found = self.profiler.describe(group, item.demands, item.offer.vibhakti, words)
+            profile, _, found = self.profiler.describe(group, item.demands, item.filler.vibhakti, words)
             if profile.features or profile.targets or profile.refuses or profile.governed or profile.companion or found:
                 members.append((at, group.head + offset, profiles.setdefault(profile, len(profiles))))
             for rule, word, other, case, *_ in found:

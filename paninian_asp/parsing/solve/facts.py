@@ -12,7 +12,7 @@ from paninian_asp.core.pins import Pin
 from paninian_asp.core.resources import ASP
 from paninian_asp.grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
 from paninian_asp.grammar.references import PAUSE
-from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Mark, Offer
+from paninian_asp.parsing.analysis.frames import Demands, Filler, FrameBuilder, Signature
 from paninian_asp.parsing.analysis.groups import STRAY, Grouping
 from paninian_asp.parsing.analysis.morphology import Morphology
 from paninian_asp.parsing.analysis.words import Word
@@ -23,7 +23,7 @@ from .clock import Clock
 from .tables import Tables
 from .window import Candidate, Window
 
-_WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance", "split", "textbook", "gap")
+_WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance", "split", "written", "gap")
 _BARRIER = "barrier"
 _UNSAFE = {ord("\\"): "\\\\", ord('"'): '\\"', ord("\n"): "\\n", 0: ""}
 
@@ -115,23 +115,23 @@ class FactWriter:
         shared = [row for frame, rule in tables.sharing for row in frame.base.rows[rule.own]]
         alike: dict[_RowTerms, int] = {}
         row_ids = {row: alike.setdefault(self._terms(row), len(alike)) for row in (*tables.asked, *shared)}
-        asked: list[dict[Mark, None]] = [{} for _ in alike]
-        for row, own_marks in tables.asked.items():
-            asked[row_ids[row]] |= own_marks
+        asked: list[dict[Signature, None]] = [{} for _ in alike]
+        for row, own_signatures in tables.asked.items():
+            asked[row_ids[row]] |= own_signatures
         charts = self._charts(placed)
         tests = [self._chart_tests(chart) for _, chart in charts]
         types = {name for terms in alike for name in terms.types}
         types.update(name for chart in tests for _, row in chart for _, values in row for name in values)
         conditions = {row.when for row in row_ids if row.when}
-        offers, groups = self._groups(placed, frame_ids, None if in_full else types)
-        textbook = [entry for entry in placed if in_full or entry[1].window.is_textbook]
+        fillers, groups = self._groups(placed, frame_ids, None if in_full else types)
+        written_first = [entry for entry in placed if in_full or entry[1].window.is_in_lexicon]
         gaps = [(at, item.copies + part.root) for at, part, item in placed if item.copies]
-        marks = dict.fromkeys(item.mark for _, _, item in placed)
+        signatures = dict.fromkeys(item.signature for _, _, item in placed)
         clock.check()
         text = template("sentence").render(
             parts=parts,
             groups=groups,
-            offers=enumerate(offers),
+            fillers=enumerate(fillers),
             marked=[
                 (at, name)
                 for at, _, (group, *_) in placed
@@ -140,10 +140,12 @@ class FactWriter:
                 if (analysis is group.analysis if name == _BARRIER else in_full or name in conditions)
             ],
             strays=[at for at, _, item in placed if item.grouping.rule == STRAY],
-            induced_groups=[at for at, _, item in textbook if item.grouping.induced],
-            induced_rows=[at for terms, at in alike.items() if terms.induced] if textbook else (),
+            induced_groups=[at for at, _, item in written_first if item.grouping.induced],
+            induced_rows=[at for terms, at in alike.items() if terms.induced] if written_first else (),
             like_markers=[at for at, part, item in placed if self._is_like_marker(item.grouping, part.window.words)],
-            weakened={(frame_ids[item.demands], name): None for *_, item in textbook for name in item.demands.weakened},
+            weakened={
+                (frame_ids[item.demands], name): None for *_, item in written_first for name in item.demands.weakened
+            },
             gaps=gaps,
             lemmas=[(at, item.grouping.analysis.lemma) for at, _, item in placed] if in_full else (),
             punctuation=[
@@ -165,7 +167,7 @@ class FactWriter:
                 if (necessity := frame.necessity(label))
             ],
             rows=[(at, *_listed(terms, asked[at], in_full), terms) for terms, at in alike.items()],
-            reserved=sorted({*grammar.reserved, *filter(self.frames.is_reserved, (name for _, name in marks))}),
+            reserved=sorted({*grammar.reserved, *filter(self.frames.is_reserved, (name for _, name in signatures))}),
             shares=[
                 (frame_ids[frame], rule.name, {row_ids[row]: None for row in frame.base.rows[rule.own]})
                 for frame, rule in tables.sharing
@@ -180,12 +182,12 @@ class FactWriter:
             text += self.agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
         topics = {
             "whole_graph": windows[0].arcs is None,
-            "coordination": any(grammar.kinds[kind].joins for kind, _ in marks),
+            "coordination": any(grammar.kinds[kind].joins for kind, _ in signatures),
             "gapping": gaps,
             "sharing": tables.sharing,
             "senses": charts,
             "pins": pins,
-            "written_first": any(window.is_textbook for window in windows),
+            "written_first": any(window.is_in_lexicon for window in windows),
         }
         needed = tuple(name for name, present in topics.items() if present)
         return Facts(text, parts, needed, row_ids, [chart for _, chart in charts])
@@ -193,16 +195,18 @@ class FactWriter:
     def _groups(
         self, placed: list[tuple[int, Part, Candidate]], frame_ids: dict[Demands, int], types: set[str] | None
     ) -> tuple[dict[tuple[object, ...], int], list[tuple[object, ...]]]:
-        """The offers that the given types tell apart, and the groups that make them."""
-        offers: dict[tuple[object, ...], int] = {}
-        known: dict[tuple[Offer, Mark], int] = {}
+        """The fillers that the given types tell apart, and the groups that make them."""
+        fillers: dict[tuple[object, ...], int] = {}
+        known: dict[tuple[Filler, Signature], int] = {}
         groups: list[tuple[object, ...]] = []
-        for at, part, (group, frame, offer, mark, copies) in placed:
-            if (offer_id := known.get((offer, mark))) is None:
-                offer_id = known[offer, mark] = offers.setdefault(self._offer_terms(offer, mark, types), len(offers))
+        for at, part, (group, frame, filler, signature, copies) in placed:
+            if (filler_id := known.get((filler, signature))) is None:
+                filler_id = known[filler, signature] = fillers.setdefault(
+                    self._filler_terms(filler, signature, types), len(fillers)
+                )
             covered = () if copies else [word + part.root for word in group.words]
-            groups.append((at, group.head + part.root, offer_id, frame_ids[frame], covered, group.cost))
-        return offers, groups
+            groups.append((at, group.head + part.root, filler_id, frame_ids[frame], covered, group.cost))
+        return fillers, groups
 
     def _is_like_marker(self, group: Grouping, words: list[Word]) -> bool:
         categories = self.grammar.categories
@@ -231,16 +235,16 @@ class FactWriter:
             for number, row in enumerate(chart, 1)
         ]
 
-    def _offer_terms(self, offer: Offer, mark: Mark, types: set[str] | None) -> tuple[object, ...]:
-        is_bare = mark[1] == NONE or self.grammar.kinds[offer.kind].finite
+    def _filler_terms(self, filler: Filler, signature: Signature, types: set[str] | None) -> tuple[object, ...]:
+        is_bare = signature[1] == NONE or self.grammar.kinds[filler.kind].finite
         agrees = types is None or (is_bare and self.grammar.weight("agreement"))
-        features = tuple(pair for pair in zip(AGREEMENT, offer.features, strict=True) if pair[1]) if agrees else ()
-        ranks = (rank for rank, name in enumerate(self._animacy) if name in offer.types)
-        animacy = next(ranks, len(self._animacy)) if offer.typed and self._animacy else -1
+        features = tuple(pair for pair in zip(AGREEMENT, filler.features, strict=True) if pair[1]) if agrees else ()
+        ranks = (rank for rank, name in enumerate(self._animacy) if name in filler.types)
+        animacy = next(ranks, len(self._animacy)) if filler.typed and self._animacy else -1
         return (
-            *mark,
-            tuple(sorted(offer.types if types is None else offer.types & types)),
-            offer.typed,
+            *signature,
+            tuple(sorted(filler.types if types is None else filler.types & types)),
+            filler.typed,
             features,
             animacy,
         )
@@ -263,10 +267,12 @@ class FactWriter:
         return _RowTerms(row.kinds, self.frames.accepted(row), types, sides, cost, bool(row.seen), held)
 
 
-def _listed(row: _RowTerms, marks: Collection[Mark], in_full: bool) -> tuple[dict[str, None], dict[str, None]]:
-    """A row's kinds and vibhaktis. `*` is spelt out as those of the given marks."""
-    kinds = [kind for kind, _ in marks]
-    vibhaktis = [vibhakti for _, vibhakti in marks if vibhakti in row.vibhaktis or ANY in row.vibhaktis]
+def _listed(
+    row: _RowTerms, signatures: Collection[Signature], in_full: bool
+) -> tuple[dict[str, None], dict[str, None]]:
+    """A row's kinds and vibhaktis. `*` is spelt out as those of the given signatures."""
+    kinds = [kind for kind, _ in signatures]
+    vibhaktis = [vibhakti for _, vibhakti in signatures if vibhakti in row.vibhaktis or ANY in row.vibhaktis]
     if in_full:
         kinds, vibhaktis = [*kinds, *row.kinds], [*vibhaktis, *sorted(row.vibhaktis)]
     return dict.fromkeys(kinds), dict.fromkeys(vibhaktis)

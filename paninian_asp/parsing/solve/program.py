@@ -28,7 +28,7 @@ _HARD_ARCS = 400
 
 @cache
 def rules_of(name: str) -> str:
-    return (ASP / f"{name}.lp").read_text("utf-8")
+    return next(ASP.rglob(f"{name}.lp")).read_text("utf-8")
 
 
 class Rules(NamedTuple):
@@ -75,6 +75,7 @@ class Program:
         if rules:
             facts = facts._replace(text=facts.text + rules.facts(facts))
             files = (*files[: files.index("output")], *rules.files)
+        files += ("released",) * bool(self._own.text)
         if files not in self._stripped:
             self._stripped[files] = self._declared + _COMMENT.sub("", "".join(map(rules_of, files))) + self._own.text
         arcs = max(len(window.arcs or ()) for window in windows)
@@ -91,7 +92,7 @@ class Program:
     def text(self, window: Window, pins: Sequence[Pin], ranked: bool) -> str:
         """The whole program, with its comments, for plain clingo."""
         facts = self._writer.facts([window], pins, Clock(None), in_full=True)
-        rules = [f"\n%%%% {name}.lp\n{rules_of(name)}" for name in self._files(facts, ranked)]
+        rules = [f"\n%%%% {name}.lp\n{rules_of(name)}" for name in (*self._files(facts, ranked), "released")]
         return "".join(["%%%% facts\n", self._declared, facts.text, *rules, self._own.text])
 
     def _files(self, facts: Facts, ranked: bool) -> tuple[str, ...]:

@@ -130,7 +130,7 @@ class Search:
             if step > 1 and self.best and not self.exact:
                 return
             widest = int(_GROWTH ** (step - 1) * (max(choices.frames.grammar.all_prices) + _PAST_A_FAULT))
-            reach = choices.grouping_cost + (widest + choices.textbook_cost if step else LEAST_REACH)
+            reach = choices.grouping_cost + (widest + choices.induced_cost if step else LEAST_REACH)
             reach = min(reach, self.best.answer.cost - floor) if self.best else reach
             # A strict window may hold no tree, which would spoil a batch. So the first step is that of any search.
             is_shared = len(self._batch) > 1 and not step

@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 
 from paninian_asp.grammar.model import ANY, ITSELF, Row, SharingRule
-from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Mark
+from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Signature
 
 from .clock import Clock
 from .window import Window
@@ -18,10 +18,10 @@ class Tables:
     def __init__(self, frames: FrameBuilder, windows: Sequence[Window], in_full: bool, clock: Clock) -> None:
         self._frames, self._clock = frames, clock
         self.demands: dict[tuple[Demands, str], dict[Row, None]] = defaultdict(dict)
-        self.asked: dict[Row, dict[Mark, None]] = defaultdict(dict)  # the kinds and vibhaktis to state of each row
+        self.asked: dict[Row, dict[Signature, None]] = defaultdict(dict)  # the kinds and vibhaktis to state of each row
         self.sharing: dict[tuple[Demands, SharingRule], None] = {}
         self.counted: set[tuple[Demands, str]] = set()  # the demands that may be left empty or be filled twice
-        self._looked_up: set[tuple[Demands, str, Mark]] = set()
+        self._looked_up: set[tuple[Demands, str, Signature]] = set()
         for window in windows:
             self._take(window, in_full)
 
@@ -29,17 +29,17 @@ class Tables:
         frames_at = {0: {self._frames.root: None}}
         for candidate in window.candidates:
             frames_at.setdefault(candidate.grouping.head, {})[candidate.demands] = None
-        marks = dict.fromkeys(candidate.mark for candidate in window.candidates)
+        signatures = dict.fromkeys(candidate.signature for candidate in window.candidates)
         labels = {arc[2] for arc in window.arcs or ()}
         is_open = in_full or window.arcs is None
         for frame in {frame: None for own in frames_at.values() for frame in own}:
             self._clock.check()
             for label in frame.labels if is_open else frame.needed:
-                self._look_up(frame, label, marks if is_open else ())
+                self._look_up(frame, label, signatures if is_open else ())
                 self.counted.add((frame, label))
                 # An arc that misses a needed row only by its vibhakti is a candidate for a fault.
                 if in_full or (window.arcs is None and window.most_faults != 0 and label in frame.needed):
-                    self._state(frame, label, marks)
+                    self._state(frame, label, signatures)
             for rule in frame.sharing:
                 if is_open or (rule.via in labels and (rule.source in labels or rule.source == ITSELF)):
                     self.sharing[frame, rule] = None
@@ -56,26 +56,28 @@ class Tables:
                 if label in frame.upward:
                     self._look_up(frame, label, shown.get(head, ()))
 
-    def _look_up(self, frame: Demands, label: str, marks: Collection[Mark]) -> None:
+    def _look_up(self, frame: Demands, label: str, signatures: Collection[Signature]) -> None:
         rows = self.demands[frame, label]
-        for mark in marks:
-            if (key := (frame, label, mark)) not in self._looked_up:
+        for signature in signatures:
+            if (key := (frame, label, signature)) not in self._looked_up:
                 self._looked_up.add(key)
-                for row in self._frames.meeting(frame, label, mark):
-                    rows[row] = self.asked[row][mark] = None
+                for row in self._frames.meeting(frame, label, signature):
+                    rows[row] = self.asked[row][signature] = None
 
-    def _state(self, frame: Demands, label: str, marks: Collection[Mark]) -> None:
+    def _state(self, frame: Demands, label: str, signatures: Collection[Signature]) -> None:
         for row in frame.rows(label):
             self.demands[frame, label][row] = None
-            self.asked[row].update((mark, None) for mark in marks if ANY in row.kinds or mark[0] in row.kinds)
+            self.asked[row].update(
+                (signature, None) for signature in signatures if ANY in row.kinds or signature[0] in row.kinds
+            )
 
-    def _shown(self, window: Window) -> dict[int, dict[Mark, None]]:
+    def _shown(self, window: Window) -> dict[int, dict[Signature, None]]:
         """What each word may show to its head: a coordinator, whatever its conjuncts may."""
-        shown: dict[int, dict[Mark, None]] = {}
+        shown: dict[int, dict[Signature, None]] = {}
         kinds, joins = self._frames.grammar.kinds, set()
         for candidate in window.candidates:
             group = candidate.grouping
-            shown.setdefault(group.head, {})[candidate.mark] = None
+            shown.setdefault(group.head, {})[candidate.signature] = None
             if label := kinds[group.kind].joins:
                 joins.add((group.head, label))
         arcs = window.arcs if joins else None

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from paninian_asp.core.pins import Pin
 from paninian_asp.core.sentence import Sentence
-from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Mark, Offer
+from paninian_asp.parsing.analysis.frames import Demands, Filler, FrameBuilder, Signature
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED, Grouper
 from paninian_asp.parsing.analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, STRAY, Grouping
 from paninian_asp.parsing.analysis.words import Word, WordReader, in_written_lexicon
@@ -32,8 +32,8 @@ _NEAR_GROUPS = 5
 class Candidate(NamedTuple):
     grouping: Grouping
     demands: Demands
-    offer: Offer
-    mark: Mark
+    filler: Filler
+    signature: Signature
     copies: int = 0  # for a gap, the verb that it repeats
 
 
@@ -43,7 +43,7 @@ class Window(NamedTuple):
     arcs: list[PricedArc] | None  # None: every arc, at no cost
     most_faults: int | None = None
     limit: int = UNBOUNDED  # every reading that costs no more than this is inside
-    is_textbook: bool = False
+    is_in_lexicon: bool = False
     may_lack_row: Sequence[PricedArc] = ()  # the arcs that leave room for the price of being unlicensed
     written_only: Sequence[PricedArc] = ()  # and those that leave none for the cost of an induced row
     near: Sequence[tuple[int, int]] = ()  # if there are any, the only pairs of words that an arc may join
@@ -78,26 +78,26 @@ class Choices:
 
     @property
     def length(self) -> int:
-        """In words, of which a run of marks is one."""
+        """In words, of which a run of punctuation is one."""
         return sum(not word.in_run for word in self.words)
 
     @cached_property
-    def is_textbook(self) -> bool:
-        preference = self.frames.grammar.preferences.get("textbook")
+    def is_in_lexicon(self) -> bool:
+        preference = self.frames.grammar.preferences.get("written")
         is_short = preference is not None and self.length <= (preference.words or UNBOUNDED)
         return is_short and self.given is None and in_written_lexicon(self.words, self.frames.grammar)
 
     @property
-    def textbook_cost(self) -> int:
-        return self.frames.grammar.weight("textbook") * self.is_textbook
+    def induced_cost(self) -> int:
+        return self.frames.grammar.weight("written") * self.is_in_lexicon
 
     @cached_property
     def grouping_cost(self) -> int:
         """What the cheapest division into groups costs, where that is too much for the narrowest window."""
-        reach, least = LEAST_REACH, self._least_cover(LEAST_REACH)
+        reach, least = LEAST_REACH, self._least_segmentation(LEAST_REACH)
         while least > reach:
             reach = min(least, 4 * reach)
-            least = self._least_cover(reach)
+            least = self._least_segmentation(reach)
         return least if least > LEAST_REACH else 0
 
     @property
@@ -107,12 +107,12 @@ class Choices:
 
     def everything(self, most_faults: int | None, pins: Sequence[Pin] = ()) -> Window:
         """All choices, without the learned costs of arcs."""
-        groups = [group for group, _ in self._covers(UNBOUNDED, UNBOUNDED, most_faults, {}, pins)]
+        groups = [group for group, _ in self._segmentations(UNBOUNDED, UNBOUNDED, most_faults, {}, pins)]
         return Window(self.words, self._candidates(groups, UNBOUNDED), None, most_faults)
 
     def nearest(self) -> Window:
         """The cheapest groups, and arcs between near ones. It proves nothing, but is small and holds a tree."""
-        groups = _cheapest(self._covers(UNBOUNDED, UNBOUNDED, None, {}, ()))
+        groups = _cheapest(self._segmentations(UNBOUNDED, UNBOUNDED, None, {}, ()))
         heads = sorted({group.head for group in groups})
         near = [
             (word, head)
@@ -133,16 +133,16 @@ class Choices:
         priced = self._priced(pins)
         floors, reach = self.costs.floors(priced), UNBOUNDED if reach > _WIDEST else reach
         limit = min(UNBOUNDED, reach + self.pinned_cost(pins))
-        # Whatever is induced or faulty costs a textbook sentence that much more.
-        surcharge = self.textbook_cost if reach < UNBOUNDED else 0
+        # Whatever is induced or faulty costs a sentence of written words that much more.
+        surcharge = self.induced_cost if reach < UNBOUNDED else 0
         induced = max(reach - surcharge, min(reach, LEAST_REACH))
-        covers = self._covers(reach, induced, most_faults, floors, pins)
+        segmentations = self._segmentations(reach, induced, most_faults, floors, pins)
         # With faults allowed and nothing pinned, a window holds a tree however narrow it is.
-        cheapest = _cheapest(covers) if most_faults is None and not pins else []
-        least = min(cost for _, cost in covers) if cheapest else 0
+        cheapest = _cheapest(segmentations) if most_faults is None and not pins else []
+        least = min(cost for _, cost in segmentations) if cheapest else 0
         room: dict[int, int] = {}  # what is left for the arcs of each head
         groups = []
-        for group, cost in covers:
+        for group, cost in segmentations:
             if cost <= max(limit, least):
                 groups.append(group)
                 room[group.head] = max(limit - cost, room.get(group.head, 0))
@@ -162,7 +162,7 @@ class Choices:
         for_a_fault = max(0, induced - self.frames.grammar.price("unlicensed"))
         above = [(arc, 0 if arc in tree else arc[3] - floors.get(arc[0], 0)) for arc in arcs]
         return Window(
-            *(self.words, candidates, arcs, most_faults, limit, self.is_textbook),
+            *(self.words, candidates, arcs, most_faults, limit, self.is_in_lexicon),
             may_lack_row=[arc for arc, cost in above if cost <= for_a_fault or reach == UNBOUNDED],
             written_only=[arc for arc, cost in above if cost > induced and reach > induced],
         )
@@ -180,17 +180,17 @@ class Choices:
         places = (at for at, word in enumerate(self.words) if not word.in_run)
         return [at + 1 for at in places if cost(at, BEFORE_HEAD) and cost(at, AFTER_HEAD)]
 
-    def _least_cover(self, reach: int) -> int:
-        return min(cost for _, cost in self._covers(reach, reach, None, {}, ()))
+    def _least_segmentation(self, reach: int) -> int:
+        return min(cost for _, cost in self._segmentations(reach, reach, None, {}, ()))
 
     def _priced(self, pins: Sequence[Pin]) -> list[Pin]:
         """The pins that the model's costs can take in. The logic program holds a reading to all."""
         return [pin for pin in pins if max(pin.dependent, pin.head or 0) <= len(self.words)]
 
-    def _covers(
+    def _segmentations(
         self, reach: int, induced: int, most_faults: int | None, floors: dict[int, int], pins: Sequence[Pin]
     ) -> list[tuple[Grouping, int]]:
-        """Each group within reach that is in some cover of the sentence, with the cost of the cheapest such cover."""
+        """Each group within reach that is in some segmentation of the sentence, with the cost of the cheapest such."""
         if self.given is not None:
             least = sum(floors.get(head, 0) for head in {group.head for group in self.given})
             return [(group, least) for group in self.given]
@@ -198,22 +198,22 @@ class Choices:
         stray = grammar.price("stray_word")
         heads = {word for pin in pins if not pin.forbidden for word in (pin.dependent, pin.head)}
 
-        def covers(groups: list[Grouping]) -> list[tuple[Grouping, int]]:
+        def segmentations(groups: list[Grouping]) -> list[tuple[Grouping, int]]:
             priced = [
                 (group, group.cost + floors.get(group.head, 0) + stray * (group.rule == STRAY))
                 for group in groups
                 if not heads or all(word == group.head or word not in heads for word in group.words)
             ]
-            return _in_covers(priced, len(self.words))
+            return _in_segmentations(priced, len(self.words))
 
         if reach not in self._groups:
-            self._groups = {reach: self.grouper.groups(self.words, costs, reach, self.is_textbook)}
+            self._groups = {reach: self.grouper.groups(self.words, costs, reach, self.is_in_lexicon)}
         groups = [group for group in self._groups[reach] if group.cost <= induced or not group.induced]
         if most_faults == 0:
-            return covers(groups)
-        if induced < stray and (found := covers(groups)):
+            return segmentations(groups)
+        if induced < stray and (found := segmentations(groups)):
             return found
-        return covers(groups + self.grouper.strays(self.words, costs))
+        return segmentations(groups + self.grouper.strays(self.words, costs))
 
     def _candidates(self, groups: list[Grouping], reach: int) -> list[Candidate]:
         candidates = [Candidate(group, *use) for group in groups for use in self.frames.uses(group)]
@@ -227,18 +227,18 @@ class Choices:
         between = range(min(verbs, default=length) + 1, max(joiners, default=0) + 1)
         most = min(_MOST_GAPS, sum(at in joiners or shape(self.words[at - 1].key) == "punctuation" for at in between))
         gaps = {}
-        for group, demands, offer, mark, _ in candidates if joiners else ():
+        for group, demands, filler, signature, _ in candidates if joiners else ():
             if group.kind in grammar.gapping and group.head < max(joiners):
                 cost = grammar.weight("gap") + (self.costs.gap(group.kind) if self.costs else 0)
                 for gap in range(length + 1, length + 1 + most * (cost <= reach)):
                     own = cost if gap == length + 1 else grammar.weight("gap")  # the model prices having any
                     copy = Grouping((gap,), gap, group.kind, (group.analysis,), group.morphemes, GAP, own)
-                    silent = offer._replace(features=((),) * len(offer.features))
-                    gaps[gap, group.head, demands] = Candidate(copy, demands, silent, mark, group.head)
+                    silent = filler._replace(features=((),) * len(filler.features))
+                    gaps[gap, group.head, demands] = Candidate(copy, demands, silent, signature, group.head)
         return list(gaps.values())
 
 
-def _in_covers(priced: list[tuple[Grouping, int]], length: int) -> list[tuple[Grouping, int]]:
+def _in_segmentations(priced: list[tuple[Grouping, int]], length: int) -> list[tuple[Grouping, int]]:
     """In the order of their first words."""
     spans = sorted(((group.words[0] - 1, group.words[-1], cost, group) for group, cost in priced), key=itemgetter(0))
     before, after = [0] + [UNBOUNDED] * length, [UNBOUNDED] * length + [0]
@@ -250,11 +250,11 @@ def _in_covers(priced: list[tuple[Grouping, int]], length: int) -> list[tuple[Gr
     return [pair for pair in totals if pair[1] < UNBOUNDED]
 
 
-def _cheapest(covers: list[tuple[Grouping, int]]) -> list[Grouping]:
-    """The groups of one cheapest cover, under each of their cheapest analyses."""
-    least = min((cost for _, cost in covers), default=0)
+def _cheapest(segmentations: list[tuple[Grouping, int]]) -> list[Grouping]:
+    """The groups of one cheapest segmentation, under each of their cheapest analyses."""
+    least = min((cost for _, cost in segmentations), default=0)
     groups: list[Grouping] = []
-    for group, cost in covers:
+    for group, cost in segmentations:
         if cost == least and (not groups or group[:2] == groups[-1][:2] or group.words[0] > groups[-1].words[-1]):
             groups.append(group)
     return groups

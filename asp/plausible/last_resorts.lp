@@ -1,8 +1,8 @@
 % Last resorts: what a grammar allows, but only where nothing else will do (XLE's optimality marks).
 % The grammar's `resorts` statement says which of them count. facts/plausible.lp.j2 writes these facts.
 
-#defined resort/1.          % resort(Mark): the grammar counts it
-#defined group_resort/2.    % group_resort(Mark, Group): its rule, or the analysis of one of its words, is marked
+#defined resort/1.          % resort(Resort): the grammar counts it
+#defined group_resort/2.    % group_resort(Resort, Group): its rule, or the analysis of one of its words, is marked
 #defined usually_said/2.    % usually_said(Group, Label)
 #defined may_cross/1.       % may_cross(Label)
 #defined displaced_group/1. % displaced_group(Group): its arc may cross too
@@ -12,13 +12,13 @@
 row_resort("rare-row", Row, Word) :- resort("rare-row"), watched(Word), licenses(Row, Word), rare_row(Row).
 row_resort("induced-row", Row, Word) :- resort("induced-row"), watched(Word), licenses(Row, Word), induced_row(Row).
 has_plain_row(Word) :- watched(Word), licenses(Row, Word), not row_resort(_, Row, Word).
-arc_resort(Mark, Word) :- row_resort(Mark, _Row, Word), not has_plain_row(Word).
+arc_resort(Resort, Word) :- row_resort(Resort, _Row, Word), not has_plain_row(Word).
 
 % [softened] The arc goes against a rule that the grammar has made a preference.
 arc_resort("softened", Word) :- resort("softened"), watched(Word), objection(Rule, Word, _Detail), softened(Rule, _).
 
 % [crossing] The arc crosses another. In "merA BAI muMbaI meM rahawA hE", merA does not go with muMbaI.
-displaced(Word) :- displaced_group(Group), chosen(Group), group(Group, Word, _Offer, _Frame).
+displaced(Word) :- displaced_group(Group), chosen(Group), group(Group, Word, _Filler, _Frame).
 local(Word, Head) :- resort("crossing"), arc(Word, Head, Label), not may_cross(Label), not displaced(Word).
 span(Word, Word, Head) :- watched(Word), local(Word, Head), Word < Head.
 span(Word, Head, Word) :- watched(Word), local(Word, Head), Head < Word.
@@ -32,11 +32,11 @@ arc_resort("late-conjunct", Word) :-
 
 % [unsaid] A karaka that is usually said is left out.
 unsaid(Word, Label) :-
-    usually_said(Group, Label), chosen(Group), group(Group, Word, _Offer, _Frame),
+    usually_said(Group, Label), chosen(Group), group(Group, Word, _Filler, _Frame),
     demanded(Word, Label, desirable), not filled(Word, Label).
 
 % [marked_group] A group's rule is marked, or the analysis of one of its words.
-group_leans(Mark, Word) :- group_resort(Mark, Group), chosen(Group), group(Group, Word, _Offer, _Frame).
+group_leans(Resort, Word) :- group_resort(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame).
 
-leans(Mark, Word) :- arc_resort(Mark, Word).
-leans(Mark, Word) :- group_leans(Mark, Word).
+leans(Resort, Word) :- arc_resort(Resort, Word).
+leans(Resort, Word) :- group_leans(Resort, Word).

@@ -65,14 +65,14 @@ in_view(Head, Target, Row) :- hangs_from(Target, Head, Row), by_head(Row).
 in_view(Word, Target, Row) :- hangs_from(Target, Head, Row), by_sibling(Row, Label), arc(Word, Head, Label).
 
 eligible(Word, Target, Row) :-
-    in_view(Word, Target, Row), shows(Word, Offer), offer(Offer, Kind, Vibhakti), controls_with(Row, Kind, Vibhakti).
+    in_view(Word, Target, Row), fills_as(Word, Filler), filler_class(Filler, Kind, Vibhakti), controls_with(Row, Kind, Vibhakti).
 eligible(Word, Target, Row) :-
-    in_view(Word, Target, Row), controls_as(Row, Kind), shows(Word, Offer), offer(Offer, Kind, _Vibhakti).
+    in_view(Word, Target, Row), controls_as(Row, Kind), fills_as(Word, Filler), filler_class(Filler, Kind, _Vibhakti).
 
 % The first rank that has an eligible group controls. So does one that the frame expects and the
 % sentence leaves unsaid, whose features are then unknown: in "Gara gaI" the karta may be anyone.
 looks_past(Target, Row) :-
-    in_view(Word, Target, Row), blocks(Row, Vibhakti), shows(Word, Offer), offer(Offer, _Kind, Vibhakti).
+    in_view(Word, Target, Row), blocks(Row, Vibhakti), fills_as(Word, Filler), filler_class(Filler, _Kind, Vibhakti).
 looks_past(Target, Row) :-  % nothing is unsaid in "SAxI huI"
     eligible(_Word, Target, Sole), profile(Target, Profile), content_with(Profile, Sole), expects(Profile, Row).
 outranked(Target, Rule, Rank) :- eligible(_Word, Target, Row), outranks(Row, Rule, Rank).

@@ -15,7 +15,7 @@ may_demand(Word, Label) :- group(_, Word, _, Frame), demand(Frame, Label, _).
 % side, an arc that a pin asks for, or else one with no karaka at all.
 unsupported(Dependent, Head, Label) :-
     faults_allowed, pair(Dependent, Head), frame(Head, Frame), demand(Frame, Label, Necessity), needed(Necessity),
-    row(Frame, Label, Row), takes(Row, Kind), shows(Dependent, Offer), offer(Offer, Kind, _).
+    row(Frame, Label, Row), takes(Row, Kind), fills_as(Dependent, Filler), filler_class(Filler, Kind, _).
 unsupported(Dependent, 0, Label) :- faults_allowed, considered(Dependent, 0, Label, _).
 unsupported(Dependent, Head, "dep") :- faults_allowed, pair(Dependent, Head).
 unsupported(Dependent, Head, Label) :-

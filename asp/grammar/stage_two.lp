@@ -9,12 +9,12 @@ unmet(Row, Dependent) :-
 % [wide_modifier] A modifier of a whole phrase stands before all of it: "Cote [baccoM ke kapade]".
 unmet(Row, Dependent) :-
     only_over(Row, Kind), candidate(Dependent, Head, _Label, Row), link(Dependent, Head),
-    #false : link(Word, Head), Dependent < Word, Word < Head, shows(Word, Offer), offer(Offer, Kind, _Vibhakti).
+    #false : link(Word, Head), Dependent < Word, Word < Head, fills_as(Word, Filler), filler_class(Filler, Kind, _Vibhakti).
 
 % [relative_clause] A relative clause holds a relative word, outside any clause within it.
 unmet(Row, Dependent) :- only_with(Row, Mark), candidate(Dependent, _Head, _Label, Row), not holds(Dependent, Mark).
 
-holds(Word, Mark) :- only_with(_, Mark), marked(Group, Mark), chosen(Group), group(Group, Word, _Offer, _Frame).
+holds(Word, Mark) :- only_with(_, Mark), marked(Group, Mark), chosen(Group), group(Group, Word, _Filler, _Frame).
 holds(Head, Mark) :- holds(Word, Mark), link(Word, Head), not clause(Word).
 holds(Head, Mark) :- holds(Word, Mark), conjunct(Word, Head).
 
@@ -26,22 +26,22 @@ unmet(Row, Dependent) :-
 % nobody is addressed in "rAma ne kahA, bahana sowA hE".
 unmet(Row, Dependent) :-
     only_paused(Row), candidate(Dependent, Head, _Label, Row), link(Dependent, Head), Head < Dependent,
-    not paused(Dependent), shows(Dependent, Offer), offer(Offer, Kind, _Vibhakti), not verb_like(Kind),
+    not paused(Dependent), fills_as(Dependent, Filler), filler_class(Filler, Kind, _Vibhakti), not verb_like(Kind),
     root_of(Dependent, Root), root_of(Clause, Root), Dependent < Clause, clause(Clause).
 
 paused(Word) :-
-    punctuation(Mark), word(Mark + 1), covers(Group, Mark - 1),
-    chosen(Group), group(Group, Word, _Offer, _Frame), Word < Mark.
+    punctuation(Mark), word(Mark + 1), group_word(Group, Mark - 1),
+    chosen(Group), group(Group, Word, _Filler, _Frame), Word < Mark.
 
-clause(Word) :- shows(Word, Offer), offer(Offer, Kind, _Vibhakti), finite(Kind).
+clause(Word) :- fills_as(Word, Filler), filler_class(Filler, Kind, _Vibhakti), finite(Kind).
 
 % [clause_boundary] What stands between a conjunction and the verb that it introduces belongs to
 % that clause, and nothing before the conjunction does.
 opens(Barrier, Verb) :-
-    marked(Group, "barrier"), chosen(Group), group(Group, Barrier, _Offer, _Frame),
+    marked(Group, "barrier"), chosen(Group), group(Group, Barrier, _Filler, _Frame),
     link(Verb, Barrier), Verb > Barrier, word(Verb), clause(Verb).
 barrier_span(Barrier + 1 .. Verb, Barrier) :- opens(Barrier, Verb).
-inside(Word, Barrier) :- barrier_span(Word, Barrier), group(_Group, Word, _Offer, Frame), not seeks_parent(Frame).
+inside(Word, Barrier) :- barrier_span(Word, Barrier), group(_Group, Word, _Filler, Frame), not seeks_parent(Frame).
 seeks_parent(Frame) :- row(Frame, _Label, Row), upward(Row), not demand(Frame, _, mandatory), not free_order(Frame).
 
 objection(clause_boundary, Word, Barrier) :- inside(Word, Barrier), link(Word, Head), not root(Head), Head < Barrier.
@@ -50,7 +50,7 @@ objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, H
 % [false_verb] A verb that is spelt like a postposition, and stands before a noun as one does, is a
 % verb only in a sentence with no other clause. "kI" is "did" in "maxaxa kI rAma ne", but not in
 % "maMxira kI mUrwi ne hE".
-violation(false_verb, Verb, ()) :- like_marker(Group), chosen(Group), group(Group, Verb, _Offer, _Frame), further_clause(Verb).
+violation(false_verb, Verb, ()) :- like_marker(Group), chosen(Group), group(Group, Verb, _Filler, _Frame), further_clause(Verb).
 
 % A grammar may soften such a rule into a preference.
 violation(Rule, Word, Detail) :- objection(Rule, Word, Detail), not softened(Rule, _).

@@ -24,7 +24,7 @@ violation(doubled_demand, Word, (Label, Count)) :-
 too_many(2).
 
 % [one_head] C3: each group has exactly one incoming arc.
-:- own_offer(Word, _Offer), not 1 { arc(Word, Head, Label) } 1.
+:- own_filler(Word, _Filler), not 1 { arc(Word, Head, Label) } 1.
 
 % [tree] The arcs form a tree (LTRC slide 30); they may cross.
 #edge (Dependent, Head) : link(Dependent, Head).

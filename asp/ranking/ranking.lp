@@ -1,6 +1,6 @@
 % The cost of a reading: its groups, its arcs and its penalties. relaxed.lp adds its faults.
 
-charged(Word, group, Cost) :- group_cost(Group, Cost), chosen(Group), group(Group, Word, _Offer, _Frame).
+charged(Word, group, Cost) :- group_cost(Group, Cost), chosen(Group), group(Group, Word, _Filler, _Frame).
 charged(Word, arc, Cost) :- considered(Word, Head, Label, Cost), Cost > 0, arc(Word, Head, Label).
 
 % A charge counts as its hundreds and a remainder. The solver can then learn that a word costs at

@@ -11,7 +11,7 @@ from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.facts import Facts
 
 
-def mark_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
+def resort_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
     """For the template `plausible`."""
     resorts = grammar.plausibility.last_resorts
     placed = [entry for part in facts.parts for entry in enumerate(part.window.candidates, part.first_group)]
@@ -21,7 +21,7 @@ def mark_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
         "may_cross": crossing.unless if crossing else (),
         "displaced": [at for at, item in placed if crossing and item.grouping.rule in crossing.names],
         "induced_rows": dict.fromkeys(at for row, at in facts.row_ids.items() if row.seen),
-        "group_resorts": [(mark, at) for at, item in placed for mark in _marks(item.grouping, resorts)],
+        "group_resorts": [(name, at) for at, item in placed for name in _group_resorts(item.grouping, resorts)],
         "usually_said": [
             (at, label)
             for at, item in placed
@@ -32,14 +32,14 @@ def mark_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
     }
 
 
-def arc_marks(first: Found, root: Demands) -> Iterator[tuple[str, int]]:
+def arc_resorts(first: Found, root: Demands) -> Iterator[tuple[str, int]]:
     """Those of the rows that a finished reading's arcs rest on, each with its word."""
     for word, rows in first.licences(root).items():
         if all(row.rare or row.seen for row in rows):
             yield from {("induced-row" if row.seen else "rare-row", word): None for row in rows}
 
 
-def _marks(group: Grouping, resorts: dict[str, LastResort]) -> Iterator[str]:
+def _group_resorts(group: Grouping, resorts: dict[str, LastResort]) -> Iterator[str]:
     if any(analysis.guessed for analysis in group.analyses):
         yield from {"guess"} & resorts.keys()
     elif group.induced:

@@ -1,10 +1,10 @@
 % Stage II: gapping (LTRC slide 15). In "rAma ne seba KAyA Ora sIwA ne kelA" a silent copy of the
 % first verb, with the same frame, heads the second conjunct.
 
-gapped(Gap, Verb, Frame) :- chosen(Group), gap(Group, Verb), group(Group, Gap, _Offer, Frame).
+gapped(Gap, Verb, Frame) :- chosen(Group), gap(Group, Verb), group(Group, Gap, _Filler, Frame).
 
 % [one_gap] A gap copies one verb.
-:- gapped(Gap, _, _), 2 { chosen(Group) : group(Group, Gap, _Offer, _Frame) }.
+:- gapped(Gap, _, _), 2 { chosen(Group) : group(Group, Gap, _Filler, _Frame) }.
 
 % [gap_antecedent] The gap is coordinated with the verb that it copies.
 :- gapped(_, Verb, Frame), not frame(Verb, Frame).

@@ -3,7 +3,7 @@
 
 #defined first_group/1.     % first_group(Group): the first reading has it
 #defined first_arc/3.       % first_arc(Dependent, Head, Label)
-#defined first_resort/2.    % first_resort(Mark, Word): the rows of its first arc are marked
+#defined first_resort/2.    % first_resort(Resort, Word): the rows of its first arc are marked
 #defined first_faults/2.    % first_faults(Root, Number)
 #defined first_faulty/1.    % first_faulty(Word)
 #defined variant/2.         % variant(Variant, Root)
@@ -24,7 +24,7 @@ loose(Word) :- tried(Variant), loosens(Variant, Word).
 
 :- tried(Variant), puts(Variant, Word, Head, Label), not arc(Word, Head, Label).
 :- first_arc(Word, Head, Label), not moved(Word), not arc(Word, Head, Label).
-:- first_group(Group), group(Group, Word, _Offer, _Frame), not loose(Word), not chosen(Group).
+:- first_group(Group), group(Group, Word, _Filler, _Frame), not loose(Word), not chosen(Group).
 
 % A variant breaks no more rules than the first reading does, and none at another word.
 :- violation(_Rule, Word, _Detail), root_of(Word, _Root), not first_faulty(Word).
@@ -33,14 +33,14 @@ broken(Root, Rule, Word, Detail) :- violation(Rule, Word, Detail), root_of(Word,
 :- moved(Word), violation(unlicensed, Word, _Detail).
 
 % [last_resort] A reading is not plausible if it leans on a last resort where the first does without.
-first_leans(Mark, Word) :- first_resort(Mark, Word).
-first_leans(Mark, Word) :- group_resort(Mark, Group), first_group(Group), group(Group, Word, _Offer, _Frame).
+first_leans(Resort, Word) :- first_resort(Resort, Word).
+first_leans(Resort, Word) :- group_resort(Resort, Group), first_group(Group), group(Group, Word, _Filler, _Frame).
 
-kept_out(Mark, Word) :- arc_resort(Mark, Word), moved(Word), not first_leans(Mark, Word).
-kept_out(Mark, Word) :- group_leans(Mark, Word), not first_leans(Mark, Word).
+kept_out(Resort, Word) :- arc_resort(Resort, Word), moved(Word), not first_leans(Resort, Word).
+kept_out(Resort, Word) :- group_leans(Resort, Word), not first_leans(Resort, Word).
 kept_out("unsaid", Word) :- unsaid(Word, Label), first_arc(_Dependent, Word, Label).
 
-:- kept_out(_Mark, _Word), not explaining.
+:- kept_out(_Resort, _Word), not explaining.
 
 % Only the sentence that varies is shown. Each analysis counts, so that the cheapest can be taken.
 shown(Word) :- varied(Root), root_of(Word, Root).
@@ -50,7 +50,7 @@ shown(Word) :- varied(Root), root_of(Word, Root).
 
 #show tried/1.
 #show kept_out/2.
-#show chosen(Group) : chosen(Group), group(Group, Word, _Offer, _Frame), shown(Word).
+#show chosen(Group) : chosen(Group), group(Group, Word, _Filler, _Frame), shown(Word).
 #show arc(Word, Head, Label) : arc(Word, Head, Label), shown(Word).
 #show licenses(Row, Word) : licenses(Row, Word), shown(Word).
 #show shared(Word, Verb, Label, Rule) : shared(Word, Verb, Label, Rule), shown(Word).

@@ -6,9 +6,9 @@ penalty(animacy, (Word, Better), Cost) :-
     weight(animacy, Cost), karta_animacy(Word, Head, Vibhakti, Rank),
     dependent_animacy(Head, Vibhakti, Better), Better < Rank.
 karta_animacy(Word, Head, Vibhakti, Rank) :-
-    animate_label(Label), arc(Word, Head, Label), shows(Word, Offer), animacy(Offer, Rank), offer(Offer, _Kind, Vibhakti).
+    animate_label(Label), arc(Word, Head, Label), fills_as(Word, Filler), animacy(Filler, Rank), filler_class(Filler, _Kind, Vibhakti).
 dependent_animacy(Head, Vibhakti, Rank) :-
-    animacy(Offer, Rank), shows(Word, Offer), offer(Offer, _Kind, Vibhakti), link(Word, Head),
+    animacy(Filler, Rank), fills_as(Word, Filler), filler_class(Filler, _Kind, Vibhakti), link(Word, Head),
     not arc(Word, Head, Label) : no_rival(Label).
 dependent_animacy(Head, Vibhakti, Rank) :-
     borrows(Frame), frame(Verb, Frame), dependent_animacy(Verb, Vibhakti, Rank), link(Verb, Head).
@@ -21,14 +21,14 @@ penalty(desirable, (Word, karta), 1) :-
     weight(desirable, _), animate_label(Label), demanded(Word, Label, desirable), not filled(Word, Label).
 
 % [agreement] A finite verb agrees with its first karaka that has no postposition.
-bare(Verb, Rank, Offer) :-
-    agreement_rank(Label, Rank), arc(Word, Verb, Label), own_offer(Word, Offer), offer(Offer, _Kind, "0").
-to_agree(Verb, Own, Offer, Name) :-
-    bare(Verb, Rank, Offer), own_offer(Verb, Own), offer(Own, Kind, _Vibhakti), finite(Kind), feature(Own, Name, _),
+bare(Verb, Rank, Filler) :-
+    agreement_rank(Label, Rank), arc(Word, Verb, Label), own_filler(Word, Filler), filler_class(Filler, _Kind, "0").
+to_agree(Verb, Own, Filler, Name) :-
+    bare(Verb, Rank, Filler), own_filler(Verb, Own), filler_class(Own, Kind, _Vibhakti), finite(Kind), feature(Own, Name, _),
     not bare(Verb, Earlier, _) : agreement_rank(_, Earlier), Earlier < Rank.
 penalty(agreement, Verb, Cost) :-
-    weight(agreement, Cost), to_agree(Verb, Own, Offer, Name), feature(Offer, Name, _),
-    #false : feature(Own, Name, Value), feature(Offer, Name, Value).
+    weight(agreement, Cost), to_agree(Verb, Own, Filler, Name), feature(Filler, Name, _),
+    #false : feature(Own, Name, Value), feature(Filler, Name, Value).
 
 % [side] A karaka stands on its row's side (LTRC slides 17-25).
 penalty(side, Word, Cost) :-

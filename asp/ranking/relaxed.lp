@@ -11,7 +11,7 @@ fault(Rule, Word, Detail, Price) :- violation(Rule, Word, Detail), not fault_pri
 
 % An arc may lack a row. Any that a model has priced will do, if the window has room for the fault;
 % whole_graph.lp says which others.
-{ arc(Dependent, Head, Label) } :- unsupported(Dependent, Head, Label), own_offer(Dependent, _), frame(Head, _).
+{ arc(Dependent, Head, Label) } :- unsupported(Dependent, Head, Label), own_filler(Dependent, _), frame(Head, _).
 unsupported(Dependent, Head, Label) :- may_lack_row(Dependent, Head, Label).
 
 % Each further filler of a karaka is a further violation.

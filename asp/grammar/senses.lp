@@ -1,14 +1,14 @@
 % Lakshan charts (Bharati and Sangal 1990, section 3.2). The karakas pick a word's sense, so
 % senses never multiply readings.
 
-charted(Word, Chart) :- chart(Group, Chart), chosen(Group), group(Group, Word, _Offer, _Frame).
+charted(Word, Chart) :- chart(Group, Chart), chosen(Group), group(Group, Word, _Filler, _Frame).
 
 related(Word, karaka(Label), Other) :- charted(Word, Chart), chart_test(Chart, _, karaka(Label), _), arc(Other, Word, Label).
 related(Word, karaka(Label), Other) :- charted(Word, _), shared(Other, Word, Label, _).
 related(Word, head, Other) :- charted(Word, _), link(Word, Other).
 
 observed(Word, Subject, "*") :- related(Word, Subject, _).
-observed(Word, Subject, Type) :- related(Word, Subject, Other), shows(Other, Offer), has_type(Offer, Type).
+observed(Word, Subject, Type) :- related(Word, Subject, Other), fills_as(Other, Filler), has_type(Filler, Type).
 observed(Word, label, Label) :- charted(Word, _), arc(Word, _Head, Label).
 
 passes(Word, Chart, Number, Subject) :-

@@ -1,7 +1,7 @@
 % A reading is its groups and arcs. Under --project, analyses and frames that give the same
 % groups and arcs count once.
 
-member(Word, Head) :- rival_groups(Word), covers(Group, Word), chosen(Group), group(Group, Head, _Offer, _Frame).
+member(Word, Head) :- rival_groups(Word), group_word(Group, Word), chosen(Group), group(Group, Head, _Filler, _Frame).
 
 #project member/2.
 #project arc/3.

@@ -1,9 +1,9 @@
 % The constraint graph (Bharati and Sangal 1993, section 2; LTRC slide 29): a candidate arc
 % wherever a group meets a row of another group's frame.
 
-counts_as(Offer, anything) :- offer(Offer, _Kind, _Vibhakti).
-counts_as(Offer, untyped) :- untyped(Offer).
-counts_as(Offer, Type) :- has_type(Offer, Type).
+counts_as(Filler, anything) :- filler_class(Filler, _Kind, _Vibhakti).
+counts_as(Filler, untyped) :- untyped(Filler).
+counts_as(Filler, Type) :- has_type(Filler, Type).
 
 % [yogyata] A row that names semantic types wants one of them (Bharati and Sangal 1990, 3.1).
 wants(Row, Type) :- yogyata(Row, Type).
@@ -13,7 +13,7 @@ wants(Row, anything) :- sharing_row(_, _, Row), not yogyata(Row, _).
 
 % [vibhakti] The group has a lexical type and a vibhakti that the row lists.
 row_lists(Row, Kind, Vibhakti, Type) :- takes(Row, Kind), accepts(Row, Vibhakti), wants(Row, Type).
-fills(Offer, Row) :- offer(Offer, Kind, Vibhakti), counts_as(Offer, Type), row_lists(Row, Kind, Vibhakti, Type).
+fills(Filler, Row) :- filler_class(Filler, Kind, Vibhakti), counts_as(Filler, Type), row_lists(Row, Kind, Vibhakti, Type).
 
 % [side] A row's side is a rule (LTRC slides 17-25), except that the groups of a finite clause
 % come in any order (Dey 1986, 3.11).
@@ -31,13 +31,13 @@ open_row(Head, Label, Row, Side) :- asked_of(Head, Label, Frame), permits(Frame,
 
 candidate(Dependent, Head, Label, Row) :-
     considered(Dependent, Head, Label, _Cost), stands(Dependent, Head, Side), open_row(Head, Label, Row, Side),
-    shows(Dependent, Offer), fills(Offer, Row).
+    fills_as(Dependent, Filler), fills(Filler, Row).
 
 % A row may demand a parent instead (LTRC slide 22).
 candidate(Dependent, Head, Label, Row) :-
     upward(Row), permits(Frame, Label, Row, Other), frame(Dependent, Frame),
     considered(Dependent, Head, Label, _Cost), stands(Dependent, Head, Side), opposite(Side, Other),
-    shows(Head, Offer), fills(Offer, Row).
+    fills_as(Head, Filler), fills(Filler, Row).
 
 { arc(Dependent, Head, Label) } :- candidate(Dependent, Head, Label, _Row), not written_only(Dependent, Head, Label).
 link(Dependent, Head) :- arc(Dependent, Head, _Label).

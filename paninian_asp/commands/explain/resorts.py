@@ -1,4 +1,4 @@
-"""Which readings are plausible, and the marks that keep others out."""
+"""Which readings are plausible, and the last resorts that keep others out."""
 
 from collections.abc import Iterator, Sequence
 
@@ -34,11 +34,11 @@ def plausible_step(result: Parse) -> Iterator[str]:
     sifted, best = result.sifting, result.search and result.search.best
     assert sifted and best
     left_out = [*(kept_out(sifted, best) if best is not sifted.first else ()), *kept_out(sifted)]
-    for arcs, marks in list(dict(left_out).items())[:_MOST_SHOWN]:
+    for arcs, resorts in list(dict(left_out).items())[:_MOST_SHOWN]:
         changed = [Arc(*arc) for arc in arcs if arc not in readings[0].arcs]
         said = [f"{words_text(arc[:1], result)} [{arc.dependent}] as {arc_text(arc, result)}" for arc in changed]
         yield f"  Kept out: {', and '.join(said) or 'other groups'}"
-        yield from (f"    {line}" for line in _leanings(result, marks))
+        yield from (f"    {line}" for line in _leanings(result, resorts))
 
 
 def verdict(result: Parse, pin: Pin, nearest: Found) -> Iterator[str]:
@@ -49,10 +49,10 @@ def verdict(result: Parse, pin: Pin, nearest: Found) -> Iterator[str]:
             return
     if (sifted := result.sifting) is None:
         return
-    marks = next((marks for arcs, marks in kept_out(sifted, nearest) if arcs == nearest.identity()[0]), [])
-    if marks:
+    resorts = next((resorts for arcs, resorts in kept_out(sifted, nearest) if arcs == nearest.identity()[0]), [])
+    if resorts:
         yield "It is not plausible, as the first reading does without these last resorts:"
-        yield from (f"  {line}" for line in _leanings(result, marks))
+        yield from (f"  {line}" for line in _leanings(result, resorts))
     elif _is_in_the_tail(sifted, nearest):
         yield "It is not plausible: it leans on no last resort, but costs more than the grammar's `tail` allows."
     else:
@@ -64,9 +64,9 @@ def _is_in_the_tail(sifted: Sifted, other: Found) -> bool:
     return other.answer.cost - sifted.first.answer.cost > sifted.variants.tail * max(1, len(changed))
 
 
-def _leanings(result: Parse, marks: Sequence[tuple[str, int]]) -> Iterator[str]:
-    for mark, word in marks:
-        name = mark.split()[0]
+def _leanings(result: Parse, resorts: Sequence[tuple[str, int]]) -> Iterator[str]:
+    for resort, word in resorts:
+        name = resort.split()[0]
         place = result.grammar.plausibility.last_resorts[name].place
         cause = _LEANING[name].format(f"{words_text((word,), result)} [{word}]")
-        yield f"last resort `{mark}`{f' ({source_of(place)})' if place.file else ''}: {cause}"
+        yield f"last resort `{resort}`{f' ({source_of(place)})' if place.file else ''}: {cause}"

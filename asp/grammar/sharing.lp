@@ -15,19 +15,19 @@ donor(Verb, Rule, Earlier) :-
     #false : conjunct(Between, Head), Earlier < Between, Between < Verb.
 
 % A verb that lacks a karaka takes its donor's, if that suits its own yogyata.
-on_offer(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source, _, _), arc(Word, Donor, Source).
-on_offer(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source, _, _), shared(Word, Donor, Source, _).
+available(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source, _, _), arc(Word, Donor, Source).
+available(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source, _, _), shared(Word, Donor, Source, _).
 own_karaka(Verb, Label) :- may_share(Verb, _), arc(_Word, Verb, Label).
 
 shared(Word, Verb, Label, Rule) :-
-    on_offer(Word, Verb, Rule), sharing(Rule, Label, _, _, _), Word != Verb, not own_karaka(Verb, Label),
+    available(Word, Verb, Rule), sharing(Rule, Label, _, _, _), Word != Verb, not own_karaka(Verb, Label),
     not hangs(Verb, Word), frame(Verb, Frame), sharing_row(Frame, Rule, Row),
-    shows(Word, Offer), wants(Row, Type), counts_as(Offer, Type).
+    fills_as(Word, Filler), wants(Row, Type), counts_as(Filler, Type).
 
 % The noun that a relative participle modifies is itself the first karaka that the participle lacks and the noun suits.
 may_be_gap(Noun, Verb, Label, Rule) :-
     donor(Verb, Rule, Noun), sharing(Rule, Label, "itself", _, _), not own_karaka(Verb, Label),
-    frame(Verb, Frame), sharing_row(Frame, Rule, Row), shows(Noun, Offer), wants(Row, Type), counts_as(Offer, Type).
+    frame(Verb, Frame), sharing_row(Frame, Rule, Row), fills_as(Noun, Filler), wants(Row, Type), counts_as(Filler, Type).
 shared(Noun, Verb, Label, Rule) :-
     may_be_gap(Noun, Verb, Label, Rule), #false : may_be_gap(Noun, Verb, Earlier, _), Earlier < Label.
 
