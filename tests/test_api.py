@@ -48,8 +48,8 @@ def test_the_manual_s_programs_print_what_it_says(capsys):
 def test_parsing_loads_no_command_and_no_view():
     program = "import sys, paninian_asp; paninian_asp.Parser('english-demo').parse('x').best; print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
-    parts = {name.split(".")[1] for name in loaded if name.startswith("paninian_asp.")}
-    assert "solve" in parts and not parts & {"views", "corpus", "explain", "check", "learn", "serve", "cli"}
+    unwanted = ("io.views", "commands", "serve", "cli")
+    assert "paninian_asp.parsing.solve" in loaded and not {f"paninian_asp.{name}" for name in unwanted} & {*loaded}
 
 
 @pytest.mark.parametrize("format", OUTPUT_FORMATS)
@@ -71,6 +71,7 @@ def test_explain_and_ambiguity():
     assert result.explain() == printed("explain", AMBIGUOUS)
     asked = printed("explain", "--why", "1:k1:3", "--why-not", "1:k3:3", AMBIGUOUS)
     assert result.explain(Arc(1, 3, "k1"), "1:k3:3") == asked
+    assert str(paninian_asp.Packed(result, 100, True)) == str(result.ambiguity(plausible=True))
     assert str(result.ambiguity(plausible=True)) == printed("ambiguity", AMBIGUOUS)
 
 
@@ -129,6 +130,12 @@ def test_parse_to_file(tmp_path):
     assert output.read_text("utf-8") == printed("parse", "--to", "conllu", text)
 
 
+def test_run_is_the_command(tmp_path):
+    said, done = [], run_here("proofread", *CORE, "--to", "json", FAULTY)
+    assert parser().run("proofread", FAULTY, tmp_path / "faults.json", report=said.append) == done.returncode == 1
+    assert ((tmp_path / "faults.json").read_text("utf-8"), said) == (done.stdout, done.stderr.splitlines())
+
+
 def test_serve_says_where_it_listens(tmp_path):
     def stop(greeting):
         raise KeyboardInterrupt(greeting)
@@ -150,6 +157,7 @@ def test_learn_gives_the_new_grammar_s_parser(trees, tmp_path):
         (lambda: parser().parse(AMBIGUOUS).render(top=0), "top must be at least 1"),
         (lambda: parser().parse(AMBIGUOUS).explain("1:k99:3"), "has no label `k99`"),
         (lambda: parser().convert(AMBIGUOUS, script="runic"), "unknown script"),
+        (lambda: parser().run("parse", AMBIGUOUS, tops=2), "unknown option `tops`; use one of .*top"),
         (lambda: parser().evaluate([], track="words"), "unknown track"),
         (lambda: parser().check(text=AMBIGUOUS), "add one of them"),
         (lambda: parser().choose(AMBIGUOUS, __file__), "there is no .* to resume"),

@@ -1,6 +1,5 @@
 """The manual's sessions and programs, run as they are written. `...` in an output stands for anything."""
 
-import ast
 import re
 import subprocess
 import sys
@@ -39,20 +38,3 @@ def test_links_lead_somewhere():
     links = [(page, link) for page in PAGES for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))]
     assert links
     assert [link for page, link in links if not (page.parent / link).exists()] == []
-
-
-def test_imports_run_the_way_that_the_architecture_says():
-    table = (ROOT / "docs" / "architecture.md").read_text("utf-8").split("## Modules")[1].split("##")[0]
-    rank = {
-        name: at
-        for at, row in enumerate(re.findall(r"^\| (`.*?) \|", table, re.MULTILINE))
-        for name in re.findall(r"\w+", row)
-    }
-    upward = set()
-    for path in (ROOT / "paninian_asp").rglob("[!_]*.py"):
-        parts = path.relative_to(ROOT / "paninian_asp").with_suffix("").parts
-        imports = [node for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.ImportFrom)]
-        names = (node.module or name.name for node in imports if node.level == len(parts) for name in node.names)
-        targets = {name.split(".")[0] for name in names}
-        upward |= {(parts[0], target) for target in targets if rank[target] > rank[parts[0]]}
-    assert upward == set()

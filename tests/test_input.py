@@ -14,7 +14,7 @@ from helpers import CORE, arcs, parser, records
 from hypothesis import given
 from hypothesis import strategies as st
 
-from paninian_asp import InputError, Parser
+from paninian_asp import InputError, PaninianError, Parser
 from paninian_asp.text.tokens import position
 
 SOUND, FAULTY = "माली घर गया।", "बिल्ली सोता है।"
@@ -251,6 +251,13 @@ def test_a_timeout_of_nought_is_no_limit():
     assert parser().parse(SOUND, timeout=0).status == "ok"
     with pytest.raises(InputError, match="timeout must be"):
         parser().parse(SOUND, timeout=-1)
+
+
+def test_a_result_says_why_it_cannot_be_pickled_and_its_readings_can():
+    result = parser().parse(FAULTY)
+    with pytest.raises(PaninianError, match="cannot be pickled"):
+        pickle.dumps(result)
+    assert pickle.loads(pickle.dumps(result.best)).to_dict() == result.best.to_dict()
 
 
 def test_a_parser_can_be_pickled():

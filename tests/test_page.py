@@ -83,10 +83,10 @@ def test_markup_in_a_sentence_stays_text(show):
     assert words.replace(" ", "") == text.replace(" ", "")
 
 
-def test_40_sentences_and_40_groups(show):
+def test_200_sentences_and_40_groups(show):
     long = " और ".join(["मंत्री ने कल शहर में सभा बुलाई"] * 7)
-    page = show(run("parse", "--to", "html", "--top", 2, stdin=long + "\n" + "मंत्री आए।\n" * 39).stdout)
-    assert page.locator("svg").count() == 40
+    page = show(run("parse", "--to", "html", "--top", 2, stdin=long + "\n" + "मंत्री आए।\n" * 199).stdout)
+    assert page.locator("svg").count() == 200
     boxes = [box.bounding_box() for box in page.locator("section").first.locator(".group rect").all()]
     assert len(boxes) >= 40
     assert all(left["x"] + left["width"] < right["x"] for left, right in zip(boxes, boxes[1:], strict=False))

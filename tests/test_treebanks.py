@@ -4,7 +4,9 @@ import json
 import subprocess
 import sys
 from dataclasses import replace
+from unittest import mock
 
+import numpy as np
 import pytest
 from helpers import CORE, SHARED, needs_shared, parser, readings, records, run
 
@@ -113,6 +115,15 @@ def test_written_rules_outrank_induced_ones(treebank, tmp_path):
     assert learned._inner.grammar.group_rules["seen-v-v"].longest
     assert readings("राम घर में सोया", learned, pin=["1:k1:4", "2:k5:4"]) == {"1:k1:4 2:k5:4 4:main:0"}
     assert "k5  optional  में  n  side=any  count=30" in (tmp_path / "learned" / "seen-frames.lex").read_text("utf-8")
+
+
+def test_learn_is_seeded_whether_it_forks_or_not(foreign, tmp_path):
+    pytest.importorskip("torch", reason="training needs the `train` extra")
+    Parser.learn(foreign, tmp_path / "one", epochs=1)
+    with mock.patch("paninian_asp.commands.learn.train.can_fork", return_value=False):
+        Parser.learn(foreign, tmp_path / "two", epochs=1)
+    first, second = (np.load(tmp_path / name / "model.npz") for name in ("one", "two"))
+    assert first.files and all(np.array_equal(first[name], second[name]) for name in first.files)
 
 
 def test_learn_assumes_no_language(foreign, tmp_path):

@@ -1,9 +1,13 @@
 """The workers of a corpus run."""
 
+import gc
 import os
 import pickle
+import subprocess
+import sys
 from dataclasses import fields
 
+import psutil
 import pytest
 from helpers import parser, write_grammar
 
@@ -12,6 +16,7 @@ from paninian_asp.commands.corpus import pool
 from paninian_asp.commands.corpus.job import batches
 from paninian_asp.commands.parse import Parsing
 from paninian_asp.core.sentence import Token
+from paninian_asp.io.views.render import OUTPUT_FORMATS
 
 
 def pooled(job, texts, workers):
@@ -53,3 +58,31 @@ def test_a_worker_is_replaced_once_it_has_grounded_enough(monkeypatch):
     assert workers() == 1
     monkeypatch.setattr(pool, "_ATOMS_A_WORKER", 1)
     assert workers() == 3
+
+
+@pytest.mark.parametrize("format", OUTPUT_FORMATS)
+def test_a_batch_leaves_no_cycles_for_a_worker_to_keep(format):
+    batch = list(enumerate(parser().sentences("राम ने फल खाया। राम ने फल खाता है।"), 1))
+    job = Parsing(parser()._inner, format, top=2)
+    list(job.run(batch))
+    gc.collect()
+    gc.disable()
+    try:
+        assert [outcome.status for outcome in job.run(batch)] == ["ok", "relaxed"]
+        assert gc.collect() == 0
+    finally:
+        gc.enable()
+
+
+@pytest.mark.parametrize("fork", [False, *[True] * hasattr(os, "fork")])
+def test_a_busy_worker_ends_when_its_owner_is_killed(fork):
+    program = "import time; from paninian_asp.parsing.solve.worker import Worker"
+    program += f"; own = Worker('test', fork={fork}); own.send(time.sleep, 600); print(flush=True); time.sleep(600)"
+    with subprocess.Popen([sys.executable, "-c", program], stdout=subprocess.PIPE) as owner:
+        owner.stdout.readline()
+        (worker,) = psutil.Process(owner.pid).children()
+        owner.kill()
+    for _ in range(600):
+        if not psutil.wait_procs([worker], 0.1)[1] or worker.status() == psutil.STATUS_ZOMBIE:
+            return
+    pytest.fail("the worker outlived its owner")

@@ -10,16 +10,13 @@ import typer
 from paninian_asp import Parser
 from paninian_asp.core.errors import PaninianError
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
+from paninian_asp.io.formats.writing import TREEBANK_FORMATS
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
 
 from . import options
 from .options import say
 
-
-class TreeFormat(StrEnum):
-    conllu = "conllu"
-    conll = "conll"
-    ssf = "ssf"
+TreeFormat = StrEnum("TreeFormat", TREEBANK_FORMATS)  # type: ignore[misc]
 
 
 def choose(

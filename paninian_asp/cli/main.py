@@ -11,21 +11,15 @@ import typer
 
 from paninian_asp.core.errors import PaninianError
 
-from .ambiguity import ambiguity
 from .check import check
 from .choose import choose
-from .convert import convert
-from .doubts import doubts
-from .evaluate import evaluate
-from .explain import explain
 from .facts import facts
 from .generate import generate
 from .learn import learn
 from .options import say, with_shared_options
-from .parse import parse
-from .proofread import proofread
+from .readings import ambiguity, doubts, explain, parse, proofread
 from .serve import serve
-from .validate import validate
+from .treebanks import convert, evaluate, validate
 
 app = typer.Typer(
     help="Parse Hindi and other free word order languages in the Paninian framework.",

@@ -144,5 +144,5 @@ def _unpickled(name: str, digest: str) -> Pipeline:
     return pipeline
 
 
-def _listed(arcs: Iterable[str]) -> Iterable[str]:
-    return [arcs] if isinstance(arcs, str) else arcs
+def _listed(arcs: Iterable[str] | None) -> Iterable[str]:
+    return [arcs] if isinstance(arcs, str) else arcs or ()

@@ -105,7 +105,8 @@ def _connection(end: socket.socket) -> Connection:
 
 def _spawned(end: socket.socket, most_bytes: int, name: str) -> psutil.Process:
     end.set_inheritable(True)
-    command = [sys.executable, "-P", "-m", __name__, *map(str, (end.fileno(), os.getpid(), most_bytes, name))]
+    program = f"from {__name__} import _main; _main()"
+    command = [sys.executable, "-P", "-c", program, *map(str, (end.fileno(), os.getpid(), most_bytes, name))]
     environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     quiet = subprocess.DEVNULL
     return psutil.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet, env=environment, close_fds=False)
@@ -170,7 +171,6 @@ def _serve(pipe: Connection, parent: int, most_bytes: int) -> NoReturn:
         os._exit(1)
 
 
-if __name__ == "__main__":
-    from . import worker  # under its own name, by which the parent knows its errors
-
-    worker._serve(_connection(socket.socket(fileno=int(sys.argv[1]))), int(sys.argv[2]), int(sys.argv[3]))
+def _main() -> NoReturn:
+    handle, parent, most_bytes = map(int, sys.argv[1:4])
+    _serve(_connection(socket.socket(fileno=handle)), parent, most_bytes)
