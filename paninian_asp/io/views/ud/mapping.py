@@ -45,6 +45,8 @@ def universal(sentence: Sentence, given: Sentence, reading: Reading | None, gram
     attach_punctuation(nodes)
     ids = {node.id: word for word, node in enumerate(nodes, 1)}
     tokens = [_token(node, ids, rules.features(node) if reading else "") for node in nodes]
+    for node in nodes:
+        node.children.clear()  # so that no cycle waits for the collector
     return replace(sentence, tokens=tokens)
 
 
