@@ -116,6 +116,7 @@ def test_every_named_rule_is_tested():
     named = {
         (path.stem, rule)
         for path in (ROOT / "asp").rglob("*.lp")
+        if path.parent.name != "check"  # test_check.py has a case for each
         for rule in re.findall(r"% \[(\w+)\]", path.read_text())
         if "resort" not in path.stem and path.stem != "plausible"  # these remove no reading; see test_plausible.py
     }

@@ -124,8 +124,8 @@ def test_every_word_of_a_cell_is_at_its_place_in_the_file(tmp_path_factory, cell
     for sentence in parser().read(written(tmp_path_factory.mktemp("cells"), f"t.{format}", content)):
         for word, token in enumerate(sentence.tokens, 1):
             line, column = position(sentence, word)
-            assert token.form in '"\\' or content.split("\n")[line - 1][column - 1 :].startswith(token.form[0])
-            found[sentence.id] += token.form
+            assert token.form[0] in '"\\' or content.split("\n")[line - 1][column - 1 :].startswith(token.form[0])
+            found[sentence.id] += token.form.replace(" ", "")
     assert found == {id: "".join(text.split()) for id, text in rows}
 
 

@@ -305,7 +305,7 @@ def test_a_stopped_search_keeps_the_tree_that_it_has_and_is_no_refusal(monkeypat
     monkeypatch.setattr(search.Search, "_solve_alone", once)
     result = parser("hindi").parse("ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है")
     assert (result.status, result.proved, result.best.violations[0].words[0]) == ("timeout", False, 1)
-    assert "\nA reading that keeps every rule may exist" in "".join(steps(result))
+    assert "\nA reading that keeps every rule may exist" in "".join(steps(result._inner))
 
 
 def test_only_the_time_spent_searching_counts(monkeypatch):

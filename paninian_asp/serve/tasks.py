@@ -70,7 +70,8 @@ def split(pipeline: Pipeline, text: str, one_per_line: bool) -> list[Json]:
 
 def read(pipeline: Pipeline, path: Path, one_per_line: bool) -> list[Sentence]:
     sentences = given.read(path, pipeline.reader, None, one_per_line)
-    return _at_most(sentences, MOST_FILE_SENTENCES, "the file", "split it")
+    unnamed = (replace(sentence, file="") for sentence in sentences)  # an upload's path is not the user's own
+    return _at_most(unnamed, MOST_FILE_SENTENCES, "the file", "split it")
 
 
 def _at_most(sentences: Iterable[Sentence], most: int, name: str, advice: str) -> list[Sentence]:

@@ -26,24 +26,24 @@ from .tams import Tams
 class Check:
     """`report` hears what was checked."""
 
-    _name: str | Path
-    _against: str | Path | None = None
-    _cross: bool = False
-    _text: Text | None = None
-    _report: Callable[[str], None] = print
+    grammar: str | Path
+    against: str | Path | None = None
+    cross: bool = False
+    text: Text | None = None
+    report: Callable[[str], None] = print
 
     def findings(self) -> list[Finding]:
         """Errors first. Of what the grammar inherits, only errors are reported."""
         try:
-            grammar, faults = read_grammar(self._name)
+            grammar, faults = read_grammar(self.grammar)
             faults = faults or list(undefined_references(grammar))
-            pipeline = None if faults else Pipeline(self._name)
+            pipeline = None if faults else Pipeline(self.grammar)
         except GrammarError as fault:
             if fault.place is None:
                 raise
             faults, pipeline = [fault], None
         if pipeline is None:
-            self._report("The grammar does not load, so its frames and examples are unchecked.")
+            self.report("The grammar does not load, so its frames and examples are unchecked.")
             return list(dict.fromkeys(Finding(fault.kind, fault.place or Place(""), fault.cause) for fault in faults))
         found = [
             item for item in self._consistency(pipeline) if item.severity == "error" or is_own(grammar, item.place)
@@ -66,15 +66,15 @@ class Check:
         yield from ExampleCheck(pipeline).findings()
         yield from generated.round_trips({fault.place for fault in faults})
         yield from generated.witnesses(frames.overlaps())
-        self._report(
+        self.report(
             f"Checked {len(inventory.settings):,} pairs of frame and TAM class, {len(grammar.charts)} lakshan charts, "
             f"{len(grammar.examples)} examples and {generated.parsed_back} generated sentences."
         )
 
     def _comparisons(self, pipeline: Pipeline) -> Iterator[Finding]:
-        other = Pipeline(self._against) if self._against else None
-        if self._text is not None:
-            sentences = list(corpus := whole(self._text, pipeline.reader))
+        other = Pipeline(self.against) if self.against else None
+        if self.text is not None:
+            sentences = list(corpus := whole(self.text, pipeline.reader))
             if not sentences:
                 raise corpus.emptiness()
         else:
@@ -83,12 +83,12 @@ class Check:
             sentences = [replace(pipeline.sentence(text), place=place) for text, place in places.items()]
         if other:
             yield from changes(pipeline, other, sentences)
-            self._report(f"Compared {len(sentences):,} sentences with {self._against}.")
-        if self._cross:
+            self.report(f"Compared {len(sentences):,} sentences with {self.against}.")
+        if self.cross:
             try:
                 from .cross import CrossCheck
             except ImportError:
                 raise missing_extra("solvers", "--cross") from None
             cross = CrossCheck(pipeline)
             yield from cross.findings(sentences)
-            self._report(str(cross))
+            self.report(str(cross))
