@@ -4,6 +4,7 @@ import csv
 import gzip
 import io
 import json
+import lzma
 import pickle
 import random
 import textwrap
@@ -57,7 +58,9 @@ def test_every_file_and_folder_is_read(tmp_path, monkeypatch, arguments):
     assert (done.returncode, places(done)) == (1, [("d/a.txt", 2), ("d/sub/b", 1)])
 
 
-@pytest.mark.parametrize("arguments", ["esay.txt", "*.txt", "drafts/", "a.txt b", "-i a.txt -i b.txt"])
+@pytest.mark.parametrize(
+    "arguments", ["esay.txt", "*.txt", "drafts/", "a.txt b", ". appendix", "कहानी.odt", "-i a.txt -i b.txt"]
+)
 def test_a_mistyped_name_is_not_parsed_as_words(tmp_path, monkeypatch, arguments):
     monkeypatch.chdir(tmp_path)
     written(tmp_path, "a.txt", SOUND)
@@ -103,10 +106,17 @@ def test_a_stray_byte_costs_only_its_sentence(tmp_path):
         ("t.csv.gz", gzip.compress(table([("Comment", "year", "row_id"), *((b, 2001, a) for a, b in ROWS)]).encode())),
         ("t.tsv", table(ROWS, delimiter="\t").encode("utf-16")),
         ("t", "".join(f"{id}\t{text}\tA fine sentence.\tx\ty\n" for id, text in ROWS)),
+        (
+            "t",
+            lzma.compress(
+                "\n".join(json.dumps({"id": a, "x": [{"content": b}], "y": "a b"}) for a, b in ROWS).encode()
+            ),
+        ),
+        ("t.csv", table([(ROWS[0][0], ROWS[0][1], "good"), *((a, b, 2) for a, b in ROWS[1:])])),
         ("t.jsonl", "".join(json.dumps({"id": id, "text": text}) + "\n" for id, text in ROWS)),
         ("t", "\n".join(json.dumps({"post": {"id": id, "said": text}}, ensure_ascii=False) for id, text in ROWS)),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_rows_give_their_text_and_keep_their_ids(tmp_path, name, content):
     assert read(written(tmp_path, name, content)) == WANTED
@@ -145,6 +155,24 @@ def test_two_columns_of_text_need_a_choice(tmp_path):
     assert (fault["id"], fault["line"], fault["column"]) == ("7", 2, 10)
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "id,name,comment\n1,राम कुमार,ladki sota hai",
+        f"id,city,review\n1,नई दिल्ली,{FAULTY}\n2,पटना,Good food\n3,आगरा,Nice place",
+        json.dumps({"title": SOUND, "paragraphs": [FAULTY, SOUND]}),
+    ],
+    ids=range(3),
+)
+def test_no_column_that_may_be_the_text_is_passed_over(tmp_path, content):
+    with pytest.raises(InputError, match="give --column"):
+        read(written(tmp_path, "t", content))
+
+
+def test_a_cue_may_follow_the_header_of_webvtt(tmp_path):
+    assert read(written(tmp_path, "t", "WEBVTT\n00:01.000 --> 00:02.000\nराम &amp; सीता")) == [("1", "राम & सीता")]
+
+
 def test_a_broken_row_is_an_error_at_its_line(tmp_path):
     ragged = written(tmp_path, "t.csv", f"id,text\n1,{SOUND}\n2,हाँ, {FAULTY}\n3,{SOUND}\n")
     broken = written(tmp_path, "t.jsonl", f'{{"text": "{SOUND}"}}\n{{"text": "क\n{{"text": null}}\n')
@@ -177,6 +205,9 @@ def test_subtitles_are_read_across_lines_and_cues(tmp_path):
         "1 mohan ne khet me kul 7 ped lagae .",
         "1947, जब देश आज़ाद हुआ\n1950, जब संविधान बना",
         "राम आया,सीता गई\nमोहन सोया,गीता उठी",
+        "10,000 लोग आए।\n25,000 रुपये मिले।",
+        "haan,ladki soti hai\nराम,सीता घर गए।\nहाँ,वह आया।",
+        "1.\tराम आया।\n2.\tसीता आई।\nयह अंत है।",
         "1 राम आया |\n2 सीता गई |",
     ],
 )
@@ -230,7 +261,7 @@ def test_faults_in_lines_with_no_stop_name_reflow():
 def test_python_takes_a_file_in_any_guise(tmp_path):
     path = written(tmp_path, "a.txt", f"{SOUND}\n\n{SOUND} {FAULTY}\n")
     with open(path, encoding="utf-8") as text, open(path, "rb") as binary:
-        for source in (str(path), path, [path], tmp_path, text, binary):
+        for source in (str(path), path, [path], [str(path)], tmp_path, text, binary):
             assert [(own.file, own.line, own.column) for own in parser().proofread(source)] == [(str(path), 3, 21)]
     assert [(own.line, own.column) for own in parser().proofread(path.read_text("utf-8").split("\n"))] == [(3, 21)]
     assert parser().parse_to_file(str(path), tmp_path / "out") == {"ok": 2, "relaxed": 1}

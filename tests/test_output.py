@@ -123,6 +123,7 @@ def test_an_unfinished_run_is_given_up_only_on_request():
         "in.txt": "give --resume to go on",
         "im.txt": "cannot be read",
         "im.txt --force": "cannot be read",
+        "in.txt --force --column x": "no column",
         "in.txt --resume --strict": "options differ",
     }.items():
         done = run_here(*call, *flags.split())
@@ -202,3 +203,19 @@ def test_part_of_an_ssf_document_is_written_with_its_tags_closed():
     parser().parse_to_file(list(parser().read("in.ssf"))[1:2], "out.ssf")
     tags = [line for line in Path("out.ssf").read_text("utf-8").splitlines() if line.startswith("<")]
     assert tags == ["<document>", "<Sentence id='2'>", "</Sentence>", "</document>"]
+
+
+def test_files_beside_the_output_are_kept():
+    Path("out.lock").write_text("mine")
+    Path("t.choices.json").write_text("mine")
+    assert [run_here("parse", *CORE, "राम सोया", "-o", name).returncode for name in ("out", "t.choices.json")] == [0, 2]
+    assert (files()["out.lock"], files()["t.choices.json"]) == (b"mine", b"mine")
+
+
+def test_choose_keeps_an_output_that_was_edited():
+    call = "choose", *CORE, "राम सोया", "-o", "t.conllu"
+    run_here(*call, stdin="a\n")
+    before = files()
+    assert (run_here(*call).returncode, files()) == (0, before)
+    Path("t.conllu").write_bytes(edited := before["t.conllu"].replace(b"k1", b"k4"))
+    assert ("kept as t.conllu.1" in run_here(*call).stderr, files()) == (True, before | {"t.conllu.1": edited})

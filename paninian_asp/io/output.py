@@ -19,8 +19,8 @@ from paninian_asp.text.lines import STDIN
 CHECKPOINT_VERSION = 2
 _COMPRESSORS = {".gz": "gzip", ".bz2": "bz2", ".xz": "lzma"}
 _ENDINGS = {name: name for name in ("json", "conllu", "conll", "ssf", "ud", "brackets", "dot", "html", "svg", "csv")}
-_ENDINGS |= {"jsonl": "json", "ndjson": "json", "conllx": "conll", "gv": "dot", "htm": "html"}
-_ENDINGS |= {name: name for name in ("tsv", "xlsx", "docx", "pdf", "png", "zip", "zst")}
+_ENDINGS |= {"jsonl": "json", "ndjson": "json", "tsv": "conllu", "conllx": "conll", "gv": "dot", "htm": "html"}
+_ENDINGS |= {name: name for name in ("srt", "vtt", "xlsx", "docx", "pdf", "png", "zip", "zst")}
 _DESCRIPTOR = re.compile(r"(?:/dev|/proc/\d+(?:/task/\d+)?)/fd/(\d+)")
 _MOST_LINKS = 40
 Finishing = Callable[[Iterable[bytes]], Iterable[str]]
@@ -80,6 +80,8 @@ class Output:
             self._target = None if is_stream(self._path) else Path(os.path.realpath(self._path))
             self._partial, self._checkpoint = Path(f"{self._target}.partial"), Path(f"{self._target}.partial.json")
             self.refuse(sources)
+            if self._path.name.endswith(".choices.json") and self._path.exists():
+                raise InputError("this holds saved choices, which would be lost", Place(self._name))
             if self._target:
                 opened.enter_context(locked(self._target))
                 self._file = self._stream = self._opened_partial(resume)
@@ -109,7 +111,7 @@ class Output:
             cause = "this is an unfinished run; give --resume to go on with it, or --force to start again"
             raise InputError(cause, Place(str(self._partial)))
         if is_begun and not self.force:  # too short a run to have a checkpoint, or else not ours
-            self._partial.replace(_unused(self._partial))
+            self._partial.replace(unused(self._partial))
         self._checkpoint.unlink(missing_ok=True)
         return self._partial.open("w+b")
 
@@ -201,7 +203,7 @@ class Output:
 def write_whole(path: Path, content: str | Iterable[bytes]) -> None:
     """Replace a file in one step, compressed as its ending says. A link to it stays a link."""
     target = Path(os.path.realpath(path))
-    draft = _unused(target.with_name(f".{target.name[:100]}.{os.getpid()}"))
+    draft = unused(target.with_name(f".{target.name[:100]}.{os.getpid()}"))
     compressor = _COMPRESSORS.get(path.suffix.lower())
     try:
         with draft.open("xb") as file:
@@ -222,7 +224,7 @@ def _replace(draft: Path, target: Path) -> None:
     draft.replace(target)
 
 
-def _unused(path: Path) -> Path:
+def unused(path: Path) -> Path:
     return next(own for at in range(1, sys.maxsize) if not os.path.lexists(own := Path(f"{path}.{at}")))
 
 
@@ -236,7 +238,7 @@ def locked(path: Path | None, seconds: float = 0) -> Iterator[None]:
 
     target = Path(os.path.realpath(path))
     target.parent.stat()  # the lock would make a missing folder
-    lock = FileLock(f"{target}.lock", timeout=seconds)
+    lock = FileLock(target.with_name(f".{target.name}.lock"), timeout=seconds)
     try:
         lock.acquire()
     except Timeout:

@@ -3,11 +3,13 @@
 import codecs
 import gzip
 import io
+import lzma
 import re
 import sys
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
+from importlib import import_module
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, NamedTuple
 
@@ -28,13 +30,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_COMPRESSED = {rb"\x1f\x8b": "gzip", rb"BZh[1-9]1AY": "bz2", rb"\xfd7zXZ": "lzma"}
 _NOT_TEXT = {
     rb"%PDF": "a PDF",
     rb"(?:\xef\xbb\xbf)?\s*\{\\rtf": "an RTF document",
     rb"PK\x03\x04": "a zip archive or an office document",
     rb"\xd0\xcf\x11\xe0": "an office document",
-    rb"BZh[1-9]1AY": "bzip2",
-    rb"\xfd7zXZ": "xz",
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a binary image",
 }
 _CONTROL_BYTES = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f\x7f]")
@@ -86,17 +87,18 @@ def read_lines(path: str | Path) -> Iterator[SourceLine]:
 def open_lines(stream: Any, name: str) -> Iterator[SourceLine]:
     """Of an open file, in text or in binary mode."""
     try:
-        if isinstance(stream, io.TextIOBase):
+        if isinstance(stream.read(0), str):
             yield from _lines(stream, name)
             return
         start = stream.read(_SNIFFED)
-        if start.startswith(b"\x1f\x8b"):
-            stream = gzip.GzipFile(fileobj=io.BufferedReader(_Rewound(start, stream)))
-            start = stream.read(_SNIFFED)
+        for magic, module in _COMPRESSED.items():
+            if re.match(magic, start):
+                stream = import_module(module).open(io.BufferedReader(_Rewound(start, stream)))
+                start = stream.read(_SNIFFED)
         whole = io.BufferedReader(_Rewound(start, stream))
         yield from _lines(io.TextIOWrapper(whole, _encoding(start, Place(name)), _BAD_BYTES), name)
-    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-        raise InputError(f"the gzip file is damaged or cut short ({error})", Place(name)) from None
+    except (gzip.BadGzipFile, EOFError, zlib.error, lzma.LZMAError) as error:
+        raise InputError(f"the compressed file is damaged or cut short ({error})", Place(name)) from None
     except UnicodeDecodeError as error:
         raise InputError(f"cannot be read as {error.encoding}; give its path in place of it", Place(name)) from None
 

@@ -74,9 +74,7 @@ class Check:
     def _comparisons(self, pipeline: Pipeline) -> Iterator[Finding]:
         other = Pipeline(self.against) if self.against else None
         if self.text is not None:
-            sentences = list(corpus := whole(self.text, pipeline.reader))
-            if not sentences:
-                raise corpus.emptiness()
+            sentences = list(whole(self.text, pipeline.reader).begun())
         else:
             examples = [*(other.grammar.examples if other else ()), *pipeline.grammar.examples]
             places = {example.text: example.place for example in examples}

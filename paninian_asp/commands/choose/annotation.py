@@ -1,5 +1,6 @@
 """Choosing trees for a whole input: replaying saved choices, asking about the rest, and writing the trees."""
 
+import shutil
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,11 +11,12 @@ from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.formats.given import Corpus
 from paninian_asp.io.formats.ssf_document import Markup, balanced
 from paninian_asp.io.formats.writing import TREEBANK_FORMATS
-from paninian_asp.io.output import format_of, is_stream, locked, refuse_input, write_whole
+from paninian_asp.io.output import format_of, is_stream, locked, refuse_input, unused, write_whole
 from paninian_asp.io.views.render import View
 from paninian_asp.io.views.text import printable
 from paninian_asp.parsing.parse import sifted
 from paninian_asp.parsing.pipeline import Pipeline
+from paninian_asp.text.lines import read_lines
 
 from .dialogue import Dialogue, Ending
 from .placing import Input, Part
@@ -61,11 +63,11 @@ class Annotation:
 
     def run(self, corpus: Corpus, replay_only: bool) -> tuple[int, int]:
         """How many sentences have a tree, and how many there are."""
-        if not (sentences := list(corpus)):
-            raise corpus.emptiness()
+        sentences = list(corpus.begun())
         self.saved, self._input = self._open(sentences, replay_only), Input(sentences)
         self._placed: dict[Key, Choice] | None = None
         self._written = self._output_now()
+        self._is_inherited = self._written is not None
         self._look()
         self._revision, self._set_aside = self.saved.revision, {choice.key for choice in self._lost}
         if self._written is not None and self._lost:
@@ -166,6 +168,7 @@ class Annotation:
                 texts = ((part.sentence, self._texts[part.choice.key][1]) for _, part, _ in trees)
                 text = "".join(balanced(texts, self.view.format))
                 self._refuse_to_erase(text)
+                self._keep_edits(self.output, text)
                 write_whole(self.output, text)
                 self._written, self._revision = self._output_now(), self.saved.revision
 
@@ -175,6 +178,12 @@ class Annotation:
         if not is_merged and self._output_now() not in (None, self._written, text.encode(errors="replace")):
             cause = f"another program has written {self.output} meanwhile, so it is left as it is"
             raise PaninianError(f"{cause}; your trees are in {self.saved.path}, for --replay with another --output")
+
+    def _keep_edits(self, output: Path, text: str) -> None:
+        """An output that was there at the start may hold lines that the saved choices do not give."""
+        if self._is_inherited and not {line.text for line in read_lines(output)} <= set(text.split("\n")):
+            self.tell(f"{output} differs from the saved trees, and is kept as {shutil.copy(output, unused(output))}.")
+        self._is_inherited = False
 
     def _output_now(self) -> bytes | None:
         return self.output.read_bytes() if self.output and self.output.is_file() else None

@@ -41,7 +41,8 @@ def resumed(job: Job, saved: dict[str, Any], sentences: Iterable[Sentence], forc
     tally = Tally(Counter(saved["statuses"]), Counter(saved.get("counts", {FAILED: saved.get("unread", 0)})))
     if saved["version"] == 1:
         if first_digest != saved.get("digest"):
-            raise InputError(f"the input or the options differ from those of the unfinished run; {_AGAIN}")
+            cause = "the input or the options differ from those of the unfinished run"
+            raise InputError(f"{cause}; if that had no --to, add --to tree, or else {_AGAIN}")
         return digest, tally
     own = json.loads(json.dumps(state(job, digest, tally)))
     if (own["command"], own["options"]) != (saved.get("command"), saved.get("options")):

@@ -32,6 +32,7 @@ class Run:
     has_bar: bool = False
 
     def __call__(self, job: Job, corpus: Corpus) -> Tally:
+        corpus = corpus.begun()  # before --force discards anything
         sources = [*corpus.files, *map(str, grammar_files(job.pipeline.name))]
         with (
             Output(self.output, sources, self.resume, self.force, job.finishing) as output,
@@ -58,8 +59,6 @@ class Run:
                 if output.can_resume:
                     progress.say(f"{self.output} is untouched; run the same command with --resume to go on")
                 raise
-            if not tally.statuses:
-                raise corpus.emptiness()
             closing = markup.close() + job.closing(tally)
             output.checkpoint(checkpoint.state(job, digest, tally))  # for an output that cannot be replaced just now
             output.write(closing)

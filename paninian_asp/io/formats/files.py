@@ -8,19 +8,20 @@ from paninian_asp.core.errors import InputError, Place
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.text.lines import STDIN
 
-_ENDINGS = "txt|text|md|[ct]sv|jsonl?|ndjson|srt|vtt|conll[ux]?|ssf|gz|html?|docx?|pdf|rtf"
+_ENDINGS = "txt|text|md|[ct]sv|jsonl?|ndjson|srt|vtt|conll[ux]?|ssf|gz|bz2|xz|html?|xml|docx?|odt|xlsx?|pdf|rtf"
 _LIKE_A_PATH = re.compile(
-    rf"(?!.*://)(?:\S*|[!-~]+(?: [!-~]+){{1,2}})\.(?:{_ENDINGS})|[^\s:]*\w[/\\]|\.{{0,2}}/[\w.]\S*", re.IGNORECASE
+    rf"(?!.*://)[^\s।]*(?: [^\s।]+){{0,3}}\.(?:{_ENDINGS})|[^\s:]*\w[/\\]|\.{{0,2}}/[\w.]\S*", re.IGNORECASE
 )
-_OF_A_RUN = (".partial", ".partial.json", ".lock", ".choices.json")  # this program's own files are no input
+_OF_A_RUN = (".partial", ".partial.json", ".choices.json")  # this program's own files are no input
 
 
 def are_paths(arguments: Sequence[str]) -> bool:
     """Whether they name files, if only by mistake, and so must not be parsed as words."""
-    if any("." in item.rstrip(".") and os.path.isfile(item) for item in arguments):
+    found = [item == STDIN or os.path.exists(item) for item in arguments]
+    if any("." in item.rstrip(".") and os.path.isfile(item) for item in arguments) or 2 * sum(found) >= len(found) > 0:
         return True
     return bool(arguments) and all(
-        item == STDIN or os.path.exists(item) or _LIKE_A_PATH.fullmatch(item) for item in arguments
+        own or _LIKE_A_PATH.fullmatch(item) for own, item in zip(found, arguments, strict=True)
     )
 
 

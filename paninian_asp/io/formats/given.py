@@ -1,10 +1,10 @@
 """From whatever a caller gives as text, to sentences: a string, paths, an open file, or a list."""
 
-import io
+import os
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import chain, groupby
 from os import PathLike
-from typing import IO, Any
+from typing import IO, Any, cast
 
 from paninian_asp.core.errors import InputError, no_text
 from paninian_asp.core.sentence import Sentence
@@ -30,9 +30,12 @@ class Corpus(Iterator[Sentence]):
     def __next__(self) -> Sentence:
         return next(self._sentences)
 
-    def emptiness(self) -> InputError:
-        is_named = len(self.files) == 1 and self.files[0] != STDIN
-        return InputError(f"{self.files[0] if is_named else 'the input'} has no sentences")
+    def begun(self) -> "Corpus":
+        """The same, once its first sentence has been read without an error."""
+        if (first := next(self, None)) is None:
+            is_named = len(self.files) == 1 and self.files[0] != STDIN
+            raise InputError(f"{self.files[0] if is_named else 'the input'} has no sentences")
+        return Corpus(chain([first], self), self.files)
 
 
 def read(
@@ -46,7 +49,7 @@ def read(
     def sentences(lines: Iterable[SourceLine]) -> Iterator[Sentence]:
         return read_sentences(lines, language, format, one_per_line, reflow, None, column)
 
-    if isinstance(source, io.IOBase):
+    if hasattr(source, "read"):
         name = own if isinstance(own := getattr(source, "name", None), str) else ""
         return Corpus(read_files([name], lambda _: sentences(open_lines(source, name or "text"))), [name] * bool(name))
     files = listed([source] if isinstance(source, str | PathLike) else source)
@@ -72,13 +75,19 @@ def items(text: Text, language: Language) -> Corpus:
     return Corpus(
         sentence
         for line, item in enumerate(text, 1)
-        for sentence in (read(item, language) if isinstance(item, PathLike) else [tokens.one(item, language, line)])
+        for sentence in (
+            read(cast(Path, item), language) if _names_a_file(item) else [tokens.one(item, language, line)]
+        )
     )
+
+
+def _names_a_file(item: object) -> bool:
+    return isinstance(item, PathLike) or (isinstance(item, str) and "." in item.rstrip(".") and os.path.isfile(item))
 
 
 def whole(text: Text, language: Language) -> Corpus:
     """Likewise, but an open file is read as its path would be."""
-    return read(text, language) if isinstance(text, io.IOBase) else items(text, language)
+    return read(cast(Files, text), language) if hasattr(text, "read") else items(text, language)
 
 
 def running(text: Text, language: Language) -> Iterator[Sentence]:

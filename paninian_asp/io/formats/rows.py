@@ -13,6 +13,7 @@ from paninian_asp.core.sentence import Sentence
 from paninian_asp.text.lines import LONGEST_LINE, SourceLine
 from paninian_asp.text.scripts import script_of
 from paninian_asp.text.tokens import Origin
+from paninian_asp.text.wrapping import has_stop
 
 from .plain import Passage
 
@@ -24,6 +25,7 @@ _TEXT_NAME = re.compile(r"text|sentences?|content|body|utterance", re.IGNORECASE
 _ID_NAME = re.compile(r"(?i:(?:\w*[\W_])?(?:id|key|no\.?|number)|#)|\w+I[Dd]")
 _ID = re.compile(r"(?=.*\d)[\w.:/#-]{1,64}")
 _NAME = re.compile(r"[A-Za-z_#][\w#.-]*(?: [\w.()-]+)?|", re.ASCII)
+_GOES_ON = re.compile(r" |\d+ ")  # after the comma of "1947, when" or of "10,000 people"
 _WORD = re.compile(r'[^\s"\\]+')
 
 
@@ -40,12 +42,18 @@ def is_json_row(line: str) -> bool:
 def looks_like_table(lines: Sequence[SourceLine]) -> bool:
     """Prose has commas too, so a table must show a header, or else an id in each row."""
     delimiter, width = _shape(lines)
-    rows = [cells for cells, _ in _cells(lines, delimiter) if len(cells) == width]
+    every = [cells for cells, _ in _cells(lines, delimiter)]
+    rows = [cells for cells in every if len(cells) == width]
     if width < 2 or not any(len(cell.split()) > 1 for cells in rows for cell in cells):
         return False
-    if delimiter != "\t" and (len(rows) < 2 or all(cells[1].startswith(" ") for cells in rows)):
-        return False
-    return _is_header(rows[0], rows[1:]) or any(all(map(_ID.fullmatch, cells)) for cells in zip(*rows, strict=True))
+    if any(_TEXT_NAME.fullmatch(cell) or _ID_NAME.fullmatch(cell) for cell in rows[0]) and _is_header(
+        rows[0], rows[1:]
+    ):
+        return True
+    is_prose = delimiter != "\t" and (len(rows) < 2 or any(_GOES_ON.match(cells[1]) for cells in rows))
+    below = rows[delimiter == "\t" and _is_header(rows[0], rows[1:]) :]
+    has_ids = any(all(map(_ID.fullmatch, cells)) for cells in zip(*below, strict=True))
+    return has_ids and rows == every and not is_prose
 
 
 def read(lines: Iterable[SourceLine], format: str, column: str | None) -> Iterator[Passage | Sentence]:
@@ -107,7 +115,11 @@ def _is_header(cells: list[str], others: list[list[str]]) -> bool:
     names = [cell.strip() for cell in cells]
     if any(_TEXT_NAME.fullmatch(name) for name in names):
         return True
-    if not others or any(map(_ID.fullmatch, names[:1])) or any(len(name.split()) > 3 for name in names):
+    if (
+        not others
+        or any(map(_ID.fullmatch, names[:1]))
+        or any(name.split()[3:] or has_stop(name) and script_of(name) for name in names)
+    ):
         return False
     # A column of ids or of Indian text, under a cell that is neither.
     return any(
@@ -145,18 +157,23 @@ def _table_rows(lines: Iterator[SourceLine], column: str | None) -> Iterator[Row
 def _json_rows(lines: Iterable[SourceLine]) -> Iterator[Row]:
     for line in lines:
         try:
-            value = json.loads(line.text, strict=False) if line.text.strip() else None
+            cells = dict(_fields(json.loads(line.text, strict=False), "")) if line.text.strip() else None
         except (ValueError, RecursionError) as error:
             yield Row({}, [line], f"the line is not JSON ({getattr(error, 'msg', 'too deep')})")
         else:
-            yield from [Row(dict(_fields(value, "")), [line])] if value is not None else []
+            yield from [Row(cells, [line])] if cells is not None else []
 
 
 def _fields(value: Any, path: str) -> Iterator[tuple[str, str]]:
     """A nested field is named by its path, as in `post.text`."""
-    if isinstance(value, dict) and path.count(".") < SAMPLE:
+    if isinstance(value, dict):
         for name, own in value.items():
             yield from _fields(own, f"{path}.{name}" if path else name)
+    elif isinstance(value, list):  # the items of one field are its lines
+        lines: dict[str, list[str]] = {}
+        for name, text in (field for item in value for field in _fields(item, path)):
+            lines.setdefault(name, []).append(text)
+        yield from ((name, "\n".join(own)) for name, own in lines.items())
     elif isinstance(value, str | int | float) and not isinstance(value, bool) and value == value:  # NaN is no text
         yield path or "text", str(value).encode(errors="replace").decode()
 
@@ -172,10 +189,13 @@ def _text_column(rows: list[Row], wanted: str | None) -> str:
             raise InputError(f"there is no column `{wanted}`; the columns are {listed}", place)
         return (found or numbered)[0]
     cells = {name: [cell for row in rows if (cell := row.cells.get(name, "")).strip()] for name in names}
-    indian = [name for name in names if 2 * sum(bool(script_of(cell)) for cell in cells[name]) > len(cells[name])]
-    wordy = [name for name in names if any(len(re.findall(r"(?<!\S)[^\s\d]+", cell)) > 1 for cell in cells[name])]
-    prose = [name for name in wordy if name in indian] or wordy or indian
-    named = [name for name in names if _TEXT_NAME.fullmatch(name) and (name in prose or not prose)]
+    words = {name: [len(re.findall(r"(?<!\S)[^\s\d]+", cell)) for cell in cells[name]] for name in names}
+    indian = [name for name in names if any(map(script_of, cells[name]))]
+    prose = [name for name in names if max(words[name], default=0) > 1] or indian
+    # Beside a translation, but not where the Indian text may be only names.
+    sentences = [name for name in prose if name in indian and sum(words[name]) > 2 * len(words[name])]
+    prose = sentences if sentences == [name for name in prose if name in indian] != [] else prose
+    named = [name for name in names if _TEXT_NAME.fullmatch(name.split(".")[-1]) and (name in prose or not prose)]
     for found in (named, prose, names):
         if len(found) == 1:
             return found[0]

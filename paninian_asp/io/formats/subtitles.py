@@ -1,8 +1,9 @@
 """Subtitles, in SRT or WebVTT. A sentence may run over several lines and cues."""
 
+import html
 import re
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import dropwhile, groupby
 
 from paninian_asp.text.ends import Lookup
 from paninian_asp.text.lines import SourceLine
@@ -36,8 +37,10 @@ def _spoken(lines: Iterable[SourceLine]) -> Iterator[tuple[Passage, bool]]:
     """Each line of text, and whether it is the first of its cue."""
     id, count = "", 0
     for is_blank, run in groupby(lines, key=lambda line: not line.text.strip()):
-        block, is_first = list(run), False
-        for at, (text, place, fault) in enumerate([] if is_blank or _NO_CUE.match(block[0].text) else block):
+        block, is_first = [] if is_blank else list(run), False
+        if block and _NO_CUE.match(block[0].text):
+            block = list(dropwhile(lambda line: not TIMES.match(line.text), block))
+        for at, (text, place, fault) in enumerate(block):
             is_before_times = any(TIMES.match(line.text) for line in block[at + 1 : at + 2])
             if TIMES.match(text):
                 count += 1
@@ -46,5 +49,5 @@ def _spoken(lines: Iterable[SourceLine]) -> Iterator[tuple[Passage, bool]]:
                 id, is_first = text.strip(), True
             elif (plain := _STYLE.sub(lambda style: " " * len(style[0]), text)).strip():
                 origin = 0, place.line, len(plain) - len(plain.lstrip()) + 1
-                yield Passage(plain.strip(), place.file, (origin,), fault, id), is_first
+                yield Passage(html.unescape(plain).strip() or plain.strip(), place.file, (origin,), fault, id), is_first
                 is_first = False
