@@ -9,11 +9,11 @@
 #defined group_cost/2.      % group_cost(Group, Cost)
 #defined stray/1.           % stray(Group): a word that no rule groups
 #defined induced_group/1.   % induced_group(Group): its rule or a word's use was learned
-#defined like_marker/1.     % like_marker(Group): a one-word verb that may be a marker, before a content word
 #defined gap/2.             % gap(Group, Verb): a silent copy of a verb
 #defined marked/2.          % marked(Group, Mark): one of its words has this mark
 #defined lemma/2.           % lemma(Group, Lemma), for a grammar's own .lp files
 #defined punctuation/1.     % punctuation(Word)
+#defined word_class/3.      % word_class(Word, marker | content | function, written | learned | guessed): of some analysis
 
 % How a group may fill a demand. Groups that no row can tell apart share a Filler.
 #defined filler_class/3.          % filler_class(Filler, Kind, Vibhakti)
@@ -45,6 +45,7 @@
 
 % The grammar's declarations.
 #defined finite/1.          % finite(Kind)
+#defined non_finite/1.      % non_finite(Kind)
 #defined verb_like/1.       % verb_like(Kind): a verb, finite or not, or a subordinator
 #defined joins/2.           % joins(Kind, Label): a coordinator and its conjuncts' label
 #defined reserved/1.        % reserved(Vibhakti)
@@ -78,6 +79,7 @@
 
 % Derived in files that are left out for a sentence that cannot need them.
 #defined sentence_penalty/3.
+#defined like_marker/1.
 #defined fault/4.
 #defined charged/3.
 #defined coordinator/2.

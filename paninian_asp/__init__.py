@@ -35,8 +35,8 @@ if TYPE_CHECKING:
     from .api import Parser, Result
     from .commands.ambiguity import Packed
     from .commands.check.findings import Finding
+    from .commands.clause import Clause
     from .commands.doubts import Doubt
-    from .commands.generate import Clause
     from .commands.proofread import Correction, Fault
     from .commands.validate import Verdict
     from .core.reading import Arc, Difference, Group, Question, Reading, Repair, Violation
@@ -47,7 +47,7 @@ else:
         "api": ["Parser", "Result"],
         "commands.check.findings": ["Finding"],
         "commands.doubts": ["Doubt"],
-        "commands.generate": ["Clause"],
+        "commands.clause": ["Clause"],
         "commands.proofread": ["Correction", "Fault"],
         "core.reading": ["Arc", "Difference", "Group", "Question", "Reading", "Repair", "Violation"],
         "core.sentence": ["Sentence"],

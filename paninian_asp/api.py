@@ -21,8 +21,8 @@ from .parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
 if TYPE_CHECKING:
     from .commands.ambiguity import Packed
     from .commands.check.findings import Finding
+    from .commands.clause import Clause
     from .commands.doubts import Doubt
-    from .commands.generate import Clause
     from .commands.proofread import Fault
     from .commands.validate import Verdict
 

@@ -225,9 +225,9 @@ def in_arcs(parser: Pipeline, trees: list[Tree], most: int) -> None:
     planted, refused = Counter[str](), Counter[str]()
     for tree in trees:
         faulty = [(name, sentence) for name, sentence in faulty_trees(parser, tree) if planted[name] < most]
-        if faulty and not violations(parser, tree.sentence):
+        if faulty and not violations(parser, [tree.sentence])[0]:
             planted.update(name for name, _ in faulty)
-            refused.update(name for name, sentence in faulty if violations(parser, sentence))
+            refused.update(name for name, sentence in faulty if violations(parser, [sentence])[0])
     for name, count in planted.items():
         print(f"{name}: {refused[name]} of {count} refused ({refused[name] / count:.1%})")
 

@@ -58,8 +58,8 @@ def foreign(treebank, tmp_path_factory):
     ],
 )
 def test_a_planted_fault_is_found(grammar, text, changes, rule, words):
-    assert violations(parser(grammar)._inner, annotation(text, {})) == []
-    assert (rule, words) in [item[:2] for item in violations(parser(grammar)._inner, annotation(text, changes))]
+    assert violations(parser(grammar)._inner, [annotation(text, {})]) == [[]]
+    assert (rule, words) in [item[:2] for item in violations(parser(grammar)._inner, [annotation(text, changes)])[0]]
 
 
 def test_validate_prints_an_object_a_sentence_and_a_summary(tmp_path):

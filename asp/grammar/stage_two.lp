@@ -51,6 +51,16 @@ objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, H
 % verb only in a sentence with no other clause. "kI" is "did" in "maxaxa kI rAma ne", but not in
 % "maMxira kI mUrwi ne hE".
 violation(false_verb, Verb, ()) :- like_marker(Group), chosen(Group), group(Group, Verb, _Filler, _Frame), further_clause(Verb).
+like_marker(Group) :-
+    word_class(Word, marker, _Source), lone_word(Group, Word, Kind), finite(Kind), content_word(Word + 1).
+like_marker(Group) :-
+    word_class(Word, marker, (written; guessed)), lone_word(Group, Word, Kind), non_finite(Kind), content_word(Word + 1).
+lone_word(Group, Word, Kind) :-
+    word_class(Word, marker, _), group(Group, Word, Filler, _Frame), filler_class(Filler, Kind, _Vibhakti),
+    not group_word(Group, Word - 1), not group_word(Group, Word + 1).
+% A written conjunction or pronoun is no content word, whatever rare uses a treebank gave it.
+content_word(Word) :- word_class(Word, content, written).
+content_word(Word) :- word_class(Word, content, _Source), not word_class(Word, _, written).
 
 % A grammar may soften such a rule into a preference.
 violation(Rule, Word, Detail) :- objection(Rule, Word, Detail), not softened(Rule, _).

@@ -76,9 +76,11 @@ class Evaluating(Job):
         golds = {at: gold for at, gold in golds.items() if not (self.is_text and any(t.is_null for t in gold.tokens))}
         inputs = map(raw_text, golds.values()) if self.is_text else golds.values()
         results = self.pipeline.parse_all(inputs, timeout=self.timeout)
+        broken = dict(zip(golds, violations(self.pipeline, list(golds.values())), strict=True))
         for number, gold in batch:
             if number in golds:
                 counts = self._counts(gold, result := next(results))
+                counts["covered"] += not broken[number]
                 yield Outcome(result.status, "", counts)
             else:
                 flaws = tuple(f"skipped {gold.place}: {flaw}" for flaw in [_flaw(gold)] if flaw)
@@ -94,7 +96,6 @@ class Evaluating(Job):
         counts["las"] = sum(arc in best for arc in wanted)
         counts["exact"] += bool(readings) and best.issuperset(wanted)
         counts["listed"] += any(reading.issuperset(wanted) for reading in readings)
-        counts["covered"] += not violations(self.pipeline, gold)
         for name, arcs in (("gold", wanted), ("right", [arc for arc in wanted if arc in best]), ("given", [*best])):
             counts.update(f"{name} {arc.label}" for arc in arcs)
         if result.search and (costs := result.search.choices.costs):

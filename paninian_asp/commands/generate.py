@@ -1,24 +1,27 @@
 """The grammar run backwards: from a verb, a TAM and karakas to sentences (Bharati and Sangal 1990, section 4)."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import partial
-from itertools import islice, permutations, product
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import permutations, product, takewhile
+from typing import NamedTuple
 
 from paninian_asp.core.errors import InputError
-from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.core.reading import Repair, Violation
 from paninian_asp.grammar.agreement import Agree, Govern
 from paninian_asp.grammar.model import AGREEMENT, ANY, NONE, OTHER, Entry, Features, Row
-from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder
+from paninian_asp.parsing.analysis.frames import Demands
 from paninian_asp.parsing.analysis.grouper import may_follow
 from paninian_asp.parsing.analysis.groups import marker_morphemes
 from paninian_asp.parsing.analysis.language import other_script
-from paninian_asp.parsing.analysis.morphology import Morphology
 from paninian_asp.parsing.faults.messages import a, either
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
+from paninian_asp.parsing.solve.answers import Found
+from paninian_asp.parsing.solve.engine import Term
+from paninian_asp.parsing.solve.judge import admitted, judge
+from paninian_asp.parsing.solve.program import Rules
 from paninian_asp.text.scripts import script_of
 
-if TYPE_CHECKING:
-    from paninian_asp.parsing.pipeline import Pipeline
+from .clause import Clause, Phrase, faults_of, proposed
 
 _DIRECT, _OBLIQUE = ("d",), ("o",)
 _UNMARKED = Features("", ("m",), ("sg",), ("3",))  # what a verb shows where the grammar states no default
@@ -33,38 +36,6 @@ class Filler(NamedTuple):
     before: tuple[str, ...] = ()  # modifiers, in any form
 
 
-class Phrase(NamedTuple):
-    words: tuple[str, ...]
-    head: int  # an index into the words
-    label: str = ""  # empty for the verb
-    row: Row | None = None
-
-
-class Clause(NamedTuple):
-    phrases: tuple[Phrase, ...]
-
-    @property
-    def words(self) -> list[str]:
-        return [word for phrase in self.phrases for word in phrase.words]
-
-    @property
-    def text(self) -> str:
-        return " ".join(self.words)
-
-    @property
-    def arcs(self) -> list[tuple[int, str, int]]:
-        """Dependent, label and head of each karaka."""
-        heads, start = {}, 1
-        for phrase in self.phrases:
-            heads[phrase.label] = start + phrase.head
-            start += len(phrase.words)
-        return [(word, label, heads[""]) for label, word in heads.items() if label]
-
-    def with_word(self, word: int, form: str) -> "Clause":
-        words = iter([*self.words[: word - 1], form, *self.words[word:]])
-        return Clause(tuple(item._replace(words=tuple(islice(words, len(item.words)))) for item in self.phrases))
-
-
 class _Choice(NamedTuple):
     phrase: Phrase
     features: Features
@@ -72,53 +43,32 @@ class _Choice(NamedTuple):
 
 
 def generate(
-    pipeline: "Pipeline", verb: str, karakas: Iterable[str], tam: str, negated: bool = False, all_orders: bool = False
+    pipeline: Pipeline, verb: str, karakas: Iterable[str], tam: str, negated: bool = False, all_orders: bool = False
 ) -> list[Clause]:
     """Each way to say it that the grammar accepts. Raises InputError, with the cause, if there is none."""
-    generator = Generator(pipeline.morphology, pipeline.frames, partial(_mended, pipeline))
+    generator = Generator(pipeline, mends=True)
     return generator.clauses(generator.verb(verb), tam.split("_"), generator.fillers(karakas), negated, all_orders)
 
 
-def _mended(pipeline: "Pipeline", clause: Clause) -> Clause:
-    """The rules that parsing uses have the last word: their repairs inflect all but the fillers' own heads."""
-    pins = [":".join(map(str, arc)) for arc in clause.arcs]
-    inflecting = {name for name, rule in pipeline.grammar.agreement.rules.items() if not isinstance(rule, Govern)}
-    owners = [at for at, phrase in enumerate(clause.phrases) for _ in phrase.words]
-    heads = {word for arc in clause.arcs for word in (arc[0], arc[2])}
-    # A filler's modifier stays with it, though it might agree with another noun.
-    forbidden = [
-        f"{word}:*:{head}"
-        for word, owner in enumerate(owners, 1)
-        for head in sorted(heads)
-        if word not in heads and owner != owners[head - 1]
-    ]
-    for _ in range(_MOST_MENDED):
-        result = pipeline.parse(Sentence([Token(word) for word in clause.words]), pin=pins, forbid=forbidden)
-        if result.best is None or result.status == "ok":
-            break
-        fillers = {word for word, _, _ in clause.arcs}
-        repairs = (item for fault in result.best.violations if fault.rule in inflecting for item in fault.repairs)
-        if not (
-            repair := next((item for item in repairs if item.word not in fillers and len(item.form.split()) == 1), None)
-        ):
-            break
-        clause = clause.with_word(*repair)
-    if result.status != "ok":
-        raise InputError(
-            result.best.violations[0].message if result.status == "relaxed" and result.best else result.message
-        )
-    return clause
+def _in_order(karakas: Sequence[Phrase], verb: Phrase) -> Clause:
+    """Each on the side that its row names."""
+    right = [item for item in karakas if item.row and item.row.side == "right"]
+    return Clause((*(item for item in karakas if item not in right), verb, *right))
+
+
+def _before_verb(clause: Clause) -> set[str]:
+    return {phrase.label for phrase in takewhile(lambda phrase: phrase.label, clause.phrases)}
 
 
 class Generator:
-    """`mend` sees each clause in its usual order, and may inflect it further or refuse it."""
+    """If it `mends`, each clause is judged once more: repairs inflect its modifiers, or else it is refused."""
 
-    def __init__(
-        self, morphology: Morphology, frames: FrameBuilder, mend: Callable[[Clause], Clause] = lambda clause: clause
-    ) -> None:
-        self._morphology, self._frames, self._grammar, self._mend = morphology, frames, morphology.grammar, mend
+    def __init__(self, pipeline: Pipeline, mends: bool = False) -> None:
+        self._pipeline, self._mends = pipeline, mends
+        self._morphology, self._frames, self._grammar = pipeline.morphology, pipeline.frames, pipeline.grammar
         self._kinds = self._grammar.kinds_headed_by
         self.finite_kind = next((kind.name for kind in self._grammar.kinds.values() if kind.finite), "")
+        self._suiting: dict[tuple[object, ...], set[Entry]] = {}
 
     def is_verb(self, entry: Entry) -> bool:
         return not entry.seen and self.finite_kind in self._kinds.get(entry.category, ())
@@ -234,58 +184,77 @@ class Generator:
                 raise InputError(f"the frame needs a filler for {label}")
         order = self._grammar.preferences["order"].order if "order" in self._grammar.preferences else ()
         labels = sorted(fillers, key=lambda label: order.index(label) if label in order else 1.5)
-        refusals: list[InputError] = []
-        for choices in product(*(self._choices(demands, label, fillers[label]) for label in labels)):
-            chosen = dict(zip(labels, choices, strict=True))
-            features = self._controlling(chosen, fillers)
-            verb = self._verb_phrase(chain, features, negated)
-            phrases = [self._agreeing(chosen[label], fillers[label], features) for label in labels]
-            left, right = (
-                [item for item in phrases if item.row and (item.row.side == "right") == side] for side in (False, True)
-            )
-            try:
-                usual = self._mend(Clause((*left, verb, *right))).phrases
-            except InputError as fault:
-                refusals.append(fault)
-                continue
-            for arranged in permutations(usual) if every_order else [usual]:
-                if self._keeps_sides(arranged, usual[len(left)]):
-                    yield Clause(tuple(arranged))
-        if refusals:
-            raise refusals[0]
+        chosen = list(product(*(self._choices(demands, label, fillers[label]) for label in labels)))
+        drafts = [_in_order([item.phrase for item in own], self._draft_verb(chain, negated)) for own in chosen]
+        trees = [proposed(self._pipeline, draft)[0] for draft in drafts]
+        clauses, movable = [], []
+        verdicts = judge(self._pipeline.program, trees, DEFAULT_TIMEOUT, Rules(("generation",)), ranked=True)
+        for choices, draft, found in zip(chosen, drafts, verdicts, strict=True):
+            atoms = found.answer.atoms if isinstance(found, Found) else {"takes_features": [], "movable": []}
+            taken = self._taken(draft, choices, atoms["takes_features"])
+            phrases = [self._agreeing(item, fillers[item.phrase.label], taken[item.phrase.label]) for item in choices]
+            clauses.append(_in_order(phrases, self._verb_phrase(chain, taken[""], negated)))
+            movable.append({label for label, word in draft.heads.items() if (word,) in atoms["movable"]})
+        mended = self._mended(clauses, _MOST_MENDED) if self._mends else [(clause, ()) for clause in clauses]
+        for (usual, faults), free in zip(mended, movable, strict=True):
+            orders = () if faults else map(Clause, permutations(usual.phrases)) if every_order else [usual]
+            yield from (clause for clause in orders if _before_verb(clause) - free == _before_verb(usual) - free)
+        if refusal := next((faults[0] for _, faults in mended if faults), None):
+            raise InputError(refusal.message)
 
-    def _controlling(self, chosen: Mapping[str, _Choice], fillers: Mapping[str, Filler]) -> Features:
-        """The features of the karaka that the verb agrees with, or else the default."""
-        grammar = self._grammar
-        rules = [rule for rule in grammar.agreement.rules.values() if isinstance(rule, Agree)]
-        if rule := next((rule for rule in rules if self.finite_kind in rule.kinds), None):
-            default = Features("", *(rule.default.get(name, ()) for name in AGREEMENT)).over(_UNMARKED)
-            labels = [
-                row.label
-                for row in rule.controllers
-                if row.label in chosen and not row.via
-                if {ANY, grammar.vibhakti(chosen[row.label].vibhakti)} & {*map(grammar.vibhakti, row.vibhaktis)}
-                if {*row.kinds} & {*self._kinds[fillers[row.label].entry.category]}
-            ]
-        else:
-            order = grammar.preferences["agreement"].order if "agreement" in grammar.preferences else ()
-            default, labels = _UNMARKED, [name for name in order if name in chosen and chosen[name].vibhakti == NONE]
-        return chosen[labels[0]].features._replace(suffix="", case=()).over(default) if labels else default
+    @cached_property
+    def _default(self) -> Features:
+        rules = (rule for rule in self._grammar.agreement.rules.values() if isinstance(rule, Agree))
+        stated = next((rule.default for rule in rules if self.finite_kind in rule.kinds), {})
+        return Features("", *(stated.get(name, ()) for name in AGREEMENT)).over(_UNMARKED)
 
-    def _keeps_sides(self, phrases: Sequence[Phrase], verb: Phrase) -> bool:
-        is_free, verb_at = self._grammar.kinds[self.finite_kind].free, phrases.index(verb)
-        return all(
-            (is_free and not phrase.row.fixed) or phrase.row.side in ("any", "left" if at < verb_at else "right")
-            for at, phrase in enumerate(phrases)
-            if phrase.row
-        )
+    def _draft_verb(self, chain: list[tuple[Entry, str]], negated: bool) -> Phrase:
+        try:
+            return self._verb_phrase(chain, self._default, negated)
+        except InputError:  # a command has no third person
+            return self._verb_phrase(chain, Features(), negated)
+
+    def _taken(self, draft: Clause, choices: Sequence[_Choice], atoms: list[tuple[Term, ...]]) -> dict[str, Features]:
+        """By label, the features of the karaka that the judge names for each phrase, or else the default."""
+        own = {draft.heads[item.phrase.label]: item.features._replace(suffix="", case=()) for item in choices}
+        rules = [*self._grammar.agreement.rules, "agreement"]
+        ordered = sorted(atoms, key=lambda atom: (rules.index(atom[2]), atom[1]), reverse=True)
+        taken = {target: own[word].over(self._default) for target, word, _ in ordered if word in own}
+        return {label: taken.get(word, self._default) for label, word in draft.heads.items()}
+
+    def _mended(self, clauses: list[Clause], rounds: int) -> list[tuple[Clause, tuple[Violation, ...]]]:
+        """Each with the faults that are left. Repairs inflect all but the fillers' own heads, a word in each round."""
+        judged = list(zip(clauses, faults_of(self._pipeline, clauses), strict=True))
+        repairs = [self._repair(*pair) if rounds else None for pair in judged]
+        changed = [clause.with_word(*repair) for clause, repair in zip(clauses, repairs, strict=True) if repair]
+        later = iter(self._mended(changed, rounds - 1) if changed else ())
+        return [next(later) if repair else pair for pair, repair in zip(judged, repairs, strict=True)]
+
+    def _repair(self, clause: Clause, faults: Sequence[Violation]) -> Repair | None:
+        inflecting = {name for name, rule in self._grammar.agreement.rules.items() if not isinstance(rule, Govern)}
+        fillers = {word for word, _, _ in clause.arcs}
+        repairs = (item for fault in faults if fault.rule in inflecting for item in fault.repairs)
+        return next((item for item in repairs if item.word not in fillers and len(item.form.split()) == 1), None)
+
+    @cached_property
+    def _classes(self) -> dict[tuple[str, frozenset[str], bool], list[Entry]]:
+        """The written entries, by the kind and types that they may have as fillers."""
+        grammar, classes = self._grammar, dict[tuple[str, frozenset[str], bool], list[Entry]]()
+        named = {grammar.type_key(name) for row in grammar.all_rows() if not row.seen for name in row.types}
+        for entry in (entry for entry in grammar.entries if not entry.seen):
+            types = frozenset(named & {*grammar.ancestors(entry.types), *entry.marks, grammar.key(entry.lemma)})
+            for kind in (kind for kind in self._kinds.get(entry.category, ()) if not grammar.kinds[kind].lexical):
+                classes.setdefault((kind, types, bool(entry.types)), []).append(entry)
+        return classes
 
     def suits(self, entry: Entry, row: Row) -> bool:
-        grammar = self._grammar
-        types = grammar.ancestors(entry.types).union(entry.marks, [entry.lemma])
-        kinds = [kind for kind in self._kinds.get(entry.category, ()) if not grammar.kinds[kind].lexical]
-        is_typed = not row.types or not types.isdisjoint(row.types) or (grammar.is_lenient(row) and not entry.types)
-        return is_typed and any(kind in row.kinds for kind in kinds)
+        """By kind and yogyata. The logic program is asked about a row once, for all the lexicon."""
+        if (key := (row.kinds, row.types, row.known)) not in self._suiting:
+            entries = list(self._classes.values())
+            self._suiting[key] = {
+                own for at in admitted(self._grammar, row, list(self._classes)) for own in entries[at]
+            }
+        return entry in self._suiting[key]
 
     def _choices(self, demands: Demands, label: str, filler: Filler) -> list[_Choice]:
         grammar = self._grammar
@@ -324,7 +293,7 @@ class Generator:
         return _Choice(Phrase(words, len(before), row.label, row), features, vibhakti)
 
     def _agreeing(self, choice: _Choice, filler: Filler, features: Features) -> Phrase:
-        """A word with no gender of its own, as a predicate adjective is, agrees as the verb does."""
+        """A word with no gender of its own, as a predicate adjective is, takes the given features."""
         entry, phrase = filler.entry, choice.phrase
         if entry.features.gender or entry.features.person or entry.types or choice.vibhakti != NONE:
             return phrase

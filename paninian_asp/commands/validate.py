@@ -1,66 +1,72 @@
 """What the grammar holds against an annotated tree, by the rules that parsing uses."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import islice, zip_longest
 from typing import Any, NamedTuple
 
 from paninian_asp.core.errors import InputError
-from paninian_asp.core.reading import Violation
+from paninian_asp.core.reading import Reading, Violation
 from paninian_asp.core.sentence import Sentence
-from paninian_asp.grammar.model import UNATTACHED
+from paninian_asp.grammar.model import UNATTACHED, Grammar
 from paninian_asp.io.output import Finishing
 from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import percent, plural, printable
 from paninian_asp.parsing.analysis.given import given_groups, given_words
-from paninian_asp.parsing.decode import decode
-from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
+from paninian_asp.parsing.decode import judged
+from paninian_asp.parsing.pipeline import BATCH, DEFAULT_TIMEOUT, Pipeline
 from paninian_asp.parsing.plausible.probability import annotated_chances
-from paninian_asp.parsing.solve.answers import Found
-from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
-from paninian_asp.parsing.solve.window import Choices
+from paninian_asp.parsing.solve.judge import Unjudged
+from paninian_asp.parsing.solve.window import Choices, Window
 
 from .corpus.job import FAILED, Batch, Job, Outcome, Tally, in_order, ranked
 
 _RULE = "rule "  # before its name, among a run's counts
+_UNJUDGED = (
+    "a constraint in the grammar's own logic program rules the tree out",
+    "the grammar's own logic program does not end on this tree",
+)
 
 
-def violations(pipeline: Pipeline, sentence: Sentence) -> list[Violation]:
-    """The cheapest that any analysis of the annotated groups leaves."""
-    if sentence.error:
-        return [Violation("unreadable", (), sentence.error)]
-    grammar, arcs = pipeline.grammar, sentence.group_arcs()
-    unknown = {word: label for word, (_, label) in arcs.items() if label and label not in grammar.labels}
-    found = [
-        Violation(
-            "unknown_label",
-            (word,),
-            f"the grammar has no label `{label}`, which {sentence.tokens[word - 1].form} bears",
-        )
-        for word, label in unknown.items()
+def violations(pipeline: Pipeline, trees: Sequence[Sentence]) -> list[list[Violation]]:
+    """Of each tree, the cheapest that any analysis of its annotated groups leaves."""
+    proposed = {at: _proposal(pipeline, tree) for at, tree in enumerate(trees) if not (tree.error or tree.tree_fault())}
+    timeout = DEFAULT_TIMEOUT if pipeline.grammar.programs else None
+    readings = dict(zip(proposed, judged(pipeline.program, list(proposed.values()), timeout), strict=True))
+    return [_violations(pipeline.grammar, tree, readings.get(at)) for at, tree in enumerate(trees)]
+
+
+def _proposal(pipeline: Pipeline, tree: Sentence) -> tuple[Window, Choices]:
+    words, labels = given_words(tree, pipeline.morphology), ("", *pipeline.grammar.labels)
+    groups = given_groups(tree, words, pipeline.grammar)
+    choices = Choices(tree, words, groups, None, pipeline.grouper, pipeline.frames, pipeline.reader)
+    arcs = [(word, head, own if own in labels else UNATTACHED, 0) for word, (head, own) in tree.group_arcs().items()]
+    return choices.annotated(arcs), choices
+
+
+def _violations(grammar: Grammar, tree: Sentence, reading: Reading | Unjudged | None) -> list[Violation]:
+    if tree.error:
+        return [Violation("unreadable", (), tree.error)]
+    unknown = [
+        unknown_label(word, label, tree.tokens[word - 1].form)
+        for word, (_, label) in tree.group_arcs().items()
+        if label and label not in grammar.labels
     ]
-    if fault := sentence.tree_fault():
-        return [Violation(fault[0], tuple(fault[1]), fault[2]), *found]
-    words = given_words(sentence, pipeline.morphology)
-    groups = given_groups(sentence, words, grammar)
-    choices = Choices(sentence, words, groups, None, pipeline.grouper, pipeline.frames, pipeline.reader)
-    window = choices.annotated(
-        [(word, head, UNATTACHED if word in unknown else label, 0) for word, (head, label) in arcs.items()]
-    )
-    try:
-        with Clock(DEFAULT_TIMEOUT if grammar.programs else None).running() as clock:
-            solver, facts = pipeline.program.ground([window], clock, ranked=False)
-            answer = solver.optimum()
-    except OutOfTimeError:
-        return [*found, Violation("own_constraint", (), "the grammar's own logic program does not end on this tree")]
-    if answer is None:
-        return [
-            *found,
-            Violation("own_constraint", (), "a constraint in the grammar's own logic program rules the tree out"),
-        ]
-    broken = decode(Found(answer, window, facts), choices, pipeline.program).violations
-    return found + [item for item in broken if item.rule != "unlicensed" or item.words[0] not in unknown]
+    if isinstance(reading, Reading):
+        return unknown + beside(unknown, reading.violations)
+    if fault := tree.tree_fault():
+        return [Violation(fault[0], tuple(fault[1]), fault[2]), *unknown]
+    return [*unknown, Violation("own_constraint", (), _UNJUDGED[reading is Unjudged.OUT_OF_TIME])]
+
+
+def unknown_label(word: int, label: str, form: str) -> Violation:
+    return Violation("unknown_label", (word,), f"the grammar has no label `{label}`, which {form} bears")
+
+
+def beside(unknown: Sequence[Violation], broken: Iterable[Violation]) -> list[Violation]:
+    """That no row has an unknown label goes without saying."""
+    return [item for item in broken if item.rule != "unlicensed" or all(item.words[:1] != own.words for own in unknown)]
 
 
 class Verdict(NamedTuple):
@@ -94,11 +100,15 @@ class Verdict(NamedTuple):
         return "".join(printable(line) + "\n" for line in [*lines, ""] if self.violations)
 
 
-def verdict(pipeline: Pipeline, sentence: Sentence, number: int, weighed: bool) -> Verdict:
-    """If `weighed`, a finding is as sure as the least likely arc between its words, or else at them."""
+def _verdicts(pipeline: Pipeline, batch: Batch, weighed: bool) -> Iterator[Verdict]:
     if weighed and pipeline.grammar.model is None:
         raise InputError(f"the grammar {pipeline.grammar.name} has no model to say which findings are surest")
-    broken = violations(pipeline, sentence)
+    for (number, tree), broken in zip(batch, violations(pipeline, [tree for _, tree in batch]), strict=True):
+        yield _verdict(pipeline, tree, number, broken, weighed)
+
+
+def _verdict(pipeline: Pipeline, sentence: Sentence, number: int, broken: list[Violation], weighed: bool) -> Verdict:
+    """If `weighed`, a finding is as sure as the least likely arc between its words, or else at them."""
     is_tree = weighed and broken and not (sentence.error or sentence.tree_fault())
     if not is_tree or isinstance(choices := pipeline.choices([sentence])[0], str):
         return Verdict(number, sentence, broken, (0.0,) * len(broken) * weighed)
@@ -115,7 +125,9 @@ def verdict(pipeline: Pipeline, sentence: Sentence, number: int, weighed: bool) 
 
 
 def verdicts(pipeline: Pipeline, trees: Iterable[Sentence], surest_first: bool) -> Iterator[Verdict]:
-    found = (verdict(pipeline, tree, number, surest_first) for number, tree in enumerate(trees, 1))
+    numbered = enumerate(trees, 1)
+    batches = iter(lambda: list(islice(numbered, BATCH)), [])
+    found = (own for batch in batches for own in _verdicts(pipeline, batch, surest_first))
     return iter(sorted(found, key=least_chance)) if surest_first else found
 
 
@@ -136,8 +148,7 @@ class Validating(Job):
         return float("inf")  # each tree has a limit of its own
 
     def run(self, batch: Batch) -> Iterator[Outcome]:
-        for number, sentence in batch:
-            own = verdict(self.pipeline, sentence, number, self.surest_first)
+        for own in _verdicts(self.pipeline, batch, self.surest_first):
             text = json_line(own.to_dict()) if self.format == "json" else str(own)
             counts = Counter(_RULE + item.rule for item in own.violations) + Counter({FAILED: bool(own.violations)})
             yield Outcome("judged", ranked([least_chance(own)], text) if self.surest_first else text, counts)

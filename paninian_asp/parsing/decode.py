@@ -1,30 +1,49 @@
 """From an answer set to a reading."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from pathlib import Path
 
 from paninian_asp.core.errors import Place
-from paninian_asp.core.reading import Arc, Group, Licence, Reading, Sense, SharedArc, Tag
+from paninian_asp.core.reading import Arc, Group, Licence, Reading, Sense, SharedArc, Tag, Violation
 from paninian_asp.grammar.model import INFLECTION, NONE, Features, Row
 
 from .analysis.morphology import Analysis
-from .faults.repairs import Faults
+from .faults.repairs import worded
 from .solve.answers import Found
+from .solve.judge import Unjudged, judge
 from .solve.program import Program
-from .solve.window import Candidate, Choices
+from .solve.window import Candidate, Choices, Window
 
 
 def decode(found: Found, choices: Choices, program: Program) -> Reading:
-    atoms, chosen = found.answer.atoms, found.chosen()
-    arcs = tuple(sorted(Arc(*arc) for arc in atoms["arc"]))
-    violations = sorted(atoms["violation"], key=lambda atom: (str(atom[1]).zfill(6), str(atom)))
+    return decode_all([(found, choices)], program)[0]
+
+
+def decode_all(answers: Sequence[tuple[Found, Choices]], program: Program) -> list[Reading]:
+    faults = iter(worded([pair for pair in answers if pair[0].faults], program))
+    return [_reading(found, choices, next(faults) if found.faults else ()) for found, choices in answers]
+
+
+def judged(
+    program: Program, trees: Sequence[tuple[Window, Choices]], timeout: float | None, ranked: bool = False
+) -> list[Reading | Unjudged]:
+    """The judge's verdicts on proposed trees, as readings whose violations are in words."""
+    verdicts = list(judge(program, [window for window, _ in trees], timeout, ranked=ranked))
+    answers = [(own, choices) for own, (_, choices) in zip(verdicts, trees, strict=True) if isinstance(own, Found)]
+    readings = iter(decode_all(answers, program))
+    return [next(readings) if isinstance(own, Found) else own for own in verdicts]
+
+
+def _reading(found: Found, choices: Choices, violations: tuple[Violation, ...]) -> Reading:
+    atoms = found.answer.atoms
     return Reading(
         found.answer.cost,
-        tuple(map(group_of, chosen)),
-        arcs,
+        tuple(map(group_of, found.chosen())),
+        tuple(sorted(Arc(*arc) for arc in atoms["arc"])),
         tuple(sorted({arc[:3]: SharedArc(*arc) for arc in sorted(atoms["shared"], reverse=True)}.values())),
         tuple(sorted(Sense(word, found.facts.charts[chart][row - 1].sense) for word, chart, row in atoms["sense"])),
-        tuple(Faults(choices, program, chosen, arcs, violations).violations()) if violations else (),
+        violations,
         {word: licence_of(max(rows, key=_aptness)) for word, rows in found.licences(choices.frames.root).items()},
         {at: word.remark for at, word in enumerate(choices.words, 1) if word.corrected or word.warning},
     )

@@ -12,7 +12,7 @@ from paninian_asp.core.sentence import NULL, Sentence
 from paninian_asp.grammar.model import Grammar
 
 from .analysis.grouper import UNBOUNDED
-from .decode import decode
+from .decode import decode, decode_all
 from .plausible.report import Report, report
 from .plausible.rewording import Reread
 from .plausible.sieve import Sifted, sift
@@ -34,6 +34,7 @@ class Parse:
         self._error = search if isinstance(search, str) else ""
         self._readings: list[Reading] = []
         self.sifting: Sifted | None = None
+        self.batch: list[Parse] = []  # those that are searched with it, until their faults are worded
 
     @property
     def text(self) -> str:
@@ -147,7 +148,18 @@ class Parse:
         is_written = self.search is not None and self.search.choices.costs is None
         return is_written and self.count(len(readings) + 1) == (len(readings), True)
 
+    def _word_faults(self, search: Search) -> None:
+        """Of the whole batch's best readings, since the judge gives many reasons as soon as one."""
+        search.first()
+        batch, self.batch[:] = list(self.batch), []
+        bests = {own: (own.search.best, own.search.choices) for own in batch if own.search and own.search.best}
+        faulty = {own: pair for own, pair in bests.items() if pair[0].faults}
+        for own, reading in zip(faulty, decode_all(list(faulty.values()), search.program), strict=True):
+            own._readings.append(reading)
+
     def _listed(self, number: int) -> list[Reading]:
+        if self.search and self.batch:
+            self._word_faults(self.search)
         while self.search and len(self._readings) < number:
             found = self.search.further(number) if self._readings else self.search.first()
             if found is None:

@@ -94,8 +94,9 @@ class Pipeline:
                 for sentence, choices in zip(batch, self.choices(batch), strict=True)
             ]
             together([search for search in searches if isinstance(search, Search)])
-            for sentence, search in zip(batch, searches, strict=True):
-                result = Parse(sentence, self.grammar, search, reread)
+            results = [Parse(own, self.grammar, search, reread) for own, search in zip(batch, searches, strict=True)]
+            for result in list(results):
+                result.batch = results
                 yield result.repinned(pins, strict) if pins else result
 
     def _search_alone(self, sentence: Sentence, timeout: float | None) -> Search | str:

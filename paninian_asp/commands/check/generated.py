@@ -1,9 +1,10 @@
 """Checks that generate sentences: each frame is parsed back, and each overlap gets a witness."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 
-from paninian_asp.commands.generate import Clause, Filler, Generator
+from paninian_asp.commands.clause import Clause, faults_of
+from paninian_asp.commands.generate import Filler, Generator
 from paninian_asp.core.errors import InputError, Place
 from paninian_asp.grammar.agreement import Govern
 from paninian_asp.grammar.model import NONE, Entry, Row
@@ -19,7 +20,7 @@ _TAMS_TRIED, _WORDS_A_CLASS = 6, 5
 class GeneratedCheck:
     def __init__(self, pipeline: Pipeline, inventory: Inventory) -> None:
         self._pipeline, self._grammar, self._inventory = pipeline, pipeline.grammar, inventory
-        self._generator = Generator(pipeline.morphology, pipeline.frames)
+        self._generator = Generator(pipeline)
         categories = self._grammar.categories
         alike: dict[tuple[object, ...], list[Entry]] = {}
         for entry in inventory.entries:
@@ -51,14 +52,13 @@ class GeneratedCheck:
                 return self._generator.clauses(setting.entry, tam, fillers)
         return []
 
-    def _refusal(self, clause: Clause, arcs: Iterable[tuple[int, str, int]]) -> str:
-        result = self._pipeline.parse(clause.text, pin=[":".join(map(str, arc)) for arc in arcs])
-        # A `govern` statement may refuse the very words that were picked, which is no fault of the frame.
+    def _refusals(self, clauses: Sequence[Clause]) -> list[str]:
+        """A `govern` statement may refuse the very words that were picked, which is no fault of the frame."""
         rules = self._grammar.agreement.rules
-        faults = [
-            item for best in result.top(1) for item in best.violations if not isinstance(rules.get(item.rule), Govern)
+        return [
+            next((item.message for item in faults if not isinstance(rules.get(item.rule), Govern)), "")
+            for faults in faults_of(self._pipeline, clauses)
         ]
-        return result.message or "".join(item.message for item in faults[:1])
 
     def round_trips(self, faulty: set[Place]) -> Iterator[Finding]:
         """Not for frames that are known to be faulty, nor for inherited ones that the grammar cannot have changed."""
@@ -67,6 +67,7 @@ class GeneratedCheck:
         general += [rule.place for rule in grammar.group_rules.values()]
         general += [paradigm.place for paradigm in grammar.paradigms.values()]
         changes_all = bool(grammar.programs) or any(is_own(grammar, place) for place in general)
+        made: list[tuple[Setting, Clause]] = []
         for setting in self._inventory.settings:
             if setting.place in faulty or not (changes_all or is_own(grammar, setting.place)):
                 continue
@@ -77,12 +78,13 @@ class GeneratedCheck:
             clauses = [] if key in done else self._clauses(setting, {}, demands.base.rows)
             done.update([key] if clauses else [])
             if clauses:
-                clause = clauses[self.parsed_back % len(clauses)]  # so that the vibhaktis of a row take turns
-                self.parsed_back += 1
-                if refusal := self._refusal(clause, clause.arcs):
-                    message = f"{setting.name} generates `{clause.text}`, which does not parse back: {refusal}"
-                    yield Finding("round_trip", setting.place, message, "see that the group rules take these forms")
-                    faulty.add(setting.place)
+                made.append((setting, clauses[len(made) % len(clauses)]))  # so that the vibhaktis of a row take turns
+        self.parsed_back += len(made)
+        for (setting, clause), refusal in zip(made, self._refusals([clause for _, clause in made]), strict=True):
+            if refusal and setting.place not in faulty:
+                message = f"{setting.name} generates `{clause.text}`, which does not parse back: {refusal}"
+                yield Finding("round_trip", setting.place, message, "see that the group rules take these forms")
+                faulty.add(setting.place)
 
     def witnesses(self, overlaps: list[Overlap]) -> Iterator[Finding]:
         """One for each pair of rows, where a generated sentence bears the overlap out."""
@@ -112,7 +114,7 @@ class GeneratedCheck:
             fillers[row.label] = Filler(entry, "", vibhakti)
         other = {rows[0].label: rows[1].label, rows[1].label: rows[0].label}
         for clause in self._clauses(setting, fillers, setting.demands.needed)[:1]:
-            swapped = [(word, other.get(label, label), head) for word, label, head in clause.arcs]
-            if not self._refusal(clause, clause.arcs) and not self._refusal(clause, swapped):
+            swapped = Clause(tuple(item._replace(label=other.get(item.label, item.label)) for item in clause.phrases))
+            if not any(self._refusals([clause, swapped])):
                 return clause.text
         return ""

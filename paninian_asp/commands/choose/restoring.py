@@ -5,16 +5,17 @@ from dataclasses import replace
 from itertools import chain, pairwise
 from typing import NamedTuple
 
+from paninian_asp.commands.validate import beside, unknown_label
 from paninian_asp.core.reading import Arc, Group, Reading, Tag, Violation
 from paninian_asp.core.sentence import NULL, Sentence
 from paninian_asp.grammar.model import NONE, UNATTACHED, Grammar
 from paninian_asp.io.views.render import View
 from paninian_asp.parsing.analysis.groups import GIVEN, STRAY
-from paninian_asp.parsing.decode import decode, group_of
+from paninian_asp.parsing.decode import group_of, judged
 from paninian_asp.parsing.pipeline import Pipeline
-from paninian_asp.parsing.solve.answers import Found
-from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
-from paninian_asp.parsing.solve.window import Candidate, Choices, Window
+from paninian_asp.parsing.solve.answers import proposal
+from paninian_asp.parsing.solve.judge import Unjudged
+from paninian_asp.parsing.solve.window import Candidate, Choices
 
 from .saved import Choice
 from .tree import UNKNOWN, Settled, Tree
@@ -36,11 +37,11 @@ def restored(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeout: fl
     """The sentence has the saved words. Where only arcs were saved, the grammar supplies the rest."""
     grammar, arcs = pipeline.grammar, choice.arcs
     reading = choice.reading.reading if choice.reading else _parsed_again(pipeline, sentence, choice, timeout)
-    judge = _Judge(pipeline, sentence, timeout)
-    judged = judge.reading(reading.groups if reading else judge.groups_around(arcs), arcs)
-    tree = choice.reading or Tree.of(reading or judged, grammar)
-    result = Settled(sentence, replace(tree.reading, licences=judged.licences), tree.in_terms_of(grammar))
-    return Restored(tree, result, judged.violations)
+    saved = _SavedSentence(pipeline, sentence, timeout)
+    today = saved.reading(reading.groups if reading else saved.groups_around(arcs), arcs)
+    tree = choice.reading or Tree.of(reading or today, grammar)
+    result = Settled(sentence, replace(tree.reading, licences=today.licences), tree.in_terms_of(grammar))
+    return Restored(tree, result, today.violations)
 
 
 def _parsed_again(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeout: float | None) -> Reading | None:
@@ -59,7 +60,9 @@ def _parsed_again(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeou
     return best if best.arcs == arcs else replace(best, arcs=arcs, shared=(), senses=(), violations=())
 
 
-class _Judge:
+class _SavedSentence:
+    """Proposes a saved tree to the judge, in the groups that today's grammar makes."""
+
     def __init__(self, pipeline: Pipeline, sentence: Sentence, timeout: float | None) -> None:
         self._grammar: Grammar = pipeline.grammar
         self._program, self._timeout, self._forms = pipeline.program, timeout, [item.form for item in sentence.tokens]
@@ -98,31 +101,21 @@ class _Judge:
         if isinstance(self._choices, str):
             return replace(bare, violations=(Violation("unreadable", (), self._choices),))
         unknown = {word: label for word, _, label in arcs if label not in (*self._grammar.labels, UNATTACHED)}
-        objections = [
-            Violation("unknown_label", (word,), f"the grammar has no label `{label}`, which {self._text([word])} bears")
-            for word, label in unknown.items()
-        ]
-        objections += [item for group in groups for item in self._against(group)]
+        labels = [unknown_label(word, label, self._text([word])) for word, label in unknown.items()]
+        objections = [*labels, *(item for group in groups for item in self._against(group))]
         nearest = [list(self._nearest(group, self._choices)) for group in groups]
         bare = replace(
             bare, groups=tuple(group_of(own[0]) if own else old for own, old in zip(nearest, groups, strict=True))
         )
         if not all(nearest):
             return replace(bare, violations=tuple(objections))
-        fixed = [(word, head, UNATTACHED if word in unknown else label, 0) for word, head, label in arcs]
-        window = Window(self._choices.words, list(chain(*nearest)), fixed, may_lack_row=fixed)
-        try:
-            with Clock(self._timeout).running() as clock:
-                solver, facts = self._program.ground([window], clock, ranked=False)
-                answer = solver.optimum()
-            failure = Violation("constraint", (), "a constraint of the logic program rules the tree out")
-        except OutOfTimeError:
-            answer, failure = None, Violation("time_limit", (), "it could not be checked in time")
-        if answer is None:
-            return replace(bare, violations=(*objections, failure))
-        judged = decode(Found(answer, window, facts), self._choices, self._program)
-        objections += [item for item in judged.violations if item.rule != "unlicensed" or item.words[0] not in unknown]
-        return replace(judged, arcs=arcs, violations=tuple(objections))
+        fixed = [(word, head, UNATTACHED if word in unknown else label) for word, head, label in arcs]
+        tree = proposal(self._choices.words, chain(*nearest), fixed)
+        (reading,) = judged(self._program, [(tree, self._choices)], self._timeout)
+        if isinstance(reading, Unjudged):
+            rule = "time_limit" if reading is Unjudged.OUT_OF_TIME else "constraint"
+            return replace(bare, violations=(*objections, Violation(rule, (), reading.value)))
+        return replace(reading, arcs=arcs, violations=(*objections, *beside(labels, reading.violations)))
 
     def _against(self, group: Group) -> Iterator[Violation]:
         kinds = {

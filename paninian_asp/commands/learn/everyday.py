@@ -9,7 +9,8 @@ from dataclasses import replace
 
 from tqdm import tqdm
 
-from paninian_asp.commands.generate import Clause, Filler, Generator
+from paninian_asp.commands.clause import Clause
+from paninian_asp.commands.generate import Filler, Generator
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.sentence import Sentence, Token
 from paninian_asp.grammar.model import NONE, Entry, Row
@@ -38,7 +39,7 @@ def everyday_trees(pipeline: Pipeline, number: int, seed: int) -> list[Tree]:
 class _Maker:
     def __init__(self, pipeline: Pipeline, rng: random.Random, most_examples: int) -> None:
         self._pipeline, self._rng, self._grammar = pipeline, rng, pipeline.grammar
-        self._generator = Generator(pipeline.morphology, pipeline.frames)
+        self._generator = Generator(pipeline)
         grammar = self._grammar
         self._written = [entry for entry in grammar.entries if not entry.seen]
         self._alike: dict[tuple[object, ...], list[Entry]] = {}

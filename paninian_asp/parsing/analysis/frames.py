@@ -174,7 +174,6 @@ class FrameBuilder:
         self._further = {scope: _table(rows) for scope, rows in grammar.further_rows.items()}
         self._suffixes = _verb_suffixes(grammar)
         self.accepted = lru_cache(maxsize=1 << 14)(self._accepted)
-        self.meeting = lru_cache(maxsize=1 << 14)(self._meeting)
         changes = [change for rule in grammar.transformations.values() for change in rule.changes]
         rows = sorted(grammar.all_rows(), key=lambda row: not row.seen)
         listed = [
@@ -237,15 +236,6 @@ class FrameBuilder:
         features = agreement(grammar, head, group.analyses)
         values = tuple(getattr(features, name) for name in AGREEMENT)
         return Filler(kind.name, "_".join(morphemes) or NONE, frozenset(types), bool(head.types), values)
-
-    def _meeting(self, demands: Demands, label: str, signature: Signature) -> dict[Row, None]:
-        """The rows of a label that list a kind and a vibhakti."""
-        kind, vibhakti = signature
-        return {
-            row: None
-            for row in demands.rows(label)
-            if (kind in row.kinds or ANY in row.kinds) and not self.accepted(row).isdisjoint((vibhakti, ANY))
-        }
 
     def is_reserved(self, vibhakti: str) -> bool:
         return not self.grammar.reserved.isdisjoint(vibhakti.split("_"))

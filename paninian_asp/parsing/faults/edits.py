@@ -1,9 +1,10 @@
 """Changes to single words, and the tree that they leave."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from os.path import commonprefix
 from typing import NamedTuple
 
+from paninian_asp.core import tree
 from paninian_asp.core.reading import Arc
 from paninian_asp.parsing.analysis.forms import Inflected
 from paninian_asp.parsing.analysis.frames import FrameBuilder
@@ -11,6 +12,7 @@ from paninian_asp.parsing.analysis.groups import Grouping, marker_morphemes, own
 from paninian_asp.parsing.analysis.morphology import Analysis, Morphology
 from paninian_asp.parsing.analysis.profiles import Description, Profiler
 from paninian_asp.parsing.analysis.words import Word
+from paninian_asp.parsing.solve.answers import proposal
 from paninian_asp.parsing.solve.window import Candidate, Window
 
 
@@ -35,18 +37,21 @@ def _shared_ending(one: str, other: str) -> int:
     return len(commonprefix([one[::-1], other[::-1]]))
 
 
-class Tree:
-    """One reading's words, groups and arcs."""
+class Tree(tree.Tree):
+    """A reading's tree, with the analyses and frames that an edit needs."""
 
     def __init__(
-        self, profiler: Profiler, words: Sequence[Word], chosen: Sequence[Candidate], arcs: Sequence[Arc]
+        self,
+        profiler: Profiler,
+        words: Sequence[Word],
+        chosen: Sequence[Candidate],
+        arcs: Iterable[tuple[int, int, str]],
     ) -> None:
+        super().__init__((item.grouping for item in chosen), arcs, profiler.frames.grammar.kinds)
         self.profiler, self.words = profiler, words
         self.morphology: Morphology = profiler.morphology
         self.frames: FrameBuilder = profiler.frames
         self.groups = {item.grouping.head: item for item in chosen}
-        self.arcs = {arc.dependent: arc for arc in arcs}
-        self.heads = {word: head for head, item in self.groups.items() for word in item.grouping.words}
 
     def grouping(self, word: int) -> Grouping:
         return self.groups[self.heads[word]].grouping
@@ -59,9 +64,6 @@ class Tree:
         """Of the group that the word is in."""
         group, demands, filler, *_ = self.groups[self.heads[word]]
         return self.profiler.describe(group, demands, filler.vibhakti, self.words)
-
-    def dependents(self, head: int) -> list[int]:
-        return [word for word, arc in self.arcs.items() if arc.head == head]
 
     def forms(self, word: int) -> tuple[list[Inflected], list[Inflected]]:
         """The cells of its paradigm that a word may be, and all the cells."""
@@ -126,8 +128,7 @@ class Tree:
 
     def window(self) -> Window:
         """With no choice left in it."""
-        arcs = [(*arc, 0) for arc in self.arcs.values()]
-        return Window(list(self.words), list(self.groups.values()), arcs, may_lack_row=arcs)
+        return proposal(self.words, self.groups.values(), self.arcs.values())
 
     def _regrouped(self, candidate: Candidate, plan: Plan, words: list[Word]) -> Candidate:
         old, pieces = candidate.grouping, {edit.word: edit.pieces for edit in plan}

@@ -2,15 +2,19 @@
 
 from collections.abc import Sequence
 
-from paninian_asp.core.reading import Arc, Violation
+from paninian_asp.core.reading import Violation
 from paninian_asp.core.sentence import NULL
 from paninian_asp.grammar.agreement import Agree, Case, Concord, Fixed, Govern, Order
 from paninian_asp.grammar.model import ANY, NONE, OTHER, UNATTACHED, Row
 from paninian_asp.grammar.references import PAUSE
 from paninian_asp.parsing.analysis.frames import Demands, Filler
-from paninian_asp.parsing.solve.engine import Term
-from paninian_asp.parsing.solve.window import Candidate, Choices
+from paninian_asp.parsing.solve.answers import Found
+from paninian_asp.parsing.solve.engine import Answer, Term
+from paninian_asp.parsing.solve.judge import Unjudged
+from paninian_asp.parsing.solve.window import Choices
 from paninian_asp.text.ends import STOPS
+
+from .edits import Tree
 
 _MOST_LISTED = 6
 
@@ -27,12 +31,14 @@ def a(noun: str) -> str:
 
 
 class Scene:
-    """The groups and arcs of one reading."""
+    """A tree, with the atoms that asp/reasons/ gives for it. It has none if the judge was not asked, or gave up."""
 
-    def __init__(self, choices: Choices, chosen: Sequence[Candidate], arcs: Sequence[Arc]) -> None:
+    def __init__(self, choices: Choices, tree: Tree, verdict: Found | Unjudged | None = None) -> None:
         self._choices, self._frames, self._grammar = choices, choices.frames, choices.frames.grammar
-        self._groups = {candidate.grouping.head: candidate for candidate in chosen}
-        self._arcs = {arc.dependent: arc for arc in arcs}
+        self.tree, self._groups = tree, tree.groups
+        self.atoms, self._row_ids = Answer(0, ()).atoms, dict[Row, int]()
+        if isinstance(verdict, Found):
+            self.atoms, self._row_ids = verdict.answer.atoms, verdict.facts.row_ids
 
     def text(self, word: int) -> str:
         if word not in self._groups:
@@ -52,11 +58,35 @@ class Scene:
         return f"{name} ({label})" if name else label
 
     def violation(self, rule: str, word: Term, detail: Term) -> Violation:
-        if not isinstance(word, int) or rule not in _WORDINGS:
-            about = f" at {self.text(word)}" if isinstance(word, int) else ""
-            return Violation(str(rule), (word,) * isinstance(word, int), f"the grammar's rule {rule} is broken{about}")
-        others, message = _WORDINGS[rule](self, word, detail)
-        return Violation(rule, tuple(item for item in (word, *others) if item), message)
+        if not isinstance(word, int):
+            return Violation(str(rule), (), f"the grammar's rule {rule} is broken")
+        others, text = list[int](), self.text(word)
+        match rule:
+            case "unfilled_demand":
+                marked = self._marked(self._demands(word).rows(detail), ", which has ")
+                message = f"{text} lacks its {self.karaka(detail)}{marked}"
+            case "doubled_demand":
+                others = self.tree.dependents(word, detail[0])
+                listed = "; ".join(map(self.text, others))
+                message = f"{text} can have one {self.karaka(detail[0])}, but has {len(others)}: {listed}"
+            case "stray_word":
+                message = f"{text} fits no word group where it stands"
+            case "clause_boundary":
+                others = [self.tree.arcs[word].head, detail]
+                head, barrier = map(self.text, others)
+                message = f"{text} and its head {head} are in clauses that {barrier} separates"
+            case "lone_coordinator":
+                message = f"{text} has no conjunct on its {detail}"
+            case "unlike_conjuncts" | "hidden_vibhakti":
+                others = [detail]
+                message = f"{text} differs in kind or vibhakti from the last conjunct of {self.text(detail)}"
+            case "stray_clause":
+                others, message = [detail], f"{self.text(detail)} joins the clause of {text} with what is no clause"
+            case "false_verb":
+                message = f"{text} stands where it reads as a postposition; as a verb it needs punctuation after it"
+            case _:
+                return Violation(str(rule), (word,), f"the grammar's rule {rule} is broken at {text}")
+        return Violation(rule, tuple(filter(None, (word, *others))), message)
 
     def requirement(self, rule: str, word: Term, detail: Term) -> str:
         """What a rule asks of a group, for a list of rules that cannot all hold."""
@@ -69,49 +99,19 @@ class Scene:
             return f"{subject} {_STATED_REQUIREMENTS[type(stated)]}"
         return f"{subject} {_REQUIREMENTS.get(rule, 'must keep this rule')}"
 
-    def _unfilled_demand(self, word: int, label: Term) -> tuple[list[int], str]:
-        marked = self._marked(self._demands(word).rows(label), ", which has ")
-        return [], f"{self.text(word)} lacks its {self.karaka(label)}{marked}"
-
-    def _doubled_demand(self, word: int, detail: Term) -> tuple[list[int], str]:
-        fillers = [arc.dependent for arc in self._arcs.values() if (arc.head, arc.label) == (word, detail[0])]
-        listed = "; ".join(map(self.text, fillers))
-        return fillers, f"{self.text(word)} can have one {self.karaka(detail[0])}, but has {len(fillers)}: {listed}"
-
-    def _stray_word(self, word: int, _: Term) -> tuple[list[int], str]:
-        return [], f"{self.text(word)} fits no word group where it stands"
-
-    def _clause_boundary(self, word: int, barrier: Term) -> tuple[list[int], str]:
-        head = self._arcs[word].head
-        return [
-            head,
-            barrier,
-        ], f"{self.text(word)} and its head {self.text(head)} are in clauses that {self.text(barrier)} separates"
-
-    def _lone_coordinator(self, word: int, side: Term) -> tuple[list[int], str]:
-        return [], f"{self.text(word)} has no conjunct on its {side}"
-
-    def _unlike_conjuncts(self, word: int, head: Term) -> tuple[list[int], str]:
-        return [head], f"{self.text(word)} differs in kind or vibhakti from the last conjunct of {self.text(head)}"
-
-    def _stray_clause(self, word: int, head: Term) -> tuple[list[int], str]:
-        return [head], f"{self.text(head)} joins the clause of {self.text(word)} with what is no clause"
-
-    def _false_verb(self, word: int, _: Term) -> tuple[list[int], str]:
-        return [], f"{self.text(word)} stands where it reads as a postposition; as a verb it needs punctuation after it"
-
     def _demands(self, word: int) -> Demands:
         return self._groups[word].demands if word else self._frames.root
 
-    def _shown(self, word: int) -> Filler:
-        joins = self._grammar.kinds[self._groups[word].filler.kind].joins
-        conjuncts = [arc.dependent for arc in self._arcs.values() if (arc.head, arc.label) == (word, joins)]
-        return self._shown(max(conjuncts)) if conjuncts else self._groups[word].filler
+    def _filler(self, word: int) -> Filler:
+        return self._groups[dict(self.atoms["stands_for"]).get(word, word)].filler
+
+    def _passing(self, word: int, rows: Sequence[Row], condition: str) -> list[Row]:
+        return [row for row in rows if (word, self._row_ids.get(row), condition) not in self.atoms["mismatch"]]
 
     def refusal(self, word: int, head: int, label: str) -> str:
         """Why no row licenses an arc, from the rows that come nearest."""
         dependent, demander, karaka = self.text(word), self.text(head), self.karaka(label)
-        filler, demands = self._shown(word), self._demands(head)
+        filler, demands = self._filler(word), self._demands(head)
         title = self._grammar.kinds[filler.kind].title
         if label == UNATTACHED:
             return f"no frame in the sentence has a place for {dependent}{self._reserved(filler, None)}"
@@ -124,30 +124,28 @@ class Scene:
         if not (rows := demands.rows(label)):
             return f"{demander} has no demand for {a(karaka)}"
         wants = f"{demander} wants {a(karaka)}"
-        if not (of_kind := [row for row in rows if filler.kind in row.kinds or ANY in row.kinds]):
+        if not (of_kind := self._passing(word, rows, "kind")):
             kinds = either([a(self._grammar.kinds[kind].title) for row in rows for kind in row.kinds])
             return f"{wants} that is {kinds}, but {dependent} is {a(title)}"
-        if not (
-            rows := list(self._frames.meeting(demands, label, (filler.kind, self._frames.listed_as(filler.vibhakti))))
-        ):
+        if not (rows := self._passing(word, of_kind, "vibhakti")):
             has = f"but {dependent} has {self._vibhakti(filler.vibhakti)}"
             wants = self._wanting(head, label, of_kind)
             return f"{wants}{self._marked(of_kind, ' with ')}, {has}{self._reserved(filler, label)}"
-        if not (suited := [row for row in rows if self._suits(filler, row)]):
-            if others := [row for row in of_kind if row.types and not row.seen and self._suits(filler, row)]:
+        if not (suited := self._passing(word, rows, "yogyata")):
+            if others := [row for row in self._passing(word, of_kind, "yogyata") if row.types and not row.seen]:
                 has = self._vibhakti(filler.vibhakti)
                 return f"{wants} such as {dependent}{self._marked(others, ' with ')}, but it has {has}"
             return f"{wants} of type {either([name for row in rows for name in row.types])}, which {dependent} is not"
-        return self._condition(suited[0], wants, word, head)
+        return self._condition(suited[0], wants, word)
 
     def overruled(self, word: int, head: int, label: str) -> str:
         """Why a `govern` statement refuses an arc that some row takes."""
         dependent, demander, karaka = self.text(word), self.text(head), self.karaka(label)
-        filler, written = self._shown(word), [row for row in self._demands(head).rows(label) if not row.seen]
+        filler, written = self._filler(word), [row for row in self._demands(head).rows(label) if not row.seen]
         has = self._vibhakti(filler.vibhakti)
-        if not (rows := [row for row in written if filler.kind in row.kinds]):
+        if not (rows := self._passing(word, written, "kind")):
             return f"{demander} takes no {karaka} such as {dependent}"
-        if any(filler.vibhakti in self._frames.accepted(row) for row in rows):
+        if self._passing(word, rows, "vibhakti"):
             return f"{dependent} has {has}, and so cannot be the {karaka} of {demander} here"
         return f"{self._wanting(head, label, rows)}{self._marked(rows, ' with ')}, but {dependent} has {has}"
 
@@ -161,13 +159,8 @@ class Scene:
         ]
         return f"{self.text(head)}{f', {forms[-1]},' if forms else ''} wants {a(self.karaka(label))}"
 
-    def _suits(self, filler: Filler, row: Row) -> bool:
-        typed = not filler.types.isdisjoint(map(self._grammar.type_key, row.types))
-        return not row.types or typed or (self._grammar.is_lenient(row) and not filler.typed)
-
-    def _condition(self, row: Row, wants: str, word: int, head: int) -> str:
-        is_bound = row.fixed or not self._grammar.kinds[self._demands(head).kind].free
-        if is_bound and row.side == ("right" if word < head else "left"):
+    def _condition(self, row: Row, wants: str, word: int) -> str:
+        if not self._passing(word, [row], "side"):
             return f"{wants} on its {row.side}, but {self.text(word)} stands on the other side"
         if row.head_label:
             return f"{wants} only when it is itself {a(self.karaka(row.head_label))}"
@@ -220,15 +213,4 @@ _STATED_REQUIREMENTS = {
     Order: "must have a form that the next auxiliary can follow",
     Case: "must be in the case that its place calls for",
     Govern: "must have a vibhakti that its verb takes",
-}
-_WORDINGS = {
-    "unfilled_demand": Scene._unfilled_demand,
-    "doubled_demand": Scene._doubled_demand,
-    "stray_word": Scene._stray_word,
-    "clause_boundary": Scene._clause_boundary,
-    "lone_coordinator": Scene._lone_coordinator,
-    "unlike_conjuncts": Scene._unlike_conjuncts,
-    "false_verb": Scene._false_verb,
-    "stray_clause": Scene._stray_clause,
-    "hidden_vibhakti": Scene._unlike_conjuncts,
 }

@@ -1,14 +1,18 @@
 """The grammar's last resorts, as facts about a batch's rows and groups."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.plausibility import CROSSING, LastResort
-from paninian_asp.parsing.analysis.frames import Demands
 from paninian_asp.parsing.analysis.groups import Grouping
 from paninian_asp.parsing.solve.answers import Found
-from paninian_asp.parsing.solve.facts import Facts
+from paninian_asp.parsing.solve.facts import Facts, template
+from paninian_asp.parsing.solve.judge import judge
+from paninian_asp.parsing.solve.program import Rules
+from paninian_asp.parsing.solve.search import Search
+
+_NO_VARIANTS = {"explaining": False, "firsts": (), "variants": ()}
 
 
 def resort_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
@@ -32,11 +36,19 @@ def resort_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
     }
 
 
-def arc_resorts(first: Found, root: Demands) -> Iterator[tuple[str, int]]:
-    """Those of the rows that a finished reading's arcs rest on, each with its word."""
-    for word, rows in first.licences(root).items():
-        if all(row.rare or row.seen for row in rows):
-            yield from {("induced-row" if row.seen else "rare-row", word): None for row in rows}
+def resort_rules(grammar: Grammar, *files: str) -> Rules:
+    """For a reading that has no variants."""
+    return Rules(
+        ("last_resorts", *files),
+        lambda facts: template("plausible").render(_NO_VARIANTS | resort_facts(grammar, facts)),
+    )
+
+
+def marked_arcs(search: Search, readings: Sequence[Found]) -> Iterator[list[tuple[str, int]]]:
+    """The last resorts among the rows that each reading's arcs rest on, each with its word."""
+    asked = resort_rules(search.choices.frames.grammar, "marked_rows")
+    for found in judge(search.program, map(Found.proposal, readings), search.timeout, asked):
+        yield [(name, word) for word, name in found.answer.atoms["marked_arc"]] if isinstance(found, Found) else []
 
 
 def _group_resorts(group: Grouping, resorts: dict[str, LastResort]) -> Iterator[str]:

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice, pairwise
 
 from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.core.tree import Tree
 from paninian_asp.grammar.model import ANY, NONE, OTHER
 from paninian_asp.parsing.decode import decode
 from paninian_asp.parsing.solve.search import Search
@@ -24,8 +25,9 @@ class Rewording:
         self._grammar, self._variant = search.choices.frames.grammar, reading.variants[0]
         self._words: _Draft = [(at, token.form) for at, token in enumerate(search.choices.sentence.tokens, 1)]
         self._chosen = {item.grouping.head: item for item in reading.found.chosen()}
-        arcs = reading.found.identity()[0]
-        self._arcs = {word: (head, label) for word, head, label in arcs if label not in self._grammar.upward_labels}
+        arcs = (arc for arc in reading.found.answer.atoms["arc"] if arc[2] not in self._grammar.upward_labels)
+        self._tree = Tree((item.grouping for item in self._chosen.values()), arcs, self._grammar.kinds)
+        self._arcs = self._tree.arcs
         self._repeated: list[int] = []
 
     def text(self, reread: Reread) -> str:
@@ -41,25 +43,14 @@ class Rewording:
                 yield from self._marked_otherwise(word)
         elif self._variant.shape == "conjoin":
             yield from self._conjuncts_swapped(self._variant.moved[1])
-        elif moved and self._conjuncts(self._arcs[moved[0]][0]):
+        elif moved and self._tree.conjuncts(self._arcs[moved[0]].head):
             yield from self._said_of_each(moved[0])
         elif moved:
             yield from self._placed_otherwise(moved[0])
 
-    def _dependents(self, head: int) -> list[int]:
-        return [word for word, arc in self._arcs.items() if arc[0] == head]
-
-    def _conjuncts(self, head: int) -> list[int]:
-        joins = self._grammar.kinds[self._chosen[head].grouping.kind].joins
-        return [word for word, arc in self._arcs.items() if arc == (head, joins)]
-
-    def _phrase(self, head: int) -> list[int]:
-        below = (word for dependent in self._dependents(head) for word in self._phrase(dependent))
-        return sorted([*self._chosen[head].grouping.words, *below])
-
     def _marked_otherwise(self, word: int) -> Iterator[_Draft]:
         """With another vibhakti that the same karaka takes."""
-        (head, label), (group, _, filler, *_) = self._arcs[word], self._chosen[word]
+        (_, head, label), (group, _, filler, *_) = self._arcs[word], self._chosen[word]
         categories, first, last = self._grammar.categories, group.words[0], group.words[-1]
         kept = [at for at, own in zip(group.words, group.analyses, strict=True) if not categories[own.category].marker]
         if filler.vibhakti != NONE and len(kept) == len(group.words):  # its vibhakti is no word of its own
@@ -73,23 +64,23 @@ class Rewording:
                 yield [*self._words[: first - 1], *marked, *self._words[last:]]
 
     def _conjuncts_swapped(self, coordinator: int) -> Iterator[_Draft]:
-        for one, other in pairwise(map(self._phrase, self._conjuncts(coordinator))):
+        for one, other in pairwise(map(self._tree.phrase, self._tree.conjuncts(coordinator))):
             cuts = [0, one[0] - 1, one[-1], other[0] - 1, other[-1], len(self._words)]
             before, first, between, second, after = (self._words[start:end] for start, end in pairwise(cuts))
             if one[-1] < other[0]:
                 yield [*before, *second, *between, *first, *after]
 
     def _said_of_each(self, modifier: int) -> Iterator[_Draft]:
-        self._repeated = self._phrase(modifier)
-        starts = [self._phrase(word)[0] for word in self._conjuncts(self._arcs[modifier][0])[1:]]
+        self._repeated = self._tree.phrase(modifier)
+        starts = [self._tree.phrase(word)[0] for word in self._tree.conjuncts(self._arcs[modifier].head)[1:]]
         copy = [(0, self._words[word - 1][1]) for word in self._repeated]
         yield [item for word in self._words for item in [*copy * (word[0] in starts), word]]
 
     def _placed_otherwise(self, word: int) -> Iterator[_Draft]:
         """Before its head, or before another of that head's phrases, the nearest first."""
-        head, phrase = self._arcs[word][0], self._phrase(word)
-        others = [other for other in self._dependents(head) if other != word and other < head]
-        starts = [self._chosen[head].grouping.words[0], *(self._phrase(other)[0] for other in reversed(others))]
+        head, phrase = self._arcs[word].head, self._tree.phrase(word)
+        others = [other for other in self._tree.dependents(head) if other != word and other < head]
+        starts = [self._chosen[head].grouping.words[0], *(self._tree.phrase(other)[0] for other in reversed(others))]
         moved, rest = [self._words[at - 1] for at in phrase], [item for item in self._words if item[0] not in phrase]
         for start in starts if word < head else ():
             if (draft := [item for own in rest for item in [*moved * (own[0] == start), own]]) != self._words:
@@ -117,7 +108,7 @@ class Rewording:
         """Where a repeated modifier hangs makes no difference, as it is now said of each conjunct."""
         (sifted,) = sift([search])
         ids, free = dict(enumerate(origins)), {0, *self._repeated} if self._repeated else set()
-        wanted = {(word, *arc) for word, arc in self._arcs.items() if word not in free}
+        wanted = {arc for word, arc in self._arcs.items() if word not in free}
         trees = (found.identity()[0] for found in (sifted.first, *(other.found for other in sifted.further)))
         changes = (variant.moved for other in sifted.further for variant in other.variants)
         return all(not free.isdisjoint(map(ids.get, moved)) for moved in changes) and any(

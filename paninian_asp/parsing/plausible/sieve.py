@@ -13,7 +13,7 @@ from paninian_asp.parsing.solve.facts import Facts, template
 from paninian_asp.parsing.solve.program import Grounded, Rules
 from paninian_asp.parsing.solve.search import Search
 
-from .resorts import resort_facts
+from .resorts import marked_arcs, resort_facts, resort_rules
 from .variants import Variant, Variants
 
 _AT_ONCE = 3  # variants that a reading of a short sentence may combine
@@ -67,7 +67,13 @@ class Sifted:
 
 def sift(searches: Sequence[Search]) -> list[Sifted]:
     """Each search must have a reading. What shares a batch changes no result."""
-    sentences = [Sifted(search, Variants(search.choices, _first(search), search.pins)) for search in searches]
+    if not searches:
+        return []
+    firsts = list(map(_first, searches))
+    sentences = [
+        Sifted(search, Variants(search.choices, first, search.pins, resorts))
+        for search, first, resorts in zip(searches, firsts, marked_arcs(searches[0], firsts), strict=True)
+    ]
     shared: list[Sifted] = []
     size = 0
     for sentence in sentences:
@@ -87,7 +93,7 @@ def sift(searches: Sequence[Search]) -> list[Sifted]:
 
 def kept_out(sentence: Sifted, other: Found | None = None) -> list[KeptOut]:
     """The variants that only a last resort keeps out, cheapest first; or that one reading, if a last resort does."""
-    variants = Variants(sentence.search.choices, sentence.first, sentence.search.pins)
+    variants = Variants(sentence.search.choices, sentence.first, sentence.search.pins, sentence.variants.resorts)
     proposed = list(filter(None, [variants.towards(other)])) if other else variants.proposed
     fewest: dict[Arcs, Answer] = {}
     with suppress(OutOfTimeError), Clock(sentence.search.timeout).running() as clock:
@@ -109,13 +115,8 @@ def _first(search: Search) -> Found:
     assert best
     if search.choices.costs or search.stopped:
         return best
-    rules = Rules(
-        ("last_resorts", "without_resort", "output"),
-        lambda facts: template("plausible").render(
-            resort_facts(grammar, facts), explaining=False, firsts=(), variants=()
-        ),
-    )
-    own = Variants(search.choices, best, search.pins).window([])
+    rules = resort_rules(grammar, "without_resort", "output")
+    own = best.proposal()._replace(is_in_lexicon=best.window.is_in_lexicon)
     with suppress(OutOfTimeError), Clock(search.timeout).running() as clock:
         if search.program.ground([own], clock, search.pins, rules=rules).solver.optimum([("leaning", (), False)]):
             return best

@@ -5,17 +5,16 @@ They are proposed here by their shape, and pruned by cost alone. asp/plausible.l
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import combinations, pairwise
+from itertools import combinations, islice, pairwise
 from typing import NamedTuple
 
 from paninian_asp.core.pins import Pin
+from paninian_asp.core.tree import Tree
 from paninian_asp.grammar.model import ANY
 from paninian_asp.grammar.plausibility import Shape
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.window import Candidate, Choices, PricedArc, Window
-
-from .resorts import arc_resorts
 
 _LEVELS = 3  # how far up or down the tree a word may move
 _ANY_COST = 100_000
@@ -40,15 +39,16 @@ class Variant(NamedTuple):
 
 
 class Variants:
-    def __init__(self, choices: Choices, first: Found, pins: Sequence[Pin]) -> None:
+    def __init__(self, choices: Choices, first: Found, pins: Sequence[Pin], resorts: list[tuple[str, int]]) -> None:
+        """`resorts` are those of the first reading's rows, each with its word."""
         self.choices, self.first, self.pins, self.grammar = choices, first, pins, choices.frames.grammar
         tail = self.grammar.plausibility.tail
         self.is_short = len(choices.words) <= tail.words
         self.tail = tail.short if self.is_short else tail.long
         self._room_for_analyses = tail.long
         self.chosen = {item.grouping.head: item for item in first.chosen()}
-        self.arcs: dict[int, tuple[int, str]] = {word: (head, label) for word, head, label in first.identity()[0]}
-        self.resorts = list(arc_resorts(first, choices.frames.root))
+        self.tree = Tree((item.grouping for item in first.chosen()), first.identity()[0], self.grammar.kinds)
+        self.arcs, self.resorts = {word: arc[1:] for word, arc in self.tree.arcs.items()}, resorts
         self._paid = {arc[0]: arc[3] for arc in first.window.arcs or () if self.arcs.get(arc[0]) == arc[1:3]}
 
     @cached_property
@@ -199,13 +199,11 @@ class Variants:
 
     def _conjoined(self) -> Iterator[_Change]:
         """A coordinator joins a larger or a smaller phrase: it and two other words pass their arcs round."""
-        for coordinator, item in self.chosen.items():
-            if not (joins := self.grammar.kinds[item.grouping.kind].joins):
-                continue
-            conjuncts = [word for word, arc in self.arcs.items() if arc == (coordinator, joins)]
+        for coordinator in self.chosen:
+            conjuncts = self.tree.conjuncts(coordinator)
             for outer in self._above[coordinator] if conjuncts else ():
                 yield self._passed_round(conjuncts[-(outer > coordinator)], coordinator, outer)
-            for inner in self.chosen:
+            for inner in self.chosen if conjuncts else ():
                 for outer in self._above[inner]:
                     if outer in conjuncts:
                         yield self._passed_round(outer, coordinator, inner)
@@ -213,11 +211,7 @@ class Variants:
     @cached_property
     def _above(self) -> dict[int, list[int]]:
         """Each word's head, that one's head and so on, for a few levels."""
-        above: dict[int, list[int]] = {word: [] for word in self.arcs}
-        for word, own in above.items():
-            while len(own) < _LEVELS and (head := self.arcs[own[-1] if own else word][0]):
-                own.append(head)
-        return above
+        return {word: list(islice(self.tree.above(word), _LEVELS)) for word in self.arcs}
 
     def _passed_round(self, *words: int) -> _Change:
         """Each takes the next one's arc. What demands a parent, as a final stop does, stays with the root."""

@@ -1,17 +1,30 @@
 """An answer set as each sentence of its batch sees it."""
 
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from paninian_asp.grammar.model import Row
 from paninian_asp.parsing.analysis.frames import Demands
+from paninian_asp.parsing.analysis.words import Word
 
 from .engine import Answer, Atom
 from .facts import Facts
 from .window import Candidate, Window
 
 Identity = tuple[tuple[tuple[int, int, str], ...], tuple[tuple[int, ...], ...]]
-# Which arguments of a shown atom are words, if they are numbers. The first says whose atom it is.
-_WORDS = {"arc": (0, 1), "shared": (0, 1), "licenses": (1,), "sense": (0,), "violation": (1, 2), "paid": (0,)}
+# The first argument of a shown atom is a word, and says whose atom it is. These have words in other places.
+_WORDS = {
+    "licenses": (1,),
+    "kept_out": (1,),
+    "violation": (1, 2),
+    **dict.fromkeys(("arc", "shared", "stands_for", "takes_features"), (0, 1)),
+}
+
+
+def proposal(words: Sequence[Word], groups: Iterable[Candidate], arcs: Iterable[tuple[int, int, str]]) -> Window:
+    """A tree whose arcs stand with or without a row. A group may come under several analyses."""
+    fixed = [(*arc, 0) for arc in arcs]
+    return Window(list(words), list(groups), fixed, may_lack_row=fixed)
 
 
 class Found(NamedTuple):
@@ -28,6 +41,10 @@ class Found(NamedTuple):
     def chosen(self) -> list[Candidate]:
         candidates = (self.window.candidates[at] for (at,) in self.answer.atoms["chosen"])
         return sorted(candidates, key=lambda candidate: candidate.grouping.head)
+
+    def proposal(self) -> Window:
+        """The reading, with no choice left in it."""
+        return proposal(self.window.words, self.chosen(), self.identity()[0])
 
     def licences(self, root: Demands) -> dict[int, list[Row]]:
         """The rows that license each word's arc."""
@@ -59,8 +76,9 @@ def found_in(answer: Answer, facts: Facts) -> list[Found]:
     for (group,) in answer.atoms["chosen"]:
         shown[groups[group][0]].append(("chosen", (groups[group][1],)))
     roots = [part.root for part in parts for _ in range(part.window.ids)]
-    for name, places in _WORDS.items():
-        for arguments in answer.atoms[name]:
+    for name, atoms in answer.atoms.items():
+        places = _WORDS.get(name, (0,))
+        for arguments in atoms if name not in ("chosen", "tried") else ():
             root, own = roots[arguments[places[0]]], list(arguments)
             for at in places:
                 if isinstance(own[at], int):

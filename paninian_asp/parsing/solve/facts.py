@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -13,14 +13,13 @@ from paninian_asp.core.resources import ASP
 from paninian_asp.grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
 from paninian_asp.grammar.references import PAUSE
 from paninian_asp.parsing.analysis.frames import Demands, Filler, FrameBuilder, Signature
-from paninian_asp.parsing.analysis.groups import STRAY, Grouping
+from paninian_asp.parsing.analysis.groups import STRAY
 from paninian_asp.parsing.analysis.morphology import Morphology
-from paninian_asp.parsing.analysis.words import Word
 from paninian_asp.text.spelling import shape
 
 from .agreement import AgreementFacts
 from .clock import Clock
-from .tables import Tables
+from .tables import Tables, rows_naming
 from .window import Candidate, Window
 
 _WEIGHED_IN_ASP = ("animacy", "desirable", "agreement", "side", "order", "distance", "split", "written", "gap")
@@ -97,7 +96,12 @@ class FactWriter:
     def __init__(self, frames: FrameBuilder, morphology: Morphology, in_full: bool) -> None:
         self.frames, self.grammar, self._in_full = frames, frames.grammar, in_full
         self._terms = lru_cache(maxsize=1 << 13)(self._row_terms)
+        self._index = lru_cache(maxsize=1 << 14)(partial(rows_naming, frames))
         self.agreement = AgreementFacts(frames, morphology, template("agreement"))
+        self._classes = {
+            name: "marker" if item.marker and not item.auxiliary else "content" if item.open else "function"
+            for name, item in self.grammar.categories.items()
+        }
         animacy = self.grammar.preferences.get("animacy")
         self._animacy = animacy.order if animacy and animacy.cost else ()
 
@@ -111,7 +115,7 @@ class FactWriter:
         frame_ids = {self.frames.root: 0}
         for _, _, item in placed:
             frame_ids.setdefault(item.demands, len(frame_ids))
-        tables = Tables(self.frames, windows, in_full, clock)
+        tables = Tables(self.frames, self._index, windows, in_full, clock)
         shared = [row for frame, rule in tables.sharing for row in frame.base.rows[rule.own]]
         alike: dict[_RowTerms, int] = {}
         row_ids = {row: alike.setdefault(self._terms(row), len(alike)) for row in (*tables.asked, *shared)}
@@ -142,7 +146,7 @@ class FactWriter:
             strays=[at for at, _, item in placed if item.grouping.rule == STRAY],
             induced_groups=[at for at, _, item in written_first if item.grouping.induced],
             induced_rows=[at for terms, at in alike.items() if terms.induced] if written_first else (),
-            like_markers=[at for at, part, item in placed if self._is_like_marker(item.grouping, part.window.words)],
+            word_classes={fact: None for part in parts for fact in self._word_classes(part, in_full)},
             weakened={
                 (frame_ids[item.demands], name): None for *_, item in written_first for name in item.demands.weakened
             },
@@ -208,18 +212,16 @@ class FactWriter:
             groups.append((at, group.head + part.root, filler_id, frame_ids[frame], covered, group.cost))
         return fillers, groups
 
-    def _is_like_marker(self, group: Grouping, words: list[Word]) -> bool:
-        categories = self.grammar.categories
-        kind = self.grammar.kinds[group.kind]
-        if len(group.words) > 1 or not (kind.finite or kind.verbal) or group.head >= len(words):
-            return False
-        own = [categories[item.category] for item in words[group.head - 1].analyses if kind.finite or not item.seen]
-        following = words[group.head].analyses
-        # A written conjunction or pronoun is no content word, whatever rare uses a treebank gave it.
-        written = [item for item in following if not item.seen and not item.guessed]
-        return any(item.marker and not item.auxiliary for item in own) and any(
-            categories[item.category].open for item in written or following
-        )
+    def _word_classes(self, part: Part, in_full: bool) -> Iterator[tuple[int, str, str]]:
+        """The rules ask only about a word that may be a verb and a marker, and about the next."""
+        words, kinds = part.window.words, self.grammar.kinds
+        verbs = {item.head for item, *_ in part.window.candidates if kinds[item.kind].finite or kinds[item.kind].verbal}
+        for at, word in enumerate(words, 1):
+            if in_full or (at in verbs and any(self._classes[item.category] == "marker" for item in word.analyses)):
+                for own, (_, analyses, *_) in enumerate(words[at - 1 : at + 1], part.root + at):
+                    for item in analyses:
+                        source = "learned" if item.seen else "guessed" if item.guessed else "written"
+                        yield own, self._classes[item.category], source
 
     def _charts(self, placed: list[tuple[int, Part, Candidate]]) -> list[tuple[list[int], list[ChartRow]]]:
         owners: dict[tuple[str, str], list[int]] = {}

@@ -28,14 +28,15 @@ _HARD_ARCS = 400
 
 @cache
 def rules_of(name: str) -> str:
-    return next(ASP.rglob(f"{name}.lp")).read_text("utf-8")
+    """A file of reasons/ may have the name of the rules that it explains, and is asked for with its folder."""
+    return min(ASP.rglob(f"{name}.lp"), key=lambda path: path.parent.name == "reasons").read_text("utf-8")
 
 
 class Rules(NamedTuple):
     """Files of asp/ that take the place of output.lp, and what writes the further facts that they read."""
 
     files: tuple[str, ...]
-    facts: Callable[[Facts], str]
+    facts: Callable[[Facts], str] = lambda _: ""
 
 
 class Grounded(NamedTuple):

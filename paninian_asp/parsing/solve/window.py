@@ -48,6 +48,7 @@ class Window(NamedTuple):
     written_only: Sequence[PricedArc] = ()  # and those that leave none for the cost of an induced row
     near: Sequence[tuple[int, int]] = ()  # if there are any, the only pairs of words that an arc may join
     has_agreement: bool = True  # the sources' constraint graphs have none
+    questioned: Sequence[tuple[int, int, str]] = ()  # the arcs for which asp/reasons/ is to try every row
 
     @property
     def is_whole(self) -> bool:

@@ -1,0 +1,52 @@
+"""The shape of a reading: which word heads which, what a coordinator joins, and what a phrase holds."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Protocol
+
+from .reading import Arc
+
+
+class Span(Protocol):
+    """A group, decoded or not."""
+
+    @property
+    def head(self) -> int: ...
+    @property
+    def words(self) -> tuple[int, ...]: ...
+    @property
+    def kind(self) -> str: ...
+
+
+class Joining(Protocol):
+    """A kind of group. A coordinator's `joins` is the label of its conjuncts."""
+
+    @property
+    def joins(self) -> str: ...
+
+
+class Tree:
+    """A group is known by its head word, and the root is 0."""
+
+    def __init__(
+        self, groups: Iterable[Span], arcs: Iterable[tuple[int, int, str]], kinds: Mapping[str, Joining]
+    ) -> None:
+        self.spans, self._kinds = {group.head: group for group in groups}, kinds
+        self.arcs = {arc[0]: Arc(*arc) for arc in sorted(arcs)}
+        self.heads = {word: head for head, group in self.spans.items() for word in group.words}
+
+    def dependents(self, head: int, label: str | None = None) -> list[int]:
+        return [word for word, arc in self.arcs.items() if arc.head == head and label in (None, arc.label)]
+
+    def conjuncts(self, head: int) -> list[int]:
+        """Empty unless it is a coordinator."""
+        return self.dependents(head, self._kinds[self.spans[head].kind].joins) if head else []
+
+    def above(self, word: int) -> Iterator[int]:
+        """Its head, that one's head, and so on, short of the root."""
+        while word := self.arcs[word].head:
+            yield word
+
+    def phrase(self, head: int) -> list[int]:
+        """The words of a group, and of all that depends on it."""
+        below = (word for dependent in self.dependents(head) for word in self.phrase(dependent))
+        return sorted([*self.spans[head].words, *below])
