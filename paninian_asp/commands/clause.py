@@ -49,7 +49,7 @@ class Clause(NamedTuple):
 
 
 def proposed(pipeline: Pipeline, clause: Clause) -> tuple[Window, Choices]:
-    """The karakas are fixed. How the words of one phrase hang together is left to the grammar."""
+    """The karakas are fixed. How the words of one phrase hang together is left to the written rows."""
     if isinstance(given := pipeline.given(Sentence(list(map(Token, clause.words)))), str):
         raise InputError(given)
     choices = Choices(*given, None, pipeline.grouper, pipeline.frames, pipeline.reader)
@@ -68,10 +68,11 @@ def proposed(pipeline: Pipeline, clause: Clause) -> tuple[Window, Choices]:
         for (word, own), (head, frame) in permutations({(item.grouping.head, item.demands): None for item in groups}, 2)
         if word not in heads and word != head and owners[word] == owners[head]
         for label in (*frame.labels, *sorted(own.upward), UNATTACHED)
+        if label == UNATTACHED or not all(row.seen for row in (*frame.rows(label), *own.rows(label)))
     }
-    loose = [*fixed, *(arc for arc in inner if arc[2] == UNATTACHED)]
-    window = Window(choices.words, groups, [*fixed, *inner], is_in_lexicon=choices.is_in_lexicon, may_lack_row=loose)
-    return window, choices
+    unattached = [arc for arc in inner if arc[2] == UNATTACHED]
+    window = Window(choices.words, groups, [*fixed, *inner], may_lack_row=[*fixed, *unattached])
+    return window._replace(is_in_lexicon=True, written_only=list(inner)), choices
 
 
 def faults_of(pipeline: Pipeline, clauses: Sequence[Clause]) -> list[tuple[Violation, ...]]:

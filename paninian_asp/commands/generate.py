@@ -185,15 +185,18 @@ class Generator:
         order = self._grammar.preferences["order"].order if "order" in self._grammar.preferences else ()
         labels = sorted(fillers, key=lambda label: order.index(label) if label in order else 1.5)
         chosen = list(product(*(self._choices(demands, label, fillers[label]) for label in labels)))
-        drafts = [_in_order([item.phrase for item in own], self._draft_verb(chain, negated)) for own in chosen]
+        verbs = [self._verb_phrases(chain, choices, negated) for choices in chosen]
+        # A form that is not the default makes the better draft, as the default may be excused from agreeing.
+        drafts = [_in_order([item.phrase for item in own], forms[-1]) for own, forms in zip(chosen, verbs, strict=True)]
         trees = [proposed(self._pipeline, draft)[0] for draft in drafts]
         clauses, movable = [], []
         verdicts = judge(self._pipeline.program, trees, DEFAULT_TIMEOUT, Rules(("generation",)), ranked=True)
-        for choices, draft, found in zip(chosen, drafts, verdicts, strict=True):
+        for choices, forms, draft, found in zip(chosen, verbs, drafts, verdicts, strict=True):
             atoms = found.answer.atoms if isinstance(found, Found) else {"takes_features": [], "movable": []}
             taken = self._taken(draft, choices, atoms["takes_features"])
-            phrases = [self._agreeing(item, fillers[item.phrase.label], taken[item.phrase.label]) for item in choices]
-            clauses.append(_in_order(phrases, self._verb_phrase(chain, taken[""], negated)))
+            phrases = [self._agreeing(item, fillers[item.phrase.label], taken) for item in choices]
+            verb = self._verb_phrase(chain, taken[""], negated) if "" in taken else forms[0]
+            clauses.append(_in_order(phrases, verb))
             movable.append({label for label, word in draft.heads.items() if (word,) in atoms["movable"]})
         mended = self._mended(clauses, _MOST_MENDED) if self._mends else [(clause, ()) for clause in clauses]
         for (usual, faults), free in zip(mended, movable, strict=True):
@@ -208,19 +211,25 @@ class Generator:
         stated = next((rule.default for rule in rules if self.finite_kind in rule.kinds), {})
         return Features("", *(stated.get(name, ()) for name in AGREEMENT)).over(_UNMARKED)
 
-    def _draft_verb(self, chain: list[tuple[Entry, str]], negated: bool) -> Phrase:
-        try:
-            return self._verb_phrase(chain, self._default, negated)
-        except InputError:  # a command has no third person
-            return self._verb_phrase(chain, Features(), negated)
+    def _verb_phrases(self, chain: list[tuple[Entry, str]], choices: Sequence[_Choice], negated: bool) -> list[Phrase]:
+        """With the default features and with each karaka's, as far as it has such forms."""
+        phrases, faults = dict[Phrase, None](), []
+        for features in (self._default, *(item.features for item in choices)):
+            try:
+                phrases[self._verb_phrase(chain, features, negated)] = None
+            except InputError as fault:
+                faults.append(fault)
+        if not phrases:
+            raise faults[0]
+        return list(phrases)
 
     def _taken(self, draft: Clause, choices: Sequence[_Choice], atoms: list[tuple[Term, ...]]) -> dict[str, Features]:
-        """By label, the features of the karaka that the judge names for each phrase, or else the default."""
-        own = {draft.heads[item.phrase.label]: item.features._replace(suffix="", case=()) for item in choices}
+        """By label, the features of the karaka that the judge names for a phrase, under the grammar's first rule."""
+        own = {draft.heads[item.phrase.label]: item.features for item in choices}
         rules = [*self._grammar.agreement.rules, "agreement"]
         ordered = sorted(atoms, key=lambda atom: (rules.index(atom[2]), atom[1]), reverse=True)
-        taken = {target: own[word].over(self._default) for target, word, _ in ordered if word in own}
-        return {label: taken.get(word, self._default) for label, word in draft.heads.items()}
+        taken = {target: own[word] for target, word, _ in ordered if word in own}
+        return {label: taken[word] for label, word in draft.heads.items() if word in taken}
 
     def _mended(self, clauses: list[Clause], rounds: int) -> list[tuple[Clause, tuple[Violation, ...]]]:
         """Each with the faults that are left. Repairs inflect all but the fillers' own heads, a word in each round."""
@@ -289,14 +298,15 @@ class Generator:
         (form, features), markers = forms[0], markers[bool(fused) :]
         before = (*markers, *filler.before) if self._grammar.markers_before else filler.before
         words = (*before, form, *(() if self._grammar.markers_before else markers))
-        features = features._replace(gender=features.gender[:1], number=number)
+        features = features._replace(suffix="", gender=features.gender[:1], number=number, case=()).over(self._default)
         return _Choice(Phrase(words, len(before), row.label, row), features, vibhakti)
 
-    def _agreeing(self, choice: _Choice, filler: Filler, features: Features) -> Phrase:
-        """A word with no gender of its own, as a predicate adjective is, takes the given features."""
+    def _agreeing(self, choice: _Choice, filler: Filler, taken: Mapping[str, Features]) -> Phrase:
+        """A word with no gender of its own, as a predicate adjective is, takes those of its controller."""
         entry, phrase = filler.entry, choice.phrase
         if entry.features.gender or entry.features.person or entry.types or choice.vibhakti != NONE:
             return phrase
+        features = taken.get(phrase.label, self._default)
         forms = self._morphology.inflect(entry, features._replace(person=(), case=_DIRECT))
         return phrase._replace(words=(*phrase.words[:-1], forms[0][0])) if forms else phrase
 

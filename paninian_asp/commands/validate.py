@@ -17,6 +17,7 @@ from paninian_asp.parsing.analysis.given import given_groups, given_words
 from paninian_asp.parsing.decode import judged
 from paninian_asp.parsing.pipeline import BATCH, DEFAULT_TIMEOUT, Pipeline
 from paninian_asp.parsing.plausible.probability import annotated_chances
+from paninian_asp.parsing.solve.answers import proposal
 from paninian_asp.parsing.solve.judge import Unjudged
 from paninian_asp.parsing.solve.window import Choices, Window
 
@@ -41,8 +42,8 @@ def _proposal(pipeline: Pipeline, tree: Sentence) -> tuple[Window, Choices]:
     words, labels = given_words(tree, pipeline.morphology), ("", *pipeline.grammar.labels)
     groups = given_groups(tree, words, pipeline.grammar)
     choices = Choices(tree, words, groups, None, pipeline.grouper, pipeline.frames, pipeline.reader)
-    arcs = [(word, head, own if own in labels else UNATTACHED, 0) for word, (head, own) in tree.group_arcs().items()]
-    return choices.annotated(arcs), choices
+    arcs = [(word, head, own if own in labels else UNATTACHED) for word, (head, own) in tree.group_arcs().items()]
+    return proposal(words, choices.everything(None).candidates, arcs), choices
 
 
 def _violations(grammar: Grammar, tree: Sentence, reading: Reading | Unjudged | None) -> list[Violation]:

@@ -51,7 +51,7 @@ def steps(result: Parse) -> Iterator[str]:
         rank = "the best reading that was found, which is not proved best"
     else:
         rank = f"the best of {how_many(*result.count(_COUNTED))}"
-    yield f"\n5. Parse: {rank}, at cost {result.best.cost}"
+    yield f"\n5. Result: {rank}, at cost {result.best.cost}"
     yield from (f"  {line}" for line in str(TreeDrawing(result.best, result.words, result.grammar)).splitlines())
     yield "\n6. Why each arc is there"
     for arc in result.best.arcs:

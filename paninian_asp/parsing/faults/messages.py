@@ -103,7 +103,7 @@ class Scene:
         return self._groups[word].demands if word else self._frames.root
 
     def _filler(self, word: int) -> Filler:
-        return self._groups[dict(self.atoms["stands_for"]).get(word, word)].filler
+        return self._groups[next((last for own, last in self.atoms["stands_for"] if own == word), word)].filler
 
     def _passing(self, word: int, rows: Sequence[Row], condition: str) -> list[Row]:
         return [row for row in rows if (word, self._row_ids.get(row), condition) not in self.atoms["mismatch"]]

@@ -22,9 +22,16 @@ _WORDS = {
 
 
 def proposal(words: Sequence[Word], groups: Iterable[Candidate], arcs: Iterable[tuple[int, int, str]]) -> Window:
-    """A tree whose arcs stand with or without a row. A group may come under several analyses."""
+    """A tree whose arcs stand with or without a row. A group may come under several analyses.
+
+    Frames that have rows for more of the arcs come first, and so win a tie, as they tell best what is wrong.
+    """
     fixed = [(*arc, 0) for arc in arcs]
-    return Window(list(words), list(groups), fixed, may_lack_row=fixed)
+
+    def lacking(item: Candidate) -> int:
+        return sum(head == item.grouping.head and not item.demands.rows(label) for _, head, label, _ in fixed)
+
+    return Window(list(words), sorted(groups, key=lacking), fixed, may_lack_row=fixed)
 
 
 class Found(NamedTuple):

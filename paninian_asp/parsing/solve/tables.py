@@ -87,11 +87,11 @@ class Tables:
     def _at_hand(self, window: Window) -> dict[int, dict[Signature, None]]:
         """By word. For a coordinator, those of every word that may be anyone's conjunct."""
         own: dict[int, dict[Signature, None]] = defaultdict(dict)
-        kinds, joins = self._frames.grammar.kinds, {}
+        kinds, joins = self._frames.grammar.kinds, set()
         for group, _, _, signature, _ in window.candidates:
             own[group.head][signature] = None
             if label := kinds[group.kind].joins:
-                joins[group.head, label] = None
+                joins.add((group.head, label))
         arcs = window.arcs if joins else None
         conjoined = {item: None for word, head, label, _ in arcs or () if (head, label) in joins for item in own[word]}
         return own | {head: own[head] | conjoined for head, _ in joins}

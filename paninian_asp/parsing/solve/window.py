@@ -123,10 +123,6 @@ class Choices:
         ]
         return Window(self.words, self._candidates(groups, -1), None, limit=-1, near=near)
 
-    def annotated(self, arcs: list[PricedArc]) -> Window:
-        """The given groups, and no arcs but these."""
-        return Window(self.words, self._candidates(self.given or [], UNBOUNDED), arcs, may_lack_row=arcs)
-
     def window(self, reach: int, most_faults: int | None, pins: Sequence[Pin] = ()) -> Window:
         """The choices of every reading that costs at most `reach` more than the pins alone do."""
         if self.costs is None:
