@@ -1,4 +1,4 @@
-% One lakshan chart in every situation that its word can be in. ../senses.lp picks the sense.
+% One lakshan chart in every situation that its word can be in. ../grammar/senses.lp picks the sense.
 % Frame 0 is the word's merged frame; the others are those of its senses.
 
 #defined sense_frame/2.  % sense_frame(Number, Frame): the frame of the sense in this row of the chart
@@ -16,13 +16,13 @@ matters(Label) :- rival(Frame), own_label(Frame, Label).
 { link(word, Filler) : class(Filler, _, _) } 1 :- chart_test(_, _, head, _).
 { arc(word, none, Label) : may_be(Label) } 1.
 
-% [unreachable_sense] Each row is picked in some situation.
+% [unreachable_sense] (this project's own) Each row is picked in some situation.
 picked(Number) :- sense(word, _, Number).
 
-% [chart_gap] Some sense is always picked.
+% [chart_gap] (this project's own) Some sense is always picked.
 no_sense :- not sense(word, _, _).
 
-% [chart_disagrees] The sense that is picked suits the karakas, if any sense does.
+% [chart_disagrees] (this project's own) The sense that is picked suits the karakas, if any sense does.
 admits(Frame, Label) :- rival(Frame), arc(Filler, word, Label), row(Frame, Label, Row), fills(Filler, Row).
 misfit(Frame) :- rival(Frame), arc(_, word, Label), not admits(Frame, Label).
 disagrees(Number, Other) :- sense(word, _, Number), sense_frame(Number, Frame), misfit(Frame), rival(Other), not misfit(Other).

@@ -4,31 +4,32 @@
 #defined changes/2.      % changes(Change, Label)
 #defined sets/3.         % sets(Change, vibhakti | side | presence, Value)
 
-% [dead_row] Every row can be filled.
+% [dead_row] (this project's own) Every row can be filled.
 dead_row(Frame, Row) :- row(Frame, _, Row), not live(Row).
 
-% [unsatisfiable_frame] C1 can be met: each mandatory karaka has a live row.
+% [unsatisfiable_frame] (this project's own) C1 can be met: each mandatory karaka has a live row.
 unsatisfiable(Frame, Label) :- demand(Frame, Label, mandatory), not live(Row) : row(Frame, Label, Row).
 
 % So can C3: a group has one parent, and so cannot need two.
 needs_parent(Frame, Label) :- demand(Frame, Label, mandatory), upward(Row) : row(Frame, Label, Row).
 two_parents(Frame, Label) :- needs_parent(Frame, Label), needs_parent(Frame, Other), Other < Label.
 
-% [contradiction] Two transformations of one TAM leave a karaka something in common.
+% [contradiction] (this project's own) Two transformations of one TAM leave a karaka something in common.
 clash(Earlier, Later, Label, Aspect) :-
     changes(Earlier, Label), changes(Later, Label), Earlier < Later, sets(Earlier, Aspect, _), sets(Later, Aspect, _),
-    #false : sets(Earlier, Aspect, Value), sets(Later, Aspect, Value).
+    not sets(Later, Aspect, Value) : sets(Earlier, Aspect, Value).
 contradiction(Frame, Earlier, Later, Label, Aspect) :-
     clash(Earlier, Later, Label, Aspect), applied(Frame, Earlier), applied(Frame, Later), own_label(Frame, Label).
 
-% [idle_sharing] A sharing rule's verb can hang, by the rule's label, from a word that has the karaka.
+% [idle_sharing] (this project's own) A sharing rule's verb can hang, by the rule's label, from a word that has
+% the karaka.
 lends(Rule, Row) :- sharing(Rule, _, Source, Via, head), row(Donor, Via, Row), demand(Donor, Source, _).
 lends(Rule, Row) :- sharing(Rule, _, "itself", Via, head), row(_Donor, Via, Row).
 fires(Rule) :- lends(Rule, Row), shares(Frame, Rule), frame_filler(Frame, Filler), fills(Filler, Row).
 fires(Rule) :- sharing(Rule, _, Source, Via, conjunct), joins(_, Via), shares(_, Rule), demand(_, Source, _).
 idle_sharing(Rule) :- sharing(Rule, _, _, _, _), not fires(Rule).
 
-% [overlap] One group can fill two karakas of a frame. That is ambiguity, and no fault.
+% [overlap] (this project's own) One group can fill two karakas of a frame. That is ambiguity, and no fault.
 own_row(Frame, Label, Row) :- own_label(Frame, Label), row(Frame, Label, Row).
 rivals(Row, Other) :- own_row(Frame, Label, Row), own_row(Frame, Second, Other), Label < Second.
 both(Row, Other, Filler, Vibhakti) :-

@@ -1,5 +1,5 @@
 % What `check` knows in place of a sentence: every class of group that the lexicon can make, and
-% every frame under every class of TAM. ../candidates.lp then says which group fills which row.
+% every frame under every class of TAM. ../grammar/candidates.lp then says which group fills which row.
 
 #defined class/3.        % class(Filler, Kind, Family): groups that no yogyata can tell apart
 #defined bears/2.        % bears(Family, Vibhakti): the grouper can give it this vibhakti

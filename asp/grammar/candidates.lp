@@ -5,18 +5,19 @@ counts_as(Filler, anything) :- filler_class(Filler, _Kind, _Vibhakti).
 counts_as(Filler, untyped) :- untyped(Filler).
 counts_as(Filler, Type) :- has_type(Filler, Type).
 
-% [yogyata] A row that names semantic types wants one of them (Bharati and Sangal 1990, 3.1).
+% [yogyata] (Bharati and Sangal 1990, section 3.1) A row that names semantic types wants one of them.
 wants(Row, Type) :- yogyata(Row, Type).
 wants(Row, untyped) :- lenient(Row).
 wants(Row, anything) :- takes(Row, _), not yogyata(Row, _).
 wants(Row, anything) :- sharing_row(_, _, Row), not yogyata(Row, _).
 
-% [vibhakti] The group has a lexical type and a vibhakti that the row lists.
+% [vibhakti] (Bharati and Sangal 1993, section 2) The group has a lexical type and a vibhakti that the row
+% lists.
 row_lists(Row, Kind, Vibhakti, Type) :- takes(Row, Kind), accepts(Row, Vibhakti), wants(Row, Type).
 fills(Filler, Row) :- filler_class(Filler, Kind, Vibhakti), counts_as(Filler, Type), row_lists(Row, Kind, Vibhakti, Type).
 
-% [side] A row's side is a rule (LTRC slides 17-25), except that the groups of a finite clause
-% come in any order (Dey 1986, 3.11).
+% [side] (LTRC slides 17-25) A row's side is a rule, except that the groups of a finite clause come in any order
+% (Dey 1986, 3.11).
 permits(Frame, Label, Row, Side) :- row(Frame, Label, Row), side(Row, Side).
 permits(Frame, Label, Row, Other) :-
     row(Frame, Label, Row), free_order(Frame), not fixed(Row), side(Row, Side), opposite(Side, Other).

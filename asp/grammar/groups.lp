@@ -3,10 +3,11 @@
 % One solve picks the grouping, the analysis and the frame (LTRC slide 36).
 { chosen(Group) } :- group(Group, _Head, _Filler, _Frame).
 
-% [one_analysis] Each word is in exactly one group, under one analysis.
+% [one_analysis] (this project's own) Each word is in exactly one group, under one analysis.
 :- word(Word), not 1 { chosen(Group) : group_word(Group, Word) } 1.
 
-% [stray_word] A word belongs to a group that a rule allows. In "ne mohana", ne follows no noun.
+% [stray_word] (this project's own) A word belongs to a group that a rule allows. In "ne mohana", ne follows no
+% noun.
 violation(stray_word, Word, ()) :- stray(Group), chosen(Group), group(Group, Word, _Filler, _Frame).
 
 frame(Word, Frame) :- chosen(Group), group(Group, Word, _Filler, Frame).

@@ -8,11 +8,12 @@ hangs(Verb, Coordinator) :- hangs(Verb, Word), conjunct(Word, Coordinator).
 
 donor(Verb, Rule, Head) :-
     may_share(Verb, Rule), sharing(Rule, _, _, Via, head), hangs(Verb, Word), arc(Word, Head, Via),
-    #false : unless_head(Rule, Label), arc(_Word, Head, Label).
+    not arc(_, Head, Label) : unless_head(Rule, Label).
 donor(Verb, Rule, Earlier) :-
     may_share(Verb, Rule), sharing(Rule, _, _, _, conjunct),
-    conjunct(Verb, Head), conjunct(Earlier, Head), Earlier < Verb,
-    #false : conjunct(Between, Head), Earlier < Between, Between < Verb.
+    conjunct(Verb, Head), conjunct(Earlier, Head), Earlier < Verb, not parted(Earlier, Verb).
+parted(Earlier, Verb) :-
+    may_share(Verb, _), conjunct(Verb, Head), conjunct(Earlier, Head), conjunct(Between, Head), Earlier < Between, Between < Verb.
 
 % A verb that lacks a karaka takes its donor's, if that suits its own yogyata.
 available(Word, Verb, Rule) :- donor(Verb, Rule, Donor), sharing(Rule, _, Source, _, _), arc(Word, Donor, Source).
@@ -28,8 +29,8 @@ shared(Word, Verb, Label, Rule) :-
 may_be_gap(Noun, Verb, Label, Rule) :-
     donor(Verb, Rule, Noun), sharing(Rule, Label, "itself", _, _), not own_karaka(Verb, Label),
     frame(Verb, Frame), sharing_row(Frame, Rule, Row), fills_as(Noun, Filler), wants(Row, Type), counts_as(Filler, Type).
-shared(Noun, Verb, Label, Rule) :-
-    may_be_gap(Noun, Verb, Label, Rule), #false : may_be_gap(Noun, Verb, Earlier, _), Earlier < Label.
+shared(Noun, Verb, Label, Rule) :- may_be_gap(Noun, Verb, Label, Rule), not later_gap(Noun, Verb, Label).
+later_gap(Noun, Verb, Label) :- may_be_gap(Noun, Verb, Label, _), may_be_gap(Noun, Verb, Earlier, _), Earlier < Label.
 
 % In "rAma ne Pala KAyA Ora pAnI piyA" the second verb's karta is there, as C1 asks.
 filled(Verb, Label) :- shared(_, Verb, Label, _).

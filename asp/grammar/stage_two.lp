@@ -1,24 +1,29 @@
 % Stage II (LTRC slides 15 and 38): rows that look beyond the two groups of their arc.
 % coordination.lp and gapping.lp hold the rest of the stage.
 
-% [kriya_mula] A noun has karakas of its own only while it is part of a conjunct verb.
+% [kriya_mula] (this project's own, after LTRC slide 15) A noun has karakas of its own only while it is part of
+% a conjunct verb.
 unmet(Row, Dependent) :-
-    only_as(Row, Wanted), candidate(Dependent, Head, _Label, Row), link(Dependent, Head),
-    #false : arc(Head, _Parent, Wanted).
+    only_as(Row, Wanted), candidate(Dependent, Head, _Label, Row), link(Dependent, Head), not arc(Head, _, Wanted).
 
-% [wide_modifier] A modifier of a whole phrase stands before all of it: "Cote [baccoM ke kapade]".
+% [wide_modifier] (this project's own) A modifier of a whole phrase stands before all of it: "Cote [baccoM ke
+% kapade]".
 unmet(Row, Dependent) :-
-    only_over(Row, Kind), candidate(Dependent, Head, _Label, Row), link(Dependent, Head),
-    #false : link(Word, Head), Dependent < Word, Word < Head, fills_as(Word, Filler), filler_class(Filler, Kind, _Vibhakti).
+    only_over(Row, _Kind), candidate(Dependent, Head, _Label, Row), link(Dependent, Head), not reaches_over(Row, Dependent, Head).
+reaches_over(Row, Dependent, Head) :-
+    only_over(Row, Kind), candidate(Dependent, Head, _Label, Row), link(Word, Head), Dependent < Word, Word < Head,
+    fills_as(Word, Filler), filler_class(Filler, Kind, _Vibhakti).
 
-% [relative_clause] A relative clause holds a relative word, outside any clause within it.
+% [relative_clause] (this project's own, after LTRC slide 15) A relative clause holds a relative word, outside
+% any clause within it.
 unmet(Row, Dependent) :- only_with(Row, Mark), candidate(Dependent, _Head, _Label, Row), not holds(Dependent, Mark).
 
 holds(Word, Mark) :- only_with(_, Mark), marked(Group, Mark), chosen(Group), group(Group, Word, _Filler, _Frame).
 holds(Head, Mark) :- holds(Word, Mark), link(Word, Head), not clause(Word).
 holds(Head, Mark) :- holds(Word, Mark), conjunct(Word, Head).
 
-% [pause] A clause with no conjunction is set off by punctuation, after the earlier of the two groups.
+% [pause] (this project's own) A clause with no conjunction is set off by punctuation, after the earlier of the
+% two groups.
 unmet(Row, Dependent) :-
     only_paused(Row), candidate(Dependent, Head, _Label, Row), link(Dependent, Head),
     not paused(Dependent) : Dependent < Head; not paused(Head) : Head < Dependent.
@@ -35,8 +40,8 @@ paused(Word) :-
 
 clause(Word) :- fills_as(Word, Filler), filler_class(Filler, Kind, _Vibhakti), finite(Kind).
 
-% [clause_boundary] What stands between a conjunction and the verb that it introduces belongs to
-% that clause, and nothing before the conjunction does.
+% [clause_boundary] (this project's own) What stands between a conjunction and the verb that it introduces
+% belongs to that clause, and nothing before the conjunction does.
 opens(Barrier, Verb) :-
     marked(Group, "barrier"), chosen(Group), group(Group, Barrier, _Filler, _Frame),
     link(Verb, Barrier), Verb > Barrier, word(Verb), clause(Verb).
@@ -47,8 +52,8 @@ seeks_parent(Frame) :- row(Frame, _Label, Row), upward(Row), not demand(Frame, _
 objection(clause_boundary, Word, Barrier) :- inside(Word, Barrier), link(Word, Head), not root(Head), Head < Barrier.
 objection(clause_boundary, Word, Barrier) :- inside(Head, Barrier), link(Word, Head), Word <= Barrier.
 
-% [false_verb] A verb that is spelt like a postposition, and stands before a noun as one does, is a
-% verb only in a sentence with no other clause. "kI" is "did" in "maxaxa kI rAma ne", but not in
+% [false_verb] (this project's own) A verb that is spelt like a postposition, and stands before a noun as one
+% does, is a verb only in a sentence with no other clause. "kI" is "did" in "maxaxa kI rAma ne", but not in
 % "maMxira kI mUrwi ne hE".
 violation(false_verb, Verb, ()) :- like_marker(Group), chosen(Group), group(Group, Verb, _Filler, _Frame), further_clause(Verb).
 like_marker(Group) :-

@@ -32,7 +32,8 @@ broken(Root, Rule, Word, Detail) :- violation(Rule, Word, Detail), root_of(Word,
 :- first_faults(Root, Most), #count { Rule, Word, Detail : broken(Root, Rule, Word, Detail) } > Most.
 :- moved(Word), violation(unlicensed, Word, _Detail).
 
-% [last_resort] A reading is not plausible if it leans on a last resort where the first does without.
+% [last_resort] (this project's own) A reading is not plausible if it leans on a last resort where the first
+% does without.
 first_leans(Resort, Word) :- first_resort(Resort, Word).
 first_leans(Resort, Word) :- group_resort(Resort, Group), first_group(Group), group(Group, Word, _Filler, _Frame).
 

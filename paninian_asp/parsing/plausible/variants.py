@@ -1,6 +1,6 @@
 """The changes to a first reading that the grammar names as kinds of ambiguity.
 
-They are proposed here by their shape, and pruned by cost alone. asp/plausible.lp says which of them are readings.
+They are proposed here by their shape, and pruned by cost alone. asp/plausible/ says which of them are readings.
 """
 
 from collections.abc import Iterator, Sequence
