@@ -38,8 +38,11 @@ class GeneratedCheck:
         suited = (entry for entry in self._words if all(self._generator.suits(entry, row) for row in rows))
         return next((entry for entry in suited if entry.lemma not in lemmas), None)
 
-    def _clauses(self, setting: Setting, fillers: dict[str, Filler], labels: Iterable[str]) -> list[Clause]:
-        """With a filler for each further label that a word can fill; none if the frame needs a clause, say."""
+    def _clauses(self, setting: Setting, fillers: dict[str, Filler], labels: Iterable[str], turn: int) -> list[Clause]:
+        """With a filler for each further label that a word can fill; none if the frame needs a clause, say.
+
+        The vibhaktis of a row take turns.
+        """
         demands = setting.demands
         if setting.entry is None or demands.kind != self._generator.finite_kind:
             return []
@@ -49,7 +52,7 @@ class GeneratedCheck:
                 fillers[label] = Filler(entry)
         for tam in sorted(setting.tams[:_TAMS_TRIED], key=lambda tam: len(tam) != 2):  # a verb and its tense read best
             with suppress(InputError):
-                return self._generator.clauses(setting.entry, tam, fillers)
+                return self._generator.clauses(setting.entry, tam, fillers, turn=turn)
         return []
 
     def _refusals(self, clauses: Sequence[Clause]) -> list[str]:
@@ -75,10 +78,10 @@ class GeneratedCheck:
             changing = tuple(rule.name for rule in demands.applied if rule.changes)
             # Each frame meets each transformation; a stack of several is tried on one frame.
             key = (demands.kind, demands.base.names if len(changing) < 2 else (), changing)
-            clauses = [] if key in done else self._clauses(setting, {}, demands.base.rows)
+            clauses = [] if key in done else self._clauses(setting, {}, demands.base.rows, len(made))
             done.update([key] if clauses else [])
             if clauses:
-                made.append((setting, clauses[len(made) % len(clauses)]))  # so that the vibhaktis of a row take turns
+                made.append((setting, clauses[len(made) % len(clauses)]))
         self.parsed_back += len(made)
         for (setting, clause), refusal in zip(made, self._refusals([clause for _, clause in made]), strict=True):
             if refusal and setting.place not in faulty:
@@ -113,7 +116,7 @@ class GeneratedCheck:
                 return ""
             fillers[row.label] = Filler(entry, "", vibhakti)
         other = {rows[0].label: rows[1].label, rows[1].label: rows[0].label}
-        for clause in self._clauses(setting, fillers, setting.demands.needed)[:1]:
+        for clause in self._clauses(setting, fillers, setting.demands.needed, 0)[:1]:
             swapped = Clause(tuple(item._replace(label=other.get(item.label, item.label)) for item in clause.phrases))
             if not any(self._refusals([clause, swapped])):
                 return clause.text

@@ -6,13 +6,10 @@ from paninian_asp.commands.ambiguity import arc_text, words_text
 from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc, Reading
 from paninian_asp.io.views.text import fault_text, plural
-from paninian_asp.parsing.faults.edits import Tree
 from paninian_asp.parsing.faults.messages import Scene
 from paninian_asp.parsing.parse import Parse
-from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
 from paninian_asp.parsing.solve.judge import REASONS, judge
-from paninian_asp.parsing.solve.search import Search
 
 from .resorts import verdict
 
@@ -78,12 +75,8 @@ def _refusal(result: Parse, nearest: Reading, arc: Arc) -> str:
     if best and search and search.best and best.groups != nearest.groups and heads.issuperset(arc[:2]):
         asked = search.best.proposal()._replace(questioned=[arc])
         (why,) = judge(search.program, [asked], search.timeout, REASONS)
-        return Scene(search.choices, _tree(search, search.best), why).refusal(*arc)
+        return Scene(search.choices, search.program, search.best, why).refusal(*arc)
     return next(item.message for item in nearest.violations if (item.rule, item.words[:1]) == ("unlicensed", arc[:1]))
-
-
-def _tree(search: Search, found: Found) -> Tree:
-    return Tree(search.program.profiler, search.choices.words, found.chosen(), found.answer.atoms["arc"])
 
 
 def _inside(result: Parse, *words: int | None) -> Iterator[str]:
@@ -131,7 +124,7 @@ def _conflict(result: Parse, title: str) -> Iterator[str]:
     except OutOfTimeError:
         yield "No minimal set of conflicting constraints was found in the time limit."
         return
-    scene = Scene(search.choices, _tree(search, search.best))
+    scene = Scene(search.choices, search.program, search.best, None)
     # That words keep to their groups goes without saying, unless the nearest reading has one that does not.
     broken = {item.rule for item in result.best.violations}
     core = [atom for atom in core if atom[0] != "stray_word" or atom[0] in broken]

@@ -11,6 +11,7 @@ from paninian_asp.parsing.analysis.frames import Demands, Filler
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.engine import Answer, Term
 from paninian_asp.parsing.solve.judge import Unjudged
+from paninian_asp.parsing.solve.program import Program
 from paninian_asp.parsing.solve.window import Choices
 from paninian_asp.text.ends import STOPS
 
@@ -33,17 +34,17 @@ def a(noun: str) -> str:
 class Scene:
     """A tree, with the atoms that asp/reasons/ gives for it. It has none if the judge was not asked, or gave up."""
 
-    def __init__(self, choices: Choices, tree: Tree, verdict: Found | Unjudged | None = None) -> None:
+    def __init__(self, choices: Choices, program: Program, found: Found, verdict: Found | Unjudged | None) -> None:
         self._choices, self._frames, self._grammar = choices, choices.frames, choices.frames.grammar
-        self.tree, self._groups = tree, tree.groups
+        self.tree = Tree(program.profiler, choices.words, found.chosen(), found.answer.atoms["arc"])
         self.atoms, self._row_ids = Answer(0, ()).atoms, dict[Row, int]()
         if isinstance(verdict, Found):
             self.atoms, self._row_ids = verdict.answer.atoms, verdict.facts.row_ids
 
     def text(self, word: int) -> str:
-        if word not in self._groups:
+        if word not in self.tree.groups:
             return self.form(word) if word else "the sentence"
-        forms = list(map(self.form, self._groups[word].grouping.words))
+        forms = list(map(self.form, self.tree.groups[word].grouping.words))
         return " ".join(forms[:-1] if forms[1:] and forms[-1] in STOPS else forms)
 
     def form(self, word: int) -> str:
@@ -100,10 +101,10 @@ class Scene:
         return f"{subject} {_REQUIREMENTS.get(rule, 'must keep this rule')}"
 
     def _demands(self, word: int) -> Demands:
-        return self._groups[word].demands if word else self._frames.root
+        return self.tree.groups[word].demands if word else self._frames.root
 
     def _filler(self, word: int) -> Filler:
-        return self._groups[next((last for own, last in self.atoms["stands_for"] if own == word), word)].filler
+        return self.tree.groups[next((last for own, last in self.atoms["stands_for"] if own == word), word)].filler
 
     def _passing(self, word: int, rows: Sequence[Row], condition: str) -> list[Row]:
         return [row for row in rows if (word, self._row_ids.get(row), condition) not in self.atoms["mismatch"]]

@@ -10,10 +10,10 @@ from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.engine import Term
 from paninian_asp.parsing.solve.judge import REASONS, Unjudged, judge
 from paninian_asp.parsing.solve.program import Program
-from paninian_asp.parsing.solve.window import Choices
+from paninian_asp.parsing.solve.window import Choices, Window
 
 from .agreement import Disagreement, Mismatch
-from .edits import Edit, Plan, Tree
+from .edits import Edit, Plan
 from .messages import Scene
 from .vibhakti import WrongVibhakti
 
@@ -26,17 +26,18 @@ _SECONDS = 10.0
 
 def worded(readings: Sequence[tuple[Found, Choices]], program: Program) -> list[tuple[Violation, ...]]:
     """Their reasons are sought together. So are their repairs, when the first is asked for."""
-    trees, windows = [], []
-    for found, choices in readings:
-        trees.append(tree := Tree(program.profiler, choices.words, found.chosen(), found.answer.atoms["arc"]))
-        faulty = {atom[1] for atom in found.answer.atoms["violation"]}
-        windows.append(tree.window()._replace(questioned=[arc for word, arc in tree.arcs.items() if word in faulty]))
+    verdicts = judge(program, (_questioned(found) for found, _ in readings), _SECONDS, REASONS)
     batch = [
-        _Faults(choices, Scene(choices, tree, why), found.answer.atoms["violation"])
-        for (found, choices), tree, why in zip(readings, trees, judge(program, windows, _SECONDS, REASONS), strict=True)
+        _Faults(choices, Scene(choices, program, found, why), found.answer.atoms["violation"])
+        for (found, choices), why in zip(readings, verdicts, strict=True)
     ]
     mend = cache(partial(_mend, batch, program))
     return [tuple(faults.violations(mend)) for faults in batch]
+
+
+def _questioned(found: Found) -> Window:
+    faulty = {word for _, word, _ in found.answer.atoms["violation"]}
+    return found.proposal()._replace(questioned=[arc for arc in found.identity()[0] if arc[0] in faulty])
 
 
 def _mend(batch: Sequence["_Faults"], program: Program) -> None:
