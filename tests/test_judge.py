@@ -103,6 +103,11 @@ def test_generation_follows_a_preference_for_agreement(tmp_path):
     assert [clause.text for clause in said] == ["boys open door"]
 
 
+@pytest.mark.parametrize("text", ["गाना अच्छा है", "खाना बुरा था।"])
+def test_a_tie_between_two_kinds_of_group_is_not_left_to_chance(text):
+    assert parser().parse(text).best.groups[0].kind == "vn"
+
+
 def test_a_tree_knows_its_heads_conjuncts_and_phrases():
     best = parser().parse("गीता का भाई और हरि सो गए", pin="1:r6:3").best
     tree = Tree(best.groups, best.arcs, parser()._inner.grammar.kinds)

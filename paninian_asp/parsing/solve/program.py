@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import cache
 from typing import NamedTuple, cast
 
@@ -12,7 +13,7 @@ from paninian_asp.parsing.analysis.frames import FrameBuilder
 from paninian_asp.parsing.analysis.morphology import Morphology
 
 from .answers import Found, found_in
-from .clock import Clock
+from .clock import Clock, OutOfTimeError
 from .engine import Answer, ProgramError, Solver
 from .facts import Facts, FactWriter, grammar_facts
 from .guard import GuardedSolver
@@ -46,6 +47,21 @@ class Grounded(NamedTuple):
     def found(self, answer: Answer) -> list[Found]:
         """Each sentence's part of an answer."""
         return found_in(answer, self.facts)
+
+    def settled(self, answer: Answer) -> Found:
+        """For one sentence. Where a group may be of two kinds at no cost, the solver's choice is chance.
+
+        With no model to weigh them, the later is taken, so that a saved tree comes back with the same groups.
+        """
+        (found,) = self.found(answer)
+        for at, (rival, *_) in enumerate(found.window.candidates) if found.window.arcs is None else ():
+            groups = [(own, found.window.candidates[own].grouping) for (own,) in found.answer.atoms["chosen"]]
+            if any(own < at and group[:2] == rival[:2] and group.kind != rival.kind for own, group in groups):
+                holding = [("chosen", (at,), True), *(("arc", arc, True) for arc in answer.atoms["arc"])]
+                with suppress(OutOfTimeError):
+                    if tied := self.solver.optimum(holding):
+                        found = min(*self.found(tied), found, key=Found.order)
+        return found
 
 
 class Program:

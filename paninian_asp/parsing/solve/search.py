@@ -172,7 +172,7 @@ class Search:
             answers, is_finished = grounded.solver.optima(TIES, None if self.exact else _CONFLICTS, True)
             if not (answers or is_finished or self.best):
                 answers = grounded.solver.within(None, 1)
-            self._take(window, [found for answer in answers for found in grounded.found(answer)], is_finished)
+            self._take(window, list(map(grounded.settled, answers)), is_finished)
             self._grounded = grounded if window.most_faults == 0 else None
             if not is_finished:
                 self._clock.check()
