@@ -48,6 +48,7 @@ class Window(NamedTuple):
     written_only: Sequence[PricedArc] = ()  # and those that leave none for the cost of an induced row
     near: Sequence[tuple[int, int]] = ()  # if there are any, the only pairs of words that an arc may join
     has_agreement: bool = True  # the sources' constraint graphs have none
+    questioned: Sequence[tuple[int, int, str]] = ()  # the arcs for which asp/reasons/ is to try every row
 
     @property
     def is_whole(self) -> bool:
@@ -121,10 +122,6 @@ class Choices:
             if head != word
         ]
         return Window(self.words, self._candidates(groups, -1), None, limit=-1, near=near)
-
-    def annotated(self, arcs: list[PricedArc]) -> Window:
-        """The given groups, and no arcs but these."""
-        return Window(self.words, self._candidates(self.given or [], UNBOUNDED), arcs, may_lack_row=arcs)
 
     def window(self, reach: int, most_faults: int | None, pins: Sequence[Pin] = ()) -> Window:
         """The choices of every reading that costs at most `reach` more than the pins alone do."""
