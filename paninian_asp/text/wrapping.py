@@ -33,5 +33,10 @@ def wrapped_lines(lines: list[str], cues: Lookup) -> set[int]:
     for at in sorted(full, reverse=True):  # only what reaches a stop is a sentence, which a list of titles never does
         if at + 1 in goes_on or has_stop(lines[at + 1]):
             goes_on.add(at)
-    in_mid_clause = sum(not cues(lines[at].split()[-1].strip(",;:")).ends_clause for at in goes_on)
+    in_mid_clause = sum(_breaks_off(lines[at], cues) for at in goes_on)
     return goes_on if 2 * len(goes_on) > len(open_breaks) and 2 * in_mid_clause >= len(goes_on) else set()
+
+
+def _breaks_off(line: str, cues: Lookup) -> bool:
+    """One who puts a danda within a line would have put one at the end of a sentence too."""
+    return "। " in line or not cues(line.split()[-1].strip(",;:")).ends_clause
