@@ -1,9 +1,8 @@
 """Each kind of finding, planted in a small grammar and reported at its line."""
 
 import pytest
-from helpers import parser, records, run, write_grammar
+from helpers import records, run, write_grammar
 
-from paninian_asp.commands.check.cross import CrossCheck
 from paninian_asp.commands.check.findings import KINDS
 from paninian_asp.commands.check.run import Check
 
@@ -108,14 +107,7 @@ def test_warnings_fail_only_when_asked(tmp_path):
     assert run("check", "--grammar", tmp_path / "missing").returncode == 2
 
 
-@pytest.mark.parametrize("grammar", ["hindi-core", "hindi", "english-demo"])
+@pytest.mark.parametrize("grammar", ["hindi-core", "hindi-papers", "hindi", "english-demo"])
 def test_bundled_grammar_is_consistent(grammar):
-    done = run("check", "--grammar", grammar, "--strict", "--quiet", *["--cross"] * (grammar == "english-demo"))
+    done = run("check", "--grammar", grammar, "--strict", "--quiet", *["--cross"] * (grammar != "hindi"))
     assert (done.returncode, done.stdout) == (0, "")
-
-
-def test_the_other_solvers_agree_on_the_examples_of_hindi_core():
-    cross = CrossCheck(parser()._inner)
-    sentences = [parser()._inner.sentence(example.text) for example in parser()._inner.grammar.examples[::10]]
-    assert {finding.kind for finding in cross.findings(sentences)} <= {"no_reduction"}
-    assert cross._tally["same"] > len(sentences) / 2

@@ -2,20 +2,21 @@
 
 import pytest
 from commands import run_here
-from helpers import CORE, arcs, parser, readings, write_grammar
+from helpers import arcs, parser, readings
 
-from paninian_asp import Parser
 from paninian_asp.parsing.solve.graph import best_graph
+
+PAPERS = "hindi-papers"
 
 
 def demands_of_verb(text):
-    result = parser().parse(text)
+    result = parser(PAPERS).parse(text)
     assert result.status == "ok"
     return result._inner.search.best.chosen()[-1].demands
 
 
 def candidates(text):
-    return {str(arc) for arc in best_graph(parser().parse(text)._inner.search).arcs}
+    return {str(arc) for arc in best_graph(parser(PAPERS).parse(text)._inner.search).arcs}
 
 
 def test_slides_frame_of_de_transformed_by_ya():
@@ -24,7 +25,7 @@ def test_slides_frame_of_de_transformed_by_ya():
     assert table == {
         "k1": ("mandatory", ("ने",)),
         "k2": ("mandatory", ("0", "को")),
-        "k3": ("optional", ("से",)),
+        "k3": ("desirable", ("से",)),
         "k4": ("desirable", ("को",)),
     }
     assert demands.rows("k1")[0].transformations == ("yA",)
@@ -40,7 +41,7 @@ def test_slide_40_candidates():
 
 
 def test_slides_41_and_42_equations():
-    lines = run_here("explain", *CORE, "--equations", "rAma ne mohana ko KilOnA xiyA").stdout.splitlines()
+    lines = run_here("explain", "--grammar", PAPERS, "--equations", "rAma ne mohana ko KilOnA xiyA").stdout.splitlines()
     assert [line.strip() for line in lines if line.startswith(("  M(", "  O(", "  S("))] == [
         "M(0,main): x(0,main,6) = 1",
         "M(6,k1): x(6,k1,1) = 1",
@@ -53,16 +54,15 @@ def test_slides_41_and_42_equations():
     ]
 
 
-def test_1993_fig_4_has_two_readings_under_the_chart_of_fig_2(tmp_path):
-    chart = "frame ingestive marks=ergative\n k1 mandatory 0 n\n k2 mandatory को|0 n\n k3 optional से|द्वारा n\n"
+def test_1993_fig_4_has_two_readings_under_the_chart_of_fig_2():
     sentence = "baccA hATa se kelA KAtA hE"
     both = {"1:k1:5 2:k3:5 4:k2:5 5:main:0", "1:k2:5 2:k3:5 4:k1:5 5:main:0"}
-    assert readings(sentence, Parser(write_grammar(tmp_path, chart))) == both
+    assert readings(sentence, PAPERS) == both
     assert readings(sentence) == {"1:k1:5 2:k3:5 4:k2:5 5:main:0"}
 
 
 def test_1993_fig_6_sharing():
-    best = parser().parse("राम ने फल काटकर खाया").best
+    best = parser(PAPERS).parse("राम ने फल काटकर खाया").best
     assert arcs(best) == "1:k1:5 3:k2:5 4:vmod:5 5:main:0"
     assert set(best.shared) == {(1, 4, "k1", "S1"), (3, 4, "k2", "kara-karma")}
 
@@ -71,7 +71,7 @@ def test_1993_fig_6_sharing():
     ("karma", "sense"), [("खेत", "plough"), ("गाड़ी को", "hitch"), ("बैल को", "harness"), ("नौकर को", "exploit")]
 )
 def test_1990_lakshan_chart_of_jota(karma, sense):
-    found = parser().parse(f"किसान ने {karma} जोता", strict=True).top(None)
+    found = parser(PAPERS).parse(f"किसान ने {karma} जोता", strict=True).top(None)
     assert [[item.sense for item in reading.senses] for reading in found] == [[sense]]
 
 
@@ -96,10 +96,10 @@ def test_dey_3_11_has_24_orders_and_each_parses_back():
         wanted = sorted(
             [(word["मोहन"], verb, "k1"), (word["राम"], verb, "k4"), (word["सेब"], verb, "k2"), (verb, 0, "main")]
         )
-        assert readings(text) == {" ".join(f"{dependent}:{label}:{head}" for dependent, head, label in wanted)}
+        assert readings(text, PAPERS) == {" ".join(f"{dependent}:{label}:{head}" for dependent, head, label in wanted)}
 
 
-@pytest.mark.parametrize("grammar", ["hindi-core", "hindi"])
+@pytest.mark.parametrize("grammar", [PAPERS, "hindi-core", "hindi"])
 @pytest.mark.parametrize("text", ["था दिया सेब मोहन ने राम को", "ने मोहन राम को सेब दिया था"])
 def test_dey_3_15_and_3_16_order_inside_a_group_is_strict(text, grammar):
     assert readings(text, grammar) == set()

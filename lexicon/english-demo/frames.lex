@@ -31,7 +31,7 @@ common punc
 fallback v transitive
 
 # A TAM label lists the verb's suffix, then its auxiliary: "was opened" is en_be_ed.
-transform tense match=s|ed
+class tense match=s|ed
 
 transform passive match=en_be says=a_passive_verb
     k1  vibhakti=by  side=right  necessity=optional

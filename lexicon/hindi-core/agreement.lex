@@ -65,7 +65,7 @@ concord adjective_agreement n gender|number|case words=adj|dem|qf unless=proper|
 concord numeral_agreement n number words=num type=animate unless=institution
 
 # In "vaha topI pahane hue hE" the participle agrees with nothing, and the karta is bare.
-transform resultative match=या_हो_या_है|था if=v,ergative
+class resultative match=या_हो_या_है|था if=v,ergative
 concord auxiliary_agreement v gender|number|person words=v|aux last unless=resultative
 concord participle_agreement vn gender|number words=v|aux
 sequence auxiliary_order v|vn
@@ -95,8 +95,8 @@ allow apposition person=* type=personal unless=मैं|हम|तू|तुम
 
 stranded fragof
 
-transform must-do match=ना_पड़|चाहिए if=ergative
-transform looks-obliged match=या_पड़ if=ergative   # "jAnA padZA" is also a form of "know"
+class must-do match=ना_पड़|चाहिए if=ergative
+class looks-obliged match=या_पड़ if=ergative   # "jAnA padZA" is also a form of "know"
 
 # A verb's written frame says whether its karta may be bare or take ko, and whether it has a karma.
 govern karaka_vibhakti

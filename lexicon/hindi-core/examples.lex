@@ -69,7 +69,7 @@ example मैं भी चाय पिऊँगा।
     readings 1
 example उसने कुछ नहीं कहा।
     1:k1:4 2:k2:4 4:main:0
-    readings 1
+    readings 2
 example लड़का छींका।
     1:k1:2 2:main:0
     readings 1
@@ -146,7 +146,7 @@ example कौन आया?
     readings 1
 example तुमने क्या खरीदा?
     1:k1:3 2:k2:3 3:main:0
-    readings 1
+    readings 2
 example सीता ने किसको बुलाया?
     1:k1:4 3:k2:4 4:main:0
     readings 1
@@ -185,7 +185,7 @@ example अरे तुम आ गए!
 
 example लड़के ने दूध पी लिया।
     1:k1:4 3:k2:4 4:main:0
-    readings 1
+    readings 2
 example सीता ने पत्र भेज दिया था।
     1:k1:4 3:k2:4 4:main:0
     readings 1
@@ -206,7 +206,7 @@ example वे रोज़ अखबार पढ़ते थे।
     readings 1
 example किसान को बैल बेचना पड़ा।
     1:k1:4 3:k2:4 4:main:0
-    readings 1
+    readings 2
 example मुझे दवा खानी पड़ेगी।
     1:k1:3 2:k2:3 3:main:0
     readings 1
@@ -381,7 +381,7 @@ example सीता दूध पीकर सो गई।
     readings 1
 example हरि ने आम धोकर खाया।
     1:k1:5 3:k2:5 4:vmod:5 5:main:0
-    readings 1
+    readings 2
 example गीता पत्र लिखकर हरि को बुलाती है।
     1:k1:6 2:k2:3 3:vmod:6 4:k2:6 6:main:0
     readings 1
@@ -889,5 +889,7 @@ example * हरि ने आम धोकर गीता ने रोटी 
 example * को हरि गीता बुलाती है।
 example * था लिखा पत्र गीता ने।
 example * पत्थर रोटी खाता है।
-example * हरि ने पकड़ा।
+example हरि ने पकड़ा।
+    1:k1:3
+    readings 1
 example * हरि और आया।

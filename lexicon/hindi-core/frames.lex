@@ -9,6 +9,7 @@ frame root
 
 # Verb classes. `ergative` verbs take ne in the perfective; `may-be-ergative` ones can.
 # An `objectless` one is complete with no karma, and a `mental` one may drop both karta and karma.
+# Before gayA, a `plain-stem` one is not mistaken for another verb's perfective.
 
 frame intransitive
     k1   mandatory  0  n  type=entity
@@ -142,7 +143,7 @@ frame activity extends=agentive marks=ergative|objectless|habit
 # Speakers say both "hama Kele" and "hamane mEca KelA".
 frame playing extends=activity marks=may-be-ergative|objectless|habit
 
-frame taking extends=agentive
+frame taking extends=agentive marks=ergative|plain-stem
     k5   optional   से  n  type=animate|place|location|plant
     k5   optional   से  n  type=thing cost=5
 
@@ -161,7 +162,7 @@ frame ditransitive marks=ergative
     k3   optional   से    n  type=instrument
     k4   desirable  को    n  type=animate|plant
 
-frame sending extends=ditransitive
+frame sending extends=ditransitive marks=ergative|plain-stem
     k2p  optional   0   n  type=place|location
     k5   optional   से  n  type=place|location
 
@@ -223,7 +224,7 @@ frame having-fetched extends=causative
 
 # Conjunct verbs (slide 15): a light verb with a kriya mula, which is a word with a mark.
 
-frame doing extends=agentive
+frame doing extends=agentive marks=ergative|plain-stem
     k2   mandatory  0|को  n  type=concrete|text cost=5
     k2   mandatory  0|को  n  type=entity rare
 
@@ -240,7 +241,7 @@ frame light-cause extends=causative marks=ergative|objectless
     pof  mandatory  0     n|adj  type=mula-do
     k2   optional   0|को  n  type=concrete|abstract
 
-frame giving extends=ditransitive marks=ergative|keeps-karta
+frame giving extends=ditransitive marks=ergative|plain-stem|keeps-karta
     k2   mandatory  0|को  n  type=entity cost=1
 
 frame light-give marks=ergative|objectless

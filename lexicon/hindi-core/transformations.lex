@@ -6,8 +6,8 @@
 # verb shows to its own head.
 
 # Tense, aspect and mood that leave the frame as it is.
-transform wA_hE match=ता|है|था|गा|एं|0|चाहिए
-transform tense-auxiliary match=ता|या|ना|चाहिए_हो
+class wA_hE match=ता|है|था|गा|एं|0|चाहिए
+class tense-auxiliary match=ता|या|ना|चाहिए_हो
 
 transform yA_gayA match=या_जा unless=going says=a_passive_verb
     k1  vibhakti=से|द्वारा|के_द्वारा  necessity=optional
@@ -20,15 +20,15 @@ transform nA_padZA match=ना_पड़|चाहिए|है|था|हो u
 transform going-passive match=या_जा if=v,going unless=nA_padZA says=a_passive_verb
     k1  vibhakti=0|से
 
-transform transitive-vector match=दे|ले|डाल|रख
+class transitive-vector match=दे|ले|डाल|रख
 
 # Under these auxiliaries a perfective takes no ne.
-transform unergative match=जा|सक|चुक|पा|रह|पड़|बैठ|उठ|आ match=ना_लग|वाला match=ता_हो match=या_कर
+class unergative match=जा|सक|चुक|पा|रह|पड़|बैठ|उठ|आ match=ना_लग|वाला match=ता_हो match=या_कर
 
 transform nA_xe match=ना_दे unless=yA_gayA says=a_verb_of_permission
     k4  add=desirable vibhakti=को kinds=n
 
-transform perfective match=या
+class perfective match=या
 transform yA match=या_$ match=या_है|था_$ match=या_हो_*_$ match=या_हो_या_है|था if=v,ergative unless=yA_gayA|nA_padZA|unergative says=a_perfective_transitive_verb
     k1  vibhakti=ने
 
@@ -84,5 +84,5 @@ transform yA_huA match=या_$ if=vn unless=wA_huA as=या says=a_perfective_
 transform yA_huA-karta match=या_$ if=yA_huA unless=nA_padZA
     k1  vibhakti=का|द्वारा|के_द्वारा
 
-transform passive-participle match=या_$ if=yA_huA,ergative
-transform intransitive-participle match=या_$ if=yA_huA unless=ergative
+class passive-participle match=या_$ if=yA_huA,ergative
+class intransitive-participle match=या_$ if=yA_huA unless=ergative

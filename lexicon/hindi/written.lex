@@ -58,3 +58,8 @@ frame बात kinds=n word=बात
 # "Suppose" may do without a conjunction.
 frame मान kinds=vn word=मान
     k2  optional  *  v  side=right fixed
+
+# This only ranks, since the treebank lets any verb go without its karma. The model would give the karma of
+# "Pala kAtakara KAyA" to the participle, so after a simple perfective an unsaid karma counts as induced.
+transform dropped-karma match=0_* match=गा|चाहिए|ता|ना match=या_है|था|हो if=v,ergative unless=yA_gayA|imperative|look-alike|stative|objectless
+    k2  necessity=desirable

@@ -2,14 +2,14 @@
 # `as` is the vibhakti that a non-finite verb shows to its own head; without it, that is its suffix.
 
 # The karta is bare and the verb agrees with it in every tense: there is nothing like Hindi's ne.
-transform past         match=ఆ
-transform completive   match=ఏశా
-transform non-past     match=తా
-transform progressive  match=తున్న
-transform habitual     match=ఏవాడు
-transform negative     match=అ|లేదు
-transform ability      match=గల|లే
-transform auxiliary    match=ఉండు
+class past         match=ఆ
+class completive   match=ఏశా
+class non-past     match=తా
+class progressive  match=తున్న
+class habitual     match=ఏవాడు
+class negative     match=అ|లేదు
+class ability      match=గల|లే
+class auxiliary    match=ఉండు
 
 transform modal match=ఆలి|వచ్చు|కూడదు says=a_verb_of_obligation_or_leave
     k1  necessity=optional
@@ -38,7 +38,7 @@ transform relative match=ఇన|ఏ|లేని|బడిన_$ if=vn says=a_rel
     k1  necessity=optional
     k2  necessity=optional
 
-transform active match=ఇన|ఏ|లేని_$ if=relative
+class active match=ఇన|ఏ|లేని_$ if=relative
 
 transform verbal-noun match=అడం|అడానికి_$ if=vn says=a_verbal_noun
     k1  necessity=optional
@@ -51,7 +51,7 @@ transform quoted-command match=మని_$ if=vn says=a_quoted_command
     k1  necessity=optional
 
 # The first verb of తింటూ ఉన్నాడు, తిని ఉంటాడు and తినడం లేదు.
-transform aspect match=ఇ|తూ|అడం_*
+class aspect match=ఇ|తూ|అడం_*
 
 # Negation is a suffix, so `generate --negated` takes another TAM.
 negatives

@@ -43,7 +43,7 @@ GrammarName = Annotated[
         "--grammar",
         "-g",
         metavar="NAME_OR_DIR",
-        help="hindi, hindi-core, telugu, telugu-core, english-demo, or a folder.",
+        help="hindi, hindi-core, hindi-papers, telugu, telugu-core, english-demo, or a folder.",
     ),
 ]
 OnePerLine = Annotated[bool, typer.Option("--one-per-line", help="Each line is one sentence.")]

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -53,14 +54,16 @@ def find_folder(name: str | Path, beside: Path = Path(), place: Place | None = N
 
 def grammar_files(name: str | Path) -> list[Path]:
     """Those of a grammar and of all that it extends, as far as they can be told from one that may not load."""
-    folders = [find_folder(name)]
+    folders, borrowed = [find_folder(name)], []
     for heir in folders:
         with suppress(PaninianError, OSError):
             for line in statements(heir / MANIFEST):
                 if line.tokens[0] == "extends":
                     parent = find_folder(unescape(line.read("extends GRAMMAR")[0][1]), heir)
                     folders += [parent] * (parent not in folders)
+            borrowed += _lex_files(heir, statements(heir / MANIFEST))
     files = [path for folder in folders for path in sorted(folder.glob("[!.]*")) if path.suffix in _READ]
+    files += [path for path in borrowed if path not in files]
     for path in files:
         with suppress(OSError):
             named = _NAMED_FILE.findall(path.read_text("utf-8", "replace")) if path.suffix != ".npz" else []
@@ -95,10 +98,9 @@ def _read_folder(folder: Path, grammar: Grammar, faults: list[GrammarError], hei
                 raise line.error("grammars extend each other in a circle", "cycle")
             if parent not in grammar.folders:
                 _read_folder(parent, grammar, faults, [*heirs, folder])
-    lines = [line for line in lines if line.tokens[0] not in ("format", "extends")]
-    for path in sorted(folder.glob(f"[!.]*{SUFFIX}")):
-        if path.name != MANIFEST:
-            lines += statements(path)
+    files = _lex_files(folder, lines)
+    lines = [line for line in lines if line.tokens[0] not in ("format", "extends", "files")]
+    lines += [line for path in files for line in statements(path)]
     for line in lines:
         try:
             read_statement(grammar, line)
@@ -106,6 +108,21 @@ def _read_folder(folder: Path, grammar: Grammar, faults: list[GrammarError], hei
             faults.append(fault)
     grammar.folders.append(folder)
     grammar.programs += sorted(folder.glob("[!.]*.lp"))
+
+
+def _lex_files(folder: Path, manifest: Iterable[Line]) -> list[Path]:
+    """Those that `files` lists, which may be another grammar's, and then the rest of the folder by name."""
+    files = [folder / MANIFEST]
+    for row in (row for line in manifest if line.tokens[0] == "files" for row in (line, *line.rows)):
+        for token in (token for token in row.tokens if token != "files"):
+            owner, _, name = unescape(token).rpartition("/")
+            path = (find_folder(owner, folder, row.place) if owner else folder) / name
+            if path.suffix != SUFFIX or not path.is_file():
+                raise row.error(f"`{token}` is no {SUFFIX} file of {path.parent}", "undefined")
+            if path in files:
+                raise row.error(f"`{token}` would be read twice", "duplicate")
+            files.append(path)
+    return files[1:] + [path for path in sorted(folder.glob(f"[!.]*{SUFFIX}")) if path not in files]
 
 
 def _check_version(lines: list[Line], manifest: Path) -> None:

@@ -196,8 +196,10 @@ class Change:
 
 @dataclass(frozen=True)
 class Transformation:
+    """A `class` is one that changes nothing. They share a table, since each may ask for any before it."""
+
     name: str
-    patterns: tuple[Pattern, ...]
+    patterns: tuple[Pattern, ...]  # none for a class that holds under any TAM, or without one
     needs: tuple[str, ...]
     unless: tuple[str, ...]
     vibhakti: str  # with which a non-finite verb fills a demand

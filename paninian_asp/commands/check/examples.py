@@ -81,7 +81,9 @@ class ExampleCheck:
         grammar = self._grammar
         rules = {row.place: f"the row `{row}` of frame {row.frame}" for row in grammar.all_rows() if not row.seen}
         rules |= {
-            rule.place: f"the transformation {name}" for name, rule in grammar.transformations.items() if not rule.seen
+            rule.place: f"the {'transformation' if rule.changes or rule.vibhakti else 'class'} {name}"
+            for name, rule in grammar.transformations.items()
+            if not rule.seen
         }
         rules |= {rule.place: f"the group rule {name}" for name, rule in grammar.group_rules.items() if not rule.seen}
         rules |= {rule.place: f"the sharing rule {name}" for name, rule in grammar.sharing.items()}

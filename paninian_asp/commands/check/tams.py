@@ -98,7 +98,7 @@ class Tams:
                     message = (
                         f"the grouper can produce the TAM {'_'.join(tam)}, and no transformation covers its {morpheme}"
                     )
-                    remedy = f"add `transform NAME match={morpheme}`, with no rows if it changes nothing"
+                    remedy = f"add `transform NAME match={morpheme}`, or a `class` if it changes nothing"
                     yield Finding("uncovered_tam", self._source(group, morpheme), message, remedy)
 
     def _source(self, group: Grouping, morpheme: str) -> Place:

@@ -43,7 +43,7 @@ class _Head(NamedTuple):
 
 
 def tams(trees: Sequence[Tree], frames: FrameBuilder) -> Iterator[str]:
-    """A transformation for each morpheme of a TAM that no written one covers. Rows refer to them with `if=`."""
+    """A class for each morpheme of a TAM that no written one covers. Rows refer to them with `if=`."""
     grammar = frames.grammar
     patterns = [pattern for rule in grammar.transformations.values() for pattern in rule.patterns]
     counts: Counter[str] = Counter()
@@ -55,7 +55,7 @@ def tams(trees: Sequence[Tree], frames: FrameBuilder) -> Iterator[str]:
     yield "# Morphemes of the treebank's TAM labels. An induced row may hold under one of them only.\n"
     for morpheme, count in counts.most_common():
         if count >= (_LEAST_TAM if grammar.transformations else 1):
-            yield f"transform tam-{escape(morpheme).replace('%', '')} match={escape(morpheme)} count={count}"
+            yield f"class tam-{escape(morpheme).replace('%', '')} match={escape(morpheme)} count={count}"
 
 
 class FrameLearner:

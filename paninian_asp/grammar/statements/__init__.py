@@ -9,6 +9,8 @@ from .registry import READERS, WITH_ROWS
 
 def read_statement(grammar: Grammar, line: Line) -> None:
     keyword = line.tokens[0]
+    if keyword == "files":
+        raise line.error("`files` belongs in the grammar's own grammar.lex")
     if keyword not in READERS:
         raise line.error(f"unknown statement `{keyword}` (a row of the statement above must be indented)")
     if line.rows and keyword not in WITH_ROWS:

@@ -79,8 +79,8 @@ def _common(grammar: Grammar, line: Line) -> None:
 
 @reader
 def _fallback(grammar: Grammar, line: Line) -> None:
-    (_, category, frame), _ = line.read("fallback CATEGORY FRAME")
-    define(grammar.fallbacks, category, Declared((frame,), line.place), line)
+    (_, category, frames), _ = line.read("fallback CATEGORY FRAME")
+    define(grammar.fallbacks, category, Declared(alternatives(frames), line.place), line)
 
 
 @reader
@@ -123,9 +123,19 @@ def _transform(grammar: Grammar, line: Line) -> None:
     (_, name), options = line.read("transform NAME", "match= if= unless= as= offers= says= count=")
     if "match" not in options:
         raise line.error("a transformation needs `match=`")
+    _define_transformation(grammar, name, options, line)
+
+
+@reader
+def _class(grammar: Grammar, line: Line) -> None:
+    (_, name), options = line.read("class NAME", "match= if= unless= count=")
+    _define_transformation(grammar, name, options, line)
+
+
+def _define_transformation(grammar: Grammar, name: str, options: Options, line: Line) -> None:
     rule = Transformation(
         name,
-        tuple(map(tam_pattern, options.values["match"].split())),
+        tuple(map(tam_pattern, options.values.get("match", "").split())),
         options.many("if"),
         options.many("unless"),
         options.text("as") or options.text("offers"),

@@ -289,9 +289,10 @@ class FrameBuilder:
 
     def _transformations(self, kind: str, marks: tuple[str, ...], tam: tuple[str, ...]) -> tuple[Transformation, ...]:
         flags, applied = {kind, *marks}, []
-        for rule in self.grammar.transformations.values() if tam else ():
+        for rule in self.grammar.transformations.values():
             allowed = flags.issuperset(rule.needs) and flags.isdisjoint(rule.unless)
-            if allowed and any(matched(pattern, tam, self.grammar.morpheme) for pattern in rule.patterns):
+            matches = (matched(pattern, tam, self.grammar.morpheme) for pattern in rule.patterns)
+            if allowed and (not rule.patterns or any(matches)):
                 flags.add(rule.name)
                 applied.append(rule)
         return tuple(applied)

@@ -1,32 +1,22 @@
-# What speech leaves unsaid. These apply after those of transformations.lex.
+# What speech leaves unsaid.
 
-transform command match=ओ_$ if=v
-transform come-on match=ओ_$ if=v,going
-transform able match=0_सक
+class command match=ओ_$ if=v
+class come-on match=ओ_$ if=v,going
+class able match=0_सक
 
-# Under "must", a lone noun with ko is sooner the karta than the sampradana. "Had to" leaves neither out.
+# Under "must", a lone noun with ko is sooner the karta than the sampradana.
 transform obliged match=ना_पड़|चाहिए|है|था|हो if=nA_padZA
     k4  necessity=optional
-transform had-to match=ना_पड़_या_$ if=v,ergative
 
 # "calA gayA" and "jAnA padZA" are not "drove off" and "was known" with their karakas unsaid.
-transform look-alike match=0_जा_या match=या_पड़ if=v,ergative unless=mental
-transform stative match=या_पड़ if=look-alike
+class look-alike match=0_जा_या match=या_पड़ if=v,ergative unless=mental|habit|plain-stem
+transform stative match=या_पड़ if=v,ergative unless=mental
     k2  necessity=mandatory
 
-# The slides chart "gave" with a mandatory karta, and the lone noun of "changed" is one.
-transform as-charted match=^_या_$ if=v,keeps-karta
-
-# Any other finite verb but the copula may leave out its karta.
-transform dropped-karta match=* if=v unless=copular|imperative|yA_gayA|had-to|look-alike|as-charted
+# In every tense, any other finite verb but the copula may leave out its karta, and a transitive one its karma.
+transform dropped-karta match=* if=v unless=copular|imperative|yA_gayA|look-alike|stative
     k1  necessity=desirable
-
-# The karma may go too, but for the present habitual and the simple perfective, in which the sources state their frames.
-transform dropped-karma match=0_* match=गा|चाहिए match=^_ता_$ match=या_है|था match=ना_पड़|है|था|हो|लग|दे if=v,ergative unless=yA_gayA|imperative|had-to|look-alike|objectless
-    k2  necessity=desirable
-
-# One may simply eat or drink.
-transform as-a-habit match=ता_है|था if=v,habit unless=yA_gayA|objectless
+transform dropped-karma match=* if=v,ergative unless=yA_gayA|imperative|look-alike|stative|objectless
     k2  necessity=desirable
 
 # "Let" takes ne, whatever the verb that it permits.
