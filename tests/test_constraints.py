@@ -18,6 +18,7 @@ EXTRA = {
     "pause": "common v\n    vmod optional * v when=pause\n",
 }
 GRAMMAR = {"govern": "hindi"}  # only an induced row lets the wrong vibhakti get that far
+GRAMMAR["unfilled_demand"] = "hindi-papers"  # a speaker may leave the karma unsaid
 # File, rule, sentence, pins (with - to forbid), and what the rule does to the strict readings.
 RULES = [
     ("candidates", "yogyata", "राम फल खाता है", "1:k1:3", "admits"),

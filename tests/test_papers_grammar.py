@@ -28,4 +28,4 @@ def test_verbs_of_giving_fare_alike_without_their_karta(verb):
 
 
 def test_words_that_the_lexicon_lacks_get_the_printed_charts():
-    assert readings("टिंकू ने कुरता उधेड़ा", "hindi-papers") == {"1:k1:4 3:k2:4 4:main:0"}
+    assert readings("टिंकू ने कमीज़ उधेड़ी", "hindi-papers") == {"1:k1:4 3:k2:4 4:main:0"}
