@@ -45,7 +45,8 @@ def wait_for(condition):
 
 
 def test_json_record():
-    (record,) = records(run_here(*JSON, "--all", "rAma ne Pala kAtakara KAyA.").stdout)
+    arguments = ("--to", "json", "--all", "rAma ne Pala kAtakara KAyA.")
+    (record,) = records(run_here("parse", "--grammar", "hindi-papers", *arguments).stdout)
     assert (record["text"], record["status"], record["complete"]) == ("rAma ne Pala kAtakara KAyA.", "ok", True)
     assert record["words"] == [
         {"id": at, "form": form} for at, form in enumerate("rAma ne Pala kAtakara KAyA .".split(), 1)
@@ -54,7 +55,8 @@ def test_json_record():
     assert record_arcs(record) == "1:k1:5 3:k2:5 4:vmod:5 5:main:0"
     assert [group["words"] for group in reading["groups"]] == [[1, 2], [3], [4], [5], [6]]
     assert [(arc["dependent"], arc["label"], arc["head"]) for arc in reading["shared"]] == [(1, "k1", 4), (3, "k2", 4)]
-    assert reading["senses"] == [{"word": 3, "sense": "fruit"}, {"word": 4, "sense": "cut"}]
+    (core,) = records(run_here("parse", *CORE, *arguments).stdout)
+    assert core["readings"][0]["senses"] == [{"word": 3, "sense": "fruit"}, {"word": 4, "sense": "cut"}]
     assert reading["arcs"][0]["licence"]["transformations"][0] == "yA"
 
 
@@ -186,9 +188,17 @@ def test_a_wheel_parses_from_another_directory_without_torch(tmp_path):
 
 
 @needs_shared
-@pytest.mark.parametrize("grammar", ["hindi-core", "hindi"])
-@pytest.mark.parametrize("cases", ["papers", "constructions"])
-def test_the_worked_examples(cases, grammar):
+@pytest.mark.parametrize(
+    ("cases", "grammar", "flags"),
+    [
+        ("papers", "hindi-papers", []),
+        ("papers", "hindi-core", ["--any-count"]),
+        ("papers", "hindi", []),
+        ("constructions", "hindi-core", []),
+        ("constructions", "hindi", []),
+    ],
+)
+def test_the_worked_examples(cases, grammar, flags):
     arguments = [
         SHARED / "check_cases.py",
         SHARED / "cases" / f"{cases}.toml",
@@ -197,7 +207,7 @@ def test_the_worked_examples(cases, grammar):
         "--command",
         " ".join(COMMAND),
     ]
-    done = subprocess.run([sys.executable, *arguments], capture_output=True, encoding="utf-8")
+    done = subprocess.run([sys.executable, *arguments, *flags], capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stdout
 
 
