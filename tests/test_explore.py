@@ -58,12 +58,16 @@ def test_why_no_parse():
         ("राम काटकर फल सोया", "3:k2:2", "wants a karma (k2) on its left"),
         ("राम फल खाकर सोया", "1:k1:3", "is a conjunctive participle, which has no karta (k1) of its own"),
         ("राम ने फल खाया", "2:k2:4", "word 2 is inside the group राम ने, whose head is word 1"),
-        ("राम ने फल काटकर खाया", "3:k2:4", "these cannot all hold:\n  खाया must have its karma (k2) (C1)"),
         ("राम मोहन पीटता है", "2:k1:3", "The grammar allows 2:k1:3, but prefers another reading"),
     ],
 )
 def test_why_and_why_not(text, arc, reason):
     assert reason in explained(text, "--why-not", arc)
+
+
+def test_why_not_names_a_mandatory_karaka():
+    done = run_here("explain", "--grammar", "hindi-papers", "राम ने फल काटकर खाया", "--why-not", "3:k2:4")
+    assert "these cannot all hold:\n  खाया must have its karma (k2) (C1)" in done.stdout
 
 
 def test_ambiguity_as_json():
