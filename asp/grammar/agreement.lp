@@ -1,11 +1,13 @@
-% Agreement and case. A target shares features with its controller, or shows a default where it
-% has none. A grammar says who agrees with whom, and names each Rule; docs/agreement.md has the statements.
+% Agreement between groups. A target shares features with its controller, or has a default where it has
+% none. A grammar says who agrees with whom, and names each Rule; docs/agreement.md has the statements.
 %
-% A bundle is the set of genders, numbers and persons that a form may have, written as the bits of an
-% integer. So Shown & Held is what two forms have in common, and a word of which nothing is known,
-% having every bit, is never accused.
+% A Cell has one value of each feature, as in "m sg 3 d". A Bundle is the set of cells that a form may have,
+% named as in "gender=m number=sg". A word of which nothing is known has every cell, and so is never accused.
+#defined cell/2.              % cell(Bundle, Cell)
+#defined cell_values/3.       % cell_values(Cell, Values, Case): its case, and the values of its other features
+#defined combination/2.       % combination(Number, Values): in the order of their declaration
 
-% The grammar's rules. A Row is one line of a statement.
+% The grammar's rules. A Row is one line of a statement, and is named by its file and line.
 #defined stated_rule/1.       % stated_rule(Rule)
 #defined controller_rank/3.   % controller_rank(Row, Rule, Rank)
 #defined outranks/3.          % outranks(Row, Rule, Rank | default): a controller of this row comes first
@@ -17,20 +19,19 @@
 #defined controls_as/2.       % controls_as(Row, Kind): with any vibhakti
 #defined selective/1.         % selective(Row): only a group that suits it
 #defined blocks/2.            % blocks(Row, Vibhakti): the target looks past such a group
-#defined default_features/2.  % default_features(Rule, Bundle)
+#defined default_form/2.      % default_form(Rule, Bundle)
 #defined governs/3.           % governs(Row, Rule, Label): the row holds
 #defined unconditional/1.     % unconditional(Row): in any clause,
 #defined beside_any/2.        % beside_any(Row, Label): or where the head also has this karaka,
 #defined beside_companion/2.  % beside_companion(Row, Label): or has a companion as this karaka
 #defined stranded_by/1.       % stranded_by(Label): of a postposition that is cut off from its noun
 
-% The forms of a group's words. Groups that no rule can tell apart share a profile.
+% What in_group.lp concludes of each group. Groups that no rule here can tell apart share a profile.
 #defined group_profile/3.     % group_profile(Group, Head, Profile)
 #defined in_case/2.           % in_case(Profile, Case | open): by its vibhakti
 #defined in_case_as/3.        % in_case_as(Profile, Label, Case): by its label
-#defined has_features/3.      % has_features(Profile, Case, Bundle): as a controller in this case
-#defined agrees_by/2.         % agrees_by(Profile, Rule): it is a target
-#defined shows_features/4.    % shows_features(Profile, Rule, Case, Bundle): to a controller in this case
+#defined may_be/2.            % may_be(Profile, Bundle): as a controller
+#defined has_form/3.          % has_form(Profile, Rule, Bundle): as a target
 #defined suits/2.             % suits(Profile, Row)
 #defined expects/2.           % expects(Profile, Row): its frame has a place for such a controller
 #defined content_with/2.      % content_with(Profile, Row): but not beside a controller of this row
@@ -49,13 +50,12 @@ stranded(Word) :- stranded_by(Label), arc(_Postposition, Word, Label).
 stands_in_case(Word, Case) :- profile(Word, Profile), in_case(Profile, Case).
 stands_in_case(Word, Case) :- profile(Word, Profile), in_case_as(Profile, Label, Case), arc(Word, _Head, Label).
 
-% [case, concord, fixed, sequence] The words of a group suit each other and its case.
-% "ladakA ne", "nayA gAdI" and "jAwI WA" do not.
+% [discord] (this project's own) A discord inside a group is a fault where that group is chosen, and has that case.
 violation(Rule, Word, Other) :- discord(Group, Rule, Word, Other), chosen(Group).
 violation(Rule, Word, Other) :- discord_in(Group, Head, Case, Rule, Word, Other), chosen(Group), stands_in_case(Head, Case).
 
 % Where a target looks for its controller. A conjunct hangs where its coordinator does.
-target(Word, Rule) :- profile(Word, Profile), agrees_by(Profile, Rule).
+target(Word, Rule) :- profile(Word, Profile), has_form(Profile, Rule, _Form).
 hangs_from(Target, Head, Row) :- target(Target, Rule), by_hanging(Rule, Label, Row), arc(Target, Head, Label).
 hangs_from(Target, Head, Row) :-
     conjunct(Target, Coordinator), target(Target, Rule), by_hanging(Rule, Label, Row), arc(Coordinator, Head, Label).
@@ -87,36 +87,50 @@ controls(Word, Target, Rule) :-
 % Conjuncts control together, as their coordinator, or any one alone.
 controls(Word, Target, Rule) :- controls(Coordinator, Target, Rule), conjunct(Word, Coordinator).
 
-% What a target and a controller have in common, where that is less than the controller has.
+% What a bundle allows in each case. Where a controller's case is open, case is not compared.
+allows(Bundle, Case, Values) :- cell(Bundle, Cell), cell_values(Cell, Values, Case).
+allows(Bundle, open, Values) :- cell(Bundle, Cell), cell_values(Cell, Values, _Case).
+
+% The forms that leave a controller less than it has, and those that leave it anything.
+held_in(Held, Case) :- may_be(Profile, Held), in_case(Profile, Case).
+held_in(Held, Case) :- may_be(Profile, Held), in_case_as(Profile, _Label, Case).
+form(Form) :- has_form(_Profile, _Rule, Form).
+narrows(Form, Held, Case) :- held_in(Held, Case), allows(Held, Case, Values), form(Form), not allows(Form, Case, Values).
+leaves_some(Form, Held, Case) :- held_in(Held, Case), allows(Held, Case, Values), allows(Form, Case, Values), form(Form).
+
 % Two steps, or the grounder pairs every two bundles.
-meets(Target, Rule, Word, Case, Held) :-
-    controls(Word, Target, Rule), profile(Word, Profile), has_features(Profile, Case, Held), stands_in_case(Word, Case).
-in_common(Target, Rule, Word, Case, Shown & Held) :-
-    meets(Target, Rule, Word, Case, Held), profile(Target, Profile), shows_features(Profile, Rule, Case, Shown),
-    Shown & Held != Held.
+meets(Target, Rule, Word, Held, Case) :-
+    controls(Word, Target, Rule), profile(Word, Profile), may_be(Profile, Held), stands_in_case(Word, Case),
+    held_in(Held, Case).
+takes_as(Target, Rule, Word, Form, Held, Case) :-
+    meets(Target, Rule, Word, Held, Case), profile(Target, Profile), has_form(Profile, Rule, Form), narrows(Form, Held, Case).
 
-clash(Target, Rule, Word) :- in_common(Target, Rule, Word, _Case, 0).
+at_odds(Target, Rule, Word) :- takes_as(Target, Rule, Word, Form, Held, Case), not leaves_some(Form, Held, Case).
+clash(Target, Rule, Word) :- at_odds(Target, Rule, Word).
 
-% Two targets take their controller in one way: "usake xoswa" is plural, so "AyA" cannot follow.
-clash(Target, Rule, Word) :-
-    in_common(Target, Rule, Word, Case, Common), in_common(Earlier, _Other, Word, Case, Taken),
-    Earlier < Target, Taken != 0, Common & Taken = 0, not in_common(Earlier, _, Word, _, 0),
-    #false : conjunct(Word, _Coordinator).
+% [one_way] (this project's own) Two targets take their controller in one way: "usake xoswa" is plural, so
+% "AyA" cannot follow. The later one is at fault.
+rival(Target, Rule, Word, Earlier, Other) :-
+    takes_as(Target, Rule, Word, Form, Held, Case), takes_as(Earlier, Other, Word, Taken, Held, Case), Earlier < Target,
+    leaves_some(Form, Held, Case), leaves_some(Taken, Held, Case), not at_odds(Earlier, _, Word),
+    not allows(Taken, Case, Values) : allows(Form, Case, Values), allows(Held, Case, Values);
+    not conjunct(Word, _).
+clash(Target, Rule, Word) :- rival(Target, Rule, Word, _Earlier, _Other).
 
-% [agree] A target agrees with one of its controllers. "bahana jAwA hE" does not. Where a karaka has
-% the wrong vibhakti, that is the fault, and there is no telling what should control.
+% [agree] (this project's own) A target agrees with one of its controllers. "bahana jAwA hE" does not. Where a
+% karaka has the wrong vibhakti, that is the fault, and there is no telling what should control.
 violation(Rule, Target, Word) :-
     clash(Target, Rule, Word), not sees_wrong_vibhakti(Target),
-    clash(Target, Rule, Other) : controls(Other, Target, Rule); #false : controls(Earlier, Target, Rule), Earlier < Word.
+    clash(Target, Rule, Other) : controls(Other, Target, Rule); Word <= Other : controls(Other, Target, Rule).
 
-% [agree] With none, it shows the default. "mAz ne betI ko bulAI" does not.
+% [default] (this project's own) With no controller, it has the default. "mAz ne betI ko bulAI" does not.
+is_default(Form, Rule) :- default_form(Rule, Default), allows(Default, open, Values), allows(Form, open, Values).
+lacks_default(Target, Rule) :- default_form(Rule, _), has_form(Profile, Rule, Form), not is_default(Form, Rule), profile(Target, Profile).
 violation(Rule, Target, ()) :-
     lacks_default(Target, Rule), not outranked(Target, Rule, default), not sees_wrong_vibhakti(Target).
-lacks_default(Target, Rule) :-
-    default_features(Rule, Default), shows_features(Profile, Rule, open, Shown), Shown & Default = 0, profile(Target, Profile).
 
-% [govern] An induced row does not excuse what the verb's written frame forbids: "mEM rotI KAI"
-% lacks ne. An arc that no row licenses is already a violation.
+% [govern] (this project's own) An induced row does not excuse what the verb's written frame forbids:
+% "mEM rotI KAI" lacks ne. An arc that no row licenses is already a violation.
 suspect(Word, Head, Rule, Row) :-
     governs(Row, Rule, Label), arc(Word, Head, Label), profile(Word, Filler), governed(Filler, Row),
     profile(Head, Verb), verb_class(Verb, Class), refuses(Class, Row), licenses(_Licence, Word).

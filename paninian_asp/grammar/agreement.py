@@ -1,14 +1,14 @@
 """What a grammar says of agreement and case. docs/agreement.md explains each statement."""
 
-from collections.abc import Iterator, Mapping, Set
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from paninian_asp.core.errors import Place
 
 CASE = "case"
 HEAD = "head"  # as a controller: the group that the target hangs from
-MOST_CELLS = 31  # of gender, number and person together, as they are the bits of a clingo integer
+INFLECTION = ("gender", "number", "person", CASE)  # which treebanks give, so a word may have them undeclared
 
 Values = Mapping[str, tuple[str, ...]]  # by feature
 
@@ -19,9 +19,6 @@ class Test(NamedTuple):
     any_of: tuple[str, ...] = ()
     none_of: tuple[str, ...] = ()
 
-    def passes(self, traits: Set[str]) -> bool:
-        return traits.isdisjoint(self.none_of) and not (self.any_of and traits.isdisjoint(self.any_of))
-
 
 class Feature(NamedTuple):
     titles: dict[str, str]  # by value
@@ -31,6 +28,7 @@ class Feature(NamedTuple):
 class Controller(NamedTuple):
     """One place where a target looks for what it agrees with."""
 
+    name: str  # what the facts call this row
     label: str  # of the target's dependent; with `via`, of its head's; or HEAD
     vibhaktis: tuple[str, ...]
     kinds: tuple[str, ...]
@@ -115,6 +113,7 @@ class Case(NamedTuple):
 
 
 class Governed(NamedTuple):
+    name: str  # what the facts call this row
     label: str
     vibhakti: str
     kinds: tuple[str, ...]
@@ -149,6 +148,7 @@ class Inherent(NamedTuple):
 
 
 Rule = Agree | Concord | Fixed | Order | Case | Govern
+_Rule = TypeVar("_Rule")
 
 
 @dataclass
@@ -164,6 +164,14 @@ class Agreement:
     @property
     def names(self) -> list[str]:
         return list(self.rules)
+
+    @property
+    def feature_names(self) -> tuple[str, ...]:
+        """Those that a word may be given."""
+        return tuple(dict.fromkeys([*INFLECTION, *self.features]))
+
+    def of(self, sort: type[_Rule]) -> list[_Rule]:
+        return [rule for rule in self.rules.values() if isinstance(rule, sort)]
 
     def tests(self) -> Iterator[tuple[Test, Place]]:
         yield from ((item.test, item.place) for item in self.allowances.values())

@@ -1,6 +1,6 @@
 """What a loaded grammar holds."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -11,7 +11,7 @@ from paninian_asp.text.scripts import SCRIPTS
 from paninian_asp.text.spelling import fold, fold_all
 from paninian_asp.text.wx import from_wx
 
-from .agreement import Agreement
+from .agreement import INFLECTION, Agreement
 from .patterns import Pattern, Slot
 from .plausibility import Plausibility
 from .spellings import Spellings
@@ -25,8 +25,7 @@ ITSELF = "itself"  # in a sharing rule: the head itself, and not one of its kara
 UNATTACHED = "dep"  # the label of a relaxed arc that no row suggests
 USUAL_PRICE = 700  # of a fault: odds of about a thousand to one
 NECESSITIES = ("mandatory", "desirable", "optional", "repeatable")
-AGREEMENT = ("gender", "number", "person")
-INFLECTION = (*AGREEMENT, "case")
+AGREEMENT = INFLECTION[:3]
 
 
 @dataclass(frozen=True)
@@ -63,6 +62,18 @@ class Features(NamedTuple):
     number: tuple[str, ...] = ()
     person: tuple[str, ...] = ()
     case: tuple[str, ...] = ()
+    further: tuple[tuple[str, tuple[str, ...]], ...] = ()  # the grammar's other features, sorted by name
+
+    @staticmethod
+    def of(suffix: str, values: Mapping[str, tuple[str, ...]]) -> "Features":
+        gender, number, person, case = (values.get(name, ()) for name in INFLECTION)
+        further = sorted(pair for pair in values.items() if pair[1] and pair[0] not in INFLECTION)
+        return Features(suffix, gender, number, person, case, tuple(further))
+
+    @property
+    def stated(self) -> dict[str, tuple[str, ...]]:
+        """By name, the features that are not left open."""
+        return {name: values for name, values in (*zip(INFLECTION, self[1:5], strict=True), *self.further) if values}
 
     @property
     def verb_forms(self) -> tuple[str, ...]:
@@ -76,7 +87,7 @@ class Features(NamedTuple):
 @lru_cache(maxsize=1 << 10)
 def _over(features: Features, defaults: Features) -> Features:
     """Cached, so that a lexicon's words share a few hundred of them."""
-    return Features._make(own or default for own, default in zip(features, defaults, strict=True))
+    return Features.of(features.suffix or defaults.suffix, defaults.stated | features.stated)
 
 
 class Cell(NamedTuple):

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from paninian_asp.core.errors import Place
 from paninian_asp.core.reading import Arc, Group, Licence, Reading, Sense, SharedArc, Tag
-from paninian_asp.grammar.model import INFLECTION, NONE, Features, Row
+from paninian_asp.grammar.model import NONE, Features, Row
 
 from .analysis.morphology import Analysis
 from .faults.repairs import Faults
@@ -48,7 +48,7 @@ def tag_of(analysis: Analysis) -> Tag:
 
 @lru_cache(maxsize=1 << 10)
 def _spelt_out(features: Features) -> str:
-    values = {"suffix": features.suffix} | {name: "|".join(getattr(features, name)) for name in INFLECTION}
+    values = {"suffix": features.suffix} | {name: "|".join(own) for name, own in features.stated.items()}
     return " ".join(f"{name}={value}" for name, value in values.items() if value)
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.agreement import Agree, Case, Concord, Fixed, Govern
-from paninian_asp.grammar.model import INFLECTION, Grammar
+from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.references import all_frames
-from paninian_asp.parsing.analysis.profiles import Profiler
+from paninian_asp.parsing.solve.profiles import Profiler
 
 from .findings import Finding
 
@@ -49,8 +49,8 @@ def _undeclared_values(grammar: Grammar) -> Iterator[Finding]:
     stated |= {cell.features: item.place for item in grammar.paradigms.values() for cell in item.cells}
     declared = grammar.agreement.features
     for features, place in stated.items():
-        for name in filter(declared.__contains__, INFLECTION):
-            for value in (value for value in getattr(features, name) if value not in declared[name].titles):
+        for name in filter(declared.__contains__, features.stated):
+            for value in (value for value in features.stated[name] if value not in declared[name].titles):
                 message = f"the {name} `{value}` is not declared, so agreement knows nothing of this word"
                 yield Finding("undeclared_value", place, message, f"add it to `feature {name}`, or correct it")
 

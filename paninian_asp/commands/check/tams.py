@@ -45,7 +45,7 @@ class Prober:
         for entry in entries:
             for _, own in forms_of(self.grammar, entry):
                 analysis = Morphology.analysis(entry, own)
-                suffix, _, number, _, case = analysis.features
+                suffix, _, number, _, case, _ = analysis.features
                 found.setdefault(analysis._replace(features=Features(suffix, number=number, case=case)), entry)
         return found
 

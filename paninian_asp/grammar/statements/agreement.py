@@ -2,11 +2,11 @@
 
 import re
 from math import prod
+from pathlib import Path
 
 from paninian_asp.grammar.agreement import (
     CASE,
     HEAD,
-    MOST_CELLS,
     Agree,
     Allowance,
     Case,
@@ -25,26 +25,35 @@ from paninian_asp.grammar.agreement import (
     Test,
     Values,
 )
-from paninian_asp.grammar.model import ANY, INFLECTION, Grammar
+from paninian_asp.grammar.model import ANY, Grammar
 from paninian_asp.grammar.source import Line, Options, alternatives, choice, unescape
 
+from .endings import feature_options
 from .registry import define, reader, table_reader
 
-_VALUES = "gender= number= person= case="
-_RULE_NAME = re.compile("[a-z][a-z0-9_]*")
+_NAME = re.compile("(?!not$)[a-z][a-z0-9_]*")  # a constant to clingo
+# A feature is given as an option, beside these.
+_OPTIONS = "suffix lemma paradigm type marks frame after cost count strip then ends unless"
+_MOST_CELLS = 10_000  # each is a fact, so more would take minutes
 _DEFAULT, _ARROW = "default", "->"
 
 
 @table_reader
 def _feature(grammar: Grammar, line: Line) -> None:
-    name, features = choice(line, "feature", line.read("feature NAME")[0][1], INFLECTION), grammar.agreement.features
+    name, features = line.read("feature NAME")[0][1], grammar.agreement.features
+    if not _NAME.fullmatch(name) or name in _OPTIONS.split():
+        raise line.error(f"`{name}` cannot name a feature: use small letters, digits and _, and none of: {_OPTIONS}")
     if not line.rows:
         raise line.error("a feature needs an indented row for each value, with its name")
     titles = {unescape(row.tokens[0]): " ".join(row.tokens[1:] or row.tokens) for row in line.rows}
+    cells = len(titles) * prod(len(item.titles) for other, item in features.items() if other != name)
+    if cells > _MOST_CELLS:
+        raise line.error(f"the features combine in {cells} ways, and the limit is {_MOST_CELLS}")
     define(features, name, Feature(titles, line.place), line)
-    if (cells := prod(len(item.titles) for name, item in features.items() if name != CASE)) > MOST_CELLS:
-        del features[name]
-        raise line.error(f"gender, number and person combine in {cells} ways, and the limit is {MOST_CELLS}")
+
+
+def _row_name(row: Line, *fields: str) -> str:
+    return f"{' '.join(fields)} ({'/'.join(Path(row.place.file).parts[-2:])}:{row.place.line})"
 
 
 def _declared(grammar: Grammar, line: Line, name: str) -> Feature:
@@ -55,12 +64,12 @@ def _declared(grammar: Grammar, line: Line, name: str) -> Feature:
 
 def _values(grammar: Grammar, options: Options) -> Values:
     values = {}
-    for name in filter(options.__contains__, INFLECTION):
+    for name in filter(options.__contains__, grammar.agreement.feature_names):
         titles = _declared(grammar, options.line, name).titles
         listed = tuple(titles) if options.many(name) == (ANY,) else options.many(name)
         values[name] = tuple(choice(options.line, name, value, titles) for value in listed)
     if not values:
-        raise options.line.error(f"expected one of {_VALUES}")
+        raise options.line.error(f"expected one of {feature_options(grammar)}")
     return values
 
 
@@ -81,7 +90,7 @@ def _words(options: Options) -> tuple[str, ...]:
 
 
 def _add(grammar: Grammar, line: Line, rule: Rule) -> None:
-    if not _RULE_NAME.fullmatch(rule.name) or rule.name == "not":
+    if not _NAME.fullmatch(rule.name):
         raise line.error(f"`{rule.name}` cannot name a rule: use small letters, digits and _, as in verb_agreement")
     define(grammar.agreement.rules, rule.name, rule, line)
 
@@ -89,7 +98,7 @@ def _add(grammar: Grammar, line: Line, rule: Rule) -> None:
 def _referral(grammar: Grammar, row: Line) -> Referral:
     cut = row.tokens.index(_ARROW)
     sides = (Line([_ARROW, *tokens], row.place) for tokens in (row.tokens[:cut], row.tokens[cut + 1 :]))
-    return Referral(*(_values(grammar, side.read(_ARROW, _VALUES)[1]) for side in sides))
+    return Referral(*(_values(grammar, side.read(_ARROW, feature_options(grammar))[1]) for side in sides))
 
 
 @table_reader
@@ -100,7 +109,7 @@ def _agree(grammar: Grammar, line: Line) -> None:
     referrals = [_referral(grammar, row) for row in line.rows if _ARROW in row.tokens]
     for row in (row for row in line.rows if _ARROW not in row.tokens):
         if row.tokens[0] == _DEFAULT:
-            default = _values(grammar, row.read(_DEFAULT, _VALUES)[1])
+            default = _values(grammar, row.read(_DEFAULT, feature_options(grammar))[1])
             continue
         (label, vibhaktis, row_kinds), own = row.read(
             "LABEL VIBHAKTIS KINDS", "via= past= type= unless= sole-under= or"
@@ -110,7 +119,7 @@ def _agree(grammar: Grammar, line: Line) -> None:
         rank = controllers[-1].rank + ("or" not in own) if controllers else 1
         fields = alternatives(vibhaktis), alternatives(row_kinds), own.many("via"), own.many("past")
         tests = _test(grammar, own), _test(grammar, own, "sole-under").any_of
-        controllers.append(Controller(unescape(label), *fields, *tests, rank, row.place))
+        controllers.append(Controller(_row_name(row, name, label), unescape(label), *fields, *tests, rank, row.place))
     features, optional = _shared(grammar, line, shared), tuple(map(grammar.type_key, options.many("optional")))
     target = alternatives(kinds), features, _words(options), _test(grammar, options), optional
     _add(grammar, line, Agree(name, *target, tuple(controllers), default, tuple(referrals), line.place))
@@ -127,7 +136,7 @@ def _concord(grammar: Grammar, line: Line) -> None:
 def _fixed(grammar: Grammar, line: Line) -> None:
     rows = []
     for row in line.rows:
-        (morphemes, before), options = row.read("MORPHEMES NEXT", _VALUES)
+        (morphemes, before), options = row.read("MORPHEMES NEXT", feature_options(grammar))
         values = _values(grammar, options) if options.values else {}
         rows.append(FixedForm(alternatives(morphemes), alternatives(before), values, row.place))
     _add(grammar, line, Fixed(line.read("fixed NAME")[0][1], tuple(rows), line.place))
@@ -160,8 +169,9 @@ def _govern(grammar: Grammar, line: Line) -> None:
             raise row.error("`not-with=` narrows `with=`, which describes the group that `beside=` names")
         tests = _test(grammar, options), _test(grammar, options, "under", "not-under")
         beside = options.text("beside"), _test(grammar, options, "with", "not-with")
+        rest = alternatives(kinds), *tests, *beside, "always" in options, row.place
         rows += [
-            Governed(label, vibhakti, alternatives(kinds), *tests, *beside, "always" in options, row.place)
+            Governed(_row_name(row, label, vibhakti), label, vibhakti, *rest)
             for label in alternatives(labels)
             for vibhakti in alternatives(vibhaktis)
         ]
@@ -170,14 +180,16 @@ def _govern(grammar: Grammar, line: Line) -> None:
 
 @reader
 def _allow(grammar: Grammar, line: Line) -> None:
-    (_, name), options = line.read("allow NAME", f"{_VALUES} type= unless=")
+    (_, name), options = line.read("allow NAME", f"{feature_options(grammar)} type= unless=")
     allowance = Allowance(_values(grammar, options), _test(grammar, options), line.place)
     define(grammar.agreement.allowances, name, allowance, line)
 
 
 @reader
 def _conjoined(grammar: Grammar, line: Line) -> None:
-    grammar.agreement.conjoined = Inherent(_values(grammar, line.read("conjoined", _VALUES)[1]), line.place)
+    grammar.agreement.conjoined = Inherent(
+        _values(grammar, line.read("conjoined", feature_options(grammar))[1]), line.place
+    )
 
 
 @reader
@@ -187,7 +199,7 @@ def _stranded(grammar: Grammar, line: Line) -> None:
 
 @table_reader
 def _inherent(grammar: Grammar, line: Line) -> None:
-    (_, category), options = line.read("inherent CATEGORY", f"{_VALUES} ends= type=")
+    (_, category), options = line.read("inherent CATEGORY", f"{feature_options(grammar)} ends= type=")
     inherent, agreement = Inherent(_values(grammar, options), line.place, options.many("type")), grammar.agreement
     lemmas = [unescape(lemma) for row in line.rows for lemma in row.tokens]
     keys = grammar.keys(lemmas) if lemmas else [] if "ends" in options else [""]

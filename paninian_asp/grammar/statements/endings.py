@@ -5,12 +5,13 @@ from paninian_asp.grammar.source import Line, Options, alternatives, unescape
 
 from .registry import define, table_reader
 
-FEATURES = "suffix= gender= number= person= case="
+
+def feature_options(grammar: Grammar) -> str:
+    return " ".join(f"{name}=" for name in grammar.agreement.feature_names)
 
 
-def features_of(options: Options) -> Features:
-    many = options.many
-    return Features(options.text("suffix"), many("gender"), many("number"), many("person"), many("case"))
+def features_of(grammar: Grammar, options: Options) -> Features:
+    return Features.of(options.text("suffix"), {name: options.many(name) for name in grammar.agreement.feature_names})
 
 
 def cells_of(grammar: Grammar, row: Line, strip: str = "", on_stem: bool = True) -> list[Cell]:
@@ -18,8 +19,8 @@ def cells_of(grammar: Grammar, row: Line, strip: str = "", on_stem: bool = True)
 
     In a table of endings, the sandhi of an empty one waits for what the table is joined to.
     """
-    (endings,), options = row.read("ENDING", f"{FEATURES} strip= then=")
-    strip, features = _letters(options.text("strip", strip)), features_of(options)
+    (endings,), options = row.read("ENDING", f"suffix= {feature_options(grammar)} strip= then=")
+    strip, features = _letters(options.text("strip", strip)), features_of(grammar, options)
     further: list[Cell] = []
     for name in options.many("then"):
         if name != NONE and name not in grammar.endings:

@@ -4,10 +4,10 @@ from paninian_asp.core.errors import Place
 from paninian_asp.grammar.model import Category, Declared, Entry, Features, Grammar, Paradigm
 from paninian_asp.grammar.source import Line, Options, alternatives, choice, unescape
 
-from .endings import FEATURES, cells_of, features_of
+from .endings import cells_of, feature_options, features_of
 from .registry import define, listed, reader, table_reader
 
-_ENTRY = f"{FEATURES} type= marks= frame= after= cost="
+_ENTRY = "type= marks= frame= after= cost="
 
 
 @reader
@@ -44,12 +44,12 @@ def _paradigm(grammar: Grammar, line: Line) -> None:
     define(grammar.paradigms, name, paradigm, line)
 
 
-def _entry(category: str, options: Options, place: Place) -> Entry:
+def _entry(grammar: Grammar, category: str, options: Options, place: Place) -> Entry:
     many = options.many
     return Entry(
         options.text("lemma"),
         unescape(category),
-        features_of(options),
+        features_of(grammar, options),
         place,
         paradigm=options.text("paradigm"),
         types=many("type"),
@@ -62,8 +62,8 @@ def _entry(category: str, options: Options, place: Place) -> Entry:
 
 @table_reader
 def _words(grammar: Grammar, line: Line) -> None:
-    (_, category), options = line.read("words CATEGORY", f"paradigm= {_ENTRY}")
-    model = _entry(category, options, line.place)
+    (_, category), options = line.read("words CATEGORY", f"paradigm= suffix= {feature_options(grammar)} {_ENTRY}")
+    model = _entry(grammar, category, options, line.place)
     for row in line.rows:
         for lemma in row.tokens:
             if "=" in lemma:
@@ -73,16 +73,17 @@ def _words(grammar: Grammar, line: Line) -> None:
 
 @table_reader
 def _forms(grammar: Grammar, line: Line) -> None:
-    (_, category), options = line.read("forms CATEGORY", f"lemma= {_ENTRY}")
-    model = _entry(category, options, line.place)
+    (_, category), options = line.read("forms CATEGORY", f"lemma= suffix= {feature_options(grammar)} {_ENTRY}")
+    model = _entry(grammar, category, options, line.place)
     described = model[5:-1]
     # Thousands of a learned lexicon's rows differ only in their form.
     known: dict[tuple[str, ...], tuple[str, Features, int]] = {}
     for row in line.rows:
         rest = tuple(row.tokens[1:])
         if rest not in known or "=" in row.tokens[0]:
-            _, own = row.read("FORM", f"lemma= count= {FEATURES}")
-            known[rest] = own.text("lemma") or model.lemma, features_of(own).over(model.features), own.number("count")
+            _, own = row.read("FORM", f"lemma= count= suffix= {feature_options(grammar)}")
+            features = features_of(grammar, own).over(model.features)
+            known[rest] = own.text("lemma") or model.lemma, features, own.number("count")
         (lemma, features, count), form = known[rest], unescape(row.tokens[0])
         grammar.entries.append(Entry(lemma or form, model.category, features, row.place, form, *described, count))
 

@@ -60,8 +60,8 @@ def _features(tag: Tag, group: Group | None, grammar: Grammar) -> dict[str, str]
     values = dict(item.split("=", 1) for item in tag.features.split() if "=" in item)
     features = {"cat": tag.category}
     features |= {
-        short: values[name] if "|" not in values[name] else "any"
-        for name, short in _FEATURE_NAMES.items()
+        _FEATURE_NAMES.get(name, name): values[name] if "|" not in values[name] else "any"
+        for name in grammar.agreement.feature_names
         if name in values
     }
     suffix = values.get("suffix", "")

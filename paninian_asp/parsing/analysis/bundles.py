@@ -1,32 +1,31 @@
 """Bundles of features. A cell is one value of each feature, and a bundle is a set of cells, as an integer's bits."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from functools import lru_cache
 from itertools import product
 
-from paninian_asp.grammar.agreement import CASE, Agreement, Referral, Values
-from paninian_asp.grammar.model import AGREEMENT, INFLECTION, Features
+from paninian_asp.grammar.agreement import CASE, Agreement, Values
+from paninian_asp.grammar.model import Features
 
 Bundle = int
 
 
 class Bundles:
     def __init__(self, agreement: Agreement) -> None:
-        declared = {name: tuple(agreement.features[name].titles) for name in INFLECTION if name in agreement.features}
-        self.titles = {name: agreement.features[name].titles for name in declared}
-        self.cases = declared.get(CASE, ())
-        # Case comes first, so that the cells of one case are a run of bits.
-        names = [name for name in (CASE, *AGREEMENT) if name in declared]
-        self._cells = [dict(zip(names, cell, strict=True)) for cell in product(*map(declared.__getitem__, names))]
-        self._run = len(self._cells) // max(1, len(self.cases))
+        declared = agreement.features
+        self.titles = {name: declared[name].titles for name in agreement.feature_names if name in declared}
+        self.cases = tuple(self.titles.get(CASE, ()))
+        self._cells = [dict(zip(self.titles, cell, strict=True)) for cell in product(*self.titles.values())]
         self.every: Bundle = (1 << len(self._cells)) - 1
+        self.by_cell = {" ".join(cell.values()): 1 << at for at, cell in enumerate(self._cells)}
         self._having = {
             (name, value): sum(1 << at for at, cell in enumerate(self._cells) if cell[name] == value)
-            for name in names
-            for value in declared[name]
+            for name, values in self.titles.items()
+            for value in values
         }
         self.of_features = lru_cache(maxsize=None)(self._of_features)
         self.only = lru_cache(maxsize=1 << 12)(self._only)
+        self.name = lru_cache(maxsize=1 << 12)(self._name)
 
     def of(self, values: Values) -> Bundle:
         """A value that the grammar does not declare says nothing."""
@@ -37,27 +36,26 @@ class Bundles:
         return bundle
 
     def _of_features(self, features: Features) -> Bundle:
-        return self.of({name: getattr(features, name) for name in INFLECTION})
+        return self.of(features.stated)
 
     def values(self, bundle: Bundle, name: str) -> tuple[str, ...]:
         return tuple(value for value in self.titles.get(name, ()) if bundle & self._having[name, value])
 
-    def widened(self, bundle: Bundle, values: Values) -> Bundle:
-        """With the cells that differ from its own in having these values."""
-        return bundle | self.without(bundle, values) & self.of(values)
+    def cells(self, bundle: Bundle, names: Collection[str] | None = None) -> tuple[str, ...]:
+        """Each as its values, or as those of some features, as in "m sg"."""
+        own = (cell for at, cell in enumerate(self._cells) if bundle >> at & 1)
+        return tuple(" ".join(value for name, value in cell.items() if names is None or name in names) for cell in own)
 
-    def referred(self, bundle: Bundle, referral: Referral) -> Bundle:
-        """With the referred cells if it has those whose form they borrow, and otherwise without them."""
-        cells, lenders = self.of(referral.cells), self.of({**referral.cells, **referral.instead})
-        return bundle & ~cells | self.without(bundle & lenders, referral.instead) & cells
+    def others(self, names: Collection[str]) -> tuple[str, ...]:
+        return tuple(name for name in self.titles if name not in names)
 
     def without(self, bundle: Bundle, names: Collection[str]) -> Bundle:
         """With these features left open."""
-        return self.only(bundle, tuple(name for name in self.titles if name not in names))
+        return self.only(bundle, self.others(names))
 
     def _only(self, bundle: Bundle, names: tuple[str, ...]) -> Bundle:
         """With every other feature left open."""
-        kept = [tuple(cell[name] for name in names) for cell in self._cells]
+        kept = self.cells(self.every, names)
         held = {values for at, values in enumerate(kept) if bundle >> at & 1}
         return sum(1 << at for at, values in enumerate(kept) if values in held)
 
@@ -65,6 +63,17 @@ class Bundles:
         """Its cells of one case; all of them if that is empty."""
         return bundle & self._having[CASE, case] if case else bundle
 
-    def caseless(self, bundle: Bundle) -> int:
-        """Its gender, number and person alone, in few enough bits for clingo."""
-        return self.without(bundle, (CASE,)) & (1 << self._run) - 1
+    def _name(self, bundle: Bundle) -> str:
+        """As a grammar would state it: "gender=m number=sg case=o; gender=m number=pl"."""
+        return "; ".join(" ".join(terms) or "any" for terms in self._terms(bundle, tuple(self.titles))) or "none"
+
+    def _terms(self, bundle: Bundle, names: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+        if not names:
+            yield from [()] * bool(bundle)
+            return
+        name, alike = names[0], dict[Bundle, list[str]]()
+        for value in self.values(bundle, name):
+            alike.setdefault(self.only(bundle & self._having[name, value], names[1:]), []).append(value)
+        for rest, values in alike.items():
+            stated = [f"{name}={'|'.join(values)}"] * (len(values) < len(self.titles[name]))
+            yield from ((*stated, *terms) for terms in self._terms(rest, names[1:]))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.inflection import forms_of, paradigm_of
-from paninian_asp.grammar.model import INFLECTION, Entry, Features
+from paninian_asp.grammar.model import Entry, Features
 
 from .bundles import Bundle, Bundles
 from .morphology import Analysis, Morphology
@@ -145,9 +145,8 @@ class Forms:
     def _forms_of(self, entry: Entry) -> list[Inflected]:
         grammar, bundles = self._grammar, self.bundles
         paradigm = None if entry.form else paradigm_of(grammar, entry)
-        stated = [name for name in INFLECTION if getattr(entry.features, name)]
         listed = self._listed(entry.category, "") & self._listed(entry.category, grammar.key(entry.lemma))
-        forms, usual = forms_of(grammar, entry), bundles.without(listed, stated)
+        forms, usual = forms_of(grammar, entry), bundles.without(listed, entry.features.stated)
         inflected = []
         for key, (form, own) in zip(grammar.keys([form for form, _ in forms]), forms, strict=True):
             features = own.over(entry.features)

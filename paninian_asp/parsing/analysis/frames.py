@@ -6,7 +6,6 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from paninian_asp.grammar.model import (
-    AGREEMENT,
     ANY,
     NECESSITIES,
     NONE,
@@ -37,7 +36,7 @@ class Filler(NamedTuple):
     vibhakti: str
     types: frozenset[str]  # semantic types, marks, transformations and the lemma
     typed: bool
-    features: tuple[tuple[str, ...], ...]
+    features: tuple[tuple[str, tuple[str, ...]], ...]  # by name, but for case
 
 
 class BaseFrame(NamedTuple):
@@ -235,7 +234,7 @@ class FrameBuilder:
             morphemes = group.morphemes[len(self.tam(group)) :]
         types = self._ancestors(head.types).union(head.marks, demands.flags - {kind.name}, [grammar.key(head.lemma)])
         features = agreement(grammar, head, group.analyses)
-        values = tuple(getattr(features, name) for name in AGREEMENT)
+        values = tuple(features._replace(case=()).stated.items())
         return Filler(kind.name, "_".join(morphemes) or NONE, frozenset(types), bool(head.types), values)
 
     def _meeting(self, demands: Demands, label: str, signature: Signature) -> dict[Row, None]:

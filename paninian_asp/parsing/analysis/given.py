@@ -1,6 +1,7 @@
 """The groups and analyses that come with a chunked sentence."""
 
 import re
+from itertools import zip_longest
 from typing import NamedTuple
 
 from paninian_asp.core.sentence import NULL, Sentence, Token
@@ -101,8 +102,9 @@ def _categories(grammar: Grammar, token: Token, listed: tuple[Analysis, ...]) ->
 
 def _features(token: Token, grammar: Grammar) -> Features:
     suffix = token.features.get("tam") or re.split("[_+]", token.features.get("vib", ""))[0]
-    values = (_values(name, token.features.get(name, ""), grammar) for name in FEATURE_NAMES)
-    return Features(suffix and grammar.morpheme(suffix), *values)
+    keys = zip_longest(grammar.agreement.feature_names, FEATURE_NAMES)  # a further feature goes by its own name
+    values = {name: _values(key or name, token.features.get(key or name, ""), grammar) for name, key in keys}
+    return Features.of(suffix and grammar.morpheme(suffix), values)
 
 
 def _values(name: str, given: str, grammar: Grammar) -> tuple[str, ...]:

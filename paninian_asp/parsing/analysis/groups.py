@@ -76,7 +76,7 @@ def marker_morphemes(grammar: Grammar, key: str, analysis: Analysis) -> tuple[st
 
 
 def agreement(grammar: Grammar, head: Analysis, analyses: Sequence[Analysis]) -> Features:
-    """A group's gender, number and person: its head's, narrowed by its auxiliaries."""
+    """A group's features: its head's, narrowed by its auxiliaries."""
     features = head.features
     for analysis in analyses:
         if grammar.categories[analysis.category].auxiliary:

@@ -6,8 +6,9 @@ from functools import cached_property, lru_cache
 from operator import itemgetter
 from typing import NamedTuple
 
+from paninian_asp.grammar.agreement import CASE
 from paninian_asp.grammar.inflection import forms_of
-from paninian_asp.grammar.model import INFLECTION, NONE, Entry, Features, Grammar
+from paninian_asp.grammar.model import NONE, Entry, Features, Grammar
 from paninian_asp.text.scripts import SCRIPTS
 from paninian_asp.text.spelling import shape
 
@@ -192,16 +193,12 @@ def _are_signs(*letters: str) -> bool:
     return all("VOWEL SIGN" in unicodedata.name(letter, "") for letter in letters)
 
 
+@lru_cache(maxsize=1 << 10)
 def unify(first: Features, second: Features) -> Features | None:
     """The features that suit both, with the suffix of the first; None if they clash."""
-    values = []
-    for name in INFLECTION:
-        one, other = getattr(first, name), getattr(second, name)
-        both = tuple(value for value in one if value in other) if one and other else one or other
-        if one and other and not both:
-            return None
-        values.append(both)
-    return Features(first.suffix, *values)
+    one, other = first.stated, second.stated
+    both = {name: tuple(value for value in one[name] if value in other[name]) for name in one if name in other}
+    return Features.of(first.suffix, one | other | both) if all(both.values()) else None
 
 
 def _union(*lists: tuple[str, ...]) -> tuple[str, ...]:
@@ -209,7 +206,7 @@ def _union(*lists: tuple[str, ...]) -> tuple[str, ...]:
 
 
 def _merged(analyses: list[Analysis]) -> tuple[Analysis, ...]:
-    """Analyses that differ only in gender, number or person become one that leaves those open."""
+    """Analyses that differ only in features other than case become one that leaves those open."""
     merged: dict[tuple[object, ...], Analysis] = {}
     for analysis in analyses:
         own = analysis.features
@@ -222,5 +219,7 @@ def _merged(analyses: list[Analysis]) -> tuple[Analysis, ...]:
 
 @lru_cache(maxsize=1 << 10)
 def _widened(first: Features, second: Features, case: str) -> Features:
-    gender, number, person = (_union(a, b) if a and b else () for a, b in zip(first[1:4], second[1:4], strict=True))
-    return Features(first.suffix, gender, number, person, (case,) if case else ())
+    either = {
+        name: _union(values, second.stated[name]) for name, values in first.stated.items() if name in second.stated
+    }
+    return Features.of(first.suffix, either | {CASE: (case,) if case else ()})

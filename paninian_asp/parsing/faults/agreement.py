@@ -1,17 +1,20 @@
 """A violation of agreement: which words disagree, in what, and which other forms might agree."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import islice, product
 from typing import NamedTuple
 
 from paninian_asp.grammar.agreement import CASE, Agree, Case, Concord, Fixed, Order
-from paninian_asp.grammar.model import INFLECTION
 from paninian_asp.parsing.analysis.bundles import Bundle
 from paninian_asp.parsing.analysis.forms import union
-from paninian_asp.parsing.analysis.profiles import OPEN_CASE, Discord, Shown
+from paninian_asp.parsing.solve.engine import Term
+from paninian_asp.parsing.solve.profiles import Description, Discord
 
 from .edits import Plan, Tree
 from .messages import Scene, a, either
+
+Reasons = Mapping[str, Sequence[tuple[Term, ...]]]  # the atoms that asp/reasons/agreement.lp shows, by name
+_AT_ONCE = 24
 
 
 class Finding(NamedTuple):
@@ -22,23 +25,21 @@ class Finding(NamedTuple):
 
 
 class Disagreement:
-    """Between a target and its controller, or the default where `controller` is 0."""
+    """Between a target and its controller, or the default where it has none."""
 
-    def __init__(self, tree: Tree, scene: Scene, rule: Agree, target: int, controller: int) -> None:
+    def __init__(self, tree: Tree, scene: Scene, rule: Agree, target: int, reasons: Reasons) -> None:
+        def why(name: str) -> list[tuple[Term, ...]]:
+            return sorted(atom[2:] for atom in reasons[name] if atom[:2] == (target, rule.name))
+
         self._tree, self._scene, self._rule, self._target = tree, scene, rule, target
-        self._bundles = tree.profiler.bundles
-        while controller and _is_conjunct(tree, controller) and tree.arcs[controller].head != tree.arcs[target].head:
-            controller = tree.arcs[controller].head
-        self._controller = controller
-        self._held = self._features(controller) if controller else self._bundles.of(rule.default)
-        shown = self._shown(tree, target)
-        assert shown
-        # Where the two could agree, it is an earlier target of the same controller that leaves them no way to.
-        self._rival, taken = self._earlier_target(shown.bundle) if shown.bundle & self._held else (0, self._held)
-        self._wanted = self._held & taken
-        parts = [(tree.grouping(target).words[at], bundle) for at, bundle in shown.words]
+        bundles = tree.profiler.bundles
+        self._controller = next((target + distance for (distance,) in why("must_agree_with")), 0)
+        self._conjuncts = [target + distance for (distance,) in why("joins_conjunct")]
+        self._rival = next((_bearers(tree, target + far, name)[-1][0] for far, name in why("shown_by")), 0)
+        self._wanted = union(bundles.by_cell[cell] for (cell,) in why("should_be"))
+        parts = _bearers(tree, target, rule.name)
         wrong = [part for part in parts if not part[1] & self._wanted]
-        self._wrong = wrong or [part for part in parts if part[1] != self._bundles.every][-1:]
+        self._wrong = wrong or [part for part in parts if part[1] != bundles.every][-1:]
 
     def findings(self) -> list[Finding]:
         others = tuple(filter(None, (self._controller, self._rival)))
@@ -47,30 +48,12 @@ class Disagreement:
     def plans(self) -> Iterator[Plan]:
         """The target gives way first."""
         tree = self._tree
-        for edits in product(*(tree.reinflections(word) for word, _ in self._wrong)):
-            after = tree.after(edits)
-            shown = self._shown(after, self._target)
-            if not after.described(self._target).discords and (shown is None or shown.bundle & self._wanted):
-                yield edits
+        plans = product(*(tree.reinflections(word) for word, _ in self._wrong))
+        for plan, (profile, _, discords) in _described(tree, self._target, plans):
+            if not discords and all(form & self._wanted for name, form in profile.forms if name == self._rule.name):
+                yield plan
         for word in filter(None, (self._rival, self._controller)):
             yield from ((edit,) for edit in tree.reinflections(word))
-
-    def _shown(self, tree: Tree, word: int) -> Shown | None:
-        return next((item for item in tree.described(word).shown if item.rule == self._rule.name), None)
-
-    def _features(self, word: int) -> Bundle:
-        tree = self._tree
-        own = self._bundles.in_case(tree.described(word).profile.features, case_of(tree, word))
-        return own | union(self._features(other) for other in tree.dependents(word) if _is_conjunct(tree, other))
-
-    def _earlier_target(self, shown: Bundle) -> tuple[int, Bundle]:
-        tree, controller = self._tree, self._controller
-        head = tree.arcs[controller].head
-        for word in (*tree.dependents(controller), *tree.dependents(head), *[head] * bool(head)):
-            for item in tree.described(word).shown if word < self._target and word != controller else ():
-                if item.bundle & self._held and not item.bundle & self._held & shown:
-                    return tree.grouping(word).words[item.words[-1][0]], item.bundle
-        return 0, self._bundles.every
 
     def _message(self, word: int, bundle: Bundle) -> str:
         scene, tree, controller = self._scene, self._tree, self._controller
@@ -79,8 +62,8 @@ class Disagreement:
         if not controller:
             karakas = either([scene.karaka_name(row.label) for row in self._rule.controllers])
             return f"{opening} it has no bare {karakas} to agree with, and so must be {wanted}"
-        if conjuncts := [other for other in tree.dependents(controller) if _is_conjunct(tree, other)]:
-            joined = f" {scene.text(controller)} ".join(map(scene.form, conjuncts))
+        if self._conjuncts:
+            joined = f" {scene.text(controller)} ".join(map(scene.form, self._conjuncts))
             return f"{opening} it must agree with {joined}: with one of them, or with all together"
         _, head, label = tree.arcs[controller]
         name = scene.form(controller)
@@ -92,9 +75,12 @@ class Disagreement:
 class Mismatch:
     """Between two words of one group, or between a word and the case that its group stands in."""
 
-    def __init__(self, tree: Tree, scene: Scene, rule: Case | Concord | Fixed | Order, word: int, other: int) -> None:
+    def __init__(
+        self, tree: Tree, scene: Scene, rule: Case | Concord | Fixed | Order, word: int, other: int, reasons: Reasons
+    ) -> None:
         self._tree, self._scene, self._rule, self._word, self._other = tree, scene, rule, word, other
-        self._discord = max(self._discords(tree, word, other), key=lambda item: bool(item.case))
+        self._cases = ["", *(case for head, case in reasons["case_of"] if head == tree.heads[word])]
+        self._discord = max(self._discords(tree.described(word)), key=lambda item: bool(item.case))
 
     def findings(self) -> list[Finding]:
         return [Finding(tuple(dict.fromkeys((self._word, self._other))), self._message())]
@@ -108,17 +94,11 @@ class Mismatch:
         if isinstance(self._rule, Case):  # it keeps its number, if it can
             own = tree.profiler.bundles.without(self._bundle(tree, word), (CASE,))
             edits = [edit for edit in edits if own & self._bundle(tree.after((edit,)), word)] or edits
-        return ((edit,) for edit in edits if not any(self._discords(tree.after((edit,)), word, other)))
+        return (plan for plan, after in _described(tree, word, zip(edits)) if not self._discords(after))
 
-    def _discords(self, tree: Tree, word: int, other: int) -> Iterator[Discord]:
-        words, cases = tree.grouping(word).words, (OPEN_CASE, case_of(tree, tree.heads[word]))
-        for item in tree.described(word).discords:
-            if (item.rule, words[item.word], words[item.other]) == (
-                self._rule.name,
-                word,
-                other,
-            ) and item.case in cases:
-                yield item
+    def _discords(self, group: Description) -> list[Discord]:
+        own = self._rule.name, _place(self._tree, self._word), _place(self._tree, self._other)
+        return [item for item in group.discords if item[:3] == own and item.case in self._cases]
 
     @staticmethod
     def _bundle(tree: Tree, word: int) -> Bundle:
@@ -133,8 +113,14 @@ class Mismatch:
         form = tree.profiler.forms.of(tree.words[self._word - 1], tree.analysis(self._word))
         if isinstance(rule, Fixed) and tree.analysis(self._word).features.suffix and not form.marker:
             return f"{word} has the wrong ending before {other}"  # "KAne" only looks plural
-        shared = rule.features if isinstance(rule, Concord) else (CASE,) if isinstance(rule, Case) else INFLECTION
-        own, wanted = contrast(tree, self._discord.shown, self._discord.wanted, shared)
+        shared = (
+            rule.features
+            if isinstance(rule, Concord)
+            else (CASE,)
+            if isinstance(rule, Case)
+            else tree.profiler.bundles.titles
+        )
+        own, wanted = contrast(tree, self._discord.had, self._discord.wanted, shared)
         if isinstance(rule, Concord):
             return f"{word} is {own}, but it must agree with {other}, which is {wanted}"
         if self._word == self._other:
@@ -142,12 +128,26 @@ class Mismatch:
         return f"{word} is {own}, but before {other} it must be {wanted}"
 
 
-def case_of(tree: Tree, head: int) -> str:
-    profile = tree.described(head).profile
-    return dict(profile.cases_as).get(tree.arcs[head].label, profile.case)
+def _place(tree: Tree, word: int) -> int:
+    group = tree.grouping(word)
+    return group.words.index(word) - group.words.index(group.head)
 
 
-def contrast(tree: Tree, own: Bundle, wanted: Bundle, shared: Sequence[str]) -> tuple[str, str]:
+def _bearers(tree: Tree, target: int, rule: str) -> list[tuple[int, Bundle]]:
+    """The words that bear a target's form, each with its part."""
+    words = {_place(tree, word): word for word in tree.grouping(target).words}
+    return [(words[place], part) for name, place, part in tree.described(target).bearers if name == rule]
+
+
+def _described(tree: Tree, word: int, plans: Iterator[Plan]) -> Iterator[tuple[Plan, Description]]:
+    """A word's group as each plan would leave it."""
+    while batch := list(islice(plans, _AT_ONCE)):
+        groups = ((after.groups[tree.heads[word]], after.words) for after in map(tree.after, batch))
+        asked = [(item.grouping, item.demands, item.filler.vibhakti, words) for item, words in groups]
+        yield from zip(batch, (own for own, _ in tree.profiler.describe_all(asked)), strict=True)
+
+
+def contrast(tree: Tree, own: Bundle, wanted: Bundle, shared: Collection[str]) -> tuple[str, str]:
     """Two bundles in words, by the features that set them apart."""
     bundles = tree.profiler.bundles
 
@@ -165,8 +165,3 @@ def contrast(tree: Tree, own: Bundle, wanted: Bundle, shared: Sequence[str]) -> 
     # No one feature differs: "ke" is plural or oblique, and so suits no direct singular.
     varying = [name for name in names if bundles.values(own, name) != bundles.values(wanted, name)] or names
     return by_cells(own, varying), by_cells(wanted, varying)
-
-
-def _is_conjunct(tree: Tree, word: int) -> bool:
-    _, head, label = tree.arcs[word]
-    return bool(head) and tree.frames.grammar.kinds[tree.groups[head].filler.kind].joins == label

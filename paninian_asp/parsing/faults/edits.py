@@ -9,8 +9,8 @@ from paninian_asp.parsing.analysis.forms import Inflected
 from paninian_asp.parsing.analysis.frames import FrameBuilder
 from paninian_asp.parsing.analysis.groups import Grouping, marker_morphemes, own_morphemes
 from paninian_asp.parsing.analysis.morphology import Analysis, Morphology
-from paninian_asp.parsing.analysis.profiles import Description, Profiler
 from paninian_asp.parsing.analysis.words import Word
+from paninian_asp.parsing.solve.profiles import Description, Profiler
 from paninian_asp.parsing.solve.window import Candidate, Window
 
 

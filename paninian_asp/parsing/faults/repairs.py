@@ -8,10 +8,10 @@ from paninian_asp.core.reading import Arc, Repair, Violation
 from paninian_asp.grammar.agreement import Agree, Govern
 from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
 from paninian_asp.parsing.solve.engine import Term
-from paninian_asp.parsing.solve.program import Program
+from paninian_asp.parsing.solve.program import Program, Rules
 from paninian_asp.parsing.solve.window import Candidate, Choices
 
-from .agreement import Disagreement, Mismatch
+from .agreement import Disagreement, Mismatch, Reasons
 from .edits import Edit, Plan, Tree
 from .messages import Scene
 from .vibhakti import WrongVibhakti
@@ -52,9 +52,17 @@ class Faults:
             return None
         if isinstance(rule, Govern) or (name == "unlicensed" and word in tree.arcs):
             return WrongVibhakti(tree, scene, word, is_licensed=rule is not None)
+        if rule is None or not self._reasons:
+            return None
         if isinstance(rule, Agree):
-            return Disagreement(tree, scene, rule, word, detail or 0)
-        return Mismatch(tree, scene, rule, word, detail) if rule else None
+            return Disagreement(tree, scene, rule, word, self._reasons)
+        return Mismatch(tree, scene, rule, word, detail, self._reasons)
+
+    @cached_property
+    def _reasons(self) -> Reasons:
+        rules = Rules(("output", "reasons/agreement"), lambda _: "")
+        answer = self._program.ground([self._tree.window()], Clock(None), rules=rules).solver.optimum()
+        return answer.atoms if answer else {}
 
     def _repairs(self, atom: Atom, word: int) -> tuple[Repair, ...]:
         """Of a plan that takes several words, each word's fault offers its own part."""

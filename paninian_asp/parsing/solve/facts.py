@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from paninian_asp.core.pins import Pin
 from paninian_asp.core.resources import ASP
-from paninian_asp.grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
+from paninian_asp.grammar.model import ANY, NONE, ChartRow, Grammar, Row
 from paninian_asp.grammar.references import PAUSE
 from paninian_asp.parsing.analysis.frames import Demands, Filler, FrameBuilder, Signature
 from paninian_asp.parsing.analysis.groups import STRAY, Grouping
@@ -97,7 +97,7 @@ class FactWriter:
     def __init__(self, frames: FrameBuilder, morphology: Morphology, in_full: bool) -> None:
         self.frames, self.grammar, self._in_full = frames, frames.grammar, in_full
         self._terms = lru_cache(maxsize=1 << 13)(self._row_terms)
-        self.agreement = AgreementFacts(frames, morphology, template("agreement"))
+        self.agreement = AgreementFacts(frames, morphology, template)
         animacy = self.grammar.preferences.get("animacy")
         self._animacy = animacy.order if animacy and animacy.cost else ()
 
@@ -238,7 +238,7 @@ class FactWriter:
     def _filler_terms(self, filler: Filler, signature: Signature, types: set[str] | None) -> tuple[object, ...]:
         is_bare = signature[1] == NONE or self.grammar.kinds[filler.kind].finite
         agrees = types is None or (is_bare and self.grammar.weight("agreement"))
-        features = tuple(pair for pair in zip(AGREEMENT, filler.features, strict=True) if pair[1]) if agrees else ()
+        features = filler.features if agrees else ()
         ranks = (rank for rank, name in enumerate(self._animacy) if name in filler.types)
         animacy = next(ranks, len(self._animacy)) if filler.typed and self._animacy else -1
         return (

@@ -28,7 +28,8 @@ _HARD_ARCS = 400
 
 @cache
 def rules_of(name: str) -> str:
-    return next(ASP.rglob(f"{name}.lp")).read_text("utf-8")
+    """A file of reasons/ may have the name of the rules that it explains, and is asked for with its folder."""
+    return min(ASP.rglob(f"{name}.lp"), key=lambda path: path.parent.name == "reasons").read_text("utf-8")
 
 
 class Rules(NamedTuple):

@@ -233,7 +233,7 @@ class Choices:
                 for gap in range(length + 1, length + 1 + most * (cost <= reach)):
                     own = cost if gap == length + 1 else grammar.weight("gap")  # the model prices having any
                     copy = Grouping((gap,), gap, group.kind, (group.analysis,), group.morphemes, GAP, own)
-                    silent = filler._replace(features=((),) * len(filler.features))
+                    silent = filler._replace(features=())
                     gaps[gap, group.head, demands] = Candidate(copy, demands, silent, signature, group.head)
         return list(gaps.values())
 
