@@ -127,6 +127,99 @@ def test_the_rules_know_no_language(tmp_path):
     assert (fault.rule, fault.repairs) == ("verb_agreement", ((3, "laugh"), (2, "goose")))
 
 
+# An invented tongue with 72 cells, whose verbs and adjectives agree in honour.
+COURTLY = """
+format 1
+feature gender
+    m masculine
+    f feminine
+feature number
+    sg singular
+    pl plural
+feature person
+    1 first
+    2 second
+    3 third
+feature case
+    d direct
+    o oblique
+feature honour
+    low familiar
+    mid polite
+    high honorific
+category n open
+category adj open
+category v open
+kind n noun
+kind v verb finite
+label k1 karta
+label main root
+group noun n adj? <n>
+group verb v <v>
+frame root
+    main mandatory * v
+frame acts
+    k1 mandatory 0 n
+paradigm verb v
+    a suffix=pres honour=low
+    e suffix=pres honour=mid
+    ith suffix=pres honour=high
+paradigm adjective adj
+    o honour=low|mid
+    issimo honour=high
+words n gender=f number=sg person=3 honour=high
+    queen
+words n gender=m number=sg person=3 honour=low
+    page
+words adj
+    grand
+words v frame=acts
+    sing
+agree verb_agreement v number|honour words=v
+    k1 0 n
+concord adjective_agreement n gender|honour words=adj
+price verb_agreement 100
+price adjective_agreement 100
+"""
+
+
+@pytest.fixture
+def courtly(tmp_path):
+    (tmp_path / "grammar.lex").write_text(COURTLY, "utf-8")
+    return tmp_path
+
+
+def test_a_grammar_agrees_in_a_feature_of_its_own(courtly):
+    def faults(text):
+        return [(item.message, item.repairs) for item in own.parse(text).best.violations]
+
+    own = Parser(courtly)
+    assert faults("grandissimo queen singith") == faults("grando page singa") == []
+    assert faults("queen singe") == [
+        ("singe is polite, but it must agree with its karta queen, which is honorific", ((2, "singith"),))
+    ]
+    assert faults("grando queen singith") == [
+        ("grando is familiar or polite, but it must agree with queen, which is honorific", ((1, "grandissimo"),))
+    ]
+    assert [group.tags[0].features for group in own.parse("page singa").best.groups] == [
+        "gender=m number=sg person=3 honour=low",
+        "suffix=pres honour=low",
+    ]
+
+
+def test_own_rules_read_a_feature_of_the_grammar(courtly):
+    rule = 'violation(rude, Word, ()) :- own_filler(Word, Filler), feature(Filler, honour, "low").'
+    (courtly / "own.lp").write_text(rule, "utf-8")
+    assert [Parser(courtly).parse(text).status for text in ("queen singith", "page singa")] == ["ok", "relaxed"]
+
+
+def test_own_rules_still_read_features_as_bits(tmp_path):
+    folder = write_grammar(tmp_path, "")
+    rule = 'violation(feminine, Word, ()) :- profile(Word, Profile), has_features(Profile, "d", 256).'
+    (folder / "own.lp").write_text(rule, "utf-8")
+    assert [Parser(folder).parse(text).status for text in ("लड़का सोया", "लड़की सोई")] == ["ok", "relaxed"]
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
@@ -136,7 +229,10 @@ def test_the_rules_know_no_language(tmp_path):
         ("feature number\n    sg\nconcord Own n number words=n\n", "cannot name a rule"),
         ("feature number\n    sg\nagree own n number words=n\n    head * n\n", "`via=` must list"),
         ("govern own\n    k1 0 n with=animate\n", "`beside=`"),
-        ("feature person\n" + "".join(f"    p{at}\n" for at in range(32)), "the limit is 31"),
+        ("feature person\n" + "".join(f"    p{at}\n" for at in range(5001)), "the limit is 10000"),
+        ("feature type\n    a\n", "cannot name a feature"),
+        ("feature Voice\n    a\n", "cannot name a feature"),
+        ("words n voice=active\n    goose\n", "unexpected `voice=active`"),
     ],
 )
 def test_a_bad_statement_is_refused_at_its_line(tmp_path, text, cause):

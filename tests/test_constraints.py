@@ -56,7 +56,23 @@ RULES = [
     ("word_order", "split", "सीता की राम ने किताब पढ़ी", "1:r6:5", "costs"),
     ("word_order", "distance", "राम फल खाता है", "", "costs"),
     ("agreement", "agree", "लड़की सोता है", "", "refuses"),
+    ("agreement", "default", "माँ ने बेटी को बुलाई", "", "refuses"),
+    ("agreement", "one_way", "उसके दोस्त आया", "1:r6:2 2:k1:3", "refuses"),
+    ("agreement", "discord", "नया गाड़ी आई", "", "refuses"),
     ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", "costs"),
+]
+# Rule of in_group.lp, grammar, sentence, pins, and the violation that the rule brings (+) or spares (-).
+IN_GROUP = [
+    ("fixed", "hindi-core", "सीता की लिए फल लाओ", "", "+fixed_form"),
+    ("sequence", "hindi", "लड़का फल खाता चुका है", "3+4", "+auxiliary_order"),
+    ("allow", "hindi-core", "पिताजी आए", "1:k1:2", "-verb_agreement"),
+    ("case", "hindi-core", "लड़का ने फल खाया", "", "+noun_case"),
+    ("last", "hindi-core", "लड़कियाँ आई थी", "1:k1:2", "+verb_agreement"),
+    ("compound", "hindi", "नई सड़क पुल बना", "1+3", "-adjective_agreement"),
+    ("concord", "hindi-core", "नया गाड़ी आई", "1+2", "+adjective_agreement"),
+    ("optional", "hindi-core", "मुझे किताब पढ़ना पड़ा", "2:k2:3", "-verb_agreement"),
+    ("written_frame", "hindi", "ज़ुबैर की बहन रोटी खाई", "3:k1:5 4:k2:5", "+karaka_vibhakti"),
+    ("always", "hindi", "मैं भूख लगी है", "1:k1:3 2:k2:3", "+karaka_vibhakti"),
 ]
 RELAXED_RULES = [("groups", "stray_word", "ने राम सोया"), ("stage_one", "one_root", "राम सोया मोहन सोया")]
 
@@ -100,6 +116,20 @@ def test_relaxed_rule_decides(monkeypatch, file, rule, text):
     assert not is_kept()
 
 
+@pytest.mark.parametrize(("rule", "grammar", "text", "pins", "effect"), IN_GROUP, ids=[item[0] for item in IN_GROUP])
+def test_rule_inside_a_group_decides(monkeypatch, rule, grammar, text, pins, effect):
+    def is_broken():
+        (best,) = outcome(parser(grammar), text, pins, strict=False)
+        return effect[1:] in {item.rule for item in best.violations}
+
+    assert is_broken() == (effect[0] == "+")
+    profiler, whole = parser(grammar)._inner.program.profiler, (ROOT / "asp/grammar/in_group.lp").read_text("utf-8")
+    block = re.sub("%.*", "", re.search(rf"% \[{rule}\].*?(\n\n|\Z)", whole, flags=re.DOTALL)[0])
+    monkeypatch.setattr(profiler, "rules", profiler.rules.replace(block, ""))
+    monkeypatch.setattr(profiler, "_table", {})
+    assert is_broken() == (effect[0] == "-")
+
+
 def test_textbook_readings_come_first(monkeypatch):
     hindi, text, pins = parser("hindi"), "मोहन अंडा खाता है", "1:k2:3 2:k1:3"
     (before,) = outcome(hindi, text, pins)
@@ -119,4 +149,5 @@ def test_every_named_rule_is_tested():
         for rule in re.findall(r"% \[(\w+)\]", path.read_text())
         if "resort" not in path.stem and path.stem != "plausible"  # these remove no reading; see test_plausible.py
     }
-    assert named == {item[:2] for item in [*RULES, *RELAXED_RULES, ("written_first", "written")]}
+    in_group = [("in_group", rule) for rule, *_ in IN_GROUP]
+    assert named == {item[:2] for item in [*in_group, *RULES, *RELAXED_RULES, ("written_first", "written")]}

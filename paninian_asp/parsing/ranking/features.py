@@ -59,5 +59,5 @@ class Featuriser:
             bag += [f"end {key[-size:]}" for size in (5, 6) if len(key) > size]
             bag += [f"start {key[:size]}" for size in (3, 6) if len(key) > size]
             for category, own in [(item.category, item.features) for item in written] or self.morphology.by_ending(key):
-                bag += [f"ending {category} {own.suffix}", f"inflected {category} {' '.join(map('|'.join, own[1:]))}"]
+                bag += [f"ending {category} {own.suffix}", f"inflected {category} {' '.join(map('|'.join, own[1:5]))}"]
         return tuple(dict.fromkeys(bag))

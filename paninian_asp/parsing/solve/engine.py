@@ -1,6 +1,7 @@
 """The only module that grounds and solves with clingo."""
 
 import json
+import re
 import warnings
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
@@ -24,6 +25,7 @@ _OPTIONS = [
 _NO_BOUND = 1 << 60
 _WAKE_EVERY = 0.1  # seconds; Ctrl-C is not seen during a wait
 _read_json = json.JSONDecoder(strict=False).raw_decode
+_FLAT_ATOM = re.compile(r'(\w+)\(((?:[^")]+|"[^"\\]*(?:\\.[^"\\]*)*")*)\)')
 _grounded = 0
 
 
@@ -124,6 +126,16 @@ class Solver:
 
     def any_answer(self) -> Answer | None:
         return next(iter(self._solve("ignore", 1)), None)
+
+    def only_answer(self) -> list[list[Term]]:
+        """Of a program with no choice, whose shown terms are numbers and strings. Each atom is led by its name.
+
+        They are read as one text, which is faster than asking for each.
+        """
+        with self._control.solve(yield_=True) as models:
+            text = str(clingo.Tuple_(list(next(iter(models)).symbols(shown=True))))
+        atoms = ",".join(f'["{name}",{terms}]' for name, terms in _FLAT_ATOM.findall(text))
+        return list(_read_json(f"[{atoms}]")[0])
 
     def optimum(self, holding: Holding = ()) -> Answer | None:
         """The cheapest answer in which each of the given atoms has the given truth."""

@@ -63,7 +63,7 @@ class Profiler:
         return self.describe_all([(group, demands, vibhakti, words)])[0][0]
 
     def describe_all(self, groups: Sequence[Asked]) -> list[tuple[Description, Profile]]:
-        """Each group, and its frame. Starting clingo costs as much as thirty shapes do, so ask for many at once."""
+        """Each group, and its frame. Starting clingo costs as much as fifty shapes do, so ask for many at once."""
         table = self._table = self._table if len(self._table) < _MOST_KEPT else {}
         pairs = [self._shapes.of(*group) for group in groups]
         if new := list({shape: None for pair in pairs for shape in pair if shape not in table}):
@@ -83,13 +83,11 @@ class Profiler:
         groups = [(at, shape) for at, shape in enumerate(shapes) if isinstance(shape, Shape)]
         frames = [(at, shape) for at, shape in enumerate(shapes) if isinstance(shape, FrameShape)]
         used = {bundle for _, shape in groups for member in shape.members for bundle in member.form[:3]}
-        answer = Solver(self.rules, macros.shapes(groups, frames, used, self.bundles), Clock(None)).any_answer()
-        assert answer
+        solver = Solver(self.rules, macros.shapes(groups, frames, used, self.bundles), Clock(None))
         own: dict[Term, dict[str, list[tuple[Term, ...]]]] = defaultdict(lambda: defaultdict(list))
-        for name, atoms in answer.atoms.items():
-            for terms in atoms:
-                own[terms[0]][name].append(terms[1:])
-        served = self._bundled(answer.atoms["serves"])
+        for name, subject, *terms in solver.only_answer():
+            own[subject][name].append(tuple(terms))
+        served = {name: self._bundled(atoms["serves"]) for name, atoms in own.items() if isinstance(name, str)}
         return [self._description(own[at], served) for at in range(len(shapes))]
 
     def _bundled(self, atoms: list[tuple[Term, ...]]) -> dict[tuple[Term, ...], Bundle]:
@@ -99,13 +97,15 @@ class Profiler:
             bundles[terms[:-1]] |= self.bundles.by_cell[terms[-1]]
         return bundles
 
-    def _description(self, atoms: dict[str, list[tuple[Term, ...]]], served: dict[Term, Bundle]) -> Description:
+    def _description(
+        self, atoms: dict[str, list[tuple[Term, ...]]], served: dict[str, dict[Term, Bundle]]
+    ) -> Description:
         had, wanted = self._bundled(atoms["had"]), self._bundled(atoms["wanted"])
         discords = [
             Discord(rule, word, other, case, had[rule, word], wanted[rule, word, case])
             for rule, word, other, case in sorted(atoms["discord"])
         ]
-        bearers = [(rule, word, served[bundle, rule]) for rule, word, bundle in sorted(atoms["bears"])]
+        bearers = [(rule, word, served[bundle][rule,]) for rule, word, bundle in sorted(atoms["bears"])]
         forms = {rule: reduce(and_, (part for own, _, part in bearers if own == rule)) for rule, *_ in bearers}
         relayed = tuple((name, terms) for name in _RELAYED for terms in sorted(atoms[name]))
         refuses = tuple(sorted(row for (row,) in atoms["refuses"]))
