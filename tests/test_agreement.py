@@ -150,14 +150,17 @@ feature honour
 category n open
 category adj open
 category v open
-kind n noun
-kind v verb finite
-label k1 karta
-label main root
-group noun n adj? <n>
-group verb v <v>
+kind n
+kind v finite
+labels
+    k1 karta
+    main root
+group noun n
+    adj? @n
+group verb v
+    @v
 frame root
-    main mandatory * v
+    main mandatory * v side=right
 frame acts
     k1 mandatory 0 n
 paradigm verb v

@@ -12,6 +12,7 @@ from paninian_asp.parsing.solve import program
 
 # What hindi-core lacks for a rule to matter.
 EXTRA = {
+    "compound": "group three-words n\n    adj n @n\n",
     "hidden_vibhakti": "soften unlike_conjuncts 20\n",
     "stray_clause": "soften unlike_conjuncts 20\n",
     "agreement": "prefer agreement 20 order=k1\n",
@@ -64,12 +65,12 @@ RULES = [
 # Rule of in_group.lp, grammar, sentence, pins, and the violation that the rule brings (+) or spares (-).
 IN_GROUP = [
     ("fixed", "hindi-core", "सीता की लिए फल लाओ", "", "+fixed_form"),
-    ("sequence", "hindi", "लड़का फल खाता चुका है", "3+4", "+auxiliary_order"),
-    ("allow", "hindi-core", "पिताजी आए", "1:k1:2", "-verb_agreement"),
+    ("sequence", "hindi", "लड़का फल खाता चुका है", "", "+auxiliary_order"),
+    ("allow", "hindi-core", "माँ आईं", "1:k1:2", "-verb_agreement"),
     ("case", "hindi-core", "लड़का ने फल खाया", "", "+noun_case"),
-    ("last", "hindi-core", "लड़कियाँ आई थी", "1:k1:2", "+verb_agreement"),
-    ("compound", "hindi", "नई सड़क पुल बना", "1+3", "-adjective_agreement"),
-    ("concord", "hindi-core", "नया गाड़ी आई", "1+2", "+adjective_agreement"),
+    ("last", "hindi-core", "लड़कियाँ आई", "1:k1:2", "+verb_agreement"),
+    ("compound", "hindi-core", "नई किताब घर आया", "3:k1:4", "-adjective_agreement"),
+    ("concord", "hindi-core", "मैंने नया गाड़ी खरीदी", "", "+adjective_agreement"),
     ("optional", "hindi-core", "मुझे किताब पढ़ना पड़ा", "2:k2:3", "-verb_agreement"),
     ("written_frame", "hindi", "ज़ुबैर की बहन रोटी खाई", "3:k1:5 4:k2:5", "+karaka_vibhakti"),
     ("always", "hindi", "मैं भूख लगी है", "1:k1:3 2:k2:3", "+karaka_vibhakti"),
@@ -117,13 +118,14 @@ def test_relaxed_rule_decides(monkeypatch, file, rule, text):
 
 
 @pytest.mark.parametrize(("rule", "grammar", "text", "pins", "effect"), IN_GROUP, ids=[item[0] for item in IN_GROUP])
-def test_rule_inside_a_group_decides(monkeypatch, rule, grammar, text, pins, effect):
+def test_rule_inside_a_group_decides(monkeypatch, tmp_path, rule, grammar, text, pins, effect):
     def is_broken():
-        (best,) = outcome(parser(grammar), text, pins, strict=False)
+        (best,) = outcome(own, text, pins, strict=False)
         return effect[1:] in {item.rule for item in best.violations}
 
+    own = Parser(write_grammar(tmp_path, EXTRA[rule])) if rule in EXTRA else parser(grammar)
     assert is_broken() == (effect[0] == "+")
-    profiler, whole = parser(grammar)._inner.program.profiler, (ROOT / "asp/grammar/in_group.lp").read_text("utf-8")
+    profiler, whole = own._inner.program.profiler, (ROOT / "asp/grammar/in_group.lp").read_text("utf-8")
     block = re.sub("%.*", "", re.search(rf"% \[{rule}\].*?(\n\n|\Z)", whole, flags=re.DOTALL)[0])
     monkeypatch.setattr(profiler, "rules", profiler.rules.replace(block, ""))
     monkeypatch.setattr(profiler, "_table", {})

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.sentence import Sentence, Token
 from paninian_asp.grammar.agreement import Agree, Govern
-from paninian_asp.grammar.model import AGREEMENT, ANY, NONE, OTHER, Entry, Features, Row
+from paninian_asp.grammar.model import ANY, NONE, OTHER, Entry, Features, Row
 from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder
 from paninian_asp.parsing.analysis.grouper import may_follow
 from paninian_asp.parsing.analysis.groups import marker_morphemes
@@ -259,7 +259,7 @@ class Generator:
         grammar = self._grammar
         rules = [rule for rule in grammar.agreement.rules.values() if isinstance(rule, Agree)]
         if rule := next((rule for rule in rules if self.finite_kind in rule.kinds), None):
-            default = Features("", *(rule.default.get(name, ()) for name in AGREEMENT)).over(_UNMARKED)
+            default = Features.of("", rule.default).over(_UNMARKED)
             labels = [
                 row.label
                 for row in rule.controllers

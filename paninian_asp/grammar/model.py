@@ -25,7 +25,6 @@ ITSELF = "itself"  # in a sharing rule: the head itself, and not one of its kara
 UNATTACHED = "dep"  # the label of a relaxed arc that no row suggests
 USUAL_PRICE = 700  # of a fault: odds of about a thousand to one
 NECESSITIES = ("mandatory", "desirable", "optional", "repeatable")
-AGREEMENT = INFLECTION[:3]
 
 
 @dataclass(frozen=True)
