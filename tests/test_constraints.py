@@ -12,6 +12,7 @@ from paninian_asp.parsing.solve import program
 
 # What hindi-core lacks for a rule to matter.
 EXTRA = {
+    "compound": "group three-words n\n    adj n @n\n",
     "hidden_vibhakti": "soften unlike_conjuncts 20\n",
     "stray_clause": "soften unlike_conjuncts 20\n",
     "agreement": "prefer agreement 20 order=k1\n",
@@ -57,7 +58,23 @@ RULES = [
     ("word_order", "split", "सीता की राम ने किताब पढ़ी", "1:r6:5", "costs"),
     ("word_order", "distance", "राम फल खाता है", "", "costs"),
     ("agreement", "agree", "लड़की सोता है", "", "refuses"),
+    ("agreement", "default", "माँ ने बेटी को बुलाई", "", "refuses"),
+    ("agreement", "one_way", "उसके दोस्त आया", "1:r6:2 2:k1:3", "refuses"),
+    ("agreement", "discord", "नया गाड़ी आई", "", "refuses"),
     ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", "costs"),
+]
+# Rule of in_group.lp, grammar, sentence, pins, and the violation that the rule brings (+) or spares (-).
+IN_GROUP = [
+    ("fixed", "hindi-core", "सीता की लिए फल लाओ", "", "+fixed_form"),
+    ("sequence", "hindi", "लड़का फल खाता चुका है", "", "+auxiliary_order"),
+    ("allow", "hindi-core", "माँ आईं", "1:k1:2", "-verb_agreement"),
+    ("case", "hindi-core", "लड़का ने फल खाया", "", "+noun_case"),
+    ("last", "hindi-core", "लड़कियाँ आई", "1:k1:2", "+verb_agreement"),
+    ("compound", "hindi-core", "नई किताब घर आया", "3:k1:4", "-adjective_agreement"),
+    ("concord", "hindi-core", "मैंने नया गाड़ी खरीदी", "", "+adjective_agreement"),
+    ("optional", "hindi-core", "मुझे किताब पढ़ना पड़ा", "2:k2:3", "-verb_agreement"),
+    ("written_frame", "hindi", "ज़ुबैर की बहन रोटी खाई", "3:k1:5 4:k2:5", "+karaka_vibhakti"),
+    ("always", "hindi", "मैं भूख लगी है", "1:k1:3 2:k2:3", "+karaka_vibhakti"),
 ]
 RELAXED_RULES = [("groups", "stray_word", "ने राम सोया"), ("stage_one", "one_root", "राम सोया मोहन सोया")]
 
@@ -101,6 +118,21 @@ def test_relaxed_rule_decides(monkeypatch, file, rule, text):
     assert not is_kept()
 
 
+@pytest.mark.parametrize(("rule", "grammar", "text", "pins", "effect"), IN_GROUP, ids=[item[0] for item in IN_GROUP])
+def test_rule_inside_a_group_decides(monkeypatch, tmp_path, rule, grammar, text, pins, effect):
+    def is_broken():
+        (best,) = outcome(own, text, pins, strict=False)
+        return effect[1:] in {item.rule for item in best.violations}
+
+    own = Parser(write_grammar(tmp_path, EXTRA[rule])) if rule in EXTRA else parser(grammar)
+    assert is_broken() == (effect[0] == "+")
+    profiler, whole = own._inner.program.profiler, (ROOT / "asp/grammar/in_group.lp").read_text("utf-8")
+    block = re.sub("%.*", "", re.search(rf"% \[{rule}\].*?(\n\n|\Z)", whole, flags=re.DOTALL)[0])
+    monkeypatch.setattr(profiler, "rules", profiler.rules.replace(block, ""))
+    monkeypatch.setattr(profiler, "_table", {})
+    assert is_broken() == (effect[0] == "-")
+
+
 def test_textbook_readings_come_first(monkeypatch):
     hindi, text, pins = parser("hindi"), "मोहन अंडा खाता है", "1:k2:3 2:k1:3"
     (before,) = outcome(hindi, text, pins)
@@ -121,4 +153,5 @@ def test_every_named_rule_is_tested():
         for rule in re.findall(r"% \[(\w+)\]", path.read_text())
         if "resort" not in path.stem and path.stem != "plausible"  # these remove no reading; see test_plausible.py
     }
-    assert named == {item[:2] for item in [*RULES, *RELAXED_RULES, ("written_first", "written")]}
+    in_group = [("in_group", rule) for rule, *_ in IN_GROUP]
+    assert named == {item[:2] for item in [*in_group, *RULES, *RELAXED_RULES, ("written_first", "written")]}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.reading import Repair, Violation
 from paninian_asp.grammar.agreement import Agree, Govern
-from paninian_asp.grammar.model import AGREEMENT, ANY, NONE, OTHER, Entry, Features, Row
+from paninian_asp.grammar.model import ANY, NONE, OTHER, Entry, Features, Row
 from paninian_asp.parsing.analysis.frames import Demands
 from paninian_asp.parsing.analysis.grouper import may_follow
 from paninian_asp.parsing.analysis.groups import marker_morphemes
@@ -212,7 +212,7 @@ class Generator:
     def _default(self) -> Features:
         rules = (rule for rule in self._grammar.agreement.rules.values() if isinstance(rule, Agree))
         stated = next((rule.default for rule in rules if self.finite_kind in rule.kinds), {})
-        return Features("", *(stated.get(name, ()) for name in AGREEMENT)).over(_UNMARKED)
+        return Features.of("", stated).over(_UNMARKED)
 
     def _verb_phrases(self, chain: list[tuple[Entry, str]], choices: Sequence[_Choice], negated: bool) -> list[Phrase]:
         """With the default features and with each karaka's, as far as it has such forms."""

@@ -78,9 +78,11 @@ class _Faults:
             return None
         if isinstance(rule, Govern) or (name == "unlicensed" and word in tree.arcs):
             return WrongVibhakti(tree, scene, word, is_licensed=rule is not None)
+        if rule is None or not scene.atoms:
+            return None
         if isinstance(rule, Agree):
-            return Disagreement(tree, scene, rule, word, detail or 0)
-        return Mismatch(tree, scene, rule, word, detail) if rule else None
+            return Disagreement(tree, scene, rule, word, scene.atoms)
+        return Mismatch(tree, scene, rule, word, detail, scene.atoms)
 
     def _repairs(self, mend: Callable[[], None], atom: Atom, word: int) -> tuple[Repair, ...]:
         """By the plans that remove the violation and bring no other; failing them, by the first that removes it."""

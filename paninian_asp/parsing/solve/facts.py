@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
 from paninian_asp.core.pins import Pin
 from paninian_asp.core.resources import ASP
-from paninian_asp.grammar.model import AGREEMENT, ANY, NONE, ChartRow, Grammar, Row
+from paninian_asp.grammar.model import ANY, NONE, ChartRow, Grammar, Row
 from paninian_asp.grammar.references import PAUSE
 from paninian_asp.parsing.analysis.frames import Demands, Filler, FrameBuilder, Signature
 from paninian_asp.parsing.analysis.groups import STRAY
@@ -97,7 +97,7 @@ class FactWriter:
         self.frames, self.grammar, self._in_full = frames, frames.grammar, in_full
         self._terms = lru_cache(maxsize=1 << 13)(self._row_terms)
         self._index = lru_cache(maxsize=1 << 14)(partial(rows_naming, frames))
-        self.agreement = AgreementFacts(frames, morphology, template("agreement"))
+        self.agreement = AgreementFacts(frames, morphology, template)
         self._classes = {
             name: "marker" if item.marker and not item.auxiliary else "content" if item.open else "function"
             for name, item in self.grammar.categories.items()
@@ -240,7 +240,7 @@ class FactWriter:
     def _filler_terms(self, filler: Filler, signature: Signature, types: set[str] | None) -> tuple[object, ...]:
         is_bare = signature[1] == NONE or self.grammar.kinds[filler.kind].finite
         agrees = types is None or (is_bare and self.grammar.weight("agreement"))
-        features = tuple(pair for pair in zip(AGREEMENT, filler.features, strict=True) if pair[1]) if agrees else ()
+        features = filler.features if agrees else ()
         ranks = (rank for rank, name in enumerate(self._animacy) if name in filler.types)
         animacy = next(ranks, len(self._animacy)) if filler.typed and self._animacy else -1
         return (
