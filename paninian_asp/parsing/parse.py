@@ -149,7 +149,7 @@ class Parse:
 
     def _listed(self, number: int) -> list[Reading]:
         while self.search and len(self._readings) < number:
-            found = self.search.further(number) if self._readings else self.search.first()
+            found = self.search.further(number) if self._readings else self.search.first(number)
             if found is None:
                 break
             self._readings.append(decode(found, self.search.choices, self.search.program))

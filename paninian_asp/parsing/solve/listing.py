@@ -19,8 +19,16 @@ TIES = 300  # up to so many readings of one cost are sorted; more come in the so
 _LEAST_STEP = 30
 
 
+def first_step(choices: Choices, expected: int) -> int:
+    """A guess at how much more than the best so many readings cost."""
+    return choices.costs.width_for(3 * expected, choices.likely_heads()) if choices.costs and expected > 1 else 0
+
+
 class Listing:
-    """Its methods raise OutOfTimeError. After a best reading that is not proved, it keeps to that one's window."""
+    """Unless it `widens`, it keeps to the best reading's window. Its methods raise OutOfTimeError.
+
+    A reading that is cheaper than an unproved best is passed over, so that costs never fall.
+    """
 
     def __init__(
         self,
@@ -29,22 +37,20 @@ class Listing:
         pins: Sequence[Pin],
         clock: Clock,
         best: Found,
-        is_proved: bool,
+        widens: bool,
         at_hand: Grounded | None,
     ) -> None:
         self._choices, self._program, self._pins, self._clock = choices, program, pins, clock
-        self._best, self._is_proved = best, is_proved
-        self._grounded = at_hand if is_proved and not best.faults else None
+        self._best, self._widens = best, widens
+        self._grounded = at_hand if widens and not best.faults else None
         self._seen, self._waiting = {best.identity()}, deque[Found]()
         self._done, self._step = best.answer.cost - 1, 0  # every reading up to that cost is seen
-
-    @property
-    def given(self) -> int:
-        return len(self._seen) - len(self._waiting)
+        self.given = 1
 
     def next(self, expected: int) -> Found | None:
         while not self._waiting and self._done < UNBOUNDED:
             self._advance(expected)
+        self.given += bool(self._waiting)
         return self._waiting.popleft() if self._waiting else None
 
     def is_exhausted(self) -> bool:
@@ -64,13 +70,13 @@ class Listing:
                 grounded = self._ground(2 * self._limit(grounded) + 300)
         except OutOfTimeError:
             return number, False
-        return number, number < most and self._is_proved
+        return number, number < most and self._widens
 
     def _limit(self, grounded: Grounded) -> int:
-        return grounded.facts.parts[0].window.limit if self._is_proved and self._choices.costs else UNBOUNDED
+        return grounded.facts.parts[0].window.limit if self._widens and self._choices.costs else UNBOUNDED
 
     def _window(self, cost: int) -> Window:
-        if not self._is_proved:
+        if not self._widens:
             return self._best.window._replace(most_faults=self._best.faults)
         return self._choices.window(cost - self._choices.pinned_cost(self._pins), self._best.faults, self._pins)
 
@@ -84,10 +90,8 @@ class Listing:
         return self._grounded
 
     def _advance(self, expected: int) -> None:
-        choices, done, seen = self._choices, self._done, len(self._seen)
-        if not self._step:
-            spread = choices.costs.width_for(3 * expected, choices.likely_heads()) if choices.costs else 0
-            self._step = max(spread, _LEAST_STEP)
+        done, seen = self._done, len(self._seen)
+        self._step = self._step or max(first_step(self._choices, expected), _LEAST_STEP)
         bound = min(UNBOUNDED, done + self._step)
         if self._grounded and done + self._step // 2 < self._limit(self._grounded):
             bound = min(bound, self._limit(self._grounded))  # use up a window before paying for a wider one
@@ -105,7 +109,8 @@ class Listing:
                 self._step = UNBOUNDED
 
     def _add(self, grounded: Grounded, answers: list[Answer], in_order: bool) -> None:
-        found = (item for answer in answers if answer.cost > self._done for item in grounded.found(answer))
+        unseen = (answer for answer in answers if not self._best.answer.cost <= answer.cost <= self._done)
+        found = (item for answer in unseen for item in grounded.found(answer))
         new = {identity: item for item in found if (identity := item.identity()) not in self._seen}
         candidates = grounded.facts.parts[0].window.candidates
         variants = {group for group, count in Counter(item.grouping[:2] for item in candidates).items() if count > 1}

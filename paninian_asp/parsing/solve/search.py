@@ -1,6 +1,8 @@
-"""The one search. It finds a sentence's best reading, sound or faulty, in windows that widen until it is proved.
+"""The one search. It finds a sentence's best reading, sound or faulty, in windows that widen.
 
-    narrow window -> a tree, whose cost bounds the best -> a window as wide as that cost -> the best, proved
+    narrow window -> a tree -> wider round its faults -> if one stays, wider on all words -> the best
+
+A tree's cost bounds the best, so a window that reaches as far proves it. Only an exact search always goes so far.
 
 Many sentences take each step together. The steps depend on the sentence alone, so its batch changes no result.
 """
@@ -9,19 +11,22 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import count
+from itertools import count, takewhile
 
 from paninian_asp.core.pins import Pin
 
 from .answers import Found
 from .clock import Clock, OutOfTimeError
-from .listing import TIES, Listing
+from .listing import TIES, Listing, first_step
 from .program import Grounded, Program
-from .window import LEAST_REACH, Choices, Window
+from .window import Choices, Window
 
-_PAST_A_FAULT, _GROWTH = 100, 1.5  # the second window reaches so far past a fault's price, and later ones grow so
-# Unless a search is exact, it gives up the proof after the second window or at one of these, none of which is a time.
-_ARCS_A_WORD, _SPARE_ARCS, _CONFLICTS = 12, 150, 2500
+_PAST_A_FAULT, _GROWTH = 100, 1.5  # a window reaches so far past a fault's price, and an exact search's grow so
+_ROUND_A_FAULT = 450  # the reach of the words that a fault names
+# Unless a search is exact, it gives up a window at one of these, none of which is a time.
+_ARCS_A_WORD, _SPARE_ARCS, _MOST_ARCS, _CONFLICTS = 12, 150, 1200, 2500
+_FORESEEN = 10  # readings; a first window with room for more would delay the best
+_SHORT = 10  # words; so few are cheap to widen all at once, which proves the best reading
 _LONG = 60  # words; without a model, a longer sentence's whole graph is too large to rank
 _EFFORT_A_BATCH = 1500
 _TIES_A_BATCH, _CONFLICTS_A_BATCH = 16, 1000  # a batch that takes more is halved
@@ -44,19 +49,21 @@ class Search:
 
     def __post_init__(self) -> None:
         self.exact = self.exact or self.strict or bool(self.pins)
-        self._clock = Clock(self.timeout)
+        self._clock, self._expected = Clock(self.timeout), 1
+        self._dearest = max(self.choices.frames.grammar.all_prices)
         self._batch: list[Search] = [self]
         self._grounded: Grounded | None = None
         self._listing: Listing | None = None
 
-    def first(self) -> Found | None:
-        """Settles the whole batch, when one of it is first asked."""
+    def first(self, expected: int = 1) -> Found | None:
+        """Settles the whole batch, when one of it is first asked. How many readings are expected changes no result."""
         if batch := self._batch:
+            self._expected = min(expected, _FORESEEN)
             _settle(batch)
         return self.best
 
     def further(self, expected: int) -> Found | None:
-        """The next reading after the best. How many are expected in all changes no result."""
+        """The next reading after the best."""
         if self.first() and not self.stopped:
             with self._timed():
                 return self._list().next(expected)
@@ -75,7 +82,8 @@ class Search:
         if self.first() is None or self.stopped:
             return self._listing.given if self._listing else int(self.best is not None), self.is_exhausted()
         with self._clock.running():
-            return self._list().count(most)
+            number, is_all = self._list().count(most)
+        return number, is_all and self.is_proved
 
     @cached_property
     def culprits(self) -> list[Pin]:
@@ -109,8 +117,11 @@ class Search:
     def _list(self) -> Listing:
         assert self.best
         if self._listing is None:
-            sentence = self.choices, self.program, self.pins, self._clock
-            self._listing, self._grounded = Listing(*sentence, self.best, self.is_proved, self._grounded), None
+            choices, cost = self.choices, self.best.answer.cost
+            is_near = choices.costs is not None and cost == self._reach(self._dearest)
+            widens = self.is_proved or (is_near and self._is_small(choices.window(cost, None)))
+            self._listing = Listing(choices, self.program, self.pins, self._clock, self.best, widens, self._grounded)
+            self._grounded = None
         return self._listing
 
     def _has_reading(self, pins: Sequence[Pin]) -> bool:
@@ -123,26 +134,45 @@ class Search:
             return None if self.is_proved or self.stopped else next(windows, None)
         return None
 
+    def _reach(self, price: int, growth: float = 1) -> int:
+        """Room for a way round a fault of that price, but for nothing dearer than the best reading so far."""
+        choices = self.choices
+        reach = choices.grouping_cost + choices.induced_cost + int(growth * (price + _PAST_A_FAULT))
+        return min(reach, self.best.answer.cost - choices.pinned_cost(self.pins)) if self.best else reach
+
+    def _is_small(self, window: Window) -> bool:
+        return _arcs(window) <= min(_ARCS_A_WORD * len(window.words) + _SPARE_ARCS, _MOST_ARCS)
+
     def _windows_of_a_model(self) -> Iterator[Window]:
-        choices, has_reading = self.choices, False
-        floor, words = choices.pinned_cost(self.pins), len(choices.words)
-        for step in count():
-            if step > 1 and self.best and not self.exact:
-                return
-            widest = int(_GROWTH ** (step - 1) * (max(choices.frames.grammar.all_prices) + _PAST_A_FAULT))
-            reach = choices.grouping_cost + (widest + choices.induced_cost if step else LEAST_REACH)
-            reach = min(reach, self.best.answer.cost - floor) if self.best else reach
+        choices, faults = self.choices, 0 if self.strict else None
+        if len(self._batch) > 1 or not self.exact:
             # A strict window may hold no tree, which would spoil a batch. So the first step is that of any search.
-            is_shared = len(self._batch) > 1 and not step
-            window = choices.window(reach, 0 if self.strict and not is_shared else None, self.pins)
-            arcs = len(window.arcs or ()) - len(window.written_only)
-            if self.best and not self.exact and arcs > _ARCS_A_WORD * words + _SPARE_ARCS:
-                return
-            is_doubtful = not (self.best or has_reading) and arcs > _DOUBTFUL_ARCS_A_PAIR * words**2 + _SPARE_ARCS
-            if is_doubtful and not (has_reading := self._has_reading(self.pins)):
+            yield choices.window(choices.least_reach, None, self.pins)
+        else:  # no exact result depends on its windows, so one program may serve the further readings too
+            yield choices.window(choices.least_reach + first_step(choices, self._expected), faults, self.pins)
+        if self.best and not self.exact:
+            yield from filter(self._is_small, self._windows_round_faults())
+            return
+        has_reading = False
+        for step in takewhile(lambda _: self.exact or not self.best, count()):
+            window = choices.window(self._reach(self._dearest, _GROWTH**step), faults, self.pins)
+            is_doubtful = _arcs(window) > _DOUBTFUL_ARCS_A_PAIR * len(window.words) ** 2 + _SPARE_ARCS
+            if is_doubtful and not (self.best or has_reading or (has_reading := self._has_reading(self.pins))):
                 self.is_proved = True
                 return
             yield window
+
+    def _windows_round_faults(self) -> Iterator[Window]:
+        """Most faults of the narrowest window yield to a nearby change. One that stays is tried on all words."""
+        choices, price = self.choices, self._dearest
+        assert self.best
+        if choices.length > _SHORT and not choices.is_in_lexicon:
+            if self.best.faults and self._reach(price) > (near := choices.grouping_cost + _ROUND_A_FAULT):
+                yield choices.window(near, None, around=_at_fault(self.best))
+            if not self.best.faults:
+                return
+            price = max(choices.frames.grammar.price(rule) for rule, *_ in self.best.answer.atoms["violation"])
+        yield choices.window(self._reach(price), None)
 
     def _windows_of_a_written_grammar(self) -> Iterator[Window]:
         """The sound readings come first, as no faulty one costs less than the least price."""
@@ -178,6 +208,20 @@ class Search:
                 self._clock.check()
 
 
+def _arcs(window: Window) -> int:
+    """Those that need a written row are not counted, as few of them find one."""
+    return len(window.arcs or ()) - len(window.written_only)
+
+
+def _at_fault(found: Found) -> set[int]:
+    """The words of the groups that its violations name, by number or by the label of their arc."""
+    named, atoms = set(), found.answer.atoms
+    for _, word, detail in atoms["violation"]:
+        details = detail if isinstance(detail, tuple) else (detail,)
+        named |= {word, detail, *(own for own, head, label in atoms["arc"] if head == word and label in details)}
+    return {word for item in found.chosen() if item.grouping.head in named for word in item.grouping.words}
+
+
 def together(searches: list[Search]) -> None:
     """Makes them one batch."""
     for search in searches:
@@ -190,20 +234,26 @@ def _settle(batch: list[Search]) -> None:
         for search in batch
     }
     while steps := [(search, window) for search, own in windows.items() if (window := search._next_window(own))]:
-        shared, effort = [], 0
-        for search, window in steps:
-            if search.pins or window.most_faults == 0 or not search.program.can_batch(window):
-                search._solve_alone(window)
-                continue
-            shared.append((search, window))
-            # Arcs count for more where a word has many, since hard sentences slow each other down.
-            if (effort := effort + len(window.arcs or ()) ** 2 // len(window.words)) > _EFFORT_A_BATCH:
-                _solve(shared)
-                shared, effort = [], 0
-        _solve(shared)
+        # A window that is mostly for written rows is large but easy, and would slow the search of the others.
+        for is_written in (False, True):
+            _share([(search, window) for search, window in steps if bool(window.written_only) == is_written])
         windows = {search: windows[search] for search, _ in steps}
     for search in batch:
         search._batch = []
+
+
+def _share(steps: list[tuple[Search, Window]]) -> None:
+    shared, effort = [], 0
+    for search, window in steps:
+        if search.pins or window.most_faults == 0 or not search.program.can_batch(window):
+            search._solve_alone(window)
+            continue
+        shared.append((search, window))
+        # Arcs count for more where a word has many, since hard sentences slow each other down.
+        if (effort := effort + _arcs(window) ** 2 // len(window.words)) > _EFFORT_A_BATCH:
+            _solve(shared)
+            shared, effort = [], 0
+    _solve(shared)
 
 
 def _solve(steps: list[tuple[Search, Window]]) -> None:

@@ -4,7 +4,7 @@ No cost is negative, so a reading of cost T or less uses only choices of cost T 
 goes by: whether a choice keeps the rules is for the logic program to say.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, field
 from functools import cached_property
 from heapq import heappop, heappush
@@ -101,6 +101,10 @@ class Choices:
         return least if least > LEAST_REACH else 0
 
     @property
+    def least_reach(self) -> int:
+        return self.grouping_cost + LEAST_REACH
+
+    @property
     def last_id(self) -> int:
         """Of a word that a reading may have, typed or supplied."""
         return len(self.words) + _MOST_GAPS * bool(self.frames.grammar.gapping and self.given is None)
@@ -126,8 +130,13 @@ class Choices:
         """The given groups, and no arcs but these."""
         return Window(self.words, self._candidates(self.given or [], UNBOUNDED), arcs, may_lack_row=arcs)
 
-    def window(self, reach: int, most_faults: int | None, pins: Sequence[Pin] = ()) -> Window:
-        """The choices of every reading that costs at most `reach` more than the pins alone do."""
+    def window(
+        self, reach: int, most_faults: int | None, pins: Sequence[Pin] = (), around: Set[int] = frozenset()
+    ) -> Window:
+        """The choices of every reading that costs at most `reach` more than the pins alone do.
+
+        `around` some words, only their groups and arcs reach so far, and the rest is as in the narrowest window.
+        """
         if self.costs is None:
             return self.everything(most_faults, pins)
         priced = self._priced(pins)
@@ -136,7 +145,7 @@ class Choices:
         # Whatever is induced or faulty costs a sentence of written words that much more.
         surcharge = self.induced_cost if reach < UNBOUNDED else 0
         induced = max(reach - surcharge, min(reach, LEAST_REACH))
-        segmentations = self._segmentations(reach, induced, most_faults, floors, pins)
+        segmentations = self._segmentations(reach, induced, most_faults, floors, pins, around)
         # With faults allowed and nothing pinned, a window holds a tree however narrow it is.
         cheapest = _cheapest(segmentations) if most_faults is None and not pins else []
         least = min(cost for _, cost in segmentations) if cheapest else 0
@@ -146,11 +155,13 @@ class Choices:
             if cost <= max(limit, least):
                 groups.append(group)
                 room[group.head] = max(limit - cost, room.get(group.head, 0))
-        candidates = self._candidates(groups, reach)
+        candidates = self._candidates(groups, LEAST_REACH if around else reach)
         gaps = {item.grouping.head for item in candidates if item.copies}
         if gaps:  # the model has one place for a gap, whose arcs serve for all
             room[min(gaps)] = max(room[item.copies] - item.grouping.cost for item in candidates if item.copies)
         arcs = self.costs.arcs(room, floors, priced)
+        if around:
+            arcs, limit = [arc for arc in arcs if arc[3] <= LEAST_REACH or arc[0] in around], LEAST_REACH
         arcs += [
             (gap if word in gaps else word, gap if head in gaps else head, label, cost)
             for gap in sorted(gaps)[1:]
@@ -188,7 +199,13 @@ class Choices:
         return [pin for pin in pins if max(pin.dependent, pin.head or 0) <= len(self.words)]
 
     def _segmentations(
-        self, reach: int, induced: int, most_faults: int | None, floors: dict[int, int], pins: Sequence[Pin]
+        self,
+        reach: int,
+        induced: int,
+        most_faults: int | None,
+        floors: dict[int, int],
+        pins: Sequence[Pin],
+        around: Set[int] = frozenset(),
     ) -> list[tuple[Grouping, int]]:
         """Each group within reach that is in some segmentation of the sentence, with the cost of the cheapest such."""
         if self.given is not None:
@@ -209,6 +226,8 @@ class Choices:
         if reach not in self._groups:
             self._groups = {reach: self.grouper.groups(self.words, costs, reach, self.is_in_lexicon)}
         groups = [group for group in self._groups[reach] if group.cost <= induced or not group.induced]
+        if around:
+            groups = [item for item in groups if item.cost <= self.least_reach or not around.isdisjoint(item.words)]
         if most_faults == 0:
             return segmentations(groups)
         if induced < stray and (found := segmentations(groups)):
