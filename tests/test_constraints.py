@@ -42,6 +42,7 @@ RULES = [
     ("coordination", "stray_clause", "मोहन और सीता सोएगी", "1:ccof:2 4:ccof:2", "refuses"),
     ("gapping", "one_gap", "राम ने किताब दी, सीता ने फल लिया और गीता ने हरि को श्याम से आम", "13:k4:18 15:k5:18", "refuses"),
     ("gapping", "gap_antecedent", "राम ने फल खाया और सीता सोई जिसने आम", "10:nmod__relc:6", "refuses"),
+    ("gapping", "gap_separator", "राम और हरि ने सेब खाया सीता ने केला और मोहन ने आम", "7:k1:14 11:k1:15", "refuses"),
     ("gapping", "gap_remnants", "राम सोया मोहन और", "3:k1:5", "refuses"),
     ("gapping", "gap_order", "राम ने सेब खाया, और सीता ने केला", "7:k1:11", "refuses"),
     ("gapping", "lone_remnant", "राम सोया और मोहन", "4:k1:5", "costs"),

@@ -17,6 +17,7 @@ from paninian_asp.parsing.solve import clock, engine, search
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.clock import Clock
 from paninian_asp.parsing.solve.facts import quoted
+from paninian_asp.parsing.solve.listing import Listing
 
 PHRASES = ["राम", "सीता ने", "मोहन को", "फल", "किताब", "चाकू से", "घर में", "कल", "लड़के का", "काटकर", "और"]
 VERBS = ["देता है", "दिया", "देखता है", "देना पड़ा", "गया", "भेजा गया"]
@@ -51,7 +52,7 @@ def unpruned(result, most_faults):
     return [(cost, identity) for cost, _, identity in sorted(map(Found.order, least.values()))]
 
 
-@pytest.mark.parametrize("text", ["राम सोया", "लड़की ने आम खाया", "वह कल आएगा", "ज़ुबैर हँसा।"])
+@pytest.mark.parametrize("text", ["राम सोया", "लड़की ने आम खाया", "मंत्री ने इस्तीफा दिया", "वह कल आएगा", "ज़ुबैर हँसा।"])
 def test_windows_give_the_order_and_set_of_the_unpruned_program(text):
     result = parser("hindi").parse(text, strict=True, timeout=None)
     streamed = [(reading.cost, key(reading)) for reading in result]
@@ -112,6 +113,39 @@ def test_a_sentence_gets_the_same_readings_alone_in_a_batch_and_under_any_top(mo
         assert list(map(key, result.top(3))) == list(map(key, hindi.parse(text, strict=strict).top(10)[:3]))
 
 
+# Long enough to be widened only round their faults.
+LEAD = "ज़ुबैर के अनुसार कल शाम शहर के बड़े बाज़ार में "
+TAILS = ["लड़की ने आम खाया", "लड़की ने आम खाता है", "बच्चे मिठाई खिलौने खरीदे", "मोहन सीता आया", "उसका बहन दो घंटे रुकी थी"]
+
+
+def test_a_window_round_a_fault_claims_no_more_than_an_exact_search_finds():
+    hindi, outcomes = parser("hindi"), set()
+    for result in hindi.parse_all([LEAD + tail for tail in TAILS], timeout=None):
+        own, listed = result._inner.search, result.top(10)
+        exact = search.Search(own.choices, own.program, exact=True)
+        every = [exact.first(), *(exact.further(10) for _ in range(9))]
+        assert [(item.cost, key(item)) for item in listed] == [(item.answer.cost, item.identity()) for item in every]
+        assert listed == hindi.parse(result.text).top(10)
+        assert result.proved == (result.best.cost <= own.best.window.limit)
+        outcomes.add((result.status, result.proved))
+    assert {status for status, _ in outcomes} == {"ok", "relaxed"}
+
+
+def test_only_the_words_at_fault_get_dearer_arcs():
+    choices = parser("hindi").parse(LEAD + TAILS[0])._inner.search.choices
+    narrow, local, wide = choices.window(120, None), choices.window(900, None, around={13}), choices.window(900, None)
+    assert {arc[0] for arc in local.arcs if arc[3] > local.limit} == {13}
+    assert set(narrow.arcs) < set(local.arcs) < set(wide.arcs)
+
+
+def test_the_readings_after_an_unproved_best_pass_over_cheaper_ones():
+    own = parser("hindi").parse("लड़की ने कल घर में आम खाया", strict=True)._inner.search
+    every = [own.first(), *(own.further(120) for _ in range(119))]
+    at = next(at for at in range(100, 110) if every[at - 1].answer.cost < every[at].answer.cost)
+    listing = Listing(own.choices, own.program, (), Clock(None), every[at], True, None)
+    assert [listing.next(2).order() for _ in range(5)] == [item.order() for item in every[at + 1 : at + 6]]
+
+
 def test_the_facts_that_are_left_out_change_no_answer():
     hindi = parser("hindi")
     program, texts = (
@@ -149,12 +183,12 @@ def test_labels_that_look_like_syntax_stay_text():
     assert engine.Solver("", f"arc(1,0,{quoted(label)}).", Clock(None)).any_answer().atoms["arc"] == [(1, 0, label)]
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(10))
 def test_a_batch_of_random_costs_gets_the_optima_of_its_sentences(seed):
     """Few costs, so that many windows hold ties, and their cheapest arcs cycles or faults."""
     rng, hindi = random.Random(seed), parser("hindi")
     steps = []
-    for result in hindi.parse_all([random_sentence(at) for at in range(6)]):
+    for result in hindi.parse_all([random_sentence(6 * seed + at) for at in range(6)]):
         window = result._inner.search.choices.window(800, None)
         some = [(*arc[:3], rng.choice([0, 0, 70, 230, 900])) for arc in window.arcs]
         steps.append((result._inner.search, window._replace(arcs=some, may_lack_row=some, written_only=())))
@@ -165,7 +199,7 @@ def test_a_batch_of_random_costs_gets_the_optima_of_its_sentences(seed):
         assert own.best.order() == min(map(Found.order, tied))
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(8))
 def test_the_narrowest_window_holds_a_tree_of_any_words(seed):
     rng = random.Random(seed)
     texts = [" ".join(rng.choices([*PHRASES, *VERBS, "ने", ",", "कि"], k=rng.randint(1, 12))) for _ in range(12)]
@@ -185,7 +219,7 @@ def test_a_dear_grouping_leaves_the_window_its_whole_reach():
     )
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(12))
 def test_count_packed_view_and_pins_agree_with_brute_force(seed):
     text, rng = random_sentence(seed), random.Random(seed)
     every = parser().parse(text).top(None)
@@ -252,7 +286,7 @@ def test_readings_are_lazy():
     assert not result.complete
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", range(3))
 def test_plain_clingo_solves_the_facts_to_the_same_readings(seed):
     text = random_sentence(seed)
     command = [sys.executable, "-m", "clingo", "0", "--project", "--verbose=0"]
@@ -305,7 +339,7 @@ def test_a_stopped_search_keeps_the_tree_that_it_has_and_is_no_refusal(monkeypat
     monkeypatch.setattr(search.Search, "_solve_alone", once)
     result = parser("hindi").parse("ज़ुबैर ने कल शहर में नई योजना का ब्योरा बताता है")
     assert (result.status, result.proved, result.best.violations[0].words[0]) == ("timeout", False, 1)
-    assert "\nA reading that keeps every rule may exist" in "".join(steps(result))
+    assert "\nA reading that keeps every rule may exist" in "".join(steps(result._inner))
 
 
 def test_only_the_time_spent_searching_counts(monkeypatch):

@@ -15,15 +15,15 @@ from paninian_asp.parsing.solve.engine import Solver
 from paninian_asp.parsing.solve.graph import ConstraintGraph
 from paninian_asp.parsing.solve.program import rules_of
 
-GRAPHS = int(os.environ.get("RANDOM_GRAPHS", "60"))
+GRAPHS = int(os.environ.get("RANDOM_GRAPHS", "100"))
 RULES = "".join(map(rules_of, ("inputs", "batch", "groups", "candidates", "stage_one", "stage_two", "output")))
 PRICES = {"unlicensed": 11, "unfilled_demand": 7, "doubled_demand": 5}
 
 
-def random_graph(seed, most_groups=5):
+def random_graph(seed):
     """Odd seeds may have cycles among their candidates; even ones, as in the sources, have none."""
     rng = random.Random(seed)
-    groups = tuple(range(1, rng.randint(2, most_groups) + 1))
+    groups = tuple(range(1, rng.randint(2, 5) + 1))
     demands = {(0, "main"): "mandatory"}
     for head in {groups[-1], *rng.sample(groups, 2)} - ({1} if seed % 2 == 0 else set()):
         for label in rng.sample(["k1", "k2", "k3", "k4"], rng.randint(1, 3)):
@@ -88,7 +88,7 @@ def priced_by_the_integer_program(graph, unlicensed):
 def test_clingo_and_the_integer_program_price_the_faults_of_random_graphs_alike():
     is_best_sound = set()
     for seed in range(GRAPHS // 3):
-        graph, rng = random_graph(seed, most_groups=4), random.Random(seed)
+        graph, rng = random_graph(seed), random.Random(seed)
         others = [Arc(word, *slot) for slot in graph.demands for word in graph.groups if word != slot[0]]
         unlicensed = {arc: rng.randint(0, 9) for arc in rng.sample(others, 2) if arc not in graph.arcs}
         priced = priced_by_clingo(graph, unlicensed)

@@ -150,7 +150,7 @@ class FactWriter:
             lemmas=[(at, item.grouping.analysis.lemma) for at, _, item in placed] if in_full else (),
             punctuation=[
                 at
-                for part in (parts if in_full or PAUSE in conditions else ())
+                for part in (parts if in_full or gaps or PAUSE in conditions else ())
                 for at, word in enumerate(part.window.words, part.root + 1)
                 if shape(word.key) == "punctuation"
             ],

@@ -239,15 +239,13 @@ class Choices:
         return candidates if self.given is not None else candidates + self._gaps(candidates, reach)
 
     def _gaps(self, candidates: list[Candidate], reach: int) -> list[Candidate]:
-        """Silent copies of each verb that a coordinator follows, as many as there are coordinators and pauses."""
+        """Silent copies of each verb that may gap, under enough ids. gapping.lp says where one may stand."""
         grammar, length = self.frames.grammar, len(self.words)
         joiners = {group.head for group, *_ in candidates if grammar.kinds[group.kind].joins}
-        verbs = [group.head for group, *_ in candidates if group.kind in grammar.gapping]
-        between = range(min(verbs, default=length) + 1, max(joiners, default=0) + 1)
-        most = min(_MOST_GAPS, sum(at in joiners or shape(self.words[at - 1].key) == "punctuation" for at in between))
-        gaps = {}
-        for group, demands, filler, signature, _ in candidates if joiners else ():
-            if group.kind in grammar.gapping and group.head < max(joiners):
+        pauses = sum(shape(word.key) == "punctuation" for word in self.words[: max(joiners, default=0)])
+        most, gaps = min(_MOST_GAPS, len(joiners) + pauses), {}
+        for group, demands, filler, signature, _ in candidates if most else ():
+            if group.kind in grammar.gapping:
                 cost = grammar.weight("gap") + (self.costs.gap(group.kind) if self.costs else 0)
                 for gap in range(length + 1, length + 1 + most * (cost <= reach)):
                     own = cost if gap == length + 1 else grammar.weight("gap")  # the model prices having any
