@@ -17,6 +17,7 @@ Atom = tuple[str, tuple[Term, ...]]
 Holding = Sequence[tuple[str, tuple[Term, ...], bool]]
 
 _OPTIONS = [
+    "--heuristic=Vsids",  # no restarts from scratch between the solves of one program
     "--no-gamma",  # these further clauses slow a large program down
     "--opt-strategy=usc,k,4,disjoint,stratify",  # cores settle the independent parts of a program one by one
 ]
@@ -91,8 +92,8 @@ class Solver:
         clock.check()
         self.clock = clock
         messages = self._messages = list[str]()
-        heuristic = "--heuristic=Vsids" if hard else "--heuristic=Vmtf"  # the first pays only after many conflicts
-        self._control = clingo.Control([*_OPTIONS, heuristic], lambda _, message: messages.append(message))
+        # Merging equivalent atoms halves a hard search, and only delays an easy one.
+        self._control = clingo.Control([*_OPTIONS, f"--eq={3 * hard}"], lambda _, message: messages.append(message))
         self._settings: Any = self._control.configuration.solve
         self._literals: dict[Atom, int] = {}
         self._core: set[int] = set()  # the assumptions to blame for the last failure
