@@ -205,7 +205,7 @@ frame crying-out extends=animate-intransitive
 
 frame naming extends=agentive
     k2   mandatory  को  n  type=entity
-    k2s  mandatory  0   n|adj  type=human|abstract cost=10
+    k2s  mandatory  0   n|adj  type=human|abstract cost=10 fixed  # after the verb, it begins what is said
 
 # "kamarA sAPa raKo": keep the room clean.
 frame keeping extends=agentive
