@@ -156,3 +156,9 @@ def test_every_named_rule_is_tested():
     }
     in_group = [("in_group", rule) for rule, *_ in IN_GROUP]
     assert named == {item[:2] for item in [*in_group, *RULES, *RELAXED_RULES, ("written_first", "written")]}
+
+
+def test_every_named_rule_opens_with_its_source():
+    rules = [line for path in (ROOT / "asp").rglob("*.lp") for line in re.findall(r"% \[.*", path.read_text())]
+    source = r"% \[\w+\] \((this project's own|Bharati and Sangal 199[03]|LTRC slide|Dey 1986)"
+    assert rules and [line for line in rules if not re.match(source, line)] == []

@@ -130,4 +130,4 @@ def test_most_sentences_that_were_set_aside_are_read_rightly():
         "hindi-core",
     ]
     right, _, total, *_ = subprocess.check_output(command, encoding="utf-8").split()
-    assert int(right) / int(total) >= 0.73
+    assert int(right) / int(total) >= 0.9

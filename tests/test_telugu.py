@@ -140,7 +140,7 @@ def test_a_sample_of_the_minimal_pairs():
         pairs = list(csv.DictReader(file, delimiter="\t"))[::5]
     sound, faulty = ([parser(CORE).parse(pair[side]).status for pair in pairs] for side in ("good", "bad"))
     assert set(sound) == {"ok"}
-    assert faulty.count("relaxed") >= 0.8 * len(pairs)
+    assert faulty.count("relaxed") >= 0.88 * len(pairs)
 
 
 def test_a_karta_is_repaired_to_the_nominative():

@@ -1,7 +1,7 @@
 % Preferences (Bharati and Sangal 1990, section 3.3). They order readings and remove none.
 % No penalty is negative: that is what makes a cost window exact.
 
-% [animacy] Of two groups with one vibhakti, the more animate is the karta.
+% [animacy] (Bharati and Sangal 1990, section 3.3) Of two groups with one vibhakti, the more animate is the karta.
 penalty(animacy, (Word, Better), Cost) :-
     weight(animacy, Cost), karta_animacy(Word, Head, Vibhakti, Rank),
     dependent_animacy(Head, Vibhakti, Better), Better < Rank.
@@ -13,14 +13,14 @@ dependent_animacy(Head, Vibhakti, Rank) :-
 dependent_animacy(Head, Vibhakti, Rank) :-
     borrows(Frame), frame(Verb, Frame), dependent_animacy(Verb, Vibhakti, Rank), link(Verb, Head).
 
-% [desirable] A filled desirable demand comes before an empty one.
+% [desirable] (Bharati and Sangal 1990, section 3.3) A filled desirable demand comes before an empty one.
 penalty(desirable, (Word, Label), Cost) :-
     weight(desirable, Cost), demanded(Word, Label, desirable), not filled(Word, Label).
 % A lone noun that suits both is sooner the karta than the karma.
 penalty(desirable, (Word, karta), 1) :-
     weight(desirable, _), animate_label(Label), demanded(Word, Label, desirable), not filled(Word, Label).
 
-% [agreement] A finite verb agrees with its first karaka that has no postposition.
+% [agreement] (this project's own) A finite verb agrees with its first karaka that has no postposition.
 bare(Verb, Rank, Filler) :-
     agreement_rank(Label, Rank), arc(Word, Verb, Label), own_filler(Word, Filler), filler_class(Filler, _Kind, "0").
 to_agree(Verb, Own, Filler, Name) :-
@@ -30,12 +30,12 @@ penalty(agreement, Verb, Cost) :-
     weight(agreement, Cost), to_agree(Verb, Own, Filler, Name), feature(Filler, Name, _),
     #false : feature(Own, Name, Value), feature(Filler, Name, Value).
 
-% [side] A karaka stands on its row's side (LTRC slides 17-25).
+% [side] (LTRC slides 17-25) A karaka stands on its row's side.
 penalty(side, Word, Cost) :-
     weight(side, Cost), link(Word, Head), stands(Word, Head, Side), licenses(Row, Word), not upward(Row),
     not side(Row, Side), #false : licenses(Other, Word), side(Other, Side).
 
-% [row] A usual row comes before a rare one, and a written row before an induced one.
+% [row] (this project's own) A usual row comes before a rare one, and a written row before an induced one.
 unpriced(Word) :- licenses(Row, Word), row_cost(Row, 0).
 priced(Word, Cost) :- licenses(Row, Word), row_cost(Row, Cost), Cost > 0, not unpriced(Word).
 undercut(Word, Cost) :- priced(Word, Cost), priced(Word, Less), Less < Cost.
