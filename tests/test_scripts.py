@@ -60,7 +60,9 @@ def test_abbreviations_end_no_sentence(telugu, text):
 
 
 def test_text_in_the_script_of_a_bundled_grammar_names_the_flag(telugu):
-    assert telugu.parse("राम ने फल खाया।").message.endswith("; use --grammar hindi or --grammar hindi-core")
+    assert telugu.parse("राम ने फल खाया।").message.endswith(
+        "; use --grammar hindi or --grammar hindi-core or --grammar hindi-papers"
+    )
     assert parser().parse("রাম ফল খায়").message.endswith("does not read")
 
 

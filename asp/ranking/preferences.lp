@@ -13,7 +13,7 @@ dependent_animacy(Head, Vibhakti, Rank) :-
 dependent_animacy(Head, Vibhakti, Rank) :-
     borrows(Frame), frame(Verb, Frame), dependent_animacy(Verb, Vibhakti, Rank), link(Verb, Head).
 
-% [desirable] (Bharati and Sangal 1990, section 3.3) A filled desirable demand comes before an empty one.
+% [desirable] (Bharati and Sangal 1990, section 3.2) A filled desirable demand comes before an empty one.
 penalty(desirable, (Word, Label), Cost) :-
     weight(desirable, Cost), demanded(Word, Label, desirable), not filled(Word, Label).
 % A lone noun that suits both is sooner the karta than the karma.

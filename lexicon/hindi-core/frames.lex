@@ -129,7 +129,7 @@ frame transitive marks=ergative
     k3   optional   से|द्वारा|के_ज़रिए|के_माध्यम_से  n  type=instrument
     k5   optional   से         n  type=place|location|plant known
 
-frame changing extends=transitive marks=ergative|keeps-karta
+frame changing extends=transitive marks=ergative|labile|keeps-karta
 
 frame agentive extends=transitive
     k1   mandatory  0     n  type=animate

@@ -63,3 +63,7 @@ frame मान kinds=vn word=मान
 # "Pala kAtakara KAyA" to the participle, so after a simple perfective an unsaid karma counts as induced.
 transform dropped-karma match=0_* match=गा|चाहिए|ता|ना match=या_है|था|हो if=v,ergative unless=yA_gayA|imperative|look-alike|stative|objectless
     k2  necessity=desirable
+
+# This too only ranks. With no auxiliary to show that it is transitive, the lone noun of "changed" is sooner its karta.
+transform lone-karta match=^_या_$ if=v,labile
+    k1  necessity=mandatory

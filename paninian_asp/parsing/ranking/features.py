@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from paninian_asp.core.sentence import Sentence
+from paninian_asp.grammar.model import Grammar
 from paninian_asp.parsing.analysis.groups import AFTER_HEAD, BEFORE_HEAD, Grouping
 from paninian_asp.parsing.analysis.morphology import Morphology
 from paninian_asp.parsing.analysis.words import Word
@@ -18,6 +19,10 @@ class Featuriser:
     def __init__(self, morphology: Morphology) -> None:
         self.morphology = morphology
         self.of_key = lru_cache(maxsize=1 << 15)(self._of_key)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """For a training process that is not forked. A cache cannot be pickled."""
+        return _featuriser, (self.morphology.grammar,)
 
     def of_text(self, keys: list[str]) -> list[Bag]:
         """The root, the words, and a place for a verb that the text leaves out."""
@@ -61,3 +66,7 @@ class Featuriser:
             for category, own in [(item.category, item.features) for item in written] or self.morphology.by_ending(key):
                 bag += [f"ending {category} {own.suffix}", f"inflected {category} {' '.join(map('|'.join, own[1:5]))}"]
         return tuple(dict.fromkeys(bag))
+
+
+def _featuriser(grammar: Grammar) -> Featuriser:
+    return Featuriser(Morphology(grammar))

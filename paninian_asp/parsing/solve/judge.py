@@ -33,21 +33,26 @@ def judge(
     files, facts = asked or Rules(())
     rules, waiting = Rules(("output", "costs_by_word", "judge", *files), facts), iter(trees)
 
-    def verdicts(batch: list[Window]) -> Sequence[Found | Unjudged]:
-        try:
-            with Clock(timeout).running() as clock:
-                grounded = program.ground(batch, clock, ranked=ranked, rules=rules)
-                if answer := grounded.solver.optimum():
-                    answer.cost = sum(terms[1] for terms in answer.atoms["paid"])  # less what only breaks ties
-                    return grounded.found(answer)
-            failure = Unjudged.RULED_OUT
-        except OutOfTimeError:
-            failure = Unjudged.OUT_OF_TIME
-        half = len(batch) // 2
-        return [*verdicts(batch[:half]), *verdicts(batch[half:])] if half else [failure]
-
     for first in waiting:
-        yield from verdicts([first, *islice(waiting, (_BATCH - 1) * program.can_batch(first))])
+        batch = [first, *islice(waiting, (_BATCH - 1) * program.can_batch(first))]
+        yield from _verdicts(program, batch, timeout, rules, ranked)
+
+
+def _verdicts(
+    program: Program, batch: list[Window], timeout: float | None, rules: Rules, ranked: bool
+) -> Sequence[Found | Unjudged]:
+    """A batch that fails is halved."""
+    try:
+        with Clock(timeout).running() as clock:
+            grounded = program.ground(batch, clock, ranked=ranked, rules=rules)
+            if answer := grounded.solver.optimum():
+                answer.cost = sum(terms[1] for terms in answer.atoms["paid"])  # less what only breaks ties
+                return grounded.found(answer)
+        failure = Unjudged.RULED_OUT
+    except OutOfTimeError:
+        failure = Unjudged.OUT_OF_TIME
+    halves = [batch[: len(batch) // 2], batch[len(batch) // 2 :]] if batch[1:] else []
+    return [own for half in halves for own in _verdicts(program, half, timeout, rules, ranked)] or [failure]
 
 
 def admitted(grammar: Grammar, row: Row, fillers: Sequence[tuple[str, frozenset[str], bool]]) -> list[int]:
