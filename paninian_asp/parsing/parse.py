@@ -150,7 +150,6 @@ class Parse:
 
     def _word_faults(self, search: Search) -> None:
         """Of the whole batch's best readings, since the judge gives many reasons as soon as one."""
-        search.first()
         batch, self.batch[:] = list(self.batch), []
         bests = {own: (own.search.best, own.search.choices) for own in batch if own.search and own.search.best}
         faulty = {own: pair for own, pair in bests.items() if pair[0].faults}
@@ -159,6 +158,7 @@ class Parse:
 
     def _listed(self, number: int) -> list[Reading]:
         if self.search and self.batch:
+            self.search.first(number)
             self._word_faults(self.search)
         while self.search and len(self._readings) < number:
             found = self.search.further(number) if self._readings else self.search.first(number)
