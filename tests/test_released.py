@@ -24,15 +24,16 @@ def folder(tmp_path):
     return shutil.copytree(RELEASED, tmp_path / "released")
 
 
-def test_a_checkpoint_resumes(folder):
-    partial = folder / "corpus.out.partial"
+@pytest.mark.parametrize(("output", "flags"), [("corpus.out", ()), ("plausible.out", ("--plausible",))])
+def test_a_checkpoint_resumes(folder, output, flags):
+    partial = folder / f"{output}.partial"
     partial.write_bytes(partial.read_bytes().replace(b"(S", b"(s", 1))  # to see that the old part is kept
-    files = ("--input", folder / "corpus.txt", "--output", folder / "corpus.out")
+    files = ("--input", folder / "corpus.txt", "--output", folder / output, *flags)
     assert "differ" in run_here("parse", *CORE, *files, "--to", "json", "--resume").stderr
     done = run_here("parse", *CORE, *files, "--to", "brackets", "--resume")
     assert (done.returncode, done.stderr) == (0, "70 sentences: 70 ok\n")
     wanted = "".join(f"(S (k1 राम ने) (k2 {number} आम) (V खाए) (rsym ।))\n" for number in range(70))
-    assert (folder / "corpus.out").read_text("utf-8") == wanted.replace("(S", "(s", 1)
+    assert (folder / output).read_text("utf-8") == wanted.replace("(S", "(s", 1)
 
 
 def test_a_new_option_changes_a_checkpoint_only_when_set():
