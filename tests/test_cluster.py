@@ -3,7 +3,8 @@
 import logging
 import subprocess
 import sys
-from contextlib import contextmanager
+import time
+from contextlib import closing, contextmanager
 
 import pytest
 from helpers import parser
@@ -49,6 +50,20 @@ def test_the_last_worker_is_missed_and_another_gives_the_same_output(cluster, tm
         first = next(outcomes)
     assert [first, *outcomes] == [outcome for batch in BATCHES for outcome in JOB.run(batch)]
     assert sum("the last worker" in message for message in messages) == 1
+
+
+def test_a_worker_that_came_and_went_between_polls_is_missed(cluster, monkeypatch):
+    monkeypatch.setattr(dask_cluster, "_POLL_SECONDS", 60)
+    messages = []
+    with closing(dask_cluster._Cluster(JOB, cluster.scheduler_address, messages.append)) as client:
+        client.threads()
+        cluster.scale(1)
+        client.outcomes(BATCHES[0], client.submit(BATCHES[0]))
+        cluster.scale(0)
+        while client._client.nthreads():
+            time.sleep(0.05)
+        client.threads()
+    assert ["the last worker" in message for message in messages] == [False, True]
 
 
 def test_a_run_ends_when_no_worker_comes_back(cluster, monkeypatch):

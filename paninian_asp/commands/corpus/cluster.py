@@ -104,7 +104,10 @@ class _Cluster:
         while True:
             with self._reporting():
                 try:
-                    return list(future.result(timeout=_REPLY_SECONDS if future.done() else _POLL_SECONDS))
+                    outcomes = list(future.result(timeout=_REPLY_SECONDS if future.done() else _POLL_SECONDS))
+                    if not self._had_workers:  # one has joined and answered since the last poll
+                        self._had_workers, self._idle_since = True, None
+                    return outcomes
                 except self._dask.KilledWorker:
                     break  # Dask reruns a lost worker's batch by itself, and gives up on one that keeps killing them
                 except TimeoutError:
