@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.reading import Repair, Violation
-from paninian_asp.core.sentence import Sentence
+from paninian_asp.core.sentence import Sentence, word_spans
 from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import plural, printable
 from paninian_asp.parsing.parse import Parse
@@ -71,7 +71,7 @@ def faults_of(result: Parse) -> list[Fault]:
     if len(lost := [item for item in violations if item.rule not in stated and not item.repairs]) > 1:
         whole = Violation("unparsed", lost[0].words, f"the grammar cannot follow this sentence: {lost[0].message}")
         violations = [whole, *(item for item in violations if item not in lost)]
-    spans = _spans(result.sentence) if violations else []
+    spans = list(word_spans(result.words, result.text)) if violations else []
     return sorted((_fault(result.sentence, spans, item) for item in violations), key=lambda item: item.words[:1])
 
 
@@ -115,13 +115,3 @@ def _correction(sentence: Sentence, spans: list[tuple[int, int]], repair: Repair
     mended = (text[:start] + repair.form if repair.form else text[:start].rstrip()) + text[end:]
     typed = sentence.tokens[repair.word - 1].form
     return Correction(repair.word, *position(sentence, repair.word), typed, repair.form, mended.strip())
-
-
-def _spans(sentence: Sentence) -> list[tuple[int, int]]:
-    """Where each word stands in the sentence's text. One that the text lacks takes no room."""
-    spans, end = [], 0
-    for token in sentence.tokens:
-        start = sentence.text.find(token.form, end)
-        start, end = (start, start + len(token.form)) if start >= 0 else (end, end)
-        spans.append((start, end))
-    return spans

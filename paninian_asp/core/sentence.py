@@ -1,11 +1,12 @@
 """A sentence as it was read: its words, and whatever annotation came with them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, fields
 from operator import attrgetter
 from typing import NamedTuple
 
 from .errors import Place
+from .tree import cycle
 
 NULL = "NULL"  # the treebanks' form for a word that the text does not show
 CHUNK_TAG = "chunkTag"  # a feature of a chunk's head, where the chunk's name does not give its category
@@ -94,6 +95,10 @@ class Sentence:
         self.text = self.text or spaced(self.tokens)
 
     @property
+    def forms(self) -> list[str]:
+        return [token.form for token in self.tokens]
+
+    @property
     def is_chunked(self) -> bool:
         return bool(self.tokens) and all(token.chunk for token in self.tokens)
 
@@ -135,13 +140,8 @@ class Sentence:
                 if roots
                 else ("no_root", [], "the tree has no root")
             )
-        for word in arcs:
-            path: list[int] = []
-            while word and word not in path:
-                path.append(word)
-                word = arcs[word][0]
-            if word:
-                return "cycle", sorted(path[path.index(word) :]), "the arcs form a cycle"
+        if words := cycle({word: head for word, (head, _) in arcs.items()}):
+            return "cycle", words, "the arcs form a cycle"
         return None
 
 
@@ -155,6 +155,15 @@ def surface(tokens: list[Token]) -> Iterator[tuple[str, bool, Token | None]]:
                 yield columns[1], "SpaceAfter=No" not in columns[-1].split("|"), None
         if word > last:
             yield token.form, token.space_after, token
+
+
+def word_spans(words: Iterable[str], text: str) -> Iterator[tuple[int, int]]:
+    """Where each word stands in the text. One that the text lacks takes no room."""
+    end = 0
+    for word in words:
+        start = text.find(word, end)
+        start, end = (start, start + len(word)) if start >= 0 else (end, end)
+        yield start, end
 
 
 def spaced(tokens: list[Token]) -> str:

@@ -34,6 +34,11 @@ class Tree:
         self.arcs = {arc[0]: Arc(*arc) for arc in sorted(arcs)}
         self.heads = {word: head for head, group in self.spans.items() for word in group.words}
 
+    @property
+    def root(self) -> int:
+        """The head word of the topmost group."""
+        return self.dependents(0)[0]
+
     def dependents(self, head: int, label: str | None = None) -> list[int]:
         return [word for word, arc in self.arcs.items() if arc.head == head and label in (None, arc.label)]
 
@@ -50,3 +55,15 @@ class Tree:
         """The words of a group, and of all that depends on it."""
         below = (word for dependent in self.dependents(head) for word in self.phrase(dependent))
         return sorted([*self.spans[head].words, *below])
+
+
+def cycle(heads: Mapping[int, int]) -> list[int]:
+    """The words of the first cycle among arcs, which are given as each word's head. Empty if there is none."""
+    for word in heads:
+        path: list[int] = []
+        while word and word not in path:
+            path.append(word)
+            word = heads[word]
+        if word:
+            return sorted(path[path.index(word) :])
+    return []

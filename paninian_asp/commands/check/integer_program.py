@@ -7,6 +7,7 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import csr_matrix
 
 from paninian_asp.core.reading import Arc
+from paninian_asp.core.tree import cycle
 from paninian_asp.parsing.solve.graph import ConstraintGraph
 
 
@@ -45,20 +46,8 @@ def parses(graph: ConstraintGraph) -> Iterator[frozenset[Arc]]:
         if solution.x is None:
             return
         chosen = [arc for arc, value in zip(arcs, solution.x, strict=True) if value > 0.5]
-        if cycle := _cycle(chosen):
-            equations.add(0, [arc for arc in arcs if cycle.issuperset(arc[:2])], len(cycle) - 1)
+        if words := set(cycle({arc.dependent: arc.head for arc in chosen})):
+            equations.add(0, [arc for arc in arcs if words.issuperset(arc[:2])], len(words) - 1)
         else:
             yield frozenset(chosen)
             equations.add(0, chosen, len(chosen) - 1)
-
-
-def _cycle(arcs: list[Arc]) -> set[int]:
-    heads = {arc.dependent: arc.head for arc in arcs}
-    for word in heads:
-        path: list[int] = []
-        while word and word not in path:
-            path.append(word)
-            word = heads[word]
-        if word:
-            return set(path[path.index(word) :])
-    return set()

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import regex
 
-from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.core.sentence import Sentence, Token, word_spans
 from paninian_asp.text.ends import STOPS
 from paninian_asp.text.spelling import DANDA_LOOKALIKES
 
@@ -71,7 +71,7 @@ class Input:
                 parts.append(Part((start, end), sentence, replace(choice, preceded_by=self._digests[start])))
         found = {part.choice.key for part in parts}
         for span, sentence in (item for own in self._sentences for item in _uncovered(*own, covered)):
-            blank = Choice(sentence.text, 0, _words(sentence), [], [], [], preceded_by=self._digests[span[0]])
+            blank = Choice(sentence.text, 0, sentence.forms, [], [], [], preceded_by=self._digests[span[0]])
             parts.append(Part(span, sentence, blank))
         parts.sort(key=lambda part: part.span)
         return list(_counted(parts, saved)), [choice for choice in saved if choice.tree and choice.key not in found]
@@ -126,7 +126,7 @@ class Input:
 
 def as_saved(sentence: Sentence, choice: Choice) -> Sentence:
     """With the saved words, and without any chunks of its own that the saved tree does not have."""
-    if _words(sentence) != choice.words:
+    if sentence.forms != choice.words:
         return replace(sentence, tokens=_tokens(choice.words, choice.text), text=choice.text, error="", raw=[])
     if choice.tree and sentence.is_chunked:
         chunks = {head: tuple(words) for head, words in sentence.chunks().items()}
@@ -155,7 +155,7 @@ def _uncovered(span: Span, sentence: Sentence, covered: bytearray) -> Iterator[t
         yield span, sentence
     elif 0 in own:
         places = [at for at, letter in enumerate(sentence.text) if _shown(letter)]
-        words = list(_word_spans(_words(sentence), sentence.text))
+        words = list(word_spans(sentence.forms, sentence.text))
         for run in regex.finditer(b"\0+", own):
             first, last = places[run.start()], (*places, len(sentence.text))[run.end()]
             forms = (sentence.text[max(first, start) : min(last, end)].strip() for start, end in words)
@@ -183,19 +183,6 @@ def _shown(text: str) -> str:
     return _UNSEEN.sub("", text)
 
 
-def _words(sentence: Sentence) -> list[str]:
-    return [token.form for token in sentence.tokens]
-
-
-def _word_spans(words: list[str], text: str) -> Iterator[Span]:
-    """One that the text lacks takes no room."""
-    end = 0
-    for word in words:
-        start = text.find(word, end)
-        start, end = (start, start + len(word)) if start >= 0 else (end, end)
-        yield start, end
-
-
 def _tokens(words: list[str], text: str) -> list[Token]:
-    spans = pairwise([*_word_spans(words, text), (-1, -1)])
+    spans = pairwise([*word_spans(words, text), (-1, -1)])
     return [Token(word, space_after=own[1] != later[0]) for word, (own, later) in zip(words, spans, strict=True)]
