@@ -270,6 +270,18 @@ class Declared(NamedTuple):
     place: Place
 
 
+def with_ancestors(names: Sequence[str], parents: Mapping[str, Declared]) -> set[str]:
+    """It ends even where the parents run in a circle."""
+    found: set[str] = set()
+    waiting = list(names)
+    while waiting:
+        name = waiting.pop()
+        if name not in found:
+            found.add(name)
+            waiting.extend(parents[name].values if name in parents else ())
+    return found
+
+
 @dataclass(eq=False)
 class Grammar:
     name: str
@@ -365,14 +377,7 @@ class Grammar:
 
     def ancestors(self, types: tuple[str, ...]) -> set[str]:
         """The types, with all that they are kinds of."""
-        found: set[str] = set()
-        waiting = list(types)
-        while waiting:
-            name = waiting.pop()
-            if name not in found:
-                found.add(name)
-                waiting.extend(self.types[name].values if name in self.types else ())
-        return found
+        return with_ancestors(types, self.types)
 
     @cached_property
     def kinds_headed_by(self) -> dict[str, list[str]]:
@@ -396,9 +401,11 @@ class Grammar:
         labels = {label for change in changes if change.necessity in NECESSITIES[:2] for label in change.labels}
         return labels | {row.label for row in self.all_rows() if row.necessity in NECESSITIES[:2]}
 
+    def all_frames(self) -> list[Frame]:
+        return [*self.frames.values(), *(frame for senses in self.senses.values() for frame in senses.values())]
+
     def all_rows(self) -> list[Row]:
-        frames = [*self.frames.values(), *(frame for senses in self.senses.values() for frame in senses.values())]
-        rows = [row for frame in frames for row in frame.rows]
+        rows = [row for frame in self.all_frames() for row in frame.rows]
         rows += [row for further in self.further_rows.values() for row in further]
         rows += [change.added for rule in self.transformations.values() for change in rule.changes if change.added]
         return list(dict.fromkeys(rows))

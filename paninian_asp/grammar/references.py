@@ -10,7 +10,7 @@ from paninian_asp.core.resources import ASP
 
 from .agreement import HEAD, Agree, Agreement, Case, Concord, Fixed, Govern
 from .inflection import paradigm_of
-from .model import ANY, ITSELF, ROOT_FRAME, Frame, Grammar
+from .model import ANY, ITSELF, ROOT_FRAME, Declared, Grammar, with_ancestors
 from .programs import read_programs
 from .source import SUFFIX
 
@@ -21,10 +21,6 @@ class Reference(NamedTuple):
     sort: str
     name: str
     place: Place
-
-
-def all_frames(grammar: Grammar) -> list[Frame]:
-    return [*grammar.frames.values(), *(frame for senses in grammar.senses.values() for frame in senses.values())]
 
 
 def references(grammar: Grammar) -> Iterator[Reference]:
@@ -49,7 +45,7 @@ def references(grammar: Grammar) -> Iterator[Reference]:
     for rule in grammar.group_rules.values():
         slots = dict.fromkeys(name for sequence in rule.sequences for slot in sequence for name in slot.categories)
         yield from uses(rule.place, kind=[rule.kind], category=[*slots, *rule.follows, *rule.precedes])
-    for frame in all_frames(grammar):
+    for frame in grammar.all_frames():
         yield from uses(frame.place, frame=[frame.parent])
     for row in grammar.all_rows():
         yield from uses(row.place, label=[row.label, row.head_label], kind=row.kinds, yogyata=row.types)
@@ -119,7 +115,7 @@ def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, Mapping[str,
 def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
     written = [entry for entry in grammar.entries if not entry.seen]
     marks = {mark for entry in written for mark in entry.marks}
-    frame_marks = {mark for frame in all_frames(grammar) for mark in frame.marks or ()}
+    frame_marks = {mark for frame in grammar.all_frames() for mark in frame.marks or ()}
     defined: dict[str, Collection[str]] = {
         "category": grammar.categories,
         "paradigm": grammar.paradigms,
@@ -145,8 +141,8 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
         yield GrammarError(
             f"no `frame {ROOT_FRAME}` says what a sentence is; define it, or extend a grammar", manifest, "undefined"
         )
-    yield from _cycles("type", dict(grammar.types))
-    yield from _cycles("frame", {name: ((frame.parent,), frame.place) for name, frame in grammar.frames.items()})
+    yield from _cycles("type", grammar.types)
+    yield from _cycles("frame", {name: Declared((own.parent,), own.place) for name, own in grammar.frames.items()})
     inflected = {name for item in grammar.paradigms.values() if not item.named for name in item.categories}
     for entry in written:
         if not entry.form and (not entry.paradigm or entry.paradigm in grammar.paradigms):
@@ -168,16 +164,9 @@ def _rule_names(grammar: Grammar) -> set[str]:
     return {*re.findall(r"^(?:violation|objection)\(([a-z]\w*)", rules, re.MULTILINE), *grammar.agreement.rules, *own}
 
 
-def _cycles(sort: str, parents: dict[str, tuple[tuple[str, ...], Place]]) -> Iterator[GrammarError]:
+def _cycles(sort: str, parents: Mapping[str, Declared]) -> Iterator[GrammarError]:
     for name, (first, place) in parents.items():
-        seen: set[str] = set()
-        waiting = list(first)
-        while waiting:
-            parent = waiting.pop()
-            if parent in parents and parent not in seen:
-                seen.add(parent)
-                waiting += parents[parent][0]
-        if name in seen:
+        if name in with_ancestors(first, parents):
             yield GrammarError(
                 f"{sort} `{name}` is its own ancestor; remove a parent to break the cycle", place, "cycle"
             )

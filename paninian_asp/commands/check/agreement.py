@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.agreement import Agree, Case, Concord, Fixed, Govern
 from paninian_asp.grammar.model import Grammar
-from paninian_asp.grammar.references import all_frames
 from paninian_asp.parsing.solve.profiles import Profiler
 
 from .findings import Finding
@@ -34,7 +33,7 @@ def agreement_findings(profiler: Profiler) -> Iterator[Finding]:
 
 def _undefined_traits(grammar: Grammar) -> Iterator[Finding]:
     names = {*grammar.types, *grammar.paradigms, *grammar.kinds, *grammar.transformations, *grammar.frames}
-    names.update(mark for frame in all_frames(grammar) for mark in frame.marks or ())
+    names.update(mark for frame in grammar.all_frames() for mark in frame.marks or ())
     names.update(name for entry in grammar.entries for name in (*entry.marks, grammar.key(entry.lemma)))
     names.update(grammar.vibhakti(text) for row in grammar.all_rows() for text in row.vibhaktis)
     for test, place in grammar.agreement.tests():

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.inflection import paradigm_of
 from paninian_asp.grammar.model import ANY, NONE, OTHER, ROOT_FRAME, Grammar
-from paninian_asp.grammar.references import all_frames, references
+from paninian_asp.grammar.references import references
 
 from .agreement import stated_vibhaktis
 from .findings import Finding
@@ -48,7 +48,7 @@ def repeated_lines(grammar: Grammar) -> Iterator[Finding]:
         for entry in grammar.entries
         if not entry.seen
     ]
-    tables = [*(frame.rows for frame in all_frames(grammar)), *grammar.further_rows.values()]
+    tables = [*(frame.rows for frame in grammar.all_frames()), *grammar.further_rows.values()]
     for number, rows in enumerate(tables):
         items += [((number, str(row), row.needs), f"the row `{row}`", row.place) for row in rows if not row.seen]
     for key, name, place in items:
