@@ -2,7 +2,6 @@
 
 import regex
 
-from paninian_asp.grammar.model import Grammar
 from paninian_asp.parsing.parse import Parse
 
 from .text import group_text, printable
@@ -21,7 +20,7 @@ def _quoted(*texts: str) -> str:
     return '"' + "\\n".join(escaped) + '"'
 
 
-def dot(result: Parse, top: int | None, grammar: Grammar, number: int = 1, plausible: bool = False) -> str:
+def dot(result: Parse, top: int | None, number: int, plausible: bool) -> str:
     """A cluster for the sentence, with one inside it for each reading. It goes between OPENING and CLOSING."""
     title = _quoted(result.text, *[result.status] * (result.status != "ok"))
     lines = [f"subgraph cluster_{number} {{", f"  label={title}; labelloc=t;"]
@@ -38,7 +37,7 @@ def dot(result: Parse, top: int | None, grammar: Grammar, number: int = 1, plaus
             (arc[:3], "" if arc.dependent in reading.licences else ", color=red") for arc in reading.arcs if arc.head
         ]
         for (dependent, head, label), style in [*styled, *((arc[:3], ", style=dotted") for arc in reading.shared)]:
-            name = _quoted(f" {label} {grammar.label_name(label)}".rstrip())
+            name = _quoted(f" {label} {result.grammar.label_name(label)}".rstrip())
             lines.append(f"    {node}{head} -> {node}{dependent} [label={name}{style}];")
         lines.append("  }")
     return "".join(f"  {line}\n" for line in [*lines, "}"])

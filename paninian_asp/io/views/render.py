@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from paninian_asp.core.errors import InputError, require
 from paninian_asp.core.reading import Reading
-from paninian_asp.grammar.model import Grammar
 from paninian_asp.io.formats.writing import LAYOUTS, TREEBANK_FORMATS, write_sentence
 from paninian_asp.parsing.parse import Parse
 
@@ -51,23 +50,22 @@ class View:
 
     def render(self, result: Parse, number: int) -> str:
         """`number` counts the sentences of the input from 1."""
-        grammar = result.grammar
         match self.format:
             case "json":
                 return json_line(result.record(result.shown(self.top, self.plausible)))
             case "tree":
-                return text.tree(result, self.top, grammar, self.colour, self.plausible)
+                return text.tree(result, self.top, self.colour, self.plausible)
             case "brackets":
-                return text.brackets(result, self.top, grammar, self.plausible)
+                return text.brackets(result, self.top, self.plausible)
             case "dot":
-                return dot.dot(result, self.top, grammar, number, self.plausible)
+                return dot.dot(result, self.top, number, self.plausible)
             case "html":
                 return html.section(result, self.top, self.plausible)
         readings: list[Reading | None] = [*result.shown(self.top, self.plausible)] or [None]
-        return "".join(self._treebank(result, readings, rank, number, grammar) for rank in range(1, len(readings) + 1))
+        return "".join(self._treebank(result, readings, rank, number) for rank in range(1, len(readings) + 1))
 
-    def _treebank(self, result: Parse, readings: list[Reading | None], rank: int, number: int, grammar: Grammar) -> str:
-        reading, sentence = readings[rank - 1], result.sentence
+    def _treebank(self, result: Parse, readings: list[Reading | None], rank: int, number: int) -> str:
+        reading, sentence, grammar = readings[rank - 1], result.sentence, result.grammar
         notes = [("status", str(result.status))] * (result.status != "ok") + [("message", result.message)] * bool(
             result.message
         )

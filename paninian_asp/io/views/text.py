@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from paninian_asp.core.reading import Arc, Difference, Group, Reading, Violation
+from paninian_asp.core.reading import Difference, Group, Reading, Violation
 from paninian_asp.core.sentence import NULL
+from paninian_asp.core.tree import Span, Tree
 from paninian_asp.grammar.model import NONE, Grammar
 from paninian_asp.parsing.parse import Parse
 
@@ -19,7 +20,7 @@ def printable(text: str) -> str:
     return _CONTROLS.sub(" ", text)
 
 
-def group_text(group: Group, words: Sequence[str]) -> str:
+def group_text(group: Span, words: Sequence[str]) -> str:
     return printable(" ".join(words[word - 1] if word <= len(words) else NULL for word in group.words))
 
 
@@ -37,6 +38,11 @@ def plural(number: int, noun: str) -> str:
 
 def percent(probability: float) -> str:
     return "<1%" if probability < 0.01 else ">99%" if probability > 0.99 else f"{probability:.0%}"
+
+
+def status_text(result: Parse) -> str:
+    """For a result that has a message."""
+    return f"{result.status.replace('_', ' ').capitalize()}: {result.message}."
 
 
 def how_many(number: int, exact: bool) -> str:
@@ -70,29 +76,27 @@ class TreeDrawing:
         return f"{name}: {self._paint('1', group_text(self._groups[word], self._words))} [{word}]{remark}"
 
     def _lines(self) -> Iterator[str]:
-        reading = self._reading
+        reading, shape = self._reading, Tree(self._reading.groups, self._reading.arcs, self._grammar.kinds)
         # A stack, since a chain of 400 words is deeper than Python recurses happily.
-        waiting = [(arc.dependent, arc.label, "", "", "") for arc in reading.arcs if arc.head == 0]
+        waiting = [(word, shape.arcs[word].label, "", "", "") for word in shape.dependents(0)]
         while waiting:
             word, label, rule, lead, indent = waiting.pop()
             notes = [f"shared by rule {rule}"] if rule else group_notes(self._groups[word], reading, self._grammar)
             yield lead + self._node(word, label, notes)
-            children = [(arc.dependent, arc.label, "") for arc in reading.arcs if arc.head == word and not rule]
-            children += [
-                (arc.dependent, arc.label, arc.rule) for arc in reading.shared if arc.head == word and not rule
-            ]
-            for at, (child, name, shared) in enumerate(sorted(children, reverse=True)):
+            children = [(child, shape.arcs[child].label, "") for child in shape.dependents(word)]
+            children += [(arc.dependent, arc.label, arc.rule) for arc in reading.shared if arc.head == word]
+            for at, (child, name, shared) in enumerate([] if rule else sorted(children, reverse=True)):
                 branch = ("├" if at else "└") + ("┄ " if shared else "─ ")
                 waiting.append((child, name, shared, indent + branch, indent + ("│  " if at else "   ")))
 
 
-def tree(result: Parse, top: int | None, grammar: Grammar, colour: bool, plausible: bool = False) -> str:
+def tree(result: Parse, top: int | None, colour: bool, plausible: bool = False) -> str:
     """One tree comes with a line on each further plausible reading, and a longer list with the number of all."""
     readings = result.shown(top, plausible)
     is_sifted = plausible or top == 1
     lines = [printable(result.text)]
     if result.message:
-        lines.append(f"{result.status.replace('_', ' ').capitalize()}: {printable(result.message)}.")
+        lines.append(printable(status_text(result)))
     elif result.status in _STATUS_NOTES:
         lines.append(_STATUS_NOTES[result.status])
     if readings and not (result.proved or result.message):
@@ -105,7 +109,7 @@ def tree(result: Parse, top: int | None, grammar: Grammar, colour: bool, plausib
     for rank, reading in enumerate(readings, 1):
         likely = "" if reading.probability is None else f", probability {percent(reading.probability)}"
         lines += ["", f"Reading {rank}, cost {reading.cost}{likely}", *map(difference_text, reading.differences)]
-        lines.append(str(TreeDrawing(reading, result.words, grammar, colour)).removesuffix("\n"))
+        lines.append(str(TreeDrawing(reading, result.words, result.grammar, colour)).removesuffix("\n"))
     if readings and not plausible and is_sifted and (questions := question_lines(result)):
         lines += ["", *questions]
     return "".join(line + "\n" for line in [*lines, ""])
@@ -148,19 +152,22 @@ def _capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-def brackets(result: Parse, top: int | None, grammar: Grammar, plausible: bool = False) -> str:
+def brackets(result: Parse, top: int | None, plausible: bool = False) -> str:
     """A clause is a flat list of its groups, with no verb phrase (Dey 1986, section 3)."""
-    lines = [_bracketed(reading, result.words, grammar) for reading in result.shown(top, plausible)]
+    lines = [_bracketed(reading, result.words, result.grammar) for reading in result.shown(top, plausible)]
     return "".join(line + "\n" for line in lines or [f"; {result.status}: {printable(result.text)}"])
 
 
-def _bracketed(reading: Reading, words: Sequence[str], grammar: Grammar, above: Arc | None = None) -> str:
-    """The phrase under an arc, or the whole sentence."""
-    word, head, label = above or next(arc for arc in reading.arcs if arc.head == 0)
-    group = next(group for group in reading.groups if group.head == word)
-    own = group_text(group, words).replace("(", "-LRB-").replace(")", "-RRB-")
-    is_clause = grammar.kinds[group.kind].finite
-    parts = {arc.dependent: _bracketed(reading, words, grammar, arc) for arc in reading.arcs if arc.head == word}
-    if parts or is_clause:
-        own = " ".join(part for _, part in sorted([*parts.items(), (word, f"({group.kind.upper()} {own})")]))
-    return f"({label + '-S' * is_clause if head else 'S'} {own})"
+def _bracketed(reading: Reading, words: Sequence[str], grammar: Grammar) -> str:
+    shape = Tree(reading.groups, reading.arcs, grammar.kinds)
+
+    def phrase(word: int) -> str:
+        group, (_, head, label) = shape.spans[word], shape.arcs[word]
+        own = group_text(group, words).replace("(", "-LRB-").replace(")", "-RRB-")
+        is_clause = grammar.kinds[group.kind].finite
+        parts = {dependent: phrase(dependent) for dependent in shape.dependents(word)}
+        if parts or is_clause:
+            own = " ".join(part for _, part in sorted([*parts.items(), (word, f"({group.kind.upper()} {own})")]))
+        return f"({label + '-S' * is_clause if head else 'S'} {own})"
+
+    return phrase(shape.root)
