@@ -12,9 +12,11 @@ from commands import run_here
 from helpers import CORE, ROOT, SHARED, needs_shared, parser
 
 from paninian_asp import InputError, PaninianError
+from paninian_asp.commands.choose import restoring
 from paninian_asp.commands.choose.saved import SavedChoices
 from paninian_asp.core.pins import Pin
 from paninian_asp.io.views.render import OUTPUT_FORMATS
+from paninian_asp.parsing.decode import judged
 from paninian_asp.serve.bench import Workbench
 from paninian_asp.serve.settings import Settings
 
@@ -118,6 +120,20 @@ def test_what_the_grammar_holds_against_a_tree_is_said(output, changed):
     assert rules("hindi-core") == {(4, "verb_agreement")}
     assert rules("telugu-core") >= {(number, "unreadable") for number in (1, 2, 3, 4)}
     assert rules(changed) >= {(1, "unknown_label"), (1, "unknown_analysis"), (2, "unknown_group")}
+
+
+def test_saved_trees_are_judged_together_and_as_each_is_alone(output, changed, monkeypatch):
+    def counted(program, proposed, timeout):
+        sizes.append(len(proposed))
+        return judged(program, proposed, timeout)
+
+    choose(VARIED, output, *"aaaaa")
+    sizes = []
+    monkeypatch.setattr(restoring, "judged", counted)
+    together = [replayed(VARIED, output, grammar=grammar) for grammar in ("hindi-core", changed)]
+    assert sizes[0] == len(VARIED)
+    monkeypatch.setattr(restoring, "BATCH", 1)
+    assert [replayed(VARIED, output, grammar=grammar) for grammar in ("hindi-core", changed)] == together
 
 
 def test_version_1_keeps_its_arcs_under_any_grammar_and_is_migrated_by_its_own(output, choices, changed):

@@ -6,11 +6,11 @@ from itertools import accumulate, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from paninian_asp.commands.ambiguity import arc_text, best_question, words_text
-from paninian_asp.commands.choose.dialogue import revised
-from paninian_asp.commands.choose.restoring import restored
+from paninian_asp.commands.ambiguity import arc_text, words_text
+from paninian_asp.commands.choose.accepted import Accepted, Settled
+from paninian_asp.commands.choose.dialogue import SURE, open_question, revised
+from paninian_asp.commands.choose.restoring import Restored, restored
 from paninian_asp.commands.choose.saved import Choice, read_tree
-from paninian_asp.commands.choose.tree import Settled, Tree
 from paninian_asp.commands.doubts import doubts_of
 from paninian_asp.commands.explain.reasons import about_arc, why
 from paninian_asp.commands.proofread import faults_of
@@ -20,7 +20,7 @@ from paninian_asp.core.reading import Arc, Reading, SharedArc
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.formats import given
 from paninian_asp.io.views.render import View
-from paninian_asp.io.views.text import cut_text, difference_text, group_notes, group_text, percent
+from paninian_asp.io.views.text import cut_text, difference_text, group_notes, group_text, percent, status_text
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.pipeline import MAX_WORDS, Pipeline
 from paninian_asp.text.tokens import position
@@ -28,7 +28,6 @@ from paninian_asp.text.tokens import position
 from .settings import MOST_FILE_SENTENCES, MOST_SENTENCES
 
 Json = dict[str, Any]
-_SURE = 0.9  # a likelier arc is not asked about, and is drawn without its probability
 
 
 class Query(NamedTuple):
@@ -94,21 +93,21 @@ def show(pipeline: Pipeline, query: Query, answer: Pin | None = None, with_quest
 
 def show_settled(pipeline: Pipeline, query: Query, choice: Choice) -> Json:
     """The saved tree, with what the grammar now holds against it."""
-    _, result, objections = restored(pipeline, _sentence(query), choice, query.timeout)
+    _, result, objections = _restored(pipeline, query, choice)
     return _shown(Settled(result.sentence, replace(result.reading, violations=objections), result.grammar), query.pins)
 
 
-def accepted(pipeline: Pipeline, query: Query, tree: Sequence[str], rank: int) -> Tree:
+def accepted(pipeline: Pipeline, query: Query, tree: Sequence[str], rank: int) -> Accepted:
     """The reading that the page showed with these arcs. Two may have the same, and then the `rank` tells."""
     result = _parsed(pipeline, query)
     arcs, readings = read_tree(tree, len(result.words)), result.plausible()
     for reading in [*readings[rank : rank + 1], *readings]:
         if reading.arcs == arcs:
-            return Tree.of(reading, pipeline.grammar)
+            return Accepted.of(reading, pipeline.grammar)
     result = _parsed(pipeline, query._replace(pins=list(map(Pin.read, tree))))
     if result.best is None or result.best.arcs != arcs:
         raise InputError(f"Not accepted: {result.message or 'no reading has just these arcs'}.")
-    return Tree.of(result.best, pipeline.grammar)
+    return Accepted.of(result.best, pipeline.grammar)
 
 
 def _shown(result: Parse, pins: Sequence[Pin], with_question: bool = False) -> Json:
@@ -116,7 +115,7 @@ def _shown(result: Parse, pins: Sequence[Pin], with_question: bool = False) -> J
     return {
         "text": result.text,
         "words": result.words,
-        "notes": _notes(result),
+        "notes": [status_text(result)] * bool(result.message) + [cut_text(result)] * result.is_cut,
         "pins": list(map(pin_text, pins)),
         "readings": [_reading(result, reading) for reading in readings],
         "faults": [fault.to_dict() for fault in faults_of(result)],
@@ -141,26 +140,21 @@ def doubt(pipeline: Pipeline, query: Query) -> float | None:
 def render(pipeline: Pipeline, query: Query, choice: Choice, view: View, number: int) -> tuple[str, list[str]]:
     """The sentence in an output format, and what the user should know of it."""
     if choice.tree:
-        tree = restored(pipeline, _sentence(query), choice, query.timeout)
+        tree = _restored(pipeline, query, choice)
         return tree.render(view, number), tree.remarks(number)
     result = _parsed(pipeline, query)
     remarks = [] if result.best else [f"Sentence {number} has no tree: {result.message}."]
     return view.render(result, number), remarks
 
 
-def _sentence(query: Query) -> Sentence:
+def _restored(pipeline: Pipeline, query: Query, choice: Choice) -> Restored:
     assert isinstance(query.sentence, Sentence), "only a file's sentences have saved trees"
-    return query.sentence
+    return next(restored(pipeline, [(query.sentence, choice)], query.timeout))
 
 
 def _parsed(pipeline: Pipeline, query: Query) -> Parse:
     kept, forbidden = ([pin.arc for pin in query.pins if pin.forbidden == wanted] for wanted in (False, True))
     return pipeline.parse(query.sentence, pin=kept, forbid=forbidden, timeout=query.timeout)
-
-
-def _notes(result: Parse) -> list[str]:
-    notes = [f"{result.status.replace('_', ' ').capitalize()}: {result.message}."] if result.message else []
-    return notes + ([cut_text(result)] if result.is_cut else [])
 
 
 def _sharing(result: Parse, arc: SharedArc) -> str:
@@ -174,9 +168,7 @@ def _doubt(result: Parse) -> float | None:
 
 
 def _question(result: Parse) -> Json | None:
-    """As `choose` asks: what parts the plausible readings, or else the least sure arc."""
-    unsure = [item for item in doubts_of(result) if item.probability < _SURE]
-    if (arc := best_question(result.plausible()) or (min(unsure).arc if unsure else None)) is None:
+    if (arc := open_question(result)) is None:
         return None
     return {"arc": str(arc), "text": f"Is {words_text((arc.dependent,), result)} {arc_text(arc, result)}?"}
 
@@ -199,7 +191,7 @@ def _reading(result: Parse, reading: Reading) -> Json:
             arc._asdict()
             | {
                 "percent": percent(reading.probabilities[arc.dependent]),
-                "sure": reading.probabilities[arc.dependent] >= _SURE,
+                "sure": reading.probabilities[arc.dependent] >= SURE,  # and so drawn without its probability
                 "licensed": arc.dependent in reading.licences,
                 "why": next(why(result, reading, arc)),
             }

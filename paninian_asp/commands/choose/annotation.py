@@ -18,11 +18,11 @@ from paninian_asp.parsing.parse import sifted
 from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.text.lines import read_lines
 
+from .accepted import Accepted
 from .dialogue import Dialogue, Ending
 from .placing import Input, Part
 from .restoring import Restored, restored
 from .saved import LOCK_SECONDS, Choice, Key, SavedChoices
-from .tree import Tree
 
 
 @dataclass
@@ -92,10 +92,11 @@ class Annotation:
 
     def _trees(self) -> list[tuple[int, Part, Restored]]:
         settled = [(number, part) for number, part in enumerate(self._parts, 1) if part.choice.tree]
-        for _, (_, sentence, choice) in settled:
-            if choice.key not in self._restored or self._restored[choice.key][0] != choice:
-                self._restored[choice.key] = choice, restored(self.pipeline, sentence, choice, self.timeout)
-                self._texts.pop(choice.key, None)
+        known = self._restored
+        new = [(sentence, own) for _, (_, sentence, own) in settled if own.key not in known or known[own.key][0] != own]
+        for (_, choice), tree in zip(new, restored(self.pipeline, new, self.timeout), strict=True):
+            known[choice.key] = choice, tree
+            self._texts.pop(choice.key, None)
         return [(number, part, self._restored[part.choice.key][1]) for number, part in settled]
 
     def _replay(self) -> None:
@@ -144,7 +145,7 @@ class Annotation:
         except EOFError:
             self.tell("")
         finally:
-            tree = Tree.of(dialogue.shown, self.pipeline.grammar) if ending == "accepted" else None
+            tree = Accepted.of(dialogue.shown, self.pipeline.grammar) if ending == "accepted" else None
             is_news = tree or dialogue.answers != taken or not self.saved.choices
             if is_news and not self.saved.save((part.choice, part.choice.decided(dialogue.answers, tree))):
                 kept = f" Yours is kept among its `rivals` in {self.saved.path}." * bool(tree)

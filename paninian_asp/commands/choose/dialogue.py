@@ -12,7 +12,7 @@ from paninian_asp.io.views.text import TreeDrawing, cut_text, plural, printable,
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.pipeline import Pipeline
 
-_SURE = 0.9  # a surer arc is not asked about
+SURE = 0.9  # a surer arc is not asked about
 # With --all, questions come from this many of the best readings.
 WEIGHED = 12
 HELP = """\
@@ -35,6 +35,12 @@ def revised(answers: Iterable[Pin], pin: Pin) -> list[Pin]:
         return loose or (old.dependent == pin.dependent and not pin.forbidden and None not in (pin.label, pin.head))
 
     return [*(old for old in answers if not is_overruled(old)), pin]
+
+
+def open_question(result: Parse) -> Arc | None:
+    """What parts the plausible readings, or else the least sure arc: a model's errors reach beyond those readings."""
+    unsure = [doubt for doubt in doubts_of(result) if doubt.probability < SURE]
+    return best_question(result.plausible()) or (min(unsure).arc if unsure else None)
 
 
 class Dialogue:
@@ -118,11 +124,7 @@ class Dialogue:
         self._tell(f"\n{self._lead(len(readings))}{answers}:\n{TreeDrawing(readings[0], result.words, result.grammar)}")
         if self._plausible and len(readings) > 1:
             self._tell("\n".join([*question_lines(result), *[cut_text(result)] * result.is_cut]))
-        if not self._plausible:
-            return best_question(readings)
-        # The model's doubts reach beyond the plausible readings, as its errors do.
-        doubts = [doubt for doubt in doubts_of(result) if doubt.probability < _SURE]
-        return best_question(readings) or (min(doubts).arc if doubts else None)
+        return open_question(result) if self._plausible else best_question(readings)
 
     def _lead(self, number: int) -> str:
         if self._plausible:

@@ -8,21 +8,21 @@ from typing import NamedTuple
 from paninian_asp.commands.validate import beside, unknown_label
 from paninian_asp.core.reading import Arc, Group, Reading, Tag, Violation
 from paninian_asp.core.sentence import NULL, Sentence
-from paninian_asp.grammar.model import NONE, UNATTACHED, Grammar
+from paninian_asp.grammar.model import NONE, UNATTACHED
 from paninian_asp.io.views.render import View
 from paninian_asp.parsing.analysis.groups import GIVEN, STRAY
 from paninian_asp.parsing.decode import group_of, judged
-from paninian_asp.parsing.pipeline import Pipeline
+from paninian_asp.parsing.pipeline import BATCH, Pipeline
 from paninian_asp.parsing.solve.answers import proposal
 from paninian_asp.parsing.solve.judge import Unjudged
-from paninian_asp.parsing.solve.window import Candidate, Choices
+from paninian_asp.parsing.solve.window import Candidate, Choices, Window
 
+from .accepted import UNKNOWN, Accepted, Settled
 from .saved import Choice
-from .tree import UNKNOWN, Settled, Tree
 
 
 class Restored(NamedTuple):
-    tree: Tree
+    tree: Accepted
     result: Settled
     objections: tuple[Violation, ...]
 
@@ -33,15 +33,14 @@ class Restored(NamedTuple):
         return [f"Sentence {number}: its saved tree breaks {item.rule}: {item.message}." for item in self.objections]
 
 
-def restored(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeout: float | None) -> Restored:
-    """The sentence has the saved words. Where only arcs were saved, the grammar supplies the rest."""
-    grammar, arcs = pipeline.grammar, choice.arcs
-    reading = choice.reading.reading if choice.reading else _parsed_again(pipeline, sentence, choice, timeout)
-    saved = _SavedSentence(pipeline, sentence, timeout)
-    today = saved.reading(reading.groups if reading else saved.groups_around(arcs), arcs)
-    tree = choice.reading or Tree.of(reading or today, grammar)
-    result = Settled(sentence, replace(tree.reading, licences=today.licences), tree.in_terms_of(grammar))
-    return Restored(tree, result, today.violations)
+def restored(pipeline: Pipeline, saved: Sequence[tuple[Sentence, Choice]], timeout: float | None) -> Iterator[Restored]:
+    """Each sentence has the saved words. Where only arcs were saved, the grammar supplies the rest."""
+    for batch in (saved[start : start + BATCH] for start in range(0, len(saved), BATCH)):
+        today = pipeline.choices([sentence for sentence, _ in batch])
+        trees = [_SavedTree(pipeline, *own, choices, timeout) for own, choices in zip(batch, today, strict=True)]
+        verdicts = iter(judged(pipeline.program, [tree.proposal for tree in trees if tree.proposal], timeout))
+        for tree in trees:
+            yield tree.restored(next(verdicts) if tree.proposal else None)
 
 
 def _parsed_again(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeout: float | None) -> Reading | None:
@@ -60,25 +59,57 @@ def _parsed_again(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeou
     return best if best.arcs == arcs else replace(best, arcs=arcs, shared=(), senses=(), violations=())
 
 
-class _SavedSentence:
-    """Proposes a saved tree to the judge, in the groups that today's grammar makes."""
+class _SavedTree:
+    """A saved tree in the groups that today's grammar makes. It has a `proposal` for the judge, if they all exist."""
 
-    def __init__(self, pipeline: Pipeline, sentence: Sentence, timeout: float | None) -> None:
-        self._grammar: Grammar = pipeline.grammar
-        self._program, self._timeout, self._forms = pipeline.program, timeout, [item.form for item in sentence.tokens]
-        (self._choices,) = pipeline.choices([sentence])
+    def __init__(
+        self, pipeline: Pipeline, sentence: Sentence, choice: Choice, choices: Choices | str, timeout: float | None
+    ) -> None:
+        self._grammar, self._sentence, self._forms = pipeline.grammar, sentence, sentence.forms
+        self._accepted, self._choices, arcs = choice.reading, choices, choice.arcs
         self._headed_by: dict[int, list[Candidate]] = {}
-        for candidate in () if isinstance(self._choices, str) else self._choices.everything(None).candidates:
+        for candidate in () if isinstance(choices, str) else choices.everything(None).candidates:
             self._headed_by.setdefault(candidate.grouping.head, []).append(candidate)
+        self._saved = choice.reading.reading if choice.reading else _parsed_again(pipeline, sentence, choice, timeout)
+        groups = self._saved.groups if self._saved else self._groups_around(arcs)
+        self.proposal: tuple[Window, Choices] | None = None
+        if isinstance(choices, str):
+            self._unjudged = Reading(0, groups, arcs, (), (), (Violation("unreadable", (), choices),), {})
+        else:
+            self._propose(groups, arcs, choices)
 
-    def groups_around(self, arcs: Sequence[Arc]) -> list[Group]:
+    def _propose(self, groups: Sequence[Group], arcs: tuple[Arc, ...], choices: Choices) -> None:
+        """Under the grammar's analyses that are nearest to the groups' own."""
+        unknown = {word: label for word, _, label in arcs if label not in (*self._grammar.labels, UNATTACHED)}
+        self._labels = [unknown_label(word, label, self._text([word])) for word, label in unknown.items()]
+        objections = (*self._labels, *(item for group in groups for item in self._against(group)))
+        nearest = [list(self._nearest(group, choices)) for group in groups]
+        groups = tuple(group_of(own[0]) if own else old for own, old in zip(nearest, groups, strict=True))
+        self._unjudged = Reading(0, groups, arcs, (), (), objections, {})
+        if all(nearest):
+            fixed = [(word, head, UNATTACHED if word in unknown else label) for word, head, label in arcs]
+            self.proposal = proposal(choices.words, chain(*nearest), fixed), choices
+
+    def restored(self, verdict: Reading | Unjudged | None) -> Restored:
+        today, objections = self._unjudged, self._unjudged.violations
+        if isinstance(verdict, Unjudged):
+            rule = "time_limit" if verdict is Unjudged.OUT_OF_TIME else "constraint"
+            today = replace(today, violations=(*objections, Violation(rule, (), verdict.value)))
+        elif verdict:
+            broken = beside(self._labels, verdict.violations)
+            today = replace(verdict, arcs=today.arcs, violations=(*objections, *broken))
+        tree = self._accepted or Accepted.of(self._saved or today, self._grammar)
+        reading = replace(tree.reading, licences=today.licences)
+        return Restored(tree, Settled(self._sentence, reading, tree.in_terms_of(self._grammar)), today.violations)
+
+    def _groups_around(self, arcs: Sequence[Arc]) -> tuple[Group, ...]:
         """Each word that heads no group goes with the head before it or the one after it."""
         length = len(self._forms)
         heads = [arc.dependent for arc in arcs if arc.dependent <= length]
         ends = [0, *(self._end(head, following) for head, following in pairwise(heads)), length]
         spans = [tuple(range(first + 1, last + 1)) for first, last in pairwise(ends)]
         spans += [(arc.dependent,) for arc in arcs if arc.dependent > length]
-        return [self._unanalysed(arc.dependent, words) for arc, words in zip(arcs, spans, strict=True)]
+        return tuple(self._unanalysed(arc.dependent, words) for arc, words in zip(arcs, spans, strict=True))
 
     def _end(self, head: int, following: int) -> int:
         """Where the rules of most of the two groups allow it. A word that neither takes is rather a modifier."""
@@ -94,28 +125,6 @@ class _SavedSentence:
 
     def _text(self, words: Sequence[int]) -> str:
         return " ".join(self._forms[word - 1] if word <= len(self._forms) else NULL for word in words)
-
-    def reading(self, groups: Sequence[Group], arcs: tuple[Arc, ...]) -> Reading:
-        """The tree under the grammar's analyses that are nearest to the groups' own, with all that it breaks."""
-        bare = Reading(0, tuple(groups), arcs, (), (), (), {})
-        if isinstance(self._choices, str):
-            return replace(bare, violations=(Violation("unreadable", (), self._choices),))
-        unknown = {word: label for word, _, label in arcs if label not in (*self._grammar.labels, UNATTACHED)}
-        labels = [unknown_label(word, label, self._text([word])) for word, label in unknown.items()]
-        objections = [*labels, *(item for group in groups for item in self._against(group))]
-        nearest = [list(self._nearest(group, self._choices)) for group in groups]
-        bare = replace(
-            bare, groups=tuple(group_of(own[0]) if own else old for own, old in zip(nearest, groups, strict=True))
-        )
-        if not all(nearest):
-            return replace(bare, violations=tuple(objections))
-        fixed = [(word, head, UNATTACHED if word in unknown else label) for word, head, label in arcs]
-        tree = proposal(self._choices.words, chain(*nearest), fixed)
-        (reading,) = judged(self._program, [(tree, self._choices)], self._timeout)
-        if isinstance(reading, Unjudged):
-            rule = "time_limit" if reading is Unjudged.OUT_OF_TIME else "constraint"
-            return replace(bare, violations=(*objections, Violation(rule, (), reading.value)))
-        return replace(reading, arcs=arcs, violations=(*objections, *beside(labels, reading.violations)))
 
     def _against(self, group: Group) -> Iterator[Violation]:
         kinds = {

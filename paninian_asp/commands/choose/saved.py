@@ -5,16 +5,16 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Self
 
 from paninian_asp.core.errors import InputError, Place
 from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc
+from paninian_asp.core.tree import cycle
 from paninian_asp.io.output import locked, write_whole
 
-from .tree import Json, Tree
+from .accepted import Accepted, Json
 
 CHOICES_VERSION = 2  # version 1 has no `reading`, `preceded_by` or `rivals`
 LOCK_SECONDS = 60
@@ -32,7 +32,7 @@ class Choice:
     pin: list[str]
     forbid: list[str]
     tree: list[str]  # the accepted arcs; empty while the sentence is unfinished
-    reading: Tree | None = None  # the rest of the accepted tree
+    reading: Accepted | None = None  # the rest of the accepted tree
     preceded_by: str = field(default="", compare=False)  # a digest of the text before it, however that is split
     rivals: list[Json] = field(default_factory=list, compare=False)  # trees that were accepted too late
 
@@ -48,7 +48,7 @@ class Choice:
     def arcs(self) -> tuple[Arc, ...]:
         return read_tree(self.tree, len(self.words))
 
-    def decided(self, answers: Iterable[Pin], tree: Tree | None = None) -> Self:
+    def decided(self, answers: Iterable[Pin], tree: Accepted | None = None) -> Self:
         pins = list(answers)
         pin, forbid = ([item.arc for item in pins if item.forbidden == wanted] for wanted in (False, True))
         return replace(
@@ -110,17 +110,16 @@ def read_tree(texts: Iterable[str], length: int) -> tuple[Arc, ...]:
     """Arcs that must be one tree, on so many typed words and any supplied ones after them. Raises InputError."""
     pins = sorted(map(Pin.read, texts), key=lambda pin: pin.dependent)
     arcs = tuple(Arc(word, head, label) for word, label, head, _ in pins if label and head is not None)
-    heads = {arc.dependent: [arc.head] for arc in arcs}
+    heads = {arc.dependent: arc.head for arc in arcs}
     supplied = [word for word in heads if word > length]
-    with suppress(ValueError):  # a cycle
-        if (
-            list(TopologicalSorter(heads).static_order())[:1] == [0]
-            and all(arc.head in heads or not arc.head for arc in arcs)
-            and [arc.head for arc in arcs].count(0) == 1
-            and len(supplied) < len(heads) == len(pins)
-            and supplied == list(range(length + 1, length + 1 + len(supplied)))
-        ):
-            return arcs
+    if (
+        all(head in heads or not head for head in heads.values())
+        and list(heads.values()).count(0) == 1
+        and not cycle(heads)
+        and len(supplied) < len(heads) == len(pins)
+        and supplied == list(range(length + 1, length + 1 + len(supplied)))
+    ):
+        return arcs
     raise InputError(f"the arcs {' '.join(pin.arc for pin in pins)} are not a tree of the sentence")
 
 
@@ -156,4 +155,4 @@ def _choice(item: Json) -> Choice:
     _ = choice.answers, choice.tree and choice.arcs  # which refuse a damaged arc
     if item.get("reading") is None:
         return choice
-    return replace(choice, reading=Tree.from_dict(item["reading"], choice.arcs, len(choice.words)))
+    return replace(choice, reading=Accepted.from_dict(item["reading"], choice.arcs, len(choice.words)))

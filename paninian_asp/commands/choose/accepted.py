@@ -32,7 +32,7 @@ class Chunking(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Tree:
+class Accepted:
     reading: Reading  # without its licences, which are the grammar's
     categories: dict[str, Tagging]
     kinds: dict[str, Chunking]
@@ -100,7 +100,7 @@ class Tree:
     def in_terms_of(self, grammar: Grammar) -> Grammar:
         """The grammar, made to write this tree's categories, kinds and suffixes as they were when it was accepted."""
         is_named = self.categories.keys() <= grammar.categories.keys() and self.kinds.keys() <= grammar.kinds.keys()
-        if is_named and self == Tree.of(self.reading, grammar):
+        if is_named and self == Accepted.of(self.reading, grammar):
             return grammar
         categories = {
             name: Category(name, False, False, False, (tag,), (upos,), inner, Place(""))
