@@ -20,49 +20,56 @@ EXTRA = {
 }
 GRAMMAR = {"govern": "hindi"}  # only an induced row lets the wrong vibhakti get that far
 GRAMMAR["unfilled_demand"] = "hindi-papers"  # a speaker may leave the karma unsaid
-# File, rule, sentence, pins (with - to forbid), and what the rule does to the strict readings.
+# File, rule, sentence, pins (with - to forbid), and the cost of the best reading with the rule and without it.
+# None says that there is no strict reading.
 RULES = [
-    ("candidates", "yogyata", "राम फल खाता है", "1:k1:3", "admits"),
-    ("candidates", "vibhakti", "राम फल खाता है", "1:k1:3", "admits"),
-    ("candidates", "side", "खाता है राम फल", "3:k1:1", "admits"),
-    ("groups", "one_analysis", "राम और सोता है", "1:k1:3", "costs"),
-    ("stage_one", "unlicensed", "गीता आई वह हँसी", "2:nmod__relc:3", "refuses"),
-    ("stage_one", "unfilled_demand", "राम ने खाया", "", "refuses"),
-    ("stage_one", "doubled_demand", "राम ने मोहन ने फल खाया", "", "refuses"),
-    ("stage_one", "one_head", "राम ने सोता है मोहन", "", "refuses"),
-    ("stage_one", "tree", "राम आया जो सोया", "3:k1:4 4:nmod__relc:3", "refuses"),
-    ("stage_two", "kriya_mula", "राम ने मोहन की मदद देखी", "3:r6-k2:5", "refuses"),
-    ("stage_two", "wide_modifier", "छोटे कपड़े फटे", "1:nmod:2", "refuses"),
-    ("stage_two", "relative_clause", "गीता आई वह हँसी", "2:nmod__relc:3", "refuses"),
-    ("stage_two", "pause", "गीता आई वह हँसी", "2:vmod:4", "refuses"),
-    ("stage_two", "clause_boundary", "राम ने कहा कि कल मोहन आया", "5:k7t:3", "refuses"),
-    ("stage_two", "false_verb", "जिसने मदद की राम आया", "3:nmod__relc:4", "refuses"),
-    ("coordination", "lone_coordinator", "राम और आया", "1:ccof:2", "refuses"),
-    ("coordination", "unlike_conjuncts", "राम को और मोहन ने फल खाया", "1:ccof:3", "refuses"),
-    ("coordination", "clause_boundary", "राम आया और मोहन", "1:ccof:3", "refuses"),
-    ("coordination", "hidden_vibhakti", "राम ने और मोहन आए", "1:ccof:3", "refuses"),
-    ("coordination", "stray_clause", "मोहन और सीता सोएगी", "1:ccof:2 4:ccof:2", "refuses"),
-    ("gapping", "one_gap", "राम ने किताब दी, सीता ने फल लिया और गीता ने हरि को श्याम से आम", "13:k4:18 15:k5:18", "refuses"),
-    ("gapping", "gap_antecedent", "राम ने फल खाया और सीता सोई जिसने आम", "10:nmod__relc:6", "refuses"),
-    ("gapping", "gap_separator", "राम और हरि ने सेब खाया सीता ने केला और मोहन ने आम", "7:k1:14 11:k1:15", "refuses"),
-    ("gapping", "gap_remnants", "राम सोया मोहन और", "3:k1:5", "refuses"),
-    ("gapping", "gap_order", "राम ने सेब खाया, और सीता ने केला", "7:k1:11", "refuses"),
-    ("gapping", "lone_remnant", "राम सोया और मोहन", "4:k1:5", "costs"),
-    ("pins", "pin", "राम फल खाता है", "1:k2:3", "refuses"),
-    ("pins", "forbid", "राम फल खाता है", "-1:k1:3", "refuses"),
-    ("preferences", "animacy", "पत्थर लड़का तोड़ता है", "1:k1:3", "costs"),
-    ("preferences", "desirable", "राम ने किताब दी", "", "costs"),
-    ("preferences", "agreement", "सीता राम पीटता है", "1:k1:3", "costs"),
-    ("preferences", "side", "सोता है राम", "", "costs"),
-    ("preferences", "row", "राम फल खरीदने गया", "3:rt:4", "costs"),
-    ("word_order", "order", "फल राम खाता है", "", "costs"),
-    ("word_order", "split", "सीता की राम ने किताब पढ़ी", "1:r6:5", "costs"),
-    ("word_order", "distance", "राम फल खाता है", "", "costs"),
-    ("agreement", "agree", "लड़की सोता है", "", "refuses"),
-    ("agreement", "default", "माँ ने बेटी को बुलाई", "", "refuses"),
-    ("agreement", "one_way", "उसके दोस्त आया", "1:r6:2 2:k1:3", "refuses"),
-    ("agreement", "discord", "नया गाड़ी आई", "", "refuses"),
-    ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", "costs"),
+    ("candidates", "yogyata", "राम फल खाता है", "1:k1:3", (2, None)),
+    ("candidates", "vibhakti", "राम फल खाता है", "1:k1:3", (2, None)),
+    ("candidates", "side", "खाता है राम फल", "3:k1:1", (106, None)),
+    ("groups", "one_analysis", "राम और सोता है", "1:k1:3", (1402, 2)),
+    ("stage_one", "unlicensed", "गीता आई वह हँसी", "2:nmod__relc:3", (None, 30)),
+    ("stage_one", "unfilled_demand", "राम ने खाया", "", (None, 7)),
+    ("stage_one", "doubled_demand", "राम ने मोहन ने फल खाया", "", (None, 12)),
+    ("stage_one", "one_head", "राम ने सोता है मोहन", "", (None, 31)),
+    ("stage_one", "tree", "राम आया जो सोया", "3:k1:4 4:nmod__relc:3", (None, 90)),
+    ("stage_two", "kriya_mula", "राम ने मोहन की मदद देखी", "3:r6-k2:5", (None, 10)),
+    ("stage_two", "wide_modifier", "छोटे कपड़े फटे", "1:nmod:2", (None, 40)),
+    ("stage_two", "relative_clause", "गीता आई वह हँसी", "2:nmod__relc:3", (None, 30)),
+    ("stage_two", "pause", "गीता आई वह हँसी", "2:vmod:4", (None, 32)),
+    ("stage_two", "clause_boundary", "राम ने कहा कि कल मोहन आया", "5:k7t:3", (None, 138)),
+    ("stage_two", "false_verb", "जिसने मदद की राम आया", "3:nmod__relc:4", (None, 62)),
+    ("coordination", "lone_coordinator", "राम और आया", "1:ccof:2", (None, 30)),
+    ("coordination", "unlike_conjuncts", "राम को और मोहन ने फल खाया", "1:ccof:3", (None, 8)),
+    ("coordination", "clause_boundary", "राम आया और मोहन", "1:ccof:3", (None, 82)),
+    ("coordination", "hidden_vibhakti", "राम ने और मोहन आए", "1:ccof:3", (None, 74)),
+    ("coordination", "stray_clause", "मोहन और सीता सोएगी", "1:ccof:2 4:ccof:2", (None, 22)),
+    (
+        "gapping",
+        "one_gap",
+        "राम ने किताब दी, सीता ने फल लिया और गीता ने हरि को श्याम से आम",
+        "13:k4:18 15:k5:18",
+        (None, 187),
+    ),
+    ("gapping", "gap_antecedent", "राम ने फल खाया और सीता सोई जिसने आम", "10:nmod__relc:6", (None, 144)),
+    ("gapping", "gap_separator", "राम और हरि ने सेब खाया सीता ने केला और मोहन ने आम", "7:k1:14 11:k1:15", (None, 254)),
+    ("gapping", "gap_remnants", "राम सोया मोहन और", "3:k1:5", (None, 204)),
+    ("gapping", "gap_order", "राम ने सेब खाया, और सीता ने केला", "7:k1:11", (None, 122)),
+    ("gapping", "lone_remnant", "राम सोया और मोहन", "4:k1:5", (202, 102)),
+    ("pins", "pin", "राम फल खाता है", "1:k2:3", (None, 2)),
+    ("pins", "forbid", "राम फल खाता है", "-1:k1:3", (None, 2)),
+    ("preferences", "animacy", "पत्थर लड़का तोड़ता है", "1:k1:3", (57, 17)),
+    ("preferences", "desirable", "राम ने किताब दी", "", (35, 5)),
+    ("preferences", "agreement", "सीता राम पीटता है", "1:k1:3", (372, 352)),
+    ("preferences", "side", "सोता है राम", "", (52, 2)),
+    ("preferences", "row", "राम फल खरीदने गया", "3:rt:4", (49, 34)),
+    ("word_order", "order", "फल राम खाता है", "", (22, 2)),
+    ("word_order", "split", "सीता की राम ने किताब पढ़ी", "1:r6:5", (410, 10)),
+    ("word_order", "distance", "राम फल खाता है", "", (2, 0)),
+    ("agreement", "agree", "लड़की सोता है", "", (None, 0)),
+    ("agreement", "default", "माँ ने बेटी को बुलाई", "", (None, 8)),
+    ("agreement", "one_way", "उसके दोस्त आया", "1:r6:2 2:k1:3", (None, 30)),
+    ("agreement", "discord", "नया गाड़ी आई", "", (None, 30)),
+    ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", (371, 21)),
 ]
 # Rule of in_group.lp, grammar, sentence, pins, and the violation that the rule brings (+) or spares (-).
 IN_GROUP = [
@@ -95,15 +102,17 @@ def outcome(own, text, pins="", strict=True, top=1):
 
 
 @pytest.mark.parametrize(
-    ("file", "rule", "text", "pins", "effect"), RULES, ids=[f"{file}-{rule}" for file, rule, *_ in RULES]
+    ("file", "rule", "text", "pins", "costs"), RULES, ids=[f"{file}-{rule}" for file, rule, *_ in RULES]
 )
-def test_rule_decides(monkeypatch, tmp_path, file, rule, text, pins, effect):
+def test_rule_decides(monkeypatch, tmp_path, file, rule, text, pins, costs):
+    def cost():
+        return next((reading.cost for reading in outcome(own, text, pins, strict=None in costs)), None)
+
     own = Parser(write_grammar(tmp_path, EXTRA[rule])) if rule in EXTRA else parser(GRAMMAR.get(rule, "hindi-core"))
-    before = outcome(own, text, pins, strict=effect != "costs")
+    before = cost()
     without(monkeypatch, file, rule)
-    after = outcome(own, text, pins, strict=effect != "costs")
-    assert (bool(before), bool(after)) == (effect != "refuses", effect != "admits")
-    assert effect != "costs" or after[0].cost < before[0].cost
+    assert before != cost()
+    assert (before, cost()) == costs
 
 
 @pytest.mark.parametrize(("file", "rule", "text"), RELAXED_RULES)

@@ -6,7 +6,7 @@ import shutil
 import pytest
 from helpers import ROOT, parser
 
-from paninian_asp import Parser
+from paninian_asp import InputError, Parser
 from paninian_asp.core.tree import Tree
 from paninian_asp.parsing.solve.answers import Found, proposal
 from paninian_asp.parsing.solve.clock import Clock
@@ -87,11 +87,19 @@ def test_the_index_of_rows_gives_the_readings_of_the_full_tables(text):
     [
         ("पढ़", ["k1=हरि", "k2=किताब:0"], "nA_padZA", "हरि को किताब पढ़नी पड़ी"),
         ("पढ़", ["k1=लड़की:pl", "k2=किताब:को"], "yA", "लड़कियों ने किताब को पढ़ा"),
+        ("खा", ["k1=राम", "k2=बड़ा मीठा आम:pl:0"], "yA", "राम ने बड़े मीठे आम खाए"),
         ("मान", ["k1=लड़का:pl", "k2=लड़की", "k2s=अच्छा"], "gA", "लड़के लड़की को अच्छा मानेंगे"),
     ],
 )
 def test_generated_words_take_the_features_of_the_controller_that_the_rules_name(verb, karakas, tam, said):
     assert [clause.text for clause in parser().generate(verb, karakas, tam)] == [said]
+
+
+def test_the_judge_says_which_filler_a_frame_needs():
+    with pytest.raises(InputError, match="the frame needs a filler for k2"):
+        parser("hindi-papers").generate("खा", ["k1=राम"], "yA")
+    said = {clause.text for clause in parser("hindi").generate("कर", ["k1=राम", "k2=काम"], "wA_hE")}
+    assert said == {"राम काम करता है", "राम काम को करता है"}  # and no से, which needs a kriya mula
 
 
 def test_generation_follows_a_preference_for_agreement(tmp_path):

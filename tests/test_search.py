@@ -99,9 +99,7 @@ AWKWARD = ["राम आया सीता गई", "राम ने से�
 def test_a_sentence_gets_the_same_readings_alone_in_a_batch_and_under_any_top(monkeypatch, lead, ties, strict):
     monkeypatch.setattr(search, "_TIES_A_BATCH", ties)
     hindi = parser("hindi")
-    texts = [
-        lead + text for text in [*AWKWARD[: 3 if strict else 5], *(e.text for e in hindi._inner.grammar.examples[::70])]
-    ]
+    texts = [lead + text for text in [*AWKWARD, *(e.text for e in hindi._inner.grammar.examples[::14])]]
     batched = list(hindi.parse_all(texts, strict=strict))
     firsts = [result.to_dict(1) for result in batched]
     for text, result, first in zip(texts, batched, firsts, strict=True):

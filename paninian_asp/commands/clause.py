@@ -8,6 +8,7 @@ from paninian_asp.core.errors import InputError
 from paninian_asp.core.reading import Violation
 from paninian_asp.core.sentence import Sentence, Token
 from paninian_asp.grammar.model import UNATTACHED, Row
+from paninian_asp.parsing.analysis.frames import Demands
 from paninian_asp.parsing.decode import judged
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
 from paninian_asp.parsing.solve.judge import Unjudged
@@ -48,27 +49,29 @@ class Clause(NamedTuple):
         return Clause(tuple(item._replace(words=tuple(islice(words, len(item.words)))) for item in self.phrases))
 
 
-def proposed(pipeline: Pipeline, clause: Clause) -> tuple[Window, Choices]:
-    """The karakas are fixed. How the words of one phrase hang together is left to the written rows."""
+def proposed(pipeline: Pipeline, clause: Clause, frame: Demands | None = None) -> tuple[Window, Choices]:
+    """The karakas are fixed, and the verb's `frame` if given. The written rows say how each phrase hangs together."""
     if isinstance(given := pipeline.given(Sentence(list(map(Token, clause.words)))), str):
         raise InputError(given)
     choices = Choices(*given, None, pipeline.grouper, pipeline.frames, pipeline.reader)
-    heads = set(clause.heads.values())
+    heads, verb = set(clause.heads.values()), clause.heads[""]
     owners = dict(enumerate((phrase.label for phrase in clause.phrases for _ in phrase.words), 1))
     groups = [
-        item
+        item._replace(demands=frame)
+        if frame and (item.grouping.head, item.grouping.kind) == (verb, frame.kind)
+        else item
         for item in choices.everything(None).candidates
         if not item.copies and len({owners[word] for word in item.grouping.words}) == 1
         if heads.intersection(item.grouping.words) <= {item.grouping.head}
     ]
     fixed = [(word, head, label, 0) for word, label, head in clause.arcs]
-    fixed += [(clause.heads[""], 0, label, 0) for label in pipeline.frames.root.labels]
+    fixed += [(verb, 0, label, 0) for label in pipeline.frames.root.labels]
     inner = {
         (word, head, label, 0): None
-        for (word, own), (head, frame) in permutations({(item.grouping.head, item.demands): None for item in groups}, 2)
+        for (word, own), (head, its) in permutations({(item.grouping.head, item.demands): None for item in groups}, 2)
         if word not in heads and word != head and owners[word] == owners[head]
-        for label in (*frame.labels, *sorted(own.upward), UNATTACHED)
-        if label == UNATTACHED or not all(row.seen for row in (*frame.rows(label), *own.rows(label)))
+        for label in (*its.labels, *sorted(own.upward), UNATTACHED)
+        if label == UNATTACHED or not all(row.seen for row in (*its.rows(label), *own.rows(label)))
     }
     unattached = [arc for arc in inner if arc[2] == UNATTACHED]
     window = Window(choices.words, groups, [*fixed, *inner], may_lack_row=[*fixed, *unattached])

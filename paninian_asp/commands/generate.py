@@ -16,7 +16,7 @@ from paninian_asp.parsing.analysis.language import other_script
 from paninian_asp.parsing.faults.messages import a, either
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
 from paninian_asp.parsing.solve.answers import Found
-from paninian_asp.parsing.solve.engine import Term
+from paninian_asp.parsing.solve.engine import Answer, Term
 from paninian_asp.parsing.solve.judge import admitted, judge
 from paninian_asp.parsing.solve.program import Rules
 from paninian_asp.text.scripts import script_of
@@ -181,9 +181,6 @@ class Generator:
         every_order: bool,
         turn: int | None,
     ) -> Iterator[Clause]:
-        for label in demands.needed:
-            if label not in fillers and demands.necessity(label) == "mandatory":
-                raise InputError(f"the frame needs a filler for {label}")
         order = self._grammar.preferences["order"].order if "order" in self._grammar.preferences else ()
         labels = sorted(fillers, key=lambda label: order.index(label) if label in order else 1.5)
         chosen = list(product(*(self._choices(demands, label, fillers[label]) for label in labels)))
@@ -191,11 +188,13 @@ class Generator:
         verbs = [self._verb_phrases(chain, choices, negated) for choices in chosen]
         # A form that is not the default makes the better draft, as the default may be excused from agreeing.
         drafts = [_in_order([item.phrase for item in own], forms[-1]) for own, forms in zip(chosen, verbs, strict=True)]
-        trees = [proposed(self._pipeline, draft)[0] for draft in drafts]
+        trees = [proposed(self._pipeline, draft, demands)[0] for draft in drafts]
         clauses, movable = [], []
         verdicts = judge(self._pipeline.program, trees, DEFAULT_TIMEOUT, Rules(("generation",)), ranked=True)
         for choices, forms, draft, found in zip(chosen, verbs, drafts, verdicts, strict=True):
-            atoms = found.answer.atoms if isinstance(found, Found) else {"takes_features": [], "movable": []}
+            atoms = (found.answer if isinstance(found, Found) else Answer(0, ())).atoms
+            if lacking := sorted(label for rule, _, label in atoms["violation"] if rule == "unfilled_demand"):
+                raise InputError(f"the frame needs a filler for {lacking[0]}")
             taken = self._taken(draft, choices, atoms["takes_features"])
             phrases = [self._agreeing(item, fillers[item.phrase.label], taken) for item in choices]
             verb = self._verb_phrase(chain, taken[""], negated) if "" in taken else forms[0]
@@ -299,10 +298,18 @@ class Generator:
         if not forms:
             return None
         (form, features), markers = forms[0], markers[bool(fused) :]
-        before = (*markers, *filler.before) if self._grammar.markers_before else filler.before
-        words = (*before, form, *(() if self._grammar.markers_before else markers))
         features = features._replace(suffix="", gender=features.gender[:1], number=number, case=()).over(self._default)
+        before = self._showing_number(filler.before, features)
+        before = (*markers, *before) if self._grammar.markers_before else before
+        words = (*before, form, *(() if self._grammar.markers_before else markers))
         return _Choice(Phrase(words, len(before), row.label, row), features, vibhakti)
+
+    def _showing_number(self, modifiers: tuple[str, ...], features: Features) -> tuple[str, ...]:
+        """The nearest may be all that shows a plural, as in "bade Ama". Repairs inflect the others."""
+        entries = self._entries(modifiers[-1]) if modifiers and features.number != _NUMBERS[:1] else ()
+        wanted = features._replace(person=(), case=_DIRECT)
+        inflected = (self._morphology.inflect(entry, wanted) for entry in entries if not entry.features.stated)
+        return next(((*modifiers[:-1], forms[0][0]) for forms in inflected if forms), modifiers)
 
     def _agreeing(self, choice: _Choice, filler: Filler, taken: Mapping[str, Features]) -> Phrase:
         """A word with no gender of its own, as a predicate adjective is, takes those of its controller."""
