@@ -76,6 +76,25 @@ def test_a_run_ends_when_no_worker_comes_back(cluster, monkeypatch):
         list(outcomes)
 
 
+def test_a_batch_that_is_lost_as_it_is_fetched_is_not_waited_for(cluster, monkeypatch):
+    def fetched_too_late(timeout):
+        cluster.scale(0)
+        while client._client.nthreads():
+            time.sleep(0.05)
+        return result(timeout)
+
+    monkeypatch.setattr(dask_cluster, "_REJOIN_SECONDS", 0)
+    cluster.scale(1)
+    with closing(dask_cluster._Cluster(JOB, cluster.scheduler_address, lambda _: None)) as client:
+        future = client.submit(BATCHES[0])
+        future.result()
+        client.threads()
+        result, future.result, started = future.result, fetched_too_late, time.monotonic()
+        with pytest.raises(PaninianError, match="no worker joined"):
+            client.outcomes(BATCHES[0], future)
+    assert time.monotonic() - started < dask_cluster._REPLY_SECONDS / 2
+
+
 def test_a_lost_scheduler_is_named_with_no_traceback(monkeypatch, caplog):
     monkeypatch.setattr(logging.getLogger("distributed"), "propagate", True)
     monkeypatch.setattr(dask_cluster, "_CONNECT_SECONDS", 3)

@@ -101,10 +101,12 @@ class _Cluster:
         return threads
 
     def outcomes(self, batch: Batch, future: Any) -> list[Outcome]:
+        """A finished batch is lost with its worker, so the wait for it grows only while it stays finished."""
+        seconds = _POLL_SECONDS
         while True:
             with self._reporting():
                 try:
-                    outcomes = list(future.result(timeout=_REPLY_SECONDS if future.done() else _POLL_SECONDS))
+                    outcomes = list(future.result(timeout=seconds))
                     if not self._had_workers:  # one has joined and answered since the last poll
                         self._had_workers, self._idle_since = True, None
                     return outcomes
@@ -114,6 +116,7 @@ class _Cluster:
                     if future.status == "error":
                         raise
             self.threads()
+            seconds = min(2 * seconds, _REPLY_SECONDS) if future.done() else _POLL_SECONDS
         if len(batch) == 1:
             return [self._job.failed(*batch[0], WORKER_DIED)]
         return [outcome for item in batch for outcome in self.outcomes([item], self.submit([item]))]
