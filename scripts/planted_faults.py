@@ -52,7 +52,7 @@ class Planter:
         self.tree, self.tokens = tree, dict(enumerate(tree.sentence.tokens, 1))
 
     def plants(self) -> Iterator[Plant]:
-        for word, (head, label) in self.tree.arcs.items():
+        for word, head, label in self.tree.arcs.values():
             if self.tokens[word].chunk_tag == "VGF":
                 yield from self._of_verb(word)
                 yield from self._of_karakas(word)
@@ -76,7 +76,7 @@ class Planter:
         return " ".join(self.tokens[word].form for word in self._markers(head)) or own.strip("0")
 
     def _karaka(self, verb: int, label: str) -> int:
-        return next((word for word in self.tree.children(verb) if self.tree.arcs[word][1] == label), 0)
+        return next(iter(self.tree.dependents(verb, label)), 0)
 
     def _gendered(self, verb: int) -> list[int]:
         """The words of a verb group that show gender."""
@@ -135,8 +135,8 @@ class Planter:
             if word and self._vibhakti(word) == "को" and (word != karta or "nA" in tams) and (bare := self._bare(word)):
                 yield Plant(kind, bare, (word, verb))
         if (mula := self._karaka(verb, "pof")) and self.tokens[mula].lemma in WITH_SE_OR_PAR and token.lemma == "कर":
-            for word in self.tree.children(verb):
-                if self._vibhakti(word) in ("से", "पर") and self.tree.arcs[word][1] in ("k2", "k4"):
+            for word in self.tree.dependents(verb):
+                if self._vibhakti(word) in ("से", "पर") and self.tree.arcs[word].label in ("k2", "k4"):
                     yield from (Plant("wrong postposition", {at: ["को"]}, (word,)) for at in self._markers(word))
 
     def _ergative(self, word: int) -> list[str]:
@@ -157,7 +157,7 @@ class Planter:
     def _of_modifier(self, word: int, noun: int) -> Iterator[Plant]:
         last = self._words(word)[-1]
         form = self.tokens[last].form
-        if self.tree.arcs[word][1].startswith("r6") and form.endswith(("का", "की", "के", "अपना", "अपनी", "अपने")):
+        if self.tree.arcs[word].label.startswith("r6") and form.endswith(("का", "की", "के", "अपना", "अपनी", "अपने")):
             yield Plant("genitive", {last: [form[:-1] + ENDINGS[form[-1]]]}, (word,))
         elif form in ("वाला", "वाली", "वाले"):
             yield self._regender("participle or vala", [last], word)
@@ -207,8 +207,8 @@ def _cost(result: Parse) -> float:
 def faulty_trees(parser: Pipeline, tree: Tree) -> Iterator[tuple[str, Sentence]]:
     """At most one of each kind."""
     faults, kinds = {}, parser.grammar.kinds
-    for word, (head, label) in tree.arcs.items():
-        others = [other for other in tree.children(head) if other != word and tree.groups[other].kind == "n"]
+    for word, head, label in tree.arcs.values():
+        others = [other for other in tree.dependents(head) if other != word and tree.groups[other].kind == "n"]
         if label == "k1" and "ने" in tree.groups[word].morphemes:
             faults["ergative karta relabelled karma"] = word, head, "k2"
         if label == "k1" and others and (kinds[tree.groups[head].kind].finite or kinds[tree.groups[head].kind].verbal):

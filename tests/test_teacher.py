@@ -226,8 +226,8 @@ def test_a_line_of_dialogue_is_varied_with_other_speakers_and_sayings(tmp_path):
     morphology = parser()._inner.morphology
     trees = [gold_tree(sentence, morphology) for sentence in read_treebank(tmp_path / "trees")]
     made = {
-        (" ".join(token.form for token in tree.sentence.tokens), *sorted(tree.arcs.items()))
+        (" ".join(token.form for token in tree.sentence.tokens), *tree.arcs.values())
         for tree in speaker_lines(trees, [], morphology.grammar, 1)
     }
-    assert made == {("मोहन - मोहन ने खाया", (1, (2, "spr")), (2, (0, "main")), (3, (5, "k1")), (5, (2, "spn")))}
+    assert made == {("मोहन - मोहन ने खाया", (1, 2, "spr"), (2, 0, "main"), (3, 5, "k1"), (5, 2, "spn"))}
     assert speaker_lines(trees[1:], [], morphology.grammar, 1) == []

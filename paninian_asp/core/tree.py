@@ -30,7 +30,7 @@ class Tree:
     def __init__(
         self, groups: Iterable[Span], arcs: Iterable[tuple[int, int, str]], kinds: Mapping[str, Joining]
     ) -> None:
-        self.spans, self._kinds = {group.head: group for group in groups}, kinds
+        self.spans, self.kinds = {group.head: group for group in groups}, kinds
         self.arcs = {arc[0]: Arc(*arc) for arc in sorted(arcs)}
         self.heads = {word: head for head, group in self.spans.items() for word in group.words}
 
@@ -44,7 +44,7 @@ class Tree:
 
     def conjuncts(self, head: int) -> list[int]:
         """Empty unless it is a coordinator."""
-        return self.dependents(head, self._kinds[self.spans[head].kind].joins) if head else []
+        return self.dependents(head, self.kinds[self.spans[head].kind].joins) if head else []
 
     def above(self, word: int) -> Iterator[int]:
         """Its head, that one's head, and so on, short of the root."""

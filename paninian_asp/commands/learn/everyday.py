@@ -4,8 +4,6 @@ They come from the grammar's examples, with other words of the same classes, and
 """
 
 import random
-from collections.abc import Iterator
-from dataclasses import replace
 
 from tqdm import tqdm
 
@@ -73,19 +71,17 @@ class _Maker:
     def varied(self, turn: int) -> Tree | None:
         tree = self.examples[turn % len(self.examples)]
         tokens = list(tree.sentence.tokens)
-        words, groups = list(tree.words), dict(tree.groups)
-        for group in groups.values():
+        words = list(tree.words)
+        for group in tree.groups.values():
             for word, analysis in zip(group.words, group.analyses, strict=True):
                 if (
                     not tokens[word - 1].is_null
                     and self._rng.random() < _SUBSTITUTED
                     and (form := self._substitute(analysis))
                 ):
-                    tokens[word - 1], words[word - 1] = (
-                        Token(form),
-                        words[word - 1]._replace(key=self._grammar.key(form)),
-                    )
-        varied = replace(tree, sentence=Sentence(tokens), words=words)
+                    tokens[word - 1] = Token(form)
+                    words[word - 1] = words[word - 1]._replace(key=self._grammar.key(form))
+        varied = Tree(Sentence(tokens), words, tree.groups.values(), tree.arcs.values(), tree.kinds)
         return _without_last_word(varied, self._stops) if self._rng.random() < _WITHOUT_STOP else varied
 
     def _substitute(self, analysis: Analysis) -> str:
@@ -187,16 +183,11 @@ def _without_last_word(tree: Tree, stops: list[str]) -> Tree:
     def moved(word: int) -> int:
         return word - (word > last)
 
-    def kept(groups: dict[int, Grouping]) -> Iterator[Grouping]:
-        return (
-            group._replace(words=tuple(map(moved, group.words)), head=moved(head))
-            for head, group in groups.items()
-            if head != last
-        )
-
+    kept = (group for group in tree.groups.values() if group.head != last)
     return Tree(
         Sentence(tokens[: last - 1] + tokens[last:]),
         tree.words[: last - 1] + tree.words[last:],
-        {group.head: group for group in kept(tree.groups)},
-        {moved(word): (moved(head), label) for word, (head, label) in tree.arcs.items() if word != last},
+        [group._replace(words=tuple(map(moved, group.words)), head=moved(group.head)) for group in kept],
+        [(moved(word), moved(head), label) for word, head, label in tree.arcs.values() if word != last],
+        tree.kinds,
     )

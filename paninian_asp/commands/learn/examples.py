@@ -80,32 +80,28 @@ class Views:
     def _example(self, shown: list[int], bags: list[Bag]) -> Example:
         words = [0, *shown]
         position = {word: at for at, word in enumerate(words)}
-        arcs = [self.tree.arcs.get(word, (NO_HEAD, "")) for word in words]
-        heads = [position.get(head, NO_HEAD) for head, _ in arcs]
+        arcs = [self.tree.arcs.get(word, (word, NO_HEAD, "")) for word in words]
+        heads = [position.get(head, NO_HEAD) for _, head, _ in arcs]
         return Example(
             [bags[word] for word in words],
             [self._roles.get(word, AFTER_HEAD if word else "") for word in words],
             [self._categories.get(word, "") for word in words],
             heads,
-            [label if head != NO_HEAD else "" for head, (_, label) in zip(heads, arcs, strict=True)],
+            [label if head != NO_HEAD else "" for head, (_, _, label) in zip(heads, arcs, strict=True)],
             [word == 0 or word in self.tree.groups for word in words],
         )
 
 
 def _opening_phrases(tree: Tree, grammar: Grammar) -> list[list[int]]:
     """The unbroken phrases that stand first under a free-order root, up to the one that is bound to the verb."""
-    root = tree.children(0)[0]
+    root = tree.root
     if not grammar.kinds[tree.groups[root].kind].free:
         return []
-
-    def words_under(head: int) -> list[int]:
-        return [*tree.groups[head].words, *(word for child in tree.children(head) for word in words_under(child))]
-
     phrases: list[list[int]] = []
     start = 1
-    for child in tree.children(root):
-        words = sorted(words_under(child))
-        if child > root or words != list(range(start, start + len(words))) or tree.arcs[child][1] in grammar.bound:
+    for child in tree.dependents(root):
+        words = tree.phrase(child)
+        if child > root or words != list(range(start, start + len(words))) or tree.arcs[child].label in grammar.bound:
             break
         phrases.append(words)
         start += len(words)

@@ -77,29 +77,25 @@ class FrameLearner:
         demands = {word: frames.demands(group)[0] for word, group in tree.groups.items()} | {0: frames.root}
 
         def shown(word: int) -> Filler | None:
-            joins = grammar.kinds[tree.groups[word].kind].joins
-            conjuncts = [child for child in tree.children(word) if tree.arcs[child][1] == joins]
-            return (
-                (shown(max(conjuncts)) if conjuncts else None)
-                if joins
-                else frames.filler(tree.groups[word], demands[word])
-            )
+            if not grammar.kinds[tree.groups[word].kind].joins:
+                return frames.filler(tree.groups[word], demands[word])
+            return shown(conjuncts[-1]) if (conjuncts := tree.conjuncts(word)) else None
 
         for word, own in demands.items():
-            filled = Counter(tree.arcs[child][1] for child in tree.children(word))
+            filled = Counter(tree.arcs[child].label for child in tree.dependents(word))
             mandatory = [label for label in own.needed if own.necessity(label) == "mandatory"]
             for label in {*filled, *mandatory}:
                 self._fillers[own.kind, label][min(filled[label], 2)] += 1
             self._heads[own.kind, grammar.key(tree.groups[word].analysis.lemma) if word else ""] += 1
             self._flags[own.kind].update(["", *(rule.name for rule in own.applied)])
-        for word, (head, label) in tree.arcs.items():
+        for word, head, label in tree.arcs.values():
             self._labels[label] += 1
             if (filler := shown(word)) and not demands[head].deleted_by(label):
                 self._note(tree, word, filler, demands[head])
 
     def _note(self, tree: Tree, word: int, filler: Filler, demands: Demands) -> None:
         grammar = self._grammar
-        head, label = tree.arcs[word]
+        _, head, label = tree.arcs[word]
         kind, head_kind = grammar.kinds[filler.kind], grammar.kinds.get(demands.kind)
         vibhakti, needs, when = filler.vibhakti, "", ""
         changes = [
@@ -132,12 +128,12 @@ class FrameLearner:
 
     def _holds(self, tree: Tree, word: int, condition: str) -> bool:
         if condition == PAUSE:
-            first = min(word, tree.arcs[word][0])
+            first = min(word, tree.arcs[word].head)
             following = tree.words[:-1][first : tree.groups[first].words[-1] + 1]
             return any(shape(item.key) == "punctuation" for item in following)
         kinds = self._grammar.kinds
         joins = kinds[tree.groups[word].kind].joins
-        inside = [child for child in tree.children(word) if joins or not kinds[tree.groups[child].kind].finite]
+        inside = [child for child in tree.dependents(word) if joins or not kinds[tree.groups[child].kind].finite]
         own = any(condition in analysis.marks for analysis in tree.groups[word].analyses)
         return own or any(self._holds(tree, child, condition) for child in inside)
 

@@ -107,7 +107,7 @@ def _read_trees(
                 continue
             noun.tags.update(analysis.features.gender)
             inside = [word for word in group.words if word < head]
-            attached = [tree.groups[child].words[-1] for child in tree.children(head) if child < head]
+            attached = [tree.groups[child].words[-1] for child in tree.dependents(head) if child < head]
             for word in inside + attached:
                 noun.modifiers[tree.words[word - 1].key] += 2
 

@@ -55,7 +55,7 @@ class Slips:
     def _of_vibhakti(self, tree: Tree) -> list[Slip]:
         """A karaka loses its one marker, or a bare karta gains a reserved one."""
         grammar, slips = self._grammar, []
-        for word, (head, label) in tree.arcs.items():
+        for word, head, label in tree.arcs.values():
             group = tree.groups[word]
             if not head or not grammar.kinds[tree.groups[head].kind].finite or label not in grammar.needed_labels:
                 continue

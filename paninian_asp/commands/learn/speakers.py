@@ -5,11 +5,12 @@ A play has a handful of speakers, so from its lines alone a model learns their n
 
 import random
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from paninian_asp.core.sentence import Sentence, Token
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.parsing.analysis.groups import Grouping
+from paninian_asp.parsing.analysis.words import Word
 
 from .trees import Tree
 
@@ -51,41 +52,36 @@ def _agents(trees: Sequence[Tree], grammar: Grammar) -> dict[str, list[_Phrase]]
 
 def _is_line(tree: Tree) -> bool:
     """The root is the second group and has no letters, and both the first and a later one depend on it."""
-    root = tree.children(0)[0]
-    children = sorted(tree.children(root))
+    root, children = tree.root, tree.dependents(tree.root)
     is_punctuation = not any(map(str.isalnum, tree.sentence.tokens[root - 1].form))
     return is_punctuation and sorted(tree.groups)[1:2] == [root] and len(children) > 1 and children[0] < root
 
 
 def _like(line: Tree, speaker: _Phrase, saying: Tree) -> Tree:
-    made = Tree(Sentence([]), [], {}, {})
+    tokens, words, groups = list[Token](), list[Word](), list[Grouping]()
 
-    def add(source: Tree, words: Sequence[int], groups: Sequence[Grouping]) -> dict[int, int]:
-        new = {word: at for at, word in enumerate(words, len(made.words) + 1)}
-        made.sentence.tokens.extend(Token(source.sentence.tokens[word - 1].form) for word in words)
-        made.words.extend(source.words[word - 1] for word in words)
-        for group in groups:
-            made.groups[new[group.head]] = group._replace(
-                words=tuple(map(new.__getitem__, group.words)), head=new[group.head]
-            )
+    def add(source: Tree, taken: Sequence[int], own: Iterable[Grouping]) -> dict[int, int]:
+        new = {word: at for at, word in enumerate(taken, len(words) + 1)}
+        tokens.extend(Token(source.sentence.tokens[word - 1].form) for word in taken)
+        words.extend(source.words[word - 1] for word in taken)
+        groups.extend(item._replace(words=tuple(map(new.__getitem__, item.words)), head=new[item.head]) for item in own)
         return new
 
-    (source, agent), root = speaker, line.children(0)[0]
-    first, said = sorted(line.children(root))[:2]
+    (source, agent), root = speaker, line.root
+    first, said = line.dependents(root)[:2]
     size = agent.words.index(agent.head) + 1  # without its vibhakti
     name = agent._replace(
         words=agent.words[:size], analyses=agent.analyses[:size], morphemes=line.groups[first].morphemes
     )
     who = add(source, name.words, [name])[name.head]
     mark = add(line, line.groups[root].words, [line.groups[root]])[root]
-    made.arcs |= {who: (mark, line.arcs[first][1]), mark: line.arcs[root]}
+    arcs = [(who, mark, line.arcs[first].label), (mark, 0, line.arcs[root].label)]
     last = len(saying.words)
-    new = add(saying, range(1, last + 1), list(saying.groups.values()))
-    for word, (head, label) in saying.arcs.items():
+    new = add(saying, range(1, last + 1), saying.groups.values())
+    for word, head, label in saying.arcs.values():
         if not head:
-            made.arcs[new[word]] = mark, line.arcs[said][1]
-        elif word == last and line.arcs.get(len(line.words)) == (root, label):  # the final stop
-            made.arcs[new[word]] = mark, label
+            arcs.append((new[word], mark, line.arcs[said].label))
         else:
-            made.arcs[new[word]] = new[head], label
-    return made
+            is_final_stop = word == last and len(line.words) in line.dependents(root, label)
+            arcs.append((new[word], mark if is_final_stop else new[head], label))
+    return Tree(Sentence(tokens), words, groups, arcs, line.kinds)

@@ -86,22 +86,21 @@ def _packed(result: Parse) -> list[object] | None:
         [
             (group.words, group.head, group.kind, group.morphemes),
             [(item.lemma, item.category, item.features.suffix) for item in group.analyses],
-            tree.arcs[group.head],
+            tree.arcs[group.head][1:],
         ]
         for group in tree.groups.values()
     ]
-    return [[token.form for token in tree.sentence.tokens], [word.key for word in tree.words], groups]
+    return [tree.sentence.forms, [word.key for word in tree.words], groups]
 
 
 def recorded_trees(record: Path, grammar: Grammar) -> Iterator[Tree]:
     """Those that the grammar licensed, and whose names it still has."""
-    for forms, keys, groups in filter(None, map(json.loads, _whole_lines(record))):
-        tree = Tree(Sentence(list(map(Token, forms))), [Word(key, ()) for key in keys], {}, {})
-        for (words, head, kind, morphemes), uses, (parent, label) in groups:
+    for forms, keys, packed in filter(None, map(json.loads, _whole_lines(record))):
+        groups, arcs = [], []
+        for (words, head, kind, morphemes), uses, (parent, label) in packed:
             analyses = tuple(Analysis(lemma, category, Features(suffix)) for lemma, category, suffix in uses)
-            tree.groups[head] = Grouping(tuple(words), head, kind, analyses, tuple(morphemes), GIVEN)
-            tree.arcs[head] = parent, label
-        categories = {item.category for group in tree.groups.values() for item in group.analyses}
-        kinds = {group.kind for group in tree.groups.values()}
-        if categories <= grammar.categories.keys() and kinds <= grammar.kinds.keys():
-            yield tree
+            groups.append(Grouping(tuple(words), head, kind, analyses, tuple(morphemes), GIVEN))
+            arcs.append((head, parent, label))
+        categories = {item.category for group in groups for item in group.analyses}
+        if categories <= grammar.categories.keys() and all(group.kind in grammar.kinds for group in groups):
+            yield Tree(Sentence(list(map(Token, forms))), [Word(key, ()) for key in keys], groups, arcs, grammar.kinds)

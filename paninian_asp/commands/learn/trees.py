@@ -1,7 +1,8 @@
 """A treebank's sentences as the grammar's words, groups and arcs."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
 
+from paninian_asp.core import tree
 from paninian_asp.core.sentence import NULL, Sentence, Token
 from paninian_asp.parsing.analysis.given import given_groups, given_words
 from paninian_asp.parsing.analysis.groups import Grouping
@@ -11,39 +12,41 @@ from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.window import Choices
 
 
-@dataclass
-class Tree:
-    sentence: Sentence
-    words: list[Word]
-    groups: dict[int, Grouping]  # by head word
-    arcs: dict[int, tuple[int, str]]  # the head and label of each group
+class Tree(tree.Tree):
+    """With the words and the analyses that there are to learn from."""
 
-    def children(self, head: int) -> list[int]:
-        return [word for word, (parent, _) in self.arcs.items() if parent == head]
+    def __init__(
+        self,
+        sentence: Sentence,
+        words: list[Word],
+        groups: Iterable[Grouping],
+        arcs: Iterable[tuple[int, int, str]],
+        kinds: Mapping[str, tree.Joining],
+    ) -> None:
+        self.sentence, self.words, self.groups = sentence, words, {group.head: group for group in groups}
+        super().__init__(self.groups.values(), arcs, kinds)
 
 
 def found_tree(found: Found, choices: Choices) -> Tree:
     """A reading that the parser found, with a word for each verb that it supplied."""
-    groups = {item.grouping.head: item.grouping for item in found.chosen()}
-    gaps = max(0, max(groups) - len(choices.words))
+    groups = [item.grouping for item in found.chosen()]
+    gaps = max(0, groups[-1].head - len(choices.words))
     sentence = Sentence([*choices.sentence.tokens, *(Token(NULL) for _ in range(gaps))])
-    arcs = {word: (head, label) for word, head, label in found.answer.atoms["arc"]}
-    return Tree(sentence, [*choices.words, *[Word(NULL, ())] * gaps], groups, arcs)
+    words = [*choices.words, *[Word(NULL, ())] * gaps]
+    return Tree(sentence, words, groups, found.answer.atoms["arc"], choices.frames.grammar.kinds)
 
 
 def gold_tree(sentence: Sentence, morphology: Morphology) -> Tree:
     """The sentence must be chunked and its arcs must form a tree."""
     grammar = morphology.grammar
-    words = given_words(sentence, morphology)
-    tree = Tree(sentence, words, {}, sentence.group_arcs())
+    words, arcs = given_words(sentence, morphology), sentence.group_arcs()
 
     def misfit(group: Grouping) -> int:
         # Where the tags leave it open, a conjunction is a coordinator if it has several conjuncts.
         joins = grammar.kinds[group.kind].joins
-        conjuncts = sum(tree.arcs[child][1] == joins for child in tree.children(group.head)) if joins else 0
-        return 1 if not joins else 0 if conjuncts > 1 else 2
+        return 1 if not joins else 0 if list(arcs.values()).count((group.head, joins)) > 1 else 2
 
+    groups: dict[int, Grouping] = {}
     for group in given_groups(sentence, words, grammar):
-        if group.head not in tree.groups or misfit(group) < misfit(tree.groups[group.head]):
-            tree.groups[group.head] = group
-    return tree
+        groups[group.head] = min(groups.get(group.head, group), group, key=misfit)
+    return Tree(sentence, words, groups.values(), [(word, *arc) for word, arc in arcs.items()], grammar.kinds)
