@@ -25,7 +25,7 @@ _NOT_LETTERS = re.compile(r"[\s\u200b-\u200d\ufeff]")
 
 
 def raw_text(sentence: Sentence) -> str:
-    return _GLUED.sub(r"\1\2", " ".join(token.form for token in sentence.tokens))
+    return _GLUED.sub(r"\1\2", " ".join(sentence.forms))
 
 
 def _letters(form: str) -> str:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice, zip_longest
+from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from paninian_asp.core.errors import InputError
@@ -15,13 +15,13 @@ from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import percent, plural, printable
 from paninian_asp.parsing.analysis.given import given_groups, given_words
 from paninian_asp.parsing.decode import judged
-from paninian_asp.parsing.pipeline import BATCH, DEFAULT_TIMEOUT, Pipeline
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
 from paninian_asp.parsing.plausible.probability import annotated_chances
 from paninian_asp.parsing.solve.answers import proposal
 from paninian_asp.parsing.solve.judge import Unjudged
 from paninian_asp.parsing.solve.window import Choices, Window
 
-from .corpus.job import FAILED, Batch, Job, Outcome, Tally, in_order, ranked
+from .corpus.job import FAILED, Batch, Job, Outcome, Tally, batches, in_order, ranked
 
 _RULE = "rule "  # before its name, among a run's counts
 _UNJUDGED = (
@@ -126,9 +126,7 @@ def _verdict(pipeline: Pipeline, sentence: Sentence, number: int, broken: list[V
 
 
 def verdicts(pipeline: Pipeline, trees: Iterable[Sentence], surest_first: bool) -> Iterator[Verdict]:
-    numbered = enumerate(trees, 1)
-    batches = iter(lambda: list(islice(numbered, BATCH)), [])
-    found = (own for batch in batches for own in _verdicts(pipeline, batch, surest_first))
+    found = (own for batch in batches(enumerate(trees, 1)) for own in _verdicts(pipeline, batch, surest_first))
     return iter(sorted(found, key=least_chance)) if surest_first else found
 
 

@@ -40,6 +40,11 @@ def missing_extra(extra: str, purpose: str) -> PaninianError:
     return PaninianError(f"{purpose} needs the `{extra}` extra: in a clone, run pip install '.[{extra}]'")
 
 
+def first_line(error: BaseException) -> str:
+    """Of a library's error, which may go on for pages."""
+    return str(error).strip().partition("\n")[0]
+
+
 def require(name: str, value: str | None, allowed: Collection[str]) -> None:
     if value is not None and value not in allowed:
         raise InputError(f"unknown {name} `{value}`; use one of {', '.join(allowed)}")

@@ -162,10 +162,6 @@ class Agreement:
     stranded: dict[str, Place] = field(default_factory=dict)  # the labels of postpositions cut off from their noun
 
     @property
-    def names(self) -> list[str]:
-        return list(self.rules)
-
-    @property
     def feature_names(self) -> tuple[str, ...]:
         """Those that a word may be given."""
         return tuple(dict.fromkeys([*INFLECTION, *self.features]))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from sys import intern
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 from paninian_asp.core.errors import GrammarError, InputError, Place
 from paninian_asp.text.lines import read_lines
@@ -19,7 +19,7 @@ _SPECIAL = re.compile(r"[%#=|,*\s]")
 
 def escape(text: str) -> str:
     """Percent-encode what the syntax would otherwise read as its own."""
-    return _SPECIAL.sub(lambda match: "".join(f"%{byte:02X}" for byte in match[0].encode()), text)
+    return _SPECIAL.sub(lambda match: quote(match[0]), text)
 
 
 def unescape(text: str) -> str:

@@ -95,8 +95,7 @@ class Workbench:
             else:
                 shown = self.workers.run(version, tasks.show, query, None, True)
         except (InputError, OverloadError) as error:  # the page must still offer to drop a pin, or to go on
-            words = [token.form for token in sentence.tokens]
-            shown = {"text": sentence.text, "words": words, "notes": [f"Error: {error}."], "doubt": None}
+            shown = {"text": sentence.text, "words": sentence.forms, "notes": [f"Error: {error}."], "doubt": None}
             shown |= {"readings": [], "faults": []}
         return shown | _standing(document, number, choice.answers, bool(choice.tree))
 
@@ -127,9 +126,8 @@ class Workbench:
 
     def export(self, grammar: str, id: str, format: str, everything: bool) -> Json:
         """The accepted trees; with `everything`, also each open sentence's best reading under its pins."""
-        if format not in OUTPUT_FORMATS:
-            raise InputError(f"unknown format `{format}`; use one of {', '.join(OUTPUT_FORMATS)}")
-        document, version, view = self.document(grammar, id), self.grammars.version(grammar), View(format)
+        view = View(format)
+        document, version = self.document(grammar, id), self.grammars.version(grammar)
         sentences, lost = document.afresh()
         parts, notes = [], [f"The file lacks `{choice.text}`, so its saved tree is left out." for choice in lost]
         for number, (_, sentence, choice) in enumerate(sentences, 1):

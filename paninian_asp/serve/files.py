@@ -9,6 +9,7 @@ import regex
 import typer
 
 from paninian_asp.core.errors import InputError, Place
+from paninian_asp.io.output import write_whole
 
 from .settings import Settings
 
@@ -58,9 +59,7 @@ class Files:
             return earlier
         self.uploads.mkdir(parents=True, exist_ok=True, mode=0o700)
         path = self.uploads / f"{id}-{_UNSAFE.sub('_', name)[-50:] or 'text'}.upload"
-        draft = path.with_suffix(".new")
-        draft.write_bytes(content)
-        draft.replace(path)
+        write_whole(path, [content])
         return self.find(id)
 
     def discard(self, file: File) -> None:

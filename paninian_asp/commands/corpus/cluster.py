@@ -9,7 +9,7 @@ from contextlib import contextmanager, suppress
 from time import monotonic
 from typing import Any
 
-from paninian_asp.core.errors import PaninianError, missing_extra
+from paninian_asp.core.errors import PaninianError, first_line, missing_extra
 
 from .job import WORKER_DIED, Batch, Job, Outcome
 
@@ -63,7 +63,7 @@ class _Cluster:
         try:
             self._client = self._dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except Exception as error:  # Dask has no one family for a bad address, certificate or reply
-            raise PaninianError(f"no Dask scheduler answers at {address}: {_first_line(error)}") from None
+            raise PaninianError(f"no Dask scheduler answers at {address}: {first_line(error)}") from None
         self._had_workers = False
         self._idle_since: float | None = None
 
@@ -77,7 +77,7 @@ class _Cluster:
                 raise PaninianError(f"the Dask scheduler at {self._address} was lost") from None
             if isinstance(error, PaninianError):
                 raise
-            cause = f"{type(error).__name__}: {_first_line(error)}"
+            cause = f"{type(error).__name__}: {first_line(error)}"
             if isinstance(error, ImportError) or "deserializ" in cause:
                 cause = "the scheduler and each worker need this release of paninian-asp installed"
             raise PaninianError(f"the cluster at {self._address} failed: {cause}") from None
@@ -124,7 +124,3 @@ class _Cluster:
     def close(self) -> None:
         with suppress(Exception):
             self._client.close(timeout=_POLL_SECONDS)
-
-
-def _first_line(error: BaseException) -> str:
-    return str(error).strip().partition("\n")[0]

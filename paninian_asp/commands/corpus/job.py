@@ -12,6 +12,7 @@ from typing import ClassVar, NamedTuple
 from paninian_asp.core.errors import GrammarError, require
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.output import Finishing
+from paninian_asp.io.views.text import plural
 from paninian_asp.parsing.parse import Parse, sifted
 from paninian_asp.parsing.pipeline import BATCH, DEFAULT_TIMEOUT, Pipeline
 
@@ -45,9 +46,8 @@ class Tally:
         return 2 if self.counts[UNREADABLE] else int(self.counts[FAILED] > 0)
 
     def __str__(self) -> str:
-        total = self.statuses.total()
         counts = ", ".join(f"{count:,} {status}" for status, count in self.statuses.most_common())
-        return f"{total:,} sentence{'s' * (total != 1)}: {counts}"
+        return f"{plural(self.statuses.total(), 'sentence')}: {counts}"
 
 
 @dataclass(frozen=True)

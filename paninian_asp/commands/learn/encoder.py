@@ -14,7 +14,7 @@ import torch
 import transformers
 from tqdm import tqdm
 
-from paninian_asp.core.errors import PaninianError
+from paninian_asp.core.errors import PaninianError, first_line
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.parsing.ranking.layers import Floats
 from paninian_asp.text.scripts import script_of
@@ -91,8 +91,7 @@ def _tokeniser(name: str, config: Any) -> Any:
     try:
         tokeniser = transformers.AutoTokenizer.from_pretrained(name)
     except Exception as error:  # each kind of tokeniser fails in its own way
-        cause = str(error).strip().partition("\n")[0]
-        raise PaninianError(f"{name} holds no tokeniser that transformers can load ({cause})") from None
+        raise PaninianError(f"{name} holds no tokeniser that transformers can load ({first_line(error)})") from None
     subwords = tokeniser.get_vocab().keys() - {*tokeniser.all_special_tokens, *tokeniser.get_added_vocab()}
     if not any(letter.isalpha() for subword in subwords for letter in subword):
         raise PaninianError(f"{name} holds no tokeniser; save the model's own there, with save_pretrained")
@@ -115,12 +114,11 @@ def _pretrained(kind: Any, name: str, **options: Any) -> Any:
     try:
         return kind.from_pretrained(name, **options)
     except (OSError, ValueError) as error:
-        cause = str(error).strip().partition("\n")[0]
         if Path(name).is_dir():
-            raise PaninianError(f"{name} holds no encoder that transformers can load ({cause})") from None
+            raise PaninianError(f"{name} holds no encoder that transformers can load ({first_line(error)})") from None
         raise PaninianError(
             f"could not get the encoder {name} from the Hugging Face hub. Check the name and the network, or "
-            f"download the model elsewhere and give its folder to --encoder ({cause})"
+            f"download the model elsewhere and give its folder to --encoder ({first_line(error)})"
         ) from None
 
 

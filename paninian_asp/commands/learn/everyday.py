@@ -49,10 +49,7 @@ class _Maker:
         self._stops = [entry.lemma for entry in self._written if "stop" in entry.marks][:1]
         self._fillers: dict[tuple[object, ...], list[list[Entry]]] = {}
         stated = [example for example in grammar.examples if example.arcs][:most_examples]
-        trees = (
-            self._tree([token.form for token in pipeline.sentence(item.text).tokens], list(item.arcs))
-            for item in stated
-        )
+        trees = (self._tree(pipeline.sentence(item.text).forms, list(item.arcs)) for item in stated)
         self.examples = [tree for tree in trees if tree]
         self._verb_groups = [
             group for tree in self.examples for group in tree.groups.values() if grammar.kinds[group.kind].finite

@@ -113,7 +113,7 @@ def _read_text_and_genders(plan: Plan, draft: Path, trees: Sequence[Tree]) -> li
     text = [
         sentence for path in plan.texts for sentence in given.read(path, pipeline.reader, "text") if not sentence.error
     ]
-    keys = [pipeline.grammar.keys([token.form for token in sentence.tokens]) for sentence in text]
+    keys = [pipeline.grammar.keys(sentence.forms) for sentence in text]
     if "gender" in pipeline.grammar.agreement.features and (lines := list(genders(trees, keys, pipeline.morphology))):
         _write(draft / "seen-genders.lex", lines)
     return text

@@ -12,7 +12,7 @@ def held_out(treebank: Sequence[Sentence]) -> list[Sentence]:
     """Of one file's sentences, in their order. The choice rests on their words alone, and on no seed."""
 
     def lot(sentence: Sentence) -> int:
-        return zlib.crc32(" ".join(token.form for token in sentence.tokens).encode())
+        return zlib.crc32(" ".join(sentence.forms).encode())
 
     # A sentence that occurs twice is held out both times.
     drawn = set(sorted(map(lot, treebank))[: min(_MOST, len(treebank) // _ONE_IN)])

@@ -1,5 +1,6 @@
 """Making the preference model: what the teacher and the pupil learn from, stage by stage."""
 
+import hashlib
 import json
 import random
 from collections import Counter
@@ -11,6 +12,7 @@ from typing import TypeVar
 import numpy as np
 
 from paninian_asp.core.sentence import Sentence
+from paninian_asp.io.output import write_whole
 from paninian_asp.parsing.analysis.morphology import Morphology
 from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.ranking.features import WORD_PREFIXES, Featuriser
@@ -27,7 +29,6 @@ from .teacher import parse_text, recorded_trees, sentences_parsed
 from .torch_network import PROJECTION
 from .train import Course, train
 from .trees import Tree
-from .work import stage_file
 
 # Unless told otherwise, training sees about this many of the treebanks' words in all.
 _WORDS_IN_TRAINING, _FEWEST_EPOCHS, _MOST_EPOCHS = 2_500_000, 12, 120
@@ -119,13 +120,13 @@ class ModelMaker:
         text = [sentence for sentence in text if _FEWEST_WORDS <= len(sentence.tokens) <= _MOST_WORDS]
         text = [sentence for sentence in text if not any(token.is_null for token in sentence.tokens)]
         epochs = self._epochs // 2 + 1  # a teacher learns sooner than a pupil
-        record = stage_file(self._work, "trees.jsonl", *self._inputs, epochs, plan.networks, *plan.texts)
+        record = _stage_file(self._work, "trees.jsonl", *self._inputs, epochs, plan.networks, *plan.texts)
         if sentences_parsed(record) < len(text):
             assert plan.encoder
             samples = list(map(_sample, self._treebanks))
             trees = [view.tree for views in samples for view in views]
             spellings = [spelt(tree.sentence, [word.key for word in tree.words]) for tree in trees]
-            spellings += [spelt(item, grammar.keys([token.form for token in item.tokens])) for item in text]
+            spellings += [spelt(item, grammar.keys(item.forms)) for item in text]
             vectors = iter(word_vectors(plan.encoder, spellings, self._work / "vectors.sqlite"))
             examples = [
                 [view.as_text(view.order(None))._replace(vectors=next(vectors)) for view in views] for views in samples
@@ -139,7 +140,7 @@ class ModelMaker:
     def _teacher(self, examples: list[list[Example]], epochs: int) -> tuple[Path, Floats]:
         every = [view.as_text(view.order(None)) for view in self._gold]
         counts = feature_counts(every)
-        stage = stage_file(self._work, "teacher", *self._inputs, epochs)
+        stage = _stage_file(self._work, "teacher", *self._inputs, epochs)
         features = [name for name, count in counts.items() if count >= self._least]
         vocabularies = _kept(stage, vocabularies_of(every, features))
         vectors = next(example.vectors for own in examples for example in own)
@@ -171,7 +172,7 @@ class ModelMaker:
         # With the encoder's embedding to go by, one sight of a word is enough, and a written lemma needs none.
         features |= {name for name in counts if name.startswith(WORD_PREFIXES) and _named(name) in spellings}
         features |= {f"lemma {self._grammar.key(entry.lemma)}" for entry in self._grammar.entries if plan.encoder}
-        stage = stage_file(self._work, "pupil", *self._inputs, self._epochs, *plan.texts)
+        stage = _stage_file(self._work, "pupil", *self._inputs, self._epochs, *plan.texts)
         vocabularies = _kept(stage, vocabularies_of(examples, features))
         slips = Slips((view.tree for view in every), self._grammar)
         lessons = _PupilLessons(self._treebanks, text, everyday, slips, self._featuriser)
@@ -197,12 +198,19 @@ def _named(feature: str) -> str:
     return feature.partition(" ")[2]
 
 
+def _stage_file(work: Path, name: str, *inputs: object) -> Path:
+    """Named after the stage's inputs, files by their content, so that other inputs never find it."""
+    digest = hashlib.sha256()
+    for item in inputs:
+        digest.update(item.read_bytes() if isinstance(item, Path) and item.is_file() else repr(item).encode())
+    return work / f"{digest.hexdigest()[:12]}-{name}"
+
+
 def _kept(stage: Path, vocabularies: Vocabularies) -> Vocabularies:
     """A network that is resumed keeps the vocabularies that it began with, though the lexicon has changed."""
     path = stage.with_suffix(".json")
     if not path.exists():
-        stage.with_suffix(".part").write_text(json.dumps(vocabularies))
-        stage.with_suffix(".part").replace(path)
+        write_whole(path, json.dumps(vocabularies))
     return Vocabularies(*json.loads(path.read_text()))
 
 

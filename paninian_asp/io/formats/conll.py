@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from urllib.parse import quote
 
 from paninian_asp.core.errors import InputError, Place
 from paninian_asp.core.sentence import Sentence, Token, spaced
@@ -15,7 +16,6 @@ CLAUSE_FEATURES = ("stype", "voicetype")
 _METADATA = re.compile(r"#\s*(sent_id|text)\s*=\s?(.*)")
 _FIELDS = {"sent_id": "id", "text": "text"}
 _BREAK = re.compile("[\t\n\r]")
-_ESCAPED = {"|": "%7C", "\t": "%09", "\n": "%0A", "%": "%25", " ": "%20"}
 _NEEDS_ESCAPE = re.compile(r"[|\t\n ]|%(?=7C|09|0A|25|20|2D|3D)")
 _ESCAPE = re.compile("%(7C|09|0A|25|20|2D|3D)")
 # A file that has lost its blank lines must not be read as one endless sentence.
@@ -27,7 +27,7 @@ RowReader = Callable[[list[str]], Token]
 
 
 def escape(value: str) -> str:
-    return _NEEDS_ESCAPE.sub(lambda match: _ESCAPED[match[0]], value)
+    return _NEEDS_ESCAPE.sub(lambda match: quote(match[0]), value)
 
 
 def unescape(value: str) -> str:

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Protocol
 
-from paninian_asp.core.errors import InputError
+from paninian_asp.core.errors import InputError, require
 from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.grammar.ud import UPOS
 from paninian_asp.text.lines import SourceLine, unquoted
 from paninian_asp.text.tokens import Vocabulary
 
@@ -18,7 +19,7 @@ _TREEBANKS = ("conll", "conllu", "ssf")
 INPUT_FORMATS = ("text", *_TREEBANKS, *rows.ROW_FORMATS, "srt")
 _TABLE_READERS = {"conll": conll.read, "conllu": conllu.read}
 _SENTENCE_TAG = re.compile(r"(?:^\"?|>)\s*<\s*Sentence(?=[\s>]|$)", re.IGNORECASE)
-_UPOS = set("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X _".split())
+_UPOS = {*UPOS, conll.BLANK}
 # With spaces for tabs, a row differs from prose that starts with a number by having a blank column or features.
 _SPACED_ROW = r"\s*1(?=.*(?: _(?: |$)|\w[|=]\w))(?: +\S+){5} +(?:\d+|_) +[!-~]+(?: +\S+){2}\s*$"
 _TABLE_ROW = re.compile(rf"\s*\d+(?:[-.]\d+)?(?:\t[^\t]*){{4}}|{_SPACED_ROW}")
@@ -52,8 +53,7 @@ def read_sentences(
     column: str | None = None,
 ) -> Iterator[Sentence]:
     """Without a vocabulary to split text by, only treebanks are read."""
-    if format not in (None, *INPUT_FORMATS):
-        raise InputError(f"unknown format `{format}`; use one of {', '.join(INPUT_FORMATS)}")
+    require("format", format, INPUT_FORMATS)
     rest = iter(lines)
     seen = list(islice(rest, rows.SAMPLE))
     if not (first := next((line for line in chain(seen, rest) if line.text.strip()), None)):

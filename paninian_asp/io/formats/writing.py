@@ -95,7 +95,7 @@ def _marker(token: Token) -> str:
 
 def in_script(sentence: Sentence, script: str) -> Sentence:
     """The same object if nothing changes. What is lost is added to its `warnings`."""
-    source = WX if is_in_wx([token.form for token in sentence.tokens]) else DEVANAGARI
+    source = WX if is_in_wx(sentence.forms) else DEVANAGARI
     losses: dict[str, str] = {}
 
     def spelt(text: str, where: str) -> str:

@@ -289,7 +289,7 @@ class RomanReader:
 
     def as_typed(self, form: str, sentence: Sentence, word: int, key: str = "") -> str:
         """Words of the grammar's script, spelt in the way that a word of the sentence, read as `key`, was typed."""
-        forms = [token.form for token in sentence.tokens]
+        forms = sentence.forms
         typed, habits = forms[min(word, len(forms)) - 1], self.habits(forms)
         if not self.is_romanised(typed):
             return form
