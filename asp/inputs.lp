@@ -37,7 +37,7 @@
 #defined upward/1.          % upward(Row): it demands a parent
 #defined only_as/2.         % only_as(Row, Label): the head must itself bear this label
 #defined only_with/2.       % only_with(Row, Mark): the dependent's clause must hold this mark
-#defined only_over/2.       % only_over(Row, Kind): another dependent of this kind stands between
+#defined only_over/2.       % only_over(Row, Kind): another dependent of this kind, or with this mark, stands between
 #defined only_paused/1.     % only_paused(Row): punctuation must follow the earlier group
 #defined induced_row/1.     % induced_row(Row)
 #defined rare_row/1.        % rare_row(Row)
@@ -59,7 +59,11 @@
 #defined split_rank/2.      % split_rank(Label, Rank)
 #defined order_rank/2.      % order_rank(Label, Rank)
 #defined shares/2.          % shares(Frame, Rule)
-#defined sharing/5.         % sharing(Rule, OwnLabel, SourceLabel, Via, head | conjunct)
+#defined sharing/5.         % sharing(Rule, OwnLabel, SourceLabel, Via, head | conjunct | clause | self)
+#defined control/2.         % control(Rule, Rank): it is a rule of control
+#defined only_for/2.        % only_for(Rule, Type): of the verb
+#defined under/2.           % under(Rule, Type): of the word that the verb hangs from
+#defined not_under/2.       % not_under(Rule, Type)
 #defined unless_head/2.     % unless_head(Rule, Label)
 #defined sharing_row/3.     % sharing_row(Frame, Rule, Row): the row whose yogyata applies
 #defined chart/2.           % chart(Group, Chart)
@@ -85,7 +89,10 @@
 #defined coordinator/2.
 #defined conjunct/2.
 #defined shared/4.
+#defined controlled/3.
+#defined second_choice/2.
 #defined sense/3.
+#defined open_sense/3.
 #defined unmet/2.
 #defined penalty/3.
 #defined objection/3.

@@ -19,9 +19,11 @@ __all__ = [
     "GrammarError",
     "Group",
     "InputError",
+    "Karaka",
     "Packed",
     "PaninianError",
     "Parser",
+    "Proposition",
     "Question",
     "Reading",
     "Repair",
@@ -39,7 +41,7 @@ if TYPE_CHECKING:
     from .commands.doubts import Doubt
     from .commands.proofread import Correction, Fault
     from .commands.validate import Verdict
-    from .core.reading import Arc, Difference, Group, Question, Reading, Repair, Violation
+    from .core.reading import Arc, Difference, Group, Karaka, Proposition, Question, Reading, Repair, Violation
     from .core.sentence import Sentence
 else:
     _MODULES = {
@@ -49,7 +51,17 @@ else:
         "commands.doubts": ["Doubt"],
         "commands.clause": ["Clause"],
         "commands.proofread": ["Correction", "Fault"],
-        "core.reading": ["Arc", "Difference", "Group", "Question", "Reading", "Repair", "Violation"],
+        "core.reading": [
+            "Arc",
+            "Difference",
+            "Group",
+            "Karaka",
+            "Proposition",
+            "Question",
+            "Reading",
+            "Repair",
+            "Violation",
+        ],
         "core.sentence": ["Sentence"],
         "commands.validate": ["Verdict"],
     }

@@ -7,6 +7,7 @@ import sys
 import tempfile
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from dataclasses import replace
 from pathlib import Path
 from statistics import mean, median
 from time import perf_counter, process_time
@@ -18,11 +19,11 @@ import typer
 from benchmark_serve import warm_seconds
 
 from paninian_asp import Sentence
-from paninian_asp.commands.ambiguity import best_question
+from paninian_asp.commands.questions import best_question
 from paninian_asp.commands.check import integer_program
 from paninian_asp.commands.choose.dialogue import WEIGHED
 from paninian_asp.commands.evaluate import raw_text
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import ArcPin
 from paninian_asp.grammar.statements.sentences import PREFERENCES
 from paninian_asp.io.formats.treebank import read_treebank
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED
@@ -164,11 +165,9 @@ class Benchmark:
         for tree in (tree for tree in self.trees if len(tree.chunks()) == 20):
             result = parser.parse(tree)
             for _ in range(3):
-                if arc := best_question(result.top(WEIGHED)):
-                    start, is_wrong = perf_counter(), tree.group_arcs()[arc.dependent] != (arc.head, arc.label)
-                    result = result.repinned(
-                        [*result.pins, Pin(arc.dependent, arc.label, arc.head, is_wrong)], strict=False
-                    )
+                if isinstance(pin := best_question(result.top(WEIGHED)), ArcPin):
+                    start, is_wrong = perf_counter(), tree.group_arcs()[pin.word] != (pin.head, pin.label)
+                    result = result.repinned([*result.pins, replace(pin, forbidden=is_wrong)], strict=False)
                     result.top(WEIGHED)
                     steps.append(perf_counter() - start)
         slow = sum(step > 0.3 for step in steps)

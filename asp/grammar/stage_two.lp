@@ -13,6 +13,9 @@ unmet(Row, Dependent) :-
 reaches_over(Row, Dependent, Head) :-
     only_over(Row, Kind), candidate(Dependent, Head, _Label, Row), link(Word, Head), Dependent < Word, Word < Head,
     fills_as(Word, Filler), filler_class(Filler, Kind, _Vibhakti).
+reaches_over(Row, Dependent, Head) :-
+    only_over(Row, Mark), has_type(Filler, Mark), own_filler(Word, Filler), link(Word, Head),
+    candidate(Dependent, Head, _Label, Row), Dependent < Word, Word < Head.
 
 % [relative_clause] (this project's own, after LTRC slide 15) A relative clause holds a relative word, outside
 % any clause within it.

@@ -1,44 +1,94 @@
 % Last resorts: what a grammar allows, but only where nothing else will do (XLE's optimality marks).
-% The grammar's `resorts` statement says which of them count. facts/plausible.lp.j2 writes these facts.
+% The grammar's `resorts` statement says which of them count. leans(Resort, Word) names the word that needs one.
 
 #defined resort/1.          % resort(Resort): the grammar counts it
 #defined group_resort/2.    % group_resort(Resort, Group): its rule, or the analysis of one of its words, is marked
-#defined usually_said/2.    % usually_said(Group, Label)
+#defined unsaid_label/2.    % unsaid_label(Resort, Label): the karaka is usually said
+#defined usually_said/2.    % usually_said(Resort, Group): of such a verb,
+#defined excuses/2.         % excuses(Resort, Group): but not beside such a dependent
 #defined may_cross/1.       % may_cross(Label)
 #defined displaced_group/1. % displaced_group(Group): its arc may cross too
-#defined watched/1.         % watched(Word): its arc is to be judged
+#defined unlikely_arc/2.    % unlikely_arc(Resort, Label): an arc of this label,
+#defined unlikely_from/2.   % unlikely_from(Resort, Group): from such a group,
+#defined unlikely_under/2.  % unlikely_under(Resort, Group): to such a one or its light verb,
+#defined under_any/1.       % under_any(Resort): or to any,
+#defined likely_under/2.    % likely_under(Resort, Group): but not to such a one,
+#defined unlikely_before/2. % unlikely_before(Resort, Label): and if this is stated, before a sibling of this label
+#defined unlikely_as/2.     % unlikely_as(Resort, Label): or under a head of this label,
+#defined unlikely_on/2.     % unlikely_on(Resort, Side): or on this side
+#defined grade/5.
+#defined may_fill/4.
+#defined controls_by/3.
 
-% [marked_row] (this project's own) Every row that licenses the arc is rare or induced.
-row_resort("rare-row", Row, Word) :- resort("rare-row"), watched(Word), licenses(Row, Word), rare_row(Row).
-row_resort("induced-row", Row, Word) :- resort("induced-row"), watched(Word), licenses(Row, Word), induced_row(Row).
-has_plain_row(Word) :- watched(Word), licenses(Row, Word), not row_resort(_, Row, Word).
-arc_resort(Resort, Word) :- row_resort(Resort, _Row, Word), not has_plain_row(Word).
+% [marked_row] (this project's own) Every row that licenses the arc is induced, or every written one is rare.
+has_written_row(Word) :- licenses(Row, Word), not induced_row(Row).
+has_usual_row(Word) :- licenses(Row, Word), not induced_row(Row), not rare_row(Row).
+leans("induced-row", Word) :- resort("induced-row"), licenses(_Row, Word), not has_written_row(Word).
+leans("rare-row", Word) :- resort("rare-row"), has_written_row(Word), not has_usual_row(Word).
 
 % [softened] (this project's own) The arc goes against a rule that the grammar has made a preference.
-arc_resort("softened", Word) :- resort("softened"), watched(Word), objection(Rule, Word, _Detail), softened(Rule, _).
+leans("softened", Word) :- resort("softened"), objection(Rule, Word, _Detail), softened(Rule, _).
 
 % [crossing] (this project's own) The arc crosses another. In "merA BAI muMbaI meM rahawA hE", merA does not go
 % with muMbaI.
 displaced(Word) :- displaced_group(Group), chosen(Group), group(Group, Word, _Filler, _Frame).
-local(Word, Head) :- resort("crossing"), arc(Word, Head, Label), not may_cross(Label), not displaced(Word).
-span(Word, Word, Head) :- watched(Word), local(Word, Head), Word < Head.
-span(Word, Head, Word) :- watched(Word), local(Word, Head), Head < Word.
-beneath(Word, First + 1 .. Last - 1, First, Last) :- span(Word, First, Last).
-arc_resort("crossing", Word) :- beneath(Word, Inner, First, Last), local(Inner, Outer), not First <= Outer <= Last.
-arc_resort("crossing", Word) :- beneath(Word, Inner, First, Last), local(Outer, Inner), not First <= Outer <= Last.
+local(Word, Head) :- resort("crossing"), arc(Word, Head, Label), not may_cross(Label), not displaced(Word), word(Word), word(Head).
+local(Word, Root) :- resort("crossing"), root(Root), link(Word, Root).
+span(Word, Word, Head) :- local(Word, Head), Word < Head.
+span(Word, Head, Word) :- local(Word, Head), Head < Word.
+opens_within(First, Last, Inner) :- span(_, First, Last), Inner = First + 1 .. Last - 1, span(_, Inner, Outer), Last < Outer.
+leans("crossing", Word) :- span(Word, First, Last), opens_within(First, Last, _Inner).
+leans("crossing", Word) :- span(Word, Inner, Outer), opens_within(_First, Last, Inner), Last < Outer.
 
 % [late_conjunct] (this project's own) Only one conjunct follows its coordinator. "ladake Ora ladakiyAz Kela
 % rahe hEM" joins no third.
-arc_resort("late-conjunct", Word) :-
-    resort("late-conjunct"), watched(Word), conjunct(Word, Head), conjunct(Other, Head), Head < Other, Other < Word.
+leans("late-conjunct", Word) :- resort("late-conjunct"), conjunct(Word, Head), conjunct(Other, Head), Head < Other, Other < Word.
+
+% [bare_conjunct] (this project's own) A pause follows each conjunct but the last two. "bUDZe AxamI Ora bacce" joins no three.
+leans("bare-conjunct", Word) :-
+    resort("bare-conjunct"), conjunct(Word, Head), conjunct(Other, Head), Word < Other, Other < Head, word(Word), not paused(Word).
+
+% [second_modifier] (this project's own) A modifier does not reach over a conjunct that has its like: "kAlI topI Ora
+% saPexa jUwe" has no black shoes.
+wide(Word, Label, Last) :-
+    resort("second-modifier"), coordinator(Head, Joining), arc(Word, Head, Label), Label != Joining, Word < Head,
+    conjunct(Last, Head), Head < Last.
+leans("second-modifier", Word) :- wide(Word, Label, Last), arc(_Other, Last, Label).
+leans("second-modifier", Word) :-
+    wide(Word, _Label, Last), own_filler(Word, Filler), filler_class(Filler, _Kind, "0"),
+    chosen(Group), group(Group, Last, _, _), group_word(Group, Last - 1).
+
+% [wrong_side] (this project's own) A karaka stands on a side that none of its rows names.
+on_its_side(Word) :- resort("side"), licenses(Row, Word), link(Word, Head), stands(Word, Head, Side), side(Row, Side).
+on_its_side(Word) :- resort("side"), licenses(Row, Word), upward(Row).
+leans("side", Word) :- resort("side"), has_written_row(Word), word(Word), not on_its_side(Word).
+
+% [less_animate] (Bharati and Sangal 1990, section 3.3) The karta is less animate than a rival with its vibhakti.
+leans("animacy", Word) :- resort("animacy"), penalty(animacy, (Word, _Better), _Cost).
+
+% [strained_control] (this project's own) An action has candidates for its doer, and none meets a usual row.
+aptly_done(Verb) :- grade(_Word, Verb, _Label, _Rule, 1).
+leans("strained-control", Verb) :-
+    resort("strained-control"), may_fill(_Word, Verb, _Label, Rule), not sharing(Rule, _, _, _, conjunct), action(Verb), not aptly_done(Verb).
 
 % [unsaid] (this project's own) A karaka that is usually said is left out.
-unsaid(Word, Label) :-
-    usually_said(Group, Label), chosen(Group), group(Group, Word, _Filler, _Frame),
-    demanded(Word, Label, desirable), not filled(Word, Label).
+excused(Resort, Head) :- excuses(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame), link(Word, Head).
+leans(Resort, Word) :-
+    usually_said(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame), unsaid_label(Resort, Label),
+    demanded(Word, Label, desirable), not filled(Word, Label), not shared(_, Word, Label, _), not excused(Resort, Word).
 
-% [marked_group] (this project's own) A group's rule is marked, or the analysis of one of its words.
-group_leans(Resort, Word) :- group_resort(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame).
+% [unlikely_arc] (this project's own) The arc is of a sort that the grammar names.
+suspect_arc(Resort, Word, Head) :-
+    unlikely_from(Resort, Group), group(Group, Word, _Filler, _Frame), unlikely_arc(Resort, Label), arc(Word, Head, Label), chosen(Group).
+head_is(Resort, unlikely, Word) :- unlikely_under(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame).
+head_is(Resort, likely, Word) :- likely_under(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame).
+head_is(Resort, Sort, Verb) :- head_is(Resort, Sort, Noun), kriya_mula(Noun, Verb).
+has_later(Resort, Word, Head) :- suspect_arc(Resort, Word, Head), unlikely_before(Resort, Label), arc(Sibling, Head, Label), Word < Sibling.
+hangs_as(Resort, Head) :- suspect_arc(Resort, _Word, Head), unlikely_as(Resort, Label), arc(Head, _Above, Label).
+leans(Resort, Word) :-
+    suspect_arc(Resort, Word, Head), not head_is(Resort, likely, Head); head_is(Resort, unlikely, Head) : not under_any(Resort);
+    has_later(Resort, Word, Head) : unlikely_before(Resort, _); hangs_as(Resort, Head) : unlikely_as(Resort, _);
+    stands(Word, Head, Side) : unlikely_on(Resort, Side).
 
-leans(Resort, Word) :- arc_resort(Resort, Word).
-leans(Resort, Word) :- group_leans(Resort, Word).
+% [marked_group] (this project's own) A group's rule is marked, or the analysis of one of its words, or it is a gap.
+leans(Resort, Word) :- group_resort(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame).

@@ -1,59 +1,67 @@
-% The plausible readings: the first, and its variants that keep every rule and lean on no further last resort.
-% A variant changes a few arcs in one of the ways that the grammar names as a kind of ambiguity.
+% The plausible readings: the other meanings that the written rules allow, less those that lean on a last resort
+% where the first reading does without.
 
-#defined first_group/1.     % first_group(Group): the first reading has it
-#defined first_arc/3.       % first_arc(Dependent, Head, Label)
-#defined first_resort/2.    % first_resort(Resort, Word): the rows of its first arc are marked
-#defined first_faults/2.    % first_faults(Root, Number)
-#defined first_faulty/1.    % first_faulty(Word)
-#defined variant/2.         % variant(Variant, Root)
-#defined puts/4.            % puts(Variant, Dependent, Head, Label)
-#defined moves/2.           % moves(Variant, Word): the word loses its first arc
-#defined loosens/2.         % loosens(Variant, Word): the word may have another analysis
-#defined at_once/2.         % at_once(Root, Number): so many variants may be combined
-#defined explaining/0.      % show what keeps a variant out, and let it in
+#defined first_group/1.   % first_group(Group): the first reading has it
+#defined first_arc/3.     % first_arc(Dependent, Head, Label)
+#defined first_picked/3.  % first_picked(Word, Verb, Label): its choice of control
+#defined first_means/3.
+#defined first_leans/2.   % first_leans(Resort, Word)
+#defined first_fault/2.   % first_fault(Rule, Word)
+#defined piecemeal/0.     % the sentences are long
 
 % One sentence of a batch varies at a time, so that their readings add up and do not multiply.
 { varied(Root) : root(Root) } 1.
-1 { tried(Variant) : variant(Variant, Root) } Most :- varied(Root), at_once(Root, Most).
-:- watched(Word), 2 { tried(Variant) : moves(Variant, Word) }.
+shown(Word) :- varied(Root), root_of(Word, Root).
+free(Word) :- shown(Word), not piecemeal.
 
-watched(Word) :- moves(_Variant, Word).
-moved(Word) :- tried(Variant), moves(Variant, Word).
-loose(Word) :- tried(Variant), loosens(Variant, Word).
+% [neighbourhood] (this project's own) In a long sentence only one word varies, with its head and its dependents, and
+% at most three arcs change.
+1 { focus(Word) : first_arc(Word, _, _), root_of(Word, Root) } 1 :- varied(Root), piecemeal.
+free(Word; Head) :- focus(Word), first_arc(Word, Head, _Label).
+free(Word) :- focus(Head), first_arc(Word, Head, _Label).
+:- piecemeal, 4 { moved(Word) : not punctuation(Word) }.
 
-:- tried(Variant), puts(Variant, Word, Head, Label), not arc(Word, Head, Label).
-:- first_arc(Word, Head, Label), not moved(Word), not arc(Word, Head, Label).
-:- first_group(Group), group(Group, Word, _Filler, _Frame), not loose(Word), not chosen(Group).
+moved(Word) :- first_arc(Word, Head, Label), not arc(Word, Head, Label).
+free(Mark) :- punctuation(Mark), first_arc(Mark, Head, _Label), moved(Head).
+:- moved(Word), not free(Word).
+:- first_group(Group), group(Group, Word, _Filler, _Frame), not chosen(Group), not free(Word).
+:- first_picked(Word, Verb, Label), not controlled(Word, Verb, Label), not free(Verb).
 
-% A variant breaks no more rules than the first reading does, and none at another word.
-:- violation(_Rule, Word, _Detail), root_of(Word, _Root), not first_faulty(Word).
-broken(Root, Rule, Word, Detail) :- violation(Rule, Word, Detail), root_of(Word, Root).
-:- first_faults(Root, Most), #count { Rule, Word, Detail : broken(Root, Rule, Word, Detail) } > Most.
+% [same_faults] (this project's own) It breaks just the rules that the first reading breaks, at the same words.
+:- violation(Rule, Word, _Detail), not first_fault(Rule, Word).
+:- first_fault(Rule, Word), not violation(Rule, Word, _).
 :- moved(Word), violation(unlicensed, Word, _Detail).
 
-% [last_resort] (this project's own) A reading is not plausible if it leans on a last resort where the first
-% does without.
-first_leans(Resort, Word) :- first_resort(Resort, Word).
-first_leans(Resort, Word) :- group_resort(Resort, Group), first_group(Group), group(Group, Word, _Filler, _Frame).
+% [last_resort] (this project's own) It leans on no last resort where the first does without, and no induced row
+% gives a word a new place.
+:- leans(Resort, Word), not first_leans(Resort, Word).
+:- leans("induced-row", Word), moved(Word).
 
-kept_out(Resort, Word) :- arc_resort(Resort, Word), moved(Word), not first_leans(Resort, Word).
-kept_out(Resort, Word) :- group_leans(Resort, Word), not first_leans(Resort, Word).
-kept_out("unsaid", Word) :- unsaid(Word, Label), first_arc(_Dependent, Word, Label).
+gained(Word, What, Other) :- means(Word, What, Other), not first_means(Word, What, Other).
+lost(Word, What, Other) :- first_means(Word, What, Other), not means(Word, What, Other).
 
-:- kept_out(_Resort, _Word), not explaining.
+% [other_meaning] (this project's own) It says something else than the first does, and not just more or less.
+:- varied(_), not gained(_, _, _).
+:- varied(_), not lost(_, _, _).
 
-% Only the sentence that varies is shown. Each analysis counts, so that the cheapest can be taken.
-shown(Word) :- varied(Root), root_of(Word, Root).
+#project gained/3.
+#project lost/3.
 
-#project tried/1.
-#project chosen/1.
+picked(Word, Verb, Label) :- controlled(Word, Verb, Label), passed_over(Verb, _Its, _Rule).
+#defined passed_over/3.
 
-#show tried/1.
-#show kept_out/2.
+% Only the sentence that varies is shown.
+#show varied/1.
+#show gained/3.
+#show lost/3.
+#show leans(Resort, Word) : leans(Resort, Word), shown(Word).
 #show chosen(Group) : chosen(Group), group(Group, Word, _Filler, _Frame), shown(Word).
 #show arc(Word, Head, Label) : arc(Word, Head, Label), shown(Word).
 #show licenses(Row, Word) : licenses(Row, Word), shown(Word).
 #show shared(Word, Verb, Label, Rule) : shared(Word, Verb, Label, Rule), shown(Word).
+#show picked(Word, Verb, Label) : picked(Word, Verb, Label), shown(Word).
+#show action(Word) : action(Word), shown(Word).
+#show karaka(Verb, Label, Word) : karaka(Verb, Label, Word), shown(Word).
 #show sense(Word, Chart, Number) : sense(Word, Chart, Number), shown(Word).
+#show open_sense(Word, Chart, Number) : open_sense(Word, Chart, Number), shown(Word).
 #show violation(Rule, Word, Detail) : violation(Rule, Word, Detail), shown(Word).

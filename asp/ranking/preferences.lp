@@ -40,3 +40,6 @@ unpriced(Word) :- licenses(Row, Word), row_cost(Row, 0).
 priced(Word, Cost) :- licenses(Row, Word), row_cost(Row, Cost), Cost > 0, not unpriced(Word).
 undercut(Word, Cost) :- priced(Word, Cost), priced(Word, Less), Less < Cost.
 penalty(row, Word, Cost) :- priced(Word, Cost), not undercut(Word, Cost).
+
+% [control] (this project's own) Of two who may do an action, the one whose rule is stated first comes first.
+penalty(control, (Verb, Label), 1) :- second_choice(Verb, Label).

@@ -1,4 +1,10 @@
 % A tree that is proposed for judgement may leave its groups' analyses open. Of those that cost the
 % same, the earlier ones are taken, so that a verdict does not depend on the rest of its batch.
 
-#minimize { Group@-1, Group : chosen(Group) }.
+#defined proposed_share/3.  % proposed_share(Word, Verb, Label): a choice of control to keep, if the rules allow it
+
+#minimize {
+    1@-1, Word, Verb, Label : proposed_share(Word, Verb, Label), not shared(Word, Verb, Label, _);
+    Group@-2, Group : chosen(Group);
+    1@-3, Verb, Label : second_choice(Verb, Label)
+}.

@@ -19,7 +19,7 @@ frame animate-intransitive
 
 frame bodily extends=animate-intransitive marks=may-be-ergative
 
-frame motion extends=intransitive
+frame motion extends=intransitive marks=moving
     k1   mandatory  0        n  type=animate|vehicle|force|रास्ता|सड़क
     k1   mandatory  0        n  type=thing|abstract cost=10
     k1   mandatory  0        n  type=place cost=45
@@ -54,7 +54,7 @@ frame alighting extends=motion
     k2   optional   0   n  type=सीढ़ी known
 
 # "calA gayA" is "went away", and keeps its karta.
-frame going extends=motion marks=going
+frame going extends=motion marks=going|moving
 
 frame separation extends=intransitive
     k5   optional   से  n
@@ -330,11 +330,12 @@ common v|vn
     rd        optional    की_ओर|की_तरफ़  n
     rh        optional    के_कारण|की_वजह_से|के_मारे  n
     rh        optional    से  n  type=state|force known
+    rh        optional    से  n  type=deed known cost=20
     rh        optional    0   n  type=reason known
     rh        optional    ना_के_कारण|ना_की_वजह_से|ना_से  vn
     rt        optional    के_लिए|के_वास्ते|की_खातिर  n
     rt        optional    ना_के_लिए  vn
-    adv       repeatable  0   adv
+    adv       repeatable  0|से  adv
     adv       repeatable  से  n  type=manner known
     vmod      repeatable  कर  vn
     vmod      repeatable  ता  vn  cost=3
@@ -355,6 +356,7 @@ common v
 common n
     r6           optional    का|ना_का  n|vn
     nmod         repeatable  वाला|जैसा|में_से|ना_वाला  n|vn
+    nmod         optional    ना_का  vn  rare   # beside a possessor: "rAma kI jAne kI koSiSa"
     nmod__k1inv  repeatable  ता  vn
     nmod__k1inv  repeatable  या  vn  type=intransitive-participle
     nmod__k2inv  repeatable  या  vn  type=passive-participle|passive-progressive
@@ -398,7 +400,9 @@ fallback nst place-word
 frame distance extends=place-word
     k5     optional  से  n  type=concrete|location
 
-frame kriya-mula
+frame action-noun marks=deed
+
+frame kriya-mula marks=deed
     r6-k2  optional  का|ना_का  n|vn  as=pof
     r6     optional  का|ना_का  n|vn  cost=60
     r6     optional  का  adj  side=right

@@ -63,10 +63,12 @@ words rp
     भी ही तो जी भर
 words intf
     बहुत बेहद काफ़ी सबसे अत्यंत ज़्यादा कम
-words qf paradigm=invariable
+words qf paradigm=invariable marks=comparative
     ज़्यादा
 words qf
-    बहुत कुछ कई सब सभी हर काफ़ी अधिक कम थोड़ा सारा इतना उतना अनेक
+    बहुत कुछ कई सब सभी हर काफ़ी थोड़ा सारा इतना उतना अनेक
+words qf marks=comparative
+    अधिक कम
 words qf marks=question
     कितना
 

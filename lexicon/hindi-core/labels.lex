@@ -15,6 +15,8 @@ labels
     k2p          goal
     k4a          anubhava karta
     k1u          sadrishya
+    k2u          sadrishya of the karma
+    pk1          prayojaka karta
     mk1          madhyastha karta
     r6           shashthi
     r6-k1        karta of a kriya mula

@@ -230,8 +230,10 @@ words pn case=d type=reason
 
 # Speech, and much print, has the first of these in both numbers.
 words dem case=d
-    यह वह ये वो यही वही कोई
-words dem case=d number=pl
+    यही वही कोई
+words dem case=d marks=pointing
+    यह वह ये वो
+words dem case=d number=pl marks=pointing
     वे
 words dem case=o number=sg
     इस उस इसी उसी

@@ -212,6 +212,7 @@ frame pronoun
     nmod         repeatable  वाला|जैसा|ना_वाला  n|vn  rare
     nmod__k1inv  repeatable  ता  vn  rare
     nmod__k1inv  repeatable  या  vn  type=intransitive-participle rare
+    nmod__k2inv  repeatable  या  vn  type=passive-participle|passive-progressive rare
 fallback pn pronoun
 
 # A genitive that ends the clause, after the verb, goes with a noun before it.
@@ -237,3 +238,32 @@ forms v lemma=हो suffix=गा number=sg person=1 frame=copula|existence|lig
 forms v suffix=0 frame=experience
     दिखाई
     सुनाई
+
+# "While going".
+group while-doing vn
+    neg? @v[suffix=ता] n[lemma=समय|वक्त] rp* punc*
+
+# One command may follow another with no pause, and a negation between them then leans to either.
+common v
+    vmod  optional  *  v  fixed type=command known if=command cost=60
+
+# Before "more" or "less", a noun with se is compared with the karta or with the karma.
+common v|vn
+    k1u  optional  से  n  type=animate  over=comparative  cost=20
+    k2u  optional  से  n  type=concrete|abstract  over=comparative  if=ergative  cost=20
+words adv marks=comparative cost=10
+    बेहतर
+
+# An adjective may say how well one makes or performs.
+class habitual match=ता_है|था if=v
+frame performing kinds=v word=बना
+    adv  optional  0  adj  type=अच्छा|सुंदर|बढ़िया  known  if=habitual  cost=40
+frame performing kinds=v class=activity
+    adv  optional  0  adj  type=अच्छा|सुंदर|बढ़िया|साफ़|मीठा|गलत  known  if=habitual  cost=40
+frame performing kinds=v class=playing
+    adv  optional  0  adj  type=अच्छा|बढ़िया  known  if=habitual  cost=40
+frame performing kinds=v class=speaking
+    adv  optional  0  adj  type=अच्छा|बढ़िया|साफ़|मीठा|गलत  known  if=habitual  cost=40
+
+frame teaching kinds=v|vn word=सिखा
+    k2  optional  ना  vn

@@ -77,6 +77,10 @@ transform wA_hI match=ता_$ if=vn as=ता says=an_imperfective_participle
 transform wA_hI-karta match=ता_$ if=wA_hI unless=yA_gayA|nA_padZA
     k1  vibhakti=का
 
+# What cannot act may stand bare before such a participle: "sUraja dUbawe hI".
+transform absolute match=ता_$ if=wA_hI unless=ergative|copular
+    k1  add=optional vibhakti=0 kinds=n type=thing|force|abstract|time|place
+
 transform yA_huA match=या_$ if=vn unless=wA_huA as=या says=a_perfective_participle
     k1  necessity=optional
     k2  necessity=optional

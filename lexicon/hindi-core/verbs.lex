@@ -40,7 +40,9 @@ words v frame=going|coming-out
 words v frame=alighting
     उतर निकल कूद चढ़
 words v frame=motion
-    दौड़ भाग पहुँच लौट घूम उड़ तैर गुज़र घुस बह मुड़ रेंग टहल पधार सरक लपक
+    दौड़ भाग पहुँच लौट घूम तैर गुज़र घुस बह मुड़ टहल पधार सरक लपक
+words v frame=motion marks=animal-deed
+    उड़ रेंग
 
 words v frame=separation
     गिर टपक झड़ छूट हट बच फिसल लटक उठ उभर बरस टूट उग उछल बिछड़ लुढ़क
@@ -51,8 +53,10 @@ words v frame=intransitive
     ढल धड़क भड़क मच छा बिखर गल पल लद जुड़ दब बँध गरज मर
 
 words v frame=animate-intransitive
-    सो जाग बैठ हँस रो नाच थक काँप मुस्कुरा भौंक लेट जी घबरा शरमा पछता ऊँघ चहक दहाड़
+    सो जाग बैठ हँस रो नाच थक काँप मुस्कुरा लेट जी घबरा शरमा पछता ऊँघ
     तड़प भटक चौंक झूम झूल जुट सँभल
+words v frame=animate-intransitive marks=animal-deed
+    भौंक चहक दहाड़
 
 words v frame=crying-out
     चिल्ला चीख
@@ -64,7 +68,9 @@ words v frame=reciprocal
     लड़ झगड़ डर टकरा भिड़ जूझ चिढ़ रूठ निपट
 
 words v frame=ingestive
-    खा पी चख चबा निगल चाट चूस चर चुग
+    खा पी चख चबा निगल चाट चूस
+words v frame=ingestive marks=animal-deed
+    चर चुग
 
 words v frame=transitive
     खोल तोड़ काट जला बुझा गिरा हिला डुबा बहा सुखा ढक रोक बढ़ा घटा मिटा घेर फैला बिगाड़ छू जगा डरा

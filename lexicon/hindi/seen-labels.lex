@@ -4,7 +4,6 @@ labels
     ras-k2
     rsp
     ras-neg
-    k2u
     k2g
     rbmod
     rbmod__relc
@@ -12,7 +11,6 @@ labels
     k7u
     jk1
     psp__cl
-    pk1
     k7pu
     ras-pof
     ras-k4

@@ -1,18 +1,12 @@
 # Which further readings a speaker hears. docs/readings.md explains these statements.
 
+# These name the differences that clingo finds.
 ambiguity who_does_what
-    exchange  k1|k2
-
-# రాముడు రాసిన ఉత్తరం చదివాడు: a karaka may be the participle's or the main verb's.
-ambiguity attachment
-    attach    k1  k7t  k7p  k5  k3  k4  rt  ras-k1
-
-# Most genitives look like nominatives.
+    relabel   k1|k2
 ambiguity reach_of_a_modifier
     attach    r6|k1
 
-ambiguity reach_of_a_conjunction
-    conjoin
+alike  k7|k7p|k2p  k4|k4a  k2|pof
 
 resorts
     rare-row
@@ -20,6 +14,11 @@ resorts
     induced-word
     guess
     softened
+    second-modifier
+    gap
+    side
+    animacy
+    strained-control
     crossing  unless=rsym
     group     number
 

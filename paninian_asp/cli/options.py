@@ -50,10 +50,16 @@ OnePerLine = Annotated[bool, typer.Option("--one-per-line", help="Each line is o
 Strict = Annotated[bool, typer.Option("--strict", help="Give no relaxed readings.")]
 Pins = Annotated[
     list[str] | None,
-    typer.Option("--pin", metavar="D:LABEL:H", help="Keep readings with this arc; * is any label or head. Repeatable."),
+    typer.Option(
+        "--pin",
+        metavar="D:LABEL:H",
+        help="Keep readings with this arc; * is any label or head. "
+        "Also A+B for two words of one group, W=LEMMA, and W>LABEL>VERB for a karaka. Repeatable.",
+    ),
 ]
 Forbids = Annotated[
-    list[str] | None, typer.Option("--forbid", metavar="D:LABEL:H", help="Keep readings without this arc. Repeatable.")
+    list[str] | None,
+    typer.Option("--forbid", metavar="D:LABEL:H", help="Keep readings without this, given as for --pin. Repeatable."),
 ]
 Timeout = Annotated[float, typer.Option(metavar="SECONDS", min=0, help="The time limit for each sentence; 0 for none.")]
 LayoutOption = Annotated[

@@ -88,7 +88,7 @@ def explain(
             "--why",
             "--why-not",
             metavar="D:LABEL:H",
-            help="Say why this arc is in the best reading, or why not. Repeatable.",
+            help="Say why this arc, or other pin, is in the best reading, or why not. Repeatable.",
         ),
     ] = None,
     show_equations: Annotated[

@@ -3,17 +3,17 @@
 from collections import Counter
 from dataclasses import InitVar, dataclass
 from functools import cached_property
-from math import exp
 from typing import Any, NamedTuple
 
+from paninian_asp.core.pins import ArcPin, Pin
 from paninian_asp.core.reading import Arc, Reading
 from paninian_asp.core.sentence import NULL
 from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import cut_text, how_many, percent, plural, printable, question_lines
 from paninian_asp.parsing.parse import Parse
-from paninian_asp.parsing.plausible.probability import COST_OF_E
 
 from .corpus.job import FAILED, Job, Outcome
+from .questions import open_pins, pin_in_words, weights
 
 _MOST_COUNTED = 2000
 
@@ -25,13 +25,6 @@ class Alternative(NamedTuple):
     arc: Arc | None
     readings: int
     weight: float
-
-
-def weights(readings: list[Reading]) -> list[float]:
-    """Each reading's share of the set's probability."""
-    odds = [item.probability or exp((readings[0].cost - item.cost) / COST_OF_E) for item in readings]
-    total = sum(odds)
-    return [item / total for item in odds]
 
 
 def alternatives(readings: list[Reading]) -> dict[int, list[Alternative]]:
@@ -56,18 +49,6 @@ def alternatives(readings: list[Reading]) -> dict[int, list[Alternative]]:
         )
         for word, own in counts.items()
     }
-
-
-def best_question(readings: list[Reading]) -> Arc | None:
-    """The arc whose answer best halves the readings' weight; None if they all have the same arcs."""
-    mass: dict[Arc, float] = {}
-    counts: Counter[Arc] = Counter()
-    for reading, weight in zip(readings, weights(readings), strict=True):
-        counts.update(reading.arcs)
-        for arc in reading.arcs:
-            mass[arc] = mass.get(arc, 0) + weight
-    open_arcs = [arc for arc in mass if counts[arc] < len(readings)]
-    return min(open_arcs, key=lambda arc: round(abs(mass[arc] - 0.5), 9), default=None)
 
 
 def arc_text(arc: Arc, result: Parse) -> str:
@@ -96,6 +77,16 @@ class Packed:
         choices = alternatives(self.readings)
         self.certain = [options[0] for options in choices.values() if len(options) == 1]
         self.open = {word: options for word, options in choices.items() if len(options) > 1}
+
+    @cached_property
+    def _pins(self) -> list[tuple[Pin, str, list[int]]]:
+        """Pins of other sorts, for the sets of readings that no arc picks out. Each comes with its wording."""
+        having = open_pins(self.readings)
+        told = {tuple(own) for pin, own in having.items() if isinstance(pin, ArcPin)}
+        plainest = {tuple(own): pin for pin, own in reversed(having.items()) if tuple(own) not in told}
+        return [
+            (pin, pin_in_words(pin, self.readings, self._parse), list(own)) for own, pin in sorted(plainest.items())
+        ]
 
     @cached_property
     def _counted(self) -> tuple[int, bool]:
@@ -142,6 +133,7 @@ class Packed:
             "count_is_exact": self.exact,
             "certain": list(map(shown, self.certain)),
             "open": [{"word": word, "alternatives": list(map(shown, options))} for word, options in self.open.items()],
+            "pins": [{"pin": pin.text, "text": text, "readings": own} for pin, text, own in self._pins],
         }
 
     def __str__(self) -> str:
@@ -160,22 +152,26 @@ class Packed:
         for item in self.certain:
             assert item.arc
             lines.append(f"  {words_text(item.words, result)} [{item.arc.dependent}]: {arc_text(item.arc, result)}")
-        lines += ["", "Open, with each alternative's weight:"] * bool(self.open)
+        lines += ["", "Open:" if self.plausible else "Open, with each alternative's weight:"] * bool(self.open)
         for word, options in self.open.items():
             usual = options[0].words if options[0].arc else (word,)
             lines.append(f"  {words_text(usual, result)} [{word}]")
             lines += [self._line(item, usual) for item in options]
-        lines += ["", *question_lines(result)] if self.plausible and self.open else []
+        lines += ["", "Open, though the arcs are the same:"] * bool(self._pins)
+        lines += [
+            f"  {text}  ({plural(len(own), 'reading')}; --pin '{printable(pin.text)}')" for pin, text, own in self._pins
+        ]
+        lines += ["", *question_lines(result)] if self.plausible and self.readings[1:] else []
         return "".join(line + "\n" for line in [*lines, ""])
 
     def _line(self, item: Alternative, usual: tuple[int, ...]) -> str:
         group = words_text(item.words, self._parse)
-        share = percent(item.weight)
+        share = "" if self.plausible else f"{percent(item.weight):>4}  "
         if item.arc is None:
-            return f"    {share:>4}  {f'inside {group}' if group else 'absent'}  ({plural(item.readings, 'reading')})"
+            return f"    {share}{f'inside {group}' if group else 'absent'}  ({plural(item.readings, 'reading')})"
         regrouped = f", as {group}" * (item.words != usual)
         remark = f"{plural(item.readings, 'reading')}; --pin {item.arc}"
-        return f"    {share:>4}  {arc_text(item.arc, self._parse)}{regrouped}  ({remark})"
+        return f"    {share}{arc_text(item.arc, self._parse)}{regrouped}  ({remark})"
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from paninian_asp.core.errors import InputError, require
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import ArcPin, Pin
 from paninian_asp.core.reading import Arc
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.views.render import json_line
@@ -114,7 +114,7 @@ class Evaluating(Job):
                 return len(pins)
             if wrong.label not in self.pipeline.grammar.labels:
                 break
-            pins.append(Pin(wrong.dependent, wrong.label, wrong.head))
+            pins.append(ArcPin(wrong.dependent, wrong.label, wrong.head))
             result = result.repinned(pins, strict=False)
         return None
 

@@ -65,6 +65,23 @@ class Sense(NamedTuple):
     sense: str
 
 
+class Karaka(NamedTuple):
+    label: str
+    word: int  # the head of its group
+    words: tuple[int, ...]  # the whole phrase
+
+
+class Proposition(NamedTuple):
+    """One action, with who did it and to whom. A conjunct verb's lemma begins with its kriya mula."""
+
+    verb: int
+    lemma: str
+    karakas: tuple[Karaka, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._asdict() | {"karakas": [item._asdict() | {"words": list(item.words)} for item in self.karakas]}
+
+
 class Repair(NamedTuple):
     """One word's new form, which may be empty or hold two words."""
 
@@ -130,6 +147,10 @@ class Reading:
     probability: float | None = field(default=None, compare=False)
     probabilities: dict[int, float] = field(default_factory=dict, compare=False)  # of each arc, by its dependent
     differences: tuple[Difference, ...] = field(default=(), compare=False)
+    gloss: str = field(default="", compare=False)  # in plain words, what sets it apart, or else who does what
+    # These follow from the rest, and every reading has them.
+    propositions: tuple[Proposition, ...] = field(default=(), compare=False)
+    open_senses: tuple[Sense, ...] = field(default=(), compare=False)  # those that a chart has not ruled out
 
     def to_dict(self) -> dict[str, Any]:
         """The reading as `--to json` prints it."""
@@ -138,15 +159,21 @@ class Reading:
             "groups": [_group_fields(group) for group in self.groups],
             "arcs": [_arc_fields(arc, self.licences.get(arc.dependent)) for arc in self.arcs],
             "shared": [arc._asdict() for arc in self.shared],
-            "senses": [sense._asdict() for sense in self.senses],
+            "propositions": [item.to_dict() for item in self.propositions],
+            "senses": [sense._asdict() | self._rivals(sense) for sense in self.senses],
             "violations": [item.to_dict() for item in self.violations],
         }
         if self.probability is not None:
             record["probability"] = _rounded(self.probability)
+            record["gloss"] = self.gloss
             record["differences"] = [item._asdict() | {"words": list(item.words)} for item in self.differences]
             for arc in record["arcs"]:
                 arc["probability"] = _rounded(self.probabilities[arc["dependent"]])
         return record
+
+    def _rivals(self, sense: Sense) -> dict[str, list[str]]:
+        others = [other.sense for other in self.open_senses if other.word == sense.word]
+        return {"open": others} if others else {}
 
 
 def _rounded(probability: float) -> float:

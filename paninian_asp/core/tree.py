@@ -33,6 +33,9 @@ class Tree:
         self.spans, self.kinds = {group.head: group for group in groups}, kinds
         self.arcs = {arc[0]: Arc(*arc) for arc in sorted(arcs)}
         self.heads = {word: head for head, group in self.spans.items() for word in group.words}
+        self._below: dict[int, list[int]] = {}
+        for word, head, _ in self.arcs.values():
+            self._below.setdefault(head, []).append(word)
 
     @property
     def root(self) -> int:
@@ -40,7 +43,7 @@ class Tree:
         return self.dependents(0)[0]
 
     def dependents(self, head: int, label: str | None = None) -> list[int]:
-        return [word for word, arc in self.arcs.items() if arc.head == head and label in (None, arc.label)]
+        return [word for word in self._below.get(head, ()) if label in (None, self.arcs[word].label)]
 
     def conjuncts(self, head: int) -> list[int]:
         """Empty unless it is a coordinator."""
@@ -48,13 +51,16 @@ class Tree:
 
     def above(self, word: int) -> Iterator[int]:
         """Its head, that one's head, and so on, short of the root."""
-        while word := self.arcs[word].head:
+        while word in self.arcs and (word := self.arcs[word].head):
             yield word
 
-    def phrase(self, head: int) -> list[int]:
-        """The words of a group, and of all that depends on it."""
-        below = (word for dependent in self.dependents(head) for word in self.phrase(dependent))
-        return sorted([*self.spans[head].words, *below])
+    def phrase(self, head: int, without: int = 0) -> list[int]:
+        """The words of a group and of all that depends on it, but for the branch that holds the group `without`."""
+        words, waiting, branch = list[int](), [head], {without, *self.above(without)} if without else set()
+        while waiting:
+            words += self.spans[word := waiting.pop()].words
+            waiting += (dependent for dependent in self._below.get(word, ()) if dependent not in branch)
+        return sorted(words)
 
 
 def cycle(heads: Mapping[int, int]) -> list[int]:

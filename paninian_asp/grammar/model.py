@@ -12,6 +12,7 @@ from paninian_asp.text.spelling import fold, fold_all
 from paninian_asp.text.wx import from_wx
 
 from .agreement import INFLECTION, Agreement
+from .meaning import Propositions, SharingRule
 from .patterns import Pattern, Slot
 from .plausibility import Plausibility
 from .spellings import Spellings
@@ -21,7 +22,6 @@ NONE = "0"  # no ending, no suffix, no postposition
 ANY = "*"
 OTHER = "other"  # in an induced row: any vibhakti that no row names
 ROOT_FRAME = "root"
-ITSELF = "itself"  # in a sharing rule: the head itself, and not one of its karakas
 UNATTACHED = "dep"  # the label of a relaxed arc that no row suggests
 USUAL_PRICE = 700  # of a fault: odds of about a thousand to one
 NECESSITIES = ("mandatory", "desirable", "optional", "repeatable")
@@ -164,7 +164,7 @@ class Row:
     direction: str = "child"
     when: str = ""
     head_label: str = ""
-    over: str = ""  # the arc reaches over another dependent of its head, of this kind
+    over: str = ""  # the arc reaches over another dependent of its head, of this kind or with this mark
     rare: bool = False
     cost: int = 0
     role: str = ""
@@ -217,18 +217,6 @@ class Transformation:
     changes: tuple[Change, ...]
     place: Place
     seen: int  # times in the treebank; 0 for a written rule
-
-
-@dataclass(frozen=True)
-class SharingRule:
-    name: str
-    own: str
-    source: str
-    via: str
-    needs: tuple[str, ...]
-    donor: str
-    unless_head: str
-    place: Place
 
 
 @dataclass(frozen=True)
@@ -315,6 +303,7 @@ class Grammar:
     necessities: dict[str, Declared] = field(default_factory=dict)
     transformations: dict[str, Transformation] = field(default_factory=dict)
     sharing: dict[str, SharingRule] = field(default_factory=dict)
+    propositions: Propositions = field(default_factory=Propositions)
     senses: dict[tuple[str, str], dict[str, Frame]] = field(default_factory=dict)
     charts: dict[tuple[str, str], list[ChartRow]] = field(default_factory=dict)
     preferences: dict[str, Preference] = field(default_factory=dict)
@@ -393,6 +382,12 @@ class Grammar:
     @cached_property
     def upward_labels(self) -> set[str]:
         return {row.label for row in self.all_rows() if row.direction == "parent"}
+
+    @cached_property
+    def karakas(self) -> list[str]:
+        """The labels that propositions list, in order. If none is stated, all that are no conjuncts or punctuation."""
+        others = {*self.upward_labels, *(kind.joins for kind in self.kinds.values())}
+        return list(self.propositions.karakas) or [label for label in self.labels if label not in others]
 
     @cached_property
     def needed_labels(self) -> set[str]:

@@ -5,8 +5,27 @@ from typing import NamedTuple
 
 from paninian_asp.core.errors import Place
 
-SHAPES = ("exchange", "relabel", "attach", "detach", "conjoin")
-PLAIN_RESORTS = ("rare-row", "induced-row", "induced-word", "guess", "softened", "late-conjunct")
+# How a reading may differ from the first, with what that is called unless the grammar names it.
+SHAPES = {
+    "exchange": "who does what",
+    "relabel": "relation",
+    "attach": "attachment",
+    "detach": "grouping",
+    "conjoin": "reach of a conjunction",
+    "control": "who does what",
+    "word": "word class",
+}
+USUAL_RESORTS = (
+    "rare-row",
+    "induced-row",
+    "induced-word",
+    "guess",
+    "softened",
+    "late-conjunct",
+    "gap",
+    "strained-control",
+)
+PLAIN_RESORTS = (*USUAL_RESORTS, "side", "animacy", "bare-conjunct", "second-modifier")
 NAMING_RESORTS = ("group", "word", "unsaid")  # each is followed by the names that it holds for
 CROSSING = "crossing"
 TRACKS = ("text", "groups")
@@ -21,7 +40,7 @@ class Shape(NamedTuple):
 
 
 class Ambiguity(NamedTuple):
-    """A kind of ambiguity that speakers hear."""
+    """The name of some differences between readings."""
 
     name: str
     shapes: tuple[Shape, ...]
@@ -32,6 +51,25 @@ class LastResort(NamedTuple):
     name: str
     names: tuple[str, ...]  # those that it holds for; for crossing, the group rules that it does not
     unless: tuple[str, ...]
+    place: Place
+    beside: tuple[str, ...] = ()  # a karaka may be unsaid beside a group with one of these marks
+
+
+class UnlikelyArc(NamedTuple):
+    """A last resort that a grammar describes itself. What it leaves empty holds of any arc."""
+
+    name: str
+    labels: tuple[str, ...]
+    vibhaktis: tuple[str, ...]  # of the dependent, like the next four
+    types: tuple[str, ...]
+    unless: tuple[str, ...]
+    rules: tuple[str, ...]  # that make its group
+    features: tuple[str, ...]  # each as gender:f
+    under: tuple[str, ...]  # types, marks or lemmas of the head, or of its kriya mula
+    not_under: tuple[str, ...]
+    head_labels: tuple[str, ...]
+    before: tuple[str, ...]  # the labels of a later dependent of that head
+    side: str
     place: Place
 
 
@@ -55,32 +93,23 @@ class Calibration(NamedTuple):
     readings: Curve = Curve(1.0, 0.0)
 
 
-_UNSTATED = Place("")
-_ANY_AMBIGUITY = [
-    Ambiguity("who does what", (Shape("exchange", ("*",)),), _UNSTATED),
-    Ambiguity("relation", (Shape("relabel", ("*",)),), _UNSTATED),
-    Ambiguity("attachment", (Shape("attach", ("*",)), Shape("detach", ("*",))), _UNSTATED),
-    Ambiguity("reach of a conjunction", (Shape("conjoin", ()),), _UNSTATED),
-]
-_USUAL_RESORTS = {name: LastResort(name, (), (), _UNSTATED) for name in PLAIN_RESORTS}
+_USUAL = {name: LastResort(name, (), (), Place("")) for name in USUAL_RESORTS}
 
 
 @dataclass(eq=False)
 class Plausibility:
-    """What is stated. A grammar that names no ambiguity has every kind, and likewise the plain last resorts."""
+    """What is stated. A grammar that names no last resorts has the usual ones."""
 
     stated_ambiguities: dict[str, Ambiguity] = field(default_factory=dict)
     stated_resorts: dict[str, LastResort] = field(default_factory=dict)
+    unlikely_arcs: dict[str, UnlikelyArc] = field(default_factory=dict)
+    alike: dict[str, tuple[str, Place]] = field(default_factory=dict)  # each label with the first of its set
     tail: Tail = Tail()  # noqa: RUF009  (a tuple)
     calibrations: dict[str, Calibration] = field(default_factory=dict)  # by track
 
     @property
-    def ambiguities(self) -> list[Ambiguity]:
-        return list(self.stated_ambiguities.values()) or _ANY_AMBIGUITY
-
-    @property
     def last_resorts(self) -> dict[str, LastResort]:
-        return self.stated_resorts or _USUAL_RESORTS
+        return self.stated_resorts or _USUAL
 
     def calibration(self, track: str) -> Calibration:
         return self.calibrations.get(track) or next(iter(self.calibrations.values()), Calibration())

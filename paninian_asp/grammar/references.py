@@ -10,7 +10,8 @@ from paninian_asp.core.resources import ASP
 
 from .agreement import HEAD, Agree, Agreement, Case, Concord, Fixed, Govern
 from .inflection import paradigm_of
-from .model import ANY, ITSELF, ROOT_FRAME, Declared, Grammar, with_ancestors
+from .meaning import ITSELF
+from .model import ANY, ROOT_FRAME, Declared, Grammar, with_ancestors
 from .programs import read_programs
 from .source import SUFFIX
 
@@ -28,6 +29,7 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         for sort, listed in names.items():
             yield from (Reference(sort, name, place) for name in listed if name and name != ANY)
 
+    word_marks = {mark for entry in grammar.entries for mark in entry.marks}
     # Most entries repeat their neighbour's references, and a learned lexicon has tens of thousands.
     entries = {
         (entry.category, entry.paradigm, entry.types, entry.frames): entry for entry in reversed(grammar.entries)
@@ -49,7 +51,8 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         yield from uses(frame.place, frame=[frame.parent])
     for row in grammar.all_rows():
         yield from uses(row.place, label=[row.label, row.head_label], kind=row.kinds, yogyata=row.types)
-        yield from uses(row.place, condition=row.needs, mark=[row.when], kind=[row.over])
+        yield from uses(row.place, condition=row.needs, mark=[row.when])
+        yield from uses(row.place, **{"mark" if row.over in word_marks else "kind": [row.over]})
     for (scope, kind_name, owner), rows in grammar.further_rows.items():
         for row in rows[:1]:
             yield from uses(
@@ -69,8 +72,19 @@ def references(grammar: Grammar) -> Iterator[Reference]:
             yield from uses(change.place, label=change.labels)
     for share in grammar.sharing.values():
         source = "" if share.source == ITSELF else share.source
-        yield from uses(share.place, label=[share.own, source, share.via, share.unless_head])
-        yield from uses(share.place, condition=share.needs)
+        yield from uses(share.place, label=[share.own, source, *share.via, share.unless_head])
+        yield from uses(
+            share.place, condition=share.needs, yogyata=[*share.words, *share.under, *share.not_under, *share.types]
+        )
+    stated = grammar.propositions
+    for label, place in [*stated.karakas.items(), *stated.kriya_mulas.items()]:
+        yield from uses(place, label=[label])
+    for (label, mark), place in stated.relatives.items():
+        yield from uses(place, label=[label], mark=[mark])
+    for label, karaka, condition, place in stated.recasts.values():
+        yield from uses(place, label=[label, karaka], condition=[condition])
+    for label, (_, place) in stated.wordings.items():
+        yield from uses(place, label=[label])
     for (category, _), chart in grammar.charts.items():
         for choice in chart:
             yield from uses(choice.place, category=[category])
@@ -88,9 +102,15 @@ def references(grammar: Grammar) -> Iterator[Reference]:
     for ambiguity in grammar.plausibility.stated_ambiguities.values():
         for shape in ambiguity.shapes:
             yield from uses(ambiguity.place, label=shape.labels, yogyata=shape.unless)
+    for arc in grammar.plausibility.unlikely_arcs.values():
+        yield from uses(arc.place, label=[*arc.labels, *arc.head_labels, *arc.before])
+        yield from uses(arc.place, yogyata=[*arc.types, *arc.unless, *arc.under, *arc.not_under], group=arc.rules, feature=arc.features)
+    for label, (_, place) in grammar.plausibility.alike.items():
+        yield from uses(place, label=[label])
     for resort in grammar.plausibility.stated_resorts.values():
         yield from uses(resort.place, **{{"unsaid": "label", "word": "mark"}.get(resort.name, "group"): resort.names})
         yield from uses(resort.place, **{"condition" if resort.name == "unsaid" else "label": resort.unless})
+        yield from uses(resort.place, mark=resort.beside)
 
 
 def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, Mapping[str, Iterable[str]]]]:
@@ -124,10 +144,17 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
         "label": grammar.labels,
         "kind": grammar.kinds,
         "group": grammar.group_rules,
+        "feature": {f"{name}:{value}" for name, own in grammar.agreement.features.items() for value in own.titles},
         "rule": _rule_names(grammar),
         "mark": {*marks, PAUSE},
         "condition": {*grammar.kinds, *grammar.transformations, *frame_marks},
-        "yogyata": {*grammar.types, *marks, *grammar.transformations, *(entry.lemma for entry in written)},
+        "yogyata": {
+            *grammar.types,
+            *marks,
+            *grammar.transformations,
+            *frame_marks,
+            *(entry.lemma for entry in written),
+        },
     }
     for sort, name, place in references(grammar):
         if name not in defined[sort]:

@@ -1,16 +1,30 @@
 """From an answer set to a reading."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
+from operator import itemgetter
 from pathlib import Path
 
 from paninian_asp.core.errors import Place
-from paninian_asp.core.reading import Arc, Group, Licence, Reading, Sense, SharedArc, Tag, Violation
-from paninian_asp.grammar.model import NONE, Features, Row
+from paninian_asp.core.reading import (
+    Arc,
+    Group,
+    Karaka,
+    Licence,
+    Proposition,
+    Reading,
+    Sense,
+    SharedArc,
+    Tag,
+    Violation,
+)
+from paninian_asp.core.tree import Tree
+from paninian_asp.grammar.model import NONE, Features, Grammar, Row
 
 from .analysis.morphology import Analysis
 from .faults.repairs import worded
 from .solve.answers import Found
+from .solve.engine import Term
 from .solve.judge import Unjudged, judge
 from .solve.program import Program
 from .solve.window import Candidate, Choices, Window
@@ -36,17 +50,42 @@ def judged(
 
 
 def _reading(found: Found, choices: Choices, violations: tuple[Violation, ...]) -> Reading:
-    atoms = found.answer.atoms
+    atoms, grammar = found.answer.atoms, choices.frames.grammar
+    groups = tuple(map(group_of, found.chosen()))
+    senses, others = (
+        {Sense(word, found.facts.charts[chart][row - 1].sense): None for word, chart, row in sorted(atoms[name])}
+        for name in ("sense", "open_sense")
+    )
     return Reading(
         found.answer.cost,
-        tuple(map(group_of, found.chosen())),
+        groups,
         tuple(sorted(Arc(*arc) for arc in atoms["arc"])),
         tuple(sorted({arc[:3]: SharedArc(*arc) for arc in sorted(atoms["shared"], reverse=True)}.values())),
-        tuple(sorted(Sense(word, found.facts.charts[chart][row - 1].sense) for word, chart, row in atoms["sense"])),
+        tuple(senses),
         violations,
         {word: licence_of(max(rows, key=_aptness)) for word, rows in found.licences(choices.frames.root).items()},
         {at: word.remark for at, word in enumerate(choices.words, 1) if word.corrected or word.warning},
+        propositions=tuple(_propositions(atoms, groups, grammar)),
+        open_senses=tuple(sense for sense in others if sense not in senses),
     )
+
+
+def _propositions(
+    atoms: Mapping[str, list[tuple[Term, ...]]], groups: Sequence[Group], grammar: Grammar
+) -> Iterator[Proposition]:
+    """A karaka's phrase leaves out the final mark, and the clause of the very verb that it is a karaka of."""
+    tree = Tree(groups, (arc for arc in atoms["arc"] if arc[2] not in grammar.upward_labels), grammar.kinds)
+    lemmas, labels = {group.head: group.head_tag.lemma for group in groups}, grammar.karakas
+    roles: dict[int, list[tuple[int, str]]] = {verb: [] for (verb,) in atoms["action"]}
+    for verb, label, word in sorted(atoms["karaka"], key=itemgetter(2, 1)):
+        if label in labels or label in grammar.propositions.kriya_mulas:
+            roles.setdefault(verb, []).append((word, label))
+    for verb, own in sorted(roles.items()):
+        mulas = [lemmas[word] for word, label in own if label in grammar.propositions.kriya_mulas]
+        karakas = (
+            Karaka(label, word, tuple(tree.phrase(word, without=verb))) for word, label in own if label in labels
+        )
+        yield Proposition(verb, " ".join([*mulas, lemmas[verb]]), tuple(karakas))
 
 
 def _aptness(row: Row) -> tuple[bool, bool, str, int]:

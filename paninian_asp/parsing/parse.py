@@ -171,7 +171,7 @@ class Parse:
         """The same sentence under other pins, without analysing it again."""
         search: Search | str = self.search.under(pins, strict) if self.search else self._error
         for pin in pins if self.search else ():
-            if self.search and max(pin.dependent, pin.head or 0) > self.search.choices.last_id:
+            if self.search and pin.last > self.search.choices.last_id:
                 search = self.sentence.placed(f"{pin}: the sentence has only {len(self.sentence.tokens)} words")
         return type(self)(self.sentence, self.grammar, search, self._reread)
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from weakref import WeakValueDictionary
 
 from paninian_asp.core.errors import InputError
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import Pin, Relation
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR, grammar_digest, load_grammar, portable_name
 from paninian_asp.text import tokens
@@ -85,28 +85,27 @@ class Pipeline:
         if timeout is not None and not timeout >= 0:
             raise InputError(f"timeout must be a number of seconds, or 0 for no limit, not {timeout}")
         timeout, waiting = timeout or None, map(self.sentence, sentences)
-        reread = partial(self._search_alone, timeout=timeout)
+        reread = partial(self._searches, timeout=timeout)
         while batch := list(islice(waiting, BATCH)):
-            searches = [
-                sentence.placed(choices)
-                if isinstance(choices, str)
-                else Search(choices, self.program, (), strict, timeout)
-                for sentence, choices in zip(batch, self.choices(batch), strict=True)
-            ]
+            searches = self._searches(batch, strict, timeout)
             together([search for search in searches if isinstance(search, Search)])
             results = [Parse(own, self.grammar, search, reread) for own, search in zip(batch, searches, strict=True)]
             for result in list(results):
                 result.batch = results
                 yield result.repinned(pins, strict) if pins else result
 
-    def _search_alone(self, sentence: Sentence, timeout: float | None) -> Search | str:
-        (choices,) = self.choices([sentence])
-        return choices if isinstance(choices, str) else Search(choices, self.program, timeout=timeout)
+    def _searches(
+        self, sentences: Sequence[Sentence], strict: bool = False, timeout: float | None = None
+    ) -> list[Search | str]:
+        return [
+            sentence.placed(choices) if isinstance(choices, str) else Search(choices, self.program, (), strict, timeout)
+            for sentence, choices in zip(sentences, self.choices(sentences), strict=True)
+        ]
 
     def pins(self, pin: Iterable[str], forbid: Iterable[str]) -> list[Pin]:
         pins = [Pin.read(text) for text in _listed(pin)] + [Pin.read(text, forbidden=True) for text in _listed(forbid)]
         for item in pins:
-            if item.label is not None and item.label not in self.grammar.labels:
+            if isinstance(item, Relation) and item.label is not None and item.label not in self.grammar.labels:
                 raise InputError(f"{item}: the grammar {self.grammar.name} has no label `{item.label}`")
         return list(dict.fromkeys(pins))
 

@@ -12,17 +12,27 @@ from paninian_asp.commands.choose.dialogue import SURE, open_question, revised
 from paninian_asp.commands.choose.restoring import Restored, restored
 from paninian_asp.commands.choose.saved import Choice, read_tree
 from paninian_asp.commands.doubts import doubts_of
-from paninian_asp.commands.explain.reasons import about_arc, why
+from paninian_asp.commands.explain.reasons import about_arc, rule_text, why
 from paninian_asp.commands.proofread import faults_of
+from paninian_asp.commands.questions import pin_in_words
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc, Reading, SharedArc
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.formats import given
 from paninian_asp.io.views.render import View
-from paninian_asp.io.views.text import cut_text, difference_text, group_notes, group_text, percent, status_text
+from paninian_asp.io.views.text import (
+    cut_text,
+    difference_text,
+    group_notes,
+    group_text,
+    percent,
+    printable,
+    status_text,
+)
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.pipeline import MAX_WORDS, Pipeline
+from paninian_asp.parsing.wording import Wording
 from paninian_asp.text.tokens import position
 
 from .settings import MOST_FILE_SENTENCES, MOST_SENTENCES
@@ -44,7 +54,7 @@ def read_pin(text: str) -> Pin:
 
 
 def pin_text(pin: Pin) -> str:
-    return "-" * pin.forbidden + pin.arc
+    return "-" * pin.forbidden + pin.text
 
 
 def describe(pipeline: Pipeline) -> Json:
@@ -129,7 +139,7 @@ def reasons(pipeline: Pipeline, query: Query, arc: Pin) -> list[str]:
     result = _parsed(pipeline, query)
     if result.status == "error":
         raise InputError(result.message)
-    pipeline.pins([arc.arc], ())  # refuses an unknown label
+    pipeline.pins([arc.text], ())  # refuses an unknown label
     return [line.strip("\n") for line in about_arc(result, arc)]
 
 
@@ -153,13 +163,13 @@ def _restored(pipeline: Pipeline, query: Query, choice: Choice) -> Restored:
 
 
 def _parsed(pipeline: Pipeline, query: Query) -> Parse:
-    kept, forbidden = ([pin.arc for pin in query.pins if pin.forbidden == wanted] for wanted in (False, True))
+    kept, forbidden = ([pin.text for pin in query.pins if pin.forbidden == wanted] for wanted in (False, True))
     return pipeline.parse(query.sentence, pin=kept, forbid=forbidden, timeout=query.timeout)
 
 
 def _sharing(result: Parse, arc: SharedArc) -> str:
     role = arc_text(Arc(arc.dependent, arc.head, arc.label), result)
-    return f"{words_text((arc.dependent,), result)} [{arc.dependent}] is also {role}, by the sharing rule {arc.rule}"
+    return f"{words_text((arc.dependent,), result)} [{arc.dependent}] is also {role}, by {rule_text(arc.rule, result)}"
 
 
 def _doubt(result: Parse) -> float | None:
@@ -168,21 +178,23 @@ def _doubt(result: Parse) -> float | None:
 
 
 def _question(result: Parse) -> Json | None:
-    if (arc := open_question(result)) is None:
+    if (pin := open_question(result)) is None:
         return None
-    return {"arc": str(arc), "text": f"Is {words_text((arc.dependent,), result)} {arc_text(arc, result)}?"}
+    return {"arc": pin.text, "text": f"Is it so that {pin_in_words(pin, result.plausible(), result)}?"}
 
 
 def _reading(result: Parse, reading: Reading) -> Json:
+    forms = Wording(reading, result.words, result.grammar).forms
     return {
         "probability": reading.probability,
         "percent": percent(reading.probability or 0),
+        "gloss": printable(reading.gloss),
         "differences": list(map(difference_text, reading.differences)),
         "violations": [item.message for item in reading.violations],
         "groups": [
             {
                 "head": group.head,
-                "text": group_text(group, result.words),
+                "text": group_text(group, forms),
                 "notes": group_notes(group, reading, result.grammar),
             }
             for group in reading.groups

@@ -40,7 +40,8 @@ class FrameCheck:
         changes = [
             (at, change, tuple(map(grammar.vibhakti, change.vibhaktis))) for at, (_, change) in enumerate(self._changes)
         ]
-        facts = template("transformations").render(changes=changes, frames=frames, sharing=grammar.sharing.values())
+        sharing = [rule for rule in grammar.sharing.values() if rule.donor in ("head", "conjunct")]
+        facts = template("transformations").render(changes=changes, frames=frames, sharing=sharing)
         self._solver, self._rows = inventory.solver([item.demands for item in self._settings], ["check/frames"], facts)
 
     def findings(self) -> Iterator[Finding]:
@@ -99,7 +100,7 @@ class FrameCheck:
             rule = self._grammar.sharing[name]
             message = (
                 f"the sharing rule {name} can never fire: no word that meets its if= and has a {rule.own} row "
-                f"can be {rule.via} of a word with a {rule.source}"
+                f"can be {' or '.join(rule.via)} of a word with a {rule.source}"
             )
             yield Finding("idle_sharing", rule.place, message, "correct its labels, via= or if=")
 

@@ -43,7 +43,7 @@ class Accepted:
         tags = [tag for group in reading.groups for tag in group.tags]
         features = (item.partition("=") for tag in tags for item in tag.features.split())
         return cls(
-            replace(reading, licences={}, probability=None, probabilities={}, differences=()),
+            replace(reading, licences={}, probability=None, probabilities={}, differences=(), gloss=""),
             {tag.category: _tagging(grammar.categories.get(tag.category)) for tag in tags},
             {group.kind: _chunking(grammar.kinds.get(group.kind)) for group in reading.groups},
             {value: grammar.morpheme(value) for name, _, value in features if name == "suffix"},

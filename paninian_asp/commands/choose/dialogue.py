@@ -1,13 +1,14 @@
 """The annotator's loop over one sentence."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from typing import Literal
 
-from paninian_asp.commands.ambiguity import arc_text, best_question, words_text
 from paninian_asp.commands.doubts import doubts_of
+from paninian_asp.commands.questions import best_question, pin_in_words
 from paninian_asp.core.errors import InputError
-from paninian_asp.core.pins import Pin
-from paninian_asp.core.reading import Arc, Reading
+from paninian_asp.core.pins import ArcPin, LemmaPin, Pin
+from paninian_asp.core.reading import Reading
 from paninian_asp.io.views.text import TreeDrawing, cut_text, plural, printable, question_lines
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.pipeline import Pipeline
@@ -16,9 +17,12 @@ SURE = 0.9  # a surer arc is not asked about
 # With --all, questions come from this many of the best readings.
 WEIGHED = 12
 HELP = """\
-y, n        the arc in the question is right, or wrong
+y, n        what the question says is right, or wrong
 1:k1:4      this arc is right, whichever it is (* is any label or head)
--1:k1:4     this arc is wrong
+4+5         these two words are in one group
+3=LEMMA     this word heads a group, with that lemma
+1>k1>4      this word is that karaka of the action, by an arc or not
+-1:k1:4     this arc is wrong; the other three take a minus too
 a           accept the tree shown
 u           undo the last answer
 s           skip the sentence
@@ -30,17 +34,19 @@ Ending = Literal["accepted", "skipped", "quit"]
 def revised(answers: Iterable[Pin], pin: Pin) -> list[Pin]:
     """The answers with one more, and without those that it overrules."""
 
+    is_whole = isinstance(pin, LemmaPin) or (isinstance(pin, ArcPin) and None not in (pin.label, pin.head))
+
     def is_overruled(old: Pin) -> bool:
-        loose = old._replace(forbidden=pin.forbidden) == pin
-        return loose or (old.dependent == pin.dependent and not pin.forbidden and None not in (pin.label, pin.head))
+        is_rival = type(old) is type(pin) and old.word == pin.word
+        return replace(old, forbidden=pin.forbidden) == pin or (is_rival and is_whole and not pin.forbidden)
 
     return [*(old for old in answers if not is_overruled(old)), pin]
 
 
-def open_question(result: Parse) -> Arc | None:
+def open_question(result: Parse) -> Pin | None:
     """What parts the plausible readings, or else the least sure arc: a model's errors reach beyond those readings."""
     unsure = [doubt for doubt in doubts_of(result) if doubt.probability < SURE]
-    return best_question(result.plausible()) or (min(unsure).arc if unsure else None)
+    return best_question(result.plausible()) or (Pin.read(str(min(unsure).arc)) if unsure else None)
 
 
 class Dialogue:
@@ -102,8 +108,8 @@ class Dialogue:
                 case "u" | "undo":
                     self._tell("There is nothing to undo in this sentence.")
                 case "y" | "yes" | "n" | "no" if question:
-                    self.answer(Pin(question.dependent, question.label, question.head, reply[0] in "nN"))
-                case _ if ":" in reply:
+                    self.answer(replace(question, forbidden=reply[0] in "nN"))
+                case _ if not {*reply}.isdisjoint(":+=>"):
                     self._typed(reply)
                 case _:
                     self._tell(HELP)
@@ -117,7 +123,7 @@ class Dialogue:
         except InputError as error:
             self._tell(printable(f"Not taken: {error}."))
 
-    def _show(self) -> Arc | None:
+    def _show(self) -> Pin | None:
         result = self.result
         readings = self._readings(result)
         answers = f" after {', '.join(map(str, self.answers))}" * bool(self.answers)
@@ -133,10 +139,8 @@ class Dialogue:
             return "The only reading" if number == 1 else f"The best of {plural(number, 'reading')}"
         return f"The best of at least {number} readings"
 
-    def _prompt(self, question: Arc | None) -> str:
+    def _prompt(self, question: Pin | None) -> str:
         if question is None:
             return "No arc is left open. [a]ccept, an arc, [u]ndo, [s]kip, [q]uit > "
-        groups = (group for reading in self._readings(self.result) for group in reading.groups)
-        words = next(group.words for group in groups if group.head == question.dependent)
-        subject = f"{words_text(words, self.result)} [{question.dependent}]"
-        return f"Is {subject} {arc_text(question, self.result)}? [y]es, [n]o, [a]ccept, an arc, [u]ndo, ? > "
+        claim = pin_in_words(question, self._readings(self.result), self.result)
+        return f"Is it so that {claim}? [y]es, [n]o, [a]ccept, an arc, [u]ndo, ? > "

@@ -6,6 +6,7 @@ from itertools import chain, pairwise
 from typing import NamedTuple
 
 from paninian_asp.commands.validate import beside, unknown_label
+from paninian_asp.core.pins import Relation
 from paninian_asp.core.reading import Arc, Group, Reading, Tag, Violation
 from paninian_asp.core.sentence import NULL, Sentence
 from paninian_asp.grammar.model import NONE, UNATTACHED
@@ -46,7 +47,7 @@ def restored(pipeline: Pipeline, saved: Sequence[tuple[Sentence, Choice]], timeo
 def _parsed_again(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeout: float | None) -> Reading | None:
     """First as the annotator saw it, under the answers: pinning every arc may tip a tie between two analyses."""
     arcs, labels = choice.arcs, pipeline.grammar.labels
-    if all(pin.label is None or pin.label in labels for pin in choice.answers):
+    if all(pin.label in (None, *labels) for pin in choice.answers if isinstance(pin, Relation)):
         result = pipeline.parse(sentence, pin=choice.pin, forbid=choice.forbid, timeout=timeout)
         shown = [result.best] if result.best and result.best.arcs == arcs else result.plausible()
         if reading := next((reading for reading in shown if reading.arcs == arcs), None):
@@ -56,7 +57,7 @@ def _parsed_again(pipeline: Pipeline, sentence: Sentence, choice: Choice, timeou
     best = pipeline.parse(sentence, pin=pins, forbid=[f"{word}:*:*" for word in sorted(inner)], timeout=timeout).best
     if best is None or len(best.arcs) != len(arcs):
         return None
-    return best if best.arcs == arcs else replace(best, arcs=arcs, shared=(), senses=(), violations=())
+    return best if best.arcs == arcs else replace(best, arcs=arcs, shared=(), senses=(), violations=(), propositions=())
 
 
 class _SavedTree:
@@ -88,7 +89,8 @@ class _SavedTree:
         self._unjudged = Reading(0, groups, arcs, (), (), objections, {})
         if all(nearest):
             fixed = [(word, head, UNATTACHED if word in unknown else label) for word, head, label in arcs]
-            self.proposal = proposal(choices.words, chain(*nearest), fixed), choices
+            shared = [arc[:3] for arc in self._saved.shared] if self._saved else []
+            self.proposal = proposal(choices.words, chain(*nearest), fixed)._replace(shared=shared), choices
 
     def restored(self, verdict: Reading | Unjudged | None) -> Restored:
         today, objections = self._unjudged, self._unjudged.violations
@@ -99,7 +101,7 @@ class _SavedTree:
             broken = beside(self._labels, verdict.violations)
             today = replace(verdict, arcs=today.arcs, violations=(*objections, *broken))
         tree = self._accepted or Accepted.of(self._saved or today, self._grammar)
-        reading = replace(tree.reading, licences=today.licences)
+        reading = replace(tree.reading, licences=today.licences, propositions=today.propositions)
         return Restored(tree, Settled(self._sentence, reading, tree.in_terms_of(self._grammar)), today.violations)
 
     def _groups_around(self, arcs: Sequence[Arc]) -> tuple[Group, ...]:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Self
 
 from paninian_asp.core.errors import InputError, Place
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import Pin, arc_pins
 from paninian_asp.core.reading import Arc
 from paninian_asp.core.tree import cycle
 from paninian_asp.io.output import locked, write_whole
@@ -50,7 +50,7 @@ class Choice:
 
     def decided(self, answers: Iterable[Pin], tree: Accepted | None = None) -> Self:
         pins = list(answers)
-        pin, forbid = ([item.arc for item in pins if item.forbidden == wanted] for wanted in (False, True))
+        pin, forbid = ([item.text for item in pins if item.forbidden == wanted] for wanted in (False, True))
         return replace(
             self, pin=pin, forbid=forbid, tree=list(map(str, tree.reading.arcs if tree else ())), reading=tree
         )
@@ -108,8 +108,8 @@ class SavedChoices:
 
 def read_tree(texts: Iterable[str], length: int) -> tuple[Arc, ...]:
     """Arcs that must be one tree, on so many typed words and any supplied ones after them. Raises InputError."""
-    pins = sorted(map(Pin.read, texts), key=lambda pin: pin.dependent)
-    arcs = tuple(Arc(word, head, label) for word, label, head, _ in pins if label and head is not None)
+    pins = sorted(map(Pin.read, texts), key=lambda pin: pin.word)
+    arcs = tuple(Arc(pin.word, pin.head, pin.label) for pin in arc_pins(pins) if pin.label and pin.head is not None)
     heads = {arc.dependent: arc.head for arc in arcs}
     supplied = [word for word in heads if word > length]
     if (
@@ -120,7 +120,7 @@ def read_tree(texts: Iterable[str], length: int) -> tuple[Arc, ...]:
         and supplied == list(range(length + 1, length + 1 + len(supplied)))
     ):
         return arcs
-    raise InputError(f"the arcs {' '.join(pin.arc for pin in pins)} are not a tree of the sentence")
+    raise InputError(f"the arcs {' '.join(pin.text for pin in pins)} are not a tree of the sentence")
 
 
 def _read(content: bytes, path: Path) -> dict[Key, Choice]:

@@ -67,8 +67,8 @@ class Job:
         require("format", self.format or None, self.formats)
         pins = self.pipeline.pins(self.pin, self.forbid)  # a wrong arc is reported before any input is read
         vars(self).update(grammar_digest=self.pipeline.digest, timeout=self.timeout or None)
-        vars(self).update(pin=tuple(item.arc for item in pins if not item.forbidden))
-        vars(self).update(forbid=tuple(item.arc for item in pins if item.forbidden))
+        vars(self).update(pin=tuple(item.text for item in pins if not item.forbidden))
+        vars(self).update(forbid=tuple(item.text for item in pins if item.forbidden))
 
     @property
     def patience(self) -> float:

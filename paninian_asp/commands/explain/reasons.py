@@ -1,11 +1,12 @@
 """Why an arc is in a reading, why another is not, and why a sentence has no parse."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from paninian_asp.commands.ambiguity import arc_text, words_text
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import ArcPin, KarakaPin, Pin, Relation
 from paninian_asp.core.reading import Arc, Reading
 from paninian_asp.io.views.text import fault_text, plural
+from paninian_asp.parsing.decode import source_of
 from paninian_asp.parsing.faults.messages import Scene
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
@@ -26,19 +27,90 @@ def why(result: Parse, reading: Reading, arc: Arc) -> Iterator[str]:
     yield f"{_statement(result, reading, arc)}: {f'by {licence}' if licence else 'no row licenses it'}"
     for shared in reading.shared:
         if shared.dependent == arc.dependent:
-            yield f"  and {arc_text(Arc(*shared[:3]), result)}, by the sharing rule {shared.rule}"
+            yield f"  and {arc_text(Arc(*shared[:3]), result)}, by {rule_text(shared.rule, result)}"
+
+
+def rule_text(name: str, result: Parse) -> str:
+    """A saved tree may name a rule that the grammar no longer has."""
+    rule = result.grammar.sharing.get(name)
+    return f"the {'control' if rule and rule.is_control else 'sharing'} rule {name}" + (
+        f" ({source_of(rule.place)})" if rule else ""
+    )
 
 
 def about_arc(result: Parse, pin: Pin) -> Iterator[str]:
-    """Why the best reading has the arc, or else why not."""
+    """Why the best reading has what the pin says, or else why not. An arc that no tree has may be a shared karaka."""
+    readings = [*filter(None, [result.best]), *result.plausible()]
+    is_arc = isinstance(pin, ArcPin) and any(
+        pin.allows(*arc[1:]) for own in readings[:1] for arc in own.arcs if arc[0] == pin.word
+    )
+    for rank, reading in enumerate(readings) if isinstance(pin, Relation) and not is_arc else ():
+        if causes := list(_karaka_causes(result, reading, pin)):
+            return iter(
+                [
+                    f"\n{f'Plausible reading {rank}' if rank else 'The best reading'} has {pin.text}, as a karaka.",
+                    *causes,
+                ]
+            )
+    return _about_tree(result, pin) if isinstance(pin, ArcPin) else _about_other(result, pin)
 
+
+def _karaka_causes(result: Parse, reading: Reading, pin: Pin) -> Iterator[str]:
+    assert isinstance(pin, Relation)
+    shared = {Arc(*arc[:3]): f"by {rule_text(arc.rule, result)}" for arc in reading.shared}
+    listed = [Arc(own.word, item.verb, own.label) for item in reading.propositions for own in item.karakas]
+    for arc in dict.fromkeys([*shared, *listed]):
+        if (
+            arc.dependent == pin.word
+            and pin.allows(*arc[1:])
+            and (isinstance(pin, KarakaPin) or arc not in reading.arcs)
+        ):
+            cause = "by its own arc" if arc in reading.arcs else shared.get(arc, "as follows from these arcs")
+            yield f"{_statement(result, reading, arc)}, {cause}."
+            ends = (own for own in reading.arcs if own.dependent in arc[:2] and own.head)
+            yield from (f"  {next(why(result, reading, own))}" for own in ends)
+
+
+def _about_other(result: Parse, pin: Pin) -> Iterator[str]:
+    """A group, a lemma, or a karaka that no plausible reading has."""
+    pinned = result.repinned([*result.pins, pin], strict=False)
+    if pinned.best is None or not pinned.search or not pinned.search.best:
+        yield f"\nNo reading has {pin.text}: {pinned.message}."
+    elif pinned.best == result.best:
+        yield f"\nThe best reading has {pin.text}."
+    elif pinned.best.violations:
+        yield f"\nThe best reading with {pin.text} is not sound."
+        yield from _nearest(result, pinned.best)
+    else:
+        yield from _outranked(result, pinned, pin, pinned.best.arcs)
+
+
+def _outranked(result: Parse, pinned: Parse, pin: Pin, arcs: Sequence[Arc], own: Iterable[str] = ()) -> Iterator[str]:
+    """For a sound reading that is not the best. `own` lines are about the pin itself, and `arcs` are the others."""
+    best, reading = result.best, pinned.best
+    assert reading and pinned.search and pinned.search.best
+    extra = f" at cost {reading.cost}, against {best.cost} for the best" if best else ""
+    yield f"\nThe grammar allows {pin.text}, but prefers another reading: this one comes{extra}."
+    yield from own
+    yield from (f"With it, {_statement(pinned, reading, arc)}." for arc in arcs if best and arc not in best.arcs)
+    ranks = (rank for rank, other in enumerate(result.plausible(), 1) if _has(other, pin) or other == reading)
+    yield from (
+        [f"It is in plausible reading {rank}."] if (rank := next(ranks, 0)) else verdict(result, pinned.search.best)
+    )
+
+
+def _has(reading: Reading, pin: Pin) -> bool:
+    return isinstance(pin, ArcPin) and any(arc.dependent == pin.word and pin.allows(*arc[1:]) for arc in reading.arcs)
+
+
+def _about_tree(result: Parse, pin: ArcPin) -> Iterator[str]:
     def arc_in(reading: Reading | None) -> Arc | None:
         arcs = reading.arcs if reading else ()
-        return next((arc for arc in arcs if arc.dependent == pin.dependent and pin.allows(arc.head, arc.label)), None)
+        return next((arc for arc in arcs if arc.dependent == pin.word and pin.allows(arc.head, arc.label)), None)
 
     best = result.best
     if best and (arc := arc_in(best)) and arc.dependent in best.licences:
-        yield f"\nThe best reading has {pin.arc}."
+        yield f"\nThe best reading has {pin.text}."
         yield from why(result, best, arc)
         return
     pinned = result.repinned([*result.pins, pin], strict=True)
@@ -46,20 +118,16 @@ def about_arc(result: Parse, pin: Pin) -> Iterator[str]:
         pinned = result.repinned([*result.pins, pin], strict=False)
     reading, arc = pinned.best, arc_in(pinned.best)
     if reading is None or arc is None:
-        yield f"\nNo reading has {pin.arc}: {pinned.message}."
-        yield from ["A group cannot be its own head."] * (pin.dependent == pin.head)
-        yield from (f"In the best reading, {cause}." for cause in _inside(result, pin.dependent, pin.head))
+        yield f"\nNo reading has {pin.text}: {pinned.message}."
+        yield from ["A group cannot be its own head."] * (pin.word == pin.head)
+        yield from (f"In the best reading, {cause}." for cause in _inside(result, pin.word, pin.head))
     elif not reading.violations:
-        extra = f" at cost {reading.cost}, against {best.cost} for the best" if best else ""
-        yield f"\nThe grammar allows {pin.arc}, but prefers another reading: this one comes{extra}."
-        yield from why(pinned, reading, arc)
-        others = [other for other in reading.arcs if best and other not in best.arcs and other != arc]
-        yield from (f"With it, {_statement(pinned, reading, other)}." for other in others)
-        yield from verdict(result, pin, pinned.search.best) if pinned.search and pinned.search.best else ()
+        others = [other for other in reading.arcs if other != arc]
+        yield from _outranked(result, pinned, pin, others, why(pinned, reading, arc))
     elif arc.dependent not in reading.licences:
-        yield f"\nNo row licenses {pin.arc}: {_refusal(result, reading, arc)}."
+        yield f"\nNo row licenses {pin.text}: {_refusal(result, reading, arc)}."
     else:
-        yield f"\nA row licenses {pin.arc}, but no reading of the grammar can have it."
+        yield f"\nA row licenses {pin.text}, but no reading of the grammar can have it."
         yield from why(pinned, reading, arc)
         yield from _conflict(pinned, "With this arc, these cannot all hold:")
         yield from _nearest(result, reading)

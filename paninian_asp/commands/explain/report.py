@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from paninian_asp.commands.corpus.job import FAILED, Job, Outcome
 from paninian_asp.core.errors import InputError
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import Pin, Relation
 from paninian_asp.io.views.text import printable
 from paninian_asp.parsing.parse import Parse
 
@@ -19,8 +19,8 @@ def explanation(result: Parse, arcs: Sequence[str], with_equations: bool) -> str
     """The steps to the best reading, unless arcs are asked about or the equations are."""
     asked = list(dict.fromkeys(map(Pin.read, arcs)))
     for pin in asked:
-        if pin.label is not None and pin.label not in result.grammar.labels:
-            raise InputError(f"{pin.arc}: the grammar {result.grammar.name} has no label `{pin.label}`")
+        if isinstance(pin, Relation) and pin.label not in (None, *result.grammar.labels):
+            raise InputError(f"{pin.text}: the grammar {result.grammar.name} has no label `{pin.label}`")
     if result.status == "error":
         lines = [f"Error: {result.message}."]
     else:

@@ -3,7 +3,7 @@
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.source import Line
 
-from . import agreement, frames, plausibility, sentences, spellings, tagsets, words  # noqa: F401  (they register)
+from . import agreement, frames, meaning, plausibility, sentences, spellings, tagsets, words  # noqa: F401  (register)
 from .registry import READERS, WITH_ROWS
 
 

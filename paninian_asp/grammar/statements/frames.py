@@ -1,4 +1,4 @@
-"""The statements about demands: frames, transformations, sharing and senses."""
+"""The statements about demands: frames, transformations and senses."""
 
 from pathlib import Path
 
@@ -12,7 +12,6 @@ from paninian_asp.grammar.model import (
     Frame,
     Grammar,
     Row,
-    SharingRule,
     Transformation,
 )
 from paninian_asp.grammar.patterns import tam_pattern
@@ -145,18 +144,6 @@ def _define_transformation(grammar: Grammar, name: str, options: Options, line: 
         options.number("count"),
     )
     define(grammar.transformations, name, rule, line)
-
-
-@reader
-def _share(grammar: Grammar, line: Line) -> None:
-    (_, name, own, source), options = line.read("share NAME OWN_LABEL SOURCE_LABEL", "via= if= from= unless-head=")
-    if "via" not in options:
-        raise line.error("a sharing rule needs `via=`")
-    donor = options.one_of("from", ("head", "conjunct"), "head")
-    via, unless = options.text("via"), options.text("unless-head")
-    define(
-        grammar.sharing, name, SharingRule(name, own, source, via, options.many("if"), donor, unless, line.place), line
-    )
 
 
 @table_reader

@@ -15,10 +15,11 @@ from paninian_asp.grammar.plausibility import (
     LastResort,
     Shape,
     Tail,
+    UnlikelyArc,
 )
 from paninian_asp.grammar.source import Line, alternatives, choice, number, unescape
 
-from .registry import define, reader, table_reader
+from .registry import define, listed, reader, table_reader
 
 _UNLESS = "unless="
 _DECIMAL = re.compile(r"-?[0-9]{1,2}(\.[0-9]+)?")
@@ -32,8 +33,8 @@ def _ambiguity(grammar: Grammar, line: Line) -> None:
 
 
 def _shapes(row: Line) -> list[Shape]:
-    name = choice(row, "the change", row.tokens[0], SHAPES)
-    if name == "conjoin":
+    name = choice(row, "the change", row.tokens[0], tuple(SHAPES))
+    if name in ("conjoin", "control", "word"):
         row.read(name)
         return [Shape(name, ())]
     unless = [item for token in row.tokens if token.startswith(_UNLESS) for item in alternatives(token[len(_UNLESS) :])]
@@ -53,10 +54,44 @@ def _resorts(grammar: Grammar, line: Line) -> None:
     for row in line.rows:
         name = choice(row, "the last resort", row.tokens[0], (*PLAIN_RESORTS, *NAMING_RESORTS, CROSSING))
         usage = f"{name} NAMES" if name in NAMING_RESORTS else name
-        (_, *names), options = row.read(usage, {"unsaid": "unless=", CROSSING: "unless= displaced="}.get(name, ""))
+        (_, *names), options = row.read(usage, {"unsaid": "unless= beside=", CROSSING: "unless= displaced="}.get(name, ""))
         named = alternatives(names[0]) if names else options.many("displaced")
-        resort = LastResort(name, named, options.many("unless"), row.place)
-        define(grammar.plausibility.stated_resorts, name, resort, row)
+        resort = LastResort(name, named, options.many("unless"), row.place, options.many("beside"))
+        for key in [f"{name} {label}" for label in named] if name == "unsaid" else [name]:
+            define(grammar.plausibility.stated_resorts, key, resort, row)
+
+
+@reader
+def _unlikely(grammar: Grammar, line: Line) -> None:
+    (_, name, labels), options = line.read(
+        "unlikely NAME LABELS", "vibhakti= type= unless= group= form= under= not-under= as= before= side="
+    )
+    arc = UnlikelyArc(
+        f"unlikely {name}",
+        alternatives(labels),
+        vibhaktis=options.many("vibhakti"),
+        types=options.many("type"),
+        unless=options.many("unless"),
+        rules=options.many("group"),
+        features=options.many("form"),
+        under=options.many("under"),
+        not_under=options.many("not-under"),
+        head_labels=options.many("as"),
+        before=options.many("before"),
+        side=options.one_of("side", ("left", "right")),
+        place=line.place,
+    )
+    if wrong := next((text for text in arc.features if text.count(":") != 1), None):
+        raise line.error(f"`{wrong}` is not a feature and its value, such as gender:f")
+    define(grammar.plausibility.unlikely_arcs, arc.name, arc, line)
+
+
+@reader
+def _alike(grammar: Grammar, line: Line) -> None:
+    for labels in map(alternatives, listed(line, "alike LABELS...")):
+        if len(labels) < 2:
+            raise line.error(f"`alike` needs labels joined by |, and `{labels[0]}` is alone")
+        grammar.plausibility.alike |= dict.fromkeys(labels, (labels[0], line.place))
 
 
 @reader

@@ -66,6 +66,7 @@ def _reading(reading: Reading, result: Parse, reasons: dict[str, int]) -> dict[s
         "cost": reading.cost,
         "probability": "" if reading.probability is None else percent(reading.probability),
         "probabilities": {word: percent(own) for word, own in reading.probabilities.items()},
+        "gloss": printable(reading.gloss),
         "differences": list(map(difference_text, reading.differences)),
         "groups": [
             [group.head, group.words, "; ".join(group_notes(group, reading, result.grammar))]

@@ -1,16 +1,17 @@
 """Readings for a terminal: the tree, and Dey's flat brackets."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from paninian_asp.core.reading import Difference, Group, Reading, Violation
+from paninian_asp.core.reading import Difference, Group, Karaka, Reading, Violation
 from paninian_asp.core.sentence import NULL
 from paninian_asp.core.tree import Span, Tree
 from paninian_asp.grammar.model import NONE, Grammar
 from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.wording import Wording
 
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
-_COUNTED = 100
+_COUNTED, _LONGEST_PHRASE = 100, 8
 _STATUS_NOTES = {"relaxed": "The best reading breaks a rule; --strict lists only those that break none."}
 _UNPROVED = "The first reading is the best that was found, and is not proved best; --all searches on."
 
@@ -52,7 +53,8 @@ def how_many(number: int, exact: bool) -> str:
 def group_notes(group: Group, reading: Reading, grammar: Grammar) -> list[str]:
     kind, licence = grammar.kinds[group.kind], reading.licences.get(group.head)
     notes = [f"TAM {group.vibhakti}"] * ((kind.finite or kind.verbal) and group.vibhakti != NONE)
-    notes += [f"sense: {sense}" for owner, sense in reading.senses if owner == group.head]
+    senses = [sense for owner, sense in (*reading.senses, *reading.open_senses) if owner == group.head]
+    notes += [f"sense: {' or '.join(senses)}" + ", left open" * (len(senses) > 1)] * bool(senses)
     notes += [f"role: {licence.role}"] if licence and licence.role else []
     notes += [printable(reading.remarks[word]) for word in group.words if word in reading.remarks]
     return notes + ["guessed word"] * any(tag.guessed for tag in group.tags)
@@ -62,10 +64,21 @@ class TreeDrawing:
     def __init__(self, reading: Reading, words: Sequence[str], grammar: Grammar, colour: bool = False) -> None:
         self._reading, self._words, self._grammar, self._colour = reading, words, grammar, colour
         self._groups = {group.head: group for group in reading.groups}
+        self._wording = Wording(reading, words, grammar)
 
     def __str__(self) -> str:
         faults = [f"! {fault_text(item, self._words)}" for item in self._reading.violations]
         return "".join(line + "\n" for line in [*self._lines(), *(self._paint("31", fault) for fault in faults)])
+
+    def propositions(self) -> list[str]:
+        """A line for each action that has a karaka."""
+        wording, lines = self._wording, []
+        for item in self._reading.propositions:
+            karakas = [
+                f"{wording.label(own.label)} {wording.text(_abridged(own, self._groups))}" for own in item.karakas
+            ]
+            lines += [printable(f"  {wording.action(item)}: {'; '.join(karakas)}")] * bool(karakas)
+        return ["Who did what:", *lines] if lines else []
 
     def _paint(self, code: str, text: str) -> str:
         return f"\x1b[{code}m{text}\x1b[0m" if self._colour and text else text
@@ -73,7 +86,7 @@ class TreeDrawing:
     def _node(self, word: int, label: str, notes: list[str]) -> str:
         name = self._paint("36", f"{label} {self._grammar.label_name(label)}".strip())
         remark = self._paint("2", f"  ({'; '.join(notes)})" if notes else "")
-        return f"{name}: {self._paint('1', group_text(self._groups[word], self._words))} [{word}]{remark}"
+        return f"{name}: {self._paint('1', group_text(self._groups[word], self._wording.forms))} [{word}]{remark}"
 
     def _lines(self) -> Iterator[str]:
         reading, shape = self._reading, Tree(self._reading.groups, self._reading.arcs, self._grammar.kinds)
@@ -88,6 +101,11 @@ class TreeDrawing:
             for at, (child, name, shared) in enumerate([] if rule else sorted(children, reverse=True)):
                 branch = ("├" if at else "└") + ("┄ " if shared else "─ ")
                 waiting.append((child, name, shared, indent + branch, indent + ("│  " if at else "   ")))
+
+
+def _abridged(karaka: Karaka, groups: Mapping[int, Group]) -> tuple[int, ...]:
+    """A long phrase is given by its head's group."""
+    return karaka.words if len(karaka.words) <= _LONGEST_PHRASE else groups[karaka.word].words
 
 
 def tree(result: Parse, top: int | None, colour: bool, plausible: bool = False) -> str:
@@ -107,9 +125,14 @@ def tree(result: Parse, top: int | None, colour: bool, plausible: bool = False) 
         summary = how_many(*result.count(max(_COUNTED, len(readings) + 1)))
         lines.append(f"{summary[0].upper()}{summary[1:]}.")
     for rank, reading in enumerate(readings, 1):
-        likely = "" if reading.probability is None else f", probability {percent(reading.probability)}"
-        lines += ["", f"Reading {rank}, cost {reading.cost}{likely}", *map(difference_text, reading.differences)]
-        lines.append(str(TreeDrawing(reading, result.words, result.grammar, colour)).removesuffix("\n"))
+        drawing = TreeDrawing(reading, result.words, result.grammar, colour)
+        lines += [
+            "",
+            f"Reading {rank}, cost {reading.cost}",
+            *reading_lines(reading),
+            str(drawing).removesuffix("\n"),
+            *drawing.propositions(),
+        ]
     if readings and not plausible and is_sifted and (questions := question_lines(result)):
         lines += ["", *questions]
     return "".join(line + "\n" for line in [*lines, ""])
@@ -135,6 +158,11 @@ def difference_text(difference: Difference) -> str:
     return printable(f"{_capitalised(difference.kind)}: {difference.text}{reworded}")
 
 
+def reading_lines(reading: Reading) -> list[str]:
+    """What a plausible reading says: how it differs from the first, or else its gloss."""
+    return list(map(difference_text, reading.differences)) or [printable(f"{reading.gloss}.")] * bool(reading.gloss)
+
+
 def question_lines(result: Parse) -> list[str]:
     """Each ambiguity, with what each of its readings says."""
     readings, lines = result.plausible(), []
@@ -142,9 +170,7 @@ def question_lines(result: Parse) -> list[str]:
         lines.append(f"{_capitalised(question.kind)}?")
         for at, answer in zip(question.readings, question.answers, strict=True):
             rewording = "".join(f", as in: {item.rewording}" for item in readings[at].differences if item.rewording)
-            lines.append(
-                printable(f"  Reading {at + 1} ({percent(readings[at].probability or 0)}): {answer}{rewording}")
-            )
+            lines.append(printable(f"  Reading {at + 1}: {answer}{rewording}"))
     return lines
 
 

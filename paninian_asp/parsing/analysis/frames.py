@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from paninian_asp.grammar.meaning import SharingRule
 from paninian_asp.grammar.model import (
     ANY,
     NECESSITIES,
@@ -15,7 +16,6 @@ from paninian_asp.grammar.model import (
     Frame,
     Grammar,
     Row,
-    SharingRule,
     Transformation,
 )
 from paninian_asp.grammar.patterns import matched
@@ -91,9 +91,17 @@ class Demands:
         return frozenset(label for label in upward if any(row.direction == "parent" for row in self.rows(label)))
 
     @cached_property
+    def written_rows(self) -> list[Row]:
+        return [row for label in self.labels for row in self.rows(label) if not row.seen]
+
+    @cached_property
     def sharing(self) -> list[SharingRule]:
         rules = self.grammar.sharing.values()
-        return [rule for rule in rules if self.flags.issuperset(rule.needs) and rule.own in self.base.rows]
+        return [rule for rule in rules if self.flags.issuperset(rule.needs) and self.sharing_rows(rule)]
+
+    def sharing_rows(self, rule: SharingRule) -> list[Row]:
+        """Those whose yogyata a shared karaka must meet."""
+        return [_own_row(rule)] if rule.types else self.base.rows.get(rule.own, [])
 
     def default_rows(self, label: str) -> list[Row]:
         """Before transformation. The word's own frame wins a clash with written common rows."""
@@ -165,6 +173,11 @@ def _changed(row: Row, change: Change, name: str, is_nominal: bool) -> Row:
         side=change.side or row.side,
         transformations=(*row.transformations, name),
     )
+
+
+@lru_cache(maxsize=1 << 8)
+def _own_row(rule: SharingRule) -> Row:
+    return Row(rule.own, "optional", (ANY,), (ANY,), rule.name, rule.place, rule.types)
 
 
 class FrameBuilder:

@@ -1,16 +1,14 @@
 """How likely each plausible reading is to be the right one, and each of its arcs."""
 
 from collections.abc import Collection, Sequence
-from contextlib import suppress
 from math import exp, log, prod
 from typing import NamedTuple
 
+from paninian_asp.core.pins import arc_pins
 from paninian_asp.grammar.plausibility import Calibration, Curve
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED
 from paninian_asp.parsing.analysis.groups import AFTER_HEAD, BEFORE_HEAD
-from paninian_asp.parsing.solve.answers import Found
-from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
-from paninian_asp.parsing.solve.listing import Listing
+from paninian_asp.parsing.solve.answers import Found, Identity
 from paninian_asp.parsing.solve.search import Search
 from paninian_asp.parsing.solve.window import Choices
 
@@ -64,7 +62,7 @@ def rivals(search: Search, first: Found, listed: Collection[_Arc] = ()) -> dict[
     choices, tree = search.choices, first.identity()[0]
     costs, length = choices.costs, len(choices.words)
     assert costs
-    pins = [pin for pin in search.pins if max(pin.dependent, pin.head or 0) <= length]
+    pins = [pin for pin in arc_pins(search.pins) if pin.last <= length]
     paid = dict.fromkeys(tree, 0) | {arc[:3]: arc[3] for arc in first.window.arcs or ()}
     floors = costs.floors(pins)
     room = _RIVALS + max(paid[arc] - floors.get(arc[0], 0) for arc in tree)
@@ -119,7 +117,7 @@ def _by_model(search: Search, readings: Sequence[Found]) -> Chances:
     curves, upward = calibration_for(search.choices), search.choices.frames.grammar.upward_labels
     trees = [found.identity()[0] for found in readings]
     arcs = {arc: 0.0 for tree in trees for arc in tree}
-    pinned = {(pin.dependent, pin.head, pin.label) for pin in search.pins if not pin.forbidden}
+    pinned = {(pin.word, pin.head, pin.label) for pin in arc_pins(search.pins) if not pin.forbidden}
     for arc, against in rivals(search, readings[0], arcs).items():
         arcs[arc] = 1.0 if arc in pinned else calibrated(against.log_odds, curves.arcs)
         for other in against.arcs.keys() & arcs.keys():
@@ -144,17 +142,17 @@ def _by_model(search: Search, readings: Sequence[Found]) -> Chances:
 
 def _by_cost(search: Search, readings: Sequence[Found]) -> Chances:
     """Shares of the odds of the cheapest readings, plausible or not."""
-    assert search.best
-    costs = {found.identity(): found.answer.cost for found in (search.best, *readings)}
-    with suppress(OutOfTimeError), Clock(search.timeout).running() as clock:
-        listing = Listing(search.choices, search.program, search.pins, clock, search.best, search.is_proved, None)
-        while listing.given < _WEIGHED and not search.stopped and (found := listing.next(_WEIGHED)):
-            costs.setdefault(found.identity(), found.answer.cost)
+    costs = {_analysed(found): found.answer.cost for found in (*search.cheapest(_WEIGHED), *readings)}
     least = min(costs.values())
     odds = {identity: _odds(cost - least) for identity, cost in costs.items()}
     total = sum(odds.values())
     arcs = {arc: 0.0 for found in readings for arc in found.identity()[0]}
-    for (tree, _), own in odds.items():
+    for ((tree, *_), _), own in odds.items():
         for arc in arcs.keys() & tree:
             arcs[arc] = min(arcs[arc] + own / total, 1)
-    return Chances([odds[found.identity()] / total for found in readings], arcs)
+    return Chances([odds[_analysed(found)] / total for found in readings], arcs)
+
+
+def _analysed(found: Found) -> tuple[Identity, tuple[str, ...]]:
+    """Two meanings may differ in a lemma alone."""
+    return found.identity(), tuple(item.grouping.analysis.lemma for item in found.chosen())

@@ -4,12 +4,14 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from paninian_asp.core.reading import Difference, Question, Reading
-from paninian_asp.parsing.decode import decode
+from paninian_asp.parsing.decode import decode_all
+from paninian_asp.parsing.wording import Wording
 
-from .differences import said
+from .differences import change
 from .probability import chances
-from .rewording import Reread, Rewording
-from .sieve import Further, Sifted
+from .questions import arranged
+from .rewording import Reread, reworded
+from .sieve import Sifted
 
 
 class Report(NamedTuple):
@@ -19,34 +21,32 @@ class Report(NamedTuple):
 
 
 def report(sentence: Sifted, reread: Reread | None) -> Report:
-    search, further = sentence.search, sentence.further
-    grammar, words = sentence.variants.grammar, [token.form for token in search.choices.sentence.tokens]
-    found = [sentence.first, *(item.found for item in further)]
-    shares, arcs = chances(search, found)
-    rewordings = [
-        Rewording(search, item).text(reread) if reread and _can_reword(sentence, item) else "" for item in further
-    ]
-    readings = []
-    changes = [(), *(item.variants for item in further)]
-    for own, share, variants, reworded in zip(found, shares, changes, ["", *rewordings], strict=True):
-        reading = decode(own, search.choices, search.program)
-        differences = (
-            Difference(variant.kind, tuple(sorted(variant.moved)), said(variant, reading, words, grammar), reworded)
-            for variant in variants
+    search, first, (further, parts, asked, is_cut) = sentence.search, sentence.first, arranged(sentence)
+    grammar, words = search.choices.frames.grammar, search.choices.sentence.forms
+    found = [own.found for own in (first, *further)]
+    decoded = decode_all([(own, search.choices) for own in found], search.program)
+    wording, *wordings = (Wording(reading, words, grammar) for reading in decoded)
+    differences = {}
+    for at in (at for answers in asked for at in answers):
+        own = change(first, further[at], grammar)
+        rewording = reworded(sentence, further[at], own, reread) if reread else ""
+        differences[at] = Difference(
+            own.kind, own.words, wordings[at].claims(further[at].means - first.means), rewording
         )
-        probabilities = {arc.dependent: arcs[arc] for arc in reading.arcs}
-        readings.append(replace(reading, probability=share, probabilities=probabilities, differences=(*differences,)))
     questions = []
-    for answers in sentence.questions:
-        variant, others = further[answers[0]].variants[0], [readings[at + 1].differences[0] for at in answers]
+    for answers in asked:
+        others = [differences[at] for at in answers]
         moved = tuple(sorted({word for item in others for word in item.words}))
-        texts = said(variant, readings[0], words, grammar), *(item.text for item in others)
-        questions.append(Question(variant.kind, moved, (0, *(at + 1 for at in answers)), texts))
-    return Report(readings, questions, sentence.is_cut)
-
-
-def _can_reword(sentence: Sifted, reading: Further) -> bool:
-    """Only the written lexicon can inflect a word, and each draft costs a parse."""
-    choices = sentence.search.choices
-    is_written = all(any(not (item.seen or item.guessed) for item in word.analyses) for word in choices.words)
-    return is_written and sentence.variants.is_short and choices.given is None and len(reading.variants) == 1
+        texts = wording.claims(first.means - further[answers[0]].means), *(item.text for item in others)
+        questions.append(Question(others[0].kind, moved, (0, *(at + 1 for at in answers)), texts))
+    shares, arcs = chances(search, found)
+    readings = []
+    for reading, share, combined in zip(decoded, shares, [[], *parts], strict=True):
+        # A rewording settles one question, and so cannot stand for a combination.
+        listed = tuple(differences[at]._replace(rewording="") if combined[1:] else differences[at] for at in combined)
+        gloss = "; ".join([item.text for item in listed] or [item.answers[0] for item in questions]) or wording.doers()
+        probabilities = {arc.dependent: arcs[arc] for arc in reading.arcs}
+        readings.append(
+            replace(reading, probability=share, probabilities=probabilities, differences=listed, gloss=gloss)
+        )
+    return Report(readings, questions, is_cut)

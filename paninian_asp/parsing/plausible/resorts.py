@@ -1,58 +1,106 @@
-"""The grammar's last resorts, as facts about a batch's rows and groups."""
+"""What the files of asp/plausible/ need to know of a batch's words, rows and groups, and their verdict on a reading."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from paninian_asp.grammar.model import Grammar
-from paninian_asp.grammar.plausibility import CROSSING, LastResort
-from paninian_asp.parsing.analysis.groups import Grouping
+from paninian_asp.grammar.plausibility import CROSSING, UnlikelyArc
+from paninian_asp.parsing.analysis.words import Word
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.facts import Facts, template
 from paninian_asp.parsing.solve.judge import judge
 from paninian_asp.parsing.solve.program import Rules
 from paninian_asp.parsing.solve.search import Search
+from paninian_asp.parsing.solve.window import Candidate
+from paninian_asp.text.spelling import shape
 
-_NO_VARIANTS = {"explaining": False, "firsts": (), "variants": ()}
+Claim = tuple[int, str, Any]  # a word with a karaka and its verb, "with" and its head, or "is" and its lemma
+FILES = ("meaning", "last_resorts")
 
 
-def resort_facts(grammar: Grammar, facts: Facts) -> dict[str, Any]:
-    """For the template `plausible`."""
-    resorts = grammar.plausibility.last_resorts
+class Meant(NamedTuple):
+    """A reading, with its meaning and the last resorts that it leans on, each at a word."""
+
+    found: Found
+    means: frozenset[Claim]
+    leans: frozenset[tuple[str, int]]
+
+
+def meant(search: Search, readings: Sequence[Found]) -> Iterator[Meant | None]:
+    """None for one that could not be judged in time."""
+    grammar = search.choices.frames.grammar
+    asked = Rules((*FILES, "first"), lambda facts: resort_facts(grammar, facts))
+    verdicts = judge(search.program, map(Found.proposal, readings), search.timeout, asked, ranked=True)
+    for found, verdict in zip(readings, verdicts, strict=True):
+        atoms = verdict.answer.atoms if isinstance(verdict, Found) else None
+        yield atoms and Meant(found, frozenset[Any](atoms["means"]), frozenset[Any](atoms["leans"])) or None
+
+
+def resort_facts(grammar: Grammar, facts: Facts) -> str:
+    resorts, macros = grammar.plausibility.last_resorts, template("plausible").module
+    crossing, unsaid = resorts.get(CROSSING), {key: own for key, own in resorts.items() if own.name == "unsaid"}
     placed = [entry for part in facts.parts for entry in enumerate(part.window.candidates, part.first_group)]
-    unsaid, crossing = resorts.get("unsaid"), resorts.get(CROSSING)
-    return {
-        "resorts": resorts,
-        "may_cross": crossing.unless if crossing else (),
-        "displaced": [at for at, item in placed if crossing and item.grouping.rule in crossing.names],
-        "induced_rows": dict.fromkeys(at for row, at in facts.row_ids.items() if row.seen),
-        "group_resorts": [(name, at) for at, item in placed for name in _group_resorts(item.grouping, resorts)],
-        "usually_said": [
-            (at, label)
-            for at, item in placed
-            if unsaid and item.demands.flags.isdisjoint(unsaid.unless)
-            for label in unsaid.names
-            if label in item.demands.needed
+    words = {at: word for window, root, _ in facts.parts for at, word in enumerate(window.words, root + 1)}
+    named: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for at, item in placed:
+        for name in _group_resorts(item, grammar):
+            named["group_resort", name].append(at)
+        for arc in grammar.plausibility.unlikely_arcs.values():
+            for end in _ends(arc, item, grammar):
+                named[end, arc.name].append(at)
+        for key, resort in unsaid.items():
+            if not item.copies and key.split()[1] in item.demands.needed and item.demands.flags.isdisjoint(resort.unless):
+                named["usually_said", key].append(at)
+            if resort.beside and not item.grouping.marks.isdisjoint(resort.beside):
+                named["excuses", key].append(at)
+    ambiguous = {at for at, word in words.items() if len(_written_lemmas(word, grammar)) > 1}
+    return vars(macros)["grammar"](grammar.plausibility) + vars(macros)["groups"](  # type: ignore[no-any-return]
+        punctuation=[at for at, word in words.items() if shape(word.key) == "punctuation"],
+        induced_rows=list({at: None for row, at in facts.row_ids.items() if row.seen}),
+        displaced=[at for at, item in placed if crossing and item.grouping.rule in crossing.names],
+        named=named,
+        lexemes=[
+            (at, word + root, own.lemma)
+            for window, root, first_group in facts.parts
+            for at, (group, *_) in enumerate(window.candidates, first_group)
+            for word, own in zip(group.words, group.analyses, strict=True)
+            if word + root in ambiguous and own.lemma in _written_lemmas(words[word + root], grammar)
         ],
-    }
-
-
-def resort_rules(grammar: Grammar, *files: str) -> Rules:
-    """For a reading that has no variants."""
-    return Rules(
-        ("last_resorts", *files),
-        lambda facts: template("plausible").render(_NO_VARIANTS | resort_facts(grammar, facts)),
     )
 
 
-def marked_arcs(search: Search, readings: Sequence[Found]) -> Iterator[list[tuple[str, int]]]:
-    """The last resorts among the rows that each reading's arcs rest on, each with its word."""
-    asked = resort_rules(search.choices.frames.grammar, "marked_rows")
-    for found in judge(search.program, map(Found.proposal, readings), search.timeout, asked):
-        yield [(name, word) for word, name in found.answer.atoms["marked_arc"]] if isinstance(found, Found) else []
+def _written_lemmas(word: Word, grammar: Grammar) -> set[str]:
+    written = (item for item in word.analyses if not (item.seen or item.guessed))
+    return {item.lemma for item in written if grammar.categories[item.category].open}
 
 
-def _group_resorts(group: Grouping, resorts: dict[str, LastResort]) -> Iterator[str]:
-    if any(analysis.guessed for analysis in group.analyses):
+def _ends(arc: UnlikelyArc, item: Candidate, grammar: Grammar) -> Iterator[str]:
+    """Those of such an arc that the group can be. A word of no known type is not held to lack one."""
+    filler = item.filler
+
+    def has(types: Sequence[str]) -> bool:
+        return not filler.types.isdisjoint(map(grammar.type_key, types))
+
+    if (
+        (has(arc.types) or not arc.types)
+        and not (arc.unless and (has(arc.unless) or not filler.typed))
+        and (not arc.vibhaktis or filler.vibhakti in map(grammar.vibhakti, arc.vibhaktis))
+        and (not arc.rules or item.grouping.rule in arc.rules)
+        and (not arc.features or any(f"{name}:{'|'.join(own)}" in arc.features for name, own in filler.features))
+    ):
+        yield "unlikely_from"
+    if has(arc.under):
+        yield "unlikely_under"
+    if has(arc.not_under):
+        yield "likely_under"
+
+
+def _group_resorts(item: Candidate, grammar: Grammar) -> Iterator[str]:
+    group, resorts = item.grouping, grammar.plausibility.last_resorts
+    if item.copies:
+        yield from {"gap"} & resorts.keys()
+    elif any(analysis.guessed for analysis in group.analyses):
         yield from {"guess"} & resorts.keys()
     elif group.induced:
         yield from {"induced-word"} & resorts.keys()

@@ -1,51 +1,79 @@
 """A sentence that has only one of an ambiguous sentence's readings.
 
-Drafts repeat a modifier, change a vibhakti or move a phrase. The parser has the last word on each.
+Drafts repeat a modifier, change a vibhakti or move a phrase. Each is put to the judge with the reading's own tree,
+and clingo then looks for another meaning.
 """
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice, pairwise
 
 from paninian_asp.core.sentence import Sentence, Token
-from paninian_asp.core.tree import Tree
 from paninian_asp.grammar.model import ANY, NONE, OTHER
-from paninian_asp.parsing.decode import decode
+from paninian_asp.parsing.decode import decode_all
+from paninian_asp.parsing.solve.answers import Found, proposal
+from paninian_asp.parsing.solve.judge import judge
 from paninian_asp.parsing.solve.search import Search
+from paninian_asp.parsing.solve.window import Window
 from paninian_asp.text.spelling import shape
 
-from .sieve import Further, sift
+from .differences import Change, tree_of
+from .resorts import Claim, Meant, meant
+from .sieve import Sifted, list_meanings
 
-Reread = Callable[[Sentence], Search | str]
+Reread = Callable[[Sequence[Sentence]], list[Search | str]]
 _Draft = list[tuple[int, str]]  # each word's id in the sentence, or 0 for a new one, and its form
 _MOST_DRAFTS, _MOST_REPAIRS = 5, 3
 
 
-class Rewording:
-    def __init__(self, search: Search, reading: Further) -> None:
-        self._grammar, self._variant = search.choices.frames.grammar, reading.variants[0]
-        self._words: _Draft = [(at, token.form) for at, token in enumerate(search.choices.sentence.tokens, 1)]
+def reworded(sentence: Sifted, reading: Meant, change: Change, reread: Reread) -> str:
+    """Empty if no draft will do. Only the written lexicon can inflect a word, and a gap has none to move."""
+    choices = sentence.search.choices
+    is_written = all(any(not (item.seen or item.guessed) for item in word.analyses) for word in choices.words)
+    if not (is_written and sentence.is_short and choices.given is None) or reading.found.chosen()[-1].copies:
+        return ""
+    return _Rewording(sentence.search, reading, change).text(reread)
+
+
+class _Rewording:
+    def __init__(self, search: Search, reading: Meant, change: Change) -> None:
+        self._search, self._grammar, self._reading, self._change = (
+            search,
+            search.choices.frames.grammar,
+            reading,
+            change,
+        )
+        self._words: _Draft = list(enumerate(search.choices.sentence.forms, 1))
         self._chosen = {item.grouping.head: item for item in reading.found.chosen()}
-        arcs = (arc for arc in reading.found.answer.atoms["arc"] if arc[2] not in self._grammar.upward_labels)
-        self._tree = Tree((item.grouping for item in self._chosen.values()), arcs, self._grammar.kinds)
+        self._tree = tree_of(reading, self._grammar)
         self._arcs = self._tree.arcs
-        self._repeated: list[int] = []
+        self._repeated: list[int] = []  # the phrase of a modifier that is said of each conjunct
 
     def text(self, reread: Reread) -> str:
-        """Empty if no draft will do."""
-        if max(self._chosen) > len(self._words):  # a gap has no words to move
-            return ""
-        return next(filter(None, (self._tried(draft, reread) for draft in islice(self._drafts(), _MOST_DRAFTS))), "")
+        """Repairs of agreement inflect the drafts, a word in each round."""
+        drafts = list(islice(self._drafts(), _MOST_DRAFTS))
+        for _ in range(_MOST_REPAIRS + 1):
+            searches = reread([_sentence([form for _, form in draft]) for draft in drafts]) if drafts else []
+            read = [(draft, own) for draft, own in zip(drafts, searches, strict=True) if isinstance(own, Search)]
+            trees = (self._proposed(*pair) for pair in read)
+            verdicts = zip(read, judge(self._search.program, trees, self._search.timeout, ranked=True), strict=True)
+            judged = [(draft, own, found) for (draft, own), found in verdicts if isinstance(found, Found)]
+            for draft, search, found in judged:
+                if not found.faults and self._is_meant(draft, search, found):
+                    return search.choices.sentence.text
+            drafts = [mended for own in judged if (mended := self._mended(*own))]
+        return ""
 
     def _drafts(self) -> Iterator[_Draft]:
-        moved = [word for word in self._variant.moved if word in self._arcs]
-        if self._variant.shape in ("exchange", "relabel"):
+        moved = [word for word in self._change.words if word in self._arcs]
+        if self._change.shape in ("exchange", "relabel"):
             for word in moved:
                 yield from self._marked_otherwise(word)
-        elif self._variant.shape == "conjoin":
-            yield from self._conjuncts_swapped(self._variant.moved[1])
+        elif self._change.shape == "conjoin":
+            for word in moved:
+                yield from self._conjuncts_swapped(word)
         elif moved and self._tree.conjuncts(self._arcs[moved[0]].head):
             yield from self._said_of_each(moved[0])
-        elif moved:
+        elif moved and self._change.shape != "word":
             yield from self._placed_otherwise(moved[0])
 
     def _marked_otherwise(self, word: int) -> Iterator[_Draft]:
@@ -86,34 +114,47 @@ class Rewording:
             if (draft := [item for own in rest for item in [*moved * (own[0] == start), own]]) != self._words:
                 yield draft
 
-    def _tried(self, draft: _Draft, reread: Reread) -> str:
-        """Its text, once the repairs of agreement have inflected it, if it then has just the reading."""
-        forms = [form for _, form in draft]
-        for _ in range(_MOST_REPAIRS + 1):
-            sentence = _sentence(forms)
-            if isinstance(search := reread(sentence), str) or not (best := search.first()):
-                break
-            if not best.faults:
-                return sentence.text if self._is_meant(search, [0, *(word for word, _ in draft)]) else ""
-            faults = decode(best, search.choices, search.program).violations
-            repairs = [
-                item for fault in faults if fault.rule in self._grammar.agreement.rules for item in fault.repairs
-            ]
-            if not repairs or len(repairs[0].form.split()) != 1:
-                break
-            forms[repairs[0].word - 1] = repairs[0].form
-        return ""
+    def _proposed(self, draft: _Draft, search: Search) -> Window:
+        """The reading's tree on the draft's words. A repeated modifier may hang from any word, or join its group."""
+        ids = {0: 0} | {word: at for at, (word, _) in enumerate(draft, 1) if word}
+        tree, _, picked = self._reading.found.identity()
+        arcs = [(ids[word], ids[head], label) for word, head, label in tree if word not in self._repeated]
+        heads = {word for word, _, _ in arcs}
+        loose = {at for at, (word, _) in enumerate(draft, 1) if self._repeated and word in (0, *self._repeated)}
+        groups = [
+            item
+            for item in search.choices.everything(0).candidates
+            if item.grouping.head in heads | loose and heads & {*item.grouping.words} <= {item.grouping.head}
+            if not item.grouping.induced
+        ]
+        at_hand = sorted({item.grouping.head for item in groups})
+        labels = dict.fromkeys(label for word, _, label in tree if word in self._repeated)
+        arcs += [(word, head, label) for word in sorted(loose) for head in at_hand for label in labels if word != head]
+        shared = [(ids[word], ids[verb], label) for word, verb, label in picked]
+        arcs = [arc for arc in arcs if {0, *at_hand}.issuperset(arc[:2])]
+        return proposal(search.choices.words, groups, arcs)._replace(shared=shared, is_in_lexicon=True)
 
-    def _is_meant(self, search: Search, origins: list[int]) -> bool:
+    def _mended(self, draft: _Draft, search: Search, found: Found) -> _Draft | None:
+        (reading,) = decode_all([(found, search.choices)], search.program)
+        faults = (fault for fault in reading.violations if fault.rule in self._grammar.agreement.rules)
+        repair = next((item for fault in faults for item in fault.repairs), None)
+        if repair is None or len(repair.form.split()) != 1:
+            return None
+        return [(word, repair.form if at == repair.word else form) for at, (word, form) in enumerate(draft, 1)]
+
+    def _is_meant(self, draft: _Draft, search: Search, found: Found) -> bool:
         """Where a repeated modifier hangs makes no difference, as it is now said of each conjunct."""
-        (sifted,) = sift([search])
-        ids, free = dict(enumerate(origins)), {0, *self._repeated} if self._repeated else set()
-        wanted = {arc for word, arc in self._arcs.items() if word not in free}
-        trees = (found.identity()[0] for found in (sifted.first, *(other.found for other in sifted.further)))
-        changes = (variant.moved for other in sifted.further for variant in other.variants)
-        return all(not free.isdisjoint(map(ids.get, moved)) for moved in changes) and any(
-            wanted.issubset((ids.get(word), ids.get(head), label) for word, head, label in tree) for tree in trees
-        )
+        kept = {word: at for at, (word, _) in enumerate(draft, 1) if word and word not in self._repeated}
+
+        def among(claims: frozenset[Claim], ids: dict[int, int]) -> set[Claim]:
+            return {(ids[word], what, ids.get(other, other)) for word, what, other in claims if word in ids}
+
+        (own,), same = meant(search, [found]), {at: at for at in kept.values()}
+        if own is None or len(own.leans) > len(self._reading.leans):
+            return False
+        list_meanings([sifted := Sifted(search, own)])
+        wanted = among(self._reading.means, kept)
+        return not sifted.is_cut and all(among(item.means, same) == wanted for item in (own, *sifted.others))
 
 
 def _sentence(forms: Sequence[str]) -> Sentence:

@@ -1,10 +1,9 @@
-"""Asks the logic program which variants of a first reading are plausible, for many sentences at once."""
+"""Has clingo list the other meanings of first readings, for many sentences at once."""
 
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from math import prod
-from typing import NamedTuple
+from typing import Any
 
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
@@ -12,169 +11,138 @@ from paninian_asp.parsing.solve.engine import Answer
 from paninian_asp.parsing.solve.facts import Facts, template
 from paninian_asp.parsing.solve.program import Grounded, Rules
 from paninian_asp.parsing.solve.search import Search
+from paninian_asp.parsing.solve.window import Window
 
-from .resorts import marked_arcs, resort_facts, resort_rules
-from .variants import Variant, Variants
+from .alternatives import alternatives
+from .resorts import FILES, Meant, meant, resort_facts
 
-_AT_ONCE = 3  # variants that a reading of a short sentence may combine
-_MOST_COMBINED = 12  # readings; a larger product is left to its questions
-_ANSWERS, _ARCS_A_BATCH = 2000, 1200
-Arcs = tuple[tuple[int, int, str], ...]
-
-
-class Further(NamedTuple):
-    found: Found
-    variants: tuple[Variant, ...]
-
-
-class KeptOut(NamedTuple):
-    arcs: Arcs
-    resorts: list[tuple[str, int]]  # each with its word
+_MOST_MEANINGS, _ARCS_A_BATCH = 200, 1500
+_LEARNED = ("induced-row", "induced-word", "guess")
+_CHANGES = ("gained", "lost")
 
 
 @dataclass(eq=False)
 class Sifted:
-    """One sentence's plausible readings. `questions` holds indexes into `further`."""
+    """One sentence's first plausible reading, and the cheapest reading of each other meaning."""
 
     search: Search
-    variants: Variants
-    further: list[Further] = field(default_factory=list)
-    questions: list[list[int]] = field(default_factory=list)
+    first: Meant
+    is_short: bool = field(init=False)  # and so may vary in many places at once
+    others: list[Meant] = field(default_factory=list)
     is_cut: bool = False
 
-    @property
-    def first(self) -> Found:
-        return self.variants.first
+    def __post_init__(self) -> None:
+        self.tail = self.search.choices.frames.grammar.plausibility.tail
+        self.is_short = len(self.search.choices.words) <= self.tail.words
 
-    def take(self, readings: list[Further]) -> None:
-        """Variants that move the same word answer one question, and those of different questions combine."""
-        readings.sort(key=lambda item: (item.found.order(), len(item.variants)))
-        readings = list({item.found.identity(): item for item in reversed(readings)}.values())[::-1]
-        single = [item.variants[0] for item in readings if len(item.variants) == 1]
-        questions: list[list[Variant]] = []
-        for variant in single:
-            tied = [own for own in questions if any({*other.moved} & {*variant.moved} for other in own)]
-            questions = [own for own in questions if own not in tied]
-            questions.append([*(other for own in tied for other in own), variant])
-        is_small = len(questions) <= _AT_ONCE and prod(len(own) + 1 for own in questions) <= _MOST_COMBINED
-        self.is_cut |= len(questions) > 1 and not (is_small and self.variants.is_short)
-        self.further = [
-            item for item in readings if set(single) >= set(item.variants) and (is_small or len(item.variants) == 1)
-        ]
-        places = {item.variants: at for at, item in enumerate(self.further)}
-        self.questions = sorted(sorted(places[(variant,)] for variant in own) for own in questions)
+    @property
+    def further(self) -> list[Meant]:
+        """One that is cheaper than an unproved first is passed over, so that costs never fall."""
+        cost = self.first.found.answer.cost
+        return [own for own in self.others if cost <= own.found.answer.cost and not self.is_too_dear(own.found)]
+
+    def is_too_dear(self, other: Found) -> bool:
+        changed = set(other.identity()[0]).difference(self.first.found.identity()[0])
+        room = self.tail.short * max(1, len(changed)) if self.is_short else self.tail.long
+        return other.answer.cost - self.first.found.answer.cost > room
+
+    def plainer(self) -> Meant | None:
+        """A reading that does without some of the first's last resorts.
+
+        A model has weighed them already, and is overruled only where the written rules have all of a short sentence.
+        """
+        is_learned = not self.is_short or any(resort in _LEARNED for resort, _ in self.first.leans)
+        rivals = () if self.search.choices.costs and is_learned else self.further
+        return min(
+            (own for own in rivals if own.leans < self.first.leans), key=lambda own: len(own.leans), default=None
+        )
 
 
 def sift(searches: Sequence[Search]) -> list[Sifted]:
     """Each search must have a reading. What shares a batch changes no result."""
-    if not searches:
-        return []
-    firsts = list(map(_first, searches))
-    sentences = [
-        Sifted(search, Variants(search.choices, first, search.pins, resorts))
-        for search, first, resorts in zip(searches, firsts, marked_arcs(searches[0], firsts), strict=True)
-    ]
-    shared: list[Sifted] = []
-    size = 0
-    for sentence in sentences:
-        search = sentence.search
-        if not sentence.variants.proposed:
-            continue
-        if search.pins or search.choices.frames.grammar.programs:
-            _solve([sentence])
-            continue
-        shared.append(sentence)
-        if (size := size + len(sentence.variants.arcs) + len(sentence.variants.proposed)) > _ARCS_A_BATCH:
-            _solve(shared)
-            shared, size = [], 0
-    _solve(shared)
+    bests = [best for search in searches if (best := search.first())]
+    sentences, waiting = [], []
+    for search, best, first in zip(searches, bests, meant(searches[0], bests) if bests else (), strict=True):
+        sentences.append(Sifted(search, first or Meant(best, frozenset(), frozenset()), is_cut=first is None))
+        waiting += sentences[-1:] * bool(first)
+    while waiting:
+        list_meanings(waiting)
+        plainer = {sentence: first for sentence in waiting if (first := sentence.plainer())}
+        for sentence, first in plainer.items():
+            sentence.first, sentence.others = first, []
+        waiting = list(plainer)
     return sentences
 
 
-def kept_out(sentence: Sifted, other: Found | None = None) -> list[KeptOut]:
-    """The variants that only a last resort keeps out, cheapest first; or that one reading, if a last resort does."""
-    variants = Variants(sentence.search.choices, sentence.first, sentence.search.pins, sentence.variants.resorts)
-    proposed = list(filter(None, [variants.towards(other)])) if other else variants.proposed
-    fewest: dict[Arcs, Answer] = {}
-    with suppress(OutOfTimeError), Clock(sentence.search.timeout).running() as clock:
-        solver = _ground([(sentence.search, variants, proposed)], clock, explaining=True).solver
-        answers = solver.within(None, _ANSWERS) if proposed else []
-        for answer in sorted(answers, key=lambda own: (len(own.atoms["kept_out"]), own.cost, own.atoms["kept_out"])):
-            if answer.atoms["tried"]:
-                fewest.setdefault(tuple(sorted(answer.atoms["arc"])), answer)
-    return [
-        KeptOut(arcs, sorted((resort, word) for resort, word in answer.atoms["kept_out"]))
-        for arcs, answer in sorted(fewest.items(), key=lambda item: (item[1].cost, item[0]))
-        if answer.atoms["kept_out"]
-    ]
+def list_meanings(sentences: Sequence[Sifted]) -> None:
+    for is_short in (True, False):
+        shared, size = list[tuple[Sifted, Window]](), 0
+        for sentence in [own for own in sentences if own.is_short == is_short]:
+            search = sentence.search
+            window = alternatives(search.choices, sentence.first, is_short)
+            if search.pins or not search.program.can_batch(window):
+                _solve([(sentence, window)])
+                continue
+            shared.append((sentence, window))
+            if (size := size + len(window.arcs or ())) > _ARCS_A_BATCH:
+                _solve(shared)
+                shared, size = [], 0
+        _solve(shared)
 
 
-def _first(search: Search) -> Found:
-    """The best reading; but with no model, the best that leans on no last resort, if there is one."""
-    best, grammar = search.first(), search.choices.frames.grammar
-    assert best
-    if search.choices.costs or search.stopped:
-        return best
-    rules = resort_rules(grammar, "without_resort", "output")
-    own = best.proposal()._replace(is_in_lexicon=best.window.is_in_lexicon)
-    with suppress(OutOfTimeError), Clock(search.timeout).running() as clock:
-        if search.program.ground([own], clock, search.pins, rules=rules).solver.optimum([("leaning", (), False)]):
-            return best
-        grounded = search.program.ground(
-            [best.window._replace(most_faults=best.faults)], clock, search.pins, rules=rules
-        )
-        if answer := grounded.solver.optimum([("leaning", (), False)]):
-            return grounded.found(answer)[0]
-    return best
-
-
-def _ground(
-    batch: Sequence[tuple[Search, Variants, Sequence[Variant]]], clock: Clock, explaining: bool = False
-) -> Grounded:
-    search, grammar = batch[0][0], batch[0][1].grammar
-
-    def stated(facts: Facts) -> str:
-        firsts, variants = [], list[tuple[int, int, Variant]]()
-        for (_, own, proposed), (_, root, group) in zip(batch, facts.parts, strict=True):
-            groups, atoms = range(group, group + len(own.chosen)), own.first.answer.atoms
-            at_once = _AT_ONCE if own.is_short and not explaining else 1
-            firsts.append((root, groups, atoms["arc"], own.resorts, atoms["violation"], at_once))
-            variants += [(at, root, variant) for at, variant in enumerate(proposed, len(variants))]
-        resorts = resort_facts(grammar, facts)
-        return template("plausible").render(resorts, explaining=explaining, firsts=firsts, variants=variants)
-
-    windows = [own.window(proposed) for _, own, proposed in batch]
-    return search.program.ground(windows, clock, search.pins, rules=Rules(("last_resorts", "plausible"), stated))
-
-
-def _solve(batch: list[Sifted]) -> None:
-    """A batch that has too many answers, or runs out of time, is halved."""
+def _solve(batch: list[tuple[Sifted, Window]]) -> None:
+    """A batch that has too many meanings, or runs out of time, is halved. A short sentence is then taken as long."""
     if not batch:
         return
-    answers: list[Answer] = []
-    with suppress(OutOfTimeError), Clock(batch[0].search.timeout).running() as clock:
-        grounded = _ground([(item.search, item.variants, item.variants.proposed) for item in batch], clock)
-        answers = grounded.solver.within(None, _ANSWERS)
-    cheapest = {
-        tuple(sorted(at for (at,) in answer.atoms["tried"])): answer
-        for answer in sorted(answers, key=lambda answer: (answer.cost, sorted(answer.atoms["chosen"])), reverse=True)
-    }
-    unvaried = cheapest.pop((), None)
-    if unvaried is None or len(answers) == _ANSWERS:
-        if len(batch) > 1:
-            _solve(batch[: len(batch) // 2])
-            _solve(batch[len(batch) // 2 :])
-            return
-        batch[0].is_cut = True
-    owners = [(at, variant) for at, item in enumerate(batch) for variant in item.variants.proposed]
-    readings: list[list[Further]] = [[] for _ in batch]
-    for tried, answer in cheapest.items() if unvaried else ():
-        at = owners[tried[0]][0]
-        assert unvaried
-        variants = tuple(owners[number][1] for number in tried)
-        if 0 <= (more := answer.cost - unvaried.cost) <= max(variant.tail for variant in variants):
-            found = grounded.found(answer)[at]
-            found.answer.cost = batch[at].first.answer.cost + more
-            readings[at].append(Further(found, variants))
-    for sentence, own in zip(batch, readings, strict=True):
-        sentence.take(own)
+    sentence = batch[0][0]
+    with suppress(OutOfTimeError), Clock(sentence.search.timeout).running() as clock:
+        grounded = _ground(batch, clock)
+        if unvaried := grounded.solver.optimum([("varied", (part.root,), False) for part in grounded.facts.parts]):
+            answers = grounded.solver.within(
+                None if sentence.is_short else unvaried.cost + sentence.tail.long, _MOST_MEANINGS
+            )
+            if (is_all := len(answers) < _MOST_MEANINGS) or (len(batch) == 1 and not sentence.is_short):
+                _take([own for own, _ in batch], grounded, answers, unvaried.cost)
+                sentence.is_cut |= not is_all
+                return
+    if batch[1:]:
+        _solve(batch[: len(batch) // 2])
+        _solve(batch[len(batch) // 2 :])
+        return
+    sentence.is_cut = True
+    if sentence.is_short:
+        sentence.is_short = False
+        list_meanings([sentence])
+
+
+def _ground(batch: Sequence[tuple[Sifted, Window]], clock: Clock) -> Grounded:
+    search = batch[0][0].search
+    macros: Any = template("plausible").module
+
+    def stated(facts: Facts) -> str:
+        text = [resort_facts(search.choices.frames.grammar, facts)]
+        for (sentence, _), (_, root, group) in zip(batch, facts.parts, strict=True):
+            found, means, leans = sentence.first
+            atoms = {name: sorted(found.answer.atoms[name], key=str) for name in ("arc", "picked", "violation")}
+            atoms |= {"means": sorted(means, key=str), "leans": sorted(leans)}
+            text.append(macros.first(root, range(group, group + len(found.chosen())), atoms, not sentence.is_short))
+        return "".join(text)
+
+    rules = Rules((*FILES, "plausible"), stated)
+    return search.program.ground([window for _, window in batch], clock, search.pins, rules=rules)
+
+
+def _take(sentences: list[Sifted], grounded: Grounded, answers: list[Answer], unvaried: int) -> None:
+    """Each meaning comes under any of its readings, so the cheapest is sought."""
+    for at, (sentence, part) in enumerate(zip(sentences, grounded.facts.parts, strict=True)):
+        own = [answer for answer in answers if (part.root,) in answer.atoms["varied"]]
+        changes = {(name, atom): None for answer in own for name in _CHANGES for atom in answer.atoms[name]}
+        first, others = sentence.first, []
+        for answer in own:
+            holding = [("varied", (part.root,), True), *((*pair, pair[1] in answer.atoms[pair[0]]) for pair in changes)]
+            cheapest = grounded.solver.optimum(holding) or answer
+            found = grounded.found(cheapest)[at]
+            found.answer.cost = first.found.answer.cost + cheapest.cost - unvaried
+            gained, lost, leans = (frozenset[Any](found.answer.atoms[name]) for name in (*_CHANGES, "leans"))
+            others.append(Meant(found, first.means - lost | gained, leans))
+        sentence.others = sorted(others, key=lambda item: (item.found.order(), sorted(map(str, item.means))))

@@ -6,7 +6,7 @@ from math import exp
 
 import numpy as np
 
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import ArcPin
 from paninian_asp.grammar.model import ROOT_FRAME
 from paninian_asp.parsing.analysis.given import Given
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED
@@ -173,26 +173,26 @@ class Costs:
         dependents, heads, costs = map(np.concatenate, zip(*needed, strict=True)) if len(needed) > 1 else needed[0]
         return dependents, heads, costs
 
-    def _pinned(self, pins: Sequence[Pin]) -> _Table:
+    def _pinned(self, pins: Sequence[ArcPin]) -> _Table:
         dependents, heads, costs = self._within(UNBOUNDED)
         costs = costs.copy()
         labels = np.array(self._ranker.labels)
         for pin in pins:
-            own = np.nonzero(dependents == pin.dependent)[0]
+            own = np.nonzero(dependents == pin.word)[0]
             on_head = np.full(len(own), True) if pin.head is None else heads[own] == pin.head
             on_label = np.full(len(labels), True) if pin.label is None else labels == pin.label
             costs[own] = np.where(np.outer(on_head, on_label) != pin.forbidden, costs[own], 2 * UNBOUNDED)
         return dependents, heads, costs
 
-    def floors(self, pins: Sequence[Pin]) -> dict[int, int]:
+    def floors(self, pins: Sequence[ArcPin]) -> dict[int, int]:
         """The least that each pinned word's arc can cost."""
         if not pins:
             return {}
         dependents, _, costs = self._pinned(pins)
-        return {pin.dependent: int(costs[dependents == pin.dependent].min(initial=UNBOUNDED)) for pin in pins}
+        return {pin.word: int(costs[dependents == pin.word].min(initial=UNBOUNDED)) for pin in pins}
 
     def arcs(
-        self, slack: dict[int, int], floors: dict[int, int], pins: Sequence[Pin]
+        self, slack: dict[int, int], floors: dict[int, int], pins: Sequence[ArcPin]
     ) -> list[tuple[int, int, str, int]]:
         """The arcs between possible heads whose cost, above the dependent's floor, both ends have room for."""
         room = np.full(len(self._head_costs), -2 * UNBOUNDED)

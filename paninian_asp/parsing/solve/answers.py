@@ -11,13 +11,15 @@ from .engine import Answer, Atom
 from .facts import Facts
 from .window import Candidate, Window
 
-Identity = tuple[tuple[tuple[int, int, str], ...], tuple[tuple[int, ...], ...]]
+Arcs = tuple[tuple[int, int, str], ...]
+Identity = tuple[Arcs, tuple[tuple[int, ...], ...], Arcs]  # the arcs, the groups, and the choices of control
 # The first argument of a shown atom is a word, and says whose atom it is. These have words in other places.
 _WORDS = {
     "licenses": (1,),
-    "kept_out": (1,),
+    "leans": (1,),
+    **dict.fromkeys(("karaka", "means", "gained", "lost"), (0, 2)),
     "violation": (1, 2),
-    **dict.fromkeys(("arc", "shared", "stands_for", "takes_features"), (0, 1)),
+    **dict.fromkeys(("arc", "shared", "picked", "stands_for", "takes_features"), (0, 1)),
 }
 
 
@@ -51,7 +53,7 @@ class Found(NamedTuple):
 
     def proposal(self) -> Window:
         """The reading, with no choice left in it."""
-        return proposal(self.window.words, self.chosen(), self.identity()[0])
+        return proposal(self.window.words, self.chosen(), self.identity()[0])._replace(shared=self.identity()[2])
 
     def licences(self, root: Demands) -> dict[int, list[Row]]:
         """The rows that license each word's arc."""
@@ -66,7 +68,8 @@ class Found(NamedTuple):
         }
 
     def identity(self) -> Identity:
-        return tuple(sorted(self.answer.atoms["arc"])), tuple(item.grouping.words for item in self.chosen())
+        arcs, picked = (tuple(sorted(self.answer.atoms[name])) for name in ("arc", "picked"))
+        return arcs, tuple(item.grouping.words for item in self.chosen()), picked
 
     def order(self) -> tuple[int, int, Identity]:
         """Of readings that cost the same, the one with fewer faults comes first, and then their arcs decide."""
@@ -85,7 +88,7 @@ def found_in(answer: Answer, facts: Facts) -> list[Found]:
     roots = [part.root for part in parts for _ in range(part.window.ids)]
     for name, atoms in answer.atoms.items():
         places = _WORDS.get(name, (0,))
-        for arguments in atoms if name not in ("chosen", "tried") else ():
+        for arguments in atoms if name not in ("chosen", "varied") else ():
             root, own = roots[arguments[places[0]]], list(arguments)
             for at in places:
                 if isinstance(own[at], int):

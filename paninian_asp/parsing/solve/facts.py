@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
 
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import LemmaPin, Pin
 from paninian_asp.core.resources import ASP
 from paninian_asp.grammar.model import ANY, NONE, ChartRow, Grammar, Row
 from paninian_asp.grammar.references import PAUSE
 from paninian_asp.parsing.analysis.frames import Demands, Filler, FrameBuilder, Signature
 from paninian_asp.parsing.analysis.groups import STRAY
 from paninian_asp.parsing.analysis.morphology import Morphology
+from paninian_asp.parsing.analysis.pinned import has_lemma
 from paninian_asp.text.spelling import shape
 
 from .agreement import AgreementFacts
@@ -51,7 +52,13 @@ def grammar_facts(grammar: Grammar) -> str:
     kinds, softened = grammar.kinds.values(), grammar.softened.items()
     prices = [(rule, price.cost) for rule, price in grammar.prices.items() if rule != ANY]
     return template("grammar").render(
-        kinds=kinds, softened=softened, preferences=preferences, prices=prices, usual_price=grammar.price()
+        kinds=kinds,
+        softened=softened,
+        preferences=preferences,
+        prices=prices,
+        usual_price=grammar.price(),
+        karakas=grammar.karakas,
+        propositions=grammar.propositions,
     )
 
 
@@ -102,6 +109,7 @@ class FactWriter:
             name: "marker" if item.marker and not item.auxiliary else "content" if item.open else "function"
             for name, item in self.grammar.categories.items()
         }
+        self._ranks = {name: at for at, name in enumerate(self.grammar.sharing)}
         animacy = self.grammar.preferences.get("animacy")
         self._animacy = animacy.order if animacy and animacy.cost else ()
 
@@ -116,7 +124,7 @@ class FactWriter:
         for _, _, item in placed:
             frame_ids.setdefault(item.demands, len(frame_ids))
         tables = Tables(self.frames, self._index, windows, in_full, clock)
-        shared = [row for frame, rule in tables.sharing for row in frame.base.rows[rule.own]]
+        shared = [row for frame, rule in tables.sharing for row in frame.sharing_rows(rule)]
         alike: dict[_RowTerms, int] = {}
         row_ids = {row: alike.setdefault(self._terms(row), len(alike)) for row in (*tables.asked, *shared)}
         asked: list[dict[Signature, None]] = [{} for _ in alike]
@@ -126,6 +134,14 @@ class FactWriter:
         tests = [self._chart_tests(chart) for _, chart in charts]
         types = {name for terms in alike for name in terms.types}
         types.update(name for chart in tests for _, row in chart for _, values in row for name in values)
+        rules = list((grammar.sharing if in_full else {rule.name: rule for _, rule in tables.sharing}).values())
+        classes = [
+            (name, rule.name, tuple(map(grammar.type_key, own)))
+            for rule in rules
+            for name, own in (("only_for", rule.words), ("under", rule.under), ("not_under", rule.not_under))
+            if own
+        ]
+        types.update(grammar.propositions.types, (row.over for row in row_ids), *(own for *_, own in classes))
         conditions = {row.when for row in row_ids if row.when}
         fillers, groups = self._groups(placed, frame_ids, None if in_full else types)
         written_first = [entry for entry in placed if in_full or entry[1].window.is_in_lexicon]
@@ -159,7 +175,7 @@ class FactWriter:
                 if shape(word.key) == "punctuation"
             ],
             free_frames=[at for frame, at in frame_ids.items() if at and grammar.kinds[frame.kind].free],
-            borrowers=[at for frame, at in frame_ids.items() if frame.sharing and not grammar.kinds[frame.kind].free],
+            borrowers=[at for frame, at in frame_ids.items() if frame.sharing and grammar.kinds[frame.kind].verbal],
             demands=[
                 (
                     frame_ids[frame],
@@ -173,14 +189,22 @@ class FactWriter:
             rows=[(at, *_listed(terms, asked[at], in_full), terms) for terms, at in alike.items()],
             reserved=sorted({*grammar.reserved, *filter(self.frames.is_reserved, (name for _, name in signatures))}),
             shares=[
-                (frame_ids[frame], rule.name, {row_ids[row]: None for row in frame.base.rows[rule.own]})
+                (frame_ids[frame], rule.name, {row_ids[row]: None for row in frame.sharing_rows(rule)})
                 for frame, rule in tables.sharing
             ],
-            sharing=(grammar.sharing if in_full else {rule.name: rule for _, rule in tables.sharing}).values(),
+            sharing=[(self._ranks[rule.name], rule) for rule in rules],
+            classes=classes,
             charts=[(at, owners, tests[at]) for at, (owners, _) in enumerate(charts)],
             only_arcs=[arc for part in parts for arc in _only_arcs(part)],
             most_faults=windows[0].most_faults,
-            pins=pins,
+            pins=[(type(pin).__name__, pin) for pin in pins],
+            with_lemma=[
+                (number, at)
+                for number, pin in enumerate(pins, 1)
+                if isinstance(pin, LemmaPin)
+                for at, _, item in placed
+                if has_lemma(item.grouping, pin, grammar)
+            ],
         )
         if windows[0].has_agreement:
             text += self.agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
@@ -188,7 +212,8 @@ class FactWriter:
             "whole_graph": windows[0].arcs is None,
             "coordination": any(grammar.kinds[kind].joins for kind, _ in signatures),
             "gapping": gaps,
-            "sharing": tables.sharing,
+            "sharing": rules,
+            "control": any(rule.is_control for rule in rules),
             "senses": charts,
             "pins": pins,
             "written_first": any(window.is_in_lexicon for window in windows),

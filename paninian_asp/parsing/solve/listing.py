@@ -126,7 +126,7 @@ class Listing:
         groups = {item.grouping[:2] for item in found.chosen()}
         if found.answer.cost == self._done + 1 or variants.isdisjoint(groups):
             return found
-        holding = [("arc", arc, True) for arc in found.answer.atoms["arc"]]
+        holding = [(name, arc, True) for name in ("arc", "picked") for arc in found.answer.atoms[name]]
         others = [at for at, item in enumerate(found.window.candidates) if item.grouping[:2] not in groups]
         answer = grounded.solver.optimum([*holding, *(("chosen", (at,), False) for at in others)])
         return found._replace(answer=answer or found.answer)

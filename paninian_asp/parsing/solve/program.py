@@ -20,7 +20,7 @@ from .guard import GuardedSolver
 from .own_rules import OwnRules
 from .window import Window
 
-_ALWAYS = ("inputs", "batch", "groups", "candidates", "stage_one", "stage_two", "agreement")
+_ALWAYS = ("inputs", "batch", "groups", "candidates", "stage_one", "stage_two", "agreement", "propositions")
 _COMMENT = re.compile("%.*")
 # Grounding more than this many arcs, or this many groups' whole graph, may outlast a time limit.
 _MANY_ARCS, _MANY_GROUPS = 6000, 60

@@ -69,6 +69,15 @@ class Search:
                 return self._list().next(expected)
         return None
 
+    def cheapest(self, number: int) -> list[Found]:
+        """As many of the best readings as are found in time, apart from those that `further` hands out."""
+        found = list(filter(None, [self.first()]))
+        with suppress(OutOfTimeError), Clock(self.timeout).running() as clock:
+            listing = found and Listing(self.choices, self.program, self.pins, clock, found[0], self.is_proved, None)
+            while listing and len(found) < number and not self.stopped and (following := listing.next(number)):
+                found.append(following)
+        return found
+
     def is_exhausted(self) -> bool:
         """Whether it is proved that the readings given so far are all."""
         if self.first() is None or self.stopped or not self.is_proved:

@@ -8,7 +8,8 @@ rules in asp/. A grammar's own rules may look up anything, so they get the table
 from collections import defaultdict
 from collections.abc import Callable, Collection, Sequence
 
-from paninian_asp.grammar.model import ANY, ITSELF, Row, SharingRule
+from paninian_asp.grammar.meaning import SharingRule
+from paninian_asp.grammar.model import ANY, Row
 from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Signature
 
 from .clock import Clock
@@ -51,7 +52,7 @@ class Tables:
                 if in_full or (window.arcs is None and window.most_faults != 0 and label in frame.needed):
                     self._state(frame, label, signatures)
             for rule in frame.sharing:
-                if is_open or (rule.via in labels and (rule.source in labels or rule.source == ITSELF)):
+                if is_open or not labels.isdisjoint(rule.via or [rule.source]):
                     self.sharing[frame, rule] = None
         for _, head, label in window.questioned:
             for frame in frames_at[head]:

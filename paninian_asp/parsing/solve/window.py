@@ -11,11 +11,12 @@ from heapq import heappop, heappush
 from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
 
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import ArcPin, GroupPin, LemmaPin, Pin, arc_pins
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.parsing.analysis.frames import Demands, Filler, FrameBuilder, Signature
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED, Grouper
 from paninian_asp.parsing.analysis.groups import AFTER_HEAD, BEFORE_HEAD, GAP, STRAY, Grouping
+from paninian_asp.parsing.analysis.pinned import forced, keeps_to
 from paninian_asp.parsing.analysis.words import Word, WordReader, in_written_lexicon
 from paninian_asp.text.spelling import shape
 
@@ -49,6 +50,7 @@ class Window(NamedTuple):
     near: Sequence[tuple[int, int]] = ()  # if there are any, the only pairs of words that an arc may join
     has_agreement: bool = True  # the sources' constraint graphs have none
     questioned: Sequence[tuple[int, int, str]] = ()  # the arcs for which asp/reasons/ is to try every row
+    shared: Sequence[tuple[int, int, str]] = ()  # the choices of control that the judge is to keep
 
     @property
     def is_whole(self) -> bool:
@@ -177,7 +179,7 @@ class Choices:
 
     def pinned_cost(self, pins: Sequence[Pin]) -> int:
         floors = self.costs.floors(self._priced(pins)) if self.costs else {}
-        heads = {pin.dependent for pin in pins if not pin.forbidden} | {group.head for group in self.given or ()}
+        heads = {pin.word for pin in arc_pins(pins) if not pin.forbidden} | {group.head for group in self.given or ()}
         return min(UNBOUNDED, sum(cost for word, cost in floors.items() if word in heads))
 
     def likely_heads(self) -> list[int]:
@@ -191,9 +193,9 @@ class Choices:
     def _least_segmentation(self, reach: int) -> int:
         return min(cost for _, cost in self._segmentations(reach, reach, None, {}, ()))
 
-    def _priced(self, pins: Sequence[Pin]) -> list[Pin]:
+    def _priced(self, pins: Sequence[Pin]) -> list[ArcPin]:
         """The pins that the model's costs can take in. The logic program holds a reading to all."""
-        return [pin for pin in pins if max(pin.dependent, pin.head or 0) <= len(self.words)]
+        return [pin for pin in arc_pins(pins) if pin.last <= len(self.words)]
 
     def _segmentations(
         self,
@@ -210,13 +212,12 @@ class Choices:
             return [(group, least) for group in self.given]
         costs, grammar = self.costs.words if self.costs else None, self.frames.grammar
         stray = grammar.price("stray_word")
-        heads = {word for pin in pins if not pin.forbidden for word in (pin.dependent, pin.head)}
 
         def segmentations(groups: list[Grouping]) -> list[tuple[Grouping, int]]:
             priced = [
                 (group, group.cost + floors.get(group.head, 0) + stray * (group.rule == STRAY))
                 for group in groups
-                if not heads or all(word == group.head or word not in heads for word in group.words)
+                if not pins or keeps_to(group, pins, grammar)
             ]
             return _in_segmentations(priced, len(self.words))
 
@@ -227,9 +228,20 @@ class Choices:
             groups = [item for item in groups if item.cost <= self.least_reach or not around.isdisjoint(item.words)]
         if most_faults == 0:
             return segmentations(groups)
+        groups += self._forced(pins)
         if induced < stray and (found := segmentations(groups)):
             return found
         return segmentations(groups + self.grouper.strays(self.words, costs))
+
+    def _forced(self, pins: Sequence[Pin]) -> list[Grouping]:
+        if not any(isinstance(pin, GroupPin | LemmaPin) for pin in pins):
+            return []
+        costs = self.costs.words if self.costs else None
+        groups, strays = (
+            self.grouper.groups(self.words, costs, keep_written=True),
+            self.grouper.strays(self.words, costs),
+        )
+        return forced(groups, strays, pins, self.frames.grammar)
 
     def _candidates(self, groups: list[Grouping], reach: int) -> list[Candidate]:
         candidates = [Candidate(group, *use) for group in groups for use in self.frames.uses(group)]

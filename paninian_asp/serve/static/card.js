@@ -113,9 +113,11 @@ export class Card {
     const word = (id) => (this.words[id - 1] ? `${this.words[id - 1]} [${id}]` : `word ${id}`);
     this.pinsBox.replaceChildren();
     for (const pin of this.shown?.settled ? [] : this.pins) {
-      const [, minus, dependent, label, head] = pin.match(/^(-?)(\d+):(.+):(\d+|\*)$/);
+      const [, minus, first, sign, rest] = pin.match(/^(-?)(\d+)([:>+=])(.+)$/);
+      const [, label, head] = rest.match(/^(.+)[:>](\d+|\*)$/) ?? [];
       const role = `${label === "*" ? "a dependent" : label}${Number(head) ? ` of ${word(head)}` : head === "0" ? " of the root" : ""}`;
-      const chip = button(this.pinsBox, `${word(dependent)} is ${minus && "not "}${role} ✕`, () => this.change(this.pins.filter((other) => other !== pin)));
+      const claim = { "+": `in one group with ${word(rest)}`, "=": `a form of ${rest}` }[sign] ?? role;
+      const chip = button(this.pinsBox, `${word(first)} is ${minus && "not "}${claim} ✕`, () => this.change(this.pins.filter((other) => other !== pin)));
       chip.title = `Take back ${minus ? "--forbid" : "--pin"} ${pin.slice(minus.length)}`;
     }
   }
@@ -138,10 +140,9 @@ export class Card {
     if (!settled) {
       const row = element(node, "div", "", "bar");
       element(row, "h3", `Reading ${rank}`);
-      Object.assign(element(row, "meter"), { value: reading.probability, title: "Probability" });
-      element(row, "span", reading.percent, "percent");
       if (this.source.accept) button(row, "Accept", () => this.accept(reading), rank === 1 ? "main" : "");
     }
+    if (reading.gloss && !reading.differences.length) element(node, "p", `${reading.gloss}.`, "gloss");
     for (const text of reading.differences) element(node, "p", text, "difference");
     for (const text of reading.violations) if (!faults.some((fault) => fault.message === text)) element(node, "p", text, "fault");
     const context = { first: readings[0], asked: question?.arc, grammar: this.grammar };

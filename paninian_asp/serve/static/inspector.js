@@ -10,7 +10,9 @@ export function inspector(parent, arc, reading, card) {
   if (notes.length) element(panel, "p", `${text}: ${notes.join("; ")}`, "soft");
   const row = element(panel, "div", "", "bar");
   if (arc.below) {
-    element(row, "span", "A shared arc follows from the arcs above the words, so pin or forbid those.", "soft");
+    const karaka = `${arc.dependent}>${arc.label}>${arc.head}`;
+    button(row, "Pin", () => card.answer(karaka));
+    button(row, "Forbid", () => card.answer(`-${karaka}`));
     return panel;
   }
   button(row, "Pin", () => card.answer(arc.key));

@@ -14,7 +14,7 @@ export function picture(holder, reading, { first, asked, grammar }, onSelect) {
       const name = grammar.named(arc.label), key = keyOf(arc);
       const label = isFull && arc.head && name.length <= LONGEST_NAME ? name : arc.label;
       const classes = [!known.has(key) && "changed", ...(below ? ["shared"] : [!arc.licensed && "unlicensed", key === asked && "asked"])];
-      return { ...arc, key, below, classes: classes.filter(Boolean), text: below || arc.sure ? label : `${label} ${arc.percent}` };
+      return { ...arc, key, below, classes: classes.filter(Boolean), text: below || arc.sure || reading !== first ? label : `${label} ${arc.percent}` };
     };
     const arcs = [...reading.arcs.map((arc) => drawn(arc, false)), ...reading.shared.map((arc) => drawn(arc, true))];
     const groups = reading.groups.map(({ head, text, notes }) => {

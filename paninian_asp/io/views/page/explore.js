@@ -99,7 +99,7 @@ class Explorer {
     this.next.disabled = this.at === left.length - 1;
     this.toggle.setAttribute("aria-pressed", showsGraph);
     for (const box of [this.faultsBox, this.filtersBox, this.notesBox]) box.replaceChildren();
-    for (const note of [...reading.differences, data.cut].filter(Boolean)) element(this.notesBox, "p", note);
+    for (const note of [...(reading.differences.length ? reading.differences : [reading.gloss]), data.cut].filter(Boolean)) element(this.notesBox, "p", note);
     for (const fault of reading.violations) element(this.faultsBox, "p", fault, "fault");
     this.filters.forEach(({ key, keep, shared }, at) => {
       const name = shared ? `${keep ? "with" : "without"} shared` : keep ? "--pin" : "--forbid";
@@ -115,8 +115,7 @@ class Explorer {
     const { readings, complete, plausible } = this.data;
     const scope = complete ? `${readings.length}` : `the best ${readings.length}`;
     const place = this.filters.length ? `${left.length} left of ${scope}` : scope;
-    const weight = plausible ? `probability ${reading.probability}` : `cost ${reading.cost}`;
-    return `${plausible ? "Plausible reading" : "Reading"} ${this.at + 1} of ${place}, ${weight}${before ? "; orange differs from the one before" : ""}`;
+    return `${plausible ? "Plausible reading" : "Reading"} ${this.at + 1} of ${place}, cost ${reading.cost}${before ? "; orange differs from the one before" : ""}`;
   }
 
   select(arc) {

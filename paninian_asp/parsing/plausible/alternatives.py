@@ -1,0 +1,93 @@
+"""The window in which a first reading's rivals are sought: its own choices, and those that written rules name.
+
+It is an index, cut by cost, and judges nothing. asp/plausible/ says which of its readings are plausible.
+"""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import permutations
+
+from paninian_asp.grammar.model import ANY
+from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Signature
+from paninian_asp.parsing.analysis.groups import GIVEN, Grouping
+from paninian_asp.parsing.solve.window import Candidate, Choices, PricedArc, Window
+
+from .resorts import Meant
+
+
+def alternatives(choices: Choices, first: Meant, is_short: bool) -> Window:
+    """The first reading's groups come first. A long sentence keeps to the groups that its search has met."""
+    found, tail = first.found, choices.frames.grammar.plausibility.tail
+    chosen, pool = found.chosen(), found.window.candidates
+    if is_short and choices.costs and choices.given is None:
+        groups = choices.grouper.groups(choices.words, choices.costs.words, tail.short, keep_written=True)
+        pool = [Candidate(group, *use) for group in groups for use in choices.frames.uses(group)]
+    alike = {_look(item) for item in chosen}
+    used = {pair for group, *_ in chosen for pair in zip(group.words, group.analyses, strict=True)}
+
+    def is_written(group: Grouping) -> bool:
+        """But for the words that the first reading itself had to guess or look up in a treebank."""
+        rule, pairs = choices.frames.grammar.group_rules.get(group.rule), zip(group.words, group.analyses, strict=True)
+        is_ruled = group.rule == GIVEN or (rule is not None and not rule.seen)
+        return is_ruled and all(pair in used or not (pair[1].seen or pair[1].guessed) for pair in pairs)
+
+    candidates = chosen + [item for item in pool if is_written(item.grouping) and _look(item) not in alike]
+    paid = {arc[:3]: arc[3] for arc in found.window.arcs or ()}
+    own = [(*arc, paid.get(arc, 0)) for arc in found.identity()[0]]
+    # Where the first arc is itself induced, the written rules have no say, and the tail is the narrow one.
+    induced = {word for resort, word in first.leans if resort == "induced-row"}
+    room = {item.grouping.head: tail.short if is_short else tail.long for item in candidates}
+    room |= {word: cost + (tail.long if word in induced else room[word]) for word, _, _, cost in own}
+    taken = set(found.identity()[0])
+    arcs = own + [arc for arc in _written_arcs(choices, found.window, candidates, room) if arc[:3] not in taken]
+    return Window(choices.words, candidates, arcs, is_in_lexicon=found.window.is_in_lexicon, may_lack_row=own)
+
+
+def _look(item: Candidate) -> tuple[object, ...]:
+    return item.grouping[:4], item.demands
+
+
+def _written_arcs(
+    choices: Choices, searched: Window, candidates: list[Candidate], room: dict[int, int]
+) -> Iterator[PricedArc]:
+    frames = choices.frames
+    demands: dict[int, dict[Demands, None]] = {0: {frames.root: None}}
+    signatures: dict[int, dict[Signature, None]] = {0: {}}
+    any_conjunct = dict.fromkeys(item.signature for item in candidates)
+    for group, frame, _, signature, _ in candidates:
+        demands.setdefault(group.head, {})[frame] = None
+        signatures.setdefault(group.head, {}).update(
+            any_conjunct if frames.grammar.kinds[group.kind].joins else {signature: None}
+        )
+
+    def labels(word: int, head: int) -> list[str]:
+        ends = ((head, word, "child"), (word, head, "parent"))
+        named = (
+            _labels_naming(frames, frame, signature, direction)
+            for demander, filler, direction in ends
+            for frame in demands[demander]
+            for signature in signatures[filler]
+        )
+        return sorted(frozenset[str]().union(*named))
+
+    if choices.costs is None:
+        pairs = [*(searched.near or permutations(room, 2)), *((word, 0) for word in room)]
+        yield from ((word, head, label, 0) for word, head in pairs if {word, head} <= demands.keys() for label in labels(word, head))
+        return
+    priced: dict[tuple[int, int], dict[str, int]] = {}
+    known = (word for word in room if word <= len(choices.words) + 1)  # the model has one place for a gap
+    for word, head, label, cost in choices.costs.arcs(dict.fromkeys(known, max(room.values())), {}, ()):
+        if cost <= room[word]:
+            priced.setdefault((word, head), {})[label] = cost
+    yield from ((*pair, label, own[label]) for pair, own in priced.items() for label in labels(*pair) if label in own)
+
+
+@lru_cache(maxsize=1 << 14)
+def _labels_naming(frames: FrameBuilder, frame: Demands, signature: Signature, direction: str) -> frozenset[str]:
+    """Those with a written row that names this kind and vibhakti."""
+    kinds, vibhaktis = ({name, ANY} for name in signature)
+    return frozenset(
+        row.label
+        for row in frame.written_rows
+        if row.direction == direction and not kinds.isdisjoint(row.kinds) and vibhaktis & frames.accepted(row)
+    )
