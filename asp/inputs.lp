@@ -75,7 +75,7 @@
 #defined whole_graph/0.
 #defined near/2.            % near(Dependent, Head): if any is stated, no other pair has an arc
 #defined may_lack_row/3.    % may_lack_row(Dependent, Head, Label): the window has room for that fault
-#defined written_only/3.    % written_only(Dependent, Head, Label): it has none for an induced row
+#defined written_only/3.    % written_only(Dependent, Head, Label): only a written row may license it
 #defined only_arc/3.        % only_arc(Dependent, Head, Label): no other is considered for the word
 #defined most_faults/1.     % most_faults(Number): no reading may break more rules
 #defined pin/4.             % pin(Number, Dependent, Label | any, Head | any)

@@ -6,8 +6,8 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator, Sequence
-from itertools import islice
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from statistics import mean, median
 from time import perf_counter, process_time
@@ -19,10 +19,10 @@ import typer
 from benchmark_serve import warm_seconds
 
 from paninian_asp import Sentence
-from paninian_asp.commands.questions import best_question
 from paninian_asp.commands.check import integer_program
 from paninian_asp.commands.choose.dialogue import WEIGHED
 from paninian_asp.commands.evaluate import raw_text
+from paninian_asp.commands.questions import best_question
 from paninian_asp.core.pins import ArcPin
 from paninian_asp.grammar.statements.sentences import PREFERENCES
 from paninian_asp.io.formats.treebank import read_treebank

@@ -41,4 +41,5 @@ candidate(Dependent, Head, Label, Row) :-
     fills_as(Head, Filler), fills(Filler, Row).
 
 { arc(Dependent, Head, Label) } :- candidate(Dependent, Head, Label, _Row), not written_only(Dependent, Head, Label).
+{ arc(Dependent, Head, Label) } :- written_only(Dependent, Head, Label), candidate(Dependent, Head, Label, Row), not induced_row(Row).
 link(Dependent, Head) :- arc(Dependent, Head, _Label).

@@ -2,6 +2,8 @@
 % (sharing.lp), but the candidates are rivals, and each one that remains gives a reading of its own.
 
 #defined sole/1.             % sole(Rule): a candidate of its that suits has no rival
+#defined only_of/2.          % only_of(Rule, Type): the candidate must be of one of these types,
+#defined only_known/1.       % only_known(Rule): and a noun of no known type will not do
 #defined only_before/1.      % only_before(Rule): the candidate must stand before the verb
 
 available(Noun, Verb, Rule) :- control(Rule, _Rank), sharing(Rule, _, "itself", _, _), donor(Verb, Rule, Noun).
@@ -12,11 +14,13 @@ is_itself(Rule) :- sharing(Rule, _, "itself", _, _).
 may_fill(Word, Verb, Label, Rule) :-
     available(Word, Verb, Rule), control(Rule, _Rank), sharing(Rule, Label, _, _, _), Word != Verb,
     not own_karaka(Verb, Label), not shares_karaka(Verb, Label), not hangs(Verb, Word),
-    not hangs_on(Verb, Rule, Word) : not is_itself(Rule); Word < Verb : only_before(Rule).
+    not hangs_on(Verb, Rule, Word) : not is_itself(Rule); Word < Verb : only_before(Rule); of_its_type(Word, Rule) : only_of(Rule, _).
+of_its_type(Word, Rule) :- only_of(Rule, Type), has_type(Filler, Type), fills_as(Word, Filler).
+of_its_type(Word, Rule) :- only_of(Rule, _), not only_known(Rule), untyped(Filler), fills_as(Word, Filler), not action(Word).
 
 passes_row(Word, Verb, Rule, Row) :-
     may_fill(Word, Verb, _Label, Rule), frame(Verb, Frame), sharing_row(Frame, Rule, Row),
-    fills_as(Word, Filler), wants(Row, Type), counts_as(Filler, Type), not action(Word) : Type = untyped.
+    fills_as(Word, Filler), wants(Row, Type), counts_as(Filler, Type).
 usual_filler(Word, Verb, Rule) :- passes_row(Word, Verb, Rule, Row), row_cost(Row, 0), not rare_row(Row).
 
 % A candidate's Grade is 1 where it meets the yogyata of a usual row, and 2 where it meets only a dear or rare one.

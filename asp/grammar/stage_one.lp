@@ -9,6 +9,10 @@ licenses(Row, Dependent) :-
 % none for "rAma ne".
 violation(unlicensed, Dependent, ()) :- link(Dependent, _Head), not licenses(_, Dependent).
 
+% Where a window admits an arc for its written rows alone, one of those must license it.
+has_written_row(Word) :- licenses(Row, Word), not induced_row(Row), written_only(Word, _, _).
+:- written_only(Word, Head, Label), arc(Word, Head, Label), not has_written_row(Word).
+
 demanded(Word, Label, Necessity) :- frame(Word, Frame), demand(Frame, Label, Necessity).
 
 filled(Word, Label) :- demanded(Word, Label, Necessity), needed(Necessity), arc(_Dependent, Word, Label).

@@ -15,7 +15,12 @@
 #defined likely_under/2.    % likely_under(Resort, Group): but not to such a one,
 #defined unlikely_before/2. % unlikely_before(Resort, Label): and if this is stated, before a sibling of this label
 #defined unlikely_as/2.     % unlikely_as(Resort, Label): or under a head of this label,
-#defined unlikely_on/2.     % unlikely_on(Resort, Side): or on this side
+#defined unlikely_on/2.     % unlikely_on(Resort, Side): or on this side,
+#defined only_across/1.     % only_across(Resort): or across a sibling,
+#defined unlikely_over/2.   % unlikely_over(Resort, Group): which is such a group
+#defined part/2.            % part(Frame, Part): one of the written frames that were merged into it
+#defined part_row/4.        % part_row(Frame, Part, Label, Row)
+#defined part_needs/3.      % part_needs(Frame, Part, Label)
 #defined grade/5.
 #defined may_fill/4.
 #defined controls_by/3.
@@ -25,6 +30,12 @@ has_written_row(Word) :- licenses(Row, Word), not induced_row(Row).
 has_usual_row(Word) :- licenses(Row, Word), not induced_row(Row), not rare_row(Row).
 leans("induced-row", Word) :- resort("induced-row"), licenses(_Row, Word), not has_written_row(Word).
 leans("rare-row", Word) :- resort("rare-row"), has_written_row(Word), not has_usual_row(Word).
+
+% [mixed_frames] (this project's own) No one of a word's merged frames has all its dependents, and all that it needs.
+in_part(Word, Head, Part) :- part_row(Frame, Part, Label, Row), frame(Head, Frame), arc(Word, Head, Label), licenses(Row, Word), not rare_row(Row).
+misfits(Head, Part) :- part(Frame, Part), frame(Head, Frame), link(Word, Head), has_usual_row(Word), not punctuation(Word), not in_part(Word, Head, Part).
+misfits(Head, Part) :- part_needs(Frame, Part, Label), frame(Head, Frame), not arc(_, Head, Label), not shared(_, Head, Label, _).
+leans("mixed-frames", Head) :- resort("mixed-frames"), part(Frame, _), frame(Head, Frame), misfits(Head, Part) : part(Frame, Part).
 
 % [softened] (this project's own) The arc goes against a rule that the grammar has made a preference.
 leans("softened", Word) :- resort("softened"), objection(Rule, Word, _Detail), softened(Rule, _).
@@ -59,7 +70,7 @@ leans("second-modifier", Word) :-
     chosen(Group), group(Group, Last, _, _), group_word(Group, Last - 1).
 
 % [wrong_side] (this project's own) A karaka stands on a side that none of its rows names.
-on_its_side(Word) :- resort("side"), licenses(Row, Word), link(Word, Head), stands(Word, Head, Side), side(Row, Side).
+on_its_side(Word) :- resort("side"), licenses(Row, Word), not induced_row(Row), link(Word, Head), stands(Word, Head, Side), side(Row, Side).
 on_its_side(Word) :- resort("side"), licenses(Row, Word), upward(Row).
 leans("side", Word) :- resort("side"), has_written_row(Word), word(Word), not on_its_side(Word).
 
@@ -84,11 +95,14 @@ head_is(Resort, unlikely, Word) :- unlikely_under(Resort, Group), chosen(Group),
 head_is(Resort, likely, Word) :- likely_under(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame).
 head_is(Resort, Sort, Verb) :- head_is(Resort, Sort, Noun), kriya_mula(Noun, Verb).
 has_later(Resort, Word, Head) :- suspect_arc(Resort, Word, Head), unlikely_before(Resort, Label), arc(Sibling, Head, Label), Word < Sibling.
+reaches_across(Resort, Word, Head) :-
+    suspect_arc(Resort, Word, Head), unlikely_over(Resort, Group), chosen(Group), group(Group, Sibling, _Filler, _Frame),
+    link(Sibling, Head), Word < Sibling, Sibling < Head.
 hangs_as(Resort, Head) :- suspect_arc(Resort, _Word, Head), unlikely_as(Resort, Label), arc(Head, _Above, Label).
 leans(Resort, Word) :-
     suspect_arc(Resort, Word, Head), not head_is(Resort, likely, Head); head_is(Resort, unlikely, Head) : not under_any(Resort);
     has_later(Resort, Word, Head) : unlikely_before(Resort, _); hangs_as(Resort, Head) : unlikely_as(Resort, _);
-    stands(Word, Head, Side) : unlikely_on(Resort, Side).
+    stands(Word, Head, Side) : unlikely_on(Resort, Side); reaches_across(Resort, Word, Head) : only_across(Resort).
 
 % [marked_group] (this project's own) A group's rule is marked, or the analysis of one of its words, or it is a gap.
 leans(Resort, Word) :- group_resort(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame).

@@ -32,10 +32,8 @@ free(Mark) :- punctuation(Mark), first_arc(Mark, Head, _Label), moved(Head).
 :- first_fault(Rule, Word), not violation(Rule, Word, _).
 :- moved(Word), violation(unlicensed, Word, _Detail).
 
-% [last_resort] (this project's own) It leans on no last resort where the first does without, and no induced row
-% gives a word a new place.
+% [last_resort] (this project's own) It leans on no last resort where the first does without.
 :- leans(Resort, Word), not first_leans(Resort, Word).
-:- leans("induced-row", Word), moved(Word).
 
 gained(Word, What, Other) :- means(Word, What, Other), not first_means(Word, What, Other).
 lost(Word, What, Other) :- first_means(Word, What, Other), not means(Word, What, Other).

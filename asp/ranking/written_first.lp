@@ -11,8 +11,5 @@ needs_induced(Word) :- written_word(Word), objection(_Rule, Word, _Detail).
 % But where the written rules have the whole tree and only an ending is wrong, nothing induced excuses it.
 needs_induced(Word) :- written_word(Word), violation(Rule, Word, _Detail), not stated_rule(Rule).
 
-% An arc that is too dear to pay for that as well needs a written row.
-{ arc(Word, Head, Label) } :- written_only(Word, Head, Label), candidate(Word, Head, Label, Row), not induced_row(Row).
-
 % [written] (this project's own) The sentence pays once, however much of it is induced.
 sentence_penalty(written, Word, Cost) :- weight(written, Cost), needs_induced(Word).

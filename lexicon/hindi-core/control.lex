@@ -5,9 +5,10 @@ class adverbial if=vn unless=kara|nA|nA_vAlA
 class needs-karma if=v,ergative unless=objectless
 
 # A participle beside a verb. Only an animal flies or barks, and only the one who is heard makes the sound.
-control animal-karma     k1 k2   via=vmod  if=adverbial  word=animal-deed  type=animal  sole
-control animal-karta     k1 k1   via=vmod  if=adverbial  word=animal-deed  type=animal  sole
+control animal-karma     k1 k2   via=vmod  if=adverbial  word=animal-deed  type=animal  known  sole
+control animal-karta     k1 k1   via=vmod  if=adverbial  word=animal-deed  type=animal  known  sole
 control heard-karta      k1 k2   via=vmod  if=adverbial  under=सुन|पा  before  sole
+control seen-thing       k1 k2   via=vmod  if=adverbial  under=देख  type=thing|force  known  before  sole
 control seen-karta       k1 k2   via=vmod  if=adverbial  under=देख|पकड़  before
 control wA_huA-karta     k1 k1   via=vmod  if=wA_huA
 control wA_hI-karta      k1 k1   via=vmod  if=wA_hI
@@ -50,4 +51,4 @@ control conjunct-karma  k2 k2  via=ccof  if=needs-karma  from=conjunct
 control undergone-karma  k2 r6  from=self  if=deed  word=undergone  type=entity  sole
 control deed-karta       k1 r6  from=self  if=deed  type=animate
 control deed-karma       k2 r6  from=self  if=deed  word=directed  type=entity
-control attempted-karma  k2 r6  from=self  if=deed  type=nA
+control attempted-karma  k2 r6  from=self  if=deed  type=nA  known

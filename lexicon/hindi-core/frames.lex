@@ -43,6 +43,7 @@ frame purpose kinds=v|vn class=bringing
 frame purpose kinds=v|vn word=ले
     rt   optional   ना  vn  cost=15
 frame purpose kinds=v|vn word=बुला
+    k2p  optional   0   n   type=place known
     rt   optional   ना  vn  cost=15
 frame purpose kinds=v|vn word=बैठ
     rt   optional   ना  vn  cost=15

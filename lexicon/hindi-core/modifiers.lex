@@ -60,3 +60,8 @@ words adj marks=mula-do
     गुम
 words adv
     कदापि अलबत्ता तनिक हौले
+
+# Many speakers inflect this one.
+forms adj lemma=ताज़ा
+    ताज़े gender=m
+    ताज़ी gender=f

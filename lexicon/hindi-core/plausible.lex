@@ -24,6 +24,7 @@ resorts
     bare-conjunct
     second-modifier
     gap
+    mixed-frames
     side
     animacy
     strained-control
@@ -39,9 +40,14 @@ unlikely moving-place     k1  type=place|time  unless=रास्ता|सड�
 # What is said of something follows it, and "what" beside a copula is sooner that than "whether".
 unlikely early-predicate  k1s  before=k1
 unlikely whether          adv  type=क्या  under=copular
+unlikely degree-of-being  adv  type=बहुत|काफ़ी  under=copular
+unlikely bare-place       k7p  vibhakti=0  type=place
+# With gayA, "lose" is "get lost", and rain falls sooner than it is a kriya mula.
+unlikely karma-with-gayA  k2  under=look-alike
+unlikely weather          pof  type=force
 # A vehicle with se is how one travels, and "muJase calA nahIM gayA" is not "from me".
 unlikely from-a-vehicle   k5|rh  type=vehicle  not-under=उतर|निकल|कूद|गिर
-unlikely from-the-karta   k5  type=animate  under=going-passive
+unlikely from-the-karta   k5  type=animate  under=moving  not-under=भाग
 # What one is told to do is no purpose of the telling, and a kriya mula is nobody's.
 unlikely purpose-of-saying  rt  type=nA  under=कह|बोल|पूछ
 unlikely owned-kriya-mula   r6  as=pof
@@ -61,6 +67,7 @@ unlikely thing-for-doing  r6  type=nA  under=concrete  not-under=text
 unlikely early-relative   nmod__relc  side=left  not-under=वह|तब|वहाँ|वैसा|उतना|वैसे|तो
 # What is compared is a karaka, and nobody is eaten or read.
 unlikely bare-comparison  jjmod  under=comparative  as=adv
+unlikely compared-source  k5|rh  over=comparative
 unlikely person-consumed  k2u  type=animate  under=habit|objectless
 
 tail 3500 400 words=16

@@ -16,6 +16,7 @@ resorts
     softened
     second-modifier
     gap
+    mixed-frames
     side
     animacy
     strained-control

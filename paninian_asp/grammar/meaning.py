@@ -25,7 +25,8 @@ class SharingRule:
     not_under: tuple[str, ...] = ()
     words: tuple[str, ...] = ()  # types, marks or lemmas of the verb itself
     is_control: bool = False
-    types: tuple[str, ...] = ()  # yogyata, in place of the frame's own
+    types: tuple[str, ...] = ()  # yogyata, beside the frame's own
+    known: bool = False
     sole: bool = False
     before: bool = False
 

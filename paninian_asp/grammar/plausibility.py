@@ -23,6 +23,7 @@ USUAL_RESORTS = (
     "softened",
     "late-conjunct",
     "gap",
+    "mixed-frames",
     "strained-control",
 )
 PLAIN_RESORTS = (*USUAL_RESORTS, "side", "animacy", "bare-conjunct", "second-modifier")
@@ -69,6 +70,7 @@ class UnlikelyArc(NamedTuple):
     not_under: tuple[str, ...]
     head_labels: tuple[str, ...]
     before: tuple[str, ...]  # the labels of a later dependent of that head
+    over: tuple[str, ...]  # types, marks or lemmas of one that stands between the two
     side: str
     place: Place
 

@@ -104,7 +104,12 @@ def references(grammar: Grammar) -> Iterator[Reference]:
             yield from uses(ambiguity.place, label=shape.labels, yogyata=shape.unless)
     for arc in grammar.plausibility.unlikely_arcs.values():
         yield from uses(arc.place, label=[*arc.labels, *arc.head_labels, *arc.before])
-        yield from uses(arc.place, yogyata=[*arc.types, *arc.unless, *arc.under, *arc.not_under], group=arc.rules, feature=arc.features)
+        yield from uses(
+            arc.place,
+            yogyata=[*arc.types, *arc.unless, *arc.under, *arc.not_under, *arc.over],
+            group=arc.rules,
+            feature=arc.features,
+        )
     for label, (_, place) in grammar.plausibility.alike.items():
         yield from uses(place, label=[label])
     for resort in grammar.plausibility.stated_resorts.values():

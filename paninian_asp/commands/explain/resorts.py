@@ -23,6 +23,7 @@ _LEANING = {
     "group": "a marked rule makes the group of {}",
     "word": "the group of {} has a marked analysis",
     "gap": "a verb has to be supplied, as {}",
+    "mixed-frames": "no one written frame of {} has all its karakas",
     "side": "{} stands on the unusual side of its head",
     "animacy": "{} is less animate than another that could be the karta",
     "strained-control": "nobody at hand suits as the doer of {}",

@@ -16,14 +16,14 @@ def _share(grammar: Grammar, line: Line) -> None:
 
 @reader
 def _control(grammar: Grammar, line: Line) -> None:
-    _define_sharing(grammar, line, f"{_SHARING} type= sole before", ("head", "conjunct", "clause", "self"))
+    _define_sharing(grammar, line, f"{_SHARING} type= known sole before", ("head", "conjunct", "clause", "self"))
 
 
 def _define_sharing(grammar: Grammar, line: Line, allowed: str, donors: tuple[str, ...]) -> None:
     (keyword, name, own, source), options = line.read(f"{line.tokens[0]} NAME OWN_LABEL SOURCE_LABEL", allowed)
     donor = options.one_of("from", donors, "head")
-    if donor == "self" and ("via" in options or "type" not in options):
-        raise line.error("a rule with `from=self` needs `type=`, and takes no `via=`")
+    if donor == "self" and "via" in options:
+        raise line.error("a rule with `from=self` takes no `via=`")
     if donor != "self" and "via" not in options:
         raise line.error("a sharing rule needs `via=`")
     if donor in ("self", "conjunct") and ("under" in options or "not-under" in options):
@@ -35,6 +35,7 @@ def _define_sharing(grammar: Grammar, line: Line, allowed: str, donors: tuple[st
         words=options.many("word"),
         is_control=keyword == "control",
         types=options.many("type"),
+        known="known" in options,
         sole="sole" in options,
         before="before" in options,
     )

@@ -54,7 +54,9 @@ def _resorts(grammar: Grammar, line: Line) -> None:
     for row in line.rows:
         name = choice(row, "the last resort", row.tokens[0], (*PLAIN_RESORTS, *NAMING_RESORTS, CROSSING))
         usage = f"{name} NAMES" if name in NAMING_RESORTS else name
-        (_, *names), options = row.read(usage, {"unsaid": "unless= beside=", CROSSING: "unless= displaced="}.get(name, ""))
+        (_, *names), options = row.read(
+            usage, {"unsaid": "unless= beside=", CROSSING: "unless= displaced="}.get(name, "")
+        )
         named = alternatives(names[0]) if names else options.many("displaced")
         resort = LastResort(name, named, options.many("unless"), row.place, options.many("beside"))
         for key in [f"{name} {label}" for label in named] if name == "unsaid" else [name]:
@@ -64,7 +66,7 @@ def _resorts(grammar: Grammar, line: Line) -> None:
 @reader
 def _unlikely(grammar: Grammar, line: Line) -> None:
     (_, name, labels), options = line.read(
-        "unlikely NAME LABELS", "vibhakti= type= unless= group= form= under= not-under= as= before= side="
+        "unlikely NAME LABELS", "vibhakti= type= unless= group= form= under= not-under= as= before= over= side="
     )
     arc = UnlikelyArc(
         f"unlikely {name}",
@@ -78,6 +80,7 @@ def _unlikely(grammar: Grammar, line: Line) -> None:
         not_under=options.many("not-under"),
         head_labels=options.many("as"),
         before=options.many("before"),
+        over=options.many("over"),
         side=options.one_of("side", ("left", "right")),
         place=line.place,
     )

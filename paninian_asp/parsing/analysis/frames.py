@@ -1,6 +1,6 @@
 """What a group demands, which is its frame after the transformations of its TAM, and how it fills a demand."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -57,6 +57,7 @@ class Demands:
     base: BaseFrame
     further: list[Table]
     applied: tuple[Transformation, ...]
+    parts: Sequence["Demands"] = ()  # the written frames that it merges, if there are several
     _rows: Table = field(default_factory=dict)
     _necessities: dict[str, str] = field(default_factory=dict)
 
@@ -101,7 +102,7 @@ class Demands:
 
     def sharing_rows(self, rule: SharingRule) -> list[Row]:
         """Those whose yogyata a shared karaka must meet."""
-        return [_own_row(rule)] if rule.types else self.base.rows.get(rule.own, [])
+        return [_any_filler(rule)] if rule.donor == "self" else self.base.rows.get(rule.own, [])
 
     def default_rows(self, label: str) -> list[Row]:
         """Before transformation. The word's own frame wins a clash with written common rows."""
@@ -176,8 +177,9 @@ def _changed(row: Row, change: Change, name: str, is_nominal: bool) -> Row:
 
 
 @lru_cache(maxsize=1 << 8)
-def _own_row(rule: SharingRule) -> Row:
-    return Row(rule.own, "optional", (ANY,), (ANY,), rule.name, rule.place, rule.types)
+def _any_filler(rule: SharingRule) -> Row:
+    """An action noun has no rows for its karakas."""
+    return Row(rule.own, "optional", (ANY,), (ANY,), rule.name, rule.place)
 
 
 class FrameBuilder:
@@ -287,7 +289,11 @@ class FrameBuilder:
     def _build(
         self, kind: str, category: str, lemma: str, names: tuple[str, ...], tam: tuple[str, ...]
     ) -> list[Demands]:
-        return [self.transformed(kind, base, tam, lemma) for base in self.base_frames(category, lemma, names)]
+        built = [self.transformed(kind, base, tam, lemma) for base in self.base_frames(category, lemma, names)]
+        if self.grammar.merges_frames and len(bases := self.base_frames(category, lemma, names, merged=False)) > 1:
+            written = (base for base in bases if not all(row.seen for rows in base.rows.values() for row in rows))
+            built[0].parts = [self.transformed(kind, base, tam, lemma) for base in written]
+        return built
 
     def _transformations(self, kind: str, marks: tuple[str, ...], tam: tuple[str, ...]) -> tuple[Transformation, ...]:
         flags, applied = {kind, *marks}, []

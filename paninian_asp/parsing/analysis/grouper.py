@@ -88,7 +88,7 @@ class Grouper:
             if not costs or costs.as_head[at] <= budget:
                 found = search.headed_by(at)
                 if len(found) > 1:
-                    found = _distinct(found, costs is not None, keep_written)
+                    found = _distinct(found, costs is not None, keep_written, self.grammar)
                 groups += _untied(found, word) if costs and len(found) > 1 else found
         if (final := self._final(words, entries)) is None:
             return groups
@@ -137,7 +137,8 @@ class Grouper:
         return heads, (left.slots.open_to(analysis), right.slots.open_to(analysis))
 
     def _rules_of(self, shapes: int) -> list[GroupRule]:
-        return list({item.rule.name: item.rule for at, item in enumerate(self.shapes) if shapes >> at & 1}.values())
+        rules = {item.rule.name: item.rule for at, item in enumerate(self.shapes) if shapes >> at & 1}
+        return sorted(rules.values(), key=lambda rule: (bool(rule.seen), rule.cost))
 
     def _final(self, words: list[Word], entries: list[_Uses]) -> Grouping | None:
         search = _Search(self, words, [entry.free for entry in entries])
@@ -178,11 +179,16 @@ def _priced(uses: list[_Use], at: int, costs: WordCosts | None, budget: int) -> 
     return [(use, cost - cheapest) for use, cost in priced if cost <= cheapest + budget]
 
 
-def _distinct(groups: list[Grouping], learned: bool, keep_written: bool) -> list[Grouping]:
+def _distinct(groups: list[Grouping], learned: bool, keep_written: bool, grammar: Grammar) -> list[Grouping]:
+    """A model takes no account of a rule's own cost, but the plainer rule still wins a tie."""
+
+    def rank(group: Grouping) -> tuple[int, bool, int]:
+        return group.cost, group.induced, grammar.group_rules[group.rule].cost
+
     found: dict[tuple[object, ...], Grouping] = {}
     for group in groups:
         rival = found.setdefault(key := (_identity(group, learned), keep_written and group.induced), group)
-        if (group.cost, group.induced) < (rival.cost, rival.induced):
+        if rival is not group and rank(group) < rank(rival):
             found[key] = group
     return list(found.values())
 

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.plausibility import CROSSING, UnlikelyArc
+from paninian_asp.parsing.analysis.frames import Demands
 from paninian_asp.parsing.analysis.words import Word
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.facts import Facts, template
@@ -50,7 +51,11 @@ def resort_facts(grammar: Grammar, facts: Facts) -> str:
             for end in _ends(arc, item, grammar):
                 named[end, arc.name].append(at)
         for key, resort in unsaid.items():
-            if not item.copies and key.split()[1] in item.demands.needed and item.demands.flags.isdisjoint(resort.unless):
+            if (
+                not item.copies
+                and key.split()[1] in item.demands.needed
+                and item.demands.flags.isdisjoint(resort.unless)
+            ):
                 named["usually_said", key].append(at)
             if resort.beside and not item.grouping.marks.isdisjoint(resort.beside):
                 named["excuses", key].append(at)
@@ -60,6 +65,11 @@ def resort_facts(grammar: Grammar, facts: Facts) -> str:
         induced_rows=list({at: None for row, at in facts.row_ids.items() if row.seen}),
         displaced=[at for at, item in placed if crossing and item.grouping.rule in crossing.names],
         named=named,
+        parts=[
+            (at, number, *_part(part, frame, facts))
+            for frame, at in facts.frame_ids.items()
+            for number, part in enumerate(frame.parts)
+        ],
         lexemes=[
             (at, word + root, own.lemma)
             for window, root, first_group in facts.parts
@@ -70,8 +80,20 @@ def resort_facts(grammar: Grammar, facts: Facts) -> str:
     )
 
 
+def _part(part: Demands, merged: Demands, facts: Facts) -> tuple[list[tuple[str, int]], list[str]]:
+    """One of the frames that were merged: its rows among those that the facts state, and its mandatory labels."""
+    places = {(row.label, row.place) for row in part.written_rows}
+    rows = [
+        (row.label, facts.row_ids[row])
+        for row in merged.written_rows
+        if row in facts.row_ids and (row.label, row.place) in places
+    ]
+    return rows, list({row.label: None for row in part.written_rows if row.necessity == "mandatory"})
+
+
 def _written_lemmas(word: Word, grammar: Grammar) -> set[str]:
-    written = (item for item in word.analyses if not (item.seen or item.guessed))
+    """An entry that the lexicon makes dearer than its rivals adds no meaning of its own."""
+    written = (item for item in word.analyses if not (item.seen or item.guessed or item.cost))
     return {item.lemma for item in written if grammar.categories[item.category].open}
 
 
@@ -90,6 +112,8 @@ def _ends(arc: UnlikelyArc, item: Candidate, grammar: Grammar) -> Iterator[str]:
         and (not arc.features or any(f"{name}:{'|'.join(own)}" in arc.features for name, own in filler.features))
     ):
         yield "unlikely_from"
+    if has(arc.over):
+        yield "unlikely_over"
     if has(arc.under):
         yield "unlikely_under"
     if has(arc.not_under):

@@ -12,8 +12,8 @@ from paninian_asp.parsing.solve.facts import Facts, template
 from paninian_asp.parsing.solve.program import Grounded, Rules
 from paninian_asp.parsing.solve.search import Search
 from paninian_asp.parsing.solve.window import Window
+from paninian_asp.parsing.solve.written import written_window
 
-from .alternatives import alternatives
 from .resorts import FILES, Meant, meant, resort_facts
 
 _MOST_MEANINGS, _ARCS_A_BATCH = 200, 1500
@@ -40,6 +40,12 @@ class Sifted:
         """One that is cheaper than an unproved first is passed over, so that costs never fall."""
         cost = self.first.found.answer.cost
         return [own for own in self.others if cost <= own.found.answer.cost and not self.is_too_dear(own.found)]
+
+    def window(self) -> Window:
+        """Where the first arc is itself induced, the written rules have no say, and the tail is the narrow one."""
+        induced = {word for resort, word in self.first.leans if resort == "induced-row"}
+        reach = self.tail.short if self.is_short else self.tail.long
+        return written_window(self.search.choices, self.first.found, reach, self.is_short, induced, self.tail.long)
 
     def is_too_dear(self, other: Found) -> bool:
         changed = set(other.identity()[0]).difference(self.first.found.identity()[0])
@@ -79,7 +85,7 @@ def list_meanings(sentences: Sequence[Sifted]) -> None:
         shared, size = list[tuple[Sifted, Window]](), 0
         for sentence in [own for own in sentences if own.is_short == is_short]:
             search = sentence.search
-            window = alternatives(search.choices, sentence.first, is_short)
+            window = sentence.window()
             if search.pins or not search.program.can_batch(window):
                 _solve([(sentence, window)])
                 continue

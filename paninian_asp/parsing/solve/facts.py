@@ -75,6 +75,7 @@ class Facts(NamedTuple):
     parts: list[Part]
     topics: tuple[str, ...]  # the optional files of asp/ that these facts call for
     row_ids: dict[Row, int]  # rows that ask the same of a group share an id
+    frame_ids: dict[Demands, int]
     charts: list[list[ChartRow]]
 
     def rows(self, ids: Collection[int], label: str, dependent: Demands, head: Demands) -> list[Row]:
@@ -138,13 +139,19 @@ class FactWriter:
         classes = [
             (name, rule.name, tuple(map(grammar.type_key, own)))
             for rule in rules
-            for name, own in (("only_for", rule.words), ("under", rule.under), ("not_under", rule.not_under))
+            for name, own in (
+                ("only_for", rule.words),
+                ("under", rule.under),
+                ("not_under", rule.not_under),
+                ("only_of", rule.types),
+            )
             if own
         ]
         types.update(grammar.propositions.types, (row.over for row in row_ids), *(own for *_, own in classes))
         conditions = {row.when for row in row_ids if row.when}
         fillers, groups = self._groups(placed, frame_ids, None if in_full else types)
         written_first = [entry for entry in placed if in_full or entry[1].window.is_in_lexicon]
+        is_written = any(window.written_only for window in windows)
         gaps = [(at, item.copies + part.root) for at, part, item in placed if item.copies]
         signatures = dict.fromkeys(item.signature for _, _, item in placed)
         clock.check()
@@ -161,7 +168,7 @@ class FactWriter:
             ],
             strays=[at for at, _, item in placed if item.grouping.rule == STRAY],
             induced_groups=[at for at, _, item in written_first if item.grouping.induced],
-            induced_rows=[at for terms, at in alike.items() if terms.induced] if written_first else (),
+            induced_rows=[at for terms, at in alike.items() if terms.induced] if written_first or is_written else (),
             word_classes={fact: None for part in parts for fact in self._word_classes(part, in_full)},
             weakened={
                 (frame_ids[item.demands], name): None for *_, item in written_first for name in item.demands.weakened
@@ -219,7 +226,7 @@ class FactWriter:
             "written_first": any(window.is_in_lexicon for window in windows),
         }
         needed = tuple(name for name, present in topics.items() if present)
-        return Facts(text, parts, needed, row_ids, [chart for _, chart in charts])
+        return Facts(text, parts, needed, row_ids, frame_ids, [chart for _, chart in charts])
 
     def _groups(
         self, placed: list[tuple[int, Part, Candidate]], frame_ids: dict[Demands, int], types: set[str] | None

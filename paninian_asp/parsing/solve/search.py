@@ -20,6 +20,7 @@ from .clock import Clock, OutOfTimeError
 from .listing import TIES, Listing, first_step
 from .program import Grounded, Program
 from .window import Choices, Window
+from .written import WrittenChoices
 
 _PAST_A_FAULT, _GROWTH = 100, 1.5  # a window reaches so far past a fault's price, and an exact search's grow so
 _ROUND_A_FAULT = 450  # the reach of the words that a fault names
@@ -54,6 +55,7 @@ class Search:
         self._batch: list[Search] = [self]
         self._grounded: Grounded | None = None
         self._listing: Listing | None = None
+        self._all_choices = self.choices
 
     def first(self, expected: int = 1) -> Found | None:
         """Settles the whole batch, when one of it is first asked. How many readings are expected changes no result."""
@@ -107,7 +109,7 @@ class Search:
 
     def under(self, pins: Sequence[Pin], strict: bool) -> "Search":
         """The same sentence, not analysed again, with a fresh clock."""
-        return Search(self.choices, self.program, tuple(pins), strict, self.timeout)
+        return Search(self._all_choices, self.program, tuple(pins), strict, self.timeout)
 
     def exactly(self) -> "Search":
         """This search or, if it gave up its proof, one that does not."""
@@ -154,8 +156,7 @@ class Search:
 
     def _windows_of_a_model(self) -> Iterator[Window]:
         choices, faults = self.choices, 0 if self.strict else None
-        if len(self._batch) > 1 or not self.exact:
-            # A strict window may hold no tree, which would spoil a batch. So the first step is that of any search.
+        if not self.exact:
             yield choices.window(choices.least_reach, None, self.pins)
         else:  # no exact result depends on its windows, so one program may serve the further readings too
             yield choices.window(choices.least_reach + first_step(choices, self._expected), faults, self.pins)
@@ -196,13 +197,26 @@ class Search:
 
     def _take(self, window: Window, tied: Sequence[Found], is_finished: bool) -> None:
         """The outcome of one step."""
-        if self.strict and window.most_faults != 0:
-            tied = [found for found in tied if not found.faults]
-            is_finished = is_finished and bool(tied)
         if rivals := [*tied, *filter(None, [self.best])]:
             self.best = min(rivals, key=Found.order) if len(rivals) > 1 else rivals[0]
         is_inside = self.best is not None and self.best.answer.cost <= window.limit
         self.is_proved = is_finished and (window.is_whole or is_inside)
+
+    def _is_sound_at_once(self) -> bool:
+        """Whether the first window has a reading that costs less than any fault. Its program then serves the listing."""
+        if window := self._next_window(self._windows_of_a_model()):
+            self._solve_alone(window)
+        return bool(
+            self.best and self.is_proved and self.best.answer.cost <= min(self.choices.frames.grammar.all_prices)
+        )
+
+    def _follow(self, lenient: "Search") -> None:
+        """A strict search under a model starts from the outcome of one that allows faults."""
+        self.stopped, self.best, self.is_proved, self._grounded = lenient.stopped, None, False, None
+        if lenient.best and lenient.best.faults:
+            self.choices = WrittenChoices.beside(self.choices, lenient.best)
+        else:
+            self.best, self.is_proved = lenient.best, lenient.is_proved
 
     def _solve_alone(self, window: Window) -> None:
         with self._timed():
@@ -238,6 +252,13 @@ def together(searches: list[Search]) -> None:
 
 
 def _settle(batch: list[Search]) -> None:
+    strict = [own for own in batch if own.strict and own.choices.costs and (batch[1:] or not own._is_sound_at_once())]
+    if lenient := {own: own.under(own.pins, strict=False) for own in strict}:
+        for search, twin in lenient.items():
+            twin._clock = search._clock
+        _settle(list(lenient.values()))
+        for search, twin in lenient.items():
+            search._follow(twin)
     windows = {
         search: search._windows_of_a_model() if search.choices.costs else search._windows_of_a_written_grammar()
         for search in batch

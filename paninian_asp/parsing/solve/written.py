@@ -1,32 +1,68 @@
-"""The window in which a first reading's rivals are sought: its own choices, and those that written rules name.
+"""A window of one reading's own choices and of those that written rules name, with nothing else that was induced.
 
-It is an index, cut by cost, and judges nothing. asp/plausible/ says which of its readings are plausible.
+It is an index, cut by cost, and judges nothing: the logic program says which of its readings are sound.
 """
 
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Collection, Iterator, Sequence, Set
+from dataclasses import dataclass, fields
+from functools import cached_property, lru_cache
 from itertools import permutations
 
+from paninian_asp.core.pins import Pin
 from paninian_asp.grammar.model import ANY
 from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Signature
+from paninian_asp.parsing.analysis.grouper import UNBOUNDED
 from paninian_asp.parsing.analysis.groups import GIVEN, Grouping
-from paninian_asp.parsing.solve.window import Candidate, Choices, PricedArc, Window
 
-from .resorts import Meant
+from .answers import Found
+from .window import Candidate, Choices, PricedArc, Window
 
 
-def alternatives(choices: Choices, first: Meant, is_short: bool) -> Window:
-    """The first reading's groups come first. A long sentence keeps to the groups that its search has met."""
-    found, tail = first.found, choices.frames.grammar.plausibility.tail
+@dataclass(eq=False)
+class WrittenChoices(Choices):
+    """Those of a strict search where the likeliest reading is `faulty`. Nothing induced may get round its fault."""
+
+    faulty: Found | None = None
+
+    @staticmethod
+    def beside(choices: Choices, faulty: Found) -> "WrittenChoices":
+        return WrittenChoices(**{own.name: getattr(choices, own.name) for own in fields(Choices)}, faulty=faulty)
+
+    def everything(self, most_faults: int | None, pins: Sequence[Pin] = ()) -> Window:
+        return self._window._replace(most_faults=most_faults)
+
+    def window(
+        self, reach: int, most_faults: int | None, pins: Sequence[Pin] = (), around: Set[int] = frozenset()
+    ) -> Window:
+        return self.everything(most_faults)
+
+    @cached_property
+    def _window(self) -> Window:
+        assert self.faulty
+        window = written_window(self, self.faulty, UNBOUNDED - 1, regroups=True)
+        licences = self.faulty.licences(self.frames.root)
+        induced = {word for word, rows in licences.items() if all(row.seen for row in rows)}
+        return window._replace(
+            written_only=[*window.written_only, *(arc for arc in window.may_lack_row if arc[0] not in induced)]
+        )
+
+
+def written_window(
+    choices: Choices, found: Found, reach: int, regroups: bool, held: Collection[int] = (), held_reach: int = 0
+) -> Window:
+    """The reading's groups come first. Unless it `regroups`, it keeps to the groups that the search has met.
+
+    A word's arc may cost `reach` more than its own does, or `held_reach` if the word is `held`.
+    """
     chosen, pool = found.chosen(), found.window.candidates
-    if is_short and choices.costs and choices.given is None:
-        groups = choices.grouper.groups(choices.words, choices.costs.words, tail.short, keep_written=True)
+    if regroups and choices.costs and choices.given is None:
+        groups = choices.grouper.groups(choices.words, choices.costs.words, reach, keep_written=True)
         pool = [Candidate(group, *use) for group in groups for use in choices.frames.uses(group)]
     alike = {_look(item) for item in chosen}
     used = {pair for group, *_ in chosen for pair in zip(group.words, group.analyses, strict=True)}
 
     def is_written(group: Grouping) -> bool:
-        """But for the words that the first reading itself had to guess or look up in a treebank."""
+        """But for the words that the reading itself had to guess or look up in a treebank."""
         rule, pairs = choices.frames.grammar.group_rules.get(group.rule), zip(group.words, group.analyses, strict=True)
         is_ruled = group.rule == GIVEN or (rule is not None and not rule.seen)
         return is_ruled and all(pair in used or not (pair[1].seen or pair[1].guessed) for pair in pairs)
@@ -34,13 +70,18 @@ def alternatives(choices: Choices, first: Meant, is_short: bool) -> Window:
     candidates = chosen + [item for item in pool if is_written(item.grouping) and _look(item) not in alike]
     paid = {arc[:3]: arc[3] for arc in found.window.arcs or ()}
     own = [(*arc, paid.get(arc, 0)) for arc in found.identity()[0]]
-    # Where the first arc is itself induced, the written rules have no say, and the tail is the narrow one.
-    induced = {word for resort, word in first.leans if resort == "induced-row"}
-    room = {item.grouping.head: tail.short if is_short else tail.long for item in candidates}
-    room |= {word: cost + (tail.long if word in induced else room[word]) for word, _, _, cost in own}
+    room = {item.grouping.head: reach for item in candidates}
+    room |= {word: cost + (held_reach if word in held else reach) for word, _, _, cost in own}
     taken = set(found.identity()[0])
-    arcs = own + [arc for arc in _written_arcs(choices, found.window, candidates, room) if arc[:3] not in taken]
-    return Window(choices.words, candidates, arcs, is_in_lexicon=found.window.is_in_lexicon, may_lack_row=own)
+    others = [arc for arc in _written_arcs(choices, found.window, candidates, room) if arc[:3] not in taken]
+    return Window(
+        choices.words,
+        candidates,
+        own + others,
+        is_in_lexicon=found.window.is_in_lexicon,
+        may_lack_row=own,
+        written_only=others,
+    )
 
 
 def _look(item: Candidate) -> tuple[object, ...]:
@@ -72,11 +113,18 @@ def _written_arcs(
 
     if choices.costs is None:
         pairs = [*(searched.near or permutations(room, 2)), *((word, 0) for word in room)]
-        yield from ((word, head, label, 0) for word, head in pairs if {word, head} <= demands.keys() for label in labels(word, head))
+        yield from (
+            (word, head, label, 0)
+            for word, head in pairs
+            if {word, head} <= demands.keys()
+            for label in labels(word, head)
+        )
         return
     priced: dict[tuple[int, int], dict[str, int]] = {}
     known = (word for word in room if word <= len(choices.words) + 1)  # the model has one place for a gap
-    for word, head, label, cost in choices.costs.arcs(dict.fromkeys(known, max(room.values())), {}, ()):
+    for word, head, label, cost in choices.costs.arcs(
+        dict.fromkeys(known, min(UNBOUNDED - 1, max(room.values()))), {}, ()
+    ):
         if cost <= room[word]:
             priced.setdefault((word, head), {})[label] = cost
     yield from ((*pair, label, own[label]) for pair, own in priced.items() for label in labels(*pair) if label in own)
