@@ -11,7 +11,7 @@ from typing import Annotated
 
 import typer
 
-from paninian_asp import Parser, Sentence
+from paninian_asp import Parser, Reading, Sentence
 from paninian_asp.commands.evaluate import gold_arcs, raw_text
 from paninian_asp.commands.learn import calibration
 from paninian_asp.commands.learn.held_out import held_out
@@ -25,14 +25,23 @@ _BINS = 10
 Outcome = tuple[float, bool]  # a probability, and whether its subject was right
 
 
+def _claims(reading: Reading) -> set[str]:
+    """Every pin that the reading has."""
+    related = [(":", word, label, head) for word, head, label in reading.arcs]
+    related += [(">", own.word, own.label, item.verb) for item in reading.propositions for own in item.karakas]
+    claims = {sign.join(map(str, (word, name, head))) for sign, word, label, head in related for name in (label, "*")}
+    claims.update(f"{group.head}={group.head_tag.lemma}" for group in reading.groups)
+    return claims | {f"{word}+{other}" for group in reading.groups for word in group.words for other in group.words}
+
+
 @app.command()
 def readings(judgements: Path, grammar: str = "hindi", show: bool = False) -> None:
-    """Against sentences with the arcs that tell their real readings apart, as in tests/data."""
+    """Against sentences with the claims that tell their real readings apart, as in tests/data."""
     rows = [line.split("\t") for line in judgements.read_text("utf-8").splitlines()[1:]]
     tally: Counter[str] = Counter()
     for (text, _, arcs), result in zip(rows, sifted(Pipeline(grammar).parse_all(row[0] for row in rows)), strict=True):
         real = [set(own.split()) for own in arcs.split("|")]
-        listed = [set(map(str, reading.arcs)) for reading in result.plausible() if result.status == "ok"]
+        listed = [_claims(reading) for reading in result.plausible() if result.status == "ok"]
         found = sum(any(own >= wanted for own in listed) for wanted in real)
         others, kind = max(0, len(listed) - found), "ambiguous" if len(real) > 1 else "clear"
         tally.update({kind: 1, "others": others, f"{kind} met": found == len(real) and (len(real) > 1 or not others)})

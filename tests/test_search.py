@@ -10,7 +10,8 @@ import pytest
 from helpers import CORE, arcs, parser, run, write_grammar
 
 from paninian_asp import Parser
-from paninian_asp.commands.ambiguity import Packed, best_question
+from paninian_asp.commands.ambiguity import Packed
+from paninian_asp.commands.questions import best_question
 from paninian_asp.commands.explain.steps import steps
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED
 from paninian_asp.parsing.solve import clock, engine, search
@@ -232,7 +233,7 @@ def test_count_packed_view_and_pins_agree_with_brute_force(seed):
     assert listed == {pair: count for pair, count in seen.items() if count < len(every)}
     assert all(sum(item.weight for item in options) == pytest.approx(1) for options in packed.open.values())
     assert packed.scope == f"all {len(every)} readings"
-    assert 0 < sum(best_question(every) in item.arcs for item in every) < len(every)
+    assert 0 < parser().parse(text, pin=best_question(every).text, strict=True).count(10_000)[0] < len(every)
 
     word, head, label = rng.choice(rng.choice(every).arcs)
     for pin in (f"{word}:{label}:{head}", f"{word}:*:{head}", f"{word}:{label}:*"):

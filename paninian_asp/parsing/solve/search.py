@@ -203,7 +203,7 @@ class Search:
         self.is_proved = is_finished and (window.is_whole or is_inside)
 
     def _is_sound_at_once(self) -> bool:
-        """Whether the first window has a reading that costs less than any fault. Its program then serves the listing."""
+        """Whether the first window has a reading for less than any fault. Its program serves the listing too."""
         if window := self._next_window(self._windows_of_a_model()):
             self._solve_alone(window)
         return bool(
