@@ -27,6 +27,10 @@ def arcs(reading):
     return " ".join(str(arc) for arc in reading.arcs if arc.label != "rsym")
 
 
+def karakas(reading):
+    return " ".join(f"{own.word}>{own.label}>{item.verb}" for item in reading.propositions for own in item.karakas)
+
+
 def readings(text, grammar="hindi-core", **options):
     """The whole set of strict readings."""
     result = (parser(grammar) if isinstance(grammar, str) else grammar).parse(text, strict=True, **options)

@@ -2,12 +2,14 @@
 
 import re
 import warnings
+from contextlib import contextmanager
 from unittest.mock import patch
 
 import pytest
-from helpers import ROOT, arcs, parser, write_grammar
+from helpers import ROOT, arcs, karakas, parser, write_grammar
 
 from paninian_asp import Parser
+from paninian_asp.parsing.plausible.resorts import meant
 from paninian_asp.parsing.solve import program
 
 # What hindi-core lacks for a rule to matter.
@@ -16,6 +18,7 @@ EXTRA = {
     "hidden_vibhakti": "soften unlike_conjuncts 20\n",
     "stray_clause": "soften unlike_conjuncts 20\n",
     "agreement": "prefer agreement 20 order=k1\n",
+    "joint_karaka": "common cc\n    k7t optional 0 n type=time|moment\n",
     "pause": "common v\n    vmod optional * v when=pause\n",
 }
 GRAMMAR = {"govern": "hindi"}  # only an induced row lets the wrong vibhakti get that far
@@ -62,6 +65,7 @@ RULES = [
     ("preferences", "agreement", "सीता राम पीटता है", "1:k1:3", (372, 352)),
     ("preferences", "side", "सोता है राम", "", (52, 2)),
     ("preferences", "row", "राम फल खरीदने गया", "3:rt:4", (49, 34)),
+    ("preferences", "control", "उसने मुझे हँसते हुए बुलाया", "2>k1>3", (16, 15)),
     ("word_order", "order", "फल राम खाता है", "", (22, 2)),
     ("word_order", "split", "सीता की राम ने किताब पढ़ी", "1:r6:5", (410, 10)),
     ("word_order", "distance", "राम फल खाता है", "", (2, 0)),
@@ -84,6 +88,43 @@ IN_GROUP = [
     ("written_frame", "hindi", "ज़ुबैर की बहन रोटी खाई", "3:k1:5 4:k2:5", "+karaka_vibhakti"),
     ("always", "hindi", "मैं भूख लगी है", "1:k1:3 2:k2:3", "+karaka_vibhakti"),
 ]
+# File, rule, sentence, and the karakas of each plausible reading, which are others without the rule.
+LAUGHING = "उसने मुझे हँसते हुए बुलाया"
+EITHER = ["1>k1>3 1>k1>5 2>k2>5", "2>k1>3 1>k1>5 2>k2>5"]
+MEANINGS = [
+    ("control", "controller", LAUGHING, EITHER),
+    ("control", "apt_controller", "हरि ने गीता को रोते हुए सुना", ["3>k1>5 1>k1>7 3>k2>7"]),
+    ("control", "one_controller", LAUGHING, EITHER),
+    ("propositions", "conjunct_verb", "गीता ने हरि की तारीफ़ की", ["1>k1>6 3>k2>6"]),
+    ("propositions", "gapped_karaka", "हरि कल आया और गीता भी", ["1>k1>3 2>k7t>3 2>k7t>7 5>k1>7"]),
+    ("propositions", "recast", "गीता ने बच्चे को खेलने दिया", ["1>pk1>5 3>k1>5"]),
+    ("propositions", "each_conjunct", "गीता और हरि आए", ["1>k1>4 3>k1>4"]),
+    ("propositions", "antecedent", "वह पेड़ सूखा जो हरि ने लगाया था", ["2>k1>3 2>k2>7 5>k1>7"]),
+    ("propositions", "joint_karaka", "कल हरि आया और गीता गई", ["1>k7t>3 2>k1>3 1>k7t>6 5>k1>6"]),
+    ("meaning", "who_does_what", LAUGHING, EITHER),
+    ("meaning", "word_class", "खाना अच्छा है", ["1>k1>3 2>k1s>3"] * 2),
+    ("meaning", "reach", "गरीब किसान और मज़दूर आए", ["2>k1>5 4>k1>5"] * 2),
+    ("plausible", "neighbourhood", f"{LAUGHING} और {LAUGHING} और हरि ने गीता को आम दिया, और हरि सोया", 5),
+    ("plausible", "same_faults", "बिल्ली चूहा देखता है", ["1>k2>3 2>k1>3"]),
+    ("plausible", "last_resort", "हरि पत्थर तोड़ता है", ["1>k1>3 2>k2>3"]),
+    ("plausible", "other_meaning", "हरि की जीतने की कोशिश अच्छी थी", 1),
+]
+# Rule of last_resorts.lp, sentence, pins, and the last resort that the best reading then leans on.
+RESORTS = [
+    ("marked_row", "हरि ने मदद की", "3:k2:4", "rare-row"),
+    ("mixed_frames", "गीता सुंदर चित्र बनाती है", "2:k2s:4 3:k2:4", "mixed-frames"),
+    ("softened", "हरि को और मोहन ने फल खाया", "1:ccof:3 4:ccof:3", "softened"),
+    ("crossing", "हरि का मोहन भाई देखता है", "1:r6:4 3:k1:5", "crossing"),
+    ("late_conjunct", "हरि और गीता मोहन आए", "3:ccof:2 4:ccof:2", "late-conjunct"),
+    ("bare_conjunct", "हरि गीता और मोहन आए", "1:ccof:3 2:ccof:3", "bare-conjunct"),
+    ("second_modifier", "लाल फूल और हरे पत्ते गिरे", "1:nmod:3", "second-modifier"),
+    ("wrong_side", "सोता है हरि", "", "side"),
+    ("less_animate", "कुत्ता हरि देखता है", "1:k1:3 2:k2:3", "animacy"),
+    ("strained_control", "हँसता हुआ पत्थर गिरा", "1:nmod__k1inv:3", "strained-control"),
+    ("unsaid", "फल खाया", "1:k2:2", "unsaid k1"),
+    ("unlikely_arc", "हरि बस से आया", "2:k5:4", "unlikely from-a-vehicle"),
+    ("marked_group", "हरि सोया और गीता", "4:k1:5", "gap"),
+]
 RELAXED_RULES = [("groups", "stray_word", "ने राम सोया"), ("stage_one", "one_root", "राम सोया मोहन सोया")]
 
 
@@ -94,10 +135,16 @@ def without(monkeypatch, file, rule):
     monkeypatch.setattr(program, "rules_of", lambda name: cut if name == file else whole(name))
 
 
-def outcome(own, text, pins="", strict=True, top=1):
-    pin, forbid = [arc for arc in pins.split() if arc[0] != "-"], [arc[1:] for arc in pins.split() if arc[0] == "-"]
+@contextmanager
+def cut_program(own):
     with warnings.catch_warnings(), patch.object(own._inner.program, "_stripped", {}):
         warnings.simplefilter("ignore")  # a program without a rule may name atoms that nothing derives
+        yield
+
+
+def outcome(own, text, pins="", strict=True, top=1):
+    pin, forbid = [arc for arc in pins.split() if arc[0] != "-"], [arc[1:] for arc in pins.split() if arc[0] == "-"]
+    with cut_program(own):
         return own.parse(text, pin=pin, forbid=forbid, strict=strict).top(top)
 
 
@@ -143,6 +190,39 @@ def test_rule_inside_a_group_decides(monkeypatch, tmp_path, rule, grammar, text,
     assert is_broken() == (effect[0] == "-")
 
 
+@pytest.mark.parametrize(("file", "rule", "text", "wanted"), MEANINGS, ids=[item[1] for item in MEANINGS])
+def test_rule_of_meaning_decides(monkeypatch, tmp_path, file, rule, text, wanted):
+    def listed():
+        with cut_program(own):
+            result = own.parse(text, pin=["1:k7t:4"] * (rule == "joint_karaka"))
+            found = sorted(map(karakas, result.plausible()))
+            return 1 + len(result._inner.sifting.others) if isinstance(wanted, int) else found
+
+    own = Parser(write_grammar(tmp_path, EXTRA[rule])) if rule in EXTRA else parser()
+    assert listed() == wanted
+    without(monkeypatch, file, rule)
+    assert listed() != wanted
+
+
+@pytest.mark.parametrize(("rule", "text", "pins", "resort"), RESORTS, ids=[item[0] for item in RESORTS])
+def test_last_resort_is_seen(monkeypatch, rule, text, pins, resort):
+    def resorts():
+        with cut_program(own):
+            search = own._inner.parse(text, pin=pins.split()).search
+            return {name for name, _ in next(meant(search, [search.first()])).leans}
+
+    own = parser("hindi" if rule in ("mixed_frames", "softened") else "hindi-core")
+    assert resort in resorts()
+    without(monkeypatch, "last_resorts", rule)
+    assert resort not in resorts()
+
+
+def test_senses_are_left_open_by_their_rule(monkeypatch):
+    assert outcome(parser(), "हरि ने चलाया")[0].open_senses == ((3, "drive"), (3, "wield"))
+    without(monkeypatch, "open_senses", "open_sense")
+    assert outcome(parser(), "हरि ने चलाया")[0].open_senses == ()
+
+
 def test_textbook_readings_come_first(monkeypatch):
     hindi, text, pins = parser("hindi"), "मोहन अंडा खाता है", "1:k2:3 2:k1:3"
     (before,) = outcome(hindi, text, pins)
@@ -161,10 +241,14 @@ def test_every_named_rule_is_tested():
         for path in (ROOT / "asp").rglob("*.lp")
         if path.parent.name != "check"  # test_check.py has a case for each
         for rule in re.findall(r"% \[(\w+)\]", path.read_text())
-        if "resort" not in path.stem and path.stem != "plausible"  # these remove no reading; see test_plausible.py
     }
     in_group = [("in_group", rule) for rule, *_ in IN_GROUP]
-    assert named == {item[:2] for item in [*in_group, *RULES, *RELAXED_RULES, ("written_first", "written")]}
+    others = [
+        *(("last_resorts", rule) for rule, *_ in RESORTS),
+        ("written_first", "written"),
+        ("open_senses", "open_sense"),
+    ]
+    assert named == {item[:2] for item in [*in_group, *RULES, *RELAXED_RULES, *MEANINGS, *others]}
 
 
 def test_every_named_rule_opens_with_its_source():

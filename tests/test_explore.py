@@ -56,7 +56,8 @@ def test_why_no_parse():
         ("राम मोहन को पुस्तक देता है", "2:k1:5", "with no postposition, but मोहन को has को"),
         ("राम फल खाता है", "2:k1:3", "wants a karta (k1) of type animate, which फल is not"),
         ("राम काटकर फल सोया", "3:k2:2", "wants a karma (k2) on its left"),
-        ("राम फल खाकर सोया", "1:k1:3", "is a conjunctive participle, which has no karta (k1) of its own"),
+        ("राम फल खाकर सोया", "1:k1:3", "by the sharing rule S1"),
+        ("राम फल खाकर सोया", "2:k1:3", "is a conjunctive participle, which has no karta (k1) of its own"),
         ("राम ने फल खाया", "2:k2:4", "word 2 is inside the group राम ने, whose head is word 1"),
         ("राम मोहन पीटता है", "2:k1:3", "The grammar allows 2:k1:3, but prefers another reading"),
     ],
@@ -66,7 +67,7 @@ def test_why_and_why_not(text, arc, reason):
 
 
 def test_why_not_names_a_mandatory_karaka():
-    done = run_here("explain", "--grammar", "hindi-papers", "राम ने फल काटकर खाया", "--why-not", "3:k2:4")
+    done = run_here("explain", "--grammar", "hindi-papers", "राम ने फल काटने के लिए खाया", "--why-not", "3:k2:4")
     assert "these cannot all hold:\n  खाया must have its karma (k2) (C1)" in done.stdout
 
 

@@ -11,6 +11,7 @@ from paninian_asp.parsing.solve.clock import Clock
 # Between them these call for every documented fact, with a grammar that has each preference and kind of row.
 SENTENCES = ["राम ने फल काटकर खाया, और सीता ने केला।", "मदद की ज़ुबैर ने जो आया", "सीता मोहन को पीटना चाहती है"]
 EXTRA = "prefer order 1 order=k1|k2\nprefer agreement 1 order=k1\nprice unlicensed 700\nnecessity k2 desirable\n"
+EXTRA += "share own k1 k1 via=k2 unless-head=k4\n"
 # These state which part of the graph a program holds.
 OF_THE_SEARCH = {"whole_graph", "near", "pin", "forbid", "most_faults", "only_arc", "written_only"}
 

@@ -51,7 +51,7 @@ def test_stepping_highlights_differences_and_a_click_narrows(show):
     page.click('[data-arc="2:k1:3"]')
     assert "मोहन is k1 karta of पीटता है. Licensed by row `k1 desirable 0 n" in page.inner_text(".reason")
     page.click("button:text('Drop')")
-    assert page.inner_text(".position").startswith("Plausible reading 1 of 1 left of 2, probability")
+    assert page.inner_text(".position").startswith("Plausible reading 1 of 1 left of 2, cost 2")
     assert (drawn(page), page.inner_text(".filters")) == ({"1:k1:3", "2:k2:3", "3:main:0"}, "--forbid 2:k1:3 ✕")
 
 

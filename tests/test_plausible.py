@@ -39,13 +39,18 @@ def test_whole_sets(grammar, text, wanted):
 @pytest.mark.parametrize(
     ("text", "kind", "line", "rewording"),
     [
-        ("कुत्ता बंदर ढूँढ रहा है।", "who does what", "कुत्ता is the karma and बंदर the karta", "कुत्ते को बंदर ढूँढ रहा है।"),
-        (PROMISE, "attachment", "कल goes with किया, as its kaladhikarana", "उसने आने का वादा कल किया।"),
         (
-            "रवि के भाई और दोस्त आए।",
+            "कुत्ता बंदर ढूँढ रहा है।",
+            "who does what",
+            "कुत्ता is the object of ढूँढ रहा है; बंदर is the one who ढूँढ रहा है",
+            "कुत्ते को बंदर ढूँढ रहा है।",
+        ),
+        (PROMISE, "attachment", "कल is the time of वादा किया", "उसने आने का वादा कल किया।"),
+        (
+            "गरीब किसान और मज़दूर आए।",
             "reach of a modifier",
-            "रवि goes with भाई and दोस्त together",
-            "रवि के भाई और रवि के दोस्त आए।",
+            "गरीब goes with किसान and मज़दूर together",
+            "गरीब किसान और गरीब मज़दूर आए।",
         ),
     ],
 )
@@ -53,6 +58,11 @@ def test_a_further_reading_says_how_it_differs(text, kind, line, rewording):
     first, second = parser().parse(text).plausible()
     assert first.differences == ()
     assert [(item.kind, item.text, item.rewording) for item in second.differences] == [(kind, line, rewording)]
+
+
+def test_a_draft_that_is_ambiguous_itself_is_no_rewording():
+    # रवि के भाई और रवि के दोस्त may be the friends of Ravi's brother and of Ravi.
+    assert [item.rewording for item in parser().parse("रवि के भाई और दोस्त आए।").plausible()[1].differences] == [""]
 
 
 def test_independent_ambiguities_are_separate_questions():
@@ -92,7 +102,7 @@ def test_a_grammars_own_rules_hold_for_further_readings(tmp_path):
 
 
 def test_explain_names_the_mark_that_kept_a_reading_out():
-    assert "last resort `crossing`" in parser("hindi").parse("मेरा भाई मुंबई में रहता है।").explain("1:r6:3")
+    assert "last resort `crossing`" in parser("hindi").parse("मेरे भाई बड़े घर में रहते हैं।").explain("1:r6:4")
     assert "It is in plausible reading 2." in parser().parse(PROMISE).explain("2:k7t:6")
 
 

@@ -11,8 +11,8 @@ from helpers import CORE, arcs, parser, run, write_grammar
 
 from paninian_asp import Parser
 from paninian_asp.commands.ambiguity import Packed
-from paninian_asp.commands.questions import best_question
 from paninian_asp.commands.explain.steps import steps
+from paninian_asp.commands.questions import best_question
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED
 from paninian_asp.parsing.solve import clock, engine, search
 from paninian_asp.parsing.solve.answers import Found
@@ -50,7 +50,7 @@ def unpruned(result, most_faults):
     )
     every = [found for answer in grounded.solver._solve(f"enum,{UNBOUNDED}", 0) for found in grounded.found(answer)]
     least = {found.identity(): found for found in sorted(every, key=Found.order, reverse=True)}
-    return [(cost, identity) for cost, _, identity in sorted(map(Found.order, least.values()))]
+    return [(cost, identity[:2]) for cost, _, identity in sorted(map(Found.order, least.values()))]
 
 
 @pytest.mark.parametrize("text", ["राम सोया", "लड़की ने आम खाया", "मंत्री ने इस्तीफा दिया", "वह कल आएगा", "ज़ुबैर हँसा।"])

@@ -97,9 +97,8 @@ def tab_to(page, selector):
 def test_readings_reasons_and_pins(page):
     card = parse(page, AMBIGUOUS)
     assert drawn(card, 2) == [FIRST, SECOND]
-    shares = [f"{reading.probability:.0%}" for reading in parser().parse(AMBIGUOUS).plausible()]
-    assert card.locator(".percent").all_inner_texts() == shares
-    assert "दौड़ते goes with देखा" in card.locator(".difference").inner_text()
+    assert card.locator(".gloss").inner_text() == "शेर is the one who दौड़ते."
+    assert "मैंने is the one who दौड़ते" in card.locator(".difference").inner_text()
     expect(card.locator(".changed[data-arc]").first).to_have_attribute("data-arc", "2:vmod:6")
     card.locator(f'[data-arc="{LION_RUNS}"]').click()
     expect(card.locator(".inspector")).to_contain_text("of शेर [4]: by row `nmod__k1inv")

@@ -6,6 +6,7 @@
 #defined relative/2.        % relative(Label, Mark): such a clause hangs by the label, and its relative word has the mark
 #defined recast/3.          % recast(Label, Karaka, Type | anything): under such a head, the label stands for that karaka
 #defined gapped/3.
+#defined action/1.
 #defined names_action/1.
 
 kriya_mula(Noun, Verb) :- mula_label(Label), arc(Noun, Verb, Label).

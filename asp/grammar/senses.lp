@@ -20,18 +20,3 @@ matches(Word, Chart, Number) :-
 % The first row whose tests all hold wins.
 sense(Word, Chart, Number) :-
     matches(Word, Chart, Number), not matches(Word, Chart, Earlier) : chart_row(Chart, Earlier), Earlier < Number.
-
-% [open_sense] (this project's own) Another row is left open if it asks about a karaka that is unsaid or whose type is
-% not known, and none of its tests fails; or if a pronoun of several types meets it too.
-unknown(Word, karaka(Label)) :-
-    charted(Word, Chart), chart_test(Chart, _, karaka(Label), _), demanded(Word, Label, Necessity), needed(Necessity),
-    not related(Word, karaka(Label), _).
-unknown(Word, karaka(Label)) :- related(Word, karaka(Label), Other), fills_as(Other, Filler), untyped(Filler).
-may_pass(Word, Chart, Number, Subject) :- passes(Word, Chart, Number, Subject).
-may_pass(Word, Chart, Number, Subject) :- charted(Word, Chart), chart_test(Chart, Number, Subject, Value), Value != "*", unknown(Word, Subject).
-open_sense(Word, Chart, Number) :-
-    charted(Word, Chart), chart_test(Chart, Number, _, _), not sense(Word, Chart, Number), not settled(Word, Chart, Number),
-    may_pass(Word, Chart, Number, Subject) : chart_test(Chart, Number, Subject, _).
-settled(Word, Chart, Number) :-
-    sense(Word, Chart, Earlier), chart_test(Chart, Earlier, Subject, _), chart_row(Chart, Number), Earlier < Number,
-    not chart_test(Chart, Number, Subject, _).

@@ -22,6 +22,8 @@
 #defined part_row/4.        % part_row(Frame, Part, Label, Row)
 #defined part_needs/3.      % part_needs(Frame, Part, Label)
 #defined grade/5.
+#defined donor/3.
+#defined is_itself/1.
 #defined may_fill/4.
 #defined controls_by/3.
 
@@ -81,6 +83,9 @@ leans("animacy", Word) :- resort("animacy"), penalty(animacy, (Word, _Better), _
 aptly_done(Verb) :- grade(_Word, Verb, _Label, _Rule, 1).
 leans("strained-control", Verb) :-
     resort("strained-control"), may_fill(_Word, Verb, _Label, Rule), not sharing(Rule, _, _, _, conjunct), action(Verb), not aptly_done(Verb).
+% Nor is a participle on a noun at ease if it has the noun's karaka already.
+leans("strained-control", Verb) :-
+    resort("strained-control"), donor(Verb, Rule, _Noun), is_itself(Rule), control(Rule, _Rank), not controls_by(Verb, _, _).
 
 % [unsaid] (this project's own) A karaka that is usually said is left out.
 excused(Resort, Head) :- excuses(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame), link(Word, Head).

@@ -32,7 +32,8 @@ control addressee-karta   k1 k4  via=k2  if=nA
 # An infinitive on a noun: the doer is the noun's possessor, or a karaka of the verb above it.
 control advised-karta    k1 k4   via=r6|r6-k2       if=nA  from=clause  under=directive  sole
 control requested-karta  k1 k2   via=r6|r6-k2       if=nA  from=clause  under=directive  type=animate  sole
-control possessor-karta  k1 r6   via=r6|r6-k2|nmod  if=nA  under=abstract  not-under=directive  type=animate  sole
+control possessor-karta  k1 r6-k1  via=r6|r6-k2     if=nA  not-under=directive  sole
+control owner-karta      k1 r6   via=r6|r6-k2       if=nA  not-under=directive  type=animate  sole
 control intender-karta   k1 k1   via=r6|r6-k2       if=nA  from=clause  under=abstract|text  not-under=directive  type=animate
 control wisher-karta     k1 k4a  via=r6|r6-k2       if=nA  from=clause  under=abstract|text|time
 control told-karta       k1 k4   via=r6|r6-k2       if=nA  from=clause  under=बात
@@ -40,8 +41,8 @@ control told-karta       k1 k4   via=r6|r6-k2       if=nA  from=clause  under=�
 # A participle on a noun has that noun as a karaka.
 control participle-karta  k1 itself  via=nmod__k1inv
 control participle-karma  k2 itself  via=nmod__k2inv
-control vAlA-karta        k1 itself  via=nmod  if=nA_vAlA  sole
-control vAlA-karma        k2 itself  via=nmod  if=nA_vAlA
+control vAlA-karta        k1 itself  via=nmod  if=vn  word=nA_vAlA  sole
+control vAlA-karma        k2 itself  via=nmod  if=vn  word=nA_vAlA
 
 # "kapade Xoe Ora suKAe".
 control conjunct-karma  k2 k2  via=ccof  if=needs-karma  from=conjunct

@@ -331,7 +331,7 @@ common v|vn
     rd        optional    की_ओर|की_तरफ़  n
     rh        optional    के_कारण|की_वजह_से|के_मारे  n
     rh        optional    से  n  type=state|force known
-    rh        optional    से  n  type=deed known cost=20
+    rh        optional    से  n  type=directed|undergone known cost=20
     rh        optional    0   n  type=reason known
     rh        optional    ना_के_कारण|ना_की_वजह_से|ना_से  vn
     rt        optional    के_लिए|के_वास्ते|की_खातिर  n
@@ -357,7 +357,6 @@ common v
 common n
     r6           optional    का|ना_का  n|vn
     nmod         repeatable  वाला|जैसा|में_से|ना_वाला  n|vn
-    nmod         optional    ना_का  vn  rare   # beside a possessor: "rAma kI jAne kI koSiSa"
     nmod__k1inv  repeatable  ता  vn
     nmod__k1inv  repeatable  या  vn  type=intransitive-participle
     nmod__k2inv  repeatable  या  vn  type=passive-participle|passive-progressive
@@ -406,6 +405,7 @@ frame action-noun marks=deed
 frame kriya-mula marks=deed
     r6-k2  optional  का|ना_का  n|vn  as=pof
     r6     optional  का|ना_का  n|vn  cost=60
+    r6-k1  optional  का  n  type=animate  over=vn   # "rAma kI jAne kI koSiSa"
     r6     optional  का  adj  side=right
 
 frame related-adjective

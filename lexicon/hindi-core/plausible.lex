@@ -8,6 +8,8 @@ ambiguity karaka_of_a_vibhakti
     relabel   k3|k5|rh  mk1|k5  k1|k5
 ambiguity object_of_comparison
     relabel   k1u|k2u
+ambiguity attachment
+    attach    k1
 ambiguity reach_of_a_modifier
     attach    r6|k1  nmod
     detach    nmod

@@ -79,7 +79,7 @@ transform wA_hI-karta match=ता_$ if=wA_hI unless=yA_gayA|nA_padZA
 
 # What cannot act may stand bare before such a participle: "sUraja dUbawe hI".
 transform absolute match=ता_$ if=wA_hI unless=ergative|copular
-    k1  add=optional vibhakti=0 kinds=n type=thing|force|abstract|time|place
+    k1  add=optional vibhakti=0 kinds=n type=thing|force|abstract|time
 
 transform yA_huA match=या_$ if=vn unless=wA_huA as=या says=a_perfective_participle
     k1  necessity=optional

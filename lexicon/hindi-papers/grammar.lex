@@ -15,7 +15,7 @@ files
     hindi-core/categories.lex hindi-core/labels.lex hindi-core/types.lex hindi-core/function-words.lex
     hindi-core/modifiers.lex hindi-core/noun-endings.lex hindi-core/nouns.lex hindi-core/numbers.lex
     hindi-core/paradigms.lex hindi-core/pronouns.lex hindi-core/verbs-everyday.lex hindi-core/verbs.lex
-    hindi-core/typing.lex
+    hindi-core/typing.lex hindi-core/wording.lex
     groups.lex charts.lex word-classes.lex transformations.lex sharing.lex senses.lex examples.lex
 
 # Dey 3.12: the karakas of a finite verb stand in any order.

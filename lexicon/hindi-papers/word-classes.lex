@@ -54,6 +54,7 @@ frame forgetting extends=transitive marks=0
 frame pronoun
 frame proposition
 frame kriya-mula
+frame action-noun
 frame distance
 frame related-adjective
 frame contrast

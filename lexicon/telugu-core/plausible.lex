@@ -3,6 +3,8 @@
 # These name the differences that clingo finds.
 ambiguity who_does_what
     relabel   k1|k2
+ambiguity attachment
+    attach    k1
 ambiguity reach_of_a_modifier
     attach    r6|k1
 
@@ -15,6 +17,8 @@ resorts
     guess
     softened
     second-modifier
+    late-conjunct
+    unsaid    k1
     gap
     mixed-frames
     side
@@ -22,5 +26,8 @@ resorts
     strained-control
     crossing  unless=rsym
     group     number
+
+# A pronoun has no possessor, and ends no compound.
+unlikely owned-pronoun  r6|nmod  vibhakti=0  under=personal
 
 tail 3500 700 words=16

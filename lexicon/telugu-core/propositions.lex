@@ -6,7 +6,7 @@ propositions
 
 wording
     k1        WORD is the one who HEAD
-    k2        WORD is the one that HEAD is done to
+    k2        WORD is the object of HEAD
     k3        WORD is the means of HEAD
     k4        WORD is the one who receives, in HEAD
     k4a       WORD is the one who feels it, in HEAD

@@ -75,11 +75,14 @@ class Wording:
         return "; ".join(self.relation(*karaka) for karaka in doers or karakas or [(self._tree.root, "", 0)])
 
     def _head(self, head: int, word: int) -> str:
-        """A light verb has its kriya mula, and a coordinator is its conjuncts."""
-        if head in self._groups and word not in (conjuncts := self._tree.conjuncts(head)) and conjuncts:
+        """A finite verb has its auxiliaries, a light verb its kriya mula, and a coordinator is its conjuncts."""
+        if word not in (conjuncts := self._tree.conjuncts(head)) and conjuncts:
             return f"{' and '.join(map(self.name, conjuncts))} together"
         mulas = (own for label in self._grammar.propositions.kriya_mulas for own in self._tree.dependents(head, label))
-        return " ".join([*(self.forms[own - 1] for own in mulas if own != word), self.name(head)])
+        group, name = self._groups[head], self.name(head)
+        if self._grammar.kinds[group.kind].finite and word not in group.words:
+            name = self.text(group.words) + name.removeprefix(self.forms[head - 1])
+        return " ".join([*(self.forms[own - 1] for own in mulas if own != word), name])
 
     def _claim(self, word: int, what: str, head: int) -> str:
         if what != "with":

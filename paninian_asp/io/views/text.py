@@ -186,14 +186,14 @@ def brackets(result: Parse, top: int | None, plausible: bool = False) -> str:
 
 def _bracketed(reading: Reading, words: Sequence[str], grammar: Grammar) -> str:
     shape = Tree(reading.groups, reading.arcs, grammar.kinds)
+    return _phrase(shape, shape.root, words, grammar)
 
-    def phrase(word: int) -> str:
-        group, (_, head, label) = shape.spans[word], shape.arcs[word]
-        own = group_text(group, words).replace("(", "-LRB-").replace(")", "-RRB-")
-        is_clause = grammar.kinds[group.kind].finite
-        parts = {dependent: phrase(dependent) for dependent in shape.dependents(word)}
-        if parts or is_clause:
-            own = " ".join(part for _, part in sorted([*parts.items(), (word, f"({group.kind.upper()} {own})")]))
-        return f"({label + '-S' * is_clause if head else 'S'} {own})"
 
-    return phrase(shape.root)
+def _phrase(shape: Tree, word: int, words: Sequence[str], grammar: Grammar) -> str:
+    group, (_, head, label) = shape.spans[word], shape.arcs[word]
+    own = group_text(group, words).replace("(", "-LRB-").replace(")", "-RRB-")
+    is_clause = grammar.kinds[group.kind].finite
+    parts = {dependent: _phrase(shape, dependent, words, grammar) for dependent in shape.dependents(word)}
+    if parts or is_clause:
+        own = " ".join(part for _, part in sorted([*parts.items(), (word, f"({group.kind.upper()} {own})")]))
+    return f"({label + '-S' * is_clause if head else 'S'} {own})"

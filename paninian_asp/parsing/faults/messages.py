@@ -166,7 +166,8 @@ class Scene:
         if row.head_label:
             return f"{wants} only when it is itself {a(self.karaka(row.head_label))}"
         if row.over:
-            return f"{wants} only across {a(self._grammar.kinds[row.over].title)} that also depends on it"
+            kind = self._grammar.kinds.get(row.over)
+            return f"{wants} only across {a(kind.title if kind else f'{row.over} word')} that also depends on it"
         if row.when == PAUSE:
             return f"{wants} that punctuation sets off, which {self.text(word)} is not"
         return f"{wants} whose clause holds {a(row.when)} word" if row.when else f"{wants}, but not {self.text(word)}"

@@ -31,7 +31,7 @@ def change(first: Meant, other: Meant, grammar: Grammar) -> Change:
         kind.name
         for kind in grammar.plausibility.stated_ambiguities.values()
         for own in kind.shapes
-        if own.name == shape and (not own.labels or ANY in own.labels or labels <= {*own.labels})
+        if own.name == shape and (not own.labels or ANY in own.labels or (labels and labels <= {*own.labels}))
         if types.isdisjoint(map(grammar.type_key, own.unless))
     )
     return Change(next(stated, SHAPES[shape]), shape, tuple(sorted(words)))

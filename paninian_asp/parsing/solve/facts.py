@@ -202,6 +202,7 @@ class FactWriter:
             sharing=[(self._ranks[rule.name], rule) for rule in rules],
             classes=classes,
             charts=[(at, owners, tests[at]) for at, (owners, _) in enumerate(charts)],
+            several_types=[at for at, _, item in placed if charts and len(item.grouping.analysis.types) > 1],
             only_arcs=[arc for part in parts for arc in _only_arcs(part)],
             most_faults=windows[0].most_faults,
             pins=[(type(pin).__name__, pin) for pin in pins],
@@ -222,6 +223,7 @@ class FactWriter:
             "sharing": rules,
             "control": any(rule.is_control for rule in rules),
             "senses": charts,
+            "open_senses": charts,
             "pins": pins,
             "written_first": any(window.is_in_lexicon for window in windows),
         }
