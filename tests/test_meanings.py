@@ -113,10 +113,9 @@ def test_the_listing_has_every_meaning_of_all_readings_that_leans_on_no_more():
         every = [own for own in meant(result.search, result.search.cheapest(500)) if own.leans <= first.leans]
         others = {own.means for own in every if own.means - first.means and first.means - own.means}
         # Of all readings, those that differ in a lemma alone count once.
-        is_reread = lambda means: any(what == "is" for _, what, _ in means ^ first.means)  # noqa: E731
         listed = [own.means for own in result.sifting.others]
         assert len(set(listed)) == len(listed) and others <= set(listed)
-        assert all(map(is_reread, set(listed) - others))
+        assert all(any(what == "is" for _, what, _ in means ^ first.means) for means in set(listed) - others)
 
 
 def test_an_ambiguity_needs_no_declaration(tmp_path):

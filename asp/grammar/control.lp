@@ -15,8 +15,9 @@ may_fill(Word, Verb, Label, Rule) :-
     available(Word, Verb, Rule), control(Rule, _Rank), sharing(Rule, Label, _, _, _), Word != Verb,
     not own_karaka(Verb, Label), not shares_karaka(Verb, Label), not hangs(Verb, Word),
     not hangs_on(Verb, Rule, Word) : not is_itself(Rule); Word < Verb : only_before(Rule); of_its_type(Word, Rule) : only_of(Rule, _).
-of_its_type(Word, Rule) :- only_of(Rule, Type), has_type(Filler, Type), fills_as(Word, Filler).
-of_its_type(Word, Rule) :- only_of(Rule, _), not only_known(Rule), untyped(Filler), fills_as(Word, Filler), not action(Word).
+of_its_type(Word, Rule) :- available(Word, _Verb, Rule), only_of(Rule, Type), has_type(Filler, Type), fills_as(Word, Filler).
+of_its_type(Word, Rule) :-
+    available(Word, _Verb, Rule), only_of(Rule, _), not only_known(Rule), untyped(Filler), fills_as(Word, Filler), not action(Word).
 
 passes_row(Word, Verb, Rule, Row) :-
     may_fill(Word, Verb, _Label, Rule), frame(Verb, Frame), sharing_row(Frame, Rule, Row),

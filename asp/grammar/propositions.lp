@@ -34,7 +34,7 @@ depends(Verb, Label, Word) :- conjunct(Verb, Coordinator), has_karakas(Verb), de
 depends(Gap, Label, Word) :- gapped(Gap, Verb, _Frame), depends(Verb, Label, Word), not arc(_, Gap, Label).
 
 % [recast] (this project's own) A label may stand for another karaka. In "rAma ko jAne xiyA", rAma is the one who goes.
-recast_as(Head, Label, Karaka) :- recast(Label, Karaka, Type), counts_as(Filler, Type), own_filler(Head, Filler).
+recast_as(Head, Label, Karaka) :- depends(Head, Label, _Word), recast(Label, Karaka, Type), own_filler(Head, Filler), counts_as(Filler, Type).
 
 role(Head, Karaka, Word) :- depends(Head, Label, Word), recast_as(Head, Label, Karaka).
 role(Head, Label, Word) :- depends(Head, Label, Word), not recast_as(Head, Label, _).

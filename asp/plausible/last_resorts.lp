@@ -19,7 +19,7 @@
 #defined only_across/1.     % only_across(Resort): or across a sibling,
 #defined unlikely_over/2.   % unlikely_over(Resort, Group): which is such a group
 #defined part/2.            % part(Frame, Part): one of the written frames that were merged into it
-#defined part_row/4.        % part_row(Frame, Part, Label, Row)
+#defined part_lacks/4.      % part_lacks(Frame, Part, Label, Row)
 #defined part_needs/3.      % part_needs(Frame, Part, Label)
 #defined grade/5.
 #defined donor/3.
@@ -34,8 +34,9 @@ leans("induced-row", Word) :- resort("induced-row"), licenses(_Row, Word), not h
 leans("rare-row", Word) :- resort("rare-row"), has_written_row(Word), not has_usual_row(Word).
 
 % [mixed_frames] (this project's own) No one of a word's merged frames has all its dependents, and all that it needs.
-in_part(Word, Head, Part) :- part_row(Frame, Part, Label, Row), frame(Head, Frame), arc(Word, Head, Label), licenses(Row, Word), not rare_row(Row).
-misfits(Head, Part) :- part(Frame, Part), frame(Head, Frame), link(Word, Head), has_usual_row(Word), not punctuation(Word), not in_part(Word, Head, Part).
+misfits(Head, Part) :-
+    part_lacks(Frame, Part, Label, Lacked), frame(Head, Frame), arc(Word, Head, Label), licenses(Lacked, Word), has_usual_row(Word),
+    part_lacks(Frame, Part, Label, Row) : licenses(Row, Word), not induced_row(Row), not rare_row(Row).
 misfits(Head, Part) :- part_needs(Frame, Part, Label), frame(Head, Frame), not arc(_, Head, Label), not shared(_, Head, Label, _).
 leans("mixed-frames", Head) :- resort("mixed-frames"), part(Frame, _), frame(Head, Frame), misfits(Head, Part) : part(Frame, Part).
 

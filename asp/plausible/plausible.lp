@@ -9,6 +9,8 @@
 #defined first_fault/2.   % first_fault(Rule, Word)
 #defined piecemeal/0.     % the sentences are long
 
+few_choices.
+
 % One sentence of a batch varies at a time, so that their readings add up and do not multiply.
 { varied(Root) : root(Root) } 1.
 shown(Word) :- varied(Root), root_of(Word, Root).

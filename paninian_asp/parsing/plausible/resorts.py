@@ -13,7 +13,7 @@ from paninian_asp.parsing.solve.facts import Facts, template
 from paninian_asp.parsing.solve.judge import judge
 from paninian_asp.parsing.solve.program import Rules
 from paninian_asp.parsing.solve.search import Search
-from paninian_asp.parsing.solve.window import Candidate
+from paninian_asp.parsing.solve.window import Candidate, Window
 from paninian_asp.text.spelling import shape
 
 Claim = tuple[int, str, Any]  # a word with a karaka and its verb, "with" and its head, or "is" and its lemma
@@ -32,7 +32,8 @@ def meant(search: Search, readings: Sequence[Found]) -> Iterator[Meant | None]:
     """None for one that could not be judged in time."""
     grammar = search.choices.frames.grammar
     asked = Rules((*FILES, "first"), lambda facts: resort_facts(grammar, facts))
-    verdicts = judge(search.program, map(Found.proposal, readings), search.timeout, asked, ranked=True)
+    trees = (found.proposal()._replace(has_agreement=False) for found in readings)  # on which neither depends
+    verdicts = judge(search.program, trees, search.timeout, asked, ranked=True)
     for found, verdict in zip(readings, verdicts, strict=True):
         atoms = verdict.answer.atoms if isinstance(verdict, Found) else None
         yield atoms and Meant(found, frozenset[Any](atoms["means"]), frozenset[Any](atoms["leans"])) or None
@@ -44,12 +45,12 @@ def resort_facts(grammar: Grammar, facts: Facts) -> str:
     placed = [entry for part in facts.parts for entry in enumerate(part.window.candidates, part.first_group)]
     words = {at: word for window, root, _ in facts.parts for at, word in enumerate(window.words, root + 1)}
     named: dict[tuple[str, str], list[int]] = defaultdict(list)
+    for window, _, first_group in facts.parts:
+        for at, arc, end in _unlikely_ends(window, grammar):
+            named[end, arc.name].append(first_group + at)
     for at, item in placed:
         for name in _group_resorts(item, grammar):
             named["group_resort", name].append(at)
-        for arc in grammar.plausibility.unlikely_arcs.values():
-            for end in _ends(arc, item, grammar):
-                named[end, arc.name].append(at)
         for key, resort in unsaid.items():
             if (
                 not item.copies
@@ -81,13 +82,10 @@ def resort_facts(grammar: Grammar, facts: Facts) -> str:
 
 
 def _part(part: Demands, merged: Demands, facts: Facts) -> tuple[list[tuple[str, int]], list[str]]:
-    """One of the frames that were merged: its rows among those that the facts state, and its mandatory labels."""
-    places = {(row.label, row.place) for row in part.written_rows}
-    rows = [
-        (row.label, facts.row_ids[row])
-        for row in merged.written_rows
-        if row in facts.row_ids and (row.label, row.place) in places
-    ]
+    """One of the frames that were merged: the stated rows that it lacks, and its mandatory labels."""
+    places = {(row.label, row.place) for row in part.written_rows if not row.rare}
+    stated = {row: (row.label, facts.row_ids[row]) for row in merged.written_rows if row in facts.row_ids}
+    rows = sorted({*stated.values()} - {own for row, own in stated.items() if (row.label, row.place) in places})
     return rows, list({row.label: None for row in part.written_rows if row.necessity == "mandatory"})
 
 
@@ -97,27 +95,38 @@ def _written_lemmas(word: Word, grammar: Grammar) -> set[str]:
     return {item.lemma for item in written if grammar.categories[item.category].open}
 
 
-def _ends(arc: UnlikelyArc, item: Candidate, grammar: Grammar) -> Iterator[str]:
-    """Those of such an arc that the group can be. A word of no known type is not held to lack one."""
+def _unlikely_ends(window: Window, grammar: Grammar) -> Iterator[tuple[int, UnlikelyArc, str]]:
+    """The groups that may be the dependent of an unlikely arc, and if any may, those that bear on its head."""
+    labelled: dict[str, set[int]] = defaultdict(set)
+    for word, _, label, _ in window.arcs or ():
+        labelled[label].add(word)
+    groups = list(enumerate(window.candidates))
+    for arc in grammar.plausibility.unlikely_arcs.values():
+        words = set[int]().union(*(labelled[label] for label in arc.labels))
+        if dependents := [at for at, item in groups if item.grouping.head in words and _suits(arc, item, grammar)]:
+            yield from ((at, arc, "unlikely_from") for at in dependents)
+            for end, types in (
+                ("unlikely_under", arc.under),
+                ("likely_under", arc.not_under),
+                ("unlikely_over", arc.over),
+            ):
+                yield from ((at, arc, end) for at, item in groups if types and _has(item, types, grammar))
+
+
+def _has(item: Candidate, types: Sequence[str], grammar: Grammar) -> bool:
+    return not item.filler.types.isdisjoint(map(grammar.type_key, types))
+
+
+def _suits(arc: UnlikelyArc, item: Candidate, grammar: Grammar) -> bool:
+    """A word of no known type is not held to lack one."""
     filler = item.filler
-
-    def has(types: Sequence[str]) -> bool:
-        return not filler.types.isdisjoint(map(grammar.type_key, types))
-
-    if (
-        (has(arc.types) or not arc.types)
-        and not (arc.unless and (has(arc.unless) or not filler.typed))
+    return (
+        (not arc.types or _has(item, arc.types, grammar))
+        and (not arc.unless or (filler.typed and not _has(item, arc.unless, grammar)))
         and (not arc.vibhaktis or filler.vibhakti in map(grammar.vibhakti, arc.vibhaktis))
         and (not arc.rules or item.grouping.rule in arc.rules)
         and (not arc.features or any(f"{name}:{'|'.join(own)}" in arc.features for name, own in filler.features))
-    ):
-        yield "unlikely_from"
-    if has(arc.over):
-        yield "unlikely_over"
-    if has(arc.under):
-        yield "unlikely_under"
-    if has(arc.not_under):
-        yield "likely_under"
+    )
 
 
 def _group_resorts(item: Candidate, grammar: Grammar) -> Iterator[str]:

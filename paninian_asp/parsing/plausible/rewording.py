@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import islice, pairwise
 
 from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.grammar.agreement import Govern
 from paninian_asp.grammar.model import ANY, NONE, OTHER
 from paninian_asp.parsing.decode import decode_all
 from paninian_asp.parsing.solve.answers import Found, proposal
@@ -29,7 +30,9 @@ def reworded(sentence: Sifted, reading: Meant, change: Change, reread: Reread) -
     """Empty if no draft will do. Only the written lexicon can inflect a word, and a gap has none to move."""
     choices = sentence.search.choices
     is_written = all(any(not (item.seen or item.guessed) for item in word.analyses) for word in choices.words)
-    if not (is_written and sentence.is_short and choices.given is None) or reading.found.chosen()[-1].copies:
+    if not (is_written and sentence.is_short and choices.given is None) or reading.found.faults:
+        return ""
+    if reading.found.chosen()[-1].copies:
         return ""
     return _Rewording(sentence.search, reading, change).text(reread)
 
@@ -135,9 +138,11 @@ class _Rewording:
         return proposal(search.choices.words, groups, arcs)._replace(shared=shared, is_in_lexicon=True)
 
     def _mended(self, draft: _Draft, search: Search, found: Found) -> _Draft | None:
+        rules = [self._grammar.agreement.rules.get(rule) for rule, *_ in found.answer.atoms["violation"]]
+        if not rules or any(rule is None or isinstance(rule, Govern) for rule in rules):
+            return None
         (reading,) = decode_all([(found, search.choices)], search.program)
-        faults = (fault for fault in reading.violations if fault.rule in self._grammar.agreement.rules)
-        repair = next((item for fault in faults for item in fault.repairs), None)
+        repair = next((item for fault in reading.violations for item in fault.repairs), None)
         if repair is None or len(repair.form.split()) != 1:
             return None
         return [(word, repair.form if at == repair.word else form) for at, (word, form) in enumerate(draft, 1)]

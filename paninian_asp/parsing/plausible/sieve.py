@@ -16,7 +16,7 @@ from paninian_asp.parsing.solve.written import written_window
 
 from .resorts import FILES, Meant, meant, resort_facts
 
-_MOST_MEANINGS, _ARCS_A_BATCH = 200, 1500
+_MOST_MEANINGS, _ARCS_A_BATCH = 200, 700
 _LEARNED = ("induced-row", "induced-word", "guess")
 _CHANGES = ("gained", "lost")
 
@@ -27,13 +27,14 @@ class Sifted:
 
     search: Search
     first: Meant
-    is_short: bool = field(init=False)  # and so may vary in many places at once
+    is_short: bool = field(init=False)  # and licensed by written rows, so that it may vary widely
     others: list[Meant] = field(default_factory=list)
     is_cut: bool = False
 
     def __post_init__(self) -> None:
         self.tail = self.search.choices.frames.grammar.plausibility.tail
-        self.is_short = len(self.search.choices.words) <= self.tail.words
+        is_induced = any(resort == "induced-row" for resort, _ in self.first.leans)
+        self.is_short = len(self.search.choices.words) <= self.tail.words and not is_induced
 
     @property
     def further(self) -> list[Meant]:
@@ -42,10 +43,8 @@ class Sifted:
         return [own for own in self.others if cost <= own.found.answer.cost and not self.is_too_dear(own.found)]
 
     def window(self) -> Window:
-        """Where the first arc is itself induced, the written rules have no say, and the tail is the narrow one."""
-        induced = {word for resort, word in self.first.leans if resort == "induced-row"}
         reach = self.tail.short if self.is_short else self.tail.long
-        return written_window(self.search.choices, self.first.found, reach, self.is_short, induced, self.tail.long)
+        return written_window(self.search.choices, self.first.found, reach, self.is_short)
 
     def is_too_dear(self, other: Found) -> bool:
         changed = set(other.identity()[0]).difference(self.first.found.identity()[0])

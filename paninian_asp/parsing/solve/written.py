@@ -3,7 +3,7 @@
 It is an index, cut by cost, and judges nothing: the logic program says which of its readings are sound.
 """
 
-from collections.abc import Collection, Iterator, Sequence, Set
+from collections.abc import Iterator, Sequence, Set
 from dataclasses import dataclass, fields
 from functools import cached_property, lru_cache
 from itertools import permutations
@@ -47,12 +47,10 @@ class WrittenChoices(Choices):
         )
 
 
-def written_window(
-    choices: Choices, found: Found, reach: int, regroups: bool, held: Collection[int] = (), held_reach: int = 0
-) -> Window:
-    """The reading's groups come first. Unless it `regroups`, it keeps to the groups that the search has met.
+def written_window(choices: Choices, found: Found, reach: int, regroups: bool) -> Window:
+    """The reading's groups come first, and a word's arc may cost `reach` more than its own.
 
-    A word's arc may cost `reach` more than its own does, or `held_reach` if the word is `held`.
+    Unless it `regroups`, it keeps to the groups that the search has met.
     """
     chosen, pool = found.chosen(), found.window.candidates
     if regroups and choices.costs and choices.given is None:
@@ -71,7 +69,7 @@ def written_window(
     paid = {arc[:3]: arc[3] for arc in found.window.arcs or ()}
     own = [(*arc, paid.get(arc, 0)) for arc in found.identity()[0]]
     room = {item.grouping.head: reach for item in candidates}
-    room |= {word: cost + (held_reach if word in held else reach) for word, _, _, cost in own}
+    room |= {word: cost + reach for word, _, _, cost in own}
     taken = set(found.identity()[0])
     others = [arc for arc in _written_arcs(choices, found.window, candidates, room) if arc[:3] not in taken]
     return Window(
