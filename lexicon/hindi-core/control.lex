@@ -41,8 +41,8 @@ control told-karta       k1 k4   via=r6|r6-k2       if=nA  from=clause  under=рд
 # A participle on a noun has that noun as a karaka.
 control participle-karta  k1 itself  via=nmod__k1inv
 control participle-karma  k2 itself  via=nmod__k2inv
-control vAlA-karta        k1 itself  via=nmod  if=vn  word=nA_vAlA  sole
-control vAlA-karma        k2 itself  via=nmod  if=vn  word=nA_vAlA
+control vAlA-karta        k1 itself  via=nmod  if=nA_vAlA  sole
+control vAlA-karma        k2 itself  via=nmod  if=nA_vAlA
 
 # "kapade Xoe Ora suKAe".
 control conjunct-karma  k2 k2  via=ccof  if=needs-karma  from=conjunct

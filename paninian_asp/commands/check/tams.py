@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import product
 
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.inflection import forms_of, paradigm_of
@@ -65,10 +66,18 @@ class Tams:
         fullest = sorted(verbs.values(), key=lambda entry: -len(forms_of(grammar, entry)))
         heads = {item.features: (item, entry) for item, entry in prober.forms(fullest).items()}
         auxiliaries = prober.forms(entry for entry in written if grammar.categories[entry.category].auxiliary)
-        self._entries = dict(heads.values()) | auxiliaries
+        # A postposition that is spelt like a suffix carries the TAM on, as in "becane vAlA".
+        closing = prober.forms(
+            entry
+            for entry in written
+            if grammar.categories[entry.category].marker and not grammar.categories[entry.category].auxiliary
+            if grammar.morpheme(entry.lemma) in frames.suffixes
+        )
+        endings = [[], *([Word(grammar.key(item.lemma), (item,))] for item in closing)]
+        self._entries = dict(heads.values()) | auxiliaries | closing
         self._groups: dict[tuple[str, Tam], Grouping] = {}
-        for length in range(LONGEST_CHAIN + 1):
-            for group in prober.groups(dict(heads.values()), [Word("", tuple(auxiliaries))] * length):
+        for length, ending in product(range(LONGEST_CHAIN + 1), endings):
+            for group in prober.groups(dict(heads.values()), [Word("", tuple(auxiliaries))] * length + ending):
                 if group.kind in kinds:
                     self._groups.setdefault((group.kind, frames.tam(group)), group)
         self._covered: dict[Tam, list[set[int]]] = {}

@@ -186,7 +186,7 @@ class FrameBuilder:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self._further = {scope: _table(rows) for scope, rows in grammar.further_rows.items()}
-        self._suffixes = _verb_suffixes(grammar)
+        self.suffixes = _verb_suffixes(grammar)
         self.accepted = lru_cache(maxsize=1 << 14)(self._accepted)
         changes = [change for rule in grammar.transformations.values() for change in rule.changes]
         rows = sorted(grammar.all_rows(), key=lambda row: not row.seen)
@@ -231,7 +231,7 @@ class FrameBuilder:
         kind = self.grammar.kinds[group.kind]
         if not kind.verbal:
             return group.morphemes if kind.finite else ()
-        last = max((at for at, morpheme in enumerate(group.morphemes) if morpheme in self._suffixes), default=0)
+        last = max((at for at, morpheme in enumerate(group.morphemes) if morpheme in self.suffixes), default=0)
         return group.morphemes[: last + 1]
 
     def filler(self, group: Grouping, demands: Demands) -> Filler:
