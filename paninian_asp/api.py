@@ -123,6 +123,7 @@ class Result:
         """A whole document, as `parse --to FORMAT` prints it.
 
         It has the `top` best readings, which None makes all; or with `plausible`, all the plausible ones.
+        A single `tree` is the first plausible reading.
         """
         from .io.views.render import View
 

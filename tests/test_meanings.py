@@ -40,6 +40,10 @@ def meanings(text, grammar="hindi-core", **options):
         ("हरि ने कुत्ते को भौंकते हुए देखा।", ["3>k1>5 1>k1>7 3>k2>7"]),
         ("हरि ने गीता को रोते हुए सुना।", ["3>k1>5 1>k1>7 3>k2>7"]),
         ("आँधी रुकते ही बच्चे लौट गए।", ["1>k1>2 4>k1>5"]),
+        ("आँधी आने पर बच्चे लौट गए।", ["1>k1>2 2>k7>5 4>k1>5"]),
+        ("दिन ढलते ही पक्षी लौटे।", ["1>k1>2 4>k1>5"]),
+        ("हरि को घर लौटकर दुख हुआ।", ["1>k1>4 3>k2p>4 1>k4a>6 5>k1>6"]),
+        ("माँ के आते ही बच्चे पढ़ने लगे।", ["1>k1>3 5>k1>6"]),
         ("अख़बार बेचने वाला लड़का आया।", ["1>k2>2 4>k1>2 4>k1>5"]),
         ("मेहमानों का स्वागत अच्छा था।", ["1>k2>3 3>k1>5 4>k1s>5"]),
         (LAUGHING, ["1>k1>3 1>k1>5 2>k2>5", "2>k1>3 1>k1>5 2>k2>5"]),
@@ -92,7 +96,7 @@ def test_no_code_and_no_percentage_reaches_a_learner(grammar):
     for result in parser(grammar).parse_all(texts):
         said = [own.gloss for own in result.plausible()] + [text for own in result.questions() for text in own.answers]
         assert all(said) and not re.search(r"NULL|_|\b(k[1-7]\w?|r6|pof|ccof|[nv]mod)\b", " ".join(said))
-        assert not re.search("%|NULL", result.render(plausible=True))
+        assert not re.search("%|NULL", result.render(plausible=True) + str(result.ambiguity(plausible=True)))
 
 
 @BOTH
@@ -104,6 +108,18 @@ def test_a_rewording_is_sound_and_has_one_meaning(grammar):
     assert [(own.text, own.status, len(own.plausible())) for own in parser(grammar).parse_all(rewordings)] == [
         (text, "ok", 1) for text in rewordings
     ]
+
+
+@pytest.mark.parametrize("grammar", ["hindi-core", "hindi-papers", "telugu-core", "english-demo"])
+def test_every_example_of_a_grammar_has_plausible_readings(grammar):
+    own = parser(grammar)._inner
+    for result in sifted(own.parse_all(example.text for example in own.grammar.examples if not example.starred)):
+        assert result.plausible() and all(reading.gloss for reading in result.plausible()), result.text
+
+
+def test_a_rewording_keeps_the_spacing():
+    readings = parser().parse("उसने मुझे हँसते-हँसते बुलाया।").plausible()
+    assert not any("- " in item.rewording for reading in readings for item in reading.differences) and readings[1:]
 
 
 def test_the_listing_has_every_meaning_of_all_readings_that_leans_on_no_more():
@@ -218,6 +234,20 @@ def test_nothing_induced_gets_round_a_fault_under_strict(text):
     assert hindi.parse(text).status == "relaxed"
     batched = [result.status for result in hindi.parse_all([text, "हरि सोया।"], strict=True)]
     assert [hindi.parse(text, strict=True).status, *batched] == ["no_parse", "no_parse", "ok"]
+    assert hindi.parse(text, strict=True, pin=f"{len(text.split()) - 1}:k7t:*").status == "no_parse"
+
+
+def test_a_karaka_pin_speaks_of_the_propositions():
+    assert meanings("हरि और गीता आए।", forbid="2>k1>4", pin="3>k1>4") == ["1>k1>4 3>k1>4"]
+
+
+def test_a_karaka_that_no_rule_gives_gets_an_arc_in_a_long_sentence():
+    best = parser("hindi").parse(" और ".join(["ज़ुबैर ने कल बाज़ार में अपने भाई को आम दिए"] * 4), pin="1>k2>32").best
+    assert "1:k2:32" in arcs(best) and "unlicensed" in {item.rule for item in best.violations}
+
+
+def test_a_pinned_lemma_is_named_as_the_fault():
+    assert parser().parse("हरि सोया", pin="1=आम").best.violations[0].message == "हरि has no analysis with the lemma आम"
 
 
 @pytest.mark.parametrize(

@@ -13,8 +13,8 @@ has_arc(Word, (Label; any), (Head; any)) :- arc(Word, Head, Label), arc_pin(_, W
 pin_holds(Number) :- arc_pin(Number, Word, Label, Head), has_arc(Word, Label, Head).
 pin_holds(Number) :- group_pin(Number, Word, Other), chosen(Group), group_word(Group, Word), group_word(Group, Other).
 pin_holds(Number) :- lemma_pin(Number, Group), chosen(Group).
-pin_holds(Number) :- karaka_pin(Number, Word, Label, Verb), role(Verb, Label, Word).
-pin_holds(Number) :- karaka_pin(Number, Word, any, Verb), role(Verb, _Label, Word).
+pin_holds(Number) :- karaka_pin(Number, Word, Label, Verb), karaka(Verb, Label, Word).
+pin_holds(Number) :- karaka_pin(Number, Word, any, Verb), karaka(Verb, _Label, Word).
 
 % [pin] (this project's own) What is pinned is in the reading.
 :- required(Number), not pin_holds(Number).

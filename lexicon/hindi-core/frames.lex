@@ -14,10 +14,10 @@ frame root
 frame intransitive
     k1   mandatory  0  n  type=entity
 
-frame animate-intransitive
+frame animate-intransitive marks=of-the-living
     k1   mandatory  0  n  type=animate
 
-frame bodily extends=animate-intransitive marks=may-be-ergative
+frame bodily extends=animate-intransitive marks=may-be-ergative|of-the-living
 
 frame motion extends=intransitive marks=moving
     k1   mandatory  0        n  type=animate|vehicle|force|रास्ता|सड़क
@@ -89,7 +89,7 @@ frame knowing-how
 
 frame copula marks=copular
     k1   mandatory  0   n  type=entity
-    k1   mandatory  ना  vn
+    k1   mandatory  ना  vn  cost=5
     k1s  mandatory  0   adj|n  type=entity cost=5
     k1s  mandatory  0   n|adj  type=क्या|कैसा known
     k1s  mandatory  का|जैसा  n  cost=45

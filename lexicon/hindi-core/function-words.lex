@@ -60,7 +60,9 @@ words aux after=0
 words neg
     नहीं न मत ना
 words rp
-    भी ही तो जी भर
+    भी तो जी भर
+words rp marks=emphatic
+    ही
 words intf
     बहुत बेहद काफ़ी सबसे अत्यंत ज़्यादा कम
 words qf paradigm=invariable marks=comparative

@@ -44,8 +44,10 @@ unlikely early-predicate  k1s  before=k1
 unlikely whether          adv  type=क्या  under=copular
 unlikely degree-of-being  adv  type=बहुत|काफ़ी  under=copular
 unlikely bare-place       k7p  vibhakti=0  type=place
-# With gayA, "lose" is "get lost", and rain falls sooner than it is a kriya mula.
+# "calA gayA" went, and drove nothing.
 unlikely karma-with-gayA  k2  under=look-alike
+# What happens is sooner the karta than a kriya mula or a predicate.
+unlikely happening        k1s  type=force|event|time  under=हो
 unlikely weather          pof  type=force
 # A vehicle with se is how one travels, and "muJase calA nahIM gayA" is not "from me".
 unlikely from-a-vehicle   k5|rh  type=vehicle  not-under=उतर|निकल|कूद|गिर
@@ -57,7 +59,10 @@ unlikely owned-kriya-mula   r6  as=pof
 unlikely thing-given      k2  vibhakti=0  type=mula-give  under=दे
 unlikely karma-of-a-deed  k2  vibhakti=0|को  under=deed|आराम  not-under=प्यार|याद|इस्तेमाल|प्रयोग|तलाश|भेंट
 # A feminine infinitive needs a karma to agree with, so "pAnI" is water.
-unlikely feminine-infinitive  k1|k2  vibhakti=ना  form=gender:f
+unlikely feminine-infinitive  k1|k2|rt  vibhakti=ना  form=gender:f
+# An infinitive seldom has an experiencer of its own, and "Awe hI" describes no noun.
+unlikely feeling-infinitive  k4a  under=nA
+unlikely as-soon-as  nmod__k1inv  type=emphatic
 # "jAwe samaya" is one group, and so is "xoswa ke sAWa". Nobody is outside a person.
 unlikely bare-while   k7t  type=समय|वक्त  group=bare-noun  vibhakti=0
 unlikely time-as-doer nmod__k1inv  under=समय|वक्त

@@ -267,3 +267,11 @@ frame performing kinds=v class=speaking
 
 frame teaching kinds=v|vn word=सिखा
     k2  optional  ना  vn
+
+# A time may be the bare karta only of its own coming or passing: "subaha howe hI".
+frame passing kinds=vn word=हो
+    k1  optional  0  n  type=time  known  if=absolute
+frame passing kinds=vn word=ढल
+    k1  optional  0  n  type=time  known  if=absolute
+frame passing kinds=vn word=बीत
+    k1  optional  0  n  type=time  known  if=absolute

@@ -13,6 +13,10 @@ transform yA_gayA match=या_जा unless=going says=a_passive_verb
     k1  vibhakti=से|द्वारा|के_द्वारा  necessity=optional
     k2  necessity=desirable
 
+# With gayA, "lose" is "get lost".
+transform befall match=0_जा if=v,labile says=a_verb_of_what_befalls
+    k2  deleted
+
 transform nA_padZA match=ना_पड़|चाहिए|है|था|हो unless=yA_gayA says=a_verb_of_obligation
     k1  vibhakti=को
 
@@ -77,9 +81,9 @@ transform wA_hI match=ता_$ if=vn as=ता says=an_imperfective_participle
 transform wA_hI-karta match=ता_$ if=wA_hI unless=yA_gayA|nA_padZA
     k1  vibhakti=का
 
-# What cannot act may stand bare before such a participle: "sUraja dUbawe hI".
-transform absolute match=ता_$ if=wA_hI unless=ergative|copular
-    k1  add=optional vibhakti=0 kinds=n type=thing|force|abstract|time
+# What cannot act may stand bare before such a participle or an infinitive: "sUraja dUbawe hI", "bAriSa hone para".
+transform absolute match=ता|ना_$ if=vn unless=ergative|may-be-ergative|bringing|of-the-living|yA_gayA
+    k1  add=optional vibhakti=0 kinds=n type=thing|force|abstract
 
 transform yA_huA match=या_$ if=vn unless=wA_huA as=या says=a_perfective_participle
     k1  necessity=optional

@@ -11,7 +11,7 @@ wording
     k7p          WORD is the place of HEAD
     k7t          WORD is the time of HEAD
     k7a          WORD is the authority for HEAD
-    k1s|k2s      WORD is what someone or something is, in HEAD
+    k1s|k2s      WORD is the predicate of HEAD
     k2p|rd       WORD is the goal of HEAD
     k1u          WORD is compared with the one who HEAD
     k2u          WORD is compared with the object of HEAD

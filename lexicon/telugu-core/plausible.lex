@@ -18,7 +18,6 @@ resorts
     softened
     second-modifier
     late-conjunct
-    unsaid    k1
     gap
     mixed-frames
     side
@@ -27,7 +26,8 @@ resorts
     crossing  unless=rsym
     group     number
 
-# A pronoun has no possessor, and ends no compound.
+# A pronoun has no possessor, and ends no compound. A bare noun is sooner a karaka than either.
+unlikely bare-owner     r6  vibhakti=0  unless=personal
 unlikely owned-pronoun  r6|nmod  vibhakti=0  under=personal
 
 tail 3500 700 words=16

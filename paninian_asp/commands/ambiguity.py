@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from paninian_asp.core.pins import ArcPin, Pin
 from paninian_asp.core.reading import Arc, Reading
-from paninian_asp.core.sentence import NULL
 from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import cut_text, how_many, percent, plural, printable, question_lines
 from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.wording import UNSAID
 
 from .corpus.job import FAILED, Job, Outcome
 from .questions import open_pins, pin_in_words, weights
@@ -58,8 +58,8 @@ def arc_text(arc: Arc, result: Parse) -> str:
 
 
 def words_text(words: tuple[int, ...], result: Parse) -> str:
-    forms = result.words
-    return printable(" ".join(forms[word - 1] if word <= len(forms) else NULL for word in words))
+    forms = result.forms
+    return printable(" ".join(forms[word - 1] if word <= len(forms) else UNSAID for word in words))
 
 
 @dataclass

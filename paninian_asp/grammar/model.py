@@ -385,8 +385,12 @@ class Grammar:
 
     @cached_property
     def karakas(self) -> list[str]:
-        """The labels that propositions list, in order. If none is stated, all that are no conjuncts or punctuation."""
-        others = {*self.upward_labels, *(kind.joins for kind in self.kinds.values())}
+        """The labels that propositions list, in order. By default, all but the root, conjuncts and punctuation."""
+        others = {
+            *self.upward_labels,
+            *(row.label for row in self.frames[ROOT_FRAME].rows),
+            *(kind.joins for kind in self.kinds.values()),
+        }
         return list(self.propositions.karakas) or [label for label in self.labels if label not in others]
 
     @cached_property

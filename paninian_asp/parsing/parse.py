@@ -17,6 +17,7 @@ from .plausible.report import Report, report
 from .plausible.rewording import Reread
 from .plausible.sieve import Sifted, sift
 from .solve.search import Search
+from .wording import Wording
 
 _SIFTED_TOGETHER = 64
 Status = Literal["ok", "relaxed", "no_parse", "timeout", "error"]
@@ -43,6 +44,11 @@ class Parse:
     @property
     def words(self) -> list[str]:
         return [token.form for token in self.sentence.tokens]
+
+    @cached_property
+    def forms(self) -> list[str]:
+        """The words as a reader is shown them, with the gaps of the best reading."""
+        return Wording(self.best, self.words, self.grammar).forms if self.best else self.words
 
     @property
     def readings(self) -> Iterator[Reading]:

@@ -5,11 +5,13 @@ from typing import Any
 
 from paninian_asp.core.pins import GroupPin, LemmaPin, Pin, Relation
 from paninian_asp.core.reading import Proposition, Reading
+from paninian_asp.core.sentence import NULL
 from paninian_asp.core.tree import Tree
 from paninian_asp.grammar.meaning import HEAD, WORD
 from paninian_asp.grammar.model import Grammar
 
 _MOST_CLAIMS = 3
+UNSAID = "(unsaid)"  # for a treebank's silent word
 
 
 class Wording:
@@ -22,7 +24,10 @@ class Wording:
         typed = {own.head_tag: words[head - 1] for head, own in reversed(self._groups.items()) if head <= len(words)}
         gaps = (own.head_tag for head, own in self._groups.items() if head > len(words))
         # A gap is the verb that it repeats, in brackets.
-        self.forms = [*words, *(f"({typed.get(tag, tag.lemma)})" for tag in gaps)]
+        self.forms = [
+            *(UNSAID if form == NULL else form for form in words),
+            *(f"({typed.get(tag, tag.lemma)})" for tag in gaps),
+        ]
 
     def name(self, word: int) -> str:
         """With its id, if another word is spelt alike."""
@@ -49,7 +54,10 @@ class Wording:
             return f"{self.name(word)} heads the sentence"
         named = ("is the", name, "of") if (name := self._grammar.label_name(label)) else ("goes with",)
         stated = self._grammar.propositions.wordings.get(label)
-        names = {WORD: self.name(word), HEAD: self._head(head, word)}
+        # The one who is let go does the verb, and not what its auxiliary adds.
+        arc, recasts = self._tree.arcs.get(word), self._grammar.propositions.recasts.values()
+        is_recast = arc and arc.head == head and (arc.label, label) in (own[:2] for own in recasts)
+        names = {WORD: self.name(word), HEAD: self.name(head) if is_recast else self._head(head, word)}
         return " ".join(names.get(token, token) for token in (stated[0] if stated else (WORD, *named, HEAD)))
 
     def pin(self, pin: Pin) -> str:

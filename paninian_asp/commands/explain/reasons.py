@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from paninian_asp.commands.ambiguity import arc_text, words_text
 from paninian_asp.core.pins import ArcPin, KarakaPin, Pin, Relation
 from paninian_asp.core.reading import Arc, Reading
+from paninian_asp.core.tree import Tree
 from paninian_asp.io.views.text import fault_text, plural
 from paninian_asp.parsing.decode import source_of
 from paninian_asp.parsing.faults.messages import Scene
@@ -67,8 +68,13 @@ def _karaka_causes(result: Parse, reading: Reading, pin: Pin) -> Iterator[str]:
         ):
             cause = "by its own arc" if arc in reading.arcs else shared.get(arc, "as follows from these arcs")
             yield f"{_statement(result, reading, arc)}, {cause}."
-            ends = (own for own in reading.arcs if own.dependent in arc[:2] and own.head)
-            yield from (f"  {next(why(result, reading, own))}" for own in ends)
+            yield from (f"  {next(why(result, reading, own))}" for own in _path(result, reading, *arc[:2]))
+
+
+def _path(result: Parse, reading: Reading, one: int, other: int) -> list[Arc]:
+    """The arcs that join two groups."""
+    tree = Tree(reading.groups, reading.arcs, result.grammar.kinds)
+    return [tree.arcs[word] for word in sorted({one, *tree.above(one)} ^ {other, *tree.above(other)})]
 
 
 def _about_other(result: Parse, pin: Pin) -> Iterator[str]:

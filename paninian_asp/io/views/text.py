@@ -13,6 +13,7 @@ from paninian_asp.parsing.wording import Wording
 _CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 _COUNTED, _LONGEST_PHRASE = 100, 8
 _STATUS_NOTES = {"relaxed": "The best reading breaks a rule; --strict lists only those that break none."}
+_PASSED_OVER = "A cheaper reading leans on a last resort; `explain` says which."
 _UNPROVED = "The first reading is the best that was found, and is not proved best; --all searches on."
 
 
@@ -109,9 +110,9 @@ def _abridged(karaka: Karaka, groups: Mapping[int, Group]) -> tuple[int, ...]:
 
 
 def tree(result: Parse, top: int | None, colour: bool, plausible: bool = False) -> str:
-    """One tree comes with a line on each further plausible reading, and a longer list with the number of all."""
-    readings = result.shown(top, plausible)
+    """One tree is the first plausible one, with a line on each other. A longer list comes with the number of all."""
     is_sifted = plausible or top == 1
+    readings = result.shown(top, is_sifted)
     lines = [printable(result.text)]
     if result.message:
         lines.append(printable(status_text(result)))
@@ -129,7 +130,7 @@ def tree(result: Parse, top: int | None, colour: bool, plausible: bool = False) 
         lines += [
             "",
             f"Reading {rank}, cost {reading.cost}",
-            *reading_lines(reading),
+            *reading_lines(reading) * plausible,
             str(drawing).removesuffix("\n"),
             *drawing.propositions(),
         ]
@@ -140,11 +141,9 @@ def tree(result: Parse, top: int | None, colour: bool, plausible: bool = False) 
 
 def _plausible_summary(result: Parse, shown: list[Reading]) -> list[str]:
     readings = result.plausible()
-    if shown[0] != readings[0]:
-        return ["This reading costs least, but leans on a last resort; --plausible lists those that do without."]
     more = "--plausible draws each, and " * (len(shown) < len(readings))
     lines = [f"{plural(len(readings), 'plausible reading')}; {more}--all lists every reading that the rules allow."]
-    return lines + [cut_text(result)] * result.is_cut
+    return lines + [_PASSED_OVER] * (readings[0] != result.best) + [cut_text(result)] * result.is_cut
 
 
 def cut_text(result: Parse) -> str:

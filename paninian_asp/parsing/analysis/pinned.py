@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from paninian_asp.core.pins import ArcPin, GroupPin, LemmaPin, Pin
+from paninian_asp.core.pins import GroupPin, LemmaPin, Pin, Relation
 from paninian_asp.grammar.model import Grammar
 
 from .groups import STRAY, Grouping
@@ -18,17 +18,16 @@ def has_lemma(group: Grouping, pin: LemmaPin, grammar: Grammar) -> bool:
 def keeps_to(group: Grouping, pins: Sequence[Pin], grammar: Grammar) -> bool:
     """Whether a reading under the pins can have the group. It only narrows a window; asp/search/pins.lp decides."""
     for pin in pins:
-        if isinstance(pin, ArcPin):
+        if isinstance(pin, Relation):
             is_kept = pin.forbidden or all(
                 word == group.head or word not in group.words for word in (pin.word, pin.head)
             )
         elif isinstance(pin, GroupPin):
             held = sum(word in group.words for word in (pin.word, pin.other))
             is_kept = held != (2 if pin.forbidden else 1)
-        elif isinstance(pin, LemmaPin):
-            is_kept = pin.word not in group.words or has_lemma(group, pin, grammar) != pin.forbidden
         else:
-            is_kept = True
+            assert isinstance(pin, LemmaPin)
+            is_kept = pin.word not in group.words or has_lemma(group, pin, grammar) != pin.forbidden
         if not is_kept:
             return False
     return True

@@ -71,7 +71,7 @@ class Scene:
                 listed = "; ".join(map(self.text, others))
                 message = f"{text} can have one {self.karaka(detail[0])}, but has {len(others)}: {listed}"
             case "stray_word":
-                message = f"{text} fits no word group where it stands"
+                message = self._lacked_lemma(word) or f"{text} fits no word group where it stands"
             case "clause_boundary":
                 others = [self.tree.arcs[word].head, detail]
                 head, barrier = map(self.text, others)
@@ -88,6 +88,12 @@ class Scene:
             case _:
                 return Violation(str(rule), (word,), f"the grammar's rule {rule} is broken at {text}")
         return Violation(rule, tuple(filter(None, (word, *others))), message)
+
+    def _lacked_lemma(self, word: int) -> str:
+        """Only a pin gives a word a lemma that is neither its own form nor in any of its analyses."""
+        lemma, own = self.tree.analysis(word).lemma, self.tree.words[word - 1]
+        is_own = lemma in (own.key, *(item.lemma for item in own.analyses))
+        return "" if is_own else f"{self.form(word)} has no analysis with the lemma {lemma}"
 
     def requirement(self, rule: str, word: Term, detail: Term) -> str:
         """What a rule asks of a group, for a list of rules that cannot all hold."""

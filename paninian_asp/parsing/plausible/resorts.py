@@ -35,12 +35,15 @@ def meant(search: Search, readings: Sequence[Found]) -> Iterator[Meant | None]:
     trees = (found.proposal()._replace(has_agreement=False) for found in readings)  # on which neither depends
     verdicts = judge(search.program, trees, search.timeout, asked, ranked=True)
     for found, verdict in zip(readings, verdicts, strict=True):
-        atoms = verdict.answer.atoms if isinstance(verdict, Found) else None
-        yield atoms and Meant(found, frozenset[Any](atoms["means"]), frozenset[Any](atoms["leans"])) or None
+        if isinstance(verdict, Found):
+            yield Meant(found, *(frozenset[Any](verdict.answer.atoms[name]) for name in ("means", "leans")))
+        else:
+            yield None
 
 
 def resort_facts(grammar: Grammar, facts: Facts) -> str:
-    resorts, macros = grammar.plausibility.last_resorts, template("plausible").module
+    macros: Any = template("plausible").module
+    resorts = grammar.plausibility.last_resorts
     crossing, unsaid = resorts.get(CROSSING), {key: own for key, own in resorts.items() if own.name == "unsaid"}
     placed = [entry for part in facts.parts for entry in enumerate(part.window.candidates, part.first_group)]
     words = {at: word for window, root, _ in facts.parts for at, word in enumerate(window.words, root + 1)}
@@ -61,23 +64,25 @@ def resort_facts(grammar: Grammar, facts: Facts) -> str:
             if resort.beside and not item.grouping.marks.isdisjoint(resort.beside):
                 named["excuses", key].append(at)
     ambiguous = {at for at, word in words.items() if len(_written_lemmas(word, grammar)) > 1}
-    return vars(macros)["grammar"](grammar.plausibility) + vars(macros)["groups"](  # type: ignore[no-any-return]
-        punctuation=[at for at, word in words.items() if shape(word.key) == "punctuation"],
-        induced_rows=list({at: None for row, at in facts.row_ids.items() if row.seen}),
-        displaced=[at for at, item in placed if crossing and item.grouping.rule in crossing.names],
-        named=named,
-        parts=[
-            (at, number, *_part(part, frame, facts))
-            for frame, at in facts.frame_ids.items()
-            for number, part in enumerate(frame.parts)
-        ],
-        lexemes=[
-            (at, word + root, own.lemma)
-            for window, root, first_group in facts.parts
-            for at, (group, *_) in enumerate(window.candidates, first_group)
-            for word, own in zip(group.words, group.analyses, strict=True)
-            if word + root in ambiguous and own.lemma in _written_lemmas(words[word + root], grammar)
-        ],
+    return str(macros.grammar(grammar.plausibility)) + str(
+        macros.groups(
+            punctuation=[at for at, word in words.items() if shape(word.key) == "punctuation"],
+            induced_rows=list({at: None for row, at in facts.row_ids.items() if row.seen}),
+            displaced=[at for at, item in placed if crossing and item.grouping.rule in crossing.names],
+            named=named,
+            parts=[
+                (at, number, *_part(part, frame, facts))
+                for frame, at in facts.frame_ids.items()
+                for number, part in enumerate(frame.parts)
+            ],
+            lexemes=[
+                (at, word + root, own.lemma)
+                for window, root, first_group in facts.parts
+                for at, (group, *_) in enumerate(window.candidates, first_group)
+                for word, own in zip(group.words, group.analyses, strict=True)
+                if word + root in ambiguous and own.lemma in _written_lemmas(words[word + root], grammar)
+            ],
+        )
     )
 
 
@@ -121,7 +126,7 @@ def _suits(arc: UnlikelyArc, item: Candidate, grammar: Grammar) -> bool:
     """A word of no known type is not held to lack one."""
     filler = item.filler
     return (
-        (not arc.types or _has(item, arc.types, grammar))
+        (not arc.types or _has(item, arc.types, grammar) or not item.grouping.marks.isdisjoint(arc.types))
         and (not arc.unless or (filler.typed and not _has(item, arc.unless, grammar)))
         and (not arc.vibhaktis or filler.vibhakti in map(grammar.vibhakti, arc.vibhaktis))
         and (not arc.rules or item.grouping.rule in arc.rules)

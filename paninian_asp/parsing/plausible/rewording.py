@@ -55,7 +55,7 @@ class _Rewording:
         """Repairs of agreement inflect the drafts, a word in each round."""
         drafts = list(islice(self._drafts(), _MOST_DRAFTS))
         for _ in range(_MOST_REPAIRS + 1):
-            searches = reread([_sentence([form for _, form in draft]) for draft in drafts]) if drafts else []
+            searches = reread([self._sentence(draft) for draft in drafts]) if drafts else []
             read = [(draft, own) for draft, own in zip(drafts, searches, strict=True) if isinstance(own, Search)]
             trees = (self._proposed(*pair) for pair in read)
             verdicts = zip(read, judge(self._search.program, trees, self._search.timeout, ranked=True), strict=True)
@@ -67,26 +67,31 @@ class _Rewording:
         return ""
 
     def _drafts(self) -> Iterator[_Draft]:
-        moved = [word for word in self._change.words if word in self._arcs]
+        moved = [word for word in self._change.words if word in self._arcs and self._arcs[word].head]
         if self._change.shape in ("exchange", "relabel"):
             for word in moved:
                 yield from self._marked_otherwise(word)
         elif self._change.shape == "conjoin":
-            for word in moved:
+            for word in self._change.words:
                 yield from self._conjuncts_swapped(word)
         elif moved and self._tree.conjuncts(self._arcs[moved[0]].head):
             yield from self._said_of_each(moved[0])
-        elif moved and self._change.shape != "word":
+        elif moved and self._change.shape in ("attach", "control") and not self._is_clause(moved[0]):
             yield from self._placed_otherwise(moved[0])
 
+    def _is_clause(self, word: int) -> bool:
+        kind = self._grammar.kinds[self._chosen[word].grouping.kind]
+        return kind.finite or kind.lexical
+
     def _marked_otherwise(self, word: int) -> Iterator[_Draft]:
-        """With another vibhakti that the same karaka takes."""
+        """With another vibhakti that the same karaka usually takes."""
         (_, head, label), (group, _, filler, *_) = self._arcs[word], self._chosen[word]
         categories, first, last = self._grammar.categories, group.words[0], group.words[-1]
         kept = [at for at, own in zip(group.words, group.analyses, strict=True) if not categories[own.category].marker]
         if filler.vibhakti != NONE and len(kept) == len(group.words):  # its vibhakti is no word of its own
             return
-        rows = [row for row in self._chosen[head].demands.rows(label) if not row.seen and filler.kind in row.kinds]
+        usual = (row for row in self._chosen[head].demands.rows(label) if not (row.seen or row.rare or row.cost))
+        rows = [row for row in usual if filler.kind in row.kinds]
         for vibhakti in dict.fromkeys(text for row in rows for text in row.vibhaktis if text not in (ANY, NONE, OTHER)):
             is_in_script = vibhakti.isascii() == self._words[word - 1][1].isascii()
             if is_in_script and self._grammar.vibhakti(vibhakti) != filler.vibhakti:
@@ -161,7 +166,13 @@ class _Rewording:
         wanted = among(self._reading.means, kept)
         return not sifted.is_cut and all(among(item.means, same) == wanted for item in (own, *sifted.others))
 
-
-def _sentence(forms: Sequence[str]) -> Sentence:
-    spaces = [shape(following) != "punctuation" for following in forms[1:]]
-    return Sentence([Token(form, space_after=space) for form, space in zip(forms, [*spaces, False], strict=True)])
+    def _sentence(self, draft: _Draft) -> Sentence:
+        """Words that were neighbours keep the space between them, or the lack of it."""
+        tokens = self._search.choices.sentence.tokens
+        spaces = [
+            tokens[word - 1].space_after if word and following == word + 1 else shape(form) != "punctuation"
+            for (word, _), (following, form) in pairwise(draft)
+        ]
+        return Sentence(
+            [Token(form, space_after=space) for (_, form), space in zip(draft, [*spaces, False], strict=True)]
+        )

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import count, takewhile
 
-from paninian_asp.core.pins import Pin
+from paninian_asp.core.pins import ArcPin, KarakaPin, Pin
 
 from .answers import Found
 from .clock import Clock, OutOfTimeError
@@ -163,9 +163,14 @@ class Search:
         if self.best and not self.exact:
             yield from filter(self._is_small, self._windows_round_faults())
             return
-        has_reading = False
+        has_reading, karakas = False, [pin for pin in self.pins if isinstance(pin, KarakaPin) and not pin.forbidden]
+        if karakas:  # an arc of its own is the plainest way to be a karaka, and bounds the others
+            arcs = [ArcPin(pin.word, pin.label, pin.head) for pin in karakas]
+            yield choices.window(choices.least_reach + self._dearest, faults, [*self.pins, *arcs])._replace(limit=-1)
         for step in takewhile(lambda _: self.exact or not self.best, count()):
             window = choices.window(self._reach(self._dearest, _GROWTH**step), faults, self.pins)
+            if karakas and self.best and _arcs(window) > _MOST_ARCS:
+                return
             is_doubtful = _arcs(window) > _DOUBTFUL_ARCS_A_PAIR * len(window.words) ** 2 + _SPARE_ARCS
             if is_doubtful and not (self.best or has_reading or (has_reading := self._has_reading(self.pins))):
                 self.is_proved = True
@@ -211,11 +216,11 @@ class Search:
         )
 
     def _follow(self, lenient: "Search") -> None:
-        """A strict search under a model starts from the outcome of one that allows faults."""
+        """A strict search under a model starts from the outcome of one that allows faults, and has no pins."""
         self.stopped, self.best, self.is_proved, self._grounded = lenient.stopped, None, False, None
         if lenient.best and lenient.best.faults:
             self.choices = WrittenChoices.beside(self.choices, lenient.best)
-        else:
+        elif not self.pins:
             self.best, self.is_proved = lenient.best, lenient.is_proved
 
     def _solve_alone(self, window: Window) -> None:
@@ -253,7 +258,7 @@ def together(searches: list[Search]) -> None:
 
 def _settle(batch: list[Search]) -> None:
     strict = [own for own in batch if own.strict and own.choices.costs and (batch[1:] or not own._is_sound_at_once())]
-    if lenient := {own: own.under(own.pins, strict=False) for own in strict}:
+    if lenient := {own: own.under((), strict=False) for own in strict}:
         for search, twin in lenient.items():
             twin._clock = search._clock
         _settle(list(lenient.values()))
