@@ -91,6 +91,8 @@
 #defined shared/4.
 #defined controlled/3.
 #defined second_choice/2.
+#defined action/1.
+#defined karaka/3.
 #defined sense/3.
 #defined open_sense/3.
 #defined unmet/2.

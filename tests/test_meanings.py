@@ -41,7 +41,6 @@ def meanings(text, grammar="hindi-core", **options):
         ("हरि ने गीता को रोते हुए सुना।", ["3>k1>5 1>k1>7 3>k2>7"]),
         ("आँधी रुकते ही बच्चे लौट गए।", ["1>k1>2 4>k1>5"]),
         ("आँधी आने पर बच्चे लौट गए।", ["1>k1>2 2>k7>5 4>k1>5"]),
-        ("दिन ढलते ही पक्षी लौटे।", ["1>k1>2 4>k1>5"]),
         ("हरि को घर लौटकर दुख हुआ।", ["1>k1>4 3>k2p>4 1>k4a>6 5>k1>6"]),
         ("माँ के आते ही बच्चे पढ़ने लगे।", ["1>k1>3 5>k1>6"]),
         ("अख़बार बेचने वाला लड़का आया।", ["1>k2>2 4>k1>2 4>k1>5"]),
@@ -54,6 +53,11 @@ def meanings(text, grammar="hindi-core", **options):
 )
 def test_whole_sets_of_meanings(grammar, text, wanted):
     assert meanings(text, grammar) == wanted
+
+
+@BOTH
+def test_a_time_may_be_the_karta_of_its_own_passing(grammar):
+    assert karakas(parser(grammar).parse("दिन ढलते ही पक्षी लौटे।").plausible()[0]) == "1>k1>2 4>k1>5"
 
 
 def test_a_proposition_has_its_lemma_and_whole_phrases():

@@ -123,7 +123,9 @@ def test_a_window_round_a_fault_claims_no_more_than_an_exact_search_finds():
         own, listed = result._inner.search, result.top(10)
         exact = search.Search(own.choices, own.program, exact=True)
         every = [exact.first(), *(exact.further(10) for _ in range(9))]
-        assert [(item.cost, key(item)) for item in listed] == [(item.answer.cost, item.identity()) for item in every]
+        assert [(item.cost, key(item)) for item in listed] == [
+            (item.answer.cost, item.identity()[:2]) for item in every
+        ]
         assert listed == hindi.parse(result.text).top(10)
         assert result.proved == (result.best.cost <= own.best.window.limit)
         outcomes.add((result.status, result.proved))

@@ -6,7 +6,6 @@
 #defined relative/2.        % relative(Label, Mark): such a clause hangs by the label, and its relative word has the mark
 #defined recast/3.          % recast(Label, Karaka, Type | anything): under such a head, the label stands for that karaka
 #defined gapped/3.
-#defined action/1.
 #defined names_action/1.
 
 kriya_mula(Noun, Verb) :- mula_label(Label), arc(Noun, Verb, Label).
@@ -30,7 +29,7 @@ depends(Verb, Label, Word) :- kriya_mula(Noun, Verb), telling(Label), arc(Word, 
 % [joint_karaka] (this project's own) A karaka that hangs from a coordinator of verbs belongs to each.
 depends(Verb, Label, Word) :- conjunct(Verb, Coordinator), has_karakas(Verb), depends(Coordinator, Label, Word).
 
-% [gapped_karaka] (this project's own) A gap has the karakas of the verb that it copies, but for those that are said again.
+% [gapped_karaka] (this project's own) A gap has the karakas of the verb that it copies, unless they are said again.
 depends(Gap, Label, Word) :- gapped(Gap, Verb, _Frame), depends(Verb, Label, Word), not arc(_, Gap, Label).
 
 % [recast] (this project's own) A label may stand for another karaka. In "rAma ko jAne xiyA", rAma is the one who goes.

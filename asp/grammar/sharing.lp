@@ -2,7 +2,8 @@
 % control.lp chooses among the candidates of control rules.
 
 may_share(Verb, Rule) :- shares(Frame, Rule), frame(Verb, Frame), not only_for(Rule, _).
-may_share(Verb, Rule) :- only_for(Rule, Type), has_type(Filler, Type), own_filler(Verb, Filler), frame(Verb, Frame), shares(Frame, Rule).
+may_share(Verb, Rule) :-
+    only_for(Rule, Type), has_type(Filler, Type), own_filler(Verb, Filler), frame(Verb, Frame), shares(Frame, Rule).
 
 % A conjunct hangs where its coordinator does.
 hangs(Verb, Verb) :- may_share(Verb, _).

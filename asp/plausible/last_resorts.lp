@@ -83,7 +83,8 @@ leans("animacy", Word) :- resort("animacy"), penalty(animacy, (Word, _Better), _
 % [strained_control] (this project's own) An action has candidates for its doer, and none meets a usual row.
 aptly_done(Verb) :- grade(_Word, Verb, _Label, _Rule, 1).
 leans("strained-control", Verb) :-
-    resort("strained-control"), may_fill(_Word, Verb, _Label, Rule), not sharing(Rule, _, _, _, conjunct), action(Verb), not aptly_done(Verb).
+    resort("strained-control"), may_fill(_Word, Verb, _Label, Rule), not sharing(Rule, _, _, _, conjunct),
+    action(Verb), not aptly_done(Verb).
 % Nor is a participle on a noun at ease if it has the noun's karaka already.
 leans("strained-control", Verb) :-
     resort("strained-control"), donor(Verb, Rule, _Noun), is_itself(Rule), control(Rule, _Rank), not controls_by(Verb, _, _).
@@ -96,11 +97,13 @@ leans(Resort, Word) :-
 
 % [unlikely_arc] (this project's own) The arc is of a sort that the grammar names.
 suspect_arc(Resort, Word, Head) :-
-    unlikely_from(Resort, Group), group(Group, Word, _Filler, _Frame), unlikely_arc(Resort, Label), arc(Word, Head, Label), chosen(Group).
+    unlikely_from(Resort, Group), group(Group, Word, _Filler, _Frame), unlikely_arc(Resort, Label),
+    arc(Word, Head, Label), chosen(Group).
 head_is(Resort, unlikely, Word) :- unlikely_under(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame).
 head_is(Resort, likely, Word) :- likely_under(Resort, Group), chosen(Group), group(Group, Word, _Filler, _Frame).
 head_is(Resort, Sort, Verb) :- head_is(Resort, Sort, Noun), kriya_mula(Noun, Verb).
-has_later(Resort, Word, Head) :- suspect_arc(Resort, Word, Head), unlikely_before(Resort, Label), arc(Sibling, Head, Label), Word < Sibling.
+has_later(Resort, Word, Head) :-
+    suspect_arc(Resort, Word, Head), unlikely_before(Resort, Label), arc(Sibling, Head, Label), Word < Sibling.
 reaches_across(Resort, Word, Head) :-
     suspect_arc(Resort, Word, Head), unlikely_over(Resort, Group), chosen(Group), group(Group, Sibling, _Filler, _Frame),
     link(Sibling, Head), Word < Sibling, Sibling < Head.

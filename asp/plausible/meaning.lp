@@ -15,7 +15,8 @@ means(Word, Karaka, Verb) :- karaka(Verb, Label, Word), heard_as(Label, Karaka).
 means(Word, "is", Lemma) :- lexeme(Group, Word, Lemma), chosen(Group).
 
 % [reach] (this project's own) and what each other word goes with, in its group or by its arc.
-means(Word, "with", Head) :- chosen(Group), group(Group, Head, _Filler, _Frame), group_word(Group, Word), Word != Head, not punctuation(Word).
+means(Word, "with", Head) :-
+    chosen(Group), group(Group, Head, _Filler, _Frame), group_word(Group, Word), Word != Head, not punctuation(Word).
 means(Word, "with", Head) :- link(Word, Head), not root(Head), not punctuation(Word), not in_proposition(Word).
 
 % An arc adds nothing to the propositions if it gives a karaka, or hangs a participle whose doer they name.

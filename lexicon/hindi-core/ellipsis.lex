@@ -10,7 +10,7 @@ transform obliged match=ना_पड़|चाहिए|है|था|हो if
 
 # "calA gayA" and "jAnA padZA" are not "drove off" and "was known" with their karakas unsaid.
 class look-alike match=0_जा_या match=या_पड़ if=v,ergative unless=mental|habit|plain-stem
-transform stative match=या_पड़ if=v,ergative unless=mental
+transform stative match=या_पड़ if=v,ergative unless=mental|befall
     k2  necessity=mandatory
 
 # In every tense, any other finite verb but the copula may leave out its karta, and a transitive one its karma.

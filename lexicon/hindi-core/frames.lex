@@ -89,7 +89,7 @@ frame knowing-how
 
 frame copula marks=copular
     k1   mandatory  0   n  type=entity
-    k1   mandatory  ना  vn  cost=5
+    k1   mandatory  ना  vn
     k1s  mandatory  0   adj|n  type=entity cost=5
     k1s  mandatory  0   n|adj  type=क्या|कैसा known
     k1s  mandatory  का|जैसा  n  cost=45
