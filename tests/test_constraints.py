@@ -118,6 +118,7 @@ RESORTS = [
     ("late_conjunct", "हरि और गीता मोहन आए", "3:ccof:2 4:ccof:2", "late-conjunct"),
     ("bare_conjunct", "हरि गीता और मोहन आए", "1:ccof:3 2:ccof:3", "bare-conjunct"),
     ("second_modifier", "लाल फूल और हरे पत्ते गिरे", "1:nmod:3", "second-modifier"),
+    ("unlike_antecedent", "हरि की बेटी आई जो गाता है", "6:nmod__relc:3 5:k1:6", "antecedent"),
     ("wrong_side", "सोता है हरि", "", "side"),
     ("less_animate", "कुत्ता हरि देखता है", "1:k1:3 2:k2:3", "animacy"),
     ("strained_control", "हँसता हुआ पत्थर गिरा", "1:nmod__k1inv:3", "strained-control"),

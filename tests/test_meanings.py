@@ -105,7 +105,10 @@ def test_no_code_and_no_percentage_reaches_a_learner(grammar):
 
 @BOTH
 def test_a_rewording_is_sound_and_has_one_meaning(grammar):
-    texts = [LAUGHING, *(row[0] for row in random.Random(5).sample([row for row in ROWS if row[1] != "1"], 8))]
+    texts = [
+        "उसने कल आने का वादा किया।",
+        *(row[0] for row in random.Random(5).sample([row for row in ROWS if row[1] != "1"], 8)),
+    ]
     readings = [reading for result in parser(grammar).parse_all(texts) for reading in result.plausible()]
     rewordings = [item.rewording for reading in readings for item in reading.differences if item.rewording]
     assert rewordings
@@ -119,6 +122,15 @@ def test_every_example_of_a_grammar_has_plausible_readings(grammar):
     own = parser(grammar)._inner
     for result in sifted(own.parse_all(example.text for example in own.grammar.examples if not example.starred)):
         assert result.plausible() and all(reading.gloss for reading in result.plausible()), result.text
+
+
+def test_a_word_of_place_that_heads_its_group_stays_in_a_draft(tmp_path):
+    own = Parser(write_grammar(tmp_path, "unlikely across k3\n"))
+    readings = own.parse("हरि ने नदी पार की।").plausible()
+    assert [(arcs(reading), [item.rewording for item in reading.differences]) for reading in readings] == [
+        ("1:k1:5 3:k2:5 4:pof:5 5:main:0", []),
+        ("1:k1:5 3:k2:5 4:k7p:5 5:main:0", [""]),
+    ]
 
 
 def test_a_rewording_keeps_the_spacing():

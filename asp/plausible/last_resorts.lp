@@ -21,6 +21,7 @@
 #defined part/2.            % part(Frame, Part): one of the written frames that were merged into it
 #defined part_lacks/4.      % part_lacks(Frame, Part, Label, Row)
 #defined part_needs/3.      % part_needs(Frame, Part, Label)
+#defined gender/2.          % gender(Group, Gender): one that it may have
 #defined grade/5.
 #defined donor/3.
 #defined is_itself/1.
@@ -71,6 +72,18 @@ leans("second-modifier", Word) :- wide(Word, Label, Last), arc(_Other, Last, Lab
 leans("second-modifier", Word) :-
     wide(Word, _Label, Last), own_filler(Word, Filler), filler_class(Filler, _Kind, "0"),
     chosen(Group), group(Group, Last, _, _), group_word(Group, Last - 1).
+
+% [unlike_antecedent] (this project's own) A relative word that is its verb's bare karta, or its only bare karaka,
+% lends that verb the gender of its noun. "bahana ... jo KelawA hE" does not.
+has_gender(Word, Gender) :- gender(Group, Gender), chosen(Group), group(Group, Word, _Filler, _Frame).
+bare_karaka(Word, Verb) :-
+    resort("antecedent"), within(Relative, Relative, _), link(Relative, Verb), clause(Verb), arc(Word, Verb, Label),
+    demanded(Verb, Label, Necessity), needed(Necessity), fills_as(Word, Filler), filler_class(Filler, _Kind, "0").
+is_sole(Word, Verb) :- bare_karaka(Word, Verb), Other = Word : bare_karaka(Other, Verb).
+is_sole(Word, Verb) :- bare_karaka(Word, Verb), animate_label(Label), arc(Word, Verb, Label).
+leans("antecedent", Word) :-
+    is_sole(Word, Verb), within(Word, Word, _), stands_in_for(Word, Noun), has_gender(Noun, _), has_gender(Verb, _),
+    not has_gender(Verb, Gender) : has_gender(Noun, Gender).
 
 % [wrong_side] (this project's own) A karaka stands on a side that none of its rows names.
 on_its_side(Word) :- resort("side"), licenses(Row, Word), not induced_row(Row), link(Word, Head), stands(Word, Head, Side), side(Row, Side).

@@ -3,8 +3,9 @@
 
 #defined proposed_share/3.  % proposed_share(Word, Verb, Label): a choice of control to keep, if the rules allow it
 
+% To drop one costs more than the preference for another controller gains.
 #minimize {
-    1@-1, Word, Verb, Label : proposed_share(Word, Verb, Label), not shared(Word, Verb, Label, _);
-    Group@-2, Group : chosen(Group);
-    1@-3, Verb, Label : second_choice(Verb, Label)
+    2, kept, Word, Verb, Label : proposed_share(Word, Verb, Label), not shared(Word, Verb, Label, _);
+    Group@-1, Group : chosen(Group);
+    1@-2, Verb, Label : second_choice(Verb, Label)
 }.

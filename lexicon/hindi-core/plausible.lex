@@ -25,6 +25,7 @@ resorts
     late-conjunct
     bare-conjunct
     second-modifier
+    antecedent
     gap
     mixed-frames
     side
@@ -63,6 +64,13 @@ unlikely feminine-infinitive  k1|k2|rt  vibhakti=ना  form=gender:f
 # An infinitive seldom has an experiencer of its own, and "Awe hI" describes no noun.
 unlikely feeling-infinitive  k4a  under=nA
 unlikely as-soon-as  nmod__k1inv  type=emphatic
+# A participle takes the source or the genitive just before it, and a feminine one describes its noun.
+unlikely source-past-a-participle  k5  over=adverbial
+unlikely owner-past-a-participle   r6  over=passive-participle
+unlikely feminine-adverbial        vmod  type=adverbial  form=gender:f
+# Only what moves or sounds does so fast or loud, and "across" forms a verb where it can.
+unlikely fast    adv  type=तेज़  not-under=moving|चला|दौड़ा|भगा|घुमा|फेंक|मार|बोल|पढ़|लिख|गा|बजा|बरस|हँस|काट
+unlikely across  k7p  type=पार  vibhakti=0
 # "jAwe samaya" is one group, and so is "xoswa ke sAWa". Nobody is outside a person.
 unlikely bare-while   k7t  type=समय|वक्त  group=bare-noun  vibhakti=0
 unlikely time-as-doer nmod__k1inv  under=समय|वक्त
@@ -75,7 +83,7 @@ unlikely early-relative   nmod__relc  side=left  not-under=वह|तब|वह�
 # What is compared is a karaka, and nobody is eaten or read.
 unlikely bare-comparison  jjmod  under=comparative  as=adv
 unlikely compared-source  k5|rh  over=comparative
-unlikely person-consumed  k2u  type=animate  under=habit|objectless
+unlikely person-consumed  k2u  type=animate  under=habit
 
 tail 3500 400 words=16
 

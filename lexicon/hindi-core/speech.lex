@@ -251,13 +251,22 @@ common v
 common v|vn
     k1u  optional  से  n  type=animate  over=comparative  cost=20
     k2u  optional  से  n  type=concrete|abstract  over=comparative  if=ergative  cost=20
+    k2u  optional  से  n  type=concrete|abstract  over=comparative  if=mental  cost=20
 words adv marks=comparative cost=10
     बेहतर
 
 # An adjective may say how well one makes or performs.
 class habitual match=ता_है|था if=v
 frame performing kinds=v word=बना
-    adv  optional  0  adj  type=अच्छा|सुंदर|बढ़िया  known  if=habitual  cost=40
+    adv  optional  0  adj  type=अच्छा|सुंदर|बढ़िया|खराब  known  if=habitual  cost=40
+frame performing kinds=v word=पका
+    adv  optional  0  adj  type=अच्छा|बढ़िया|खराब  known  if=habitual  cost=40
+frame performing kinds=v word=सिल
+    adv  optional  0  adj  type=अच्छा|बढ़िया|खराब  known  if=habitual  cost=40
+frame performing kinds=v word=चला
+    adv  optional  0  adj  type=अच्छा|बढ़िया|खराब  known  if=habitual  cost=40
+frame performing kinds=v word=बजा
+    adv  optional  0  adj  type=अच्छा|बढ़िया|खराब  known  if=habitual  cost=40
 frame performing kinds=v class=activity
     adv  optional  0  adj  type=अच्छा|सुंदर|बढ़िया|साफ़|मीठा|गलत  known  if=habitual  cost=40
 frame performing kinds=v class=playing

@@ -26,7 +26,7 @@ USUAL_RESORTS = (
     "mixed-frames",
     "strained-control",
 )
-PLAIN_RESORTS = (*USUAL_RESORTS, "side", "animacy", "bare-conjunct", "second-modifier")
+PLAIN_RESORTS = (*USUAL_RESORTS, "side", "animacy", "bare-conjunct", "second-modifier", "antecedent")
 NAMING_RESORTS = ("group", "word", "unsaid")  # each is followed by the names that it holds for
 CROSSING = "crossing"
 TRACKS = ("text", "groups")

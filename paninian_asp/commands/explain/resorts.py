@@ -24,6 +24,7 @@ _LEANING = {
     "word": "the group of {} has a marked analysis",
     "gap": "a verb has to be supplied, as {}",
     "mixed-frames": "no one written frame of {} has all its karakas",
+    "antecedent": "the verb of {} does not have the gender of the noun that it stands for",
     "side": "{} stands on the unusual side of its head",
     "animacy": "{} is less animate than another that could be the karta",
     "strained-control": "nobody at hand suits as the doer of {}",

@@ -63,6 +63,8 @@ def resort_facts(grammar: Grammar, facts: Facts) -> str:
                 named["usually_said", key].append(at)
             if resort.beside and not item.grouping.marks.isdisjoint(resort.beside):
                 named["excuses", key].append(at)
+    labels = {arc[2] for part in facts.parts for arc in part.window.arcs or ()}
+    has_relative = any(label in labels for label, _ in grammar.propositions.relatives)
     ambiguous = {at for at, word in words.items() if len(_written_lemmas(word, grammar)) > 1}
     return str(macros.grammar(grammar.plausibility)) + str(
         macros.groups(
@@ -70,6 +72,7 @@ def resort_facts(grammar: Grammar, facts: Facts) -> str:
             induced_rows=list({at: None for row, at in facts.row_ids.items() if row.seen}),
             displaced=[at for at, item in placed if crossing and item.grouping.rule in crossing.names],
             named=named,
+            genders=[(at, dict(item.filler.features).get("gender", ())) for at, item in placed if has_relative],
             parts=[
                 (at, number, *_part(part, frame, facts))
                 for frame, at in facts.frame_ids.items()

@@ -88,7 +88,8 @@ class _Rewording:
         (_, head, label), (group, _, filler, *_) = self._arcs[word], self._chosen[word]
         categories, first, last = self._grammar.categories, group.words[0], group.words[-1]
         kept = [at for at, own in zip(group.words, group.analyses, strict=True) if not categories[own.category].marker]
-        if filler.vibhakti != NONE and len(kept) == len(group.words):  # its vibhakti is no word of its own
+        is_built_in = filler.vibhakti != NONE and len(kept) == len(group.words)
+        if is_built_in or word not in kept:  # no word of its own is the vibhakti, or the head itself is one
             return
         usual = (row for row in self._chosen[head].demands.rows(label) if not (row.seen or row.rare or row.cost))
         rows = [row for row in usual if filler.kind in row.kinds]
