@@ -101,6 +101,7 @@ def test_readings_reasons_and_pins(page):
     assert "मैंने is the one who दौड़ते" in card.locator(".difference").inner_text()
     expect(card.locator(".changed[data-arc]").first).to_have_attribute("data-arc", "2:vmod:6")
     card.locator(f'[data-arc="{LION_RUNS}"]').click()
+    expect(card.locator(".inspector > p").first).to_have_text("दौड़ते describes शेर as the one who does it.")
     expect(card.locator(".inspector")).to_contain_text("of शेर [4]: by row `nmod__k1inv")
     card.get_by_label("Label", exact=True).select_option("k3")
     press(card, "Why not?")

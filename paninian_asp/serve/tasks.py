@@ -184,7 +184,11 @@ def _question(result: Parse) -> Json | None:
 
 
 def _reading(result: Parse, reading: Reading) -> Json:
-    forms = Wording(reading, result.words, result.grammar).forms
+    wording = Wording(reading, result.words, result.grammar)
+
+    def said(word: int, head: int, label: str) -> dict[str, str]:
+        return {"said": printable(wording.relation(word, label, head))}
+
     return {
         "probability": reading.probability,
         "percent": percent(reading.probability or 0),
@@ -194,13 +198,14 @@ def _reading(result: Parse, reading: Reading) -> Json:
         "groups": [
             {
                 "head": group.head,
-                "text": group_text(group, forms),
+                "text": group_text(group, wording.forms),
                 "notes": group_notes(group, reading, result.grammar),
             }
             for group in reading.groups
         ],
         "arcs": [
             arc._asdict()
+            | said(*arc)
             | {
                 "percent": percent(reading.probabilities[arc.dependent]),
                 "sure": reading.probabilities[arc.dependent] >= SURE,  # and so drawn without its probability
@@ -209,5 +214,5 @@ def _reading(result: Parse, reading: Reading) -> Json:
             }
             for arc in reading.arcs
         ],
-        "shared": [arc._asdict() | {"why": _sharing(result, arc)} for arc in reading.shared],
+        "shared": [arc._asdict() | said(*arc[:3]) | {"why": _sharing(result, arc)} for arc in reading.shared],
     }

@@ -5,10 +5,14 @@ import { announced, button, element, fill } from "./common.js";
 // `card` gives the sentence's words and grammar, and does the asking.
 export function inspector(parent, arc, reading, card) {
   const panel = element(parent, "div", "", "inspector");
-  element(panel, "p", arc.why);
+  element(panel, "p", `${arc.said}.`);
   const { text, notes } = reading.groups.find((group) => group.head === arc.dependent);
   if (notes.length) element(panel, "p", `${text}: ${notes.join("; ")}`, "soft");
   const row = element(panel, "div", "", "bar");
+  // After the buttons, which the keyboard is to reach first.
+  const rule = element(panel, "details", "", "soft");
+  element(rule, "summary", "The rule");
+  element(rule, "p", arc.why);
   if (arc.below) {
     const karaka = `${arc.dependent}>${arc.label}>${arc.head}`;
     button(row, "Pin", () => card.answer(karaka));
