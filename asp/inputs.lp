@@ -90,6 +90,7 @@
 #defined conjunct/2.
 #defined shared/4.
 #defined controlled/3.
+#defined picked/3.
 #defined second_choice/2.
 #defined action/1.
 #defined karaka/3.

@@ -45,6 +45,9 @@ controls_by(Verb, Label, Rule) :- remains(_Word, Verb, Label, Rule), not passed_
 controlled(Word, Verb, Label) :- remains(Word, Verb, Label, Rule), controls_by(Verb, Label, Rule).
 shared(Word, Verb, Label, Rule) :- remains(Word, Verb, Label, Rule), controls_by(Verb, Label, Rule).
 
+% Only a controller that had a rival tells two readings apart.
+picked(Word, Verb, Label) :- controlled(Word, Verb, Label), passed_over(Verb, _Its, _Rule).
+
 % The rules are stated likeliest first.
 second_choice(Verb, Label) :-
     controls_by(Verb, Label, Rule), control(Rule, Rank), passed_over(Verb, _Its, Other), control(Other, Earlier), Earlier < Rank.

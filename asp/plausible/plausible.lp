@@ -47,9 +47,6 @@ lost(Word, What, Other) :- first_means(Word, What, Other), not means(Word, What,
 #project gained/3.
 #project lost/3.
 
-picked(Word, Verb, Label) :- controlled(Word, Verb, Label), passed_over(Verb, _Its, _Rule).
-#defined passed_over/3.
-
 % Only the sentence that varies is shown.
 #show varied/1.
 #show gained/3.

@@ -2,9 +2,6 @@
 % the same ones count once.
 
 member(Word, Head) :- rival_groups(Word), group_word(Group, Word), chosen(Group), group(Group, Head, _Filler, _Frame).
-picked(Word, Verb, Label) :- controlled(Word, Verb, Label), passed_over(Verb, _Its, _Rule).
-#defined passed_over/3.
-
 #project member/2.
 #project arc/3.
 #project picked/3.

@@ -42,11 +42,9 @@ def rule_text(name: str, result: Parse) -> str:
 def about_arc(result: Parse, pin: Pin) -> Iterator[str]:
     """Why the best reading has what the pin says, or else why not. An arc that no tree has may be a shared karaka."""
     readings = [*filter(None, [result.best]), *result.plausible()]
-    is_arc = isinstance(pin, ArcPin) and any(
-        pin.allows(*arc[1:]) for own in readings[:1] for arc in own.arcs if arc[0] == pin.word
-    )
-    for rank, reading in enumerate(readings) if isinstance(pin, Relation) and not is_arc else ():
-        if causes := list(_karaka_causes(result, reading, pin)):
+    is_arc = any(_has(reading, pin) for reading in readings[:1])
+    for rank, reading in enumerate(readings):
+        if isinstance(pin, Relation) and not is_arc and (causes := list(_karaka_causes(result, reading, pin))):
             return iter(
                 [
                     f"\n{f'Plausible reading {rank}' if rank else 'The best reading'} has {pin.text}, as a karaka.",
@@ -56,8 +54,7 @@ def about_arc(result: Parse, pin: Pin) -> Iterator[str]:
     return _about_tree(result, pin) if isinstance(pin, ArcPin) else _about_other(result, pin)
 
 
-def _karaka_causes(result: Parse, reading: Reading, pin: Pin) -> Iterator[str]:
-    assert isinstance(pin, Relation)
+def _karaka_causes(result: Parse, reading: Reading, pin: Relation) -> Iterator[str]:
     shared = {Arc(*arc[:3]): f"by {rule_text(arc.rule, result)}" for arc in reading.shared}
     listed = [Arc(own.word, item.verb, own.label) for item in reading.propositions for own in item.karakas]
     for arc in dict.fromkeys([*shared, *listed]):

@@ -9,12 +9,12 @@ from functools import cached_property, lru_cache
 from itertools import permutations
 
 from paninian_asp.core.pins import Pin
-from paninian_asp.grammar.model import ANY
 from paninian_asp.parsing.analysis.frames import Demands, FrameBuilder, Signature
 from paninian_asp.parsing.analysis.grouper import UNBOUNDED
 from paninian_asp.parsing.analysis.groups import GIVEN, Grouping
 
 from .answers import Found
+from .tables import rows_naming
 from .window import Candidate, Choices, PricedArc, Window
 
 
@@ -131,9 +131,5 @@ def _written_arcs(
 @lru_cache(maxsize=1 << 14)
 def _labels_naming(frames: FrameBuilder, frame: Demands, signature: Signature, direction: str) -> frozenset[str]:
     """Those with a written row that names this kind and vibhakti."""
-    kinds, vibhaktis = ({name, ANY} for name in signature)
-    return frozenset(
-        row.label
-        for row in frame.written_rows
-        if row.direction == direction and not kinds.isdisjoint(row.kinds) and vibhaktis & frames.accepted(row)
-    )
+    rows = (row for label in frame.labels for row in rows_naming(frames, frame, label, signature))
+    return frozenset(row.label for row in rows if not row.seen and row.direction == direction)
