@@ -93,6 +93,7 @@ class Cell(NamedTuple):
     strip: str
     ending: str
     features: Features
+    lines: tuple[Place, ...] = ()  # the paradigm's row, and that of each ending that it goes on with
 
 
 class Endings(NamedTuple):
@@ -249,6 +250,9 @@ class Example:
     arcs: tuple[tuple[int, str, int], ...]
     readings: int | None
     place: Place
+    karakas: tuple[tuple[int, str, int], ...] = ()  # of its propositions: the word, the label and the verb
+    senses: tuple[tuple[int, str], ...] = ()
+    breaks: str = ""  # the one rule that a starred sentence breaks
 
 
 class Declared(NamedTuple):

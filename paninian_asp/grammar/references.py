@@ -97,6 +97,8 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         yield from uses(preference.place, label=[preference.label, *preference.unless])
     for name, price in grammar.prices.items():
         yield from uses(price.place, rule=[name])
+    for example in grammar.examples:
+        yield from uses(example.place, rule=[example.breaks])
     for place, names in _agreement_names(grammar.agreement):
         yield from uses(place, **names)
     for ambiguity in grammar.plausibility.stated_ambiguities.values():

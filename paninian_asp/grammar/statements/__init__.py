@@ -3,7 +3,8 @@
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.source import Line
 
-from . import agreement, frames, meaning, plausibility, sentences, spellings, tagsets, words  # noqa: F401  (register)
+# Importing them registers their statements.
+from . import agreement, examples, frames, meaning, plausibility, sentences, spellings, tagsets, words  # noqa: F401
 from .registry import READERS, WITH_ROWS
 
 

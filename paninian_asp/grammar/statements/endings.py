@@ -27,12 +27,13 @@ def cells_of(grammar: Grammar, row: Line, strip: str = "", on_stem: bool = True)
             raise row.error(f"undefined endings `{name}`; define them above, with `endings {name}`", "undefined")
         further += [Cell("", "", Features())] if name == NONE else grammar.endings[name].cells
     if not further:
-        return [Cell(strip, _letters(ending), features) for ending in alternatives(endings)]
+        return [Cell(strip, _letters(ending), features, (row.place,)) for ending in alternatives(endings)]
     return [
         Cell(
             strip,
             _joined(grammar, ending, cell.ending) if ending or on_stem else cell.ending,
             cell.features.over(features),
+            (row.place, *cell.lines),
         )
         for ending in map(_letters, alternatives(endings))
         for cell in further

@@ -1,9 +1,9 @@
-"""The other statements: groups, labels, types, preferences, examples and limits on learning."""
+"""The other statements: groups, labels, types, preferences and limits on learning."""
 
 import re
 from pathlib import Path
 
-from paninian_asp.grammar.model import Declared, Example, Grammar, GroupRule, Kind, Preference, Price
+from paninian_asp.grammar.model import Declared, Grammar, GroupRule, Kind, Preference, Price
 from paninian_asp.grammar.patterns import slot_sequences
 from paninian_asp.grammar.source import Line, choice, number, unescape
 
@@ -145,20 +145,3 @@ def _guard(grammar: Grammar, line: Line) -> None:
 @reader
 def _gapping(grammar: Grammar, line: Line) -> None:
     define(grammar.gapping, line.read("gapping KIND")[0][1], Declared((), line.place), line)
-
-
-@table_reader
-def _example(grammar: Grammar, line: Line) -> None:
-    text = " ".join(listed(line, "example SENTENCE"))
-    arcs, readings = [], None
-    for row in line.rows:
-        if row.tokens[0] == "readings":
-            readings = number(row, row.read("readings NUMBER")[0][1])
-            continue
-        for token in row.tokens:
-            if token.count(":") != 2:
-                raise row.error(f"`{token}` is not an arc such as 1:k1:4")
-            dependent, label, head = token.split(":")
-            arcs.append((number(row, dependent), label, number(row, head)))
-    starred = text.startswith("*")
-    grammar.examples.append(Example(text.lstrip("* "), starred, tuple(arcs), readings, line.place))
