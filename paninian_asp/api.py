@@ -292,10 +292,17 @@ class Parser:
         return verdicts(self._inner, given.trees(treebank, self._inner.reader), surest_first)
 
     def check(
-        self, *, against: str | Path | None = None, cross: bool = False, text: Text | None = None
+        self,
+        *,
+        against: str | Path | None = None,
+        cross: bool = False,
+        text: Text | None = None,
+        witnesses: bool = False,
+        jobs: int = 1,
     ) -> list["Finding"]:
         """What is wrong with the grammar's folder, errors first. `text` is for `against` and `cross` to compare on."""
-        return self.check_grammar(self._inner.name, against=against, cross=cross, text=text)
+        name = self._inner.name
+        return self.check_grammar(name, against=against, cross=cross, text=text, witnesses=witnesses, jobs=jobs)
 
     @staticmethod
     def check_grammar(
@@ -304,14 +311,27 @@ class Parser:
         against: str | Path | None = None,
         cross: bool = False,
         text: Text | None = None,
+        witnesses: bool = False,
+        output: str | Path | None = None,
+        jobs: int = 1,
+        progress: bool = False,
         report: Report = _unheard,
     ) -> list["Finding"]:
-        """As `check`, for a grammar that may not even load. `report` hears what was checked."""
+        """As `check`, for a grammar that may not even load. `report` hears what was checked.
+
+        `output` is a file to which the witnesses are written as examples.
+        """
         from .commands.check.run import Check
+        from .commands.check.tasks import Tasks
 
         if text is not None and not (against or cross):
             raise InputError("`text` or --input gives the sentences for `against` or `cross`; add one of them")
-        return Check(grammar, against, cross, text, report).findings()
+        if jobs < 1:
+            raise InputError(f"jobs must be at least 1, not {jobs}")
+        path = None if output is None else Path(output)
+        return Check(
+            grammar, against, cross, text, report, witnesses or bool(path), path, Tasks(jobs, progress)
+        ).findings()
 
     def generate(
         self,

@@ -7,6 +7,14 @@
 % [dead_row] (this project's own) Every row can be filled.
 dead_row(Frame, Row) :- row(Frame, _, Row), not live(Row).
 
+% [unreachable_row] (this project's own) A word that has a row with `as=` can bear that label. A coordinator bears
+% what its conjuncts can.
+bears_label(Filler, Label) :- only_as(_, Label), label_row(Label, Row), fills(Filler, Row).
+bears_label(Filler, Label) :- only_as(_, Label), class(Filler, Kind, _), joins(Kind, _).
+reachable(Row) :- only_as(Row, Label), row(Frame, _, Row), frame_filler(Frame, Filler), bears_label(Filler, Label).
+reachable(Row) :- only_as(Row, Label), row(Frame, _, Row), row(Frame, Label, Own), upward(Own).
+unreachable_row(Row) :- only_as(Row, _), live(Row), not upward(Row), not reachable(Row).
+
 % [unsatisfiable_frame] (this project's own) C1 can be met: each mandatory karaka has a live row.
 unsatisfiable(Frame, Label) :- demand(Frame, Label, mandatory), not live(Row) : row(Frame, Label, Row).
 
@@ -24,8 +32,9 @@ contradiction(Frame, Earlier, Later, Label, Aspect) :-
 % [idle_sharing] (this project's own) A sharing rule's verb can hang, by the rule's label, from a word that has
 % the karaka.
 lends(Rule, Row) :- sharing(Rule, _, Source, Via, head), row(Donor, Via, Row), demand(Donor, Source, _).
-lends(Rule, Row) :- sharing(Rule, _, "itself", Via, head), row(_Donor, Via, Row).
-fires(Rule) :- lends(Rule, Row), shares(Frame, Rule), frame_filler(Frame, Filler), fills(Filler, Row).
+lends(Rule, Row) :- sharing(Rule, _, "itself", Via, head), label_row(Via, Row).
+borrower(Rule, Filler) :- shares(Frame, Rule), frame_filler(Frame, Filler).
+fires(Rule) :- lends(Rule, Row), borrower(Rule, Filler), fills(Filler, Row).
 fires(Rule) :- sharing(Rule, _, Source, Via, conjunct), joins(_, Via), shares(_, Rule), demand(_, Source, _).
 idle_sharing(Rule) :- sharing(Rule, _, _, _, _), not fires(Rule).
 

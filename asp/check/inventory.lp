@@ -12,4 +12,5 @@ fills_as(Filler, Filler) :- class(Filler, _, _).
 
 % A row is live if some group fills it, and the label that it asks of its head can be had.
 live(Row) :- fills(_, Row), fillable(Label) : only_as(Row, Label).
-fillable(Label) :- row(_, Label, Row), fills(_, Row).
+fillable(Label) :- label_row(Label, Row), fills(_, Row).
+label_row(Label, Row) :- row(_, Label, Row).

@@ -17,8 +17,16 @@ def check(
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     against: Annotated[
         str | None,
-        typer.Option(metavar="OTHER", help="Say which sentences gained or lost readings since this grammar."),
+        typer.Option(metavar="OTHER", help="Find the smallest sentences that this grammar reads otherwise."),
     ] = None,
+    witnesses: Annotated[
+        bool, typer.Option("--witnesses", help="List the smallest sentence that uses, or breaks, each rule.")
+    ] = False,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Write the witnesses to this file, as examples."),
+    ] = None,
+    jobs: Annotated[int, typer.Option("--jobs", "-j", metavar="N", min=1, help="Worker processes.")] = 1,
     cross: Annotated[bool, typer.Option("--cross", help="Run matching and the integer program beside clingo.")] = False,
     input: Annotated[
         list[str] | None,
@@ -37,9 +45,19 @@ def check(
 
     summary: list[str] = []
     text: Any = [Path(name) for name in input] if input else None
-    findings = Parser.check_grammar(grammar, against=against, cross=cross, text=text, report=summary.append)
+    findings = Parser.check_grammar(
+        grammar,
+        against=against,
+        cross=cross,
+        text=text,
+        witnesses=witnesses,
+        output=output,
+        jobs=jobs,
+        progress=True,
+        report=summary.append,
+    )
     for finding in findings:
-        if not (quiet and finding.severity == "note"):
+        if not (quiet and finding.severity == "note") or (witnesses and finding.kind == "witness"):
             print(json_line(finding.to_dict()) if to == "json" else printable(str(finding)) + "\n", end="", flush=True)
     counts = Counter(finding.severity for finding in findings)
     verdict = "is not consistent" if counts["error"] else "is consistent"

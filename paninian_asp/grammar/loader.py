@@ -98,16 +98,20 @@ def _read_folder(folder: Path, grammar: Grammar, faults: list[GrammarError], hei
                 raise line.error("grammars extend each other in a circle", "cycle")
             if parent not in grammar.folders:
                 _read_folder(parent, grammar, faults, [*heirs, folder])
-    files = _lex_files(folder, lines)
-    lines = [line for line in lines if line.tokens[0] not in ("format", "extends", "files")]
-    lines += [line for path in files for line in statements(path)]
-    for line in lines:
+    for line in own_statements(folder):
         try:
             read_statement(grammar, line)
         except GrammarError as fault:
             faults.append(fault)
     grammar.folders.append(folder)
     grammar.programs += sorted(folder.glob("[!.]*.lp"))
+
+
+def own_statements(folder: Path) -> list[Line]:
+    """Those of one folder, without what it extends."""
+    manifest = list(statements(folder / MANIFEST))
+    lines = [line for line in manifest if line.tokens[0] not in ("format", "extends", "files")]
+    return lines + [line for path in _lex_files(folder, manifest) for line in statements(path)]
 
 
 def _lex_files(folder: Path, manifest: Iterable[Line]) -> list[Path]:

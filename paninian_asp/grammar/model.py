@@ -253,6 +253,7 @@ class Example:
     karakas: tuple[tuple[int, str, int], ...] = ()  # of its propositions: the word, the label and the verb
     senses: tuple[tuple[int, str], ...] = ()
     breaks: str = ""  # the one rule that a starred sentence breaks
+    possible: bool = False  # its arcs and karakas need not be those of the best reading
 
 
 class Declared(NamedTuple):
@@ -382,6 +383,10 @@ class Grammar:
             ):
                 kinds.setdefault(category, {})[rule.kind] = None
         return {category: list(own) for category, own in kinds.items()}
+
+    @cached_property
+    def has_induced_rows(self) -> bool:
+        return any(row.seen for row in self.all_rows())
 
     @cached_property
     def upward_labels(self) -> set[str]:

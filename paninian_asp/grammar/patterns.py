@@ -3,6 +3,7 @@
 import itertools
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from .source import Line, alternatives
@@ -75,15 +76,21 @@ def tam_pattern(text: str) -> Pattern:
     return tuple(alternatives(step) for step in text.split("_"))
 
 
+@lru_cache(maxsize=1 << 10)
+def _steps(pattern: Pattern, key: Callable[[str], str]) -> list[frozenset[str]]:
+    return [frozenset(map(key, step)) for step in pattern]
+
+
 def matched(pattern: Pattern, tam: Sequence[str], key: Callable[[str], str]) -> set[int]:
     """The positions in a TAM label that the pattern's matches cover."""
-    padded = ["^", *tam, "$"]
-    if set(map(key, pattern[-1])).isdisjoint([*padded, "*"]):
-        return set()
-    steps = [set(map(key, step)) for step in pattern]
+    padded, steps = ["^", *tam, "$"], _steps(pattern, key)
     covered: set[int] = set()
+    if "*" not in steps[0] and steps[0].isdisjoint(padded):
+        return covered
     for start in range(len(padded) - len(steps) + 1):
-        run = padded[start : start + len(steps)]
-        if all(item in step or ("*" in step and item not in "^$") for item, step in zip(run, steps, strict=True)):
-            covered.update(range(start - 1, start - 1 + len(steps)))
-    return covered & set(range(len(tam)))
+        for item, step in zip(padded[start:], steps, strict=False):
+            if item not in step and ("*" not in step or item in "^$"):
+                break
+        else:
+            covered.update(range(max(start - 1, 0), min(start - 1 + len(steps), len(tam))))
+    return covered

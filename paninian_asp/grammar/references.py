@@ -2,7 +2,8 @@
 
 import difflib
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 from paninian_asp.core.errors import GrammarError, Place
@@ -163,12 +164,23 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
             *(entry.lemma for entry in written),
         },
     }
+    uses: dict[tuple[str, str], list[Place]] = {}
     for sort, name, place in references(grammar):
+        uses.setdefault((sort, name), []).append(place)
+    for (sort, name), places in uses.items():
         if name not in defined[sort]:
-            close = difflib.get_close_matches(name, list(defined[sort]), 1)
-            advice = f"did you mean `{close[0]}`?" if close else "define it, or correct the name"
-            yield GrammarError(
-                f"undefined {'type' if sort == 'yogyata' else sort} `{name}`; {advice}", place, "undefined"
+            unused = {own: place for own, place in _definitions(grammar).items() if own in defined[sort]}
+            unused = {own: place for own, place in unused.items() if not any((other, own) in uses for other in defined)}
+            everywhere = [
+                place
+                for (other, own), more in uses.items()
+                if own == name and name not in defined[other]
+                for place in more
+            ]
+            yield from (
+                fault
+                for fault in misspelt("type" if sort == "yogyata" else sort, name, everywhere, defined[sort], unused)
+                if fault.place in places or (fault.place not in everywhere and places[0] == everywhere[0])
             )
     if ROOT_FRAME not in grammar.frames:
         manifest = Place(str(grammar.folders[-1] / f"grammar{SUFFIX}"), 1)
@@ -189,6 +201,34 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
             elif paradigm and not all(map(entry.lemma.endswith, strips)):
                 cause = f"{entry.lemma} does not end in {max(strips)}, which paradigm `{paradigm.name}` strips"
                 yield GrammarError(cause, entry.place, "no_paradigm")
+
+
+def misspelt(
+    sort: str, name: str, uses: Sequence[Place], defined: Collection[str], unused: Mapping[str, Place]
+) -> Iterator[GrammarError]:
+    """Where several lines agree on a name, and nothing uses the one that is defined, the slip is in the definition."""
+    close, uses = difflib.get_close_matches(name, list(defined), 1), list(dict.fromkeys(uses))
+    if (idle := difflib.get_close_matches(name, list(unused), 1)) and uses[1:]:
+        asking = ", ".join(f"{Path(place.file).name}:{place.line}" for place in uses[:3]) + " and others" * bool(
+            uses[3:]
+        )
+        cause = f"nothing uses the {sort} `{idle[0]}`, while {asking} ask for `{name}`, which is undefined; did you mean that?"
+        yield GrammarError(cause, unused[idle[0]], "undefined")
+        return
+    advice = f"did you mean `{close[0]}`?" if close else "define it, or correct the name"
+    advice += f" Nothing uses that, so the slip may be at {unused[close[0]]}" if close and close == idle else ""
+    yield from (GrammarError(f"undefined {sort} `{name}`; {advice}", place, "undefined") for place in uses)
+
+
+def _definitions(grammar: Grammar) -> dict[str, Place]:
+    marks = {mark: item.place for item in reversed(grammar.entries) for mark in item.marks}
+    marks |= {mark: frame.place for frame in reversed(grammar.all_frames()) for mark in frame.marks or ()}
+    tables = grammar.categories, grammar.paradigms, grammar.types, grammar.frames, grammar.labels, grammar.kinds
+    return marks | {
+        name: item.place
+        for table in (*tables, grammar.transformations, grammar.group_rules)
+        for name, item in table.items()
+    }
 
 
 def _rule_names(grammar: Grammar) -> set[str]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from paninian_asp.core.errors import Place
-from paninian_asp.grammar.agreement import Agree, Case, Concord, Fixed, Govern
+from paninian_asp.grammar.agreement import CASE, Agree, Case, Concord, Fixed, Govern
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.parsing.solve.profiles import Profiler
 
@@ -29,6 +29,14 @@ def agreement_findings(profiler: Profiler) -> Iterator[Finding]:
     for rule in grammar.agreement.rules.values():
         if isinstance(rule, Agree | Concord) and (cause := _idle(rule, profiler)):
             yield Finding("idle_agreement", rule.place, f"`{rule.name}` {cause}", "mend it or the paradigms")
+    cased = {kind for rule in grammar.agreement.of(Case) for kind in rule.kinds}
+    for rule in grammar.agreement.of(Agree):
+        kinds = {kind for row in rule.controllers for kind in row.kinds}
+        if CASE in rule.features and kinds and cased.isdisjoint(kinds):
+            message = f"`{rule.name}` never compares case, as no `case` statement gives its controller one"
+            yield Finding(
+                "caseless_agreement", rule.place, message, f"add `case NAME {min(kinds)}`, with a row for each case"
+            )
 
 
 def _undefined_traits(grammar: Grammar) -> Iterator[Finding]:
@@ -45,7 +53,7 @@ def _undefined_traits(grammar: Grammar) -> Iterator[Finding]:
 def _undeclared_values(grammar: Grammar) -> Iterator[Finding]:
     """Agreement takes such a value for unknown, so a slip of the pen would silently excuse a word."""
     stated = {entry.features: entry.place for entry in reversed(grammar.entries) if not entry.seen}
-    stated |= {cell.features: item.place for item in grammar.paradigms.values() for cell in item.cells}
+    stated |= {cell.features: cell.lines[-1] for item in grammar.paradigms.values() for cell in item.cells}
     declared = grammar.agreement.features
     for features, place in stated.items():
         for name in filter(declared.__contains__, features.stated):

@@ -43,7 +43,7 @@ def _chart(
     own = frames.merged_frame(category, lemma, tuple(name for entry in entries for name in entry.frames))
     demands = [frames.transformed(kind, base, (), lemma) for base in (own, *map(frames.resolved, senses.values()))]
     # Under some TAM the word may lack a karaka that its frame makes mandatory.
-    settings = [item.demands for item in inventory.settings if item.entry and item.entry.category == category]
+    settings = [item.demands for item in inventory.settings if item.entries[0].category == category]
     settings = [item for item in settings if not set(item.base.names).isdisjoint(own.names)]
     loose = [label for label in own.rows if any(item.necessity(label) != "mandatory" for item in settings)]
     numbers = {name: at for at, name in enumerate(senses, 1)}

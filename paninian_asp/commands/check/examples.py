@@ -1,96 +1,170 @@
-"""The grammar's own example sentences, and the rules that none of them exercises."""
+"""The grammar's own example sentences, and the lines that they exercise."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from paninian_asp.core.errors import InputError, Place
+from paninian_asp.core.reading import Reading
 from paninian_asp.grammar.model import Example
 from paninian_asp.io.views.text import how_many, plural
+from paninian_asp.parsing.decode import decode
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.pipeline import Pipeline
+from paninian_asp.parsing.solve.answers import Found
+from paninian_asp.parsing.solve.sound import soundest
+from paninian_asp.parsing.solve.window import Choices
 
 from .findings import Finding, is_own
 
 _MEND = "mend the grammar or the example; `explain` shows the steps"
+_UNKNOWN_WORD = "stray_word"
 
 
-class ExampleCheck:
+class Outcome(NamedTuple):
+    findings: list[Finding]
+    used: set[Place]
+
+
+def check_examples(pipeline: Pipeline, examples: Sequence[Example]) -> Outcome:
     """An extension may add readings and reorder them, so an inherited example need only keep its tree."""
+    outcome = Outcome([], set())
+    sound = [example for example in examples if not example.starred]
+    passed = dict(_passed_in_batches(pipeline, sound))
+    for example in examples:
+        try:
+            if example.starred:
+                outcome.findings.extend(_starred(pipeline, example, outcome.used))
+            elif example in passed:
+                outcome.used.update(_used(pipeline, passed[example]))
+            elif fault := _fault(pipeline, example, outcome.used):
+                outcome.findings.append(Finding("example", example.place, f"{example.text} {fault}", _MEND))
+        except InputError as error:
+            kind = "starred_example" if example.starred else "example"
+            outcome.findings.append(Finding(kind, example.place, f"{example.text} {error.cause}", _MEND))
+    return outcome
 
-    def __init__(self, pipeline: Pipeline) -> None:
-        self._pipeline, self._grammar = pipeline, pipeline.grammar
-        self._used: set[Place] = set()
-        rules = self._grammar.agreement.rules.items()
-        self._stated = {name: rule.place for name, rule in rules if is_own(self._grammar, rule.place)}
-        self._is_induced = any(row.seen for row in self._grammar.all_rows())
 
-    def findings(self) -> Iterator[Finding]:
-        for example in self._grammar.examples:
-            try:
-                fault = self._starred(example) if example.starred else self._fault(example)
-            except InputError as error:
-                fault = error.cause
-            if fault:
-                kind = "starred_example" if example.starred else "example"
-                yield Finding(kind, example.place, f"{example.text} {fault}", _MEND)
-        yield from self._unexercised()
+def broken_rules(pipeline: Pipeline, text: str) -> set[str]:
+    """Those of the best reading, if no reading is sound."""
+    strict = pipeline.parse(text, strict=True)
+    best = strict.repinned((), strict=False).search if strict.status == "no_parse" else None
+    found = best.first() if best else None
+    return {rule for rule, *_ in found.answer.atoms["violation"]} if found else set()
 
-    def _starred(self, example: Example) -> str:
-        if self._is_induced and not is_own(self._grammar, example.place):
-            return ""  # real text is looser than the textbook, so a learned grammar states its own refusals
-        result = self._pipeline.parse(example.text, strict=True)
-        if result.status == "no_parse" and not self._used.issuperset(self._stated.values()):
-            faults = (fault for reading in self._pipeline.parse(example.text).top(1) for fault in reading.violations)
-            self._used.update(self._stated[fault.rule] for fault in faults if fault.rule in self._stated)
-        if result.best:
-            return f"is starred, but has the reading {' '.join(map(str, result.best.arcs))}"
-        return "" if result.status == "no_parse" else f"was not proved ill-formed: {result.message}"
 
-    def _fault(self, example: Example) -> str:
-        wanted = [":".join(map(str, arc)) for arc in example.arcs]
-        is_inherited = not is_own(self._grammar, example.place)
-        result = self._pipeline.parse(example.text, pin=wanted if is_inherited else ())
-        if result.best is None:
-            return f"has no reading: {result.message}"
-        if result.best.violations:
-            return f"is refused: {result.best.violations[0].message}"
-        self._note(result)
-        if missing := [arc for arc in wanted if arc not in map(str, result.best.arcs)]:
-            return f"lacks {' '.join(missing)} in its best reading, which is {' '.join(map(str, result.best.arcs))}"
-        if is_inherited or example.readings is None:
-            return ""
-        count = result.count(example.readings + 100)
-        return (
-            ""
-            if count == (example.readings, True)
-            else f"should have {plural(example.readings, 'reading')}, and has {how_many(*count)}"
-        )
+def _passed_in_batches(pipeline: Pipeline, examples: Sequence[Example]) -> Iterator[tuple[Example, Found]]:
+    """The quick way to most examples of a written grammar. The search has the last word on any other."""
+    grammar = pipeline.grammar
+    if grammar.model or grammar.has_induced_rows:
+        return
+    read = pipeline.choices([pipeline.sentence(example.text) for example in examples])
+    pairs = [pair for pair in zip(examples, read, strict=True) if isinstance(pair[1], Choices)]
+    sentences = [choices for _, choices in pairs if isinstance(choices, Choices)]
+    wanted = [example.readings if is_own(grammar, example.place) else None for example, _ in pairs]
+    solved = soundest(pipeline.program, sentences, [0 if number is None else number + 1 for number in wanted])
+    for (example, _), choices, number, sound in zip(pairs, sentences, wanted, solved, strict=True):
+        if sound and sound.best.answer.cost < min(grammar.all_prices) and number in (None, sound.readings):
+            if not _lacking(example, decode(sound.best, choices, pipeline.program)):
+                yield example, sound.best
 
-    def _note(self, result: Parse) -> None:
-        assert result.search and result.search.best
-        grammar, found = self._grammar, result.search.best
-        atoms = found.answer.atoms
-        licences = found.licences(result.search.choices.frames.root)
-        self._used.update(row.place for rows in licences.values() for row in rows)
-        self._used.update(grammar.sharing[rule].place for *_, rule in atoms["shared"])
-        self._used.update(found.facts.charts[chart][row - 1].place for _, chart, row in atoms["sense"])
-        for group, demands, *_ in found.chosen():
-            self._used.update(rule.place for rule in demands.applied)
-            self._used.update(rule.place for name, rule in grammar.group_rules.items() if name == group.rule)
 
-    def _unexercised(self) -> Iterator[Finding]:
-        grammar = self._grammar
-        rules = {row.place: f"the row `{row}` of frame {row.frame}" for row in grammar.all_rows() if not row.seen}
-        rules |= {
-            rule.place: f"the {'transformation' if rule.changes or rule.vibhakti else 'class'} {name}"
-            for name, rule in grammar.transformations.items()
-            if not rule.seen
-        }
-        rules |= {rule.place: f"the group rule {name}" for name, rule in grammar.group_rules.items() if not rule.seen}
-        rules |= {rule.place: f"the sharing rule {name}" for name, rule in grammar.sharing.items()}
-        rules |= {
-            row.place: f"the sense {row.sense} of {word}" for (_, word), rows in grammar.charts.items() for row in rows
-        }
-        rules |= {place: f"the rule {name}, by breaking it" for name, place in self._stated.items()}
-        for place, name in rules.items():
-            if place not in self._used:
-                yield Finding("unexercised", place, f"no example exercises {name}")
+def _starred(pipeline: Pipeline, example: Example, used: set[Place]) -> Iterator[Finding]:
+    grammar, is_inherited = pipeline.grammar, not is_own(pipeline.grammar, example.place)
+    if grammar.has_induced_rows and is_inherited:
+        return  # real text is looser than the textbook, so a learned grammar states its own refusals
+    result = pipeline.parse(example.text, strict=True)
+    if result.best or result.status != "no_parse":
+        cause = f"is starred, but has the reading {_arcs(result.best)}" if result.best else ""
+        message = f"{example.text} {cause or f'was not proved ill-formed: {result.message}'}"
+        yield Finding("starred_example", example.place, message, _MEND)
+        return
+    relaxed = result.repinned((), strict=False)
+    if is_inherited or not relaxed.best:
+        return
+    faults, stated = relaxed.best.violations, grammar.agreement.rules
+    used.update(stated[fault.rule].place for fault in faults if fault.rule in stated)
+    if example.breaks and (rules := sorted({fault.rule for fault in faults})) != [example.breaks]:
+        message = f"{example.text} should break {example.breaks} alone, and breaks {' and '.join(rules)}"
+        yield Finding("starred_example", example.place, f"{message}: {faults[0].message}", _MEND)
+    unknown = _unknown_words(relaxed)
+    if not example.breaks and all(unknown.keys() & fault.words for fault in faults):
+        message = f"{example.text} fails only because the lexicon lacks {' and '.join(unknown.values())}"
+        remedy = f"add the word or mend its spelling; if that is the point, say `breaks {_UNKNOWN_WORD}`"
+        yield Finding("unknown_word", example.place, message, remedy)
+
+
+def _unknown_words(result: Parse) -> dict[int, str]:
+    """Those that have no analysis, or only a guessed one that no group takes."""
+    assert result.search and result.best
+    strays = {word for fault in result.best.violations if fault.rule == _UNKNOWN_WORD for word in fault.words}
+    words = enumerate(result.search.choices.words, 1)
+    return {at: result.words[at - 1] for at, word in words if word.guessed and (at in strays or not word.analyses)}
+
+
+def _fault(pipeline: Pipeline, example: Example, used: set[Place]) -> str:
+    is_inherited = not is_own(pipeline.grammar, example.place)
+    pins = [*_written(example.arcs, ":"), *_written(example.karakas, ">")]
+    result = pipeline.parse(example.text, pin=pins if is_inherited or example.possible else ())
+    if result.best is None:
+        return f"has no reading: {result.message}"
+    if result.best.violations:
+        return f"is refused: {result.best.violations[0].message}"
+    assert result.search and result.search.best
+    used.update(_used(pipeline, result.search.best))
+    if lacking := _lacking(example, result.best):
+        return lacking
+    if is_inherited or example.readings is None:
+        return ""
+    count = (pipeline.parse(example.text) if example.possible else result).count(example.readings + 100)
+    is_right = count == (example.readings, True)
+    return "" if is_right else f"should have {plural(example.readings, 'reading')}, and has {how_many(*count)}"
+
+
+def _lacking(example: Example, reading: Reading) -> str:
+    karakas = [(own.word, own.label, item.verb) for item in reading.propositions for own in item.karakas]
+    senses = ([f"sense {word} {name}" for word, name in own] for own in (example.senses, reading.senses))
+    for (wanted, had), what in (
+        ((_written(example.arcs, ":"), list(map(str, reading.arcs))), "which is"),
+        ((_written(example.karakas, ">"), _written(karakas, ">")), "whose karakas are"),
+        (senses, "which has"),
+    ):
+        if missing := [item for item in wanted if item not in had]:
+            return f"lacks {' '.join(missing)} in its best reading, {what} {' '.join(had) or 'none'}"
+    return ""
+
+
+def _written(relations: Sequence[tuple[int, str, int]], sign: str) -> list[str]:
+    return [sign.join(map(str, relation)) for relation in relations]
+
+
+def _arcs(reading: Reading) -> str:
+    return " ".join(map(str, reading.arcs))
+
+
+def _used(pipeline: Pipeline, found: Found) -> Iterator[Place]:
+    grammar, atoms = pipeline.grammar, found.answer.atoms
+    yield from (row.place for rows in found.licences(pipeline.frames.root).values() for row in rows)
+    yield from (grammar.sharing[rule].place for *_, rule in atoms["shared"])
+    yield from (found.facts.charts[chart][row - 1].place for _, chart, row in atoms["sense"])
+    for group, demands, *_ in found.chosen():
+        yield from (rule.place for rule in demands.applied)
+        yield from (rule.place for name, rule in grammar.group_rules.items() if name == group.rule)
+
+
+def unexercised(pipeline: Pipeline, used: set[Place]) -> Iterator[Finding]:
+    grammar = pipeline.grammar
+    rules = {row.place: f"the row `{row}` of frame {row.frame}" for row in grammar.all_rows() if not row.seen}
+    rules |= {
+        rule.place: f"the {'transformation' if rule.changes or rule.vibhakti else 'class'} {name}"
+        for name, rule in grammar.transformations.items()
+        if not rule.seen
+    }
+    rules |= {rule.place: f"the group rule {name}" for name, rule in grammar.group_rules.items() if not rule.seen}
+    rules |= {rule.place: f"the sharing rule {name}" for name, rule in grammar.sharing.items()}
+    rules |= {
+        row.place: f"the sense {row.sense} of {word}" for (_, word), rows in grammar.charts.items() for row in rows
+    }
+    rules |= {rule.place: f"the rule {name}, by breaking it" for name, rule in grammar.agreement.rules.items()}
+    for place, name in rules.items():
+        if place not in used:
+            yield Finding("unexercised", place, f"no example exercises {name}")

@@ -7,14 +7,20 @@ from paninian_asp.core.errors import Place
 from paninian_asp.grammar.model import Grammar
 
 SEVERITIES = ("error", "warning", "note")
-KINDS = {
-    **dict.fromkeys(["syntax", "undefined", "duplicate", "cycle", "no_paradigm", "uncovered_tam"], "error"),
-    **dict.fromkeys(["unsatisfiable_frame", "dead_row", "contradiction", "idle_sharing", "idle_agreement"], "error"),
-    **dict.fromkeys(["chart_gap", "unreachable_sense", "chart_disagrees"], "error"),
-    **dict.fromkeys(["example", "starred_example", "round_trip", "solvers_differ"], "error"),
-    **dict.fromkeys(["unused", "repeated", "undeclared_value", "readings_lost", "readings_gained"], "warning"),
-    **dict.fromkeys(["overlap", "unexercised", "no_reduction"], "note"),
+_BY_SEVERITY = {
+    "error": """
+        syntax undefined duplicate cycle no_paradigm uncovered_tam unsatisfiable_frame dead_row contradiction
+        idle_sharing idle_agreement chart_gap unreachable_sense chart_disagrees example starred_example round_trip
+        solvers_differ
+    """,
+    "warning": """
+        unused repeated undeclared_value missing_cell doubled_cell wrong_case hidden_paradigm misinflected
+        idle_transformation idle_group idle_controller caseless_agreement unknown_word no_witness
+        readings_lost readings_gained
+    """,
+    "note": "overlap unexercised no_reduction witness unbreakable no_difference",
 }
+KINDS = {kind: severity for severity, kinds in _BY_SEVERITY.items() for kind in kinds.split()}
 
 
 class Finding(NamedTuple):
@@ -22,6 +28,7 @@ class Finding(NamedTuple):
     place: Place
     message: str
     remedy: str = ""
+    sentence: str = ""  # a witness
 
     @property
     def severity(self) -> str:
@@ -29,7 +36,11 @@ class Finding(NamedTuple):
 
     def to_dict(self) -> dict[str, Any]:
         about = {"severity": self.severity, "kind": self.kind, "file": self.place.file, "line": self.place.line}
-        return about | {"message": self.message, "remedy": self.remedy}
+        return (
+            about
+            | {"message": self.message, "remedy": self.remedy}
+            | ({"sentence": self.sentence} if self.sentence else {})
+        )
 
     def __str__(self) -> str:
         path = Path(self.place.file)

@@ -4,11 +4,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from paninian_asp.core.errors import Place
-from paninian_asp.grammar.model import Row
+from paninian_asp.grammar.agreement import HEAD, Agree
+from paninian_asp.grammar.model import ANY, Row
+from paninian_asp.parsing.faults.messages import either
 from paninian_asp.parsing.solve.facts import template
 
 from .findings import Finding
 from .inventory import Inventory, Setting
+from .tams import LONGEST_CHAIN
 
 _CLASHES = {
     "vibhakti": "no vibhakti in common",
@@ -25,17 +28,17 @@ class Overlap(NamedTuple):
 
 class FrameCheck:
     def __init__(self, inventory: Inventory) -> None:
-        grammar, self._settings = inventory.grammar, inventory.settings
-        self._grammar = grammar
+        grammar, self._settings = inventory.grammar, [setting for setting, _ in inventory.by_frame.values()]
+        self._grammar, self._frames = grammar, inventory.frames
         self._changes = [(rule, change) for rule in grammar.transformations.values() for change in rule.changes]
         frames = [
             (
                 at,
                 [number for number, (rule, _) in enumerate(self._changes) if rule.name in setting.demands.flags],
-                inventory.fillers[at],
+                list(fillers),
                 tuple(rule.name for rule in setting.demands.sharing),
             )
-            for at, setting in enumerate(self._settings)
+            for at, (setting, fillers) in enumerate(inventory.by_frame.values())
         ]
         changes = [
             (at, change, tuple(map(grammar.vibhakti, change.vibhaktis))) for at, (_, change) in enumerate(self._changes)
@@ -47,8 +50,10 @@ class FrameCheck:
     def findings(self) -> Iterator[Finding]:
         """A fault that shows under several frames or TAMs is reported once."""
         once: dict[tuple[str, Place], Finding] = {}
-        for finding in [*self._unsatisfiable(), *self._dead_rows(), *self._contradictions(), *self._idle_sharing()]:
-            once.setdefault((finding.kind, finding.place), finding)
+        checks = self._unsatisfiable, self._dead_rows, self._contradictions, self._idle_sharing
+        for check in (*checks, self._idle_transformations, self._idle_controllers):
+            for finding in check():
+                once.setdefault((finding.kind, finding.place), finding)
         yield from once.values()
 
     def _unsatisfiable(self) -> Iterator[Finding]:
@@ -67,6 +72,10 @@ class FrameCheck:
     def _dead_rows(self) -> Iterator[Finding]:
         dead = [(self._settings[at], self._rows[row]) for at, row in sorted(self._solver.atoms("dead_row", 2))]
         dead.sort(key=lambda item: len(item[1].transformations))  # a row is best shown as it is written
+        for (at,) in self._solver.atoms("unreachable_row", 1):
+            row = self._rows[at]
+            message = f"the row `{row}` never applies: no word that has it can be {row.head_label}"
+            yield Finding("dead_row", row.place, message, "correct its as=, or remove the row")
         dead_anyway = {row.place for _, row in dead if not row.transformations}
         for setting, row in dead:
             changes = [
@@ -103,6 +112,38 @@ class FrameCheck:
                 f"can be {' or '.join(rule.via)} of a word with a {rule.source}"
             )
             yield Finding("idle_sharing", rule.place, message, "correct its labels, via= or if=")
+
+    def _idle_transformations(self) -> Iterator[Finding]:
+        frames = [setting.demands for setting in self._settings]
+        for name, rule in self._grammar.transformations.items():
+            if not (own := [frame for frame in frames if name in frame.flags]) and not rule.seen:
+                conditions = ["match="] * bool(rule.patterns) + ["if="] * bool(rule.needs)
+                conditions += ["unless="] * bool(rule.unless)
+                message = (
+                    f"{name} never applies: no word, under a TAM of up to {LONGEST_CHAIN} auxiliaries, "
+                    f"meets its {' and '.join(conditions)}"
+                )
+                yield Finding("idle_transformation", rule.place, message, "correct it, or remove it")
+            for change in (change for change in rule.changes if own and not change.added):
+                for label in (label for label in change.labels if not any(label in frame.labels for frame in own)):
+                    had = either([label for frame in own for label in frame.base.rows] or ["none"])
+                    message = f"{name} changes {label}, which no frame that it applies to has"
+                    yield Finding("idle_transformation", change.place, message, f"their own labels are {had}")
+
+    def _idle_controllers(self) -> Iterator[Finding]:
+        rows = [*self._rows, *(row for row in self._grammar.all_rows() if row.seen)]
+        for rule in self._grammar.agreement.of(Agree):
+            for own in (own for own in rule.controllers if own.label != HEAD):
+                listed = {text for row in rows if row.label == own.label for text in self._frames.accepted(row)}
+                wanted = set(map(self._grammar.vibhakti, own.vibhaktis))
+                if not (listed and ANY in listed | wanted) and listed.isdisjoint(wanted):
+                    message = (
+                        f"`{rule.name}` looks for a {own.label} with {either(own.vibhaktis)}, "
+                        "which no frame has under any TAM"
+                    )
+                    yield Finding(
+                        "idle_controller", own.place, message, "mend this row, or the transformation that it awaits"
+                    )
 
     def overlaps(self) -> list[Overlap]:
         atoms = sorted(self._solver.atoms("overlap", 4))

@@ -1,11 +1,16 @@
 """Names that nothing uses, lines that repeat others, and vibhaktis that no word can give."""
 
 from collections.abc import Iterator
+from functools import cache
+from itertools import chain
 
 from paninian_asp.core.errors import Place
-from paninian_asp.grammar.inflection import paradigm_of
+from paninian_asp.grammar.inflection import forms_of, paradigm_of
 from paninian_asp.grammar.model import ANY, NONE, OTHER, ROOT_FRAME, Grammar
-from paninian_asp.grammar.references import references
+from paninian_asp.grammar.patterns import Slot
+from paninian_asp.grammar.references import misspelt, references
+from paninian_asp.parsing.analysis.automaton import Slots
+from paninian_asp.parsing.analysis.morphology import Analysis, Morphology
 
 from .agreement import stated_vibhaktis
 from .findings import Finding
@@ -27,7 +32,7 @@ def unused_names(grammar: Grammar) -> Iterator[Finding]:
         for name, place in places.items():
             if (sort, name) not in used:
                 yield Finding("unused", place, f"nothing uses the {sort} `{name}`", "use it, or remove it")
-    named = {morpheme for _, text in _vibhaktis(grammar) for morpheme in grammar.vibhakti(text).split("_")}
+    named = {morpheme for _, text in named_vibhaktis(grammar) for morpheme in grammar.vibhakti(text).split("_")}
     for entry in grammar.entries:
         category = grammar.categories[entry.category]
         # A marker that also heads groups, as a noun of place does, has a use without any row.
@@ -58,18 +63,54 @@ def repeated_lines(grammar: Grammar) -> Iterator[Finding]:
 
 
 def undefined_vibhaktis(grammar: Grammar) -> Iterator[Finding]:
-    known = {grammar.morpheme(cell.features.suffix) for item in grammar.paradigms.values() for cell in item.cells}
+    defined = {cell.features.suffix: cell.lines[-1] for item in grammar.paradigms.values() for cell in item.cells[::-1]}
     for entry in grammar.entries:
         words = () if grammar.categories[entry.category].open else (entry.lemma, entry.form)
-        known.update(map(grammar.morpheme, (entry.features.suffix, *words)))
-    for place, text in (*_vibhaktis(grammar), *stated_vibhaktis(grammar)):
-        for morpheme in text.split("_"):
-            if morpheme not in (NONE, ANY, OTHER) and grammar.morpheme(morpheme) not in known:
-                message = f"undefined vibhakti `{morpheme}`: it is no function word and no suffix"
-                yield Finding("undefined", place, message, "add the word, or correct its spelling")
+        defined |= {name: entry.place for name in (entry.features.suffix, *words) if name not in defined}
+    known, uses = set(map(grammar.morpheme, defined)), dict[str, list[Place]]()
+    for place, text in (*named_vibhaktis(grammar), *stated_vibhaktis(grammar)):
+        for morpheme in (own for own in text.split("_") if own not in (NONE, ANY, OTHER)):
+            uses.setdefault(morpheme, []).append(place)
+    used = set(map(grammar.morpheme, uses))
+    unused = {name: place for name, place in defined.items() if grammar.morpheme(name) not in used}
+    for name, places in uses.items():
+        if grammar.morpheme(name) not in known:
+            for fault in misspelt("vibhakti", name, places, defined, unused):
+                yield Finding(fault.kind, fault.place or places[0], fault.cause)
 
 
-def _vibhaktis(grammar: Grammar) -> Iterator[tuple[Place, str]]:
+def named_vibhaktis(grammar: Grammar) -> Iterator[tuple[Place, str]]:
     changes = [change for rule in grammar.transformations.values() for change in rule.changes]
     yield from ((row.place, text) for row in grammar.all_rows() if not row.seen for text in row.vibhaktis)
     yield from ((change.place, text) for change in changes for text in change.vibhaktis)
+
+
+def idle_groups(grammar: Grammar) -> Iterator[Finding]:
+    """Rules of which each row needs a word that the lexicon cannot give, by an entry, a guess or a token's shape."""
+    kept = {
+        (entry.category, entry.features, entry.marks, entry.lemma, entry.paradigm): entry for entry in grammar.entries
+    }
+    words = [Analysis("", name) for names, _ in grammar.shapes.values() for name in names]
+    words += [Analysis("", use.category, marks=use.marks) for use in grammar.spellings.asides.values()]
+    words += [
+        Analysis("", name, cell.features, guessed=True)
+        for own in grammar.paradigms.values()
+        for name in own.guesses
+        for cell in own.cells
+    ]
+
+    @cache
+    def is_filled(slot: Slot) -> bool:
+        entries = (entry for entry in kept.values() if entry.category in slot.categories)
+        listed = (Morphology.analysis(entry, own) for entry in entries for _, own in forms_of(grammar, entry))
+        return any(map(Slots([slot]).open_to, chain(words, listed)))
+
+    for rule in (rule for rule in grammar.group_rules.values() if not rule.seen):
+        empty = [[slot for slot in slots if not slot.optional and not is_filled(slot)] for slots in rule.sequences]
+        if all(empty):
+            slot = max(empty[0], key=lambda own: own.is_head)
+            named = "|".join(slot.categories) + f"[{slot.feature}={'|'.join(slot.values)}]" * bool(slot.feature)
+            message = (
+                f"no word can {'head' if slot.is_head else 'fill a slot of'} the group {rule.name}: none is {named}"
+            )
+            yield Finding("idle_group", rule.place, message, "correct the slot, or add such a word")

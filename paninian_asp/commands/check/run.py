@@ -1,87 +1,159 @@
 """All the checks of one grammar, each run only once those that it relies on have passed."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from pathlib import Path
 
 from paninian_asp.core.errors import GrammarError, Place, missing_extra
 from paninian_asp.grammar.loader import read_grammar
+from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.references import undefined_references
 from paninian_asp.io.formats.given import Text, whole
+from paninian_asp.io.views.text import plural
 from paninian_asp.parsing.pipeline import Pipeline
 
-from .against import changes
+from .against.search import Comparison
+from .against.sentences import changes
 from .agreement import agreement_findings
+from .cells import cell_findings
 from .charts import chart_findings
-from .examples import ExampleCheck
+from .examples import check_examples, unexercised
 from .findings import SEVERITIES, Finding, is_own
-from .frames import FrameCheck
-from .generated import GeneratedCheck
+from .frames import FrameCheck, Overlap
 from .inventory import Inventory
-from .names import repeated_lines, undefined_vibhaktis, unused_names
-from .tams import Tams
+from .names import idle_groups, repeated_lines, undefined_vibhaktis, unused_names
+from .paradigms import hidden_paradigms, misinflected_words
+from .scope import Scope
+from .tasks import Tasks
+from .witnesses.goals import Goals
+from .witnesses.report import refuse_to_replace, reported, write_examples
+from .witnesses.samples import Sampler
+
+_EXAMPLES_A_TASK, _GOALS_A_TASK = 96, 32
+_UNASKED_GOALS = 60  # more would take too long to seek after each change
 
 
 @dataclass
 class Check:
-    """`report` hears what was checked."""
+    """`report` hears what was checked. `output` is for the witnesses, as examples."""
 
     grammar: str | Path
     against: str | Path | None = None
     cross: bool = False
     text: Text | None = None
     report: Callable[[str], None] = print
+    witnesses: bool = False
+    output: Path | None = None
+    tasks: Tasks = field(default_factory=Tasks)
 
     def findings(self) -> list[Finding]:
         """Errors first. Of what the grammar inherits, only errors are reported."""
+        if self.output:
+            refuse_to_replace(self.output)
+        if faults := self._faults_of_loading():
+            self.report("The grammar does not load, so its frames and examples are unchecked.")
+            return list(dict.fromkeys(faults))
+        grammar = self._pipeline.grammar
+        found = [item for item in self._consistency() if item.severity == "error" or is_own(grammar, item.place)]
+        found += self._comparisons()
+        return sorted(dict.fromkeys(found), key=lambda item: (SEVERITIES.index(item.severity), item.place))
+
+    def _faults_of_loading(self) -> list[Finding]:
         try:
             grammar, faults = read_grammar(self.grammar)
-            faults = faults or list(undefined_references(grammar))
-            pipeline = None if faults else Pipeline(self.grammar)
+            if not (faults := faults or list(undefined_references(grammar))):
+                self._pipeline = Pipeline(self.grammar)
         except GrammarError as fault:
             if fault.place is None:
                 raise
-            faults, pipeline = [fault], None
-        if pipeline is None:
-            self.report("The grammar does not load, so its frames and examples are unchecked.")
-            return list(dict.fromkeys(Finding(fault.kind, fault.place or Place(""), fault.cause) for fault in faults))
-        found = [
-            item for item in self._consistency(pipeline) if item.severity == "error" or is_own(grammar, item.place)
-        ]
-        found += self._comparisons(pipeline)
-        return sorted(dict.fromkeys(found), key=lambda item: (SEVERITIES.index(item.severity), item.place))
+            faults = [fault]
+        found = [Finding(fault.kind, fault.place or Place(""), fault.cause) for fault in faults]
+        # A word may lack a paradigm because its own was given another's conditions.
+        causes = hidden_paradigms(grammar) if {fault.kind for fault in faults} == {"no_paradigm"} else ()
+        return [finding for _, finding in causes] + found
 
-    def _consistency(self, pipeline: Pipeline) -> Iterator[Finding]:
-        grammar = pipeline.grammar
-        for check in (undefined_vibhaktis, unused_names, repeated_lines):
-            yield from check(grammar)
-        yield from agreement_findings(pipeline.program.profiler)
-        tams = Tams(pipeline.frames)
-        yield from tams.uncovered()
-        inventory = Inventory(pipeline.morphology, pipeline.frames, tams)
-        frames, generated = FrameCheck(inventory), GeneratedCheck(pipeline, inventory)
-        faults = list(frames.findings())
-        yield from faults
-        yield from chart_findings(inventory)
-        yield from ExampleCheck(pipeline).findings()
-        yield from generated.round_trips({fault.place for fault in faults})
-        yield from generated.witnesses(frames.overlaps())
+    @cached_property
+    def _sampler(self) -> Sampler:
+        return Sampler(self._pipeline, self._inventory)
+
+    @cached_property
+    def _inventory(self) -> Inventory:
+        return Inventory(self._pipeline)
+
+    def _consistency(self) -> Iterator[Finding]:
+        pipeline, grammar, scope = self._pipeline, self._pipeline.grammar, Scope(self._pipeline)
+        found, overlaps, checked = list(_of_words_and_names(pipeline)), list[Overlap](), []
+        if scope.has_frames:
+            frames, misspelt = FrameCheck(self._inventory), {item.place for item in found if item.kind == "undefined"}
+            faults = [*self._inventory.tams.uncovered(), *frames.findings(), *chart_findings(self._inventory)]
+            found += [item for item in faults if item.place not in misspelt]
+            overlaps = frames.overlaps()
+            checked += [
+                f"{len(self._inventory.by_frame):,} pairs of frame and TAM class",
+                plural(len(grammar.charts), "lakshan chart"),
+            ]
+        is_sound = not any(item.severity == "error" for item in found)
+        yield from found
+        examples, used = list(filter(scope.reaches, grammar.examples)), set[Place]()
+        for outcome in self.tasks.map("Examples", partial(check_examples, pipeline), examples, _EXAMPLES_A_TASK):
+            yield from outcome.findings
+            used |= outcome.used
+        yield from unexercised(pipeline, used)
+        self.report(f"Checked {', '.join(['the words and names', *checked])} and {plural(len(examples), 'example')}.")
+        if not scope.is_whole:
+            self.report(f"What it inherits unchanged from {grammar.folders[-2].name} was not checked again.")
+        if self.witnesses or (scope.has_frames and is_sound):
+            yield from self._witnesses(
+                grammar, overlaps, used, {item.place for item in found if item.severity != "note"}
+            )
+
+    def _witnesses(
+        self, grammar: Grammar, overlaps: list[Overlap], used: set[Place], faulty: set[Place]
+    ) -> Iterator[Finding]:
+        """Unless they are asked for, only for the rules that no example exercises."""
+        planner = Goals(self._sampler)
+        goals = [goal for goal in planner.all() if is_own(grammar, goal.place) and goal.place not in faulty]
+        goals = [goal for goal in goals if self.witnesses or goal.place not in used]
+        if len(goals) > _UNASKED_GOALS and not self.witnesses:
+            self.report(f"No example exercises {len(goals)} of its rules; --witnesses seeks a sentence for each.")
+            return
+        sought, goals = len(goals), [*goals, *planner.overlaps(overlaps)]
+        batches = self.tasks.map("Witnesses", partial(reported, self._sampler), goals, _GOALS_A_TASK)
+        items = [item for batch in batches for item in batch]
+        examples = [item.example for item in items if item.example]
         self.report(
-            f"Checked {len(inventory.settings):,} pairs of frame and TAM class, {len(grammar.charts)} lakshan charts, "
-            f"{len(grammar.examples)} examples and {generated.parsed_back} generated sentences."
+            f"Found witnesses for {len(examples)} of {plural(sought, 'rule')}{'' if self.witnesses else ' that no example exercises'}."
         )
+        if self.output:
+            write_examples(self.output, examples)
+            self.report(f"Wrote them to {self.output}.")
+        for finding, _ in items:
+            # An example is witness enough, however long it is.
+            if not (finding.kind == "witness" and not self.witnesses) and not (
+                finding.kind == "no_witness" and finding.place in used
+            ):
+                yield finding
 
-    def _comparisons(self, pipeline: Pipeline) -> Iterator[Finding]:
-        other = Pipeline(self.against) if self.against else None
+    def _comparisons(self) -> Iterator[Finding]:
+        pipeline, other = self._pipeline, Pipeline(self.against) if self.against else None
         if self.text is not None:
             sentences = list(whole(self.text, pipeline.reader).begun())
         else:
-            examples = [*(other.grammar.examples if other else ()), *pipeline.grammar.examples]
+            examples = [*(other.grammar.examples if other else ()), *pipeline.grammar.examples] * bool(
+                other or self.cross
+            )
             places = {example.text: example.place for example in examples}
             sentences = [replace(pipeline.sentence(text), place=place) for text, place in places.items()]
         if other:
-            yield from changes(pipeline, other, sentences)
-            self.report(f"Compared {len(sentences):,} sentences with {self.against}.")
+            comparison = Comparison(pipeline, other, lambda: self._sampler)
+            yield from comparison.findings(self.tasks)
+            self.report(comparison.summary(str(self.against)))
+            compared = sentences if comparison.has_changes else []
+            for found in self.tasks.map("Sentences", partial(changes, pipeline, other), compared, _EXAMPLES_A_TASK):
+                yield from found
+            if compared:
+                self.report(f"Compared {plural(len(compared), 'sentence')} with {self.against}.")
         if self.cross:
             try:
                 from .cross import CrossCheck
@@ -90,3 +162,18 @@ class Check:
             cross = CrossCheck(pipeline)
             yield from cross.findings(sentences)
             self.report(str(cross))
+
+
+def _of_words_and_names(pipeline: Pipeline) -> Iterator[Finding]:
+    """The quick checks, which need no frame under its TAMs."""
+    grammar = pipeline.grammar
+    hidden = dict((paradigm.place, finding) for paradigm, finding in hidden_paradigms(grammar))
+    yield from hidden.values()
+    yield from (item for item in unused_names(grammar) if item.place not in hidden)
+    for check in (undefined_vibhaktis, repeated_lines, cell_findings, misinflected_words, idle_groups):
+        yield from check(grammar)
+    yield from agreement_findings(pipeline.program.profiler)
+    for place, atom in pipeline.program.own_rules.undefined():
+        yield Finding(
+            "undefined", place, f"no rule or fact defines `{atom}`", "correct its name, or its number of arguments"
+        )

@@ -1,13 +1,14 @@
 """The TAM labels that the grouper can produce, in classes that the transformations treat alike."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import cache
 from itertools import product
 
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.inflection import forms_of, paradigm_of
 from paninian_asp.grammar.model import Entry, Features, Grammar
-from paninian_asp.grammar.patterns import matched
 from paninian_asp.parsing.analysis.frames import FrameBuilder
 from paninian_asp.parsing.analysis.grouper import Grouper
 from paninian_asp.parsing.analysis.groups import Grouping
@@ -26,10 +27,12 @@ class Prober:
 
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
-        rules = {
-            name: replace(rule, follows=(), precedes=(), final=False) for name, rule in grammar.group_rules.items()
-        }
-        self._grouper = Grouper(replace(grammar, group_rules=rules))
+        written = [rule for rule in grammar.group_rules.values() if not rule.seen] or grammar.group_rules.values()
+        rules = {rule.name: replace(rule, follows=(), precedes=(), final=False, longest=False) for rule in written}
+        slots = [slot for rule in written for sequence in rule.sequences for slot in sequence]
+        self._asks_number = any(slot.feature == "number" for slot in slots)
+        self._followed = {form for entry in grammar.entries for form in entry.after if ":" in form}
+        self.grouper = Grouper(replace(grammar, group_rules=rules))
 
     def groups(self, heads: Iterable[Analysis], markers: list[Word]) -> list[Grouping]:
         """The groups that hold one of the heads and all the markers."""
@@ -37,7 +40,7 @@ class Prober:
         words = [*markers, head] if self.grammar.markers_before else [head, *markers]
         at = len(words) if self.grammar.markers_before else 1
         return [
-            group for group in self._grouper.groups(words, None) if len(group.words) == len(words) and group.head == at
+            group for group in self.grouper.groups(words, None) if len(group.words) == len(words) and group.head == at
         ]
 
     def forms(self, entries: Iterable[Entry]) -> dict[Analysis, Entry]:
@@ -46,13 +49,17 @@ class Prober:
         for entry in entries:
             for _, own in forms_of(self.grammar, entry):
                 analysis = Morphology.analysis(entry, own)
-                suffix, _, number, _, case, _ = analysis.features
+                suffix, _, number, _, case, *_ = analysis.features
+                number = (
+                    number if self._asks_number or self._followed.intersection(analysis.features.verb_forms) else ()
+                )
                 found.setdefault(analysis._replace(features=Features(suffix, number=number, case=case)), entry)
         return found
 
 
 class Tams:
-    def __init__(self, frames: FrameBuilder) -> None:
+    def __init__(self, frames: FrameBuilder, usual: Counter[tuple[str, Tam]]) -> None:
+        self._frames, self._usual = frames, usual
         grammar = self._grammar = frames.grammar
         prober = Prober(grammar)
         kinds = {name for name, kind in grammar.kinds.items() if kind.finite or kind.verbal}
@@ -80,29 +87,30 @@ class Tams:
             for group in prober.groups(dict(heads.values()), [Word("", tuple(auxiliaries))] * length + ending):
                 if group.kind in kinds:
                     self._groups.setdefault((group.kind, frames.tam(group)), group)
-        self._covered: dict[Tam, list[set[int]]] = {}
-        for _, tam in self._groups:
-            if tam not in self._covered:
-                self._covered[tam] = [
-                    {at for pattern in rule.patterns for at in matched(pattern, tam, grammar.morpheme)}
-                    for rule in grammar.transformations.values()
-                ]
+        self.classes = cache(self._classes)
 
-    def classes(self, kind: str) -> list[Tam]:
-        """The shortest label for each set of transformations that match; just the empty one if the kind has none."""
-        found: dict[tuple[object, ...], Tam] = {}
-        for own, tam in self._groups:
-            if own == kind:
-                # A non-finite verb may show its last morpheme to its head.
-                last = tam[-1:] if self._grammar.kinds[kind].verbal else ()
-                found.setdefault((*map(bool, self._covered[tam]), *last), tam)
-        return list(found.values()) or [()]
+    def labels(self, kind: str) -> list[Tam]:
+        """The usual ones first, and then the shortest; just the empty one if the kind has none."""
+        return sorted((tam for own, tam in self._groups if own == kind), key=lambda tam: -self._usual[kind, tam]) or [
+            ()
+        ]
+
+    def _classes(self, kind: str, *others: FrameBuilder) -> list[list[Tam]]:
+        """The labels that the same transformations match, here and in any other grammars."""
+        found: dict[tuple[object, ...], list[Tam]] = {}
+        for tam in self.labels(kind):
+            # A non-finite verb may show its last morpheme to its head.
+            last = tam[-1:] if self._grammar.kinds[kind].verbal else ()
+            names = (tuple([rule.name for rule, _ in frames.matching(tam)]) for frames in (self._frames, *others))
+            found.setdefault((*names, last), []).append(tam)
+        return list(found.values())
 
     def uncovered(self) -> Iterator[Finding]:
         reported: set[str] = set()
         for (_, tam), group in self._groups.items():
+            covered = set[int]().union(*(own for _, own in self._frames.matching(tam)))
             for at, morpheme in enumerate(tam):
-                if morpheme not in reported and not any(at in covered for covered in self._covered[tam]):
+                if morpheme not in reported and at not in covered:
                     reported.add(morpheme)
                     message = (
                         f"the grouper can produce the TAM {'_'.join(tam)}, and no transformation covers its {morpheme}"

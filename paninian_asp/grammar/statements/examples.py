@@ -9,12 +9,14 @@ from .registry import listed, table_reader
 @table_reader
 def _example(grammar: Grammar, line: Line) -> None:
     text = " ".join(listed(line, "example SENTENCE"))
-    starred, readings, breaks, senses = text.startswith("*"), None, "", []
+    starred, readings, breaks, senses, possible = text.startswith("*"), None, "", [], False
     relations: dict[str, list[tuple[int, str, int]]] = {":": [], ">": []}
     for row in line.rows:
         match row.tokens[0]:
             case "readings":
                 readings = number(row, row.read("readings NUMBER")[0][1])
+            case "possible":
+                possible = bool(row.read("possible"))
             case "sense":
                 (_, word, name), _ = row.read("sense WORD NAME")
                 senses.append((number(row, word), unescape(name)))
@@ -31,5 +33,5 @@ def _example(grammar: Grammar, line: Line) -> None:
     arcs, karakas = map(tuple, relations.values())
     if starred and (karakas or senses):
         raise line.error("a starred sentence has no reading, and so no karakas or senses")
-    example = Example(text.lstrip("* "), starred, arcs, readings, line.place, karakas, tuple(senses), breaks)
-    grammar.examples.append(example)
+    further = karakas, tuple(senses), breaks, possible
+    grammar.examples.append(Example(text.lstrip("* "), starred, arcs, readings, line.place, *further))

@@ -196,6 +196,7 @@ class FrameBuilder:
             for text in texts
         ]
         self._named = {grammar.vibhakti(text): text for text in listed}
+        self.matching = lru_cache(maxsize=1 << 13)(self._matching)
         self.transformations = lru_cache(maxsize=1 << 12)(self._transformations)
         self._demands = lru_cache(maxsize=1 << 13)(self._build)
         self._uses = lru_cache(maxsize=1 << 13)(self._uses_of)
@@ -295,12 +296,19 @@ class FrameBuilder:
             built[0].parts = [self.transformed(kind, base, tam, lemma) for base in written]
         return built
 
+    def _matching(self, tam: tuple[str, ...]) -> list[tuple[Transformation, set[int]]]:
+        """The transformations whose `match=` holds of a TAM label, each with the morphemes that it covers."""
+        key, matching = self.grammar.morpheme, []
+        for rule in self.grammar.transformations.values():
+            covered = {at for pattern in rule.patterns for at in matched(pattern, tam, key)}
+            if covered or not rule.patterns:
+                matching.append((rule, covered))
+        return matching
+
     def _transformations(self, kind: str, marks: tuple[str, ...], tam: tuple[str, ...]) -> tuple[Transformation, ...]:
         flags, applied = {kind, *marks}, []
-        for rule in self.grammar.transformations.values():
-            allowed = flags.issuperset(rule.needs) and flags.isdisjoint(rule.unless)
-            matches = (matched(pattern, tam, self.grammar.morpheme) for pattern in rule.patterns)
-            if allowed and (not rule.patterns or any(matches)):
+        for rule, _ in self.matching(tam):
+            if flags.issuperset(rule.needs) and flags.isdisjoint(rule.unless):
                 flags.add(rule.name)
                 applied.append(rule)
         return tuple(applied)

@@ -150,7 +150,7 @@ class Grouper:
 
 
 def may_follow(auxiliary: Analysis, forms: tuple[str, ...]) -> bool:
-    return any(form in auxiliary.after for form in forms)
+    return any(map(auxiliary.after.__contains__, forms))
 
 
 def _over_runs(

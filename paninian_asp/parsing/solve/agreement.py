@@ -14,7 +14,7 @@ from paninian_asp.parsing.analysis.words import Word
 from .profiles import Profile, Profiler
 from .window import Candidate
 
-Placed = tuple[int, int, Candidate, list[Word]]  # a group's id, what to add to its words' ids, the group, the words
+Placed = tuple[int, int, Candidate, Sequence[Word]]  # a group's id, what to add to its words' ids, the group, the words
 _ID = "\0"  # stands for a profile's id, as no quoted string holds it
 
 

@@ -139,12 +139,11 @@ class Solver:
 
     def optimum(self, holding: Holding = ()) -> Answer | None:
         """The cheapest answer in which each of the given atoms has the given truth."""
-        literals = (self._literal(name, terms) * (1 if truth else -1) for name, terms, truth in holding)
-        return next(reversed(self._solve("opt", 0, list(filter(None, literals)))), None)
+        return next(reversed(self._solve("opt", 0, self._assumed(holding))), None)
 
-    def within(self, cost: int | None, most: int) -> list[Answer]:
+    def within(self, cost: int | None, most: int, holding: Holding = ()) -> list[Answer]:
         """Up to `most` readings that cost no more, each under any one of its analyses."""
-        return self._solve(f"enum,{_NO_BOUND if cost is None else cost}", most, project=True)
+        return self._solve(f"enum,{_NO_BOUND if cost is None else cost}", most, self._assumed(holding), project=True)
 
     def atoms(self, name: str, arity: int) -> list[tuple[Term, ...]]:
         """The atoms of a predicate that survive grounding."""
@@ -167,6 +166,9 @@ class Solver:
             if literal in needed and not self._solve("ignore", 1, rest):
                 needed = [other for other in rest if other in self._core]
         return [_decode(atoms[literal])[1] for literal in needed]
+
+    def _assumed(self, holding: Holding) -> list[int]:
+        return list(filter(None, (self._literal(name, terms) * (1 if truth else -1) for name, terms, truth in holding)))
 
     def _literal(self, name: str, terms: tuple[Term, ...]) -> int:
         if (name, terms) not in self._literals:

@@ -18,7 +18,7 @@ from paninian_asp.parsing.analysis.morphology import Morphology
 from paninian_asp.parsing.analysis.pinned import has_lemma
 from paninian_asp.text.spelling import shape
 
-from .agreement import AgreementFacts
+from .agreement import AgreementFacts, Placed
 from .clock import Clock
 from .tables import Tables, rows_naming
 from .window import Candidate, Window
@@ -215,7 +215,7 @@ class FactWriter:
             ],
         )
         if windows[0].has_agreement:
-            text += self.agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
+            text += self.agreement.of([_spelt_out(*group) for group in placed])
         topics = {
             "whole_graph": windows[0].arcs is None,
             "coordination": any(grammar.kinds[kind].joins for kind, _ in signatures),
@@ -301,6 +301,13 @@ class FactWriter:
         sides = ("left", "right") if row.side == "any" else (row.side,)
         types = tuple(map(grammar.type_key, row.types))
         return _RowTerms(row.kinds, self.frames.accepted(row), types, sides, cost, bool(row.seen), held)
+
+
+def _spelt_out(at: int, part: Part, item: Candidate) -> Placed:
+    if not part.window.stands_for:
+        return at, part.root, item, part.window.words
+    group, words = part.window.stands_for[at]
+    return at, item.grouping.head - group.head, item._replace(grouping=group), words
 
 
 def _listed(

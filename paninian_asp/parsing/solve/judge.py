@@ -30,7 +30,7 @@ def judge(
 
     What shares a batch changes no verdict. If `ranked`, the grammar's preferences count beside the faults.
     """
-    files, facts = asked or Rules(())
+    files, facts, _ = asked or Rules(())
     rules, waiting = Rules(("output", "costs_by_word", "judge", *files), facts), iter(trees)
 
     for first in waiting:

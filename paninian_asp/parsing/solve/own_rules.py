@@ -1,10 +1,13 @@
 """A grammar's own rules, held to what an exact ranking needs: they ground, and their penalties are in range."""
 
 import re
+import warnings
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from paninian_asp.core.errors import GrammarError, Place
+from paninian_asp.core.resources import ASP
 from paninian_asp.grammar.programs import Statement, read_programs
 
 from .clock import Clock, OutOfTimeError
@@ -14,6 +17,8 @@ from .guard import GuardedSolver
 MOST_PENALTY = 1_000_000
 _LOADING_SECONDS, _SECONDS_A_STATEMENT = 5.0, 1.0
 _LOCATION = re.compile(r"^.*?:(\d+):[\d:-]+: error: ")
+_UNDEFINED = re.compile(r"<block>:(\d+):.*does not occur in any rule head:\s*(.*)", re.DOTALL)
+_VISIBLE, _APART = ("grammar", "ranking", "search"), ("in_group", "table", "generation")
 _PENALTY = re.compile(r"[^:]*\bpenalty\s*\(")
 _FIXED_PENALTY = re.compile(r"penalty\s*\([^:]*,([-+*/\s\d]+)\)\s*(?::-|\.)")
 
@@ -33,6 +38,26 @@ class OwnRules:
             named = (item for item in rules if re.search(rf'penalty\s*\(\s*"?{re.escape(str(name))}\b', item.text))
             if not _is_in_range(cost):
                 raise _bad_penalty(cost, next(named, rules[0]).place)
+
+    def undefined(self) -> list[tuple[Place, str]]:
+        """The atoms that the rules ask for, and that neither they nor the parser's can give."""
+        if not self.text:
+            return []
+        files = [
+            ASP / "inputs.lp",
+            ASP / "released.lp",
+            *(path for name in _VISIBLE for path in sorted((ASP / name).glob("*.lp"))),
+        ]
+        rules = "".join(path.read_text("utf-8") for path in files if path.stem not in _APART)
+        with (
+            warnings.catch_warnings(record=True) as caught,
+            suppress(OutOfTimeError, ProgramError),
+            Clock(_LOADING_SECONDS).running() as clock,
+        ):
+            warnings.simplefilter("always")
+            GuardedSolver(self.text + rules, "", clock).atoms("violation", 3)
+        found = (match for item in caught if (match := _UNDEFINED.match(str(item.message))))
+        return [(self._place(int(match[1])), match[2]) for match in found if int(match[1]) <= self.text.count("\n")]
 
     def _ground(self) -> None:
         fixed = [_FIXED_PENALTY.match(item.code) for item in self._statements]

@@ -38,6 +38,7 @@ class Rules(NamedTuple):
 
     files: tuple[str, ...]
     facts: Callable[[Facts], str] = lambda _: ""
+    is_guarded: bool = False  # the facts hold some grammar's own rules
 
 
 class Grounded(NamedTuple):
@@ -67,8 +68,8 @@ class Grounded(NamedTuple):
 class Program:
     def __init__(self, frames: FrameBuilder, morphology: Morphology) -> None:
         grammar = frames.grammar
-        self._own = OwnRules(grammar.programs)
-        self._writer = FactWriter(frames, morphology, in_full=bool(self._own.text))
+        self.own_rules = OwnRules(grammar.programs)
+        self._writer = FactWriter(frames, morphology, in_full=bool(self.own_rules.text))
         self.profiler = self._writer.agreement.profiler
         self._declared = grammar_facts(grammar)
         self._weighs_order = bool(grammar.weight("order") or grammar.weight("distance"))
@@ -76,7 +77,7 @@ class Program:
 
     def can_batch(self, window: Window) -> bool:
         """A grammar's own rules may speak of a whole sentence, and the whole graph pairs every two words."""
-        return window.arcs is not None and not self._own.text
+        return window.arcs is not None and not self.own_rules.text
 
     def ground(
         self,
@@ -87,30 +88,44 @@ class Program:
         rules: Rules | None = None,
     ) -> Grounded:
         """Unless it is `ranked`, only faults have a cost. The windows of a batch allow equally many."""
+        text, facts = self.written(windows, clock, pins, ranked, rules)
+        arcs = max(len(window.arcs or ()) for window in windows)
+        is_large = arcs > _MANY_ARCS or (windows[0].arcs is None and len(windows[0].candidates) > _MANY_GROUPS)
+        make = GuardedSolver if is_large or self.own_rules.text or (rules and rules.is_guarded) else Solver
+        solver = cast(Solver, make(text, facts.text, clock, is_large or arcs > _HARD_ARCS))
+        if self.own_rules.text:
+            try:
+                self.own_rules.check_penalties(solver.atoms("penalty", 3))
+            except ProgramError as error:
+                raise GrammarError(f"the grammar's own rules clash with the parser's: {error}") from None
+        return Grounded(solver, facts)
+
+    def written(
+        self,
+        windows: Sequence[Window],
+        clock: Clock,
+        pins: Sequence[Pin] = (),
+        ranked: bool = True,
+        rules: Rules | None = None,
+    ) -> tuple[str, Facts]:
+        """The rules, without their comments, and the facts."""
         facts = self._writer.facts(windows, pins, clock)
         files = self._files(facts, ranked)
         if rules:
             facts = facts._replace(text=facts.text + rules.facts(facts))
             files = (*files[: files.index("output")], *rules.files)
-        files += ("released",) * bool(self._own.text)
+        files += ("released",) * bool(self.own_rules.text)
         if files not in self._stripped:
-            self._stripped[files] = self._declared + _COMMENT.sub("", "".join(map(rules_of, files))) + self._own.text
-        arcs = max(len(window.arcs or ()) for window in windows)
-        is_large = arcs > _MANY_ARCS or (windows[0].arcs is None and len(windows[0].candidates) > _MANY_GROUPS)
-        make = GuardedSolver if is_large or self._own.text else Solver
-        solver = cast(Solver, make(self._stripped[files], facts.text, clock, is_large or arcs > _HARD_ARCS))
-        if self._own.text:
-            try:
-                self._own.check_penalties(solver.atoms("penalty", 3))
-            except ProgramError as error:
-                raise GrammarError(f"the grammar's own rules clash with the parser's: {error}") from None
-        return Grounded(solver, facts)
+            self._stripped[files] = (
+                self._declared + _COMMENT.sub("", "".join(map(rules_of, files))) + self.own_rules.text
+            )
+        return self._stripped[files], facts
 
     def text(self, window: Window, pins: Sequence[Pin], ranked: bool) -> str:
         """The whole program, with its comments, for plain clingo."""
         facts = self._writer.facts([window], pins, Clock(None), in_full=True)
         rules = [f"\n%%%% {name}.lp\n{rules_of(name)}" for name in (*self._files(facts, ranked), "released")]
-        return "".join(["%%%% facts\n", self._declared, facts.text, *rules, self._own.text])
+        return "".join(["%%%% facts\n", self._declared, facts.text, *rules, self.own_rules.text])
 
     def _files(self, facts: Facts, ranked: bool) -> tuple[str, ...]:
         """Grounding a rule takes time even if no fact meets it, so some are read only when facts call for them."""

@@ -51,6 +51,7 @@ class Window(NamedTuple):
     has_agreement: bool = True  # the sources' constraint graphs have none
     questioned: Sequence[tuple[int, int, str]] = ()  # the arcs for which asp/reasons/ is to try every row
     shared: Sequence[tuple[int, int, str]] = ()  # the choices of control that the judge is to keep
+    stands_for: Sequence[tuple[Grouping, Sequence[Word]]] = ()  # in a blank sentence, each candidate's real words
 
     @property
     def is_whole(self) -> bool:

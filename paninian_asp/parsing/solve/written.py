@@ -82,6 +82,13 @@ def written_window(choices: Choices, found: Found, reach: int, regroups: bool) -
     )
 
 
+def sound_window(choices: Choices) -> Window:
+    """Of a sentence without a model: its whole graph, as the arcs that written rows name, so that it can be batched."""
+    whole = choices.everything(0)
+    heads = {item.grouping.head: 0 for item in whole.candidates}
+    return whole._replace(arcs=list(_written_arcs(choices, whole, whole.candidates, heads)))
+
+
 def _look(item: Candidate) -> tuple[object, ...]:
     return item.grouping[:4], item.demands
 
@@ -102,7 +109,7 @@ def _written_arcs(
     def labels(word: int, head: int) -> list[str]:
         ends = ((head, word, "child"), (word, head, "parent"))
         named = (
-            _labels_naming(frames, frame, signature, direction)
+            labels_naming(frames, frame, signature, direction)
             for demander, filler, direction in ends
             for frame in demands[demander]
             for signature in signatures[filler]
@@ -129,7 +136,7 @@ def _written_arcs(
 
 
 @lru_cache(maxsize=1 << 14)
-def _labels_naming(frames: FrameBuilder, frame: Demands, signature: Signature, direction: str) -> frozenset[str]:
+def labels_naming(frames: FrameBuilder, frame: Demands, signature: Signature, direction: str) -> frozenset[str]:
     """Those with a written row that names this kind and vibhakti."""
     rows = (row for label in frame.labels for row in rows_naming(frames, frame, label, signature))
     return frozenset(row.label for row in rows if not row.seen and row.direction == direction)

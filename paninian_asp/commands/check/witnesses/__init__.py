@@ -1,0 +1,1 @@
+"""Sentences that the solver makes from the grammar alone."""

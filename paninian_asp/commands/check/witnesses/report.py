@@ -1,0 +1,99 @@
+"""Witnesses as findings, and as examples that a grammar can keep."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from paninian_asp.commands.check.findings import Finding
+from paninian_asp.core.errors import InputError, Place
+from paninian_asp.grammar.agreement import Case, Govern, Order
+from paninian_asp.grammar.source import escape
+from paninian_asp.io.output import write_whole
+
+from .blank import Draft
+from .goals import Goal
+from .samples import Sampler
+from .search import MOST_GROUPS, Quest, witnesses
+
+_HEADING = "# Witnesses, made by `paninian-asp check --witnesses`. Writing them again replaces this file.\n"
+
+
+class Reported(NamedTuple):
+    finding: Finding
+    example: str = ""  # as a statement
+
+
+def reported(sampler: Sampler, goals: Sequence[Goal]) -> list[Reported]:
+    return [item for quest in witnesses(sampler, goals) for item in _reported(quest)]
+
+
+def refuse_to_replace(path: Path) -> None:
+    """Only witnesses that were written before give way, as the file may be one of the grammar's."""
+    if path.is_dir() or (
+        path.is_file() and path.stat().st_size and not path.read_bytes().startswith(_HEADING.encode())
+    ):
+        raise InputError("it exists, and was not written by `check`; name another file", Place(str(path)))
+
+
+def write_examples(path: Path, examples: Sequence[str]) -> None:
+    write_whole(path, "\n".join([_HEADING, *examples]))
+
+
+def _reported(quest: Quest) -> Iterator[Reported]:
+    goal, draft = quest.goal, quest.witness
+    if goal.sort == "overlap":
+        yield from [Reported(Finding("overlap", goal.place, f"{goal.name}, as in `{draft.text}`"))] if draft else []
+    elif draft and goal.sort == "fault":
+        finding = Finding("witness", goal.place, f"* {draft.text}  breaks only {goal.name}", sentence=draft.text)
+        rule = draft.answer.atoms["violation"][0][0]
+        yield Reported(finding, _statement(goal, f"* {_escaped(draft)}", [f"breaks {rule}"]))
+    elif draft:
+        rows = _asserted(goal, draft)
+        finding = Finding(
+            "witness", goal.place, f"{draft.text}  uses {goal.name}, with {', '.join(rows)}", sentence=draft.text
+        )
+        yield Reported(finding, _statement(goal, _escaped(draft), [*rows, "possible"]))
+    elif quest.unread:
+        message = f"{goal.name} gives `{quest.unread.text}`, whose words do not make the same groups again"
+        yield Reported(Finding("round_trip", goal.place, message, "see that the group rules take these forms in a row"))
+    elif isinstance(goal.subject, Case | Govern | Order):
+        # These may serve agreement, or hold in check what a learned grammar induces.
+        yield Reported(
+            Finding(
+                "unbreakable", goal.place, f"no sentence of written words and rules was found to break only {goal.name}"
+            )
+        )
+    else:
+        aim = "break only" if goal.sort == "fault" else "use"
+        cause = (
+            f"no sentence of up to {MOST_GROUPS} groups was found to {aim}"
+            if quest.has_host
+            else f"no written word can {aim}"
+        )
+        yield Reported(
+            Finding("no_witness", goal.place, f"{cause} {goal.name}", "mend it, or give an example that does")
+        )
+
+
+def _asserted(goal: Goal, draft: Draft) -> list[str]:
+    atoms, heads = draft.answer.atoms, draft.heads
+    rows = [" ".join(map(str, draft.arcs))]
+    shared = {(verb, label) for _, verb, label, _ in atoms["shared"]} if goal.sort == "sharing" else set()
+    karakas = [
+        f"{heads[word]}>{label}>{heads[verb]}"
+        for verb, label, word in sorted(atoms["karaka"])
+        if (verb, label) in shared
+    ]
+    return (
+        rows
+        + [" ".join(karakas)] * bool(karakas)
+        + [f"sense {word} {escape(name)}" for word, name in draft.senses if goal.sort == "sense"]
+    )
+
+
+def _escaped(draft: Draft) -> str:
+    return " ".join(word.replace("%", "%25").replace("#", "%23") for word in draft.text.split())
+
+
+def _statement(goal: Goal, text: str, rows: Sequence[str]) -> str:
+    return f"# {goal.name[0].upper()}{goal.name[1:]}.\nexample {text}\n" + "".join(f"    {row}\n" for row in rows)
