@@ -139,6 +139,12 @@ class _Part(NamedTuple):
             all(value in cell.features.stated.get(name, (value,)) for name, value in wanted) for cell in self.cells
         )
 
+    def nearest(self, wanted: Values) -> Cell:
+        def shared(cell: Cell) -> int:
+            return sum(value in cell.features.stated.get(name, (value,)) for name, value in wanted)
+
+        return max(reversed(self.cells), key=shared)
+
     @property
     def source(self) -> frozenset[Place]:
         return frozenset(cell.lines[-1] for cell in self.cells)
@@ -169,33 +175,33 @@ def _missing(grammar: Grammar, tables: list[Table]) -> Iterator[Finding]:
     for part in sorted((part for part in parts if part.values), key=lambda part: len(part.source)):
         if any(own.source <= part.source for own in reported):
             continue  # it is made of a table that has the gap
-        cells = [frozenset(zip(part.values, own, strict=True)) for own in product(*part.values.values())]
-        if not (lacking := [cell for cell in cells if not part.has(cell)]):
+        alike = [own for own in by_suffix[part.suffix] if own.table.categories & part.table.categories]
+        peers = [own for own in alike if own.source.isdisjoint(part.source) and own.values.keys() == part.values.keys()]
+        siblings = [own for own in parts if own.table is part.table and own is not part]
+        if gaps := list(_gaps(part, list({own.source: own for own in peers}.values()), siblings)):
+            reported.append(part)
+            listed = "; ".join(
+                _stated(Features.of(part.suffix, {name: (value,) for name, value in gap})) for gap in gaps
+            )
+            message = f"{part.table.name} has no cell for {listed}"
+            remedy = "add a row, or correct the features of one"
+            yield Finding("missing_cell", part.nearest(gaps[0]).lines[-1], message, remedy)
+
+
+def _gaps(part: _Part, peers: list[_Part], siblings: list[_Part]) -> Iterator[Values]:
+    """Peers are other tables' cells with the same suffix, and siblings are this table's with the others."""
+    cells = [frozenset(zip(part.values, own, strict=True)) for own in product(*part.values.values())]
+    lacking = [cell for cell in cells if not part.has(cell)]
+    models = peers or [own for own in siblings if own.values == part.values]
+    for cell in lacking:
+        # A value that the table has only by exception, as a plural pronoun may be singular, is missed nowhere.
+        if any(2 * sum(own.has(frozenset([value])) for own in (part, *siblings)) <= len(siblings) for value in cell):
             continue
-        alike = (own for own in by_suffix[part.suffix] if own.table.categories & part.table.categories)
-        peers = {
-            own.source: own
-            for own in alike
-            if own.source.isdisjoint(part.source) and own.values.keys() == part.values.keys()
-        }
-        siblings = {
-            own.source: own
-            for own in parts
-            if own.table is part.table and own is not part and own.values == part.values
-        }
-        for cell in lacking:
-            had = [own for own in (peers or siblings).values() if own.has(cell)]
-            is_usual = 2 * len(had) > len(peers or siblings) and (bool(peers) or 2 * len(lacking) <= len(cells))
-            is_odd_one = not (peers or siblings) and len(lacking) == 1 and len(cells) > 2
-            if is_usual or is_odd_one:
-                reported.append(part)
-                features = _stated(Features.of(part.suffix, {name: (value,) for name, value in cell}))
-                nearest = max(
-                    part.cells, key=lambda own: sum(value in own.features.stated.get(name, ()) for name, value in cell)
-                )
-                yield Finding(
-                    "missing_cell",
-                    nearest.lines[-1],
-                    f"{part.table.name} has no cell for {features}",
-                    "add a row, or correct the features of one",
-                )
+        if not models:
+            is_regular = all(len(values) == 1 for own in part.cells for values in own.features.stated.values())
+            yield from [cell] * (is_regular and len(lacking) == 1 and len(cells) > 2)
+            continue
+        stated = part.nearest(cell).features.stated.keys() & part.values
+        having = [own for own in models if own.has(cell) and stated <= own.nearest(cell).features.stated.keys()]
+        if 2 * len(having) > len(models) and (peers or 2 * len(lacking) <= len(cells)):
+            yield cell

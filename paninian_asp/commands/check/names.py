@@ -87,10 +87,8 @@ def named_vibhaktis(grammar: Grammar) -> Iterator[tuple[Place, str]]:
 
 def idle_groups(grammar: Grammar) -> Iterator[Finding]:
     """Rules of which each row needs a word that the lexicon cannot give, by an entry, a guess or a token's shape."""
-    kept = {
-        (entry.category, entry.features, entry.marks, entry.lemma, entry.paradigm): entry for entry in grammar.entries
-    }
-    words = [Analysis("", name) for names, _ in grammar.shapes.values() for name in names]
+    shaped = {name for names, _ in grammar.shapes.values() for name in names}
+    words = [Analysis("", name) for name in shaped]
     words += [Analysis("", use.category, marks=use.marks) for use in grammar.spellings.asides.values()]
     words += [
         Analysis("", name, cell.features, guessed=True)
@@ -101,7 +99,10 @@ def idle_groups(grammar: Grammar) -> Iterator[Finding]:
 
     @cache
     def is_filled(slot: Slot) -> bool:
-        entries = (entry for entry in kept.values() if entry.category in slot.categories)
+        if slot.feature == "lemma" and shaped.intersection(slot.categories):
+            return True  # such a token is its own lemma
+        entries = (entry for entry in grammar.entries if entry.category in slot.categories)
+        entries = (entry for entry in entries if slot.feature != "lemma" or entry.lemma in slot.values)
         listed = (Morphology.analysis(entry, own) for entry in entries for _, own in forms_of(grammar, entry))
         return any(map(Slots([slot]).open_to, chain(words, listed)))
 

@@ -1,5 +1,6 @@
 """All the checks of one grammar, each run only once those that it relies on have passed."""
 
+import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
@@ -12,6 +13,7 @@ from paninian_asp.grammar.references import undefined_references
 from paninian_asp.io.formats.given import Text, whole
 from paninian_asp.io.views.text import plural
 from paninian_asp.parsing.pipeline import Pipeline
+from paninian_asp.parsing.solve.own_rules import UndefinedWarning
 
 from .against.search import Comparison
 from .against.sentences import changes
@@ -49,6 +51,11 @@ class Check:
 
     def findings(self) -> list[Finding]:
         """Errors first. Of what the grammar inherits, only errors are reported."""
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", UndefinedWarning)  # it is a finding
+            return self._findings()
+
+    def _findings(self) -> list[Finding]:
         if self.output:
             refuse_to_replace(self.output)
         if faults := self._faults_of_loading():
@@ -173,7 +180,7 @@ def _of_words_and_names(pipeline: Pipeline) -> Iterator[Finding]:
     for check in (undefined_vibhaktis, repeated_lines, cell_findings, misinflected_words, idle_groups):
         yield from check(grammar)
     yield from agreement_findings(pipeline.program.profiler)
-    for place, atom in pipeline.program.own_rules.undefined():
+    for place, atom in pipeline.program.own_rules.undefined:
         yield Finding(
             "undefined", place, f"no rule or fact defines `{atom}`", "correct its name, or its number of arguments"
         )

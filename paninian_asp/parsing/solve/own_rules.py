@@ -23,13 +23,23 @@ _PENALTY = re.compile(r"[^:]*\bpenalty\s*\(")
 _FIXED_PENALTY = re.compile(r"penalty\s*\([^:]*,([-+*/\s\d]+)\)\s*(?::-|\.)")
 
 
+class UndefinedWarning(UserWarning):
+    """A grammar's own rule asks for a predicate that does not exist."""
+
+
 class OwnRules:
     def __init__(self, paths: Iterable[Path]) -> None:
         """Raises GrammarError."""
         self._statements = read_programs(paths)
         self.text = _joined(self._statements)
+        self.undefined: list[tuple[Place, str]] = []  # the atoms that they ask for, and that nothing can give
         if self.text:
             self._ground()
+            self.undefined = self._undefined()
+        # A released grammar may have such an atom, so it is a warning here and an error only to `check`.
+        for place, atom in self.undefined:
+            warnings.warn_explicit(f"no rule or fact defines `{atom}`", UndefinedWarning, place.file, place.line)
+            self.text += _defined(atom)
 
     def check_penalties(self, atoms: Iterable[tuple[Term, ...]]) -> None:
         """A cost that a rule works out is known only once a sentence is grounded."""
@@ -39,10 +49,7 @@ class OwnRules:
             if not _is_in_range(cost):
                 raise _bad_penalty(cost, next(named, rules[0]).place)
 
-    def undefined(self) -> list[tuple[Place, str]]:
-        """The atoms that the rules ask for, and that neither they nor the parser's can give."""
-        if not self.text:
-            return []
+    def _undefined(self) -> list[tuple[Place, str]]:
         files = [
             ASP / "inputs.lp",
             ASP / "released.lp",
@@ -92,6 +99,14 @@ class OwnRules:
             except OutOfTimeError:
                 return statement.place
         return self._statements[-1].place
+
+
+def _defined(atom: str) -> str:
+    """Keeps clingo from warning again for each sentence."""
+    name, _, arguments = re.sub(r'"(?:[^"\\]|\\.)*"', "", atom).partition("(")
+    while "(" in arguments:
+        arguments = re.sub(r"\([^()]*\)", "", arguments)
+    return f"#defined {name.strip('(')}/{arguments.count(',') + 1 if arguments else 0}.\n"
 
 
 def _joined(statements: list[Statement]) -> str:

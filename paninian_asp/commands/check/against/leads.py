@@ -53,12 +53,18 @@ class Leads:
     def _of_words(self) -> Iterator[Lead]:
         """Each entry with a form that the other version lacks, or analyses otherwise."""
         grammar, other = self._grammar, self._other.grammar
+        met = set[object]()
         known = {own for entry in other.entries if not entry.seen for own in _analyses(other, entry)}
         for entry in (entry for entry in grammar.entries if not entry.seen):
             pairs = zip(_analyses(grammar, entry), forms_of(grammar, entry), strict=True)
             if not (changed := {at: form for at, (own, form) in enumerate(pairs) if own not in known}):
                 continue
             self.changed_words.add(entry[:2])
+            if (
+                key := (entry.place, *entry._replace(lemma="", form="")[:3], id(paradigm_of(grammar, entry)), *changed)
+            ) in met:
+                continue  # the words of one row mostly change alike
+            met.add(key)
             behind = [*_lines(grammar, entry, changed)]
             for twin in self._other.morphology.entries(entry.category, entry.lemma):
                 behind += _lines(other, twin, range(len(forms_of(other, twin))))
@@ -202,8 +208,9 @@ class Leads:
             yield from (planner.row(row) for row in setting.demands.written_rows)
             return
         entries = [entry for entry in setting.entries if entry[:2] not in self.changed_words] or setting.entries
-        via = [row.head_label for row in rows if row.head_label] or None
-        for family in islice(planner.placed([setting._replace(entries=entries)], via), 1):
+        via = [row.head_label for label in labels for row in setting.demands.rows(label) if row.head_label]
+        settings = [setting._replace(entries=entries)]
+        for family in islice(chain(planner.placed(settings, via), planner.placed(settings)), 1):
             yield planner.change(family, labels, rows)
             yield from (
                 replace(planner.sharing(rule), hosts=partial(iter, [family])) for rule in setting.demands.sharing[:2]

@@ -33,13 +33,13 @@ class Lines:
         versions = [list(_statements(grammar)) for grammar in (new, old)]
         counts = [Counter(text for lines in own for _, text in lines) for own in versions]
         self.changed: list[Place] = []  # those of the new version first
+        self._statement = {place: lines[0][1][:2] for own in versions for lines in own for place, _ in lines}
         self._near: dict[Place, list[Place]] = {}  # the changed lines of each line's statement
         for statements, own, other in zip(versions, counts, counts[::-1], strict=True):
             for lines in statements:
                 changed = [place for place, text in lines if own[text] > other[text]]
                 self.changed += changed
                 self._near |= {place: changed for place, _ in lines if changed}
-        self._changed = set(self.changed)
         self._new = {place for lines in versions[0] for place, _ in lines}
 
     def is_gone(self, place: Place) -> bool:
@@ -51,7 +51,9 @@ class Lines:
         Where no line has, it is their order that differs.
         """
         near = [own for place in places for own in self._near.get(place, ())]
-        suspects = [place for place in places if place in self._changed] + near or self.changed[:1] * (
-            len(self.changed) < 3
-        )
-        return min(suspects or places, key=self.is_gone)
+        suspects = [place for place in places if place in self._near.get(place, ())] or near
+        suspect = min(suspects or self.changed[:2] * (len(self.changed) < 3) or places, key=self.is_gone)
+        if not self.is_gone(suspect):
+            return suspect
+        rewritten = (own for own in self.changed if self._statement[own] == self._statement.get(suspect))
+        return min([suspect, *rewritten], key=self.is_gone)

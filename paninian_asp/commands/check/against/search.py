@@ -12,7 +12,6 @@ from paninian_asp.commands.check.tasks import Tasks
 from paninian_asp.commands.check.witnesses.cast import Cast, forms_needed
 from paninian_asp.commands.check.witnesses.goals import Goal
 from paninian_asp.commands.check.witnesses.samples import Sample, Sampler, in_turn
-from paninian_asp.commands.check.witnesses.search import MOST_GROUPS
 from paninian_asp.core.errors import Place
 from paninian_asp.io.views.text import plural
 from paninian_asp.parsing.pipeline import Pipeline
@@ -23,8 +22,8 @@ from .lines import Lines
 from .sentences import differences
 from .twins import drafts
 
-_GROUPS_VARIED = 4  # a longer sentence is tried with its plainest words alone
-_GOALS_A_LINE, _POOLS_A_LINE, _VARIED_A_POOL = 48, 64, 14
+_POOLS_BY_SIZE = (64, 64, 40, 20, 4, 4)  # for each number of groups; a longer blank takes far longer
+_GOALS_A_LINE, _VARIED_A_POOL = 48, 14
 _NEW, _OLD = 0, 1
 
 
@@ -34,7 +33,6 @@ class _Pool(NamedTuple):
     version: int
     samples: list[Sample]
     hosts: list[Sample]
-    is_plain: bool
     elsewhere: frozenset[str]
 
 
@@ -58,7 +56,7 @@ class Comparison:
             return f"No word or rule that decides a reading differs from {name}."
         return (
             f"Of {plural(len(self._leads), 'change')} from {name}, {self._shown} showed in a sentence. Each was tried in "
-            f"sentences of up to {MOST_GROUPS} groups, with up to {LONGEST_CHAIN} auxiliaries in a group."
+            f"sentences of up to {len(_POOLS_BY_SIZE)} groups, with up to {LONGEST_CHAIN} auxiliaries in a group."
         )
 
     def findings(self, tasks: Tasks) -> list[Finding]:
@@ -69,23 +67,24 @@ class Comparison:
         return [item for own in found for item in own]
 
     def _of_line(self, line: Place) -> Iterator[Finding]:
-        """Both ways, at the first length at which there is any difference."""
-        pools, is_late = self._pools(line), False
-        source = "the line that is gone" if self._lines.is_gone(line) else "this line"
-        for size in range(1, MOST_GROUPS + 1):
-            found: dict[str, Finding] = {}
-            for pool in (pool for pool in pools if pool.is_plain or size <= _GROUPS_VARIED):
+        """The smallest each way. The second is sought no further than one group past the first."""
+        pools, found, is_late = self._pools(line), dict[str, Finding](), False
+        for size, most in enumerate(_POOLS_BY_SIZE, 1):
+            is_last = bool(found)
+            for pool in pools[: min(most, _POOLS_BY_SIZE[-1]) if is_last else most]:
                 for version, kind in ((_OLD, "readings_lost"), (_NEW, "readings_gained")):
                     try:
-                        if kind not in found:
-                            found = {item.kind: item for item in self._shown_by(pool, version, size, line)} | found
+                        shown = [] if kind in found else self._shown_by(pool, version, size, line)
+                        found = {item.kind: item for item in shown} | found
                     except OutOfTimeError:
                         is_late = True
-            if found:
-                yield from (item._replace(message=f"{item.message}, through {source}") for item in found.values())
-                return
-        cause = "; some searches ran out of time" * is_late
-        yield Finding("no_difference", line, f"no sentence that was tried reads differently through {source}{cause}")
+            if is_last:
+                break
+        source = "this line, which is gone" if self._lines.is_gone(line) else "this line"
+        yield from (item._replace(message=f"{item.message}; the cause is {source}") for item in found.values())
+        if not found:
+            message = f"no sentence that was tried reads differently for {source}"
+            yield Finding("no_difference", line, message + "; some searches ran out of time" * is_late)
 
     def _shown_by(self, pool: _Pool, version: int, size: int, line: Place) -> list[Finding]:
         """The first draft of one version that parsing bears out."""
@@ -113,9 +112,9 @@ class Comparison:
         pools = [self._pools_of(version, goal, elsewhere) for version, goal in islice(goals, _GOALS_A_LINE)]
         distinct = {
             frozenset(sample.spelling for sample in pool.samples): pool
-            for pool in islice(in_turn(pools), 2 * _POOLS_A_LINE)
+            for pool in islice(in_turn(pools), 2 * _POOLS_BY_SIZE[0])
         }
-        return list(distinct.values())[:_POOLS_A_LINE]
+        return list(distinct.values())[: _POOLS_BY_SIZE[0]]
 
     def _pools_of(self, version: int, goal: Goal, elsewhere: frozenset[str]) -> Iterator[_Pool]:
         sampler = self._samplers[version]()
@@ -125,7 +124,7 @@ class Comparison:
         varied, wanted = cast.variations(), {own for family in goal.cast or hosts for own in family}
         for start in range(0, len(varied) or 1, _VARIED_A_POOL):
             samples = forms_needed(sampler, cast.families, varied[start : start + _VARIED_A_POOL])
-            yield _Pool(version, samples, [own for own in samples if own in wanted], not start, elsewhere)
+            yield _Pool(version, samples, [own for own in samples if own in wanted], elsewhere)
 
 
 def _tagged(version: int, lead: Lead) -> Iterator[tuple[int, Goal]]:

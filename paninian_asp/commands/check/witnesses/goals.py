@@ -15,10 +15,12 @@ from paninian_asp.grammar.meaning import SharingRule
 from paninian_asp.grammar.model import ANY, NONE, ChartRow, GroupRule, Row, Transformation
 from paninian_asp.grammar.references import PAUSE
 from paninian_asp.parsing.analysis.frames import Filler
+from paninian_asp.parsing.solve.profiles import Description
 
 from .samples import Family, Sampler, in_turn
 
-_ROWS_TRIED, _BATCHES_SEARCHED, _FAMILIES_A_BATCH = 6, 8, 12
+_ROWS_TRIED, _WORDS_TRIED = 6, 12
+_BATCHES = (2, 12, 24, 48)  # of groups that are looked up together
 Hosts = Callable[[], Iterator[Family]]
 Traits = frozenset[str]  # types, marks, lemmas and kinds, of which a word should have one
 
@@ -74,7 +76,9 @@ class Goals:
                 if (is_free and (kind.joins or sampler.may_be_root(item))) or sampler.heads(item, labels)
             )
             families = (family for item in suited for family in sampler.families(setting, item.vibhakti))
-            alone = (own for own in sampler.families(setting) if is_free or sampler.heads(own[0].candidate.filler, labels))
+            alone = (
+                own for own in sampler.families(setting) if is_free or sampler.heads(own[0].candidate.filler, labels)
+            )
             yield from islice(chain(families, alone if is_free or not has_stem else ()), 1)
 
     def _hosts(self, test: Callable[[Setting], object], labels: Collection[str] | None = None) -> Hosts:
@@ -154,12 +158,24 @@ class Goals:
                 return bool(row.via) or any(ANY in wanted or own & wanted for own in accepted)
 
             labels, traits = frozenset([row.label]) - {HEAD}, self._traits(row.test.any_of)
-            hosts = self._hosts(is_target, row.via or None)
+            hosts = partial(self._targets, rule, is_target, row.via or None)
             return Goal(
                 f"the statement {rule.name}", rule.place, hosts, "fault", rule, labels, frozenset(row.via), traits
             )
 
         return list(map(goal, rule.controllers))
+
+    def _targets(self, rule: Agree, test: Callable[[Setting], bool], via: Collection[str] | None) -> Iterator[Family]:
+        """Groups that show the features, which a verb may do under some of its TAMs only."""
+        settings = (item._replace(tams=[tam]) for item in filter(test, self._sampler.settings) for tam in item.tams[:3])
+        return self._having(self.placed(settings, via), lambda own: rule.name in dict(own.profile.forms))
+
+    def _having(self, families: Iterator[Family], test: Callable[[Description], bool]) -> Iterator[Family]:
+        """Those of which some form passes, by the table of shapes."""
+        for size in _BATCHES:
+            batch = list(islice(families, size))
+            described = self._sampler.described(sample for family in batch for sample in family)
+            yield from (family for family in batch if any(test(described[sample]) for sample in family))
 
     def fault(self, rule: Rule) -> Goal:
         name = f"the statement {rule.name}"
@@ -179,7 +195,7 @@ class Goals:
         return Goal(name, rule.place, lambda: in_turn(own() for own in sources), "fault", rule, labels, traits=traits)
 
     def _discordant(self, rule: Case | Concord | Fixed | Order) -> Iterator[Family]:
-        """Groups of which some form has the fault, as the table of shapes tells."""
+        """Groups of which some form has the fault."""
         sampler, grammar = self._sampler, self._grammar
         kinds = grammar.kinds if isinstance(rule, Fixed) else rule.kinds
         rules = [own for own in grammar.group_rules.values() if own.kind in kinds and not own.seen]
@@ -188,7 +204,7 @@ class Goals:
         settings = [item for item in sampler.settings if item.demands.kind in kinds]
 
         def marked(text: str) -> Iterator[Family]:
-            nominal = islice((item for item in settings if not item.tams[0]), _FAMILIES_A_BATCH)
+            nominal = islice((item for item in settings if not item.tams[0]), _WORDS_TRIED)
             return (own for item in nominal for own in islice(sampler.families(item, grammar.vibhakti(text)), 1))
 
         chains = {item.tams[0]: item for item in reversed(settings) if item.tams[0][1:]}
@@ -199,14 +215,7 @@ class Goals:
                 *map(marked, listed[:_ROWS_TRIED]),
             ]
         )
-        for _ in range(_BATCHES_SEARCHED):
-            batch = list(islice(families, _FAMILIES_A_BATCH))
-            described = sampler.described(sample for family in batch for sample in family)
-            yield from (
-                own
-                for own in batch
-                if any(item.rule == rule.name for sample in own for item in described[sample].discords)
-            )
+        return self._having(families, lambda own: any(item.rule == rule.name for item in own.discords))
 
     def overlaps(self, overlaps: Sequence[Overlap]) -> Iterator[Goal]:
         """One for each pair of rows, of which one is the grammar's own."""
@@ -235,9 +244,10 @@ class Goals:
             else None
         )
 
-    def change(self, host: Family, labels: Iterable[str] = (), rows: Sequence[Row] = ()) -> Goal:
+    def change(self, host: Family, labels: Sequence[str] = (), rows: Sequence[Row] = ()) -> Goal:
         """Any sentence round a group. `rows` are those of its labels, in either version of a grammar."""
-        via = frozenset(row.head_label for row in rows if row.head_label and row.direction == "child")
+        own = (row for label in labels for row in host[0].demands.rows(label))
+        via = frozenset(row.head_label for row in own if row.head_label and row.direction == "child")
         traits = self._traits(*({row.when, row.over} - {PAUSE} for row in rows), *(row.types for row in rows))
         return Goal(
             "", Place(""), partial(iter, [host]), "change", None, frozenset(labels), via, tuple(dict.fromkeys(traits))
