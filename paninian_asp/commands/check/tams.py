@@ -80,7 +80,8 @@ class Tams:
             if grammar.categories[entry.category].marker and not grammar.categories[entry.category].auxiliary
             if grammar.morpheme(entry.lemma) in frames.suffixes
         )
-        endings = [[], *([Word(grammar.key(item.lemma), (item,))] for item in closing)]
+        lemmas = dict.fromkeys(item.lemma for item in closing)
+        endings = [[], *([Word(grammar.key(own), tuple(item for item in closing if item.lemma == own))] for own in lemmas)]
         self._entries = dict(heads.values()) | auxiliaries | closing
         self._groups: dict[tuple[str, Tam], Grouping] = {}
         for length, ending in product(range(LONGEST_CHAIN + 1), endings):

@@ -207,11 +207,16 @@ class Goals:
             nominal = islice((item for item in settings if not item.tams[0]), _WORDS_TRIED)
             return (own for item in nominal for own in islice(sampler.families(item, grammar.vibhakti(text)), 1))
 
+        def of_its_type() -> Iterator[Family]:
+            typed = (item for item in settings if isinstance(rule, Concord) and self._has(item, rule.test.any_of))
+            words = (word for item in islice(typed, 2) for word in sampler.forms(item.entries[0])[:2])
+            return (family for word in words for own in rules[:1] for family in sampler.of_rule(own, word))
+
         chains = {item.tams[0]: item for item in reversed(settings) if item.tams[0][1:]}
         families = in_turn(
             [
                 self.placed(reversed(chains.values())),
-                in_turn(map(sampler.of_rule, rules)),
+                of_its_type(), in_turn(map(sampler.of_rule, rules)),
                 *map(marked, listed[:_ROWS_TRIED]),
             ]
         )

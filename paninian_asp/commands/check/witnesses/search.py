@@ -8,6 +8,7 @@ from itertools import islice
 
 from paninian_asp.commands.check.examples import broken_rules
 from paninian_asp.core.reading import Arc
+from paninian_asp.grammar.agreement import Agree, Case, Concord, Fixed, Order
 from paninian_asp.grammar.meaning import SharingRule
 from paninian_asp.grammar.model import Row, Transformation
 from paninian_asp.parsing.analysis.frames import Demands
@@ -28,7 +29,7 @@ from .samples import Family, Sample, Sampler
 MOST_GROUPS = 6
 SECONDS_A_BLANK = 60.0
 _TURNS = ((1, 1), (2, 2), (4, 2), (8, 1))  # how many further hosts are tried, and with how broad a cast
-_DRAFTS_A_TURN = 5
+_DRAFTS_A_TURN, _FAULTY_FORMS = 5, 12
 _FAMILIES_A_PROGRAM = 24
 
 
@@ -66,8 +67,17 @@ def _cast(sampler: Sampler, quest: Quest, hosts: list[Family], breadth: int) -> 
     hosts = hosts or quest.families[: quest.has_host]
     quest.has_host, quest.barred = bool(hosts), []
     quest.families = list(Cast(sampler, quest.goal, hosts, breadth).families)
-    quest.samples = sampler.distinct(own for family in hosts for own in family) if quest.goal.sort == "fault" else []
+    quest.samples = [own for family in hosts for own in _faulty_forms(sampler, quest.goal, family)]
     return quest.has_host
+
+
+def _faulty_forms(sampler: Sampler, goal: Goal, host: Family) -> list[Sample]:
+    """Those that may break the goal's statement, and that break no other inside the group."""
+    if not isinstance(rule := goal.subject, Agree | Case | Concord | Fixed | Order):
+        return []
+    wanted, described = set() if isinstance(rule, Agree) else {rule.name}, sampler.described(host)
+    forms = (own for own in host if {item.rule for item in described[own].discords if not item.case or item.rule == rule.name} == wanted)
+    return sampler.distinct(forms)[:_FAULTY_FORMS]
 
 
 def _companies(quests: Sequence[Quest]) -> Iterator[list[Quest]]:
