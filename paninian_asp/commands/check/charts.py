@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 
-from paninian_asp.grammar.model import ChartRow, Frame
+from paninian_asp.grammar.model import ChartRow, Entry, Features, Frame
 from paninian_asp.parsing.solve.facts import template
 
-from .findings import Finding
+from .findings import Finding, is_own
 from .inventory import Inventory
+from .scope import Scope
 
 
-def chart_findings(inventory: Inventory) -> Iterator[Finding]:
+def chart_findings(inventory: Inventory, scope: Scope) -> Iterator[Finding]:
     grammar = inventory.grammar
     for word, senses in grammar.senses.items():
         listed = {row.sense for row in grammar.charts.get(word, ())}
@@ -18,7 +19,8 @@ def chart_findings(inventory: Inventory) -> Iterator[Finding]:
                 message = f"no row of a lakshan chart picks the sense {name} of {word[1]}"
                 yield Finding("unreachable_sense", frame.place, message, f"add a row under `lakshan {' '.join(word)}`")
     for word, chart in grammar.charts.items():
-        yield from _chart(inventory, word, chart, grammar.senses.get(word, {}))
+        if is_own(grammar, chart[0].place) or scope.has_entry(Entry(word[1], word[0], Features(), chart[0].place)):
+            yield from _chart(inventory, word, chart, grammar.senses.get(word, {}))
 
 
 def _chart(

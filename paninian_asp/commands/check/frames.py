@@ -9,8 +9,9 @@ from paninian_asp.grammar.model import ANY, Row
 from paninian_asp.parsing.faults.messages import either
 from paninian_asp.parsing.solve.facts import template
 
-from .findings import Finding
+from .findings import Finding, is_own
 from .inventory import Inventory, Setting
+from .scope import Scope
 from .tams import LONGEST_CHAIN
 
 _CLASHES = {
@@ -27,8 +28,21 @@ class Overlap(NamedTuple):
 
 
 class FrameCheck:
-    def __init__(self, inventory: Inventory) -> None:
-        grammar, self._settings = inventory.grammar, [setting for setting, _ in inventory.by_frame.values()]
+    def __init__(self, inventory: Inventory, scope: Scope) -> None:
+        """A frame that is out of scope is stated under one TAM, for the sake of those that may fill its rows."""
+        grammar, first = inventory.grammar, {own.base.names: own for own in reversed(inventory.by_frame)}
+        changed = {id(words.entries) for words in inventory.words if any(map(scope.has_entry, words.entries))}
+        in_scope = {
+            item.demands
+            for item in (inventory.root, *inventory.settings)
+            if scope.is_whole or id(item.entries) in changed
+        }
+        stated = [
+            pair
+            for own, pair in inventory.by_frame.items()
+            if own in in_scope or own is first[own.base.names] or not own.base.names
+        ]
+        self._settings, self.count, self._is_whole = [setting for setting, _ in stated], len(in_scope), scope.is_whole
         self._grammar, self._frames = grammar, inventory.frames
         self._changes = [(rule, change) for rule in grammar.transformations.values() for change in rule.changes]
         frames = [
@@ -38,7 +52,7 @@ class FrameCheck:
                 list(fillers),
                 tuple(rule.name for rule in setting.demands.sharing),
             )
-            for at, (setting, fillers) in enumerate(inventory.by_frame.values())
+            for at, (setting, fillers) in enumerate(stated)
         ]
         changes = [
             (at, change, tuple(map(grammar.vibhakti, change.vibhaktis))) for at, (_, change) in enumerate(self._changes)
@@ -50,8 +64,9 @@ class FrameCheck:
     def findings(self) -> Iterator[Finding]:
         """A fault that shows under several frames or TAMs is reported once."""
         once: dict[tuple[str, Place], Finding] = {}
-        checks = self._unsatisfiable, self._dead_rows, self._contradictions, self._idle_sharing
-        for check in (*checks, self._idle_transformations, self._idle_controllers):
+        of_frames = self._unsatisfiable, self._dead_rows, self._idle_rows, self._contradictions
+        of_all = self._idle_sharing, self._idle_transformations, self._idle_controllers
+        for check in (*of_frames, *of_all * self._is_whole):
             for finding in check():
                 once.setdefault((finding.kind, finding.place), finding)
         yield from once.values()
@@ -87,9 +102,16 @@ class FrameCheck:
             message = f"no group can fill the row `{row}` of {setting}"
             remedy = "give it a vibhakti, kind and type that some group of the lexicon has together"
             yield Finding("dead_row", (blamed or [row.place])[-1], message, remedy)
+
+    def _idle_rows(self) -> Iterator[Finding]:
         given = {row.place for row in self._rows}
         for row in self._grammar.all_rows():
-            if row.needs and not row.seen and row.place not in given:
+            if (
+                row.needs
+                and not row.seen
+                and row.place not in given
+                and (self._is_whole or is_own(self._grammar, row.place))
+            ):
                 message = f"the row `{row}` never applies: no word and TAM meet if={'|'.join(row.needs)}"
                 yield Finding("dead_row", row.place, message, "correct the condition, or remove the row")
 

@@ -25,7 +25,6 @@ from .names import named_vibhaktis
 from .tams import Prober, Tam, Tams
 from .usage import Usage
 
-
 _BY_SHAPE = {"punctuation": ".", "number": "2"}  # they stand for a category that lists no words
 
 

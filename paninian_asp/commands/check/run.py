@@ -7,6 +7,7 @@ from functools import cached_property, partial
 from pathlib import Path
 
 from paninian_asp.core.errors import GrammarError, Place, missing_extra
+from paninian_asp.core.sentence import Sentence
 from paninian_asp.grammar.loader import read_grammar
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.references import undefined_references
@@ -28,12 +29,10 @@ from .names import idle_groups, repeated_lines, undefined_vibhaktis, unused_name
 from .paradigms import hidden_paradigms, misinflected_words
 from .scope import Scope
 from .tasks import Tasks
-from .witnesses.goals import Goals
-from .witnesses.report import refuse_to_replace, reported, write_examples
 from .witnesses.samples import Sampler
+from .witnesses.suite import Suite, refuse_to_replace
 
-_EXAMPLES_A_TASK, _GOALS_A_TASK = 96, 32
-_UNASKED_GOALS = 60  # more would take too long to seek after each change
+_EXAMPLES_A_TASK = 96
 
 
 @dataclass
@@ -90,77 +89,49 @@ class Check:
 
     def _consistency(self) -> Iterator[Finding]:
         pipeline, grammar, scope = self._pipeline, self._pipeline.grammar, Scope(self._pipeline)
-        found, overlaps, checked = list(_of_words_and_names(pipeline)), list[Overlap](), []
+        found, overlaps, checked = list(_of_words_and_names(pipeline)), list[Overlap](), "the words and names"
         if scope.has_frames:
-            frames, misspelt = FrameCheck(self._inventory), {item.place for item in found if item.kind == "undefined"}
-            faults = [*self._inventory.tams.uncovered(), *frames.findings(), *chart_findings(self._inventory)]
+            frames, misspelt = (
+                FrameCheck(self._inventory, scope),
+                {own.place for own in found if own.kind == "undefined"},
+            )
+            faults = [*self._inventory.tams.uncovered(), *frames.findings(), *chart_findings(self._inventory, scope)]
             found += [item for item in faults if item.place not in misspelt]
-            overlaps = frames.overlaps()
-            checked += [
-                f"{len(self._inventory.by_frame):,} pairs of frame and TAM class",
-                plural(len(grammar.charts), "lakshan chart"),
-            ]
-        is_sound = not any(item.severity == "error" for item in found)
+            overlaps, checked = frames.overlaps(), f"{checked}, {frames.count:,} pairs of frame and TAM class"
         yield from found
         examples, used = list(filter(scope.reaches, grammar.examples)), set[Place]()
         for outcome in self.tasks.map("Examples", partial(check_examples, pipeline), examples, _EXAMPLES_A_TASK):
             yield from outcome.findings
             used |= outcome.used
         yield from unexercised(pipeline, used)
-        self.report(f"Checked {', '.join(['the words and names', *checked])} and {plural(len(examples), 'example')}.")
+        self.report(f"Checked {checked} and {plural(len(examples), 'example')}.")
         if not scope.is_whole:
             self.report(f"What it inherits unchanged from {grammar.folders[-2].name} was not checked again.")
-        if self.witnesses or (scope.has_frames and is_sound):
-            yield from self._witnesses(
-                grammar, overlaps, used, {item.place for item in found if item.severity != "note"}
-            )
+        if self.witnesses or (scope.has_frames and all(item.severity != "error" for item in found)):
+            suite = Suite(self._sampler, self.tasks, self.report, used, {item.place for item in found})
+            yield from suite.listed(overlaps, self.output) if self.witnesses else suite.lacking(overlaps)
 
-    def _witnesses(
-        self, grammar: Grammar, overlaps: list[Overlap], used: set[Place], faulty: set[Place]
-    ) -> Iterator[Finding]:
-        """Unless they are asked for, only for the rules that no example exercises."""
-        planner = Goals(self._sampler)
-        goals = [goal for goal in planner.all() if is_own(grammar, goal.place) and goal.place not in faulty]
-        goals = [goal for goal in goals if self.witnesses or goal.place not in used]
-        if len(goals) > _UNASKED_GOALS and not self.witnesses:
-            self.report(f"No example exercises {len(goals)} of its rules; --witnesses seeks a sentence for each.")
-            return
-        sought, goals = len(goals), [*goals, *planner.overlaps(overlaps)]
-        batches = self.tasks.map("Witnesses", partial(reported, self._sampler), goals, _GOALS_A_TASK)
-        items = [item for batch in batches for item in batch]
-        examples = [item.example for item in items if item.example]
-        self.report(
-            f"Found witnesses for {len(examples)} of {plural(sought, 'rule')}{'' if self.witnesses else ' that no example exercises'}."
-        )
-        if self.output:
-            write_examples(self.output, examples)
-            self.report(f"Wrote them to {self.output}.")
-        for finding, _ in items:
-            # An example is witness enough, however long it is.
-            if not (finding.kind == "witness" and not self.witnesses) and not (
-                finding.kind == "no_witness" and finding.place in used
-            ):
-                yield finding
+    def _sentences(self, *grammars: Grammar) -> list[Sentence]:
+        """Those of the text, or else the examples."""
+        if self.text is not None:
+            return list(whole(self.text, self._pipeline.reader).begun())
+        places = {example.text: example.place for grammar in grammars for example in grammar.examples}
+        return [replace(self._pipeline.sentence(text), place=place) for text, place in places.items()]
 
     def _comparisons(self) -> Iterator[Finding]:
-        pipeline, other = self._pipeline, Pipeline(self.against) if self.against else None
-        if self.text is not None:
-            sentences = list(whole(self.text, pipeline.reader).begun())
-        else:
-            examples = [*(other.grammar.examples if other else ()), *pipeline.grammar.examples] * bool(
-                other or self.cross
-            )
-            places = {example.text: example.place for example in examples}
-            sentences = [replace(pipeline.sentence(text), place=place) for text, place in places.items()]
-        if other:
+        if not (self.against or self.cross):
+            return
+        pipeline, others = self._pipeline, [Pipeline(self.against)] if self.against else []
+        sentences = self._sentences(*(own.grammar for own in (*others, pipeline)))
+        for other in others:
             comparison = Comparison(pipeline, other, lambda: self._sampler)
             yield from comparison.findings(self.tasks)
             self.report(comparison.summary(str(self.against)))
-            compared = sentences if comparison.has_changes else []
+            compared = list(filter(comparison.may_differ, sentences))
             for found in self.tasks.map("Sentences", partial(changes, pipeline, other), compared, _EXAMPLES_A_TASK):
                 yield from found
-            if compared:
-                self.report(f"Compared {plural(len(compared), 'sentence')} with {self.against}.")
+            if sentences:
+                self.report(f"Compared {plural(len(sentences), 'sentence')} with {self.against}.")
         if self.cross:
             try:
                 from .cross import CrossCheck
@@ -174,7 +145,7 @@ class Check:
 def _of_words_and_names(pipeline: Pipeline) -> Iterator[Finding]:
     """The quick checks, which need no frame under its TAMs."""
     grammar = pipeline.grammar
-    hidden = dict((paradigm.place, finding) for paradigm, finding in hidden_paradigms(grammar))
+    hidden = {paradigm.place: finding for paradigm, finding in hidden_paradigms(grammar)}
     yield from hidden.values()
     yield from (item for item in unused_names(grammar) if item.place not in hidden)
     for check in (undefined_vibhaktis, repeated_lines, cell_findings, misinflected_words, idle_groups):

@@ -1,11 +1,11 @@
 """What an extension can have changed of the grammar that it extends. The rest is not checked again."""
 
 from collections.abc import Iterable
+from functools import cache, partial
 
-from paninian_asp.core.errors import Place
 from paninian_asp.grammar.loader import own_statements
-from paninian_asp.grammar.model import Example
-from paninian_asp.parsing.analysis.morphology import Analysis
+from paninian_asp.grammar.model import Entry, Example
+from paninian_asp.parsing.analysis.morphology import Analysis, Morphology
 from paninian_asp.parsing.pipeline import Pipeline
 
 from .findings import is_own
@@ -18,12 +18,15 @@ class Scope:
     def __init__(self, pipeline: Pipeline) -> None:
         self._pipeline, grammar = pipeline, pipeline.grammar
         self._grammar, folder = grammar, grammar.folders[-1]
+        self._is_own = cache(partial(is_own, grammar))
         stated = own_statements(folder)
         keywords = {line.tokens[0] for line in stated}
         is_borrowed = any(not is_own(grammar, line.place) for line in stated)
         has_rules = any(path.parent == folder for path in grammar.programs)
         self._types = {name for name, declared in grammar.types.items() if self._is_own(declared.place)}
         self._words = {entry[:2] for entry in grammar.entries if self._is_own(entry.place)}
+        further = grammar.further_rows.items()
+        self._classes = {key[2] for key, rows in further if key[0] == "class" and self._is_own(rows[-1].place)}
         fallbacks = (name for names, _ in grammar.fallbacks.values() for name in names)
         self.is_whole = (
             len(grammar.folders) == 1
@@ -35,19 +38,10 @@ class Scope:
         has_frames = any(entry.frames for entry in grammar.entries if self._is_own(entry.place))
         self.has_frames = self.is_whole or has_frames or bool(keywords & {"frame", "sense", "lakshan", "types"})
 
-    def _is_own(self, place: Place) -> bool:
-        return is_own(self._grammar, place)
-
     def _has_own_frame(self, names: Iterable[str]) -> bool:
-        grammar = self._grammar
-        classes = {
-            owner
-            for (scope, _, owner), rows in grammar.further_rows.items()
-            if scope == "class" and any(self._is_own(row.place) for row in rows)
-        }
-        frames = [grammar.frames[name] for name in names if name]
+        frames = [self._grammar.frames[name] for name in names if name]
         return any(
-            own.name in classes or self._is_own(own.place) or self._has_own_frame([own.parent]) for own in frames
+            own.name in self._classes or self._is_own(own.place) or self._has_own_frame([own.parent]) for own in frames
         )
 
     def reaches(self, example: Example) -> bool:
@@ -55,6 +49,9 @@ class Scope:
             return True
         words = self._pipeline.reader.read(self._pipeline.sentence(example.text))
         return any(self._is_changed(analysis) for word in words for analysis in word.analyses)
+
+    def has_entry(self, entry: Entry) -> bool:
+        return self.is_whole or self._is_changed(Morphology.analysis(entry, entry.features))
 
     def _is_changed(self, analysis: Analysis) -> bool:
         grammar, word = self._grammar, (analysis.category, self._grammar.key(analysis.lemma))
@@ -64,7 +61,8 @@ class Scope:
             return False
         senses = grammar.senses.get(word, {}).values()
         rows = [row for kind in grammar.kinds for row in grammar.further_rows.get(("word", kind, word[1]), ())]
-        places = [item.place for item in (*senses, *rows, *grammar.charts.get(word, ()))]  # type: ignore[attr-defined]
+        places = [*(own.place for own in senses), *(row.place for row in rows)]
+        places += [row.place for row in grammar.charts.get(word, ())]
         return any(map(self._is_own, places)) or self._has_own_frame(
             [*analysis.frames, *(own.parent for own in senses)]
         )

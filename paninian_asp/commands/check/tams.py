@@ -81,7 +81,10 @@ class Tams:
             if grammar.morpheme(entry.lemma) in frames.suffixes
         )
         lemmas = dict.fromkeys(item.lemma for item in closing)
-        endings = [[], *([Word(grammar.key(own), tuple(item for item in closing if item.lemma == own))] for own in lemmas)]
+        endings = [
+            [],
+            *([Word(grammar.key(own), tuple(item for item in closing if item.lemma == own))] for own in lemmas),
+        ]
         self._entries = dict(heads.values()) | auxiliaries | closing
         self._groups: dict[tuple[str, Tam], Grouping] = {}
         for length, ending in product(range(LONGEST_CHAIN + 1), endings):

@@ -1,6 +1,6 @@
 """Where two versions may differ: what one says and the other does not, with the groups that could show it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from itertools import chain, islice
@@ -10,6 +10,7 @@ from paninian_asp.commands.check.inventory import Setting
 from paninian_asp.commands.check.witnesses.goals import Goal, Goals
 from paninian_asp.commands.check.witnesses.samples import Family, Sampler
 from paninian_asp.core.errors import Place
+from paninian_asp.core.sentence import Sentence
 from paninian_asp.grammar.agreement import Agree
 from paninian_asp.grammar.inflection import forms_of, paradigm_of
 from paninian_asp.grammar.model import Entry, Grammar, Row
@@ -29,21 +30,41 @@ class Lead(NamedTuple):
     """`goals` is called only if the lead is followed. `labels` are those whose rows differ."""
 
     places: list[Place]
-    goals: "partial[Iterable[Goal]]"
+    goals: Callable[[], Iterable[Goal]]
     labels: frozenset[str] = frozenset()
 
 
 class Leads:
     """From one version towards the other. Its samplers are made when they are first called."""
 
-    def __init__(self, own: Pipeline, other: Pipeline, sampler: Any, others_sampler: Any) -> None:
+    def __init__(
+        self, own: Pipeline, other: Pipeline, sampler: Callable[[], Sampler], others_sampler: Callable[[], Sampler]
+    ) -> None:
         self._own, self._other, self._grammar = own, other, own.grammar
         self._sampler, self._others_sampler = sampler, others_sampler
         self.changed_words: set[tuple[str, str]] = set()
-        self._row = cache(content)
+        self.is_general = False  # whether anything has changed but words and frames
+        self._row, self._frame = cache(content), cache(self._whole_frame)
 
     def all(self) -> list[Lead]:
-        return [*self._of_words(), *self._of_frames(), *self._of_statements(), *self._of_the_rest()]
+        local, general = [*self._of_words(), *self._of_frames()], [*self._of_statements(), *self._of_the_rest()]
+        self.is_general = bool(general or self._grammar.model or self._grammar.has_induced_rows)
+        return local + general
+
+    def analysed(self, sentence: str | Sentence) -> object:
+        """The sentence's groups with their frames; None if it has a word that has changed."""
+        (choices,) = self._own.choices([self._own.sentence(sentence)])
+        if isinstance(choices, str) or any(
+            own[:2] in self.changed_words for word in choices.words for own in word.analyses
+        ):
+            return None
+        return {
+            (group.words, group.head, group.kind, content(group.analyses), filler[:4], self._frame(frame))
+            for group, frame, filler, *_ in choices.everything(0).candidates
+        }
+
+    def _whole_frame(self, frame: Demands) -> object:
+        return frame.flags, frozenset((label, frozenset(self._demand(frame, label))) for label in frame.labels)
 
     def _differ(self, *names: str) -> bool:
         return any(
@@ -73,7 +94,7 @@ class Leads:
 
     def _word_goals(self, entry: Entry, forms: list[tuple[str, Analysis]]) -> Iterator[Goal]:
         """The word as a filler, under the rows that tell its versions apart first; and then as a head."""
-        sampler: Sampler = self._sampler()
+        sampler = self._sampler()
         planner, rules = Goals(sampler), [rule for rule in self._grammar.group_rules.values() if not rule.seen]
         alone = [
             tuple(own for own in sampler.grouped((form,)) if own.candidate.grouping.analysis[:2] == entry[:2])
@@ -263,7 +284,7 @@ class Leads:
             place for own, its in (rules, rules[::-1]) for text, place in own.items() if text not in its and place.line
         ]
         if behind or is_changed:
-            yield Lead(behind or [Place(str(grammar.folders[-1]))], partial(self._every_sort))
+            yield Lead(behind or [Place(str(grammar.folders[-1]))], self._every_sort)
 
     def _every_sort(self) -> Iterator[Goal]:
         sorts: dict[object, Goal] = {}

@@ -13,6 +13,7 @@ from paninian_asp.commands.check.witnesses.cast import Cast, forms_needed
 from paninian_asp.commands.check.witnesses.goals import Goal
 from paninian_asp.commands.check.witnesses.samples import Sample, Sampler, in_turn
 from paninian_asp.core.errors import Place
+from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.views.text import plural
 from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.solve.clock import OutOfTimeError
@@ -40,16 +41,21 @@ class Comparison:
     def __init__(self, new: Pipeline, old: Pipeline, sampler: Callable[[], Sampler]) -> None:
         self._pipelines, self._lines = (new, old), Lines(new.grammar, old.grammar)
         self._samplers = sampler, cache(lambda: Sampler(old, Inventory(old)))
-        sides = Leads(new, old, *self._samplers), Leads(old, new, *self._samplers[::-1])
+        sides = self._sides = Leads(new, old, *self._samplers), Leads(old, new, *self._samplers[::-1])
         self._leads: dict[Place, list[tuple[int, Lead]]] = {}
         for version, side in enumerate(sides):
             for lead in side.all():
                 self._leads.setdefault(self._lines.blamed(lead.places), []).append((version, lead))
         self._shown = 0
+        self._is_general = any(side.is_general for side in sides)
 
-    @property
-    def has_changes(self) -> bool:
-        return bool(self._leads or self._lines.changed)
+    def may_differ(self, sentence: Sentence) -> bool:
+        """Where only words, groups and frames have changed, a sentence with the same ones has the same readings."""
+        if self._is_general:
+            return True
+        given = sentence.text if sentence.format == "text" else sentence
+        new, old = (side.analysed(given) for side in self._sides)
+        return new is None or new != old
 
     def summary(self, name: str) -> str:
         if not self._leads:
@@ -95,6 +101,7 @@ class Comparison:
             else list({item: None for sample in listed for item in own.alike(sample, sample.spelling)})
             for listed in (pool.samples, pool.hosts)
         )
+        hosts = [sample for sample in hosts if size > 1 or own.may_be_root(sample.candidate.filler)]
         for draft in drafts(own, other, samples, hosts, size, pool.elsewhere) if hosts else ():
             if found := list(differences(*self._pipelines, draft.text, line)):
                 return found

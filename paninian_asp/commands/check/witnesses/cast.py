@@ -17,7 +17,7 @@ from .goals import Goal, Traits
 from .samples import Family, Sample, Sampler, in_turn
 
 _HIGHEST, _DEEPEST = 3, 3  # arcs above and below a host
-_MOST_VARIED = 32
+_MOST_VARIED, _MOST_FAMILIES = 32, 40
 
 
 class Cast:
@@ -55,7 +55,7 @@ class Cast:
 
     def _add(self, family: Family, height: int | None, depth: int) -> None:
         """A group with a `height` is on the way from the host to the root."""
-        if family in self.families and height is None:
+        if height is None and (family in self.families or len(self.families) > _MOST_FAMILIES):
             return
         self.families[family] = None
         sample, goal, grammar = family[0], self._goal, self._sampler.grammar

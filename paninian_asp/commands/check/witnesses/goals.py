@@ -184,7 +184,9 @@ class Goals:
             return next(iter(self.controllers(rule)), Goal(name, rule.place, alone, "fault", rule))
         if not isinstance(rule, Govern):
             return Goal(name, rule.place, partial(self._discordant, rule), "fault", rule)
-        rows = sorted(rule.rows, key=lambda row: not row.always)[:_ROWS_TRIED]
+        written = {(row.label, text) for row in self._grammar.all_rows() if not row.seen for text in row.vibhaktis}
+        # Only a row that overrules written rows can be broken without induced ones.
+        rows = sorted(rule.rows, key=lambda row: (not row.always, (row.label, row.vibhakti) not in written))[:2]
 
         def governs(row: Governed, setting: Setting) -> bool:
             return bool(setting.demands.rows(row.label)) and self._has(setting, row.head.any_of)
@@ -207,16 +209,19 @@ class Goals:
             nominal = islice((item for item in settings if not item.tams[0]), _WORDS_TRIED)
             return (own for item in nominal for own in islice(sampler.families(item, grammar.vibhakti(text)), 1))
 
+        categories = rule.words if isinstance(rule, Concord) else None
+
         def of_its_type() -> Iterator[Family]:
             typed = (item for item in settings if isinstance(rule, Concord) and self._has(item, rule.test.any_of))
             words = (word for item in islice(typed, 2) for word in sampler.forms(item.entries[0])[:2])
-            return (family for word in words for own in rules[:1] for family in sampler.of_rule(own, word))
+            return (family for word in words for own in rules[:1] for family in sampler.of_rule(own, word, categories))
 
         chains = {item.tams[0]: item for item in reversed(settings) if item.tams[0][1:]}
         families = in_turn(
             [
                 self.placed(reversed(chains.values())),
-                of_its_type(), in_turn(map(sampler.of_rule, rules)),
+                of_its_type(),
+                in_turn(sampler.of_rule(own, None, categories) for own in rules),
                 *map(marked, listed[:_ROWS_TRIED]),
             ]
         )

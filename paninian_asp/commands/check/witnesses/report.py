@@ -1,21 +1,16 @@
 """Witnesses as findings, and as examples that a grammar can keep."""
 
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
 from paninian_asp.commands.check.findings import Finding
-from paninian_asp.core.errors import InputError, Place
 from paninian_asp.grammar.agreement import Case, Govern, Order
 from paninian_asp.grammar.source import escape
-from paninian_asp.io.output import write_whole
 
 from .blank import Draft
 from .goals import Goal
 from .samples import Sampler
 from .search import MOST_GROUPS, Quest, witnesses
-
-_HEADING = "# Witnesses, made by `paninian-asp check --witnesses`. Writing them again replaces this file.\n"
 
 
 class Reported(NamedTuple):
@@ -25,18 +20,6 @@ class Reported(NamedTuple):
 
 def reported(sampler: Sampler, goals: Sequence[Goal]) -> list[Reported]:
     return [item for quest in witnesses(sampler, goals) for item in _reported(quest)]
-
-
-def refuse_to_replace(path: Path) -> None:
-    """Only witnesses that were written before give way, as the file may be one of the grammar's."""
-    if path.is_dir() or (
-        path.is_file() and path.stat().st_size and not path.read_bytes().startswith(_HEADING.encode())
-    ):
-        raise InputError("it exists, and was not written by `check`; name another file", Place(str(path)))
-
-
-def write_examples(path: Path, examples: Sequence[str]) -> None:
-    write_whole(path, "\n".join([_HEADING, *examples]))
 
 
 def _reported(quest: Quest) -> Iterator[Reported]:

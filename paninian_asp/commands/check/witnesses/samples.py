@@ -1,6 +1,6 @@
 """Real word groups that stand for their classes. Finding one is look-up, and judges nothing."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence, Set
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence, Set
 from functools import cache, cached_property
 from itertools import islice, product
 from typing import NamedTuple, TypeVar
@@ -297,11 +297,17 @@ class Sampler:
         best = max(map(likeness, rivals), default=())
         return [other for other in rivals if likeness(other) == best]
 
-    def of_rule(self, rule: GroupRule, word: tuple[str, Analysis] | None = None) -> Iterator[Family]:
-        """The rule's shortest groups, and those with one word more. If a form is given, those that hold it."""
+    def of_rule(
+        self, rule: GroupRule, word: tuple[str, Analysis] | None = None, further: Collection[str] | None = None
+    ) -> Iterator[Family]:
+        """The rule's shortest groups, and those with one word more, of the `further` categories or of any.
+
+        If a form is given, those that hold it.
+        """
         done: set[tuple[Slot, ...]] = set()
         for sequence in rule.sequences:
-            for extra in (None, *(at for at, slot in enumerate(sequence) if slot.optional)):
+            wanted = (at for at, slot in enumerate(sequence) if further is None or set(slot.categories) & set(further))
+            for extra in (None, *(at for at in wanted if sequence[at].optional)):
                 slots = tuple(slot for at, slot in enumerate(sequence) if not slot.optional or at == extra)
                 if slots not in done:
                     done.add(slots)
@@ -321,11 +327,17 @@ class Sampler:
         """The forms of two words of each category that the slot takes: the one that inflects most, and a usual one."""
         test, words = Slots([slot]), []
         for category in slot.categories:
-            entries = (entry for entry in self._by_category.get(category, ()))
+            # A word that is also of another category may let its sentence be read otherwise.
+            listed = self._by_category.get(category, [])[: _MOST_FORMS * 4]
+            entries = sorted(listed, key=lambda entry: any(own.category != category for own in self._analyses(entry)))
+            entries += self._by_category.get(category, [])[len(listed) :]
             forms = ([*{form: 0 for form, own in self.forms(entry) if test.open_to(own)}] for entry in entries)
             if found := list(islice(filter(None, forms), _MOST_FORMS)):
                 words += [fullest := max(found, key=len), *[own for own in found if own is not fullest][:1]]
         return words
+
+    def _analyses(self, entry: Entry) -> tuple[Analysis, ...]:
+        return self.pipeline.morphology.analyse(self.grammar.key(entry.form or entry.lemma))
 
     @cached_property
     def _by_category(self) -> dict[str, list[Entry]]:

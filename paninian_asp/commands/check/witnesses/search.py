@@ -76,7 +76,11 @@ def _faulty_forms(sampler: Sampler, goal: Goal, host: Family) -> list[Sample]:
     if not isinstance(rule := goal.subject, Agree | Case | Concord | Fixed | Order):
         return []
     wanted, described = set() if isinstance(rule, Agree) else {rule.name}, sampler.described(host)
-    forms = (own for own in host if {item.rule for item in described[own].discords if not item.case or item.rule == rule.name} == wanted)
+    forms = (
+        own
+        for own in host
+        if {item.rule for item in described[own].discords if not item.case or item.rule == rule.name} == wanted
+    )
     return sampler.distinct(forms)[:_FAULTY_FORMS]
 
 
