@@ -164,24 +164,17 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
             *(entry.lemma for entry in written),
         },
     }
-    uses: dict[tuple[str, str], list[Place]] = {}
-    for sort, name, place in references(grammar):
-        uses.setdefault((sort, name), []).append(place)
-    for (sort, name), places in uses.items():
-        if name not in defined[sort]:
-            unused = {own: place for own, place in _definitions(grammar).items() if own in defined[sort]}
-            unused = {own: place for own, place in unused.items() if not any((other, own) in uses for other in defined)}
-            everywhere = [
-                place
-                for (other, own), more in uses.items()
-                if own == name and name not in defined[other]
-                for place in more
-            ]
-            yield from (
-                fault
-                for fault in misspelt("type" if sort == "yogyata" else sort, name, everywhere, defined[sort], unused)
-                if fault.place in places or (fault.place not in everywhere and places[0] == everywhere[0])
-            )
+    listed, undefined = list(references(grammar)), dict[str, list[Reference]]()
+    for item in (item for item in listed if item.name not in defined[item.sort]):
+        undefined.setdefault(item.name, []).append(item)
+    for name, uses in undefined.items():
+        sort, used = uses[0].sort, {item.name for item in listed}
+        unused = {
+            own: place for own, place in _definitions(grammar).items() if own in defined[sort] and own not in used
+        }
+        yield from misspelt(
+            "type" if sort == "yogyata" else sort, name, [item.place for item in uses], defined[sort], unused
+        )
     if ROOT_FRAME not in grammar.frames:
         manifest = Place(str(grammar.folders[-1] / f"grammar{SUFFIX}"), 1)
         yield GrammarError(
@@ -209,10 +202,9 @@ def misspelt(
     """Where several lines agree on a name, and nothing uses the one that is defined, the slip is in the definition."""
     close, uses = difflib.get_close_matches(name, list(defined), 1), list(dict.fromkeys(uses))
     if (idle := difflib.get_close_matches(name, list(unused), 1)) and uses[1:]:
-        asking = ", ".join(f"{Path(place.file).name}:{place.line}" for place in uses[:3]) + " and others" * bool(
-            uses[3:]
-        )
-        cause = f"nothing uses the {sort} `{idle[0]}`, while {asking} ask for `{name}`, which is undefined; did you mean that?"
+        asking = ", ".join(f"{Path(place.file).name}:{place.line}" for place in uses[:3])
+        cause = f"nothing uses the {sort} `{idle[0]}`, but {len(uses)} lines ask for an undefined `{name}` ({asking})"
+        cause += f"; did you mean `{name}`?"
         yield GrammarError(cause, unused[idle[0]], "undefined")
         return
     advice = f"did you mean `{close[0]}`?" if close else "define it, or correct the name"

@@ -63,9 +63,9 @@ def _passed_in_batches(pipeline: Pipeline, examples: Sequence[Example]) -> Itera
     wanted = [example.readings if is_own(grammar, example.place) else None for example, _ in pairs]
     solved = soundest(pipeline.program, sentences, [0 if number is None else number + 1 for number in wanted])
     for (example, _), choices, number, sound in zip(pairs, sentences, wanted, solved, strict=True):
-        if sound and sound.best.answer.cost < min(grammar.all_prices) and number in (None, sound.readings):
-            if not _lacking(example, decode(sound.best, choices, pipeline.program)):
-                yield example, sound.best
+        is_best = sound and sound.best.answer.cost < min(grammar.all_prices) and number in (None, sound.readings)
+        if sound and is_best and not _lacking(example, decode(sound.best, choices, pipeline.program)):
+            yield example, sound.best
 
 
 def _starred(pipeline: Pipeline, example: Example, used: set[Place]) -> Iterator[Finding]:

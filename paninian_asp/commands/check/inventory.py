@@ -35,7 +35,7 @@ class Setting(NamedTuple):
     tams: list[Tam]
     entries: list[Entry]
     place: Place
-    filler: Filler | None = None  # the root is none
+    filler: Filler = Filler(ROOT_FRAME, NONE, frozenset(), False, ())
 
     @property
     def name(self) -> str:
@@ -81,7 +81,6 @@ class Inventory:
         # For each frame, its first setting and the classes of all its words.
         self.by_frame: dict[Demands, tuple[Setting, dict[int, None]]] = {frames.root: (self.root, {})}
         for setting in self.settings:
-            assert setting.filler
             self.by_frame.setdefault(setting.demands, (setting, {}))[1][self._class_of(setting.filler)] = None
 
     def _word_classes(self) -> list[WordClass]:
@@ -145,8 +144,8 @@ class Inventory:
         for tams in self.tams_alike(kind, marks, suffixes):
             applied = self.frames.transformations(kind, marks, tams[0])
             flags, stacks = {kind, *marks, *(rule.name for rule in applied)}, dict[str, tuple[str, ...]]()
-            for rule, label in ((rule, label) for rule in applied for own in rule.changes for label in own.labels):
-                stacks[label] = (*stacks.get(label, ()), rule.name)
+            for rule in applied:
+                stacks |= {label: (*stacks.get(label, ()), rule.name) for own in rule.changes for label in own.labels}
             stated = [rule.vibhakti for rule in applied if rule.vibhakti][-1:] or tams[0][-1:]
             vibhakti = tuple(stated) * grammar.kinds[kind].verbal
             asked = [*(flags & self._tested), *filter(flags.issuperset, conditions)]

@@ -27,22 +27,10 @@ def hidden_paradigms(grammar: Grammar) -> Iterator[tuple[Paradigm, Finding]]:
             is_wider = not _covers(hidden, hider) and (
                 is_own(grammar, hider.place) or not is_own(grammar, hidden.place)
             )
-            if is_wider:
-                message = (
-                    f"paradigm {hider.name} hides {hidden.name} ({hidden.place}): a word takes the first that suits it"
-                )
-                yield (
-                    hidden,
-                    Finding("hidden_paradigm", hider.place, message, "move it down, or narrow its ends= or gender="),
-                )
-            else:
-                message = f"no word can take paradigm {hidden.name}, as {hider.name} ({hider.place}) comes first and suits them all"
-                yield (
-                    hidden,
-                    Finding(
-                        "hidden_paradigm", hidden.place, message, "correct its ends= or gender=, or make it `named`"
-                    ),
-                )
+            message = f"paradigm {hider.name} ({hider.place}) comes first, and takes every word that {hidden.name} "
+            message += f"({hidden.place}) suits"
+            remedy = "move it down, or narrow it" if is_wider else "correct its ends= or gender=, or make it `named`"
+            yield hidden, Finding("hidden_paradigm", (hider if is_wider else hidden).place, message, remedy)
 
 
 def _covers(wide: Paradigm, narrow: Paradigm) -> bool:

@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 
 from paninian_asp.core.errors import GrammarError, Place, missing_extra
@@ -18,18 +18,17 @@ from paninian_asp.parsing.solve.own_rules import UndefinedWarning
 
 from .against.search import Comparison
 from .against.sentences import changes
+from .against.version import Version
 from .agreement import agreement_findings
 from .cells import cell_findings
 from .charts import chart_findings
 from .examples import check_examples, unexercised
 from .findings import SEVERITIES, Finding, is_own
 from .frames import FrameCheck, Overlap
-from .inventory import Inventory
 from .names import idle_groups, repeated_lines, undefined_vibhaktis, unused_names
 from .paradigms import hidden_paradigms, misinflected_words
 from .scope import Scope
 from .tasks import Tasks
-from .witnesses.samples import Sampler
 from .witnesses.suite import Suite, refuse_to_replace
 
 _EXAMPLES_A_TASK = 96
@@ -70,6 +69,7 @@ class Check:
             grammar, faults = read_grammar(self.grammar)
             if not (faults := faults or list(undefined_references(grammar))):
                 self._pipeline = Pipeline(self.grammar)
+                self._version = Version(self._pipeline)
         except GrammarError as fault:
             if fault.place is None:
                 raise
@@ -79,23 +79,19 @@ class Check:
         causes = hidden_paradigms(grammar) if {fault.kind for fault in faults} == {"no_paradigm"} else ()
         return [finding for _, finding in causes] + found
 
-    @cached_property
-    def _sampler(self) -> Sampler:
-        return Sampler(self._pipeline, self._inventory)
-
-    @cached_property
-    def _inventory(self) -> Inventory:
-        return Inventory(self._pipeline)
-
     def _consistency(self) -> Iterator[Finding]:
         pipeline, grammar, scope = self._pipeline, self._pipeline.grammar, Scope(self._pipeline)
         found, overlaps, checked = list(_of_words_and_names(pipeline)), list[Overlap](), "the words and names"
         if scope.has_frames:
             frames, misspelt = (
-                FrameCheck(self._inventory, scope),
+                FrameCheck(self._version.inventory, scope),
                 {own.place for own in found if own.kind == "undefined"},
             )
-            faults = [*self._inventory.tams.uncovered(), *frames.findings(), *chart_findings(self._inventory, scope)]
+            faults = [
+                *self._version.inventory.tams.uncovered(),
+                *frames.findings(),
+                *chart_findings(self._version.inventory, scope),
+            ]
             found += [item for item in faults if item.place not in misspelt]
             overlaps, checked = frames.overlaps(), f"{checked}, {frames.count:,} pairs of frame and TAM class"
         yield from found
@@ -108,7 +104,7 @@ class Check:
         if not scope.is_whole:
             self.report(f"What it inherits unchanged from {grammar.folders[-2].name} was not checked again.")
         if self.witnesses or (scope.has_frames and all(item.severity != "error" for item in found)):
-            suite = Suite(self._sampler, self.tasks, self.report, used, {item.place for item in found})
+            suite = Suite(self._version.index, self.tasks, self.report, used, {item.place for item in found})
             yield from suite.listed(overlaps, self.output) if self.witnesses else suite.lacking(overlaps)
 
     def _sentences(self, *grammars: Grammar) -> list[Sentence]:
@@ -124,7 +120,7 @@ class Check:
         pipeline, others = self._pipeline, [Pipeline(self.against)] if self.against else []
         sentences = self._sentences(*(own.grammar for own in (*others, pipeline)))
         for other in others:
-            comparison = Comparison(pipeline, other, lambda: self._sampler)
+            comparison = Comparison(self._version, Version(other))
             yield from comparison.findings(self.tasks)
             self.report(comparison.summary(str(self.against)))
             compared = list(filter(comparison.may_differ, sentences))

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
+from functools import partial
 from multiprocessing.connection import wait
 from time import monotonic
 from typing import Any, NamedTuple, TypeVar
@@ -10,7 +11,8 @@ from typing import Any, NamedTuple, TypeVar
 from paninian_asp.core.errors import PaninianError
 from paninian_asp.parsing.solve.worker import TaskError, Worker, WorkerLostError, can_fork
 
-_Item, _Result = TypeVar("_Item"), TypeVar("_Result")
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
 _QUIET_SECONDS = 5.0  # between two lines of progress, where there is no terminal for a bar
 _forked: list[Callable[[], Any]] = []  # a worker inherits these, which need not pickle
 
@@ -28,7 +30,7 @@ class Tasks(NamedTuple):
     ) -> list[_Result]:
         """The work on each batch of so many items. The batches do not depend on the jobs, and so nor do the results."""
         batches = [items[start : start + size] for start in range(0, len(items), size)]
-        tasks: list[Callable[[], _Result]] = [lambda batch=batch: work(batch) for batch in batches]  # type: ignore[misc]
+        tasks: list[Callable[[], _Result]] = [partial(work, batch) for batch in batches]
         results: dict[int, _Result] = {}
         with ExitStack() as stack:
             advance = self._progress(what, len(items), stack)

@@ -23,9 +23,9 @@ def _statements(grammar: Grammar) -> Iterator[list[tuple[Place, _Text]]]:
     for line in (line for folder in grammar.folders for line in own_statements(folder)):
         if line.tokens[0] != "example":
             yield [(line.place, _text(line)), *((row.place, (*line.tokens[:2], _text(row))) for row in line.rows)]
-    yield from (
-        [(rule.place, ("".join(rule.text.split()),))] for rule in read_programs(grammar.programs) if rule.place.line
-    )
+    for rule in read_programs(grammar.programs):
+        if rule.place.line:
+            yield [(rule.place, ("".join(rule.text.split()),))]
 
 
 class Lines:

@@ -1,86 +1,94 @@
 """For each changed line, the smallest sentence that the two versions read differently."""
 
-from collections.abc import Callable, Iterator
-from functools import cache
+from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
 from paninian_asp.commands.check.findings import Finding
-from paninian_asp.commands.check.inventory import Inventory
 from paninian_asp.commands.check.tams import LONGEST_CHAIN
 from paninian_asp.commands.check.tasks import Tasks
-from paninian_asp.commands.check.witnesses.cast import Cast, forms_needed
 from paninian_asp.commands.check.witnesses.goals import Goal
-from paninian_asp.commands.check.witnesses.samples import Sample, Sampler, in_turn
+from paninian_asp.commands.check.witnesses.pool import Pool, forms_needed
+from paninian_asp.commands.check.witnesses.samples import Sample, in_turn
 from paninian_asp.core.errors import Place
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.views.text import plural
-from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.solve.clock import OutOfTimeError
 
-from .leads import Lead, Leads
+from .content import content
+from .frames import ChangedFrames
 from .lines import Lines
+from .rules import ChangedRules
 from .sentences import differences
 from .twins import drafts
+from .version import Lead, Version
+from .words import ChangedWords
 
-_POOLS_BY_SIZE = (64, 64, 40, 20, 4, 4)  # for each number of groups; a longer blank takes far longer
-_GOALS_A_LINE, _VARIED_A_POOL = 48, 14
-_NEW, _OLD = 0, 1
+_TRIALS_BY_SIZE = (64, 64, 40, 20, 4, 4)  # for each number of groups; a longer blank takes far longer
+_GOALS_A_LINE, _VARIED_A_TRIAL = 48, 14
 
 
-class _Pool(NamedTuple):
-    """Samples of one version, of which the sentence has at least one host."""
+class _Trial(NamedTuple):
+    """Some samples of one version, and those of them that the sentence is built round."""
 
-    version: int
+    version: Version
     samples: list[Sample]
     hosts: list[Sample]
-    elsewhere: frozenset[str]
 
 
 class Comparison:
-    def __init__(self, new: Pipeline, old: Pipeline, sampler: Callable[[], Sampler]) -> None:
-        self._pipelines, self._lines = (new, old), Lines(new.grammar, old.grammar)
-        self._samplers = sampler, cache(lambda: Sampler(old, Inventory(old)))
-        sides = self._sides = Leads(new, old, *self._samplers), Leads(old, new, *self._samplers[::-1])
-        self._leads: dict[Place, list[tuple[int, Lead]]] = {}
-        for version, side in enumerate(sides):
-            for lead in side.all():
-                self._leads.setdefault(self._lines.blamed(lead.places), []).append((version, lead))
-        self._shown = 0
-        self._is_general = any(side.is_general for side in sides)
+    def __init__(self, new: Version, old: Version) -> None:
+        self._new, self._old, self._lines = new, old, Lines(new.grammar, old.grammar)
+        self._leads: dict[Place, dict[Version, list[Lead]]] = {}
+        self._changed_words, self._frames = set[tuple[str, str]](), dict[Version, ChangedFrames]()
+        self._is_general, self._shown = False, 0
+        for own, other in ((new, old), (old, new)):
+            words, rules = ChangedWords(own, other), list(ChangedRules(own, other).leads())
+            frames = self._frames[own] = ChangedFrames(own, other, words.lemmas)
+            self._changed_words |= words.lemmas
+            self._is_general |= bool(rules or own.grammar.model or own.grammar.has_induced_rows)
+            for lead in (*words.leads(), *frames.leads(), *rules):
+                self._leads.setdefault(self._lines.blamed(lead.places), {}).setdefault(own, []).append(lead)
 
     def may_differ(self, sentence: Sentence) -> bool:
-        """Where only words, groups and frames have changed, a sentence with the same ones has the same readings."""
+        """Where only words and frames have changed, a sentence that has none of those reads as it did."""
         if self._is_general:
             return True
-        given = sentence.text if sentence.format == "text" else sentence
-        new, old = (side.analysed(given) for side in self._sides)
-        return new is None or new != old
+        analysed = []
+        for version, frames in self._frames.items():
+            pipeline = version.pipeline
+            (choices,) = pipeline.choices([pipeline.sentence(sentence.text if sentence.format == "text" else sentence)])
+            if isinstance(choices, str):
+                return True
+            if any(analysis[:2] in self._changed_words for word in choices.words for analysis in word.analyses):
+                return True
+            candidates = choices.everything(0).candidates
+            analysed.append({(*own[:3], content(own.analyses), frames.content(frame)) for own, frame, *_ in candidates})
+        return analysed[0] != analysed[1]
 
     def summary(self, name: str) -> str:
+        bound = f"sentences of up to {len(_TRIALS_BY_SIZE)} groups, with up to {LONGEST_CHAIN} auxiliaries in a group"
         if not self._leads:
-            return f"No word or rule that decides a reading differs from {name}."
-        return (
-            f"Of {plural(len(self._leads), 'change')} from {name}, {self._shown} showed in a sentence. Each was tried in "
-            f"sentences of up to {len(_POOLS_BY_SIZE)} groups, with up to {LONGEST_CHAIN} auxiliaries in a group."
-        )
+            return f"No written word or rule that decides a reading differs from {name}, for {bound}."
+        changes = plural(len(self._leads), "change")
+        return f"Of {changes} from {name}, {self._shown} showed in a sentence. Each was tried in {bound}."
 
     def findings(self, tasks: Tasks) -> list[Finding]:
-        for sampler in self._samplers if self._leads else ():
-            sampler()  # before any worker is forked
+        for version in (self._new, self._old) if self._leads else ():
+            _ = version.goals  # before any worker is forked
         found = tasks.map("Changes", lambda lines: list(self._of_line(lines[0])), list(self._leads), 1)
         self._shown = sum(any(item.kind != "no_difference" for item in own) for own in found)
         return [item for own in found for item in own]
 
     def _of_line(self, line: Place) -> Iterator[Finding]:
         """The smallest each way. The second is sought no further than one group past the first."""
-        pools, found, is_late = self._pools(line), dict[str, Finding](), False
-        for size, most in enumerate(_POOLS_BY_SIZE, 1):
+        trials, found, is_late = self._trials(line), dict[str, Finding](), False
+        for size, most in enumerate(_TRIALS_BY_SIZE, 1):
             is_last = bool(found)
-            for pool in pools[: min(most, _POOLS_BY_SIZE[-1]) if is_last else most]:
-                for version, kind in ((_OLD, "readings_lost"), (_NEW, "readings_gained")):
+            for trial in trials[: _TRIALS_BY_SIZE[-1] if is_last else most]:
+                for version, kind in ((self._old, "readings_lost"), (self._new, "readings_gained")):
                     try:
-                        shown = [] if kind in found else self._shown_by(pool, version, size, line)
+                        shown = [] if kind in found else self._shown_by(trial, version, size, line)
                         found = {item.kind: item for item in shown} | found
                     except OutOfTimeError:
                         is_late = True
@@ -92,47 +100,45 @@ class Comparison:
             message = f"no sentence that was tried reads differently for {source}"
             yield Finding("no_difference", line, message + "; some searches ran out of time" * is_late)
 
-    def _shown_by(self, pool: _Pool, version: int, size: int, line: Place) -> list[Finding]:
-        """The first draft of one version that parsing bears out."""
-        own, other = self._samplers[version](), self._samplers[1 - version]()
-        samples, hosts = (
-            listed
-            if version == pool.version
-            else list({item: None for sample in listed for item in own.alike(sample, sample.spelling)})
-            for listed in (pool.samples, pool.hosts)
-        )
-        hosts = [sample for sample in hosts if size > 1 or own.may_be_root(sample.candidate.filler)]
-        for draft in drafts(own, other, samples, hosts, size, pool.elsewhere) if hosts else ():
-            if found := list(differences(*self._pipelines, draft.text, line)):
+    def _shown_by(self, trial: _Trial, version: Version, size: int, line: Place) -> list[Finding]:
+        """The first of one version's drafts that parsing bears out."""
+        sampler, other = version.sampler, self._old if version is self._new else self._new
+        samples, hosts = trial.samples, trial.hosts
+        if version is not trial.version:
+            alike = {sample: sampler.alike(sample, sample.spelling) for sample in samples}
+            samples, hosts = ([*{item: 0 for sample in own for item in alike[sample]}] for own in (samples, hosts))
+        hosts = [sample for sample in hosts if size > 1 or version.index.may_be_root(sample.candidate.filler)]
+        for draft in drafts(sampler, other.sampler, samples, hosts, size, self._elsewhere(line)) if hosts else ():
+            if found := list(differences(self._new.pipeline, self._old.pipeline, draft.text, line)):
                 return found
         return []
 
-    def _pools(self, line: Place) -> list[_Pool]:
+    def _elsewhere(self, line: Place) -> set[str]:
+        """The labels whose rows only other lines change."""
+        labels = {
+            place: {label for leads in own.values() for lead in leads for label in lead.labels}
+            for place, own in self._leads.items()
+        }
+        return set[str]().union(*labels.values()) - labels[line]
+
+    def _trials(self, line: Place) -> list[_Trial]:
         """Each goal's plainest first, and then its further words and forms, as far as the budget goes."""
-        leads = self._leads[line]
-        others = {
-            label for place, own in self._leads.items() if place != line for _, lead in own for label in lead.labels
-        }
-        elsewhere = frozenset(others.difference(*(lead.labels for _, lead in leads)))
-        by_version = [[lead for own, lead in leads if own == version][:_GOALS_A_LINE] for version in (_NEW, _OLD)]
-        goals = in_turn([in_turn([_tagged(version, lead) for lead in own]) for version, own in enumerate(by_version)])
-        pools = [self._pools_of(version, goal, elsewhere) for version, goal in islice(goals, _GOALS_A_LINE)]
+
+        def goals(version: Version, lead: Lead) -> Iterator[tuple[Version, Goal]]:
+            yield from ((version, goal) for goal in lead.goals())
+
+        by_version = (in_turn([goals(own, lead) for lead in leads]) for own, leads in self._leads[line].items())
+        trials = in_turn([_trials_of(*pair) for pair in islice(in_turn(by_version), _GOALS_A_LINE)])
         distinct = {
-            frozenset(sample.spelling for sample in pool.samples): pool
-            for pool in islice(in_turn(pools), 2 * _POOLS_BY_SIZE[0])
+            frozenset(own.spelling for own in trial.samples): trial for trial in islice(trials, 2 * _TRIALS_BY_SIZE[0])
         }
-        return list(distinct.values())[: _POOLS_BY_SIZE[0]]
-
-    def _pools_of(self, version: int, goal: Goal, elsewhere: frozenset[str]) -> Iterator[_Pool]:
-        sampler = self._samplers[version]()
-        if not (hosts := list(islice(goal.hosts(), 1))):
-            return
-        cast = Cast(sampler, goal, hosts)
-        varied, wanted = cast.variations(), {own for family in goal.cast or hosts for own in family}
-        for start in range(0, len(varied) or 1, _VARIED_A_POOL):
-            samples = forms_needed(sampler, cast.families, varied[start : start + _VARIED_A_POOL])
-            yield _Pool(version, samples, [own for own in samples if own in wanted], elsewhere)
+        return list(distinct.values())
 
 
-def _tagged(version: int, lead: Lead) -> Iterator[tuple[int, Goal]]:
-    yield from ((version, goal) for goal in lead.goals())
+def _trials_of(version: Version, goal: Goal) -> Iterator[_Trial]:
+    for host in islice(goal.hosts(), 1):
+        pool, wanted = Pool(version.index, goal, [host]), {own for family in goal.fillers or [host] for own in family}
+        varied = pool.variations()
+        for start in range(0, len(varied) or 1, _VARIED_A_TRIAL):
+            samples = forms_needed(version.sampler, pool.families, varied[start : start + _VARIED_A_TRIAL])
+            yield _Trial(version, samples, [own for own in samples if own in wanted])

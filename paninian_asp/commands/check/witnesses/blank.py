@@ -12,7 +12,7 @@ from paninian_asp.parsing.analysis.words import Word
 from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.solve.engine import Answer, Holding
 from paninian_asp.parsing.solve.facts import template
-from paninian_asp.parsing.solve.window import Window
+from paninian_asp.parsing.solve.window import Candidate, Choices, Window
 from paninian_asp.parsing.solve.written import labels_naming
 
 from .samples import PAUSE_MARK, Sample
@@ -48,6 +48,20 @@ class Draft(NamedTuple):
     def arcs(self) -> list[Arc]:
         heads = self.heads
         return sorted(Arc(heads[word], heads[head], label) for word, head, label in self.answer.atoms["arc"])
+
+    def regrouped(self, pipeline: Pipeline) -> tuple[list[Word], list[Candidate]]:
+        """What the parser makes of its text, as far as that is its groups; nothing if it fails to find one of them."""
+        given = pipeline.given(pipeline.sentence(self.text))
+        if isinstance(given, str) or len(given.words) != len(self.words):
+            return [], []
+
+        def look(item: Candidate, head: int) -> tuple[object, ...]:
+            return head, len(item.grouping.words), item.demands.base.names, item.demands.flags
+
+        wanted = set(map(look, (sample.candidate for sample in self.samples), self.heads[1:]))
+        whole = Choices(*given, None, pipeline.grouper, pipeline.frames, pipeline.reader).everything(0)
+        groups = [item for item in whole.candidates if look(item, item.grouping.head) in wanted]
+        return given.words, groups if len({item.grouping.head for item in groups}) == len(wanted) else []
 
 
 class Blank:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import chain, islice
+from itertools import islice, permutations, product
 from typing import Literal
 
 from paninian_asp.commands.check.findings import is_own
@@ -12,12 +12,15 @@ from paninian_asp.commands.check.inventory import Setting
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.agreement import HEAD, Agree, Case, Concord, Controller, Fixed, Govern, Governed, Order, Rule
 from paninian_asp.grammar.meaning import SharingRule
-from paninian_asp.grammar.model import ANY, NONE, ChartRow, GroupRule, Row, Transformation
+from paninian_asp.grammar.model import ANY, NONE, ChartRow, Row, Transformation
 from paninian_asp.grammar.references import PAUSE
-from paninian_asp.parsing.analysis.frames import Filler
+from paninian_asp.parsing.analysis.frames import Demands, Filler
+from paninian_asp.parsing.solve.engine import Term
+from paninian_asp.parsing.solve.facts import Facts
 from paninian_asp.parsing.solve.profiles import Description
 
-from .samples import Family, Sampler, in_turn
+from .rows import RowIndex
+from .samples import Family, in_turn
 
 _ROWS_TRIED, _WORDS_TRIED = 6, 12
 _BATCHES = (2, 12, 24, 48)  # of groups that are looked up together
@@ -33,24 +36,48 @@ class Goal:
     place: Place
     hosts: Hosts
     sort: Literal["row", "transformation", "sharing", "sense", "fault", "overlap", "change"]
-    subject: object = None
+    subject: Row | Transformation | SharingRule | Rule | None = None
     labels: frozenset[str] = frozenset()  # by which others hang from the host, or from a word above it
     via: frozenset[str] = frozenset()  # by which the host hangs
     traits: tuple[Traits, ...] = ()
-    cast: tuple[Family, ...] = ()  # further groups
+    fillers: tuple[Family, ...] = ()  # groups that the sentence should have beside
+    rivals: tuple[Row, ...] = ()  # the two rows of an overlap
+
+    def atoms(self, facts: Facts) -> Iterator[tuple[Term, ...]]:
+        """What asp/check/witness.lp asks for, in the numbers of one program. Each is led by its name."""
+        subject, ids = self.subject, facts.row_ids
+
+        def stated(frame: Demands, row: Row) -> list[int]:
+            return [ids[own] for own in frame.rows(row.label) if own.place == row.place and own in ids]
+
+        for frame, at in facts.frame_ids.items():
+            if isinstance(subject, Row):
+                yield from (("by_row", at, subject.label, own) for own in stated(frame, subject))
+            elif self.rivals:
+                for row, other in permutations(self.rivals):
+                    pairs = product(stated(frame, row), stated(frame, other))
+                    yield from (("by_overlap", at, row.label, own, other.label, its) for own, its in pairs)
+            elif isinstance(subject, Transformation) and subject.name in frame.flags:
+                rows = (row for label in self.labels for row in frame.rows(label) if row in ids and not row.seen)
+                yield from (("by_row", at, row.label, ids[row]) for row in rows if subject.name in row.transformations)
+                yield from [] if self.labels else [("by_frame", at)]
+        for at, chart in enumerate(facts.charts):
+            yield from (("by_sense", at, number) for number, row in enumerate(chart, 1) if row.place == self.place)
+        if isinstance(subject, SharingRule | Rule):
+            yield "by_sharing" if isinstance(subject, SharingRule) else "by_fault", subject.name
 
 
 class Goals:
-    def __init__(self, sampler: Sampler) -> None:
-        self._sampler, self._grammar = sampler, sampler.grammar
+    def __init__(self, index: RowIndex) -> None:
+        self._index, self._sampler, self._grammar = index, index.sampler, index.sampler.grammar
 
     def all(self) -> Iterator[Goal]:
-        """But for the rows of a frame that is kept for guessed words."""
+        """But for the rows of a fallback frame that no written word has."""
         grammar = self._grammar
-        named = {name for entry in self._sampler.inventory.entries for name in entry.frames}
-        guessed = {name for names, _ in grammar.fallbacks.values() for name in names} - named
-        goals = (self.row(row) for row in grammar.all_rows() if not row.seen and not row.transformations)
-        yield from (goal for goal in goals if getattr(goal.subject, "frame") not in guessed or any(goal.hosts()))  # noqa: B009
+        guessed = {name for names, _ in grammar.fallbacks.values() for name in names}
+        guessed -= {name for setting in self._sampler.settings for name in setting.demands.base.names}
+        rows = (row for row in grammar.all_rows() if not (row.seen or row.transformations or row.frame in guessed))
+        yield from map(self.row, rows)
         for rule in grammar.transformations.values():
             if not rule.seen and (rule.changes or rule.vibhakti):
                 yield self.transformation(rule)
@@ -58,37 +85,13 @@ class Goals:
         yield from (self.sense(word, row) for word, chart in grammar.charts.items() for row in chart)
         yield from map(self.fault, grammar.agreement.rules.values())
 
-    def placed(self, settings: Iterable[Setting], labels: Collection[str] | None = None) -> Iterator[Family]:
-        """A word of each setting, with a vibhakti under which it may bear one of the labels, or else any."""
-        sampler, grammar = self._sampler, self._grammar
-        rows = [row for row in grammar.all_rows() if not row.seen and (labels is None or row.label in labels)]
-        listed = [*{grammar.vibhakti(text): None for row in rows for text in row.vibhaktis if text != ANY}]
-        for setting in settings:
-            assert setting.filler
-            kind, own = grammar.kinds[setting.demands.kind], setting.filler.vibhakti
-            has_stem = kind.finite or kind.verbal or kind.lexical
-            texts = [own, *(text for text in listed if not has_stem or text.startswith(f"{own}_"))]
-            fillers = (setting.filler._replace(vibhakti=text) for text in texts)
-            is_free = labels is None
-            suited = (
-                item
-                for item in fillers
-                if (is_free and (kind.joins or sampler.may_be_root(item))) or sampler.heads(item, labels)
-            )
-            families = (family for item in suited for family in sampler.families(setting, item.vibhakti))
-            alone = (
-                own for own in sampler.families(setting) if is_free or sampler.heads(own[0].candidate.filler, labels)
-            )
-            yield from islice(chain(families, alone if is_free or not has_stem else ()), 1)
-
     def _hosts(self, test: Callable[[Setting], object], labels: Collection[str] | None = None) -> Hosts:
-        return lambda: self.placed(filter(test, self._sampler.settings), labels)
+        return lambda: self._index.placed(filter(test, self._sampler.settings), labels)
 
     def _traits(self, *names: Iterable[str]) -> tuple[Traits, ...]:
         return tuple(filter(None, (frozenset(map(self._grammar.type_key, filter(None, own))) for own in names)))
 
     def _has(self, setting: Setting, names: Iterable[str]) -> bool:
-        assert setting.filler
         own = {*setting.filler.types, setting.filler.kind, *setting.demands.base.names}
         return all(traits & own for traits in self._traits(names))
 
@@ -97,7 +100,7 @@ class Goals:
             return any(own.place == row.place for own in setting.demands.rows(row.label))
 
         def roots() -> Iterator[Family]:
-            return (own for text in row.vibhaktis for _, own in sampler.fillers(row, self._grammar.vibhakti(text)))
+            return (own for text in row.vibhaktis for own in self._index.fillers(row, text))
 
         sampler, via = self._sampler, [row.head_label] if row.head_label and row.direction == "child" else []
         hosts = roots if row in sampler.inventory.root.demands.written_rows else self._hosts(has_row, via or None)
@@ -143,7 +146,7 @@ class Goals:
             return is_named and all(setting.demands.rows(name) for name, _ in row.tests if name in labels)
 
         hosts = self._hosts(is_word, via or None)
-        return Goal(f"the sense {row.sense} of {word[1]}", row.place, hosts, "sense", (word, row), labels, via, traits)
+        return Goal(f"the sense {row.sense} of {word[1]}", row.place, hosts, "sense", None, labels, via, traits)
 
     def controllers(self, rule: Agree) -> list[Goal]:
         """A fault of agreement with each of its controllers."""
@@ -168,7 +171,7 @@ class Goals:
     def _targets(self, rule: Agree, test: Callable[[Setting], bool], via: Collection[str] | None) -> Iterator[Family]:
         """Groups that show the features, which a verb may do under some of its TAMs only."""
         settings = (item._replace(tams=[tam]) for item in filter(test, self._sampler.settings) for tam in item.tams[:3])
-        return self._having(self.placed(settings, via), lambda own: rule.name in dict(own.profile.forms))
+        return self._having(self._index.placed(settings, via), lambda own: rule.name in dict(own.profile.forms))
 
     def _having(self, families: Iterator[Family], test: Callable[[Description], bool]) -> Iterator[Family]:
         """Those of which some form passes, by the table of shapes."""
@@ -219,7 +222,7 @@ class Goals:
         chains = {item.tams[0]: item for item in reversed(settings) if item.tams[0][1:]}
         families = in_turn(
             [
-                self.placed(reversed(chains.values())),
+                self._index.placed(reversed(chains.values())),
                 of_its_type(),
                 in_turn(sampler.of_rule(own, None, categories) for own in rules),
                 *map(marked, listed[:_ROWS_TRIED]),
@@ -237,20 +240,22 @@ class Goals:
 
     def _overlap(self, overlap: Overlap) -> Goal | None:
         """Any two rows overlap in a word of no known type, which says nothing of the frame."""
-        (setting, (first, second), vibhakti), sampler, cast = overlap, self._sampler, list[Family]()
+        (setting, (first, second), vibhakti), sampler, both = overlap, self._sampler, list[Family]()
 
         def suits_both(filler: Filler) -> bool:
             return filler.typed and sampler.inventory.suits(filler, second.kinds, second.types, second.known)
 
         for _ in (first, second):
-            fillers = sampler.fillers(first, vibhakti, [own[0].lemma for own in cast], suits_both)
-            cast += [family for _, family in islice(fillers, 1)]
+            fillers = self._index.fillers(first, vibhakti, [own[0].lemma for own in both], suits_both)
+            both += islice(fillers, 1)
         group = "with no vibhakti" if vibhakti == NONE else f"with {vibhakti}"
         name = f"a group {group} can be {first.label} or {second.label} in {setting.name}"
         place = max((first.place, second.place), key=lambda own: (is_own(self._grammar, own), own))
         return (
-            Goal(name, place, partial(self.placed, [setting]), "overlap", overlap.rows, cast=tuple(cast))
-            if cast[1:]
+            Goal(
+                name, place, partial(self._index.placed, [setting]), "overlap", fillers=tuple(both), rivals=overlap.rows
+            )
+            if both[1:]
             else None
         )
 
@@ -262,6 +267,3 @@ class Goals:
         return Goal(
             "", Place(""), partial(iter, [host]), "change", None, frozenset(labels), via, tuple(dict.fromkeys(traits))
         )
-
-    def groups(self, rule: GroupRule) -> Iterator[Goal]:
-        return map(self.change, self._sampler.of_rule(rule))

@@ -9,8 +9,8 @@ from paninian_asp.grammar.source import escape
 
 from .blank import Draft
 from .goals import Goal
-from .samples import Sampler
-from .search import MOST_GROUPS, Quest, witnesses
+from .rows import RowIndex
+from .search import MOST_GROUPS, Attempt, witnesses
 
 
 class Reported(NamedTuple):
@@ -18,12 +18,12 @@ class Reported(NamedTuple):
     example: str = ""  # as a statement
 
 
-def reported(sampler: Sampler, goals: Sequence[Goal]) -> list[Reported]:
-    return [item for quest in witnesses(sampler, goals) for item in _reported(quest)]
+def reported(index: RowIndex, goals: Sequence[Goal]) -> list[Reported]:
+    return [item for attempt in witnesses(index, goals) for item in _reported(attempt)]
 
 
-def _reported(quest: Quest) -> Iterator[Reported]:
-    goal, draft = quest.goal, quest.witness
+def _reported(attempt: Attempt) -> Iterator[Reported]:
+    goal, draft = attempt.goal, attempt.witness
     if goal.sort == "overlap":
         yield from [Reported(Finding("overlap", goal.place, f"{goal.name}, as in `{draft.text}`"))] if draft else []
     elif draft and goal.sort == "fault":
@@ -36,8 +36,8 @@ def _reported(quest: Quest) -> Iterator[Reported]:
             "witness", goal.place, f"{draft.text}  uses {goal.name}, with {', '.join(rows)}", sentence=draft.text
         )
         yield Reported(finding, _statement(goal, _escaped(draft), [*rows, "possible"]))
-    elif quest.unread:
-        message = f"{goal.name} gives `{quest.unread.text}`, whose words do not make the same groups again"
+    elif attempt.unread:
+        message = f"{goal.name} gives `{attempt.unread.text}`, whose words do not make the same groups again"
         yield Reported(Finding("round_trip", goal.place, message, "see that the group rules take these forms in a row"))
     elif isinstance(goal.subject, Case | Govern | Order):
         # These may serve agreement, or hold in check what a learned grammar induces.
@@ -50,7 +50,7 @@ def _reported(quest: Quest) -> Iterator[Reported]:
         aim = "break only" if goal.sort == "fault" else "use"
         cause = (
             f"no sentence of up to {MOST_GROUPS} groups was found to {aim}"
-            if quest.has_host
+            if attempt.has_host
             else f"no written word can {aim}"
         )
         yield Reported(

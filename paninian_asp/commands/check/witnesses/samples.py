@@ -1,6 +1,6 @@
 """Real word groups that stand for their classes. Finding one is look-up, and judges nothing."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence, Set
+from collections.abc import Collection, Iterable, Iterator, Sequence, Set
 from functools import cache, cached_property
 from itertools import islice, product
 from typing import NamedTuple, TypeVar
@@ -8,10 +8,10 @@ from typing import NamedTuple, TypeVar
 from paninian_asp.commands.check.inventory import Inventory, Setting
 from paninian_asp.commands.check.tams import Prober
 from paninian_asp.grammar.inflection import forms_of
-from paninian_asp.grammar.model import ANY, NONE, OTHER, Entry, GroupRule, Row
+from paninian_asp.grammar.model import ANY, NONE, OTHER, Entry, GroupRule
 from paninian_asp.grammar.patterns import Slot
 from paninian_asp.parsing.analysis.automaton import Slots
-from paninian_asp.parsing.analysis.frames import Demands, Filler
+from paninian_asp.parsing.analysis.frames import Demands
 from paninian_asp.parsing.analysis.groups import marker_morphemes, own_morphemes
 from paninian_asp.parsing.analysis.morphology import Analysis, Morphology
 from paninian_asp.parsing.analysis.words import Word
@@ -21,7 +21,7 @@ from paninian_asp.parsing.solve.window import Candidate
 
 PAUSE_MARK = ","
 _MOST_FORMS = 150  # of one group; stacked endings and auxiliaries multiply
-_TAMS_TRIED, _WORDS_TRIED, _HEADS_A_ROW = 4, 6, 200
+_TAMS_TRIED, _WORDS_TRIED = 4, 6
 
 _Item = TypeVar("_Item")
 Spelling = tuple[str, ...]
@@ -63,11 +63,10 @@ class Sampler:
     def __init__(self, pipeline: Pipeline, inventory: Inventory) -> None:
         self.pipeline, self.inventory, self.grammar = pipeline, inventory, pipeline.grammar
         self._grouper = Prober(self.grammar).grouper
-        self.grouped, self.forms, self._family = map(cache, (self._grouped, self._forms, self._find_family))
-        self._suiting, self._slot_words = cache(self._find_suiting), cache(self._find_slot_words)
+        self.grouped, self.forms = cache(self._grouped), cache(self._forms)
+        self._family, self._slot_words = cache(self._find_family), cache(self._find_slot_words)
         self._described: dict[Sample, Description] = {}
         self.settings = sorted(inventory.settings, key=self.plainness)
-        self._ranks = {id(setting): at for at, setting in enumerate(self.settings)}
 
     def plainness(self, setting: Setting) -> tuple[object, ...]:
         """Usual words with one frame, as it is written, make the most natural sentences."""
@@ -136,9 +135,8 @@ class Sampler:
         ]
         return tuple(sorted(samples, key=lambda sample: sample.candidate.grouping.cost))
 
-    def families(self, setting: Setting, vibhakti: str = ANY, taken: Iterable[str] = ()) -> Iterator[Family]:
+    def families(self, setting: Setting, vibhakti: str = ANY, taken: Collection[str] = ()) -> Iterator[Family]:
         """For some of a setting's words, the groups that fill a row with this vibhakti."""
-        assert setting.filler
         kind, wanted = self.grammar.kinds[setting.demands.kind], tuple(vibhakti.split("_"))
         tams = setting.tams[:_TAMS_TRIED]
         labels: Sequence[tuple[str, ...] | None] = tams
@@ -188,76 +186,6 @@ class Sampler:
                 for key in keys:
                     rules.setdefault(key, []).append(rule)
         return {key: own for key, own in rules.items() if key not in short}
-
-    def _find_suiting(self, kinds: Spelling, types: Spelling, known: bool) -> list[Setting]:
-        """One setting for each class of words and stem of a vibhakti. Those that have the type come first."""
-        suiting: dict[tuple[object, ...], Setting] = {}
-        for setting in self.settings:
-            filler = setting.filler
-            if filler and self.inventory.suits(filler, kinds, types, known):
-                suiting.setdefault((id(setting.entries), filler.kind, filler.vibhakti), setting)
-        wanted = set(map(self.grammar.type_key, types))
-        return sorted(suiting.values(), key=lambda item: not (item.filler and item.filler.types & wanted))
-
-    def fillers(
-        self, row: Row, vibhakti: str, taken: Iterable[str] = (), test: Callable[[Filler], object] = bool
-    ) -> Iterator[tuple[Setting, Family]]:
-        """Groups that the row names, whose word passes the test."""
-        for setting in self._suiting(row.kinds, row.types, row.known):
-            if setting.filler and test(setting.filler) and not self.grammar.kinds[setting.demands.kind].joins:
-                yield from ((setting, family) for family in self.families(setting, vibhakti, taken))
-
-    @cached_property
-    def _heads(self) -> dict[str, dict[Row, list[Setting]]]:
-        """By label, the settings that have each row. Past a word's plainest TAM, only transformed rows are new."""
-        heads: dict[str, dict[Row, list[Setting]]] = {}
-        met: set[tuple[object, ...]] = set()
-        for setting in self.settings:
-            demands, words = setting.demands, (id(setting.entries), setting.demands.base.names)
-            changed = {
-                label for rule in demands.applied for own in rule.changes if own.vibhaktis for label in own.labels
-            }
-            for label in sorted(changed) if words in met else demands.labels:
-                for row in demands.rows(label):
-                    if (
-                        row.direction == "child"
-                        and not row.seen
-                        and (key := (*words, row.place, row.vibhaktis)) not in met
-                    ):
-                        met.add(key)
-                        heads.setdefault(label, {}).setdefault(row, []).append(setting)
-            met.add(words)
-        return heads
-
-    def names(self, row: Row, filler: Filler) -> bool:
-        frames = self.pipeline.frames
-        is_listed = not frames.accepted(row).isdisjoint((frames.listed_as(filler.vibhakti), ANY))
-        return is_listed and self.inventory.suits(filler, row.kinds, row.types, row.known)
-
-    def heads(self, filler: Filler, labels: Iterable[str] | None = None) -> list[Setting]:
-        """The settings with a row that names the filler. Rows with no condition and no cost come first."""
-        tables = self._heads.values() if labels is None else [self._heads.get(label, {}) for label in labels]
-        rows = [(row, own) for table in tables for row, own in table.items() if self.names(row, filler)]
-        rows.sort(
-            key=lambda pair: (
-                bool(pair[0].when or pair[0].head_label or pair[0].over),
-                pair[0].rare,
-                pair[0].cost,
-                self._ranks[id(pair[1][0])],
-            )
-        )
-        return [setting for _, own in rows for setting in own[:_HEADS_A_ROW]]
-
-    def heads_with(self, row: Row) -> list[Setting]:
-        return [
-            setting
-            for own, settings in self._heads.get(row.label, {}).items()
-            if own.place == row.place
-            for setting in settings
-        ]
-
-    def may_be_root(self, filler: Filler) -> bool:
-        return any(self.names(row, filler) for row in self.pipeline.frames.root.written_rows)
 
     def described(self, samples: Iterable[Sample]) -> dict[Sample, Description]:
         """What the rules of agreement inside a group conclude of each."""

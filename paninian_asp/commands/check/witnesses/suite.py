@@ -14,7 +14,7 @@ from paninian_asp.io.views.text import plural
 
 from .goals import Goal, Goals
 from .report import Reported, reported
-from .samples import Sampler
+from .rows import RowIndex
 
 _HEADING = "# Witnesses, made by `paninian-asp check --witnesses`. Writing them again replaces this file.\n"
 _GOALS_A_TASK = 32
@@ -30,7 +30,7 @@ def refuse_to_replace(path: Path) -> None:
 
 
 class Suite(NamedTuple):
-    sampler: Sampler
+    index: RowIndex
     tasks: Tasks
     report: Callable[[str], None]
     exercised: set[Place]  # an example is witness enough, however long it is
@@ -58,11 +58,11 @@ class Suite(NamedTuple):
         yield from (item.finding for item in found if not item.example)
 
     def _goals(self) -> list[Goal]:
-        return [goal for goal in Goals(self.sampler).all() if is_own(self.sampler.grammar, goal.place)]
+        return [goal for goal in Goals(self.index).all() if is_own(self.index.sampler.grammar, goal.place)]
 
     def _sought(self, goals: list[Goal], overlaps: list[Overlap]) -> list[Reported]:
-        goals = [*goals, *Goals(self.sampler).overlaps(overlaps)]
-        batches = self.tasks.map("Witnesses", partial(reported, self.sampler), goals, _GOALS_A_TASK)
+        goals = [*goals, *Goals(self.index).overlaps(overlaps)]
+        batches = self.tasks.map("Witnesses", partial(reported, self.index), goals, _GOALS_A_TASK)
         found = (item for batch in batches for item in batch)
         spared = self.exercised | self.faulty
         return [
