@@ -132,7 +132,7 @@ paradigm verb-vowel v|aux ends=ा|ो|आ extends=verb-common guess
 # Stems in e are a closed set, and are not guessed.
 paradigm verb-e v|aux ends=े extends=verb-vowel
 
-# With `strip`, inherited cells keep the whole lemma; a suffix named here replaces them.
+# With `strip`, inherited cells keep the whole lemma; a row here replaces the cell with its features.
 paradigm verb-ii v|aux ends=ी strip=ी extends=verb-vowel
     िया    suffix=या gender=m number=sg
     िए     suffix=या gender=m number=pl
@@ -158,6 +158,7 @@ paradigm verb-uu v|aux ends=ू strip=ू extends=verb-vowel
     ुई     suffix=या gender=f
     ुईं    suffix=या gender=f number=pl
     ुओ     suffix=ओ person=2
+    *      suffix=ओ person=3 drop
 
 paradigm verb v|aux extends=verb-common guess
     ा      suffix=या gender=m number=sg
@@ -182,6 +183,7 @@ paradigm verb v|aux extends=verb-common guess
 # "cAhie" is a verb of its own, and no polite command.
 paradigm verb-caah v named extends=verb
     ो      suffix=ओ person=2
+    *      suffix=ओ person=3 drop
 
 paradigm verb-kar v|aux named strip=र extends=verb
     िया    suffix=या gender=m number=sg
@@ -233,6 +235,7 @@ paradigm verb-ho v|aux named strip=ो extends=verb-vowel
     ूँगा   suffix=गा gender=m number=sg person=1
     ूँगी   suffix=गा gender=f number=sg person=1
     ोगे    suffix=गा gender=m person=2
+    ओगी    suffix=गा drop
 
 paradigm present v|aux named strip=ै
     ै      suffix=है number=sg person=3

@@ -11,7 +11,7 @@ from paninian_asp.text.scripts import SCRIPTS
 from paninian_asp.text.spelling import fold, fold_all
 from paninian_asp.text.wx import from_wx
 
-from .agreement import INFLECTION, Agreement
+from .agreement import INFLECTION, Agree, Agreement
 from .meaning import Propositions, SharingRule
 from .patterns import Pattern, Slot
 from .plausibility import Plausibility
@@ -24,6 +24,8 @@ OTHER = "other"  # in an induced row: any vibhakti that no row names
 ROOT_FRAME = "root"
 UNATTACHED = "dep"  # the label of a relaxed arc that no row suggests
 USUAL_PRICE = 700  # of a fault: odds of about a thousand to one
+_MARKS = "marks"  # which cannot name a feature
+AGREEMENT_PRICE = 600  # one wrong ending is a plainer fault than a word with no place
 NECESSITIES = ("mandatory", "desirable", "optional", "repeatable")
 
 
@@ -51,6 +53,7 @@ class Kind:
     lexical: bool
     joins: str
     place: Place
+    postposed: bool = False  # a coordinator that follows its conjuncts
 
 
 class Features(NamedTuple):
@@ -61,7 +64,9 @@ class Features(NamedTuple):
     number: tuple[str, ...] = ()
     person: tuple[str, ...] = ()
     case: tuple[str, ...] = ()
-    further: tuple[tuple[str, tuple[str, ...]], ...] = ()  # the grammar's other features, sorted by name
+    further: tuple[
+        tuple[str, tuple[str, ...]], ...
+    ] = ()  # the grammar's other features by name, then an ending's marks
 
     @staticmethod
     def of(suffix: str, values: Mapping[str, tuple[str, ...]]) -> "Features":
@@ -72,7 +77,17 @@ class Features(NamedTuple):
     @property
     def stated(self) -> dict[str, tuple[str, ...]]:
         """By name, the features that are not left open."""
-        return {name: values for name, values in (*zip(INFLECTION, self[1:5], strict=True), *self.further) if values}
+        pairs = (*zip(INFLECTION, self[1:5], strict=True), *self.further)
+        return {name: values for name, values in pairs if values and name != _MARKS}
+
+    @property
+    def marks(self) -> tuple[str, ...]:
+        """Those of a cell's endings. They are no features, and an analysis has them among its word's marks."""
+        return dict(self.further).get(_MARKS, ()) if self.further else ()
+
+    def with_marks(self, marks: tuple[str, ...]) -> "Features":
+        further = [pair for pair in self.further if pair[0] != _MARKS]
+        return self._replace(further=(*further, *[(_MARKS, tuple(dict.fromkeys(marks)))] * bool(marks)))
 
     @property
     def verb_forms(self) -> tuple[str, ...]:
@@ -86,7 +101,8 @@ class Features(NamedTuple):
 @lru_cache(maxsize=1 << 10)
 def _over(features: Features, defaults: Features) -> Features:
     """Cached, so that a lexicon's words share a few hundred of them."""
-    return Features.of(features.suffix or defaults.suffix, defaults.stated | features.stated)
+    both = Features.of(features.suffix or defaults.suffix, defaults.stated | features.stated)
+    return both.with_marks(defaults.marks + features.marks)
 
 
 class Cell(NamedTuple):
@@ -94,6 +110,16 @@ class Cell(NamedTuple):
     ending: str
     features: Features
     lines: tuple[Place, ...] = ()  # the paradigm's row, and that of each ending that it goes on with
+    prefix: str = ""
+    stem: str = ""  # `strip` and `ending` are then for a word that does not list this stem,
+    after_stem: str = ""  # and this is what follows the stem of one that does
+
+
+class Stem(NamedTuple):
+    """A principal part."""
+
+    add: str  # what makes it of the stripped lemma, in a word that does not list it
+    place: Place
 
 
 class Endings(NamedTuple):
@@ -131,6 +157,9 @@ class Entry(NamedTuple):
     after: tuple[str, ...] = ()
     cost: int = 0
     seen: int = 0  # times in the treebank; 0 for a written entry
+    stems: tuple[tuple[str, str], ...] = ()  # each name, with the stem that this word has
+    preverb: str = ""
+    root: str = ""  # the lemma without its preverb, if it has one
 
 
 @dataclass(frozen=True)
@@ -289,6 +318,7 @@ class Grammar:
     types: dict[str, Declared] = field(default_factory=dict)
     paradigms: dict[str, Paradigm] = field(default_factory=dict)
     endings: dict[str, Endings] = field(default_factory=dict)
+    stems: dict[str, Stem] = field(default_factory=dict)
     sandhi: list[tuple[str, str, str]] = field(default_factory=list)  # an end, a beginning, and what the two become
     entries: list[Entry] = field(default_factory=list)
     frequencies: dict[str, int] = field(default_factory=dict)
@@ -359,11 +389,19 @@ class Grammar:
     def price(self, rule: str = ANY) -> int:
         """What it costs to break a rule."""
         own = self.prices.get(rule) or self.prices.get(ANY)
-        return own.cost if own else USUAL_PRICE
+        if own:
+            return own.cost
+        return AGREEMENT_PRICE if isinstance(self.agreement.rules.get(rule), Agree) else USUAL_PRICE
+
+    @property
+    def own_prices(self) -> dict[str, int]:
+        """By rule, wherever one may differ from the usual."""
+        names = [*self.prices, *(rule.name for rule in self.agreement.of(Agree))]
+        return {name: self.price(name) for name in names if name != ANY}
 
     @property
     def all_prices(self) -> list[int]:
-        return [self.price(), *(price.cost for price in self.prices.values())]
+        return [self.price(), *self.own_prices.values()]
 
     def label_name(self, label: str) -> str:
         return " ".join(self.labels[label].values) if label in self.labels else ""
@@ -382,6 +420,10 @@ class Grammar:
             ):
                 kinds.setdefault(category, {})[rule.kind] = None
         return {category: list(own) for category, own in kinds.items()}
+
+    @cached_property
+    def ending_marks(self) -> set[str]:
+        return {mark for item in self.paradigms.values() for cell in item.cells for mark in cell.features.marks}
 
     @cached_property
     def upward_labels(self) -> set[str]:

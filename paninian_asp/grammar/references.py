@@ -9,7 +9,7 @@ from paninian_asp.core.errors import GrammarError, Place
 from paninian_asp.core.resources import ASP
 
 from .agreement import HEAD, Agree, Agreement, Case, Concord, Fixed, Govern
-from .inflection import paradigm_of
+from .inflection import misfit, paradigm_of
 from .meaning import ITSELF
 from .model import ANY, ROOT_FRAME, Declared, Grammar, with_ancestors
 from .programs import read_programs
@@ -29,7 +29,7 @@ def references(grammar: Grammar) -> Iterator[Reference]:
         for sort, listed in names.items():
             yield from (Reference(sort, name, place) for name in listed if name and name != ANY)
 
-    word_marks = {mark for entry in grammar.entries for mark in entry.marks}
+    word_marks = {mark for entry in grammar.entries for mark in entry.marks} | grammar.ending_marks
     # Most entries repeat their neighbour's references, and a learned lexicon has tens of thousands.
     entries = {
         (entry.category, entry.paradigm, entry.types, entry.frames): entry for entry in reversed(grammar.entries)
@@ -141,7 +141,7 @@ def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, Mapping[str,
 
 def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
     written = [entry for entry in grammar.entries if not entry.seen]
-    marks = {mark for entry in written for mark in entry.marks}
+    marks = {mark for entry in written for mark in entry.marks} | grammar.ending_marks
     frame_marks = {mark for frame in grammar.all_frames() for mark in frame.marks or ()}
     defined: dict[str, Collection[str]] = {
         "category": grammar.categories,
@@ -181,13 +181,11 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
     for entry in written:
         if not entry.form and (not entry.paradigm or entry.paradigm in grammar.paradigms):
             paradigm = paradigm_of(grammar, entry)
-            strips = {cell.strip for cell in paradigm.cells} if paradigm else ()
             if paradigm is None and entry.category in inflected:
                 yield GrammarError(
                     f"no paradigm suits {entry.lemma}; give its gender=, or a paradigm=", entry.place, "no_paradigm"
                 )
-            elif paradigm and not all(map(entry.lemma.endswith, strips)):
-                cause = f"{entry.lemma} does not end in {max(strips)}, which paradigm `{paradigm.name}` strips"
+            elif paradigm and (cause := misfit(entry, paradigm)):
                 yield GrammarError(cause, entry.place, "no_paradigm")
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from paninian_asp.grammar.agreement import CASE
 from paninian_asp.grammar.inflection import forms_of
-from paninian_asp.grammar.model import NONE, Entry, Features, Grammar
+from paninian_asp.grammar.model import NONE, Cell, Entry, Features, Grammar
 from paninian_asp.text.scripts import SCRIPTS
 from paninian_asp.text.spelling import shape
 
@@ -31,6 +31,14 @@ class Analysis(NamedTuple):
     spelling: str = ""  # the key of its form, where the typed word may stand for several
 
 
+class _Guessable(NamedTuple):
+    ending: str  # as a key, as the prefix is
+    prefix: str
+    ends: tuple[str, ...]
+    category: str
+    cell: Cell
+
+
 class Morphology:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
@@ -48,10 +56,11 @@ class Morphology:
 
     @staticmethod
     def analysis(entry: Entry, features: Features) -> Analysis:
-        described = (entry.types, entry.marks, entry.frames, entry.after)
-        return Analysis(
-            entry.lemma, entry.category, features.over(entry.features), *described, entry.cost, seen=entry.seen
-        )
+        features, marks = features.over(entry.features), entry.marks
+        if features.marks:
+            features, marks = features.with_marks(()), _union(marks, features.marks)
+        described = (entry.types, marks, entry.frames, entry.after)
+        return Analysis(entry.lemma, entry.category, features, *described, entry.cost, seen=entry.seen)
 
     def knows(self, key: str) -> bool:
         return key in self._forms
@@ -90,7 +99,7 @@ class Morphology:
             return analysis
         return analysis._replace(
             types=_union(*(entry.types for entry in entries)),
-            marks=_union(*(entry.marks for entry in entries)),
+            marks=_union(*(entry.marks for entry in entries), analysis.marks),
             frames=_union(*(entry.frames for entry in entries)),
         )
 
@@ -112,9 +121,9 @@ class Morphology:
     def by_ending(self, key: str) -> list[tuple[str, Features]]:
         """The categories and features that a word's longest known ending can have, whatever its stem."""
         cells = self._guessable_by_last_letter(key[-1:])
-        fitting = [cell for cell in cells if cell[0] and key[_SHORTEST_STEM:].endswith(cell[0])]
-        longest = max((len(cell[0]) for cell in fitting), default=0)
-        return list(dict.fromkeys(cell[3:] for cell in fitting if len(cell[0]) == longest))
+        fitting = [item for item in cells if item.ending and key[_SHORTEST_STEM:].endswith(item.ending)]
+        longest = max((len(item.ending) for item in fitting), default=0)
+        return list({(item.category, item.cell.features): None for item in fitting if len(item.ending) == longest})
 
     def _as_stem(self, key: str) -> tuple[Analysis, ...]:
         is_foreign = self.grammar.script in SCRIPTS and key.isascii()  # an English word is no verb's stem
@@ -145,27 +154,34 @@ class Morphology:
 
     def _ranked_guesses(self, key: str, known: bool) -> Iterator[tuple[tuple[bool, int, bool], Analysis]]:
         """A listed lemma ranks first, then the more telling ending, then a lemma that needs nothing put back."""
-        for ending, strip, ends, category, features in self._guessable_by_last_letter(key[-1:]):
-            if not key.endswith(ending) or (ending and len(key) - len(ending) < _SHORTEST_STEM):
+        for ending, prefix, ends, category, cell in self._guessable_by_last_letter(key[-1:]):
+            affixed = len(prefix) + len(ending)
+            if not (key.endswith(ending) and key.startswith(prefix)) or (
+                affixed and len(key) - affixed < _SHORTEST_STEM
+            ):
                 continue
-            lemma = key.removesuffix(ending) + strip
+            strip, features = cell.strip, cell.features
+            lemma = key.removesuffix(ending).removeprefix(prefix) + strip
             matched = [len(end) - len(strip) for end in ends if lemma.endswith(end)]
             if (ends and not matched) or (strip and _are_signs(lemma[-len(strip) - 1], strip[0])):
                 continue
             if not features.suffix or self._may_be_verb(category, lemma, ends, known):
                 is_listed = lemma != key and self._has_lemma(category, lemma)
-                letters = len(ending) + max(matched, default=0)
-                yield (not is_listed, -letters, bool(strip)), Analysis(lemma, category, features, guessed=True)
+                letters, marks = affixed + max(matched, default=0), features.marks
+                guess = Analysis(
+                    lemma, category, features.with_marks(()) if marks else features, (), marks, guessed=True
+                )
+                yield (not is_listed, -letters, bool(strip)), guess
 
     def _has_lemma(self, category: str, lemma: str) -> bool:
         key = self.grammar.key
         listed = (entry for entry, _, _ in self._forms.get(key(lemma), ()))
         return any(entry.category == category and key(entry.lemma) == key(lemma) for entry in listed)
 
-    def _guessable(self, last_letter: str) -> list[tuple[str, str, tuple[str, ...], str, Features]]:
+    def _guessable(self, last_letter: str) -> list[_Guessable]:
         grammar = self.grammar
         return [
-            (grammar.key(cell.ending), cell.strip, paradigm.ends, category, cell.features)
+            _Guessable(grammar.key(cell.ending), grammar.key(cell.prefix), paradigm.ends, category, cell)
             for paradigm in grammar.paradigms.values()
             for category in paradigm.guesses
             if grammar.categories[category].open

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from paninian_asp.core.reading import Group, Reading, Tag
 from paninian_asp.core.sentence import Sentence, Token
+from paninian_asp.grammar.inflection import forms_of
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.ud import RELATIONS, SPELT, UPOS, Condition, UdRule
 from paninian_asp.io.formats.writing import with_placeholder
@@ -74,6 +75,10 @@ def _properties(token: Token, tag: Tag, group: Group, grammar: Grammar) -> dict[
     pairs = (item.partition("=") for item in tag.features.split())
     properties = {name: {value} for name, _, value in pairs}  # a value that is left open, as m|f, passes no test
     marks, types = _listed(grammar).get((tag.category, grammar.key(tag.lemma)), (set(), set()))
+    if grammar.ending_marks:
+        marks = marks | _ending_marks(grammar).get(
+            (tag.category, grammar.key(tag.lemma), grammar.key(token.form)), set()
+        )
     parts = grammar.vibhakti(group.vibhakti).split("_")
     return properties | {
         "form": {grammar.key(token.form)},
@@ -97,6 +102,18 @@ def _listed(grammar: Grammar) -> dict[tuple[str, str], tuple[set[str], set[str]]
             marks.update(entry.marks)
             types.update(entry.types)
     return listed
+
+
+@lru_cache(maxsize=4)
+def _ending_marks(grammar: Grammar) -> dict[tuple[str, str, str], set[str]]:
+    """By category, lemma and form."""
+    marks: dict[tuple[str, str, str], set[str]] = {}
+    for entry in grammar.entries:
+        for form, features in forms_of(grammar, entry):
+            if features.marks:
+                key = entry.category, grammar.key(entry.lemma), grammar.key(form)
+                marks.setdefault(key, set()).update(features.marks)
+    return marks
 
 
 @lru_cache(maxsize=1 << 10)
