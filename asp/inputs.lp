@@ -8,6 +8,8 @@
 #defined group_word/2.      % group_word(Group, Word)
 #defined group_cost/2.      % group_cost(Group, Cost)
 #defined stray/1.           % stray(Group): a word that no rule groups
+#defined unknown/1.         % unknown(Word): the lexicon has no analysis of it, and no guess
+#defined homonym/2.         % homonym(Group, Vibhakti): one of several that its words may have, under its kind and lemma
 #defined induced_group/1.   % induced_group(Group): its rule or a word's use was learned
 #defined gap/2.             % gap(Group, Verb): a silent copy of a verb
 #defined marked/2.          % marked(Group, Mark): one of its words has this mark
@@ -48,6 +50,7 @@
 #defined non_finite/1.      % non_finite(Kind)
 #defined verb_like/1.       % verb_like(Kind): a verb, finite or not, or a subordinator
 #defined joins/2.           % joins(Kind, Label): a coordinator and its conjuncts' label
+#defined postposed_kind/1.  % postposed_kind(Kind): a coordinator that follows its conjuncts
 #defined reserved/1.        % reserved(Vibhakti)
 #defined softened/2.        % softened(Rule, Cost): the rule is only a preference
 #defined weight/2.          % weight(Preference, Cost)
@@ -88,6 +91,11 @@
 #defined charged/3.
 #defined coordinator/2.
 #defined conjunct/2.
+#defined postposed/1.
+#defined passed_over/2.
+#defined resolved/1.
+#defined together/2.
+#defined unjudged/1.
 #defined shared/4.
 #defined controlled/3.
 #defined picked/3.

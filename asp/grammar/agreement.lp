@@ -84,8 +84,8 @@ controls(Word, Target, Rule) :-
     selective(Row), eligible(Word, Target, Row), controller_rank(Row, Rule, Rank), not outranked(Target, Rule, Rank),
     profile(Word, Profile), suits(Profile, Row).
 
-% Conjuncts control together, as their coordinator, or any one alone.
-controls(Word, Target, Rule) :- controls(Coordinator, Target, Rule), conjunct(Word, Coordinator).
+% Conjuncts control together, as their coordinator, or any one alone. resolution.lp may narrow both.
+controls(Word, Target, Rule) :- controls(Coordinator, Target, Rule), conjunct(Word, Coordinator), not passed_over(Word, Target).
 
 % What a bundle allows in each case. Where a controller's case is open, case is not compared.
 allows(Bundle, Case, Values) :- cell(Bundle, Cell), cell_values(Cell, Values, Case).
@@ -117,8 +117,7 @@ rival(Target, Rule, Word, Earlier, Other) :-
     not conjunct(Word, _).
 clash(Target, Rule, Word) :- rival(Target, Rule, Word, _Earlier, _Other).
 
-% [agree] (this project's own) A target agrees with one of its controllers. "bahana jAwA hE" does not. Where a
-% karaka has the wrong vibhakti, that is the fault, and there is no telling what should control.
+% [agree] (this project's own) A target agrees with one of its controllers. "bahana jAwA hE" does not.
 violation(Rule, Target, Word) :-
     clash(Target, Rule, Word), not sees_wrong_vibhakti(Target),
     clash(Target, Rule, Other) : controls(Other, Target, Rule); Word <= Other : controls(Other, Target, Rule).
@@ -141,5 +140,13 @@ ill_marked(Word, Head, Rule) :-
     profile(Other, Profile), companion(Profile, Row).
 violation(Rule, Word, Head) :- ill_marked(Word, Head, Rule).
 
-sees_wrong_vibhakti(Target) :- in_view(Word, Target, _Row), ill_marked(Word, _Head, _Rule).
-sees_wrong_vibhakti(Target) :- in_view(Word, Target, _Row), not licenses(_, Word).
+% Where a karaka has the wrong vibhakti, that is the fault, and there is no telling what should control.
+sees_misfit(Target, Row) :- in_view(Word, Target, Row), ill_marked(Word, _Head, _Rule).
+sees_misfit(Target, Row) :- in_view(Word, Target, Row), not licenses(_, Word).
+sees_wrong_vibhakti(Target) :- sees_misfit(Target, Row), controller_rank(Row, Rule, Rank), not settled_above(Target, Rule, Rank).
+
+% [first_controller] (this project's own) But a sound controller of an earlier rank decides, whatever that karaka
+% should have had: "ladakI Pala se KAwA hE" has two faults.
+settled_above(Target, Rule, Rank) :-
+    sees_misfit(Target, Later), controller_rank(Later, Rule, Rank), outranks(Row, Rule, Rank),
+    controls(Word, Target, Rule), eligible(Word, Target, Row), not sees_misfit(Target, Row).

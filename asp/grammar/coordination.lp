@@ -16,16 +16,17 @@ filler_kind(Word, Kind) :- joined(Word), fills_as(Word, Filler), filler_class(Fi
 filler_vibhakti(Word, Vibhakti) :- joined(Word), fills_as(Word, Filler), filler_class(Filler, _Kind, Vibhakti), Vibhakti != "0".
 
 % [lone_coordinator] (this project's own) A coordinator has a conjunct after it and, unless it opens the
-% sentence, one before it.
-objection(lone_coordinator, Head, right) :- coordinator(Head, _), not 1 { conjunct(Word, Head) : Word > Head }.
-objection(lone_coordinator, Head, left) :- coordinator(Head, _), not root(Head - 1), not 1 { conjunct(Word, Head) : Word < Head }.
+% sentence, one before it. postposed.lp has the rules for one that follows them all.
+objection(lone_coordinator, Head, right) :- coordinator(Head, _), not postposed(Head), not 1 { conjunct(Word, Head) : Word > Head }.
+objection(lone_coordinator, Head, left) :-
+    coordinator(Head, _), not postposed(Head), not root(Head - 1), not 1 { conjunct(Word, Head) : Word < Head }.
 
 % [unlike_conjuncts] (this project's own) Conjuncts are of one kind, and an earlier one has no vibhakti but the
 % last one's.
-objection(unlike_conjuncts, Word, Head) :- conjunct(Word, Head), filler_kind(Word, Kind), not filler_kind(Head, Kind).
-objection(unlike_conjuncts, Word, Head) :-
-    conjunct(Word, Head), filler_vibhakti(Word, Vibhakti), not filler_vibhakti(Head, Vibhakti).
-objection(unlike_conjuncts, Word, Head) :-
+objection(unlike_conjuncts, Word, Head) :- unlike(Word, Head), not unjudged(Word).
+unlike(Word, Head) :- conjunct(Word, Head), filler_kind(Word, Kind), not filler_kind(Head, Kind).
+unlike(Word, Head) :- conjunct(Word, Head), filler_vibhakti(Word, Vibhakti), not filler_vibhakti(Head, Vibhakti).
+unlike(Word, Head) :-
     conjunct(Word, Head), not filler_vibhakti(Word, _), conjunct(Earlier, Head), Earlier < Word, filler_vibhakti(Earlier, _).
 
 % [clause_boundary] (this project's own) Conjuncts stand on one side of the verb that they are a karaka of.

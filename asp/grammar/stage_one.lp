@@ -7,7 +7,7 @@ licenses(Row, Dependent) :-
 
 % [unlicensed] (Bharati and Sangal 1993, section 2) Every arc answers to a frame row. "rAma ne Pala KAwA hE" has
 % none for "rAma ne".
-violation(unlicensed, Dependent, ()) :- link(Dependent, _Head), not licenses(_, Dependent).
+violation(unlicensed, Dependent, ()) :- link(Dependent, _Head), not licenses(_, Dependent), not unjudged(Dependent).
 
 % Where a window admits an arc for its written rows alone, one of those must license it.
 has_written_row(Word) :- licenses(Row, Word), not induced_row(Row), written_only(Word, _, _).

@@ -16,7 +16,8 @@ lends_features(Word) :- source_of_features(_, _, Word).
 
 % The cells that the target should have one of: its controller's, less those that an earlier target takes away.
 source_of_features(Target, Rule, Word) :- must_agree(Target, Rule, Word).
-source_of_features(Target, Rule, Word) :- source_of_features(Target, Rule, Coordinator), conjunct(Word, Coordinator).
+source_of_features(Target, Rule, Word) :-
+    source_of_features(Target, Rule, Coordinator), conjunct(Word, Coordinator), controls(Word, Target, Rule).
 first_rival(Target, Rule, Earlier, Other) :-
     must_agree(Target, Rule, Word), rival(Target, Rule, Word, Earlier, Other),
     (Earlier, Other) <= (Later, Its) : rival(Target, Rule, Word, Later, Its).
@@ -26,8 +27,7 @@ taken_away(Target, Rule, Cell) :-
 #show shown_by(Target, Rule, Earlier - Target, Other) : first_rival(Target, Rule, Earlier, Other).
 #show should_be(Target, Rule, Cell) :
     source_of_features(Target, Rule, Word), profile(Word, Profile), may_be(Profile, Held), cell(Held, Cell),
-    cell_in_case(Cell, Word), not taken_away(Target, Rule, Cell).
+    cell_in_case(Cell, Word), not taken_away(Target, Rule, Cell), not resolved(Word).
+#show should_be(Target, Rule, Cell) : source_of_features(Target, Rule, Word), together(Word, Values), cell_values(Cell, Values, _).
+#show together_are(Target, Rule, Cell) : must_agree(Target, Rule, Word), together(Word, Values), cell_values(Cell, Values, _).
 #show should_be(Target, Rule, Cell) : violation(Rule, Target, ()), default_form(Rule, Default), cell(Default, Cell).
-
-% The controller's own conjuncts, which the message lists.
-#show joins_conjunct(Target, Rule, Word - Target) : must_agree(Target, Rule, Coordinator), conjunct(Word, Coordinator).

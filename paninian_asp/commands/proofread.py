@@ -65,10 +65,15 @@ class Fault:
 
 
 def faults_of(result: Parse) -> list[Fault]:
-    """Those of the best reading. Several that nothing mends tell of the grammar's limits, and count as one."""
+    """Those of the best reading. Several that nothing mends tell of the grammar's limits, and count as one.
+
+    Each unknown word is reported, as that is what the user can act on.
+    """
     violations = list(result.best.violations if result.best else ())
     stated = result.grammar.agreement.rules
-    if len(lost := [item for item in violations if item.rule not in stated and not item.repairs]) > 1:
+    unknown = {(group.head,) for group in result.best.groups if group.head_tag.guessed} if result.best else ()
+    lost = [item for item in violations if item.rule not in stated and not item.repairs]
+    if len(lost := [item for item in lost if item.rule != "stray_word" or item.words not in unknown]) > 1:
         whole = Violation("unparsed", lost[0].words, f"the grammar cannot follow this sentence: {lost[0].message}")
         violations = [whole, *(item for item in violations if item not in lost)]
     spans = list(word_spans(result.words, result.text)) if violations else []

@@ -147,6 +147,13 @@ class Inherent(NamedTuple):
     types: tuple[str, ...] = ()  # which these rules see, and frames do not
 
 
+class Resolution(NamedTuple):
+    """The value of a feature that conjuncts have together."""
+
+    values: Mapping[tuple[str, str], str]  # for every two that they may have
+    place: Place
+
+
 Rule = Agree | Concord | Fixed | Order | Case | Govern
 _Rule = TypeVar("_Rule")
 
@@ -159,6 +166,8 @@ class Agreement:
     inherent: dict[tuple[str, str], Inherent] = field(default_factory=dict)  # by category and lemma, or "" for all
     by_ending: dict[tuple[str, str], Inherent] = field(default_factory=dict)  # for lemmas that are not listed
     conjoined: Inherent | None = None
+    alone: str = "any"  # the conjunct that may control by itself: any, nearest or none
+    resolutions: dict[str, Resolution] = field(default_factory=dict)  # by feature
     stranded: dict[str, Place] = field(default_factory=dict)  # the labels of postpositions cut off from their noun
 
     @property

@@ -1,6 +1,7 @@
 """The statements about agreement and case."""
 
 import re
+from itertools import product
 from math import prod
 from pathlib import Path
 
@@ -21,6 +22,7 @@ from paninian_asp.grammar.agreement import (
     Inherent,
     Order,
     Referral,
+    Resolution,
     Rule,
     Test,
     Values,
@@ -28,7 +30,7 @@ from paninian_asp.grammar.agreement import (
 from paninian_asp.grammar.model import ANY, Grammar
 from paninian_asp.grammar.source import Line, Options, alternatives, choice, unescape
 
-from .endings import feature_options
+from .endings import feature_options, unless_feature
 from .registry import define, reader, table_reader
 
 _NAME = re.compile("(?!not$)[a-z][a-z0-9_]*")  # a constant to clingo
@@ -187,9 +189,49 @@ def _allow(grammar: Grammar, line: Line) -> None:
 
 @reader
 def _conjoined(grammar: Grammar, line: Line) -> None:
-    grammar.agreement.conjoined = Inherent(
-        _values(grammar, line.read("conjoined", feature_options(grammar))[1]), line.place
-    )
+    _, options = line.read("conjoined", f"{feature_options(grammar)} alone=")
+    alone = unless_feature(grammar, options, "alone")
+    values = {} if alone and len(options.values) == 1 else _values(grammar, options)
+    grammar.agreement.conjoined = Inherent(values, line.place)
+    grammar.agreement.alone = choice(line, "alone", alone or "any", ("any", "nearest", "none"))
+    _require_compatible(grammar, line)
+
+
+@table_reader
+def _resolve(grammar: Grammar, line: Line) -> None:
+    name = line.read("resolve FEATURE")[0][1]
+    if name == CASE:
+        raise line.error("conjuncts have the case of their vibhakti, so it cannot be resolved")
+    titles = _declared(grammar, line, name).titles
+    values: dict[tuple[str, str], str] = {}
+    for row in line.rows:
+        (*sides, arrow, both), _ = row.read(f"VALUES VALUES {_ARROW} VALUE")
+        if arrow != _ARROW:
+            raise row.error(f"expected `VALUES VALUES {_ARROW} VALUE`")
+        ones, others = (
+            [choice(row, name, value, titles) for value in (titles if side == ANY else alternatives(side))]
+            for side in sides
+        )
+        pairs = dict.fromkeys(
+            [*product(ones, others), *product(others, ones)], choice(row, name, unescape(both), titles)
+        )
+        if pairs.keys() <= values.keys():
+            raise row.error("the rows above decide all that this one does; the first that fits applies")
+        values = pairs | values
+    if lacking := [pair for pair in product(titles, titles) if pair not in values]:
+        raise line.error(f"no row says what {' and '.join(lacking[0])} are together; a last row may be `* * -> VALUE`")
+    define(grammar.agreement.resolutions, name, Resolution(values, line.place), line)
+    _require_compatible(grammar, line)
+
+
+def _require_compatible(grammar: Grammar, line: Line) -> None:
+    conjoined = grammar.agreement.conjoined
+    for name, resolution in grammar.agreement.resolutions.items():
+        if conjoined and name in conjoined.values:
+            raise line.error(
+                f"the {name} of conjuncts is both fixed at {conjoined.place} and resolved at {resolution.place}; "
+                f"state `conjoined` without `{name}=` first, as in `conjoined alone=any`"
+            )
 
 
 @reader

@@ -42,7 +42,9 @@ def _model(grammar: Grammar, line: Line) -> None:
 
 @reader
 def _kind(grammar: Grammar, line: Line) -> None:
-    (_, name), options = line.read("kind NAME", "name= chunks= heads= finite free verbal lexical joins=")
+    (_, name), options = line.read("kind NAME", "name= chunks= heads= finite free verbal lexical joins= postposed")
+    if "postposed" in options and "joins" not in options:
+        raise line.error("only a coordinator is `postposed`, so the kind needs `joins=LABEL`")
     kind = Kind(
         unescape(name),
         options.text("name", name).replace("_", " "),
@@ -54,6 +56,7 @@ def _kind(grammar: Grammar, line: Line) -> None:
         "lexical" in options,
         options.text("joins"),
         line.place,
+        "postposed" in options,
     )
     define(grammar.kinds, kind.name, kind, line)
 

@@ -1,7 +1,7 @@
 """What the tokeniser asks of a grammar: where a run of letters breaks into words, and what ends a sentence."""
 
 import re
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from paninian_asp.text.dates import date_suffix
 from paninian_asp.text.ends import Cues
@@ -95,7 +95,10 @@ class WordBreaks:
             return self._parted(word, "-")
         if "/" in word and not word[0].isdigit():
             return [word] if self.corrector.either(word) else self._parted(word, "[/]| (?=/)|(?<=/) ")
-        if (":" in word or VISARGA in word) and not self._has_visarga(word):
+        if VISARGA in word and self._inflects_in_visarga:
+            if ":" in word:
+                return self._parted(word, ":")
+        elif (":" in word or VISARGA in word) and not self._has_visarga(word):
             return self._parted(word, f"(?<!\\d):|:(?!\\d)|{VISARGA}")
         if len(parts := _OPEN_HALANT.split(word)) > 1:
             return self._rejoined(parts)
@@ -135,6 +138,17 @@ class WordBreaks:
             piece for at, part in enumerate(parts) for piece in ([part] if at % 2 or not part else self.pieces(part))
         ]
 
+    @cached_property
+    def _final_signs(self) -> set[str]:
+        """The last letters of the paradigms' endings."""
+        return {cell.ending[-1:] for item in self.grammar.paradigms.values() for cell in item.cells}
+
+    @cached_property
+    def _inflects_in_visarga(self) -> bool:
+        """Any word may then end in one, so it is never typed for a colon. Hindi lists the few that do."""
+        forms = (entry.form for entry in self.grammar.entries if entry.features.suffix or entry.features.case)
+        return VISARGA in self._final_signs or any(form.endswith(VISARGA) for form in forms)
+
     def _has_visarga(self, word: str) -> bool:
         """Whether the first visarga or colon of an unknown word is a visarga."""
         before, sign, after = re.split(f"([:{VISARGA}])", word, maxsplit=1)
@@ -168,6 +182,8 @@ class WordBreaks:
             return True
         if before.endswith(f" {VIRAMA}"):
             return not self.cues(after).postposition
+        if VIRAMA in self._final_signs:  # any word may end in one
+            return False
         return len(before) <= _SHORT_PART and not (self._knows(after) or self._knows(before[:-1]))
 
     def _with_clitic(self, word: str) -> list[str]:

@@ -5,6 +5,7 @@ It works outwards from each possible head, so that an auxiliary meets the form t
 
 from collections.abc import Callable
 from functools import lru_cache, partial
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from paninian_asp.grammar.model import NONE, Grammar, GroupRule
@@ -96,7 +97,10 @@ class Grouper:
         return [group for group in groups if group.words[-1] < final.words[0]] + [final]
 
     def strays(self, words: list[Word], costs: WordCosts | None) -> list[Grouping]:
-        """Each word as a group of its own, whatever the rules say, for a relaxed parse."""
+        """Each word as a group of its own, whatever the rules say, for a relaxed parse.
+
+        One that has no analysis may also take the punctuation after it, which no rule could give it.
+        """
         if any(word.in_run for word in words):
             return _over_runs(self.strays, words, costs)
         strays = []
@@ -109,6 +113,12 @@ class Grouper:
             cost = costs.roles.cost(at, kind) if costs else _STRAY_COST
             morphemes = own_morphemes(self.grammar, analysis)
             strays.append(Grouping((at + 1,), at + 1, kind, (analysis,), morphemes, STRAY, cost))
+        for at in (at for at, word in enumerate(words) if not word.analyses):
+            marks = takewhile(lambda stray: stray.analysis.category in self.punctuation, strays[at + 1 : len(words)])
+            group = strays[at]
+            for mark in islice(marks, MAX_WORDS_A_SIDE):
+                group = group._replace(words=group.words + mark.words, analyses=group.analyses + mark.analyses)
+                strays.append(group)
         return strays
 
     def _uses_of(self, word: Word) -> _Uses:

@@ -15,6 +15,7 @@ from .messages import Scene, a, either
 
 Reasons = Mapping[str, Sequence[tuple[Term, ...]]]  # the atoms that asp/reasons/agreement.lp shows, by name
 _AT_ONCE = 24
+_ALONE = {"any": "with one of them, or ", "nearest": "with the nearest of them, or ", "none": ""}
 
 
 class Finding(NamedTuple):
@@ -34,9 +35,9 @@ class Disagreement:
         self._tree, self._scene, self._rule, self._target = tree, scene, rule, target
         bundles = tree.profiler.bundles
         self._controller = next((target + distance for (distance,) in why("must_agree_with")), 0)
-        self._conjuncts = [target + distance for (distance,) in why("joins_conjunct")]
         self._rival = next((_bearers(tree, target + far, name)[-1][0] for far, name in why("shown_by")), 0)
         self._wanted = union(bundles.by_cell[cell] for (cell,) in why("should_be"))
+        self._together = union(bundles.by_cell[cell] for (cell,) in why("together_are"))
         parts = _bearers(tree, target, rule.name)
         wrong = [part for part in parts if not part[1] & self._wanted]
         self._wrong = wrong or [part for part in parts if part[1] != bundles.every][-1:]
@@ -46,12 +47,13 @@ class Disagreement:
         return [Finding((word, *others), self._message(word, bundle)) for word, bundle in self._wrong]
 
     def plans(self) -> Iterator[Plan]:
-        """The target gives way first."""
+        """The target gives way first, and to conjuncts together before one of them."""
         tree = self._tree
-        plans = product(*(tree.reinflections(word) for word, _ in self._wrong))
-        for plan, (profile, _, discords) in _described(tree, self._target, plans):
-            if not discords and all(form & self._wanted for name, form in profile.forms if name == self._rule.name):
-                yield plan
+        for wanted in (self._together, self._wanted & ~self._together) if self._together else (self._wanted,):
+            plans = product(*(tree.reinflections(word) for word, _ in self._wrong))
+            for plan, (profile, _, discords) in _described(tree, self._target, plans):
+                if not discords and all(form & wanted for name, form in profile.forms if name == self._rule.name):
+                    yield plan
         for word in filter(None, (self._rival, self._controller)):
             yield from ((edit,) for edit in tree.reinflections(word))
 
@@ -62,14 +64,24 @@ class Disagreement:
         if not controller:
             karakas = either([scene.karaka_name(row.label) for row in self._rule.controllers])
             return f"{opening} it has no bare {karakas} to agree with, and so must be {wanted}"
-        if self._conjuncts:
-            joined = f" {scene.text(controller)} ".join(map(scene.form, self._conjuncts))
-            return f"{opening} it must agree with {joined}: with one of them, or with all together"
+        if tree.conjuncts(controller):
+            joined, alone = self._joined(controller), tree.frames.grammar.agreement.alone
+            if not self._together:
+                return f"{opening} it must agree with {joined}: {_ALONE[alone]}with all together"
+            own, wanted = contrast(tree, bundle, self._together, self._rule.features)
+            ways = f"{_ALONE[alone]}with all together, which are {wanted}"
+            return f"{scene.form(word)} is {own}, but it must agree with {joined}: {ways}"
         _, head, label = tree.arcs[controller]
         name = scene.form(controller)
         named = f"its {scene.karaka_name(label)} {name}" if head == self._target else name
         shown_by = f", as {scene.form(self._rival)} shows" if self._rival else ""
         return f"{opening} it must agree with {named}, which is {wanted}{shown_by}"
+
+    def _joined(self, head: int) -> str:
+        scene, tree = self._scene, self._tree
+        if not tree.frames.grammar.kinds[tree.grouping(head).kind].postposed:
+            return f" {scene.text(head)} ".join(map(scene.form, tree.conjuncts(head))) or scene.form(head)
+        return " ".join([*map(self._joined, tree.conjuncts(head)), scene.form(head)])
 
 
 class Mismatch:

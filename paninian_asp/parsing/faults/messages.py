@@ -71,11 +71,15 @@ class Scene:
                 listed = "; ".join(map(self.text, others))
                 message = f"{text} can have one {self.karaka(detail[0])}, but has {len(others)}: {listed}"
             case "stray_word":
-                message = self._lacked_lemma(word) or f"{text} fits no word group where it stands"
+                message = self._lacked(word) or f"{text} fits no word group where it stands"
             case "clause_boundary":
                 others = [self.tree.arcs[word].head, detail]
                 head, barrier = map(self.text, others)
                 message = f"{text} and its head {head} are in clauses that {barrier} separates"
+            case "lone_coordinator" if detail == "second":
+                message = f"{text} must follow at least two conjuncts"
+            case "misplaced_coordinator":
+                others, message = [detail], f"{text} must stand right after its last conjunct, {self.text(detail)}"
             case "lone_coordinator":
                 message = f"{text} has no conjunct on its {detail}"
             case "unlike_conjuncts" | "hidden_vibhakti":
@@ -89,11 +93,15 @@ class Scene:
                 return Violation(str(rule), (word,), f"the grammar's rule {rule} is broken at {text}")
         return Violation(rule, tuple(filter(None, (word, *others))), message)
 
-    def _lacked_lemma(self, word: int) -> str:
-        """Only a pin gives a word a lemma that is neither its own form nor in any of its analyses."""
-        lemma, own = self.tree.analysis(word).lemma, self.tree.words[word - 1]
-        is_own = lemma in (own.key, *(item.lemma for item in own.analyses))
-        return "" if is_own else f"{self.form(word)} has no analysis with the lemma {lemma}"
+    def _lacked(self, word: int) -> str:
+        """What the lexicon lacks. Only a pin gives a word a lemma that is not its form, nor in any of its analyses."""
+        lemma, own, form = self.tree.analysis(word).lemma, self.tree.words[word - 1], self.form(word)
+        if lemma not in (own.key, *(item.lemma for item in own.analyses)):
+            return f"{form} has no analysis with the lemma {lemma}"
+        if not own.analyses:
+            return f"the lexicon lacks the word {form}"
+        is_lone_guess = own.guessed and self.tree.grouping(word).words == (word,)
+        return f"the lexicon lacks the word {form}, and no guess at it suits its place" * is_lone_guess
 
     def requirement(self, rule: str, word: Term, detail: Term) -> str:
         """What a rule asks of a group, for a list of rules that cannot all hold."""
@@ -102,6 +110,8 @@ class Scene:
             return f"{subject} must have its {self.karaka(detail)}"
         if rule == "doubled_demand":
             return f"{subject} can have only one {self.karaka(detail[0])}"
+        if (rule, detail) == ("lone_coordinator", "second"):
+            return f"{subject} must follow at least two conjuncts"
         if stated := self._grammar.agreement.rules.get(rule):
             return f"{subject} {_STATED_REQUIREMENTS[type(stated)]}"
         return f"{subject} {_REQUIREMENTS.get(rule, 'must keep this rule')}"
@@ -209,6 +219,7 @@ _REQUIREMENTS = {
     "stray_word": "must belong to a word group",
     "clause_boundary": "must have its head in its own clause",
     "lone_coordinator": "must have conjuncts on both sides",
+    "misplaced_coordinator": "must stand right after its last conjunct",
     "unlike_conjuncts": "must be like the other conjuncts",
     "false_verb": "must be a postposition, or the only verb",
     "stray_clause": "must be conjoined with clauses only",

@@ -48,7 +48,7 @@ def _mend(batch: Sequence["_Faults"], program: Program) -> None:
         if found is Unjudged.OUT_OF_TIME:
             return
         if isinstance(found, Found):
-            faults.left[plan] = {atom[:2] for atom in found.answer.atoms["violation"]}
+            faults.left[plan] = [atom[:2] for atom in found.answer.atoms["violation"]]
 
 
 class _Faults:
@@ -57,7 +57,8 @@ class _Faults:
         self._atoms = sorted(atoms, key=lambda atom: (str(atom[1]).zfill(6), str(atom)))
         self._diagnoses = {atom: found for atom in self._atoms if (found := self._diagnosis(*atom))}
         self._tried: dict[Atom, list[Plan]] = {}
-        self.left: dict[Plan, set[Atom]] = {}  # the rule and the word of each violation that a plan leaves
+        self._last: dict[Atom, list[Plan]] = {}  # for when none of those serves
+        self.left: dict[Plan, list[Atom]] = {}  # the rule and the word of each violation that a plan leaves
 
     def violations(self, mend: Callable[[], None]) -> Iterator[Violation]:
         for atom in self._atoms:
@@ -70,7 +71,12 @@ class _Faults:
     def plans(self) -> list[Plan]:
         if len(self._atoms) <= _MOST_FAULTS:
             self._tried = {atom: list(islice(found.plans(), _MOST_TRIED)) for atom, found in self._diagnoses.items()}
-        return list(dict.fromkeys(plan for own in self._tried.values() for plan in own))
+            self._last = {
+                atom: list(islice(found.last_plans(), _MOST_TRIED - len(self._tried[atom])))
+                for atom, found in self._diagnoses.items()
+                if isinstance(found, WrongVibhakti)
+            }
+        return list(dict.fromkeys(plan for own in (*self._tried.values(), *self._last.values()) for plan in own))
 
     def _diagnosis(self, name: str, word: Term, detail: Term) -> Diagnosis | None:
         tree, scene, rule = self.tree, self._scene, self.tree.frames.grammar.agreement.rules.get(name)
@@ -85,11 +91,10 @@ class _Faults:
         return Mismatch(tree, scene, rule, word, detail, scene.atoms)
 
     def _repairs(self, mend: Callable[[], None], atom: Atom, word: int) -> tuple[Repair, ...]:
-        """By the plans that remove the violation and bring no other; failing them, by the first that removes it."""
+        """By the plans that remove the violation and leave fewer: those that bring no other, or else the first."""
         mend()
-        judged = (plan for plan in self._tried.get(atom, ()) if plan in self.left)
-        mending = [plan for plan in judged if self._moved(plan, atom) not in self.left[plan]]
-        plans = [plan for plan in mending if not self._brought(plan, atom, self.left[plan])] or mending[:1]
+        mending = self._mending(atom, self._tried) or self._mending(atom, self._last)[:1]
+        plans = [plan for plan in mending if not self._brings_fault(plan)] or mending[:1]
         # Of a plan that takes several words, each word's fault offers its own part.
         edits = (edit for plan in plans for edit in plan if len(plan) == 1 or edit.word == word)
         return tuple(dict.fromkeys(Repair(edit.word, self._spelt(edit)) for edit in edits))[:_MOST_OFFERED]
@@ -104,13 +109,12 @@ class _Faults:
             for piece in edit.pieces
         )
 
-    def _brought(self, plan: Plan, atom: Atom, left: set[Atom]) -> set[Atom]:
-        """A wrong vibhakti hides the verb's agreement, so a fault there was not brought by mending it."""
-        new, rules = left - {self._moved(plan, old) for old in self._atoms}, self.tree.frames.grammar.agreement.rules
-        if not isinstance(self._diagnoses[atom], WrongVibhakti):
-            return new
-        verb = self.tree.moved(plan, self.tree.arcs[atom[1]].head)
-        return {item for item in new if not (item[1] == verb and isinstance(rules.get(item[0]), Agree))}
+    def _mending(self, atom: Atom, tried: dict[Atom, list[Plan]]) -> list[Plan]:
+        fewer = (plan for plan in tried.get(atom, ()) if len(self.left.get(plan, self._atoms)) < len(self._atoms))
+        return [plan for plan in fewer if self._moved(plan, atom) not in self.left[plan]]
+
+    def _brings_fault(self, plan: Plan) -> bool:
+        return not {self._moved(plan, old) for old in self._atoms}.issuperset(self.left[plan])
 
     def _moved(self, plan: Plan, atom: Atom) -> Atom:
         rule, word = atom[:2]

@@ -24,6 +24,13 @@ class WrongVibhakti:
         return [Finding((word, *[head] * bool(head)), explain(word, head, label))]
 
     def plans(self) -> Iterator[Plan]:
+        return (plan for plan, is_nearest in self._plans() if is_nearest)
+
+    def last_plans(self) -> Iterator[Plan]:
+        """The word's other forms with a built-in vibhakti, for a verb that would not agree with the nearest."""
+        return (plan for plan, is_nearest in self._plans() if not is_nearest)
+
+    def _plans(self) -> Iterator[tuple[Plan, bool]]:
         (word, head, label), tree, kinds = self._arc, self._tree, self._grammar.kinds
         filler = tree.groups[word].filler
         if not head or word > len(tree.words) or kinds[filler.kind].finite or kinds[filler.kind].verbal:
@@ -37,7 +44,8 @@ class WrongVibhakti:
             # Another postposition is likelier than none, unless the wrong one is reserved, as ne is.
             for vibhakti in listed if filler.vibhakti in self._grammar.reserved else sorted(listed, key=NONE.__eq__):
                 if vibhakti != ANY and "_" not in vibhakti and self._grammar.vibhakti(vibhakti) != filler.vibhakti:
-                    yield from ((edit._replace(label=name),) for edit in self._edits(word, vibhakti))
+                    edits = enumerate(self._edits(word, vibhakti))
+                    yield from (((edit._replace(label=name),), not at) for at, edit in edits)
 
     def _edits(self, head: int, vibhakti: str) -> Iterator[Edit]:
         tree, categories = self._tree, self._grammar.categories
@@ -48,7 +56,7 @@ class WrongVibhakti:
             yield Edit(markers[0], (marker,) if marker else ())
         elif not markers:
             fused = [] if vibhakti == NONE else list(tree.reinflections(head, [vibhakti]))
-            yield from fused[:1]
+            yield from fused
             if not fused and (marker or vibhakti == NONE) and (noun := self._in_case(head, vibhakti)):
                 yield Edit(head, (noun, marker) if marker and not self._grammar.markers_before else (noun,))
 

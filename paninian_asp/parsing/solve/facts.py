@@ -43,19 +43,18 @@ def template(name: str) -> Template:
     environment = Environment(
         loader=loader, undefined=StrictUndefined, trim_blocks=True, keep_trailing_newline=True, optimized=False
     )
-    environment.filters |= {"quoted": quoted, "pool": lambda numbers: ";".join(map(str, numbers))}
+    environment.filters |= {"quoted": quoted, "zip": zip, "pool": lambda numbers: ";".join(map(str, numbers))}
     return environment.get_template(f"{name}.lp.j2")
 
 
 def grammar_facts(grammar: Grammar) -> str:
     preferences = [item for item in grammar.preferences.values() if item.cost and item.name in _WEIGHED_IN_ASP]
     kinds, softened = grammar.kinds.values(), grammar.softened.items()
-    prices = [(rule, price.cost) for rule, price in grammar.prices.items() if rule != ANY]
     return template("grammar").render(
         kinds=kinds,
         softened=softened,
         preferences=preferences,
-        prices=prices,
+        prices=grammar.own_prices.items(),
         usual_price=grammar.price(),
         karakas=grammar.karakas,
         propositions=grammar.propositions,
@@ -154,6 +153,12 @@ class FactWriter:
         is_written = any(window.written_only for window in windows)
         gaps = [(at, item.copies + part.root) for at, part, item in placed if item.copies]
         signatures = dict.fromkeys(item.signature for _, _, item in placed)
+        may_be_faulty = windows[0].most_faults != 0
+        strays = [(at, part, item.grouping) for at, part, item in placed if item.grouping.rule == STRAY]
+        unknown = {
+            group.head + part.root for _, part, group in strays if not part.window.words[group.head - 1].analyses
+        }
+        homonyms = _homonyms(placed) if may_be_faulty else []
         clock.check()
         text = template("sentence").render(
             parts=parts,
@@ -166,7 +171,9 @@ class FactWriter:
                 for name in analysis.marks
                 if (analysis is group.analysis if name == _BARRIER else in_full or name in conditions)
             ],
-            strays=[at for at, _, item in placed if item.grouping.rule == STRAY],
+            strays=[at for at, _, _ in strays],
+            unknown=sorted(unknown),
+            homonyms=homonyms,
             induced_groups=[at for at, _, item in written_first if item.grouping.induced],
             induced_rows=[at for terms, at in alike.items() if terms.induced] if written_first or is_written else (),
             word_classes={fact: None for part in parts for fact in self._word_classes(part, in_full)},
@@ -216,9 +223,15 @@ class FactWriter:
         )
         if windows[0].has_agreement:
             text += self.agreement.of([(at, part.root, item, part.window.words) for at, part, item in placed])
+        coordinators = [grammar.kinds[kind] for kind, _ in signatures if grammar.kinds[kind].joins]
+        resolves = grammar.agreement.resolutions or grammar.agreement.alone != "any"
         topics = {
             "whole_graph": windows[0].arcs is None,
-            "coordination": any(grammar.kinds[kind].joins for kind, _ in signatures),
+            "coordination": coordinators,
+            "postposed": any(kind.postposed for kind in coordinators),
+            "resolution": coordinators and resolves,
+            "unknown": unknown,
+            "homonyms": homonyms,
             "gapping": gaps,
             "sharing": rules,
             "control": any(rule.is_control for rule in rules),
@@ -312,6 +325,16 @@ def _listed(
     if in_full:
         kinds, vibhaktis = [*kinds, *row.kinds], [*vibhaktis, *sorted(row.vibhaktis)]
     return dict.fromkeys(kinds), dict.fromkeys(vibhaktis)
+
+
+def _homonyms(placed: list[tuple[int, Part, Candidate]]) -> list[tuple[int, str]]:
+    """Each written group whose words may have several vibhaktis under one kind and lemma, with each of them."""
+    alike: dict[tuple[object, ...], dict[int, str]] = {}
+    for at, part, (group, _, _, (kind, vibhakti), copies) in placed:
+        if not (group.induced or copies or group.rule == STRAY):
+            alike.setdefault((part.root, group.words, group.head, kind, group.analysis.lemma), {})[at] = vibhakti
+    several = ((groups, set(groups.values())) for groups in alike.values() if len(groups) > 1)
+    return [(at, vibhakti) for groups, own in several if len(own) > 1 for at in groups for vibhakti in sorted(own)]
 
 
 def _only_arcs(part: Part) -> Iterator[tuple[int, int, str]]:
