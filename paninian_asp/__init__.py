@@ -18,6 +18,7 @@ __all__ = [
     "Finding",
     "GrammarError",
     "Group",
+    "Inflection",
     "InputError",
     "Karaka",
     "Packed",
@@ -39,6 +40,7 @@ if TYPE_CHECKING:
     from .commands.check.findings import Finding
     from .commands.clause import Clause
     from .commands.doubts import Doubt
+    from .commands.forms import Inflection
     from .commands.proofread import Correction, Fault
     from .commands.validate import Verdict
     from .core.reading import Arc, Difference, Group, Karaka, Proposition, Question, Reading, Repair, Violation
@@ -49,6 +51,7 @@ else:
         "api": ["Parser", "Result"],
         "commands.check.findings": ["Finding"],
         "commands.doubts": ["Doubt"],
+        "commands.forms": ["Inflection"],
         "commands.clause": ["Clause"],
         "commands.proofread": ["Correction", "Fault"],
         "core.reading": [

@@ -8,7 +8,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NoReturn, Self
 
-from .core.errors import InputError, PaninianError
+from .core.errors import InputError, PaninianError, no_text
 from .core.reading import Arc, Question, Reading
 from .core.sentence import Sentence
 from .grammar.loader import DEFAULT_GRAMMAR
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from .commands.check.findings import Finding
     from .commands.clause import Clause
     from .commands.doubts import Doubt
+    from .commands.forms import Inflection
     from .commands.proofread import Fault
     from .commands.validate import Verdict
 
@@ -327,6 +328,14 @@ class Parser:
 
         fillers = map("=".join, karakas.items()) if isinstance(karakas, Mapping) else karakas
         return generate(self._inner, verb, [fillers] if isinstance(fillers, str) else fillers, tam, negated, all_orders)
+
+    def forms(self, word: str) -> list["Inflection"]:
+        """The table of each written word that has this lemma or form. Raises InputError if there is none."""
+        from .commands.forms import inflections
+
+        if not isinstance(word, str):
+            raise InputError(no_text(word))
+        return inflections(self._inner.morphology, word.strip())
 
     def choose(
         self,

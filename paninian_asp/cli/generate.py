@@ -5,7 +5,6 @@ from typing import Annotated
 import typer
 
 from paninian_asp import Parser
-from paninian_asp.core.errors import PaninianError
 
 from . import options
 
@@ -15,12 +14,19 @@ def generate(
     karakas: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="LABEL=WORD[:pl][:VIBHAKTI]...", help="The fillers, as in k1=rAma k2=Pala:pl.", show_default=False
+            metavar="LABEL=WORD[:FEATURE][:VIBHAKTI]...",
+            help="The fillers, as in k1=rAma k2=Pala:pl or k2=Pala:number=pl.",
+            show_default=False,
         ),
     ] = None,
     tam: Annotated[
         list[str] | None,
-        typer.Option("--tam", metavar="TAM", help="A TAM label, such as wA_hE or yA. Repeatable.", show_default=False),
+        typer.Option(
+            "--tam",
+            metavar="TAM",
+            help="A TAM label. Without it, the grammar's are listed. Repeatable.",
+            show_default=False,
+        ),
     ] = None,
     negated: Annotated[bool, typer.Option("--negated", help="Negate the verb.")] = False,
     all_orders: Annotated[bool, typer.Option("--all-orders", help="Give every order that the grammar allows.")] = False,
@@ -31,11 +37,9 @@ def generate(
     from paninian_asp.io.views.render import json_line
     from paninian_asp.io.views.text import printable
 
-    if not tam:
-        raise PaninianError("give a TAM label, as in --tam wA_hE")
     parser = Parser(grammar)
     verb, fillers = options.as_typed(verb), list(map(options.as_typed, karakas or ()))
-    for label in map(options.as_typed, tam):
+    for label in map(options.as_typed, tam or [""]):
         for clause in parser.generate(verb, fillers, label, negated=negated, all_orders=all_orders):
             arcs = [{"dependent": word, "head": head, "label": name} for word, name, head in clause.arcs]
             print(

@@ -14,6 +14,7 @@ from paninian_asp.core.errors import PaninianError
 from .check import check
 from .choose import choose
 from .facts import facts
+from .forms import forms
 from .generate import generate
 from .learn import learn
 from .options import say, with_shared_options
@@ -29,7 +30,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 _FOR_SENTENCES = (parse, proofread, serve, ambiguity, explain, doubts, choose)
-for _command in (*_FOR_SENTENCES, check, validate, generate, learn, evaluate, convert, facts):
+for _command in (*_FOR_SENTENCES, check, validate, generate, forms, learn, evaluate, convert, facts):
     app.command(short_help=_command.__doc__)(with_shared_options(_command))
 
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import permutations, product, takewhile
-from typing import NamedTuple
 
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.reading import Repair, Violation
-from paninian_asp.grammar.agreement import Agree, Govern
+from paninian_asp.grammar.agreement import Govern
+from paninian_asp.grammar.inflection import forms_of
 from paninian_asp.grammar.model import ANY, NONE, OTHER, Entry, Features, Row
 from paninian_asp.parsing.analysis.frames import Demands
 from paninian_asp.parsing.analysis.grouper import may_follow
@@ -22,24 +22,11 @@ from paninian_asp.parsing.solve.program import Rules
 from paninian_asp.text.scripts import script_of
 
 from .clause import Clause, Phrase, faults_of, proposed
+from .fillers import Filler, Fillers, Marked
+from .forms import written_entries
+from .tam_labels import finite_tams, tam_hint
 
-_DIRECT, _OBLIQUE = ("d",), ("o",)
-_UNMARKED = Features("", ("m",), ("sg",), ("3",))  # what a verb shows where the grammar states no default
-_NUMBERS = ("sg", "pl")
 _MOST_REORDERED, _MOST_MENDED = 7, 12
-
-
-class Filler(NamedTuple):
-    entry: Entry
-    number: str = ""
-    vibhakti: str = ""  # empty: each that the row allows
-    before: tuple[str, ...] = ()  # modifiers, in any form
-
-
-class _Choice(NamedTuple):
-    phrase: Phrase
-    features: Features
-    vibhakti: str
 
 
 def generate(
@@ -47,7 +34,23 @@ def generate(
 ) -> list[Clause]:
     """Each way to say it that the grammar accepts. Raises InputError, with the cause, if there is none."""
     generator = Generator(pipeline, mends=True)
-    return generator.clauses(generator.verb(verb), tam.split("_"), generator.fillers(karakas), negated, all_orders)
+    entry, morphemes = generator.verb(verb), tam.split("_")
+    if not tam:
+        raise InputError(f"give a TAM label with --tam: {tam_hint(entry, finite_tams(pipeline, entry))}")
+    fillers = generator.fillers.read(karakas)
+    try:
+        return generator.clauses(entry, morphemes, fillers, negated, all_orders)
+    except InputError as error:
+        tams = finite_tams(pipeline, entry)
+        if pipeline.grammar.morpheme(morphemes[0]) not in {own[0] for own in tams}:
+            raise InputError(f"{tam} is no finite TAM of the grammar: {tam_hint(entry, tams)}") from None
+        if isinstance(error, _WrongTamError):
+            raise InputError(f"{error.cause}; {tam_hint(entry, tams)}") from None
+        raise
+
+
+class _WrongTamError(InputError):
+    """Its label is at fault, whatever the fillers are."""
 
 
 def _in_order(karakas: Sequence[Phrase], verb: Phrase) -> Clause:
@@ -68,54 +71,20 @@ class Generator:
         self._morphology, self._frames, self._grammar = pipeline.morphology, pipeline.frames, pipeline.grammar
         self._kinds = self._grammar.kinds_headed_by
         self.finite_kind = next((kind.name for kind in self._grammar.kinds.values() if kind.finite), "")
+        self.fillers = Fillers(self._morphology, self.finite_kind)
         self._suiting: dict[tuple[object, ...], set[Entry]] = {}
 
     def is_verb(self, entry: Entry) -> bool:
         return not entry.seen and self.finite_kind in self._kinds.get(entry.category, ())
 
-    def _spelt(self, word: str) -> str:
-        return self._grammar.from_wx(word) if word.isascii() else word
-
-    def _entries(self, word: str) -> list[Entry]:
-        """The written entries that have this lemma, or else this form."""
-        morphology, word = self._morphology, self._spelt(word)
-        by_lemma = [entry for category in self._kinds for entry in morphology.entries(category, word)]
-        analyses = [item for item in morphology.analyse(self._grammar.key(word)) if not item.guessed]
-        return by_lemma + [entry for item in analyses for entry in morphology.entries(item.category, item.lemma)]
-
     def verb(self, word: str) -> Entry:
-        entries = sorted(self._entries(word), key=lambda entry: bool(entry.form))  # a paradigm before a stray form
+        entries = written_entries(self._morphology, word)
+        entries.sort(key=lambda entry: bool(entry.form))  # a paradigm before a stray form
         if entry := next(filter(self.is_verb, entries), None):
             return entry
         if script_of(word) not in ("", self._grammar.script):
             raise InputError(other_script(script_of(word), self._grammar.name))
         raise InputError(f"{word} is not a verb of the written lexicon, so it cannot be inflected")
-
-    def fillers(self, karakas: Iterable[str]) -> dict[str, Filler]:
-        """Each from `LABEL=WORDS[:pl][:VIBHAKTI]`, where the last word is the head."""
-        fillers = {}
-        for karaka in karakas:
-            label, equals, text = karaka.partition("=")
-            if not equals or label in fillers:
-                raise InputError(f"`{karaka}`: give each karaka once, as LABEL=WORD")
-            fillers[label] = self._filler(text)
-        return fillers
-
-    def _filler(self, text: str) -> Filler:
-        words, *options = text.split(":")
-        *before, word = words.split() or [""]
-        entries = [entry for entry in self._entries(word) if entry.category in self._kinds and not self.is_verb(entry)]
-        if not entries:
-            raise InputError(f"`{word}` is not a noun, pronoun or modifier of the written lexicon")
-        own = [item.features.number for item in self._morphology.analyse(self._grammar.key(self._spelt(word)))]
-        is_plural = ("pl",) in own and self._grammar.key(entries[0].lemma) != self._grammar.key(self._spelt(word))
-        number = next((item for item in options if item in _NUMBERS), "pl" if is_plural else "")
-        return Filler(
-            entries[0],
-            number,
-            next((item for item in options if item not in _NUMBERS), ""),
-            tuple(map(self._spelt, before)),
-        )
 
     def chain(self, verb: Entry, tam: Sequence[str]) -> list[tuple[Entry, str]]:
         """The verb and each auxiliary, with its suffix. An auxiliary is named by a form, or by its root and suffix."""
@@ -130,7 +99,7 @@ class Generator:
             elif forms := [item for item in morphology.analyse(name) if item.category in auxiliaries and not item.seen]:
                 chain.append((morphology.entries(forms[0].category, forms[0].lemma)[0], forms[0].features.suffix))
             else:
-                raise InputError(f"TAM {'_'.join(tam)}: {name} is no auxiliary of the grammar")
+                raise _WrongTamError(f"TAM {'_'.join(tam)}: {name} is no auxiliary of the grammar")
         return chain
 
     def _label(self, chain: list[tuple[Entry, str]]) -> tuple[str, ...]:
@@ -169,7 +138,8 @@ class Generator:
                 # A frame that has every karaka tells best what is wrong.
                 faults.insert(0 if all(map(demands.rows, fillers)) else len(faults), fault)
         if not clauses:
-            raise InputError(f"{verb.lemma} with {'_'.join(tam)}: {faults[0].cause if faults else 'no form suits'}")
+            fault = faults[0] if faults else InputError("no form suits")
+            raise type(fault)(f"{verb.lemma} with {'_'.join(tam)}: {fault.cause}")
         return list(clauses.values())
 
     def _clauses(
@@ -196,7 +166,10 @@ class Generator:
             if lacking := sorted(label for rule, _, label in atoms["violation"] if rule == "unfilled_demand"):
                 raise InputError(f"the frame needs a filler for {lacking[0]}")
             taken = self._taken(draft, choices, atoms["takes_features"])
-            phrases = [self._agreeing(item, fillers[item.phrase.label], taken) for item in choices]
+            phrases = [
+                self.fillers.agreeing(item, fillers[item.phrase.label], taken.get(item.phrase.label))
+                for item in choices
+            ]
             verb = self._verb_phrase(chain, taken[""], negated) if "" in taken else forms[0]
             clauses.append(_in_order(phrases, verb))
             movable.append({label for label, word in draft.heads.items() if (word,) in atoms["movable"]})
@@ -207,16 +180,10 @@ class Generator:
         if refusal := next((faults[0] for _, faults in mended if faults), None):
             raise InputError(refusal.message)
 
-    @cached_property
-    def _default(self) -> Features:
-        rules = (rule for rule in self._grammar.agreement.rules.values() if isinstance(rule, Agree))
-        stated = next((rule.default for rule in rules if self.finite_kind in rule.kinds), {})
-        return Features.of("", stated).over(_UNMARKED)
-
-    def _verb_phrases(self, chain: list[tuple[Entry, str]], choices: Sequence[_Choice], negated: bool) -> list[Phrase]:
+    def _verb_phrases(self, chain: list[tuple[Entry, str]], choices: Sequence[Marked], negated: bool) -> list[Phrase]:
         """With the default features and with each karaka's, as far as it has such forms."""
         phrases, faults = dict[Phrase, None](), []
-        for features in (self._default, *(item.features for item in choices)):
+        for features in (self.fillers.default, *(item.features for item in choices)):
             try:
                 phrases[self._verb_phrase(chain, features, negated)] = None
             except InputError as fault:
@@ -225,7 +192,7 @@ class Generator:
             raise faults[0]
         return list(phrases)
 
-    def _taken(self, draft: Clause, choices: Sequence[_Choice], atoms: list[tuple[Term, ...]]) -> dict[str, Features]:
+    def _taken(self, draft: Clause, choices: Sequence[Marked], atoms: list[tuple[Term, ...]]) -> dict[str, Features]:
         """By label, the features of the karaka that the judge names for a phrase, under the grammar's first rule."""
         own = {draft.heads[item.phrase.label]: item.features for item in choices}
         rules = [*self._grammar.agreement.rules, "agreement"]
@@ -253,7 +220,9 @@ class Generator:
         grammar, classes = self._grammar, dict[tuple[str, frozenset[str], bool], list[Entry]]()
         named = {grammar.type_key(name) for row in grammar.all_rows() if not row.seen for name in row.types}
         for entry in (entry for entry in grammar.entries if not entry.seen):
-            types = frozenset(named & {*grammar.ancestors(entry.types), *entry.marks, grammar.key(entry.lemma)})
+            cells = forms_of(grammar, entry) if named & grammar.ending_marks else ()
+            marks = {*entry.marks, *(mark for _, own in cells for mark in own.marks)}
+            types = frozenset(named & {*grammar.ancestors(entry.types), *marks, grammar.key(entry.lemma)})
             for kind in (kind for kind in self._kinds.get(entry.category, ()) if not grammar.kinds[kind].lexical):
                 classes.setdefault((kind, types, bool(entry.types)), []).append(entry)
         return classes
@@ -267,7 +236,7 @@ class Generator:
             }
         return entry in self._suiting[key]
 
-    def _choices(self, demands: Demands, label: str, filler: Filler) -> list[_Choice]:
+    def _choices(self, demands: Demands, label: str, filler: Filler) -> list[Marked]:
         grammar = self._grammar
         rows = [row for row in demands.rows(label) if not row.seen and row.direction == "child"]
         if not rows:
@@ -282,43 +251,14 @@ class Generator:
             if not filler.vibhakti or grammar.vibhakti(pair[1]) == grammar.vibhakti(filler.vibhakti)
         ]
         if not wanted:
-            raise InputError(f"{label} takes {either([text for _, text in listed])}, not {filler.vibhakti}")
-        return [choice for row, text in wanted if (choice := self._marked(filler, row, text))]
-
-    def _marked(self, filler: Filler, row: Row, vibhakti: str) -> _Choice | None:
-        """A pronoun may have the first postposition built in; any other word stands in the case that it governs."""
-        markers = [] if vibhakti == NONE else list(map(self._spelt, vibhakti.split("_")))
-        entry, number = (
-            filler.entry,
-            (filler.number,) if filler.number else filler.entry.features.number or _NUMBERS[:1],
-        )
-        fused = self._morphology.inflect(entry, Features(markers[0], number=number)) if markers else []
-        fused.sort(key=lambda form: form[1].suffix != markers[0])
-        forms = fused or self._morphology.inflect(entry, Features(number=number, case=_OBLIQUE if markers else _DIRECT))
-        if not forms:
-            return None
-        (form, features), markers = forms[0], markers[bool(fused) :]
-        features = features._replace(suffix="", gender=features.gender[:1], number=number, case=()).over(self._default)
-        before = self._showing_number(filler.before, features)
-        before = (*markers, *before) if self._grammar.markers_before else before
-        words = (*before, form, *(() if self._grammar.markers_before else markers))
-        return _Choice(Phrase(words, len(before), row.label, row), features, vibhakti)
-
-    def _showing_number(self, modifiers: tuple[str, ...], features: Features) -> tuple[str, ...]:
-        """The nearest may be all that shows a plural, as in "bade Ama". Repairs inflect the others."""
-        entries = self._entries(modifiers[-1]) if modifiers and features.number != _NUMBERS[:1] else ()
-        wanted = features._replace(person=(), case=_DIRECT)
-        inflected = (self._morphology.inflect(entry, wanted) for entry in entries if not entry.features.stated)
-        return next(((*modifiers[:-1], forms[0][0]) for forms in inflected if forms), modifiers)
-
-    def _agreeing(self, choice: _Choice, filler: Filler, taken: Mapping[str, Features]) -> Phrase:
-        """A word with no gender of its own, as a predicate adjective is, takes those of its controller."""
-        entry, phrase = filler.entry, choice.phrase
-        if entry.features.gender or entry.features.person or entry.types or choice.vibhakti != NONE:
-            return phrase
-        features = taken.get(phrase.label, self._default)
-        forms = self._morphology.inflect(entry, features._replace(person=(), case=_DIRECT))
-        return phrase._replace(words=(*phrase.words[:-1], forms[0][0])) if forms else phrase
+            is_named = any(
+                grammar.vibhakti(filler.vibhakti) in self._frames.accepted(row) for row in grammar.all_rows()
+            )
+            features = f", which is no feature's value either ({self.fillers.values})" * (not is_named)
+            raise InputError(f"{label} takes {either([text for _, text in listed])}, not {filler.vibhakti}{features}")
+        if not (marked := [own for row, text in wanted if (own := self.fillers.marked(filler, row, text))]):
+            raise InputError(self.fillers.refusal(filler, label, [text for _, text in wanted]))
+        return marked
 
     def _verb_phrase(self, chain: list[tuple[Entry, str]], features: Features, negated: bool) -> Phrase:
         morphology = self._morphology
@@ -334,7 +274,8 @@ class Generator:
                 forms = [form for form in governed if may_follow(following, form[1].verb_forms)]
             if not forms:
                 cause = f"{following.lemma} cannot follow it" if following else "it does not agree with this karta"
-                raise InputError(f"{entry.lemma} has no form in {suffix}, or {cause}")
+                error = _WrongTamError if following else InputError
+                raise error(f"{entry.lemma} has no form in {suffix}, or {cause}")
             words.insert(0, forms[0][0])
             following = morphology.analysis(entry, Features(suffix))
         negation = [self._grammar.negation] * negated

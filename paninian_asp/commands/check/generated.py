@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 
 from paninian_asp.commands.clause import Clause, faults_of
-from paninian_asp.commands.generate import Filler, Generator
+from paninian_asp.commands.fillers import Filler
+from paninian_asp.commands.generate import Generator
 from paninian_asp.core.errors import InputError, Place
 from paninian_asp.grammar.agreement import Govern
 from paninian_asp.grammar.model import NONE, Entry, Row

@@ -8,7 +8,8 @@ import random
 from tqdm import tqdm
 
 from paninian_asp.commands.clause import Clause
-from paninian_asp.commands.generate import Filler, Generator
+from paninian_asp.commands.fillers import Filler
+from paninian_asp.commands.generate import Generator
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.sentence import Sentence, Token
 from paninian_asp.grammar.model import NONE, Entry, Row
