@@ -12,8 +12,9 @@ from paninian_asp import Parser
 from paninian_asp.parsing.plausible.resorts import meant
 from paninian_asp.parsing.solve import program
 
-# What hindi-core lacks for a rule to matter.
+# What the grammar lacks for a rule to matter.
 EXTRA = {
+    "right_form": "price verb_agreement 900\n",
     "compound": "group three-words n\n    adj n @n\n",
     "hidden_vibhakti": "soften unlike_conjuncts 20\n",
     "stray_clause": "soften unlike_conjuncts 20\n",
@@ -22,6 +23,8 @@ EXTRA = {
     "pause": "common v\n    vmod optional * v when=pause\n",
 }
 GRAMMAR = {"govern": "hindi"}  # only an induced row lets the wrong vibhakti get that far
+SANSKRIT = ("two_conjuncts", "misplaced_coordinator", "resolution", "alone", "right_form", "unknown_word")
+GRAMMAR |= dict.fromkeys(SANSKRIT, ROOT / "tests/grammars/sanskrit")
 GRAMMAR["unfilled_demand"] = "hindi-papers"  # a speaker may leave the karma unsaid
 # File, rule, sentence, pins (with - to forbid), and the cost of the best reading with the rule and without it.
 # None says that there is no strict reading.
@@ -74,6 +77,13 @@ RULES = [
     ("agreement", "one_way", "उसके दोस्त आया", "1:r6:2 2:k1:3", (None, 30)),
     ("agreement", "discord", "नया गाड़ी आई", "", (None, 30)),
     ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", (371, 21)),
+    ("agreement", "first_controller", "लड़की फल से खाता है", "1:k1:4 2:k2:4", (1008, 706)),
+    ("postposed", "two_conjuncts", "रामः च वनम् गच्छति", "", (None, 2)),
+    ("postposed", "misplaced_coordinator", "रामः सीता वनम् च गच्छतः", "", (None, 8)),
+    ("resolution", "resolution", "रामः सीता च वनम् गच्छन्ति", "", (None, 4)),
+    ("resolution", "alone", "बालकौ सीता च वनम् गच्छतः", "", (None, 4)),
+    ("homonyms", "right_form", "रामेण फलानि खाद्यते", "", (902, 702)),
+    ("unknown", "unknown_word", "शिवः फलम् खादति", "", (1002, 1702)),
 ]
 # Rule of in_group.lp, grammar, sentence, pins, and the violation that the rule brings (+) or spares (-).
 IN_GROUP = [
@@ -156,7 +166,8 @@ def test_rule_decides(monkeypatch, tmp_path, file, rule, text, pins, costs):
     def cost():
         return next((reading.cost for reading in outcome(own, text, pins, strict=None in costs)), None)
 
-    own = Parser(write_grammar(tmp_path, EXTRA[rule])) if rule in EXTRA else parser(GRAMMAR.get(rule, "hindi-core"))
+    grammar = GRAMMAR.get(rule, "hindi-core")
+    own = Parser(write_grammar(tmp_path, EXTRA[rule], grammar)) if rule in EXTRA else parser(grammar)
     before = cost()
     without(monkeypatch, file, rule)
     assert before != cost()

@@ -79,7 +79,7 @@ class Fillers:
         typed = [pair for pair in cells if grammar.key(pair[1][0]) == key != grammar.key(entries[0].lemma)]
         if not (suited := [(entry, cell) for entry, cell in typed or cells if unify(cell[1], stated)]):
             raise InputError(f"`{text}`: {word} {'is' if typed else 'has'} no form with {_named(stated)}")
-        entry = suited[0][0] if typed or stated.stated else entries[0]
+        entry = suited[0][0] if typed or stated._replace(number=()).stated else entries[0]
         modifiers = tuple(spelt(grammar, item) for item in before)
         cells_typed = tuple(cell for _, cell in suited) if typed else ()
         return Filler(entry, "".join(stated.number), vibhakti, modifiers, stated._replace(number=()), cells_typed)
@@ -159,13 +159,14 @@ class Fillers:
         return wanted._replace(number=numbers)
 
     def _inflected(self, filler: Filler, row: Row, wanted: Features) -> list[Cell]:
-        """The form that was typed comes first, then one with a mark that the row asks for."""
-        typed = {form for form, _ in filler.typed}
+        """The form that was typed comes first, then one with its marks, then one with a mark that the row asks for."""
+        typed, marks = {form for form, _ in filler.typed}, {own.marks for _, own in filler.typed}
         forms = [cell for cell in self._morphology.inflect(filler.entry, wanted) if unify(cell[1], wanted)]
         return sorted(
             forms,
             key=lambda cell: (
                 cell[0] not in typed,
+                cell[1].marks not in marks,
                 set(cell[1].marks).isdisjoint(row.types),
                 cell[1].suffix != wanted.suffix,
             ),

@@ -138,8 +138,8 @@ class Generator:
                 # A frame that has every karaka tells best what is wrong.
                 faults.insert(0 if all(map(demands.rows, fillers)) else len(faults), fault)
         if not clauses:
-            fault = faults[0] if faults else InputError("no form suits")
-            raise type(fault)(f"{verb.lemma} with {'_'.join(tam)}: {fault.cause}")
+            first = faults[0] if faults else InputError("no form suits")
+            raise type(first)(f"{verb.lemma} with {'_'.join(tam)}: {first.cause}")
         return list(clauses.values())
 
     def _clauses(

@@ -74,9 +74,10 @@ class WrongVibhakti:
         own, every = tree.forms(head)
         had = union(cell.bundle for cell in own)
         had = bundles.in_case(had, next(iter(bundles.cases), "")) or had
-        wanted = bundles.in_case(bundles.without(had, (CASE,)), case)
-        for cell in sorted(every, key=lambda cell: cell.suffix != ""):
-            if not cell.suffix and cell.bundle & wanted:
-                return tree.piece(cell.spelling, analysis.category)
+        # A suffix may bring a feature, such as a person, that no bare form has.
+        for kept in (bundles.without(had, (CASE,)), bundles.only(had, ("number",))):
+            for cell in every:
+                if not cell.suffix and cell.bundle & bundles.in_case(kept, case):
+                    return tree.piece(cell.spelling, analysis.category)
         # A word with no known paradigm stays as it is.
         return None if analysis.features.suffix not in ("", NONE) else Piece("", tree.words[head - 1], analysis)
