@@ -24,6 +24,7 @@ EXTRA = {
 }
 GRAMMAR = {"govern": "hindi"}  # only an induced row lets the wrong vibhakti get that far
 SANSKRIT = ("two_conjuncts", "misplaced_coordinator", "resolution", "alone", "right_form", "unknown_word")
+SANSKRIT += ("first_controller",)
 GRAMMAR |= dict.fromkeys(SANSKRIT, ROOT / "tests/grammars/sanskrit")
 GRAMMAR["unfilled_demand"] = "hindi-papers"  # a speaker may leave the karma unsaid
 # File, rule, sentence, pins (with - to forbid), and the cost of the best reading with the rule and without it.
@@ -77,7 +78,7 @@ RULES = [
     ("agreement", "one_way", "उसके दोस्त आया", "1:r6:2 2:k1:3", (None, 30)),
     ("agreement", "discord", "नया गाड़ी आई", "", (None, 30)),
     ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", (371, 21)),
-    ("agreement", "first_controller", "लड़की फल से खाता है", "1:k1:4 2:k2:4", (1008, 706)),
+    ("agreement", "first_controller", "रामः फलेन खादन्ति", "1:k1:3 2:k2:3", (1302, 702)),
     ("postposed", "two_conjuncts", "रामः च वनम् गच्छति", "", (None, 2)),
     ("postposed", "misplaced_coordinator", "रामः सीता वनम् च गच्छतः", "", (None, 8)),
     ("resolution", "resolution", "रामः सीता च वनम् गच्छन्ति", "", (None, 4)),

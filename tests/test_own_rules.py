@@ -32,6 +32,9 @@ def test_a_rule_sees_every_documented_fact(tmp_path):
     for result in own.parse_all(SENTENCES):
         window = result._inner.search.choices.window(2000, None)._replace(arcs=[(1, 0, "main", 0)])
         seen |= {name for (name,) in own._inner.program.ground([window], Clock(None)).solver.atoms("seen", 1)}
+    own = Parser(with_rules(tmp_path / "third", "\n".join(rules), ROOT / "tests/grammars/sanskrit"))
+    window = own.parse("शिवः फलम् खादति")._inner.search.choices.everything(None)
+    seen |= {name for (name,) in own._inner.program.ground([window], Clock(None)).solver.atoms("seen", 1)}
     assert seen == set(documented())
 
 

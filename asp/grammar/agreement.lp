@@ -146,7 +146,7 @@ sees_misfit(Target, Row) :- in_view(Word, Target, Row), not licenses(_, Word).
 sees_wrong_vibhakti(Target) :- sees_misfit(Target, Row), controller_rank(Row, Rule, Rank), not settled_above(Target, Rule, Rank).
 
 % [first_controller] (this project's own) But a sound controller of an earlier rank decides, whatever that karaka
-% should have had: "ladakI Pala se KAwA hE" has two faults.
+% should have had: "rAmaH Palena KAxanwi" has two faults.
 settled_above(Target, Rule, Rank) :-
     sees_misfit(Target, Later), controller_rank(Later, Rule, Rank), outranks(Row, Rule, Rank),
     controls(Word, Target, Rule), eligible(Word, Target, Row), not sees_misfit(Target, Row).

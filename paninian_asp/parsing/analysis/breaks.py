@@ -146,7 +146,8 @@ class WordBreaks:
     @cached_property
     def _inflects_in_visarga(self) -> bool:
         """Any word may then end in one, so it is never typed for a colon. Hindi lists the few that do."""
-        forms = (entry.form for entry in self.grammar.entries if entry.features.suffix or entry.features.case)
+        written = (entry for entry in self.grammar.entries if not entry.seen)
+        forms = (entry.form for entry in written if entry.features.suffix or entry.features.case)
         return VISARGA in self._final_signs or any(form.endswith(VISARGA) for form in forms)
 
     def _has_visarga(self, word: str) -> bool:
