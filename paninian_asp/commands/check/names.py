@@ -22,7 +22,9 @@ def unused_names(grammar: Grammar) -> Iterator[Finding]:
     paradigms = (paradigm_of(grammar, entry) for entry in grammar.entries if not entry.form)
     used |= {("paradigm", paradigm.name) for paradigm in paradigms if paradigm}
     used |= {("paradigm", name) for name, paradigm in grammar.paradigms.items() if paradigm.guesses}
+    used |= {("stem", cell.stem) for paradigm in grammar.paradigms.values() for cell in paradigm.cells}
     defined = {
+        "stem": {name: item.place for name, item in grammar.stems.items()},
         "frame": {name: frame.place for name, frame in grammar.frames.items() if name != ROOT_FRAME},
         "type": {name: item.place for name, item in grammar.types.items()},
         "label": {name: item.place for name, item in grammar.labels.items()},

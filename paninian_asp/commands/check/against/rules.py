@@ -82,5 +82,5 @@ def _general(grammar: Grammar) -> dict[str, object]:
     """A rule of the grammar's own is known by its text."""
     names = "kinds", "categories", "softened", "propositions", "gapping", "aliases", "reserved", "markers_before"
     stated = {name: getattr(grammar, name) for name in names}
-    stated |= {name: getattr(grammar.agreement, name) for name in ("conjoined", "stranded")}
+    stated |= {name: getattr(grammar.agreement, name) for name in ("conjoined", "resolutions", "alone", "stranded")}
     return stated | {"".join(rule.text.split()): rule.place for rule in read_programs(grammar.programs)}
