@@ -40,7 +40,8 @@ words adj
     हज़ारवाँ
 
 # "Right" and "left" inflect as the ordinals do.
-words adj paradigm=ordinal
+paradigm right-left adj named extends=ordinal
+words adj paradigm=right-left
     दायाँ बायाँ
 
 # A date in figures is read as this noun is.

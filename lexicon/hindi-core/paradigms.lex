@@ -46,6 +46,10 @@ paradigm masculine-uaan n gender=m ends=आँ strip=आँ
     एँ   number=pl case=d
     ओं   number=pl case=o
 
+paradigm masculine-nasal n gender=m ends=ूँ|ाँ
+    0     number=sg case=d|o
+    0     number=pl case=d|o
+
 paradigm masculine n gender=m guess
     0     number=sg case=d|o
     0     number=pl case=d
@@ -78,6 +82,15 @@ paradigm feminine-vowel n gender=f ends=ा|ु|ू|आ|ँ
     एँ     number=pl case=d
     ओं     number=pl case=o
 
+paradigm feminine-aaiin n gender=f ends=ईं strip=ईं
+    ईं     number=sg case=d|o
+    इयाँ   number=pl case=d
+    इयों   number=pl case=o
+
+paradigm feminine-o n gender=f ends=ो|ों
+    0      number=sg case=d|o
+    0      number=pl case=d|o
+
 paradigm feminine n gender=f guess
     0      number=sg case=d|o
     ें     number=pl case=d
@@ -106,8 +119,7 @@ paradigm verb-common v|aux named
     ना     suffix=ना gender=m number=sg
     ने     suffix=ना gender=m number=pl
     नी     suffix=ना gender=f
-    कर     suffix=कर
-    के     suffix=कर
+    कर|के  suffix=कर
 
 paradigm verb-vowel v|aux ends=ा|ो|आ extends=verb-common guess
     या     suffix=या gender=m number=sg
@@ -118,8 +130,7 @@ paradigm verb-vowel v|aux ends=ा|ो|आ extends=verb-common guess
     एँ     suffix=एं number=pl person=1|3
     ऊँ     suffix=एं number=sg person=1
     ओ      suffix=ओ person=2
-    इए     suffix=ओ person=3 number=pl
-    इएगा   suffix=ओ person=3 number=pl
+    इए|इएगा  suffix=ओ person=3 number=pl
     एगा    suffix=गा gender=m number=sg person=3
     एगी    suffix=गा gender=f number=sg person=3
     एँगे   suffix=गा gender=m number=pl person=1|3
@@ -169,8 +180,7 @@ paradigm verb v|aux extends=verb-common guess
     ें     suffix=एं number=pl person=1|3
     ूँ     suffix=एं number=sg person=1
     ो      suffix=ओ person=2
-    िए     suffix=ओ person=3 number=pl
-    िएगा   suffix=ओ person=3 number=pl
+    िए|िएगा  suffix=ओ person=3 number=pl
     ेगा    suffix=गा gender=m number=sg person=3
     ेगी    suffix=गा gender=f number=sg person=3
     ेंगे   suffix=गा gender=m number=pl person=1|3
@@ -191,8 +201,7 @@ paradigm verb-kar v|aux named strip=र extends=verb
     ी      suffix=या gender=f
     ीं     suffix=या gender=f number=pl
     रो     suffix=ओ person=2
-    ीजिए   suffix=ओ person=3 number=pl
-    रिए    suffix=ओ person=3 number=pl
+    ीजिए|रिए  suffix=ओ person=3 number=pl
     रके    suffix=कर
 
 paradigm verb-de v|aux named strip=े extends=verb-common
@@ -235,7 +244,7 @@ paradigm verb-ho v|aux named strip=ो extends=verb-vowel
     ूँगा   suffix=गा gender=m number=sg person=1
     ूँगी   suffix=गा gender=f number=sg person=1
     ोगे    suffix=गा gender=m person=2
-    ओगी    suffix=गा drop
+    ोगी    suffix=गा gender=f person=2
 
 paradigm present v|aux named strip=ै
     ै      suffix=है number=sg person=3
@@ -258,5 +267,4 @@ paradigm about-to aux named strip=ा
     ी      suffix=वाला gender=f
 
 paradigm conjunctive aux named strip=र
-    र      suffix=कर
-    े      suffix=कर
+    र|े  suffix=कर

@@ -147,8 +147,7 @@ endings past
 # On the stem in త్, which is ట్ after a nasal.
 endings non-past
     ఆ      suffix=తా then=affirmative
-    ఊ      suffix=తూ
-    ఊనే    suffix=తూ
+    ఊ|ఊనే  suffix=తూ
     ఏ|ఏనే  suffix=తే
     ఓం     suffix=తున్న then=she-or-it
 endings non-past-in-u

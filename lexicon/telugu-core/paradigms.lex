@@ -8,6 +8,7 @@ paradigm noun-am n ends=ం strip=ం guess
     ము    number=sg case=d
     ానికి  number=sg suffix=కి then=emphasis
     ాన్ని  number=sg suffix=ని then=emphasis
+    ాన్ని  number=sg suffix=అను person=1
     ా     then=plural
 
 paradigm noun-udu n ends=ుడు strip=ుడు guess
@@ -286,9 +287,8 @@ paradigm verb-konu v ends=ుకొను|్కొను|్చొను strip=
     ో            suffix=ఆజ్ఞార్థ number=sg person=2
     ుం|ున్న      suffix=ఆ then=she-or-it
     ున్న         then=relative-past
-    ుని          suffix=ఇ
+    ుని|ొని  suffix=ఇ
     ున్నాక       suffix=ఆక
-    ొని          suffix=ఇ
 
 # తిను: తిన్నాడు, తింటాడు, తినడు
 paradigm verb-nu v ends=ిను|అను strip=ను
@@ -483,7 +483,7 @@ paradigm verb-avu v named strip=అవు
     అయితే       suffix=తే
 
 # ఉండు: ఉన్నాడు, ఉంది, ఉంటాడు
-paradigm verb-undu v ends=ఉండు|ుండు strip=ండు
+paradigm verb-undu v|aux ends=ఉండు|ుండు strip=ండు
     న్న్   then=past-persons
     ండ్    then=relative-future
     ంట్    then=non-past

@@ -33,8 +33,11 @@ paradigm vaadu pn named strip=డు
     డు    then=nominative
     డి    then=after-i
     ణ్ణి  suffix=ని then=emphasis
-paradigm aame pn named
+paradigm aayana pn named
     0  then=nominative|after-u
+paradigm aame pn named strip=ె
+    ె|ే|ా  case=d
+    ె      then=after-u
 paradigm vaallu pn named strip=ళ్ళు
     ళ్ళు|ళ్లు  then=nominative
     ళ్ళ|ళ్ల    then=after-u
@@ -78,10 +81,12 @@ words pn paradigm=atanu person=3 number=sg gender=m type=human marks=personal
     అతను ఇతను
 words pn paradigm=vaadu person=3 number=sg gender=m type=human marks=personal
     వాడు వీడు
-words pn paradigm=aame person=3 number=sg gender=m type=human marks=respected
+words pn paradigm=aayana person=3 number=sg gender=m type=human marks=respected
     ఆయన ఈయన
 words pn paradigm=aame person=3 number=sg gender=f type=human marks=respected
-    ఆమె ఈమె ఆవిడ
+    ఆమె ఈమె
+words pn paradigm=aayana person=3 number=sg gender=f type=human marks=respected
+    ఆవిడ
 words pn paradigm=vaallu person=3 number=pl gender=m|f type=human marks=personal
     వాళ్ళు వీళ్ళు
 words pn paradigm=vaaru person=3 number=pl gender=m|f type=human marks=personal|honorific

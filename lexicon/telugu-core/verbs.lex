@@ -66,7 +66,8 @@ words v frame=performing
     చదువు పాడు రాయు వ్రాయు వండు గీయు కుట్టు
 words v frame=taking
     తీసుకొను తీయు దొంగిలించు సంపాదించు
-words v frame=taking|ditransitive paradigm=verb-nu
+paradigm verb-buy v named extends=verb-nu
+words v frame=taking|ditransitive paradigm=verb-buy
     కొను
 words v frame=ditransitive
     అమ్ము చూపించు నేర్పు నేర్పించు పంచు తినిపించు వడ్డించు చెల్లించు బోధించు

@@ -118,9 +118,8 @@ class Generator:
         fillers: Mapping[str, Filler],
         negated: bool = False,
         every_order: bool = False,
-        turn: int | None = None,
     ) -> list[Clause]:
-        """Each way to say it, or with a `turn`, one for each frame. Raises InputError, with the cause, if none."""
+        """Each way to say it. Raises InputError, with the cause, if none."""
         grammar, label = self._grammar, "_".join(tam)
         if negated and (negative := grammar.negative_tams.get(grammar.vibhakti(label))):
             tam, negated = negative.split("_"), False
@@ -132,7 +131,7 @@ class Generator:
         faults: list[InputError] = []
         for demands in self.demands(verb, tam):
             try:
-                for clause in self._clauses(self.chain(verb, tam), demands, fillers, negated, every_order, turn):
+                for clause in self._clauses(self.chain(verb, tam), demands, fillers, negated, every_order):
                     clauses.setdefault(clause.text, clause)
             except InputError as fault:
                 # A frame that has every karaka tells best what is wrong.
@@ -149,12 +148,10 @@ class Generator:
         fillers: Mapping[str, Filler],
         negated: bool,
         every_order: bool,
-        turn: int | None,
     ) -> Iterator[Clause]:
         order = self._grammar.preferences["order"].order if "order" in self._grammar.preferences else ()
         labels = sorted(fillers, key=lambda label: order.index(label) if label in order else 1.5)
         chosen = list(product(*(self._choices(demands, label, fillers[label]) for label in labels)))
-        chosen = [chosen[turn % len(chosen)]] if chosen and turn is not None else chosen
         verbs = [self._verb_phrases(chain, choices, negated) for choices in chosen]
         # A form that is not the default makes the better draft, as the default may be excused from agreeing.
         drafts = [_in_order([item.phrase for item in own], forms[-1]) for own, forms in zip(chosen, verbs, strict=True)]

@@ -158,7 +158,7 @@ class FactWriter:
         unknown = {
             group.head + part.root for _, part, group in strays if not part.window.words[group.head - 1].analyses
         }
-        homonyms = _homonyms(placed) if may_be_faulty else []
+        homonyms = _homonyms(placed) if may_be_faulty and not windows[0].stands_for else []
         clock.check()
         text = template("sentence").render(
             parts=parts,

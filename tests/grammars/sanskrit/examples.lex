@@ -74,4 +74,5 @@ example * रामः च वनम् गच्छति।
 example * अहम् रामः च वनम् गच्छतः।
 example * बालिका शोभनः भवति।
 example * रामेन फलम् खाद्यते।
+    breaks stray_word
 example * रामेण भूयन्ते।

@@ -74,7 +74,7 @@ def _changed(own: Mapping[_Key, _Rule], other: Mapping[_Key, _Rule]) -> Iterator
 
 def _of_features(grammar: Grammar) -> dict[object, Any]:
     own = grammar.agreement
-    tables = own.allowances, own.inherent, own.by_ending, own.features
+    tables: tuple[Mapping[Any, object], ...] = own.allowances, own.inherent, own.by_ending, own.features
     return {(at, name): item for at, table in enumerate(tables) for name, item in table.items()}
 
 

@@ -10,6 +10,7 @@ from paninian_asp.commands.check.findings import is_own
 from paninian_asp.commands.check.frames import Overlap
 from paninian_asp.commands.check.inventory import Setting
 from paninian_asp.core.errors import Place
+from paninian_asp.core.sentence import NULL
 from paninian_asp.grammar.agreement import HEAD, Agree, Case, Concord, Controller, Fixed, Govern, Governed, Order, Rule
 from paninian_asp.grammar.meaning import SharingRule
 from paninian_asp.grammar.model import ANY, NONE, ChartRow, Row, Transformation
@@ -72,10 +73,16 @@ class Goals:
         self._index, self._sampler, self._grammar = index, index.sampler, index.sampler.grammar
 
     def all(self) -> Iterator[Goal]:
-        """But for the rows of a fallback frame that no written word has."""
+        """But for the rows that only a guessed word has, or one that a treebank supplies."""
         grammar = self._grammar
         guessed = {name for names, _ in grammar.fallbacks.values() for name in names}
         guessed -= {name for setting in self._sampler.settings for name in setting.demands.base.names}
+        guessed |= {
+            row.frame
+            for (_, _, word), rows in grammar.further_rows.items()
+            if word == grammar.key(NULL)
+            for row in rows
+        }
         rows = (row for row in grammar.all_rows() if not (row.seen or row.transformations or row.frame in guessed))
         yield from map(self.row, rows)
         for rule in grammar.transformations.values():

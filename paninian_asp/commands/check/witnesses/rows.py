@@ -83,8 +83,8 @@ class RowIndex:
         listed = [*{grammar.vibhakti(text): None for row in rows for text in row.vibhaktis if text != ANY}]
 
         def has_place(filler: Filler) -> bool:
-            is_free = labels is None and (grammar.kinds[filler.kind].joins or self.may_be_root(filler))
-            return bool(is_free or self.heads(filler, labels))
+            is_root = (labels is None or any(map(self._frames.root.rows, labels))) and self.may_be_root(filler)
+            return bool(is_root or (labels is None and grammar.kinds[filler.kind].joins) or self.heads(filler, labels))
 
         for setting in settings:
             kind, own = grammar.kinds[setting.demands.kind], setting.filler.vibhakti

@@ -1,9 +1,9 @@
 """A grammar's witnesses: all of them when they are asked for, and otherwise only the news that a rule has none."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 from paninian_asp.commands.check.findings import Finding, is_own
 from paninian_asp.commands.check.frames import Overlap
@@ -29,7 +29,8 @@ def refuse_to_replace(path: Path) -> None:
         raise InputError("it exists, and was not written by `check`; name another file", Place(str(path)))
 
 
-class Suite(NamedTuple):
+@dataclass(frozen=True)
+class Suite:
     index: RowIndex
     tasks: Tasks
     report: Callable[[str], None]
