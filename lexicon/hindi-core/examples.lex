@@ -893,3 +893,5 @@ example हरि ने पकड़ा।
     1:k1:3
     readings 1
 example * हरि और आया।
+example * मैंने चार लड़के को देखा।
+    breaks numeral_agreement

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice, permutations, product
+from itertools import chain, islice, permutations, product
 from typing import Literal
 
 from paninian_asp.commands.check.findings import is_own
@@ -162,7 +162,7 @@ class Goals:
             wanted = set(map(self._grammar.vibhakti, row.vibhaktis))
 
             def is_target(setting: Setting) -> bool:
-                if setting.demands.kind not in rule.kinds or not self._has(setting, rule.test.any_of):
+                if setting.demands.kind not in rule.kinds:
                     return False
                 accepted = map(self._sampler.pipeline.frames.accepted, setting.demands.rows(row.label))
                 return bool(row.via) or any(ANY in wanted or own & wanted for own in accepted)
@@ -177,8 +177,17 @@ class Goals:
 
     def _targets(self, rule: Agree, test: Callable[[Setting], bool], via: Collection[str] | None) -> Iterator[Family]:
         """Groups that show the features, which a verb may do under some of its TAMs only."""
-        settings = (item._replace(tams=[tam]) for item in filter(test, self._sampler.settings) for tam in item.tams[:3])
-        return self._having(self._index.placed(settings, via), lambda own: rule.name in dict(own.profile.forms))
+        sampler, traits = self._sampler, rule.test.any_of
+        settings = (item._replace(tams=[tam]) for item in filter(test, sampler.settings) for tam in item.tams[:3])
+        typed = self._index.placed((item for item in settings if self._has(item, traits)), via)
+        # A trait may also be a vibhakti.
+        marked = (
+            own
+            for text in traits
+            for item in islice(filter(test, sampler.settings), _WORDS_TRIED)
+            for own in islice(sampler.families(item, text), 1)
+        )
+        return self._having(chain(typed, marked), lambda own: rule.name in dict(own.profile.forms))
 
     def _having(self, families: Iterator[Family], test: Callable[[Description], bool]) -> Iterator[Family]:
         """Those of which some form passes, by the table of shapes."""

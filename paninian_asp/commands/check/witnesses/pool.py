@@ -102,9 +102,10 @@ class Pool:
         index, goal, filler, kinds = self._index, self._goal, sample.candidate.filler, self._grammar.kinds
 
         def fullest_first(settings: Iterable[Setting]) -> list[Setting]:
-            return sorted(settings, key=lambda item: -sum(bool(item.demands.rows(label)) for label in goal.labels))
+            labels = goal.labels | goal.via
+            return sorted(settings, key=lambda item: -sum(bool(item.demands.rows(label)) for label in labels))
 
-        conditions = {row.head_label for label in goal.labels for row in sample.demands.rows(label)}
+        conditions = {row.head_label for label in goal.labels | goal.via for row in sample.demands.rows(label)}
         heads = fullest_first(index.heads(filler, conditions if height else goal.via))
         chosen = self._first(heads)
         for traits in goal.traits:

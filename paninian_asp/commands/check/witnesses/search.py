@@ -21,12 +21,12 @@ from .blank import Blank, Draft
 from .goals import Goal
 from .pool import Pool, forms_needed
 from .rows import RowIndex
-from .samples import Family, Sample, Sampler
+from .samples import Family, Sample, Sampler, in_turn
 
 MOST_GROUPS = 6
 SECONDS_A_BLANK = 60.0
-_TURNS = ((1, 1), (2, 2), (4, 2), (8, 1))  # how many further hosts are tried, and with how broad a pool
-_DRAFTS_A_TURN, _FAULTY_FORMS = 5, 12
+_TURNS = ((1, 1), (2, 1), (3, 2), (8, 1))  # how many further hosts are tried, and with how broad a pool
+_HOSTS_SEEN, _DRAFTS_A_TURN, _FAULTY_FORMS, _FORMS_A_FAMILY = 300, 5, 12, 3
 _FAMILIES_A_PROGRAM = 24
 
 
@@ -45,7 +45,7 @@ class Attempt:
 
 def witnesses(index: RowIndex, goals: Sequence[Goal]) -> list[Attempt]:
     sampler, attempts = index.sampler, list(map(Attempt, goals))
-    waiting = {attempt: attempt.goal.hosts() for attempt in attempts}
+    waiting = {attempt: _varied(attempt.goal.hosts()) for attempt in attempts}
     for number, breadth in _TURNS:
         pooled = [
             attempt
@@ -54,13 +54,27 @@ def witnesses(index: RowIndex, goals: Sequence[Goal]) -> list[Attempt]:
         ]
         sampler.described(sample for attempt in pooled for family in attempt.families for sample in family)
         for attempt in pooled:
-            attempt.samples = forms_needed(sampler, attempt.families, attempt.samples)
+            # A label may ask for a case that the plainest form does not have.
+            further = (own for family in attempt.families for own in sampler.distinct(family)[:_FORMS_A_FAMILY])
+            kept = [*attempt.samples, *(further if (number, breadth) == _TURNS[1] else ())]
+            attempt.samples = forms_needed(sampler, attempt.families, kept)
         for batch in _batches(pooled):
             _search(sampler, batch)
         waiting = {
             attempt: waiting[attempt] for attempt in pooled if not attempt.witness and attempt.goal.sort != "overlap"
         }
     return attempts
+
+
+def _varied(hosts: Iterator[Family]) -> Iterator[Family]:
+    """After the plainest, those of another category or frame come first."""
+    yield from islice(hosts, 1)
+    alike: dict[object, list[Family]] = {}
+    for family in islice(hosts, _HOSTS_SEEN):
+        alike.setdefault((family[0].candidate.grouping.analysis.category, family[0].demands.base.names), []).append(
+            family
+        )
+    yield from in_turn(alike.values())
 
 
 def _pooled(index: RowIndex, attempt: Attempt, hosts: list[Family], breadth: int) -> bool:

@@ -65,9 +65,14 @@ class Suite:
         goals = [*goals, *Goals(self.index).overlaps(overlaps)]
         batches = self.tasks.map("Witnesses", partial(reported, self.index), goals, _GOALS_A_TASK)
         found = (item for batch in batches for item in batch)
-        spared = self.exercised | self.faulty
         return [
-            item
+            self._unless_exercised(item)
             for item in found
-            if item.finding.kind not in ("no_witness", "unbreakable") or item.finding.place not in spared
+            if item.finding.kind == "overlap" or item.example or item.finding.place not in self.faulty
         ]
+
+    def _unless_exercised(self, item: Reported) -> Reported:
+        kind, place, message, *_ = item.finding
+        if kind in ("no_witness", "unbreakable") and place in self.exercised:
+            return Reported(Finding("witness", place, f"{message}, but an example does"))
+        return item
