@@ -30,12 +30,12 @@ def agreement_findings(profiler: Profiler) -> Iterator[Finding]:
         if isinstance(rule, Agree | Concord) and (cause := _idle(rule, profiler)):
             yield Finding("idle_agreement", rule.place, f"`{rule.name}` {cause}", "mend it or the paradigms")
     cased = {kind for rule in grammar.agreement.of(Case) for kind in rule.kinds}
-    for rule in grammar.agreement.of(Agree):
-        kinds = {kind for row in rule.controllers for kind in row.kinds}
-        if CASE in rule.features and kinds and cased.isdisjoint(kinds):
-            message = f"`{rule.name}` never compares case, as no `case` statement gives its controller one"
+    for own in (*grammar.agreement.of(Agree), *grammar.agreement.of(Concord)):
+        kinds = {kind for row in own.controllers for kind in row.kinds} if isinstance(own, Agree) else set(own.kinds)
+        if CASE in own.features and kinds and cased.isdisjoint(kinds):
+            message = f"`{own.name}` asks for agreement in case, but no `case` statement says which case a group has"
             yield Finding(
-                "caseless_agreement", rule.place, message, f"add `case NAME {min(kinds)}`, with a row for each case"
+                "caseless_agreement", own.place, message, f"add `case NAME {min(kinds)}`, with a row for each"
             )
 
 

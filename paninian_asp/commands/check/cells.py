@@ -9,7 +9,7 @@ from typing import NamedTuple
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.agreement import CASE, Case
 from paninian_asp.grammar.inflection import paradigm_of
-from paninian_asp.grammar.model import NONE, Cell, Features, Grammar
+from paninian_asp.grammar.model import ANY, NONE, Cell, Features, Grammar
 
 from .findings import Finding
 from .names import named_vibhaktis
@@ -101,6 +101,7 @@ def _wrong_cases(grammar: Grammar, tables: list[Table]) -> Iterator[Finding]:
     for cell in cells.values():
         suffix, own = grammar.morpheme(cell.features.suffix), cell.features.case
         naming = [row for row in rows if suffix in (grammar.vibhakti(text).split("_")[0] for text in row.vibhaktis)]
+        naming = naming or [row for row in rows if ANY in row.vibhaktis and suffix != NONE]
         usual = [
             case for case, count in counts[suffix].items() if count > 3 * max(map(counts[suffix].__getitem__, own))
         ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import partial
+from itertools import islice
 from typing import Any, TypeVar
 
 from paninian_asp.commands.check.witnesses.goals import Goal
@@ -14,6 +15,7 @@ from paninian_asp.grammar.programs import read_programs
 from .content import content, places
 from .version import Lead, Version
 
+_GROUPS_SEEN = 200
 _Key = TypeVar("_Key")
 _Rule = TypeVar("_Rule")
 
@@ -21,6 +23,7 @@ _Rule = TypeVar("_Rule")
 class ChangedRules:
     def __init__(self, own: Version, other: Version) -> None:
         self._own, self._grammar, self._other = own, own.grammar, other.grammar
+        self._others = other
 
     def leads(self) -> Iterator[Lead]:
         grammar, other = self._grammar, self._other
@@ -40,7 +43,10 @@ class ChangedRules:
             )
 
     def _groups(self, rule: GroupRule) -> Iterator[Goal]:
-        return map(self._own.goals.change, self._own.sampler.of_rule(rule))
+        """Those that the other version cannot make come first."""
+        families = list(islice(self._own.sampler.of_rule(rule, most=2), _GROUPS_SEEN))
+        families.sort(key=lambda family: all(self._others.sampler.alike(own, own.spelling) for own in family))
+        return map(self._own.goals.change, families)
 
     def _sharing(self, rule: SharingRule) -> list[Goal]:
         return [self._own.goals.sharing(rule)]

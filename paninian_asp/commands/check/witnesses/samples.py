@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Sequence, Set
 from functools import cache, cached_property
-from itertools import islice, product
+from itertools import combinations_with_replacement, islice, product
 from typing import NamedTuple, TypeVar
 
 from paninian_asp.commands.check.inventory import Inventory, Setting
@@ -226,22 +226,20 @@ class Sampler:
         return [other for other in rivals if likeness(other) == best]
 
     def of_rule(
-        self, rule: GroupRule, word: tuple[str, Analysis] | None = None, further: Collection[str] | None = None
+        self,
+        rule: GroupRule,
+        word: tuple[str, Analysis] | None = None,
+        further: Collection[str] | None = None,
+        most: int = 1,
     ) -> Iterator[Family]:
-        """The rule's shortest groups, and those with one word more, of the `further` categories or of any.
+        """The rule's shortest groups, and those with up to `most` words more, of the `further` categories or of any.
 
         If a form is given, those that hold it.
         """
-        done: set[tuple[Slot, ...]] = set()
-        for sequence in rule.sequences:
-            wanted = (at for at, slot in enumerate(sequence) if further is None or set(slot.categories) & set(further))
-            for extra in (None, *(at for at in wanted if sequence[at].optional)):
-                slots = tuple(slot for at, slot in enumerate(sequence) if not slot.optional or at == extra)
-                if slots not in done:
-                    done.add(slots)
-                    places = [at for at, slot in enumerate(slots) if word and Slots([slot]).open_to(word[1])]
-                    for place in places if word else [-1]:
-                        yield from self._filling(rule, slots, place, word[0] if word else "")
+        rows = (slots for size in range(most + 1) for own in rule.sequences for slots in _rows_of(own, size, further))
+        for slots in dict.fromkeys(rows):
+            for place in [at for at, slot in enumerate(slots) if Slots([slot]).open_to(word[1])] if word else [-1]:
+                yield from self._filling(rule, slots, place, word[0] if word else "")
 
     def _filling(self, rule: GroupRule, slots: Sequence[Slot], place: int, form: str) -> Iterator[Family]:
         choices = [[[form]] if at == place else self._slot_words(slot) for at, slot in enumerate(slots)]
@@ -274,3 +272,12 @@ class Sampler:
         for entry in (*(item.entries[0] for item in self.settings), *self.inventory.entries):
             entries.setdefault(entry.category, {})[entry] = None
         return {category: list(own) for category, own in entries.items()}
+
+
+def _rows_of(sequence: Sequence[Slot], size: int, further: Collection[str] | None) -> Iterator[tuple[Slot, ...]]:
+    """Its needed slots, with so many of the others."""
+    wanted = (at for at, slot in enumerate(sequence) if further is None or set(slot.categories) & set(further))
+    for extra in combinations_with_replacement([at for at in wanted if sequence[at].optional], size):
+        counts = [extra.count(at) if slot.optional else 1 for at, slot in enumerate(sequence)]
+        if all(count < 2 or slot.repeats for count, slot in zip(counts, sequence, strict=True)):
+            yield tuple(slot for count, slot in zip(counts, sequence, strict=True) for _ in range(count))
