@@ -7,6 +7,10 @@
 % [dead_row] (this project's own) Every row can be filled.
 dead_row(Frame, Row) :- row(Frame, _, Row), not live(Row).
 
+% [dead_vibhakti] (this project's own) So can each vibhakti that a row lists.
+borne(Kind, Vibhakti) :- filler_class(_Filler, Kind, Vibhakti).
+dead_vibhakti(Row, Vibhakti) :- live(Row), accepts(Row, Vibhakti), not borne(Kind, Vibhakti) : takes(Row, Kind).
+
 % [unreachable_row] (this project's own) A word that has a row with `as=` can bear that label. A coordinator bears
 % what its conjuncts can.
 bears_label(Filler, Label) :- only_as(_, Label), label_row(Label, Row), fills(Filler, Row).

@@ -314,7 +314,7 @@ fallback v fallback-verb
 # The common karakas of every verb (Bharati and Sangal 1990, section 3.2).
 common v|vn
     k7t       repeatable  0|को|में|पर|से|तक  n  type=time|moment known
-    k7t       repeatable  के_बाद|से_पहले|के_पहले|के_दौरान|बाद|पहले  n  type=time|moment|event|animate
+    k7t       repeatable  के_बाद|से_पहले|के_पहले|के_दौरान|बाद  n  type=time|moment|event|animate
     k7t       repeatable  ना_के_बाद|ना_से_पहले|ना_के_पहले  vn
     k7p       repeatable  0  n  type=location known
     k7p       repeatable  में|पर  n  type=place|location|thing|institution|force
@@ -356,7 +356,7 @@ common v
 
 common n
     r6           optional    का|ना_का  n|vn
-    nmod         repeatable  वाला|जैसा|में_से|ना_वाला  n|vn
+    nmod         repeatable  वाला|जैसा|में_से  n|vn
     nmod__k1inv  repeatable  ता  vn
     nmod__k1inv  repeatable  या  vn  type=intransitive-participle
     nmod__k2inv  repeatable  या  vn  type=passive-participle|passive-progressive

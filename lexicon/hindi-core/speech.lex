@@ -209,7 +209,7 @@ frame pronoun
     r6           optional    का  n   rare
     nmod__relc   optional    *   v   side=any when=relative rare
     nmod         repeatable  में_से  n
-    nmod         repeatable  वाला|जैसा|ना_वाला  n|vn  rare
+    nmod         repeatable  वाला|जैसा  n|vn  rare
     nmod__k1inv  repeatable  ता  vn  rare
     nmod__k1inv  repeatable  या  vn  type=intransitive-participle rare
     nmod__k2inv  repeatable  या  vn  type=passive-participle|passive-progressive rare

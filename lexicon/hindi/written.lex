@@ -67,3 +67,7 @@ transform dropped-karma match=0_* match=गा|चाहिए|ता|ना mat
 # This too only ranks. With no auxiliary to show that it is transitive, the lone noun of "changed" is sooner its karta.
 transform lone-karta match=^_या_$ if=v,labile
     k1  necessity=mandatory
+
+# Only an induced rule makes one group of "xo xina pahale".
+common v|vn
+    k7t  repeatable  पहले  n  type=time|moment|event|animate

@@ -282,7 +282,7 @@ class Example:
     karakas: tuple[tuple[int, str, int], ...] = ()  # of its propositions: the word, the label and the verb
     senses: tuple[tuple[int, str], ...] = ()
     breaks: str = ""  # the one rule that a starred sentence breaks
-    possible: bool = False  # its arcs and karakas need not be those of the best reading
+    possible: bool = False  # what it asserts need not be true of the best reading
 
 
 class Declared(NamedTuple):

@@ -30,7 +30,7 @@ def agreement_findings(profiler: Profiler) -> Iterator[Finding]:
         if isinstance(rule, Agree | Concord) and (cause := _idle(rule, profiler)):
             yield Finding("idle_agreement", rule.place, f"`{rule.name}` {cause}", "mend it or the paradigms")
     cased = {kind for rule in grammar.agreement.of(Case) for kind in rule.kinds}
-    for own in (*grammar.agreement.of(Agree), *grammar.agreement.of(Concord)):
+    for own in (rule for rule in grammar.agreement.rules.values() if isinstance(rule, Agree | Concord)):
         kinds = {kind for row in own.controllers for kind in row.kinds} if isinstance(own, Agree) else set(own.kinds)
         if CASE in own.features and kinds and cased.isdisjoint(kinds):
             message = f"`{own.name}` asks for agreement in case, but no `case` statement says which case a group has"

@@ -1,6 +1,7 @@
 """The grammar's own example sentences, and the lines that they exercise."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from paninian_asp.core.errors import InputError, Place
@@ -9,8 +10,11 @@ from paninian_asp.grammar.model import Example
 from paninian_asp.io.views.text import how_many, plural
 from paninian_asp.parsing.decode import decode
 from paninian_asp.parsing.parse import Parse
-from paninian_asp.parsing.pipeline import Pipeline
+from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
 from paninian_asp.parsing.solve.answers import Found
+from paninian_asp.parsing.solve.clock import Clock, OutOfTimeError
+from paninian_asp.parsing.solve.facts import template
+from paninian_asp.parsing.solve.program import Rules
 from paninian_asp.parsing.solve.sound import soundest
 from paninian_asp.parsing.solve.window import Choices
 
@@ -44,12 +48,15 @@ def check_examples(pipeline: Pipeline, examples: Sequence[Example]) -> Outcome:
     return outcome
 
 
-def broken_rules(pipeline: Pipeline, text: str) -> set[str]:
-    """Those of the best reading, if no reading is sound."""
-    strict = pipeline.parse(text, strict=True)
-    best = strict.repinned((), strict=False).search if strict.status == "no_parse" else None
-    found = best.first() if best else None
-    return {rule for rule, *_ in found.answer.atoms["violation"]} if found else set()
+def breaks_only(result: Parse, rule: str) -> bool:
+    """Whether a sentence that a strict search refuses has some reading that breaks just this rule."""
+    if result.search is None or result.status != "no_parse":
+        return False
+    rules = Rules(("output", "check/breaks"), lambda _: template("breaks").render(rule=rule))
+    with suppress(OutOfTimeError), Clock(DEFAULT_TIMEOUT).running() as clock:
+        whole = result.search.under((), strict=False).choices.everything(None)
+        return result.search.program.ground([whole], clock, ranked=False, rules=rules).solver.any_answer() is not None
+    return False
 
 
 def _passed_in_batches(pipeline: Pipeline, examples: Sequence[Example]) -> Iterator[tuple[Example, Found]]:
@@ -78,27 +85,34 @@ def _starred(pipeline: Pipeline, example: Example, used: set[Place]) -> Iterator
         message = f"{example.text} {cause or f'was not proved ill-formed: {result.message}'}"
         yield Finding("starred_example", example.place, message, _MEND)
         return
-    relaxed = result.repinned((), strict=False)
-    if is_inherited or not relaxed.best:
+    relaxed, stated = result.repinned((), strict=False), grammar.agreement.rules
+    if is_inherited:
         return
-    faults, stated = relaxed.best.violations, grammar.agreement.rules
+    if example.possible and example.breaks and breaks_only(result, example.breaks):
+        used.update(rule.place for name, rule in stated.items() if name == example.breaks)
+        return
+    if not relaxed.best:
+        return
+    faults = relaxed.best.violations
     used.update(stated[fault.rule].place for fault in faults if fault.rule in stated)
     if example.breaks and (rules := sorted({fault.rule for fault in faults})) != [example.breaks]:
         message = f"{example.text} should break {example.breaks} alone, and breaks {' and '.join(rules)}"
         yield Finding("starred_example", example.place, f"{message}: {faults[0].message}", _MEND)
-    unknown = _unknown_words(relaxed)
-    if not example.breaks and all(unknown.keys() & fault.words for fault in faults):
-        message = f"{example.text} fails only because the lexicon lacks {' and '.join(unknown.values())}"
+    if not example.breaks and (unknown := _unknown_causes(relaxed)):
+        message = f"{example.text} fails only because the lexicon lacks {' and '.join(unknown)}"
         remedy = f"add the word or mend its spelling; if that is the point, say `breaks {_UNKNOWN_WORD}`"
         yield Finding("unknown_word", example.place, message, remedy)
 
 
-def _unknown_words(result: Parse) -> dict[int, str]:
-    """Those that have no analysis, or only a guessed one that no group takes."""
+def _unknown_causes(result: Parse) -> list[str]:
+    """The unlisted words that leave themselves or a neighbour without a group, if every fault comes of that."""
     assert result.search and result.best
-    strays = {word for fault in result.best.violations if fault.rule == _UNKNOWN_WORD for word in fault.words}
-    words = enumerate(result.search.choices.words, 1)
-    return {at: result.words[at - 1] for at, word in words if word.guessed and (at in strays or not word.analyses)}
+    faults, words = result.best.violations, enumerate(result.search.choices.words, 1)
+    strays = {word for fault in faults if fault.rule == _UNKNOWN_WORD for word in fault.words}
+    near = {at: strays & {at - 1, at, at + 1} for at, word in words if word.guessed}
+    victims = {word for at, own in near.items() if own for word in (at, *own)}
+    is_all = all(victims.intersection(fault.words) for fault in faults)
+    return [result.words[at - 1] for at, own in near.items() if own and is_all]
 
 
 def _fault(pipeline: Pipeline, example: Example, used: set[Place]) -> str:

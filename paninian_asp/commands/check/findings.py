@@ -15,7 +15,7 @@ _BY_SEVERITY = {
     """,
     "warning": """
         unused repeated undeclared_value missing_cell doubled_cell wrong_case hidden_paradigm misinflected
-        idle_transformation idle_group idle_controller caseless_agreement unknown_word no_witness
+        dead_vibhakti idle_transformation idle_group idle_controller caseless_agreement unknown_word no_witness
         readings_lost readings_gained
     """,
     "note": "overlap unexercised no_reduction witness unbreakable no_difference",

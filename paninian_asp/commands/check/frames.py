@@ -64,7 +64,7 @@ class FrameCheck:
     def findings(self) -> Iterator[Finding]:
         """A fault that shows under several frames or TAMs is reported once."""
         once: dict[tuple[str, Place], Finding] = {}
-        of_frames = self._unsatisfiable, self._dead_rows, self._idle_rows, self._contradictions
+        of_frames = self._unsatisfiable, self._dead_rows, self._dead_vibhaktis, self._idle_rows, self._contradictions
         of_all = self._idle_sharing, self._idle_transformations, self._idle_controllers
         for check in (*of_frames, *of_all * self._is_whole):
             for finding in check():
@@ -102,6 +102,15 @@ class FrameCheck:
             message = f"no group can fill the row `{row}` of {setting}"
             remedy = "give it a vibhakti, kind and type that some group of the lexicon has together"
             yield Finding("dead_row", (blamed or [row.place])[-1], message, remedy)
+
+    def _dead_vibhaktis(self) -> Iterator[Finding]:
+        """As a row is written, since a transformation gives one vibhakti to rows of several kinds."""
+        for at, vibhakti in sorted(self._solver.atoms("dead_vibhakti", 2)):
+            row = self._rows[at]
+            for text in (text for text in row.vibhaktis if self._grammar.vibhakti(text) == vibhakti != ANY):
+                if not row.transformations:
+                    message = f"no {'|'.join(row.kinds)} group can have the vibhakti {text}"
+                    yield Finding("dead_vibhakti", row.place, message, "correct it; a word's own suffix comes first")
 
     def _idle_rows(self) -> Iterator[Finding]:
         given = {row.place for row in self._rows}

@@ -210,6 +210,10 @@ class Inventory:
                 if not grammar.kinds[group.kind].joins:  # a coordinator fills as its conjunct does
                     vibhakti = frames.filler(group, frames.demands(group)[0]).vibhakti
                     families.setdefault(self._family(group.kind, vibhakti), set()).add(frames.listed_as(vibhakti))
+        # An auxiliary may give a non-finite verb the vibhakti that it shows.
+        for setting in (setting for setting in self.settings if setting.tams[0][1:]):
+            kind, vibhakti = setting.filler[:2]
+            families.setdefault(self._family(kind, vibhakti), set()).add(frames.listed_as(vibhakti))
         return families
 
     def solver(

@@ -1,5 +1,7 @@
 """Example sentences, and what they assert."""
 
+import re
+
 from paninian_asp.grammar.model import Example, Grammar
 from paninian_asp.grammar.source import Line, number, unescape
 
@@ -23,7 +25,8 @@ def _example(grammar: Grammar, line: Line) -> None:
             case "breaks":
                 if breaks or not starred:
                     raise row.error("`breaks` names the one rule that a starred sentence breaks")
-                breaks = row.read("breaks RULE")[0][1]
+                if not re.fullmatch(r"(?!not$)[a-z]\w*", breaks := row.read("breaks RULE")[0][1], re.ASCII):
+                    raise row.error(f"`{breaks}` is not the name of a rule")
             case _:
                 for token in row.tokens:
                     if (sign := next((sign for sign in relations if token.count(sign) == 2), None)) is None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.loader import own_statements
@@ -55,5 +56,7 @@ class Lines:
         suspect = min(suspects or self.changed[:2] * (len(self.changed) < 3) or places, key=self.is_gone)
         if not self.is_gone(suspect):
             return suspect
-        rewritten = (own for own in self.changed if self._statement[own] == self._statement.get(suspect))
+        name, at = Path(suspect.file).name, suspect.line
+        rewritten = [own for own in self.changed if self._statement[own] == self._statement.get(suspect)]
+        rewritten += [own for own in self.changed if (Path(own.file).name, own.line) == (name, at)]
         return min([suspect, *rewritten], key=self.is_gone)

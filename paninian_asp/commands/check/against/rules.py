@@ -1,11 +1,14 @@
 """The rules, other than words and frames, that the other version lacks or states otherwise."""
 
+import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import Any, TypeVar
 
 from paninian_asp.commands.check.witnesses.goals import Goal
+from paninian_asp.commands.check.witnesses.samples import Sample
 from paninian_asp.core.errors import Place
 from paninian_asp.grammar.agreement import Agree, Rule
 from paninian_asp.grammar.meaning import SharingRule
@@ -44,7 +47,11 @@ class ChangedRules:
 
     def _groups(self, rule: GroupRule) -> Iterator[Goal]:
         """Those that the other version cannot make come first."""
-        families = list(islice(self._own.sampler.of_rule(rule, most=2), _GROUPS_SEEN))
+        alike: dict[tuple[int, str], list[Sample]] = {}
+        for at, family in enumerate(islice(self._own.sampler.of_rule(rule, most=2), _GROUPS_SEEN)):
+            for sample in family:
+                alike.setdefault((at, sample.candidate.filler.vibhakti), []).append(sample)
+        families = [tuple(own) for own in alike.values() if self._own.index.has_place(own[0].candidate.filler)]
         families.sort(key=lambda family: all(self._others.sampler.alike(own, own.spelling) for own in family))
         return map(self._own.goals.change, families)
 
@@ -69,7 +76,16 @@ class ChangedRules:
             if goal.sort in ("row", "sharing", "transformation"):
                 row = goal.subject
                 sorts.setdefault((row.label, row.kinds) if isinstance(row, Row) else goal, goal)
-        return list(sorts.values())
+        # A rule of one's own may name a word or a type, and speak of what stands between two groups.
+        rules = read_programs([*self._grammar.programs, *self._other.programs])
+        traits = frozenset(
+            self._grammar.type_key(name) for rule in rules for name in re.findall('"([^"]*)"', rule.text)
+        )
+        further = frozenset([label for label in self._grammar.karakas if label in self._grammar.needed_labels][:1])
+        return [
+            replace(own, labels=own.labels | further, traits=own.traits + (traits,) * bool(traits))
+            for own in sorts.values()
+        ]
 
 
 def _changed(own: Mapping[_Key, _Rule], other: Mapping[_Key, _Rule]) -> Iterator[tuple[_Key, _Rule, list[Place]]]:

@@ -118,8 +118,7 @@ class Pool:
 
     def _first(self, settings: Iterable[Setting]) -> list[Family]:
         taken = {family[0].lemma for family in self.families}
-        families = (own for item in settings for own in islice(self._index.sampler.families(item, taken=taken), 1))
-        return list(islice(families, self._breadth))
+        return list(islice(self._index.placed(settings, taken=taken), self._breadth))
 
 
 def _having(traits: Traits | None) -> Callable[[Filler], bool]:

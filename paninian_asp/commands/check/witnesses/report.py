@@ -29,7 +29,7 @@ def _reported(attempt: Attempt) -> Iterator[Reported]:
     elif draft and goal.sort == "fault":
         finding = Finding("witness", goal.place, f"* {draft.text}  breaks only {goal.name}", sentence=draft.text)
         rule = draft.answer.atoms["violation"][0][0]
-        yield Reported(finding, _statement(goal, f"* {_escaped(draft)}", [f"breaks {rule}"]))
+        yield Reported(finding, _statement(goal, f"* {_escaped(draft)}", [f"breaks {rule}", "possible"]))
     elif draft:
         rows = _asserted(goal, draft)
         finding = Finding(

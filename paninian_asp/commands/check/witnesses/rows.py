@@ -1,7 +1,7 @@
 """An index of the written rows: the groups that each names, and the words that have a row for a group."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from itertools import chain, islice
 
 from paninian_asp.commands.check.inventory import Setting
@@ -16,7 +16,7 @@ _HEADS_A_ROW = 200
 class RowIndex:
     def __init__(self, sampler: Sampler) -> None:
         self.sampler, self._grammar, self._frames = sampler, sampler.grammar, sampler.pipeline.frames
-        self._suiting = cache(self._find_suiting)
+        self._suiting, self._vibhaktis = cache(self._find_suiting), cache(self._find_vibhaktis)
         self._ranks = {id(setting): at for at, setting in enumerate(sampler.settings)}
 
     def _find_suiting(self, kinds: tuple[str, ...], types: tuple[str, ...], known: bool) -> list[Setting]:
@@ -76,22 +76,29 @@ class RowIndex:
     def may_be_root(self, filler: Filler) -> bool:
         return any(self._names(row, filler) for row in self._frames.root.written_rows)
 
-    def placed(self, settings: Iterable[Setting], labels: Collection[str] | None = None) -> Iterator[Family]:
+    def has_place(self, filler: Filler, labels: Collection[str] | None = None) -> bool:
+        is_root = (labels is None or any(map(self._frames.root.rows, labels))) and self.may_be_root(filler)
+        joins = labels is None and self._grammar.kinds[filler.kind].joins
+        return bool(is_root or joins or self.heads(filler, labels))
+
+    def _find_vibhaktis(self, labels: frozenset[str] | None) -> list[str]:
+        rows = (row for row in self._grammar.all_rows() if not row.seen and (labels is None or row.label in labels))
+        return [*{self._grammar.vibhakti(text): None for row in rows for text in row.vibhaktis if text != ANY}]
+
+    def placed(
+        self, settings: Iterable[Setting], labels: Collection[str] | None = None, taken: Collection[str] = ()
+    ) -> Iterator[Family]:
         """A word of each setting, with a vibhakti under which it may bear one of the labels, or else any."""
-        grammar, families = self._grammar, self.sampler.families
-        rows = [row for row in grammar.all_rows() if not row.seen and (labels is None or row.label in labels)]
-        listed = [*{grammar.vibhakti(text): None for row in rows for text in row.vibhaktis if text != ANY}]
-
-        def has_place(filler: Filler) -> bool:
-            is_root = (labels is None or any(map(self._frames.root.rows, labels))) and self.may_be_root(filler)
-            return bool(is_root or (labels is None and grammar.kinds[filler.kind].joins) or self.heads(filler, labels))
-
+        grammar, families = self._grammar, partial(self.sampler.families, taken=taken)
+        listed = self._vibhaktis(None if labels is None else frozenset(labels))
         for setting in settings:
             kind, own = grammar.kinds[setting.demands.kind], setting.filler.vibhakti
             has_stem = kind.finite or kind.verbal or kind.lexical
             texts = [own, *(text for text in listed if not has_stem or text.startswith(f"{own}_"))]
-            suited = (text for text in texts if has_place(setting.filler._replace(vibhakti=text)))
+            suited = (text for text in texts if self.has_place(setting.filler._replace(vibhakti=text), labels))
             marked = (family for text in suited for family in families(setting, text))
             # A row that takes any vibhakti names none, so the word's own forms are tried too.
-            alone = (item for item in families(setting) if labels is None or has_place(item[0].candidate.filler))
+            alone = (
+                item for item in families(setting) if labels is None or self.has_place(item[0].candidate.filler, labels)
+            )
             yield from islice(chain(marked, alone if labels is None or not has_stem else ()), 1)

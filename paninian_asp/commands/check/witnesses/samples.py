@@ -6,6 +6,7 @@ from itertools import combinations_with_replacement, islice, product
 from typing import NamedTuple, TypeVar
 
 from paninian_asp.commands.check.inventory import Inventory, Setting
+from paninian_asp.commands.check.names import named_vibhaktis
 from paninian_asp.commands.check.tams import Prober
 from paninian_asp.grammar.inflection import forms_of
 from paninian_asp.grammar.model import ANY, NONE, OTHER, Entry, GroupRule
@@ -66,6 +67,8 @@ class Sampler:
         self.grouped, self.forms = cache(self._grouped), cache(self._forms)
         self._family, self._slot_words = cache(self._find_family), cache(self._find_slot_words)
         self._described: dict[Sample, Description] = {}
+        named = dict.fromkeys(self.grammar.vibhakti(text) for _, text in named_vibhaktis(self.grammar))
+        self._vibhaktis = {text: at for at, text in enumerate(named)}
         self.settings = sorted(inventory.settings, key=self.plainness)
 
     def plainness(self, setting: Setting) -> tuple[object, ...]:
@@ -133,7 +136,13 @@ class Sampler:
             if (group := sample.candidate.grouping).analysis[:2] == entry[:2] and group.kind == kind
             if morphemes in (None, group.morphemes) and set(sample.demands.base.names).issuperset(frames)
         ]
-        return tuple(sorted(samples, key=lambda sample: sample.candidate.grouping.cost))
+        return tuple(sorted(samples, key=self._plainest_form))
+
+    def _plainest_form(self, sample: Sample) -> tuple[int, int, bool]:
+        """The vibhakti that a row names first, and a form that has no other."""
+        is_ambiguous = len({own.candidate.grouping.morphemes for own in self.grouped(sample.spelling)}) > 1
+        rank = self._vibhaktis.get(sample.candidate.filler.vibhakti, len(self._vibhaktis))
+        return sample.candidate.grouping.cost, rank, is_ambiguous
 
     def families(self, setting: Setting, vibhakti: str = ANY, taken: Collection[str] = ()) -> Iterator[Family]:
         """For some of a setting's words, the groups that fill a row with this vibhakti."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from itertools import islice, permutations
 
-from paninian_asp.commands.check.examples import broken_rules
+from paninian_asp.commands.check.examples import breaks_only
 from paninian_asp.core.reading import Arc
 from paninian_asp.grammar.agreement import Agree, Case, Concord, Fixed, Order
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
@@ -41,12 +41,13 @@ class Attempt:
     families: list[Family] = field(default_factory=list)
     samples: list[Sample] = field(default_factory=list)
     barred: list[Sample] = field(default_factory=list)
+    failures: int = 0  # in this turn
 
 
 def witnesses(index: RowIndex, goals: Sequence[Goal]) -> list[Attempt]:
     sampler, attempts = index.sampler, list(map(Attempt, goals))
     waiting = {attempt: _varied(attempt.goal.hosts()) for attempt in attempts}
-    for number, breadth in _TURNS:
+    for turn, (number, breadth) in enumerate(_TURNS):
         pooled = [
             attempt
             for attempt, hosts in waiting.items()
@@ -56,7 +57,7 @@ def witnesses(index: RowIndex, goals: Sequence[Goal]) -> list[Attempt]:
         for attempt in pooled:
             # A label may ask for a case that the plainest form does not have.
             further = (own for family in attempt.families for own in sampler.distinct(family)[:_FORMS_A_FAMILY])
-            kept = [*attempt.samples, *(further if (number, breadth) == _TURNS[1] else ())]
+            kept = [*attempt.samples, *(further if turn == 1 or (turn and attempt.goal.sort == "fault") else ())]
             attempt.samples = forms_needed(sampler, attempt.families, kept)
         for batch in _batches(pooled):
             _search(sampler, batch)
@@ -80,15 +81,16 @@ def _varied(hosts: Iterator[Family]) -> Iterator[Family]:
 def _pooled(index: RowIndex, attempt: Attempt, hosts: list[Family], breadth: int) -> bool:
     """A goal with few hosts keeps them for a broader pool."""
     hosts = hosts or attempt.families[: attempt.has_host]
-    attempt.has_host, attempt.barred = bool(hosts), []
+    attempt.has_host, attempt.failures = bool(hosts), 0
+    attempt.barred *= attempt.goal.sort == "fault"  # the other forms of the same host are yet to be tried
     attempt.families = list(Pool(index, attempt.goal, hosts, breadth).families)
-    attempt.samples = [own for family in hosts for own in _faulty_forms(index.sampler, attempt.goal, family)]
+    attempt.samples = [own for family in hosts for own in _faulty_forms(index.sampler, attempt, family)]
     return attempt.has_host
 
 
-def _faulty_forms(sampler: Sampler, goal: Goal, host: Family) -> list[Sample]:
+def _faulty_forms(sampler: Sampler, attempt: Attempt, host: Family) -> list[Sample]:
     """Those that may break the goal's statement, and that break no other inside the group."""
-    if not isinstance(rule := goal.subject, Agree | Case | Concord | Fixed | Order):
+    if not isinstance(rule := attempt.goal.subject, Agree | Case | Concord | Fixed | Order):
         return []
     wanted, described = set() if isinstance(rule, Agree) else {rule.name}, sampler.described(host)
     forms = (
@@ -96,7 +98,7 @@ def _faulty_forms(sampler: Sampler, goal: Goal, host: Family) -> list[Sample]:
         for own in host
         if {item.rule for item in described[own].discords if not item.case or item.rule == rule.name} == wanted
     )
-    return sampler.distinct(forms)[:_FAULTY_FORMS]
+    return [own for own in sampler.distinct(forms) if own not in attempt.barred][:_FAULTY_FORMS]
 
 
 def _batches(attempts: Sequence[Attempt]) -> Iterator[list[Attempt]]:
@@ -117,7 +119,7 @@ def _batches(attempts: Sequence[Attempt]) -> Iterator[list[Attempt]]:
 def _search(sampler: Sampler, batch: list[Attempt]) -> None:
     pipeline = sampler.pipeline
     for size in range(1, MOST_GROUPS + 1):
-        if not (batch := [own for own in batch if not own.witness and len(own.barred) < _DRAFTS_A_TURN]):
+        if not (batch := [own for own in batch if not own.witness and own.failures < _DRAFTS_A_TURN]):
             return
         active = [own for own in batch if _least_size(sampler, own) <= size]
         if not (blank := Blank(list({sample: None for own in active for sample in own.samples}), size)).samples:
@@ -150,10 +152,11 @@ def _fill(sampler: Sampler, blank: Blank, grounded: Grounded, attempts: list[Att
             attempt.witness = draft if holds else None
             if not holds:
                 attempt.barred.append(_suspect(attempt, draft))
+                attempt.failures += 1
         waiting = {
             own: waiting[own]
             for own in drafts
-            if not own.witness and len(own.barred) < _DRAFTS_A_TURN and own.goal.sort != "overlap"
+            if not own.witness and own.failures < _DRAFTS_A_TURN and own.goal.sort != "overlap"
         }
 
 
@@ -176,7 +179,7 @@ def _parsed_back(sampler: Sampler, drafts: dict[Attempt, Draft]) -> Iterator[boo
             attempt.unread = None if own else draft
             yield bool(own) and all(isinstance(found, Found) and not found.faults for found in own)
         else:
-            yield broken_rules(pipeline, draft.text) == {rule for rule, *_ in draft.answer.atoms["violation"]}
+            yield breaks_only(pipeline.parse(draft.text, strict=True), draft.answer.atoms["violation"][0][0])
 
 
 def _trees(pipeline: Pipeline, goal: Goal, draft: Draft) -> list[Window]:
