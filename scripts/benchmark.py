@@ -33,7 +33,7 @@ from paninian_asp.parsing.solve.graph import ConstraintGraph, constraint_graph
 from paninian_asp.text.lines import read_lines
 
 PARSE = [sys.executable, "-m", "paninian_asp", "parse", "--one-per-line", "--to", "json"]
-PARTS = ("start", "corpus", "scale", "tail", "solvers", "length", "choose", "serve")
+PARTS = ("start", "corpus", "scale", "tail", "solvers", "length", "choose", "serve", "check")
 
 
 class Usage(NamedTuple):
@@ -69,6 +69,16 @@ class Benchmark:
     def file(self, lines: list[str]) -> Path:
         (self.folder / "text").write_text("".join(line + "\n" for line in lines), "utf-8")
         return self.folder / "text"
+
+    def check(self) -> Iterator[str]:
+        (extension := self.folder / "extension").mkdir()
+        noun = next(entry for entry in Pipeline("hindi-core").grammar.entries if entry.category == "n")
+        statements = f"format 1\nextends hindi-core\nwords n gender=m\n    {noun.lemma * 2}\n"
+        (extension / "grammar.lex").write_text(statements, "utf-8")
+        runs = {"one noun added to hindi-core": [str(extension)], "hindi-core": ["hindi-core"]}
+        for name, arguments in (runs | {"hindi-core with its witnesses": ["hindi-core", "--witnesses"]}).items():
+            command = [sys.executable, "-m", "paninian_asp", "check", "--grammar", *arguments]
+            yield f"{name}: {measured(command, self.file([])).seconds:.1f} s on one core"
 
     def start(self) -> Iterator[str]:
         sentence = Pipeline("hindi-core").grammar.examples[0].text
