@@ -314,7 +314,7 @@ fallback v fallback-verb
 # The common karakas of every verb (Bharati and Sangal 1990, section 3.2).
 common v|vn
     k7t       repeatable  0|को|में|पर|से|तक  n  type=time|moment known
-    k7t       repeatable  के_बाद|से_पहले|के_पहले|के_दौरान|बाद  n  type=time|moment|event|animate
+    k7t       repeatable  के_बाद|से_पहले|के_पहले|के_दौरान  n  type=time|moment|event|animate
     k7t       repeatable  ना_के_बाद|ना_से_पहले|ना_के_पहले  vn
     k7p       repeatable  0  n  type=location known
     k7p       repeatable  में|पर  n  type=place|location|thing|institution|force

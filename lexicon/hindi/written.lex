@@ -68,6 +68,6 @@ transform dropped-karma match=0_* match=गा|चाहिए|ता|ना mat
 transform lone-karta match=^_या_$ if=v,labile
     k1  necessity=mandatory
 
-# Only an induced rule makes one group of "xo xina pahale".
+# Only an induced rule makes one group of "xo xina pahale" or "xo xina bAxa".
 common v|vn
-    k7t  repeatable  पहले  n  type=time|moment|event|animate
+    k7t  repeatable  पहले|बाद  n  type=time|moment|event|animate
