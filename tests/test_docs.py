@@ -9,6 +9,7 @@ from helpers import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SHELL = f'python() {{ "{sys.executable}" "$@"; }}; paninian-asp() {{ python -m paninian_asp "$@"; }}; '
+PROGRESS = re.compile(r"^[A-Z][\w ]+: [\d,]+ of [\d,]+\n", re.MULTILINE)  # only a slow machine prints these
 STEP = re.compile(r"^\$ ([^\n]*<<'END'\n.*?^END|[^\n]*)\n(.*?)(?=^\$ |\Z)", re.DOTALL | re.MULTILINE)
 
 
@@ -23,9 +24,8 @@ def test_sessions(page, tmp_path):
         done = subprocess.run(
             ["bash", "-c", script], cwd=tmp_path, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8"
         )
-        assert re.fullmatch(".*".join(map(re.escape, shown.strip().split("..."))), done.stdout.strip(), re.DOTALL), (
-            done.stdout
-        )
+        printed = PROGRESS.sub("", done.stdout).strip()
+        assert re.fullmatch(".*".join(map(re.escape, shown.strip().split("..."))), printed, re.DOTALL), printed
 
 
 def test_the_python_example(capsys):
