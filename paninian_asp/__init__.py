@@ -41,7 +41,7 @@ if TYPE_CHECKING:
     from .commands.clause import Clause
     from .commands.doubts import Doubt
     from .commands.forms import Inflection
-    from .commands.proofread import Correction, Fault
+    from .commands.proofread.fault import Correction, Fault
     from .commands.validate import Verdict
     from .core.reading import Arc, Difference, Group, Karaka, Proposition, Question, Reading, Repair, Violation
     from .core.sentence import Sentence
@@ -53,7 +53,7 @@ else:
         "commands.doubts": ["Doubt"],
         "commands.forms": ["Inflection"],
         "commands.clause": ["Clause"],
-        "commands.proofread": ["Correction", "Fault"],
+        "commands.proofread.fault": ["Correction", "Fault"],
         "core.reading": [
             "Arc",
             "Difference",

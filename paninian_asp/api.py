@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from .commands.clause import Clause
     from .commands.doubts import Doubt
     from .commands.forms import Inflection
-    from .commands.proofread import Fault
+    from .commands.proofread.fault import Fault
     from .commands.validate import Verdict
 
 Layout = Literal["words", "groups"]
@@ -109,8 +109,8 @@ class Result:
 
     @property
     def faults(self) -> list["Fault"]:
-        """What `proofread` finds in this sentence: the faults of its best reading, with their repairs."""
-        from .commands.proofread import faults_of
+        """What `proofread` finds in this sentence, with the repairs."""
+        from .commands.proofread.find import faults_of
 
         return faults_of(self._inner)
 
@@ -267,14 +267,25 @@ class Parser:
         return dict(run(job, given.whole(text, self._inner.reader)).statuses)
 
     def proofread(
-        self, text: Text, *, timeout: float | None = DEFAULT_TIMEOUT, report: Report = _warn
+        self,
+        text: Text,
+        *,
+        doubts: bool = False,
+        ignore: Iterable[str] = (),
+        timeout: float | None = DEFAULT_TIMEOUT,
+        report: Report = _warn,
     ) -> Iterator["Fault"]:
-        """The faults of a text, in order, as they are found. `report` hears of each sentence that is not checked."""
-        from .commands.corpus.job import reported
-        from .commands.proofread import faults_of
+        """The faults of a text, in order, as they are found. `report` hears of each sentence that is not checked.
 
+        With `doubts`, those that only the grammar or only the model sees come too. `ignore` lists words and rules.
+        """
+        from .commands.corpus.job import reported
+        from .commands.proofread.find import faults_of
+        from .commands.proofread.ignoring import ignored
+
+        spared = ignored(ignore, self._inner.grammar)
         results = self._inner.parse_all(given.running(text, self._inner.reader), timeout=timeout)
-        return (fault for item in reported(results, "checked", report) for fault in faults_of(item))
+        return (fault for item in reported(results, "checked", report) for fault in faults_of(item, doubts, spared))
 
     def doubts(
         self, text: Text, top: int | None = 50, *, timeout: float | None = DEFAULT_TIMEOUT, report: Report = _warn
@@ -433,6 +444,7 @@ class Parser:
         networks: int = 2,
         hold_out: bool = False,
         work: str | Path | None = None,
+        keep_teacher: bool = False,
         report: Report = _unheard,
     ) -> Self:
         """Make a grammar folder from treebank files, with the options of `learn`, and give its parser."""
@@ -440,7 +452,7 @@ class Parser:
         from .commands.learn.plan import Plan
 
         base, (model, stages) = str(extends) if extends else None, (Path(x) if x else None for x in (start, work))
-        training = seed, epochs, _paths(texts), encoder, model, networks, hold_out, stages
+        training = seed, epochs, _paths(texts), encoder, model, networks, hold_out, stages, keep_teacher
         learn_grammar(Plan(_paths(treebanks), Path(output), base, *training), report)
         return cls(Path(output))
 

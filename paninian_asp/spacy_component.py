@@ -149,7 +149,7 @@ def _set_arcs(doc: Doc, arcs: dict[int, tuple[int, str]]) -> None:
 
 
 def _faults(words: Words, result: "Parse") -> list[dict[str, Any]]:
-    from .commands.proofread import faults_of
+    from .commands.proofread.find import faults_of
 
     return [
         {
@@ -158,5 +158,5 @@ def _faults(words: Words, result: "Parse") -> list[dict[str, Any]]:
             "tokens": [words[word - 1].i for word in fault.words],
             "repairs": [{"token": words[item.word - 1].i, "form": item.form} for item in fault.repairs],
         }
-        for fault in faults_of(result)
+        for fault in faults_of(result, with_model=False)
     ]

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from helpers import parser
 
-from paninian_asp.parsing.ranking.network import Network, Vocabularies, log_softmax, save_network
+from paninian_asp.parsing.ranking.network import Network, Vocabularies, log_softmax, read_network, save_network
 
 
 def test_the_runtime_gives_the_mean_of_the_trained_members(tmp_path):
@@ -18,30 +18,35 @@ def test_the_runtime_gives_the_mean_of_the_trained_members(tmp_path):
 
     torch.manual_seed(1)
     names = Vocabularies(
-        *([f"{kind}{at}" for at in range(size)] for kind, size in zip("frcl", (9, 4, 5, 6), strict=True))
+        *([f"{kind}{at}" for at in range(size)] for kind, size in zip("frclm", (9, 4, 5, 6, 3), strict=True))
     )
-    members = [torch_network.Network(*map(len, names)).eval() for _ in range(2)]
+    members = [torch_network.Network(names).eval() for _ in range(2)]
     for member in members:
         for weights in member.parameters():  # large biases set the gates apart
             torch.nn.init.normal_(weights, std=0.08 if weights.dim() > 1 else 0.7)
     save_network(
         tmp_path / "model.npz", names, [{k: v.numpy() for k, v in item.state_dict().items()} for item in members]
     )
+    for member, stored in zip(members, read_network(tmp_path / "model.npz")[1], strict=True):
+        assert all(np.abs(value.numpy() - stored[name]).max() < 0.02 for name, value in member.state_dict().items())
+        member.load_state_dict({name: torch.from_numpy(value) for name, value in stored.items()})
     words, heads = torch.arange(9), torch.tensor([[0, 8, 1, 0, 3, 3, 2, 6, 4]])
-    batch = torch_network.Batch(words, words, None, None, heads, None, torch.ones(1, 9, dtype=torch.bool))
+    batch = torch_network.Batch((words, words), None, None, heads, None, None, torch.ones(1, 9, dtype=torch.bool))
     with torch.no_grad():
-        roles, categories, arcs, labels = (
+        roles, categories, arcs, labels, mends = (
             torch.cat(both).mean(0).numpy() for both in zip(*(item(batch) for item in members), strict=True)
         )
 
     network = Network(tmp_path / "model.npz")
-    (encoded,) = network.encode([[(name,) for name in names.features]])
+    bags = [(name,) for name in names.features]
+    (encoded,) = network.encode([bags])
     apart = ~np.eye(9, dtype=bool)
     for found, wanted in [
         (encoded.roles, roles),
         (encoded.categories, categories),
         (encoded.arcs[apart], arcs[apart]),
         (network.label_scores([(encoded, words.numpy(), heads[0].numpy())]), log_softmax(labels)),
+        (np.log(network.mend_chances([], bags)), log_softmax(mends[1:-1])),
     ]:
         assert np.abs(found - wanted).max() < 0.2 * wanted.std()  # rounding to bytes
 

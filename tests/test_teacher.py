@@ -14,7 +14,7 @@ from helpers import parser
 
 from paninian_asp import PaninianError, Parser
 from paninian_asp.commands.evaluate import raw_text
-from paninian_asp.commands.learn.examples import Views
+from paninian_asp.commands.learn.examples import Views, plain_example
 from paninian_asp.commands.learn.folder import learn_grammar
 from paninian_asp.commands.learn.held_out import held_out
 from paninian_asp.commands.learn.plan import Plan
@@ -67,25 +67,52 @@ def test_the_pupil_learns_from_the_trees_that_the_grammar_licenses_and_a_second_
     plan, encoder, tmp_path, monkeypatch
 ):
     plan = replace(plan, extends="hindi-core", encoder=encoder, texts=[plan.output.parent / "text"], work=tmp_path)
-    plan = replace(plan, networks=2)
+    plan = replace(plan, networks=2, keep_teacher=True, output=tmp_path / "out")
     said, model = learned(plan)
     (record,) = tmp_path.glob("*trees.jsonl")
     taught = {raw_text(tree.sentence) for tree in recorded_trees(record, Parser(plan.output)._inner.grammar)}
     assert taught and taught <= set(SOUND)  # so raw a teacher may find a fault in a sound sentence too
     assert f"the grammar licenses the teacher's tree for {len(taught)} of 4 sentences" in said
     assert Parser(plan.output).parse(SOUND[0]).status == "ok"
-    monkeypatch.setattr("paninian_asp.commands.learn.encoder._Encoder", None)
+    assert Parser(plan.output)._inner.grammar.slips.model == plan.output / "proofreader.npz"
+    assert "verb_agreement" in {fault.rule for fault in Parser(plan.output).proofread("लड़की सोता है।", doubts=True)}
+    monkeypatch.setattr("paninian_asp.commands.learn.encoder.Pretrained", None)
     monkeypatch.setattr("paninian_asp.commands.learn.train._Trainer.epoch", None)
     assert learned(plan) == (said, model)
 
 
-def test_a_word_has_one_vector_whatever_its_company_and_even_beyond_the_encoders_reach(encoder, tmp_path):
-    from paninian_asp.commands.learn.encoder import word_vectors
+def test_the_stored_teacher_scores_as_the_trained_one_even_beyond_the_encoders_reach(encoder, tmp_path):
+    import torch
 
-    short, long = ("राम", "सोया"), ("किताब",) * 12
-    first, second, again = word_vectors(encoder, [short, long, short], tmp_path / "cache")
-    assert (first.shape, second.shape, np.array_equal(first, again)) == ((2, 16), (12, 16), True)
-    assert not np.array_equal(*first) and np.isfinite(second).all()
+    from paninian_asp.commands.learn.batches import SubwordBatcher
+    from paninian_asp.commands.learn.encoder import Pretrained
+    from paninian_asp.commands.learn.export import save_teacher
+    from paninian_asp.commands.learn.torch_teacher import Teacher
+    from paninian_asp.parsing.ranking.encoder import slip_model
+    from paninian_asp.parsing.ranking.network import Vocabularies, log_softmax
+    from paninian_asp.parsing.ranking.subwords import Subwords
+
+    torch.manual_seed(1)
+    featuriser, names = (
+        Featuriser(parser()._inner.morphology),
+        Vocabularies([], ["n"], ["n"], ["k1"], ["other", "sound"]),
+    )
+    reader, splitting = Pretrained(encoder).trimmed(["राम", "किताब", "सोया"])
+    assert len(reader.embedding.weight) == 1 + len(set("रामकिताबसोया")) + 1  # and the padding and the unknown
+    teacher = Teacher(reader, names).eval()
+    save_teacher(tmp_path / "t.npz", teacher, {k: v.numpy() for k, v in teacher.exported().items()}, names, splitting)
+    stored, batcher = slip_model(tmp_path / "t.npz"), SubwordBatcher(names, Subwords(splitting))
+    for together in ([["राम", "सोया"], ["किताब", "किताब"]], [["किताब"] * 12]):
+        with torch.no_grad():
+            trained = teacher(batcher.batch([plain_example(words, featuriser) for words in together], None))[-1]
+        for words, scores in zip(together, trained.numpy(), strict=True):
+            wanted = np.exp(log_softmax(scores[1:-1]))
+            assert np.abs(stored.mend_chances(words, []) - wanted).max() < 0.1 * wanted.std()  # rounding to bytes
+
+
+def test_there_is_no_teacher_to_keep_without_an_encoder(plan):
+    with pytest.raises(PaninianError, match="no teacher to keep"):
+        learned(plan, keep_teacher=True)
 
 
 @only_linux
@@ -113,9 +140,9 @@ def test_a_network_that_starts_from_another_takes_its_rows_by_name():
     from paninian_asp.commands.learn.torch_network import Network
     from paninian_asp.parsing.ranking.network import Vocabularies
 
-    theirs = Vocabularies(["a", "b"], ["n"], ["n"], ["k1", "k2"])
-    ours = Vocabularies(["b", "c", "a"], ["n"], ["n"], ["k2"])
-    old, new = (Network(*map(len, names)) for names in (theirs, ours))
+    theirs = Vocabularies(["a", "b"], ["n"], ["n"], ["k1", "k2"], ["sound"])
+    ours = Vocabularies(["b", "c", "a"], ["n"], ["n"], ["k2"], ["sound"])
+    old, new = map(Network, (theirs, ours))
     new.adopt({name: value.numpy() for name, value in old.exported().items()}, theirs, ours)
     assert new.embedding.weight[[2, 0]].equal(old.embedding.weight)
     assert new.label.weight.equal(old.label.weight[1:]) and new.arc_head.weight.equal(old.arc_head.weight)
@@ -160,12 +187,12 @@ def test_an_encoder_with_no_tokeniser_is_refused_at_once(plan, encoder, tmp_path
 def test_a_tokeniser_of_another_script_or_model_is_refused(encoder, tmp_path, size, cause):
     from tokenizers import Tokenizer, models
 
-    from paninian_asp.commands.learn.encoder import word_meanings, word_vectors
+    from paninian_asp.commands.learn.encoder import Pretrained, word_meanings
 
     pieces = {piece: at for at, piece in enumerate(["<unk>", *(chr(97 + at) for at in range(size))])}
     name = with_tokeniser(encoder, tmp_path, Tokenizer(models.BPE(pieces, [], unk_token="<unk>")))
     with pytest.raises(PaninianError, match=cause):
-        word_vectors(name, [("राम", "सोया")], tmp_path / "cache")
+        Pretrained(name).trimmed(["राम", "सोया"])
     with pytest.raises(PaninianError, match=cause):
         word_meanings(name, ["राम", "सोया"])
 
@@ -174,35 +201,43 @@ def test_a_tokeniser_of_another_script_or_model_is_refused(encoder, tmp_path, si
 def test_each_word_is_split_as_it_is_within_running_text(encoder, tmp_path, kind):
     from tokenizers import Tokenizer, models, pre_tokenizers, trainers
 
-    from paninian_asp.commands.learn.encoder import _Encoder, word_vectors
+    from paninian_asp.commands.learn.encoder import Pretrained
+    from paninian_asp.parsing.ranking.subwords import Subwords
 
     own, words = Tokenizer(models.BPE(unk_token="<unk>")), ("राम", "घर", "गया")
     as_bytes = pre_tokenizers.ByteLevel(add_prefix_space=kind != "bytes")
     own.pre_tokenizer = pre_tokenizers.Metaspace() if kind == "metaspace" else as_bytes
     own.train_from_iterator([" ".join(words), "a b"], trainers.BpeTrainer(vocab_size=40, special_tokens=["<unk>"]))
     name = with_tokeniser(encoder, tmp_path, own)
-    assert _Encoder(name)._subwords([words])["input_ids"] == [own.encode(" " + " ".join(words)).ids]
-    assert [item.shape for item in word_vectors(name, [words, words[:1]], tmp_path / "cache")] == [(3, 16), (1, 16)]
+    splitting = Pretrained(name).trimmed(words)[1]
+    (ids, shares), trimmed = Subwords(splitting).of_sentence(words), Tokenizer.from_str(splitting.tokeniser)
+    assert list(map(trimmed.id_to_token, ids)) == own.encode(" " + " ".join(words)).tokens
+    assert np.allclose(shares.sum(1), [1] * 5)
 
 
-def test_a_planted_slip_changes_the_words_and_keeps_the_tree(treebank):
+def test_a_planted_slip_keeps_the_tree_and_its_mend_undoes_it(treebank):
     morphology, rng = parser()._inner.morphology, random.Random(1)
     trees = [gold_tree(sentence, morphology) for sentence in read_treebank(treebank)]
-    slips, featuriser, sizes = Slips(trees, morphology.grammar), Featuriser(morphology), set()
+    featuriser, keys, kinds = Featuriser(morphology), morphology.grammar.keys, set()
+    slips = Slips(trees, featuriser)
 
     def arcs(example):
         heads = [0, *(at for at, label in enumerate(example.labels) if label)]
         return [(heads.index(example.heads[at]), example.labels[at], example.roles[at]) for at in heads[1:]]
 
-    for tree in trees:
-        if slip := slips.draw(tree, rng):
-            view = Views(tree, featuriser, morphology.grammar)
-            sound = view.as_text(view.order(None))
-            faulty = view.with_slip(view.order(None), slip.word, list(map(featuriser.of_key, slip.keys)))
-            assert faulty.bags != sound.bags and len(faulty.bags) == len(sound.bags) + len(slip.keys) - 1
-            assert arcs(faulty) == arcs(sound)
-            sizes.add(len(slip.keys))
-    assert sizes == {0, 1, 2}
+    for tree in trees * 3:
+        view = Views(tree, featuriser, morphology.grammar)
+        sound = view.as_text(view.order(None))
+        faulty = slips.planted(sound, rng)
+        ((at, mend),) = [(at, mend) for at, mend in enumerate(faulty.mends) if mend not in ("", "sound")]
+        assert arcs(faulty) == arcs(sound) and sound == view.as_text(view.order(None))
+        assert faulty.bags == featuriser.of_text(keys(faulty.words[1:-1])) and faulty.words != sound.words
+        mended, (old, is_ending, new) = keys(faulty.words), mend.partition(">")
+        own = {"extra": [], "misspelt": keys(sound.words[at : at + 1])}
+        mended[at : at + 1] = (mended[at].removesuffix(old) + new).split() if is_ending else own[mend]
+        assert mended == keys(sound.words)
+        kinds.add((len(faulty.words) - len(sound.words), "ending" if is_ending else mend))
+    assert kinds == {(-1, "ending"), (0, "ending"), (0, "misspelt"), (1, "extra")}
 
 
 def test_the_held_out_trees_are_few_and_do_not_depend_on_order():

@@ -12,7 +12,7 @@ files
     function-words.lex modifiers.lex noun-endings.lex nouns.lex numbers.lex paradigms.lex particles.lex pronouns.lex
     groups.lex frames.lex plausible.lex speech.lex verbs-everyday.lex verbs.lex senses.lex
     transformations.lex released.lex ellipsis.lex sharing.lex control.lex propositions.lex wording.lex
-    preferences.lex prices.lex tagsets.lex ud.lex examples.lex typing.lex
+    preferences.lex prices.lex tagsets.lex ud.lex examples.lex typing.lex slips.lex
 
 # Kinds of groups: the lexical types that frame rows ask for.
 kind n     chunks=NP           name=noun

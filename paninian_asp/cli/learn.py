@@ -43,6 +43,9 @@ def learn(
     work: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Keep finished stages here, so that the command can resume.")
     ] = None,
+    keep_teacher: Annotated[
+        bool, typer.Option("--keep-teacher", help="Keep the fine-tuned encoder in the grammar, for `proofread`.")
+    ] = False,
 ) -> None:
     """Make a grammar from treebanks: words, groups, TAMs, frames and a preference model."""
     Parser.learn(
@@ -57,5 +60,6 @@ def learn(
         networks=networks,
         hold_out=hold_out,
         work=work,
+        keep_teacher=keep_teacher,
         report=options.say,
     )

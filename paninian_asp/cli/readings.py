@@ -4,6 +4,7 @@ import os
 import sys
 from dataclasses import dataclass
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -119,7 +120,19 @@ def proofread(
     run: Run,
     to: options.ReportFormat = None,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
+    with_doubts: Annotated[
+        bool, typer.Option("--doubts", help="Also show what only the grammar or only the model suspects.")
+    ] = False,
+    ignore: Annotated[
+        list[str] | None, typer.Option(metavar="WORD|RULE", help="Report nothing of this word or rule. Repeatable.")
+    ] = None,
+    ignore_file: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE", help="A list of such words and rules. Repeatable.")
+    ] = None,
     timeout: options.Timeout = DEFAULT_TIMEOUT,
 ) -> None:
-    """Find faults of agreement and case, and offer repairs."""
-    run("proofread", grammar, source, to, timeout=timeout)
+    """Find slips of agreement, case and spelling, and offer repairs."""
+    from paninian_asp.commands.proofread.ignoring import read_list
+
+    spared = (*(ignore or ()), *(item for path in ignore_file or () for item in read_list(path)))
+    run("proofread", grammar, source, to, doubts=with_doubts, ignore=spared, timeout=timeout)

@@ -17,6 +17,7 @@ from .corpus.job import Job
 # Each is imported when it is asked for, so that no command waits for the others.
 _JOBS = {"parse": "Parsing", "proofread": "Proofreading", "doubts": "Doubting", "ambiguity": "Packing"}
 _JOBS |= {"explain": "Explaining", "convert": "Converting", "validate": "Validating", "evaluate": "Evaluating"}
+_MODULES = {"explain": "explain.report", "proofread": "proofread.job"}
 
 
 def job_for(
@@ -24,7 +25,7 @@ def job_for(
 ) -> tuple[Job, given.Corpus]:
     """Without a format, it is the one that the output's ending names, or else the command's usual one."""
     require("command", command, _JOBS)
-    module = import_module(f".{command}{'.report' * (command == 'explain')}", __package__)
+    module = import_module(f".{_MODULES.get(command, command)}", __package__)
     kind: type[Job] = getattr(module, _JOBS[command])
     for name in options:
         require("option", name, [item.name for item in fields(kind)[2:] if item.init])

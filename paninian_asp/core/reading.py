@@ -98,6 +98,9 @@ class _Violation(NamedTuple):
 class Violation(_Violation):
     """A triple, with `repairs` beside it. They cost a solve, and so are found only when asked for."""
 
+    # Gives the whole repairs, word by word. The violations of one rule by several words of a group share it.
+    ways: Callable[[], tuple[tuple[Repair, ...], ...]] | None = None
+
     @cached_property
     def repairs(self) -> tuple[Repair, ...]:
         """Likeliest first. Each alone removes this fault."""

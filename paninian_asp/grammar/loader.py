@@ -18,7 +18,7 @@ DEFAULT_GRAMMAR = "hindi"
 MANIFEST = f"grammar{SUFFIX}"
 _READ = (SUFFIX, ".npz", ".lp")  # an editor's own files are no part of a grammar
 _ARCHIVE_INDEX = 1 << 16  # a model is a zip archive, whose last bytes hold a checksum of each array
-_NAMED_FILE = re.compile(r'(?:#include\s*"|^model\s+)([^"\n\0]*)', re.MULTILINE)
+_NAMED_FILE = re.compile(r'(?:#include\s*"|^(?:model|proofreader)\s+)([^"\n\0]*)', re.MULTILINE)
 
 
 def load_grammar(name: str | Path) -> Grammar:

@@ -15,6 +15,7 @@ from .agreement import INFLECTION, Agree, Agreement
 from .meaning import Propositions, SharingRule
 from .patterns import Pattern, Slot
 from .plausibility import Plausibility
+from .slips import Slips
 from .spellings import Spellings
 from .tagsets import Tagsets
 
@@ -352,6 +353,7 @@ class Grammar:
     agreement: Agreement = field(default_factory=Agreement)
     plausibility: Plausibility = field(default_factory=Plausibility)
     spellings: Spellings = field(default_factory=Spellings)
+    slips: Slips = field(default_factory=Slips)
     tagsets: Tagsets = field(default_factory=Tagsets)
     _morphemes: dict[str, str] = field(default_factory=dict)
 

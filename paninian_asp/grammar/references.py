@@ -153,7 +153,7 @@ def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
         "kind": grammar.kinds,
         "group": grammar.group_rules,
         "feature": {f"{name}:{value}" for name, own in grammar.agreement.features.items() for value in own.titles},
-        "rule": _rule_names(grammar),
+        "rule": rule_names(grammar),
         "mark": {*marks, PAUSE},
         "condition": {*grammar.kinds, *grammar.transformations, *frame_marks},
         "yogyata": {
@@ -221,7 +221,7 @@ def _definitions(grammar: Grammar) -> dict[str, Place]:
     }
 
 
-def _rule_names(grammar: Grammar) -> set[str]:
+def rule_names(grammar: Grammar) -> set[str]:
     """Those of asp/ and of the grammar's statements, and any name in its own logic program."""
     own = (name for statement in read_programs(grammar.programs) for name in re.findall(r"\w+", statement.code))
     rules = "".join(path.read_text("utf-8") for path in (ASP / "grammar").glob("*.lp"))

@@ -29,8 +29,8 @@ class Parse:
     def __init__(
         self, sentence: Sentence, grammar: Grammar, search: Search | str, reread: Reread | None = None
     ) -> None:
-        """A text in place of the search says why the sentence cannot be parsed. `reread` serves rewordings."""
-        self.sentence, self.grammar, self._reread = sentence, grammar, reread
+        """A text in place of the search says why the sentence cannot be parsed. `reread` parses other wordings."""
+        self.sentence, self.grammar, self.reread = sentence, grammar, reread
         self.search = None if isinstance(search, str) else search
         self._error = search if isinstance(search, str) else ""
         self._readings: list[Reading] = []
@@ -144,7 +144,7 @@ class Parse:
     @cached_property
     def _plausible(self) -> Report:
         sift_together([self])
-        return report(self.sifting, self._reread) if self.sifting else Report([], [], is_cut=False)
+        return report(self.sifting, self.reread) if self.sifting else Report([], [], is_cut=False)
 
     def shown(self, top: int | None, plausible: bool) -> list[Reading]:
         return self.plausible()[:top] if plausible else self.top(top)
@@ -179,7 +179,7 @@ class Parse:
         for pin in pins if self.search else ():
             if self.search and pin.last > self.search.choices.last_id:
                 search = self.sentence.placed(f"{pin}: the sentence has only {len(self.sentence.tokens)} words")
-        return type(self)(self.sentence, self.grammar, search, self._reread)
+        return type(self)(self.sentence, self.grammar, search, self.reread)
 
 
 def sift_together(results: Iterable[Parse]) -> None:

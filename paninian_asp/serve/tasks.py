@@ -13,7 +13,7 @@ from paninian_asp.commands.choose.restoring import Restored, restored
 from paninian_asp.commands.choose.saved import Choice, read_tree
 from paninian_asp.commands.doubts import doubts_of
 from paninian_asp.commands.explain.reasons import about_arc, rule_text, why
-from paninian_asp.commands.proofread import faults_of
+from paninian_asp.commands.proofread.find import faults_of
 from paninian_asp.commands.questions import pin_in_words
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.pins import Pin

@@ -2,14 +2,18 @@
 
 import random
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import chain
+from typing import Any
 
 import numpy as np
 import torch
+from numpy.typing import NDArray
 
 from paninian_asp.parsing.ranking.features import WORD_PREFIXES, Bag
+from paninian_asp.parsing.ranking.mends import OTHER, SOUND
 from paninian_asp.parsing.ranking.network import Vocabularies
+from paninian_asp.parsing.ranking.subwords import Subwords
 
 from .examples import Example
 from .torch_network import IGNORED, Batch
@@ -17,8 +21,7 @@ from .torch_network import IGNORED, Batch
 _FEATURE_DROPOUT = 0.12
 # A word seen n times is hidden with probability _RARITY / (_RARITY + n), so that new words are learned too.
 _RARITY, _MOST_HIDDEN = 1.0, 0.5
-# A teacher sees so many words by their vectors alone, or it would go on trusting the spelling.
-_BY_VECTOR_ALONE = 0.2
+_MOST_MENDS = 150
 
 
 def feature_counts(examples: Iterable[Example]) -> Counter[str]:
@@ -30,16 +33,46 @@ def feature_counts(examples: Iterable[Example]) -> Counter[str]:
 
 
 def vocabularies_of(examples: list[Example], features: Collection[str]) -> Vocabularies:
-    roles, categories, labels = (
-        sorted(set(chain.from_iterable(getattr(example, column) for example in examples)) - {""})
+    roles, categories, labels, mends = (
+        Counter(name for example in examples for name in getattr(example, column) if name)
         for column in Vocabularies._fields[1:]
     )
-    return Vocabularies(sorted(features), roles, categories, labels)
+    common = {SOUND, OTHER, *dict(mends.most_common(_MOST_MENDS))}
+    return Vocabularies(*map(sorted, (features, roles, categories, labels, common)))
 
 
 class Batcher:
-    def __init__(self, vocabularies: Vocabularies, counts: Counter[str]) -> None:
+    """A subclass makes the inputs of its kind of network."""
+
+    def __init__(self, vocabularies: Vocabularies) -> None:
         self._ids = [{name: at for at, name in enumerate(vocabulary)} for vocabulary in vocabularies]
+
+    def inputs(self, examples: list[Example], rng: np.random.Generator) -> Sequence[NDArray[Any]]:
+        raise NotImplementedError
+
+    def size(self, example: Example) -> int:
+        """Of equally long sentences, those of like size go together, as padding costs as much as words."""
+        return 0
+
+    def batch(self, examples: list[Example], rng: np.random.Generator) -> Batch:
+        def coded(rows: Iterable[list[str]], table: dict[str, int], rare: int = IGNORED) -> torch.Tensor:
+            return torch.tensor([[table.get(name, rare) if name else IGNORED for name in row] for row in rows])
+
+        _, roles, categories, labels, mends = self._ids
+        return Batch(
+            tuple(map(torch.from_numpy, self.inputs(examples, rng))),
+            coded((example.roles for example in examples), roles),
+            coded((example.categories for example in examples), categories),
+            torch.tensor([example.heads for example in examples]),
+            coded((example.labels for example in examples), labels),
+            coded((example.mends for example in examples), mends, mends[OTHER]),
+            torch.tensor([example.attachable for example in examples]),
+        )
+
+
+class FeatureBatcher(Batcher):
+    def __init__(self, vocabularies: Vocabularies, counts: Counter[str]) -> None:
+        super().__init__(vocabularies)
         self._bags: dict[Bag, list[int]] = {}
         rarity = [
             _RARITY / (_RARITY + counts[name]) if name.startswith(WORD_PREFIXES) else 0
@@ -52,37 +85,39 @@ class Batcher:
             ids = self._bags[bag] = [self._ids[0][name] for name in bag if name in self._ids[0]]
         return ids
 
-    def batch(self, examples: list[Example], rng: np.random.Generator) -> Batch:
+    def inputs(self, examples: list[Example], rng: np.random.Generator) -> Sequence[NDArray[Any]]:
         bags = [self._numbered(bag) for example in examples for bag in example.bags]
         ids = np.fromiter(chain.from_iterable(bags), np.int64)
         owners = np.repeat(np.arange(len(bags)), [len(bag) for bag in bags])
         kept = rng.random(len(ids)) > self._hidden[ids]
-        vectors = None
-        if given := [example.vectors for example in examples if example.vectors is not None]:
-            # The root and the gap have no vector.
-            vectors = torch.from_numpy(np.pad(np.stack(given), [(0, 0), (1, 1), (0, 0)])).float()
-            kept &= ((rng.random(len(bags)) > _BY_VECTOR_ALONE) | ~vectors.any(2).flatten().numpy())[owners]
-
-        def coded(rows: Iterable[list[str]], table: dict[str, int]) -> torch.Tensor:
-            return torch.from_numpy(np.array([[table.get(name, IGNORED) for name in row] for row in rows], np.int64))
-
-        _, roles, categories, labels = self._ids
-        return Batch(
-            torch.from_numpy(ids[kept]),
-            torch.from_numpy(np.searchsorted(owners[kept], np.arange(len(bags)))),
-            coded((example.roles for example in examples), roles),
-            coded((example.categories for example in examples), categories),
-            torch.tensor([example.heads for example in examples]),
-            coded((example.labels for example in examples), labels),
-            torch.tensor([example.attachable for example in examples]),
-            vectors,
-        )
+        return ids[kept], np.searchsorted(owners[kept], np.arange(len(bags)))
 
 
-def steps(examples: list[Example], words: int, rng: random.Random) -> list[list[list[Example]]]:
+class SubwordBatcher(Batcher):
+    def __init__(self, vocabularies: Vocabularies, subwords: Subwords) -> None:
+        super().__init__(vocabularies)
+        self._subwords = subwords
+
+    def size(self, example: Example) -> int:
+        return sum(len(self._subwords.of_word(word)) for word in example.words[1:-1])
+
+    def inputs(self, examples: list[Example], rng: np.random.Generator) -> Sequence[NDArray[Any]]:
+        split = [self._subwords.of_sentence(example.words[1:-1]) for example in examples]
+        longest = max(len(ids) for ids, _ in split)
+
+        def padded(rows: Iterable[NDArray[Any]]) -> NDArray[Any]:
+            return np.stack([np.pad(own, [*[(0, 0)] * (own.ndim - 1), (0, longest - own.shape[-1])]) for own in rows])
+
+        ids = [np.array(ids) for ids, _ in split]
+        return padded(ids), padded(shares for _, shares in split), padded(map(np.ones_like, ids))
+
+
+def steps(
+    examples: list[Example], words: int, size: Callable[[Example], int], rng: random.Random
+) -> list[list[list[Example]]]:
     """Optimiser steps of about so many words, each made of batches of equally long sentences."""
     rng.shuffle(examples)
-    examples.sort(key=lambda example: len(example.bags))
+    examples.sort(key=lambda example: (len(example.bags), size(example)))
     batches: list[list[Example]] = []
     for example in examples:
         length = len(example.bags)

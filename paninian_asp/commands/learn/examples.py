@@ -3,21 +3,19 @@
 import random
 from typing import NamedTuple
 
-import numpy as np
-from numpy.typing import NDArray
-
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.parsing.analysis.groups import AFTER_HEAD, BEFORE_HEAD
 from paninian_asp.parsing.ranking.features import Bag, Featuriser
+from paninian_asp.parsing.ranking.mends import SOUND
+from paninian_asp.parsing.ranking.subwords import spelt
 
 from .trees import Tree
 
 NO_HEAD = -1
-Vectors = NDArray[np.float16]  # from an encoder, a row for each word of a sentence
 
 
 class Example(NamedTuple):
-    """Position 0 is the root. An empty role, category or label is not learned from."""
+    """Position 0 is the root. An empty role, category, label or mend is not learned from."""
 
     bags: list[Bag]
     roles: list[str]
@@ -25,7 +23,16 @@ class Example(NamedTuple):
     heads: list[int]
     labels: list[str]
     attachable: list[bool]
-    vectors: Vectors | None = None
+    words: list[str]  # as they are spelt
+    mends: list[str]
+
+
+def plain_example(forms: list[str], featuriser: Featuriser) -> Example:
+    """A sentence with no tree, from which only slips can be learned."""
+    keys, size = featuriser.morphology.grammar.keys(forms), len(forms) + 2
+    words, mends = ["", *map(spelt, forms, keys), ""], ["", *[SOUND] * len(forms), ""]
+    nothing = [""] * size
+    return Example(featuriser.of_text(keys), nothing, nothing, [NO_HEAD] * size, nothing, [True] * size, words, mends)
 
 
 class Views:
@@ -34,6 +41,8 @@ class Views:
     def __init__(self, tree: Tree, featuriser: Featuriser, grammar: Grammar) -> None:
         self.tree = tree
         self._text = featuriser.of_text([word.key for word in tree.words])
+        shown = zip(tree.sentence.tokens, tree.words, strict=True)
+        self._spellings = ["", *("" if token.is_null else spelt(token.form, word.key) for token, word in shown), ""]
         groups = list(tree.groups.values())
         self._tagged = featuriser.of_chunks(tree.sentence, tree.words, groups) if tree.sentence.is_chunked else []
         self._roles, self._categories = {}, {}
@@ -57,20 +66,10 @@ class Views:
         return words
 
     def as_text(self, order: list[int]) -> Example:
-        return self._as_text(order, self._text)
-
-    def with_slip(self, order: list[int], word: int, instead: list[Bag]) -> Example:
-        """As text, with these in the word's place. The first has its role, and the others follow it in its group."""
-        bags, at = [*self._text, *instead[1:]], order.index(word)
-        bags[word : word + len(instead[:1])] = instead[:1]
-        words = [word, *range(len(self._text), len(bags))] if instead else []
-        return self._as_text([*order[:at], *words, *order[at + 1 :]], bags)
-
-    def _as_text(self, order: list[int], bags: list[Bag]) -> Example:
         shown = [word for word in order if word not in self._nulls]
-        example = self._example([*shown, self._gap or len(self._text) - 1], bags)
+        example = self._example([*shown, self._gap or len(self._text) - 1], self._text)
         example.bags[-1] = self._text[-1]
-        return example._replace(attachable=[True] * len(example.bags))
+        return example._replace(attachable=[True] * len(example.bags), mends=["", *[SOUND] * len(shown), ""])
 
     def as_tagged(self, order: list[int], heads_only: bool = False) -> Example:
         shown = [word for word in order if word in self.tree.groups or not heads_only]
@@ -89,6 +88,8 @@ class Views:
             heads,
             [label if head != NO_HEAD else "" for head, (_, _, label) in zip(heads, arcs, strict=True)],
             [word == 0 or word in self.tree.groups for word in words],
+            [self._spellings[word] for word in words],
+            [""] * len(words),
         )
 
 

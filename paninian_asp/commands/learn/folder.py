@@ -26,9 +26,10 @@ from .held_out import held_out
 from .plan import Plan, Report
 from .tagset import tagset
 from .trees import Tree, gold_tree
+from .usage import usage
 from .words import frequencies, group_rules, shapes, word_forms
 
-MODEL = "model.npz"
+MODEL, PROOFREADER = "model.npz", "proofreader.npz"
 _SIGNATURE = "# Written by `paninian-asp learn`, which replaces this file and those named seen-*."
 # Beside a model, written preferences need less weight, and the model knows word order better.
 _WEIGHTS = {
@@ -61,6 +62,9 @@ def learn_grammar(plan: Plan, report: Report) -> None:
         )
         trees, morphology = induce([sentence for own in treebanks for sentence in own], draft, plan.extends, report)
         text = _read_text_and_genders(plan, draft, trees)
+        script = morphology.grammar.script
+        if morphology.grammar.slips.misspellings:
+            _write(draft / "seen-usage.lex", usage([*(tree.sentence for tree in trees), *text], script))
         if plan.epochs != 0:
             from .model import ModelMaker
 
@@ -69,12 +73,17 @@ def learn_grammar(plan: Plan, report: Report) -> None:
             remaining = iter(trees)
             maker = ModelMaker(plan, [[next(remaining) for _ in own] for own in treebanks], morphology, work, report)
             taught = []
-            if plan.encoder and text:
-                taught = maker.taught_trees(text, lambda model: _with_model(plan, draft, model, scratch))
+            if plan.encoder:
+                teacher = maker.teacher(text)
+                taught = maker.taught_trees(text, teacher, lambda: _with_model(plan, draft, teacher, scratch))
+                if plan.keep_teacher:
+                    shutil.copyfile(teacher, draft / PROOFREADER)
             maker.train_pupil(taught, draft / MODEL)
         elif plan.start:
             shutil.copyfile(plan.start, draft / MODEL)
         finish(draft, plan.extends, has_model=(draft / MODEL).exists())
+        if (draft / PROOFREADER).exists() or (output / PROOFREADER).exists():  # it needs nothing of the other files
+            _write(draft / "seen-proofreader.lex", [f"proofreader {PROOFREADER}"])
         output.mkdir(exist_ok=True)
         for stale in [*output.glob("seen-*.lex"), output / MODEL]:
             stale.unlink(missing_ok=True)
@@ -90,6 +99,8 @@ def _check_model_options(plan: Plan) -> None:
     """Before any long work is done."""
     if plan.work and plan.work.exists() and not plan.work.is_dir():
         raise PaninianError(f"{plan.work} is a file; --work takes a folder")
+    if plan.keep_teacher and (not plan.encoder or plan.epochs == 0):
+        raise PaninianError("there is no teacher to keep without --encoder, or with --epochs 0")
     if plan.start:
         from paninian_asp.parsing.ranking.network import Network
 
@@ -110,13 +121,12 @@ def _check_model_options(plan: Plan) -> None:
 def _read_text_and_genders(plan: Plan, draft: Path, trees: Sequence[Tree]) -> list[Sentence]:
     """The plain text is split by the induced words, and then adds to what is known of them."""
     pipeline = Pipeline(draft)
-    text = [
-        sentence for path in plan.texts for sentence in given.read(path, pipeline.reader, "text") if not sentence.error
-    ]
-    keys = [pipeline.grammar.keys(sentence.forms) for sentence in text]
+    texts = [[own for own in given.read(path, pipeline.reader, "text") if not own.error] for path in plan.texts]
+    keys = [pipeline.grammar.keys(sentence.forms) for text in texts for sentence in text]
     if "gender" in pipeline.grammar.agreement.features and (lines := list(genders(trees, keys, pipeline.morphology))):
         _write(draft / "seen-genders.lex", lines)
-    return text
+    aside = {id(sentence) for text in texts for sentence in held_out(text) if plan.hold_out}
+    return [sentence for text in texts for sentence in text if id(sentence) not in aside]
 
 
 def _with_model(plan: Plan, draft: Path, model: Path, folder: Path) -> Path:

@@ -22,3 +22,4 @@ class Plan:
     networks: int = 2
     hold_out: bool = False
     work: Path | None = None
+    keep_teacher: bool = False

@@ -1,10 +1,11 @@
-"""The teacher's trees for plain text. It is a network like the pupil, which also sees the encoder's vectors."""
+"""The teacher's trees for plain text, which the parser finds with the fine-tuned encoder as its model."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import cast
 
-import numpy as np
 from tqdm import tqdm
 
 from paninian_asp.core.sentence import Sentence, Token
@@ -13,58 +14,54 @@ from paninian_asp.parsing.analysis.groups import GIVEN, Grouping
 from paninian_asp.parsing.analysis.morphology import Analysis
 from paninian_asp.parsing.analysis.words import Word
 from paninian_asp.parsing.parse import Parse
-from paninian_asp.parsing.pipeline import BATCH, Pipeline
-from paninian_asp.parsing.ranking.features import Bag
-from paninian_asp.parsing.ranking.layers import Floats
-from paninian_asp.parsing.ranking.network import Network
+from paninian_asp.parsing.pipeline import Pipeline
+from paninian_asp.parsing.ranking.costs import Ranker
+from paninian_asp.parsing.ranking.encoder import Encoder
+from paninian_asp.parsing.ranking.features import Bag, Featuriser
+from paninian_asp.parsing.ranking.network import Encoded, Network
+from paninian_asp.parsing.ranking.subwords import spelt
 
-from .examples import Vectors
 from .trees import Tree, found_tree
 
 _SECONDS = 2.0  # a sentence that takes longer is seldom parsed right
 
 
-class _Teacher(Network):
-    """The vectors, projected, are added to what the features give."""
+class _Teacher(Encoder):
+    """It stands in for a preference network, and so is given features. It reads each word as the text spells it."""
 
-    def __init__(self, path: Path) -> None:
-        self.shifts: dict[tuple[Bag, ...], Floats] = {}
+    def __init__(self, path: Path, text: Sequence[Sentence], featuriser: Featuriser) -> None:
         super().__init__(path)
+        key = featuriser.morphology.grammar.key
+        forms = Counter(form for sentence in text for form in sentence.forms)
+        self._spellings = {
+            featuriser.of_key(key(form))[0]: spelt(form, key(form)) for form, _ in forms.most_common()[::-1]
+        }
 
-    def embedded(self, sentence: list[Bag]) -> list[Floats]:
-        words = super().embedded(sentence)
-        if (shifts := self.shifts.get(tuple(sentence))) is not None:
-            words[1:-1] = (word + shift for word, shift in zip(words[1:-1], shifts, strict=True))
-        return words
+    def encode(self, sentences: Sequence[list[Bag]]) -> list[Encoded]:
+        words = ([self._spellings.get(bag[0]) or bag[0].partition(" ")[2] for bag in own[1:-1]] for own in sentences)
+        return [self.scored(self.states(own, [])) for own in words]
+
+    def encode_blends(self, words: list[list[tuple[Bag, float]]]) -> Encoded:
+        return self.encode([[max(own, key=lambda item: item[1])[0] for own in words]])[0]
 
 
-def parse_text(grammar: Path, projections: Floats, text: Sequence[tuple[Sentence, Vectors]], record: Path) -> None:
-    """`grammar` has the teacher as its model, with a projection for each of its networks.
+def taught_by(grammar: Path, text: Sequence[Sentence]) -> Pipeline:
+    """`grammar` has the teacher as its model."""
+    pipeline = Pipeline(grammar)
+    assert pipeline.grammar.model
+    teacher = _Teacher(pipeline.grammar.model, text, Featuriser(pipeline.morphology))
+    pipeline.ranker = Ranker(pipeline.morphology, cast(Network, teacher))
+    return pipeline
 
-    The record gets a line for each sentence that it still lacks.
-    """
+
+def parse_text(grammar: Path, text: Sequence[Sentence], record: Path) -> None:
+    """The record gets a line for each sentence that it still lacks."""
     lines = _whole_lines(record)
     record.write_text("".join(lines), "utf-8")
-    pipeline = Pipeline(grammar)
-    ranker = pipeline.ranker
-    assert ranker and pipeline.grammar.model
-    teacher = ranker.network = _Teacher(pipeline.grammar.model)
-    with (
-        record.open("a", encoding="utf-8") as file,
-        tqdm(desc="parsing the text", total=len(text), initial=len(lines), unit="sentence", mininterval=1) as progress,
-    ):
-        for start in range(len(lines), len(text), BATCH):
-            batch = text[start : start + BATCH]
-            teacher.shifts = {
-                tuple(ranker.featuriser.of_text([word.key for word in given.words])): np.tensordot(
-                    vectors, projections, (1, 2)
-                ).astype(np.float32)
-                for sentence, vectors in batch
-                if not isinstance(given := pipeline.given(sentence), str)
-            }
-            for result in pipeline.parse_all([sentence for sentence, _ in batch], timeout=_SECONDS):
-                print(json.dumps(_packed(result), ensure_ascii=False), file=file)
-            progress.update(len(batch))
+    results = taught_by(grammar, text).parse_all(text[len(lines) :], timeout=_SECONDS)
+    with record.open("a", encoding="utf-8") as file:
+        for result in tqdm(results, "parsing the text", len(text), initial=len(lines), unit="sentence", mininterval=1):
+            print(json.dumps(_packed(result), ensure_ascii=False), file=file)
 
 
 def _whole_lines(record: Path) -> list[str]:

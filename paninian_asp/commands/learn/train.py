@@ -1,7 +1,6 @@
 """Training networks, each in a process of its own that keeps a checkpoint after every epoch."""
 
 import random
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from multiprocessing.connection import wait
@@ -15,14 +14,12 @@ from tqdm import tqdm
 
 from paninian_asp.core.errors import PaninianError
 from paninian_asp.parsing.ranking.layers import Floats
-from paninian_asp.parsing.ranking.network import Vocabularies, read_network
 from paninian_asp.parsing.solve.worker import TaskError, Worker, WorkerLostError, can_fork
 
 from .batches import Batcher, steps
 from .examples import Example
-from .torch_network import Network
+from .torch_network import Scorers
 
-_LEARNING_RATE = 2.5e-3
 # Larger steps waste less time in the optimiser, but a small treebank needs many.
 _STEPS_AN_EPOCH, _FEWEST_WORDS_A_STEP, _MOST_WORDS_A_STEP = 300, 700, 1200
 
@@ -31,13 +28,12 @@ _STEPS_AN_EPOCH, _FEWEST_WORDS_A_STEP, _MOST_WORDS_A_STEP = 300, 700, 1200
 class Course:
     title: str
     lessons: Callable[[random.Random], list[Example]]  # draws the examples of one epoch
-    vocabularies: Vocabularies
-    counts: Counter[str]  # of each feature
+    network: Callable[[int], Scorers]  # makes one member, before training
+    batcher: Batcher
     epochs: int
     seed: int
-    start: Path | None = None  # a model whose weights to begin with
-    meanings: Floats | None = None  # the encoder's embedding of each feature that names a word
-    vector_size: int = 0  # of the encoder's vectors in the examples, for a teacher
+    words_a_step: int = 0  # by the size of an epoch, unless given
+    warm_up: float = 0.01  # the share of the steps in which the learning rate rises
 
 
 _inherited: list[Course] = []  # a forked worker finds its course here, which is too large to send
@@ -87,22 +83,11 @@ def _losses(sent: Course | None, checkpoint: Path, member: int) -> Iterator[tupl
 class _Trainer:
     def __init__(self, course: Course, member: int) -> None:
         self._course, self._member = course, member
-        self._batcher = Batcher(course.vocabularies, course.counts)
         self._seeded("start")
-        network = self._network = Network(*map(len, course.vocabularies))
-        network.add_inputs(course.meanings, course.vector_size)
-        with torch.no_grad():
-            # A word that training never shows is known by its meaning alone.
-            network.embedding.weight[[course.counts[name] < 2 for name in course.vocabularies.features]] = 0
-        if course.start:
-            names, members = read_network(course.start)
-            network.adopt(members[member % len(members)], names, course.vocabularies)
-        # The embedding's sparse gradients are added to this, which spares a large matrix of zeros in each batch.
-        network.embedding.weight.grad = torch.zeros_like(network.embedding.weight)
+        network = self._network = course.network(member)
         self._average = AveragedModel(network, multi_avg_fn=get_ema_multi_avg_fn(0.98))  # type: ignore[no-untyped-call]
-        self._optimiser = torch.optim.AdamW(
-            network.parameters(), _LEARNING_RATE, (0.9, 0.95), weight_decay=0.06, fused=True
-        )
+        groups = [own | {"peak": own["lr"]} for own in network.rates()]
+        self._optimiser = torch.optim.AdamW(groups, betas=(0.9, 0.95), weight_decay=0.06, fused=True)
 
     def _seeded(self, occasion: object) -> tuple[random.Random, np.random.Generator]:
         """Each epoch has its own seed, so a resumed run is the same as an unbroken one."""
@@ -112,23 +97,24 @@ class _Trainer:
 
     def epoch(self, epoch: int) -> float:
         """Gives the mean loss of a word."""
-        network, optimiser = self._network, self._optimiser
+        network, optimiser, course = self._network, self._optimiser, self._course
         rng, numbers = self._seeded(epoch)
-        examples = self._course.lessons(rng)
+        examples = course.lessons(rng)
         words = sum(len(example.bags) for example in examples)
-        size = max(_FEWEST_WORDS_A_STEP, min(_MOST_WORDS_A_STEP, words // _STEPS_AN_EPOCH))
-        plan, total = steps(examples, size, rng), 0.0
+        size = course.words_a_step or max(_FEWEST_WORDS_A_STEP, min(_MOST_WORDS_A_STEP, words // _STEPS_AN_EPOCH))
+        plan, total = steps(examples, size, course.batcher.size, rng), 0.0
         for number, step in enumerate(plan):
-            done = (epoch + number / len(plan)) / self._course.epochs
-            optimiser.param_groups[0]["lr"] = _LEARNING_RATE * min(done / 0.01 + 0.05, 1, (1.02 - done) / 0.8)
+            done = (epoch + number / len(plan)) / course.epochs
+            for group in optimiser.param_groups:
+                group["lr"] = group["peak"] * min(done / course.warm_up + 0.05, 1, (1.02 - done) / 0.8)
             for batch in step:
-                loss = network.loss(self._batcher.batch(batch, numbers))
+                loss = network.loss(course.batcher.batch(batch, numbers))
                 (loss / size).backward()  # type: ignore[no-untyped-call]
                 total += loss.item()
-            torch.nn.utils.clip_grad_norm_(network.lstms.parameters(), 2.0)
+            network.clip()
             optimiser.step()
             optimiser.zero_grad(set_to_none=False)
-            if number % max(1, min(12, self._course.epochs * len(plan) // 400)) == 0:
+            if number % max(1, min(12, course.epochs * len(plan) // 400)) == 0:
                 self._average.update_parameters(network)
         return total / words
 
@@ -137,7 +123,7 @@ class _Trainer:
 
     def save(self, checkpoint: Path, epochs: int) -> None:
         state: dict[str, Any] = {name: part.state_dict() for name, part in self._parts().items()}
-        averaged = cast(Network, self._average.module)
+        averaged = cast(Scorers, self._average.module)
         draft = checkpoint.with_suffix(".part")
         torch.save(state | {"epochs": epochs, "weights": averaged.exported()}, draft)
         draft.replace(checkpoint)

@@ -4,7 +4,7 @@ from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.source import Line
 
 # Importing them registers their statements.
-from . import agreement, examples, frames, meaning, plausibility, sentences, spellings, tagsets, words  # noqa: F401
+from . import agreement, examples, frames, meaning, plausibility, sentences, slips, spellings, tagsets, words  # noqa: F401
 from .registry import READERS, WITH_ROWS
 
 

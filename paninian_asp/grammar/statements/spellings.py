@@ -56,7 +56,7 @@ def _date(grammar: Grammar, line: Line) -> None:
     grammar.spellings.date = grammar.key(line.read("date WORD")[0][1])
 
 
-def _priced(row: Line, usage: str) -> dict[str, int]:
+def priced(row: Line, usage: str) -> dict[str, int]:
     """What follows a row's first word, each with a cost after a colon if it has one."""
     parts = (item.partition(":") for item in listed(row, usage))
     return {name: number(row, cost) if colon else 0 for name, colon, cost in parts}
@@ -67,7 +67,7 @@ def _roman(grammar: Grammar, line: Line) -> None:
     line.read("roman")
     for row in line.rows:
         for typed in row.tokens[0].lower().split("|"):
-            grammar.spellings.roman[typed] = _priced(row, "SPELLING WORD[:COST]...")
+            grammar.spellings.roman[typed] = priced(row, "SPELLING WORD[:COST]...")
 
 
 @table_reader
@@ -82,7 +82,7 @@ def _letters(grammar: Grammar, line: Line) -> None:
     line.read("letters")
     for row in line.rows:
         spellings = {
-            "" if name == "0" else name: cost for name, cost in _priced(row, "LETTER SPELLING[:COST]...").items()
+            "" if name == "0" else name: cost for name, cost in priced(row, "LETTER SPELLING[:COST]...").items()
         }
         grammar.spellings.letters |= dict.fromkeys(row.tokens[0].split("|"), spellings)
 

@@ -35,16 +35,24 @@ class Corrector:
         words = slips.with_i_in_place(slips.tidied(form))
         glides = self._morphology.grammar.spellings.glides
         words += [vowel + words[0].removeprefix(glide) for glide, vowel in glides.items() if words[0].startswith(glide)]
-        return next(filter(self._is_listed, words), "") or self._with_nasal_mended(words[0])
+        found = next(filter(self._is_listed, words), "") or self._with_homophone(words[0])
+        return found or self._with_nasal_mended(words[0])
+
+    def _with_homophone(self, word: str) -> str:
+        """A word that seems to end in a clitic, and would be split, may end in what only sounds like one."""
+        grammar = self._morphology.grammar
+        twins = (
+            word.removesuffix(clitic) + other
+            for clitic in filter(word.endswith, grammar.clitics)
+            for other in grammar.slips.homophones.get(self._key(clitic), ())
+        )
+        return next(filter(self._is_written, twins), "")
 
     def _is_listed(self, word: str) -> bool:
         return self._morphology.knows(self._key(word))
 
     def _is_written(self, word: str) -> bool:
-        key = self._key(word)
-        return self._morphology.knows(key) and any(
-            not (own.seen or own.guessed) for own in self._morphology.analyse(key)
-        )
+        return self._morphology.is_written(self._key(word))
 
     def _frequency(self, word: str) -> int:
         return self._morphology.frequency(self._key(word))

@@ -65,6 +65,13 @@ class Morphology:
     def knows(self, key: str) -> bool:
         return key in self._forms
 
+    def is_written(self, key: str) -> bool:
+        return bool(self.written_spelling(key))
+
+    def written_spelling(self, key: str) -> str:
+        """Empty unless a written entry has the form."""
+        return next((form for entry, _, form in self._forms.get(key, ()) if not entry.seen), "")
+
     def spellings(self) -> Iterator[str]:
         for listed in self._forms.values():
             yield from {form: None for _, _, form in listed}

@@ -1,12 +1,14 @@
 """Changes to single words, and the tree that they leave."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from os.path import commonprefix
 from typing import NamedTuple
 
 from paninian_asp.core import tree
 from paninian_asp.core.reading import Arc
-from paninian_asp.parsing.analysis.forms import Inflected
+from paninian_asp.parsing.analysis.bundles import Bundle
+from paninian_asp.parsing.analysis.forms import Inflected, union
 from paninian_asp.parsing.analysis.frames import FrameBuilder
 from paninian_asp.parsing.analysis.groups import Grouping, marker_morphemes, own_morphemes
 from paninian_asp.parsing.analysis.morphology import Analysis, Morphology
@@ -35,6 +37,12 @@ Plan = tuple[Edit, ...]  # one way to mend a violation, which may take several w
 
 def _shared_ending(one: str, other: str) -> int:
     return len(commonprefix([one[::-1], other[::-1]]))
+
+
+def _usual(cells: list[Inflected]) -> list[Inflected]:
+    """Without the forms that are listed beside a paradigm's, for a rare use."""
+    suffixes = {cell.suffix for cell in cells if cell.paradigm} - {""}
+    return [cell for cell in cells if cell.paradigm or cell.suffix not in suffixes]
 
 
 class Tree(tree.Tree):
@@ -85,17 +93,22 @@ class Tree(tree.Tree):
         return None
 
     def reinflections(self, word: int, suffixes: Sequence[str] | None = None) -> Iterator[Edit]:
-        """The word's other forms with its own suffix, or with one of these; the less specific first."""
+        """The word's other forms with its own suffix, or with one of these; those that change least first."""
         (own, every), forms = self.forms(word), self.profiler.forms
         suffixes = [cell.suffix for cell in own] if suffixes is None else suffixes
         taken = {cell.key for cell in own}
-        for cell in self._nearest(own[0], every) if own and self.frames.grammar.endings else every:
+        cells = self._nearest(own[0], every) if own and self.frames.grammar.endings else every
+        for cell in sorted(_usual(cells), key=partial(self._changes, union(cell.bundle for cell in own))):
             # A pronoun with a postposition built in stays the same person's.
             is_kin = cell.paradigm or not cell.suffix or any(cell.bundle & item.bundle for item in own)
             if cell.key not in taken and is_kin and any(forms.same_suffix(cell.suffix, item) for item in suffixes):
                 taken.add(cell.key)
                 if piece := self.piece(cell.spelling, self.analysis(word).category, cell.suffix):
                     yield Edit(word, (piece,))
+
+    def _changes(self, had: Bundle, cell: Inflected) -> int:
+        only = self.profiler.bundles.only
+        return sum(not only(had, (name,)) & cell.bundle for name in self.profiler.bundles.titles)
 
     def _nearest(self, own: Inflected, cells: list[Inflected]) -> list[Inflected]:
         """Stacked endings give a cell many forms. This takes the one that ends most like the word; its number first."""

@@ -19,6 +19,7 @@ from .vibhakti import WrongVibhakti
 
 Atom = tuple[Term, ...]  # the rule, the word and the detail of a violation
 Diagnosis = Disagreement | Mismatch | WrongVibhakti
+Ways = tuple[tuple[Repair, ...], ...]
 _MOST_TRIED, _MOST_OFFERED = 6, 3
 _MOST_FAULTS = 12  # a tree with more is no reading of the sentence, and nothing in it is worth mending
 _SECONDS = 10.0
@@ -51,6 +52,12 @@ def _mend(batch: Sequence["_Faults"], program: Program) -> None:
             faults.left[plan] = [atom[:2] for atom in found.answer.atoms["violation"]]
 
 
+def _repairs(ways: Callable[[], Ways], word: int) -> tuple[Repair, ...]:
+    """Of a repair that takes several words, each word's fault offers its own part."""
+    edits = (edit for way in ways() for edit in way if len(way) == 1 or edit.word == word)
+    return tuple(dict.fromkeys(edits))[:_MOST_OFFERED]
+
+
 class _Faults:
     def __init__(self, choices: Choices, scene: Scene, atoms: Sequence[Atom]) -> None:
         self._choices, self._scene, self.tree = choices, scene, scene.tree
@@ -63,8 +70,11 @@ class _Faults:
     def violations(self, mend: Callable[[], None]) -> Iterator[Violation]:
         for atom in self._atoms:
             if atom in self._diagnoses:
+                ways = cache(partial(self._ways, mend, atom))
                 for words, message in self._diagnoses[atom].findings():
-                    yield Violation(atom[0], words, message).mended_by(partial(self._repairs, mend, atom, words[0]))
+                    violation = Violation(atom[0], words, message).mended_by(partial(_repairs, ways, words[0]))
+                    violation.ways = ways
+                    yield violation
             else:
                 yield self._scene.violation(*atom)
 
@@ -90,14 +100,12 @@ class _Faults:
             return Disagreement(tree, scene, rule, word, scene.atoms)
         return Mismatch(tree, scene, rule, word, detail, scene.atoms)
 
-    def _repairs(self, mend: Callable[[], None], atom: Atom, word: int) -> tuple[Repair, ...]:
+    def _ways(self, mend: Callable[[], None], atom: Atom) -> Ways:
         """By the plans that remove the violation and leave fewer: those that bring no other, or else the first."""
         mend()
         mending = self._mending(atom, self._tried) or self._mending(atom, self._last)[:1]
         plans = [plan for plan in mending if not self._brings_fault(plan)] or mending[:1]
-        # Of a plan that takes several words, each word's fault offers its own part.
-        edits = (edit for plan in plans for edit in plan if len(plan) == 1 or edit.word == word)
-        return tuple(dict.fromkeys(Repair(edit.word, self._spelt(edit)) for edit in edits))[:_MOST_OFFERED]
+        return tuple(dict.fromkeys(tuple(Repair(edit.word, self._spelt(edit)) for edit in plan) for plan in plans))
 
     def _spelt(self, edit: Edit) -> str:
         """In the script that the word was typed in. A word that stays keeps its spelling."""

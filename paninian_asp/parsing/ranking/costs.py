@@ -36,10 +36,10 @@ _Table = tuple[Integers, Integers, Integers]  # dependents, heads, and the cost 
 
 
 class Ranker:
-    def __init__(self, morphology: Morphology) -> None:
+    def __init__(self, morphology: Morphology, network: Network | None = None) -> None:
         grammar = morphology.grammar
         assert grammar.model
-        self.network = Network(grammar.model)
+        self.network = network or Network(grammar.model)
         self.featuriser = Featuriser(morphology)
         names = self.network.vocabularies
         self.role_columns, self.category_columns = ({name: at for at, name in enumerate(own)} for own in names[1:3])

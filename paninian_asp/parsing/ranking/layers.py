@@ -31,7 +31,10 @@ class Member:
 
     def __init__(self, stored: dict[str, tuple[NDArray[np.int8], Floats]]) -> None:
         self._stored = stored
-        self._size = stored["lstms.0.weight_hh_l0"][0].shape[1]
+
+    @property
+    def _size(self) -> int:
+        return int(self._stored["lstms.0.weight_hh_l0"][0].shape[1])
 
     def weights(self, name: str) -> Floats:
         values, scale = self._stored[name]

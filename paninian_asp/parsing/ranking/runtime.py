@@ -54,11 +54,15 @@ class Graph:
 
     def _session(self, outputs: Sequence[str], widened: bool) -> Any:
         self._graph.output.extend(map(helper.make_empty_tensor_value_info, outputs))
-        options = onnxruntime.SessionOptions()
-        options.intra_op_num_threads = 1  # threads would not survive a fork, and only get in the way of --jobs
-        options.log_severity_level = 4  # faults come as exceptions
-        options.add_session_config_entry("session.x64quantprecision", str(int(widened)))
-        return onnxruntime.InferenceSession(self._model.SerializeToString(), options, ["CPUExecutionProvider"])
+        return session(self._model.SerializeToString(), widened)
+
+
+def session(model: bytes, widened: bool = False) -> Any:
+    options = onnxruntime.SessionOptions()
+    options.intra_op_num_threads = 1  # threads would not survive a fork, and only get in the way of --jobs
+    options.log_severity_level = 4  # faults come as exceptions
+    options.add_session_config_entry("session.x64quantprecision", str(int(widened)))
+    return onnxruntime.InferenceSession(model, options, ["CPUExecutionProvider"])
 
 
 @cache
