@@ -46,11 +46,12 @@ class Fault:
     spans: tuple[tuple[int, int], ...]  # where each starts and ends in `sentence`
     repairs: tuple[Correction, ...]  # likeliest first
     id: str = ""  # of the row or the tree that the sentence stands in
+    fix: tuple[Correction, ...] = ()  # the first repair word by word, if it is sure
 
     def to_dict(self) -> dict[str, Any]:
         lists = {"words": list(self.words), "spans": list(map(list, self.spans))}
         own = {name: value for name, value in vars(self).items() if name != "id" or value}
-        return own | lists | {"repairs": [item._asdict() for item in self.repairs]}
+        return own | lists | {name: [item._asdict() for item in own[name]] for name in ("repairs", "fix")}
 
     def __str__(self) -> str:
         row = f" (id {self.id})" if self.id else ""
@@ -112,7 +113,9 @@ def _fault(sentence: Sentence, spans: list[tuple[int, int]], violation: Violatio
     line, column = position(sentence, words[0] if words else 1)
     repairs = tuple(_correction(sentence, spans, item) for item in violation.repairs)
     own = tuple(spans[word - 1] for word in words)
-    return Fault(file, line, column, violation.rule, violation.message, sentence.text, words, own, repairs, sentence.id)
+    fix = repairs if len(repairs) == 1 else ()
+    text = sentence.text
+    return Fault(file, line, column, violation.rule, violation.message, text, words, own, repairs, sentence.id, fix)
 
 
 def _correction(sentence: Sentence, spans: list[tuple[int, int]], repair: Repair) -> Correction:
