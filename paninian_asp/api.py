@@ -276,6 +276,39 @@ class Parser:
         results = self._inner.parse_all(given.running(text, self._inner.reader), timeout=timeout)
         return (fault for item in reported(results, "checked", report) for fault in faults_of(item))
 
+    def fix(
+        self,
+        text: Files,
+        output: str | Path | None = None,
+        format: str | None = None,
+        *,
+        diff: str | Path | None = None,
+        one_per_line: bool = False,
+        reflow: bool | None = None,
+        column: str | int | None = None,
+        jobs: int = 0,
+        scheduler: str | None = None,
+        progress: bool = False,
+        report: Report = _unheard,
+        **options: Any,
+    ) -> int:
+        """Write a document with its sure repairs to `output`, or their `diff`, where "-" is stdout.
+
+        `format` is the input's, and `options` are those of `proofread`, whose exit status it gives.
+        """
+        from .commands.corpus.run import Run
+        from .commands.fix import Fixing
+        from .commands.jobs import job_for
+
+        if output is None and diff is None:
+            raise InputError("give `output` for the mended document, or `diff` for its repairs")
+        reading = {"format": format, "one_per_line": one_per_line, "reflow": reflow}
+        reading["column"] = None if column is None else str(column)
+        job, _ = job_for(self._inner, "proofread", [], None, "json", options)
+        fixing = Fixing(job, Run(None, jobs, scheduler, False, False, report, progress), reading)
+        mended, changes = (None if path is None else Path(path) for path in (output, diff))
+        return fixing(given.Streams(given.as_files(text)), mended, changes)
+
     def doubts(
         self, text: Text, top: int | None = 50, *, timeout: float | None = DEFAULT_TIMEOUT, report: Report = _warn
     ) -> list["Doubt"]:
@@ -455,6 +488,7 @@ class Parser:
         host: str = "127.0.0.1",
         port: int = 8750,
         allowed_hosts: Collection[str] = (),
+        allowed_origins: Collection[str] = (),
         browser: bool = True,
         report: Report = print,
     ) -> None:
@@ -463,8 +497,8 @@ class Parser:
         from .serve.settings import Settings
 
         saved, kept = (Path(path) if path else None for path in (choices, uploads))
-        names = [allowed_hosts] if isinstance(allowed_hosts, str) else list(allowed_hosts)
-        settings = Settings([self._inner.name], _paths(files), saved, kept, one_per_line, timeout, host, port, names)
+        allowed = ([names] if isinstance(names, str) else list(names) for names in (allowed_hosts, allowed_origins))
+        settings = Settings([self._inner.name], _paths(files), saved, kept, one_per_line, timeout, host, port, *allowed)
         serve(settings, browser, report)
 
 

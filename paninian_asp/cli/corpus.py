@@ -1,7 +1,7 @@
 """What every command over a corpus shares: its workers and its output."""
 
 import gc
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any, NoReturn
@@ -40,5 +40,6 @@ class Run:
         values: dict[str, Any] = {
             name: str(value) if isinstance(value, StrEnum) else value for name, value in own.items()
         }
-        values |= vars(self) | {"jobs": jobs, "progress": True, "report": options.say}
+        values |= {item.name: getattr(self, item.name) for item in fields(Run)}
+        values |= {"jobs": jobs, "progress": True, "report": options.say}
         raise typer.Exit(parser.run(command, text, format=to and str(to), **values))

@@ -105,7 +105,11 @@ class Source:
 
     @cached_property
     def files(self) -> list[str]:
-        """There are none if the text was typed."""
+        return listed(self.names)
+
+    @property
+    def names(self) -> list[str]:
+        """Of files and folders. There are none if the text was typed."""
         words, named = self.text or [], self.input or []
         if words and not are_paths(words):
             if named:
@@ -113,12 +117,19 @@ class Source:
             return []
         if not (words or named) and (sys.stdin is None or sys.stdin.isatty()):
             raise PaninianError("give a sentence, or a file with --input")
-        return listed([*named, *words] or [STDIN])
+        return [*named, *words] or [STDIN]
+
+    @property
+    def typed(self) -> str:
+        return as_typed(" ".join(self.text or ()))
+
+    @property
+    def reading(self) -> dict[str, Any]:
+        format = self.format and self.format.value
+        return {"format": format, "one_per_line": self.one_per_line, "reflow": self.reflow, "column": self.column}
 
     def sentences(self, parser: Parser) -> Iterator[Sentence]:
-        source = self.files or io.StringIO(as_typed(" ".join(self.text or ())), newline=None)
-        layout: dict[str, Any] = {"one_per_line": self.one_per_line, "reflow": self.reflow, "column": self.column}
-        sentences = parser.read(source, self.format and self.format.value, **layout)
+        sentences = parser.read(self.files or io.StringIO(self.typed, newline=None), **self.reading)
         return sentences if self.files else (replace(sentence, place=None) for sentence in sentences)
 
 

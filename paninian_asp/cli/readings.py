@@ -14,6 +14,7 @@ from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT
 
 from . import options
 from .corpus import Run
+from .fix import FixingRun
 
 OutputFormat = StrEnum("OutputFormat", OUTPUT_FORMATS)  # type: ignore[misc]
 _PACKED, _LISTED = 100, 50
@@ -116,7 +117,7 @@ def doubts(
 
 def proofread(
     source: options.Source,
-    run: Run,
+    run: FixingRun,
     to: options.ReportFormat = None,
     grammar: options.GrammarName = DEFAULT_GRAMMAR,
     timeout: options.Timeout = DEFAULT_TIMEOUT,

@@ -41,9 +41,17 @@ def serve(
         list[str] | None,
         typer.Option("--allow-host", metavar="NAME[:PORT]", help="Another name that the page may go by. Repeatable."),
     ] = None,
+    allowed_origins: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--allow-origin",
+            metavar="ORIGIN",
+            help="Let this extension or site use LanguageTool's calls, as in chrome-extension://ID. Repeatable.",
+        ),
+    ] = None,
     browser: Annotated[bool, typer.Option(help="Open the page in a browser.")] = True,
 ) -> None:
-    """Open the workbench: parse, proofread and annotate in a browser."""
+    """Open the workbench: parse, proofread and annotate in a browser. It also serves LanguageTool's plug-ins."""
     from paninian_asp.serve import server
 
     settings = Settings(
@@ -56,5 +64,6 @@ def serve(
         host,
         port,
         allowed_hosts or (),
+        allowed_origins or (),
     )
     server.serve(settings, browser, options.say)

@@ -143,9 +143,9 @@ class Output:
         except OSError as error:
             raise PaninianError(f"cannot be written: {error.strerror}", Place(self._name)) from None
 
-    def write(self, text: str) -> None:
+    def write(self, text: str | bytes) -> None:
         with self._reporting():
-            self._file.write(text.encode(errors="replace"))
+            self._file.write(text.encode(errors="replace") if isinstance(text, str) else text)
             if self._target is None:
                 self._file.flush()
 

@@ -1,4 +1,4 @@
-"""The routes. They serve the page alone, and are no public interface."""
+"""The routes. Those here serve the page alone, and are no public interface."""
 
 import mimetypes
 from pathlib import Path
@@ -11,7 +11,7 @@ from paninian_asp.core.errors import GrammarError, InputError, PaninianError
 from paninian_asp.core.pins import Pin
 from paninian_asp.io import views
 
-from . import guard
+from . import guard, languagetool
 from .bench import Workbench
 from .settings import MOST_FILE_BYTES
 from .tasks import Json, read_pin
@@ -29,16 +29,16 @@ def make_app(bench: Workbench) -> Flask:
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.register_error_handler(HTTPException, _refused)
     app.register_error_handler(Exception, _explained)
-    allowed = guard.allowed_hosts(bench.settings)
+    allowed, origins = guard.allowed_hosts(bench.settings), guard.allowed_origins(bench.settings)
 
     @app.before_request
     def keep_out() -> None:
-        if cause := guard.refusal(request, bench.settings, allowed):
+        if cause := guard.refusal(request, bench.settings, allowed, origins):
             abort(403, cause)
 
     @app.after_request
     def with_headers(response: Response) -> Response:
-        response.headers.update(guard.HEADERS)
+        response.headers.update(guard.HEADERS | guard.sharing(request, origins))
         return response
 
     @app.get("/")
@@ -51,6 +51,7 @@ def make_app(bench: Workbench) -> Flask:
 
     _add_text_routes(app, bench)
     _add_file_routes(app, bench)
+    app.register_blueprint(languagetool.routes(bench))
     return app
 
 

@@ -6,8 +6,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from paninian_asp.core.errors import InputError
-from paninian_asp.grammar.loader import bundled_grammars, find_folder, grammar_files
+from paninian_asp.core.errors import InputError, PaninianError
+from paninian_asp.grammar.loader import MANIFEST, bundled_grammars, find_folder, grammar_files
+from paninian_asp.grammar.source import statements
 
 
 class Version(NamedTuple):
@@ -32,6 +33,15 @@ class Grammars:
     @property
     def names(self) -> list[str]:
         return list(self._folders)
+
+    def script(self, name: str) -> str:
+        """From the manifests alone, so that no grammar has to load. Nothing, if they cannot be read."""
+        with suppress(PaninianError, OSError):
+            for manifest in (path for path in grammar_files(self._folders[name]) if path.name == MANIFEST):
+                for line in statements(manifest):
+                    if line.tokens[0] == "script":
+                        return line.tokens[-1]
+        return ""
 
     def version(self, name: str) -> Version:
         if name not in self._folders:

@@ -1,5 +1,6 @@
 """Keeping other sites out. A page from anywhere can make the user's browser send requests to this machine."""
 
+import re
 from ipaddress import ip_address
 from urllib.parse import urlsplit
 
@@ -7,10 +8,11 @@ from flask import Request
 
 from paninian_asp.core.errors import InputError
 
-from .settings import Settings
+from .settings import EDITORS_PATH, Settings
 
 Host = tuple[str, int | None]  # a name and a port
 _UNSAID_PORTS = (80, 443)  # which a browser leaves out
+_SCHEME = re.compile(r"[a-z][a-z\d+.-]*")
 HEADERS = {
     "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
     "Cross-Origin-Resource-Policy": "same-origin",
@@ -38,7 +40,34 @@ def allowed_hosts(settings: Settings) -> set[Host]:
     return allowed
 
 
-def refusal(request: Request, settings: Settings, allowed: set[Host]) -> str:
+def allowed_origins(settings: Settings) -> set[str]:
+    """As browsers send them. Raises InputError for one that no request could match, or that any site could."""
+    origins = set()
+    for given in settings.allowed_origins:
+        scheme, _, host = given.lower().removesuffix("/").partition("://")
+        name, port = _host(host)
+        if not (_SCHEME.fullmatch(scheme) and name) or "*" in name:
+            raise InputError(f"--allow-origin takes SCHEME://NAME, as in chrome-extension://ID, and not `{given}`")
+        is_unsaid = port and port == dict(zip(("http", "https"), _UNSAID_PORTS, strict=True)).get(scheme)
+        origins.add(f"{scheme}://{host.rpartition(':')[0] if is_unsaid else host}")
+    return origins
+
+
+def sharing(request: Request, origins: set[str]) -> dict[str, str]:
+    """The headers that let an allowed origin read the answer. It gets LanguageTool's calls, and no file."""
+    origin = request.headers.get("Origin", "")
+    if origin.lower() not in origins or not request.path.startswith(EDITORS_PATH):
+        return {}
+    return {
+        "Access-Control-Allow-Origin": origin,
+        "Access-Control-Allow-Headers": request.headers.get("Access-Control-Request-Headers", "Content-Type"),
+        "Access-Control-Allow-Methods": "GET, POST",
+        "Access-Control-Allow-Private-Network": "true",
+        "Vary": "Origin",
+    }
+
+
+def refusal(request: Request, settings: Settings, allowed: set[Host], origins: set[str]) -> str:
     """Why a request is refused, if it is."""
     host, origin = request.headers.get("Host", "").lower(), request.headers.get("Origin")
     name, port = _host(host)
@@ -46,9 +75,12 @@ def refusal(request: Request, settings: Settings, allowed: set[Host]) -> str:
     # Another site can point its own name at this machine, but it cannot bear this machine's address.
     if not (name and (is_named or is_loopback(name) or (is_wildcard(settings.host) and _is_address(name)))):
         return "this Host is not the workbench's; --allow-host adds a name"
+    if sharing(request, origins):
+        return ""
     is_foreign = request.headers.get("Sec-Fetch-Site", "none") not in ("none", "same-origin") and request.path != "/"
     if is_foreign or (origin is not None and origin.lower() not in (f"http://{host}", f"https://{host}")):
-        return "the workbench answers only its own page"
+        may_be_let_in = origin not in (None, "null") and request.path.startswith(EDITORS_PATH)
+        return "the workbench answers only its own page" + f"; --allow-origin {origin} lets this in" * may_be_let_in
     return ""
 
 

@@ -7,9 +7,12 @@ from pathlib import Path
 from paninian_asp.grammar.loader import DEFAULT_GRAMMAR
 
 LOOPBACK, DEFAULT_PORT = "127.0.0.1", 8750
+EDITORS_PATH = "/v2/"  # under which LanguageTool's calls are answered
 MOST_CHARACTERS, MOST_SENTENCES = 20_000, 100  # of a typed text
 MOST_FILE_BYTES, MOST_FILE_SENTENCES = 20_000_000, 20_000
+MOST_CHECKED_CHARACTERS, MOST_CHECKED_BYTES = 200_000, 10_000_000  # of an editor's text, and of its request
 MOST_WORKERS = 4
+UPLOADED = ".upload"  # the ending of a kept upload
 
 
 @dataclass(frozen=True)
@@ -25,3 +28,4 @@ class Settings:
     host: str = LOOPBACK
     port: int = DEFAULT_PORT
     allowed_hosts: Sequence[str] = ()
+    allowed_origins: Sequence[str] = ()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import accumulate, islice
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -20,6 +20,7 @@ from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc, Reading, SharedArc
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.formats import given
+from paninian_asp.io.formats.documents.reading import named_format
 from paninian_asp.io.views.render import View
 from paninian_asp.io.views.text import (
     cut_text,
@@ -33,9 +34,10 @@ from paninian_asp.io.views.text import (
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.pipeline import MAX_WORDS, Pipeline
 from paninian_asp.parsing.wording import Wording
+from paninian_asp.text.places import Places
 from paninian_asp.text.tokens import position
 
-from .settings import MOST_FILE_SENTENCES, MOST_SENTENCES
+from .settings import MOST_FILE_SENTENCES, MOST_SENTENCES, UPLOADED
 
 Json = dict[str, Any]
 
@@ -66,19 +68,17 @@ def describe(pipeline: Pipeline) -> Json:
 def split(pipeline: Pipeline, text: str, one_per_line: bool) -> list[Json]:
     """Each sentence, with the place in `text` at which each of its words starts."""
     sentences = given.split(text, pipeline.reader, one_per_line)
-    lengths = (len(line) + 1 for line in text.split("\n"))
-    lines = [int(text.startswith("\ufeff")), *accumulate(lengths)]  # columns do not count a byte order mark
+    places = Places(text)
 
     def starts(sentence: Sentence) -> list[int]:
-        places = (position(sentence, word) for word, _ in enumerate(sentence.tokens[:MAX_WORDS], 1))
-        return [lines[line - 1] + column - 1 for line, column in places]
+        return [places.offset(*position(sentence, word)) for word, _ in enumerate(sentence.tokens[:MAX_WORDS], 1)]
 
     kept = _at_most(sentences, MOST_SENTENCES, "the text", "open it as a file")
     return [{"text": sentence.text, "starts": starts(sentence)} for sentence in kept]
 
 
 def read(pipeline: Pipeline, path: Path, one_per_line: bool) -> list[Sentence]:
-    sentences = given.read(path, pipeline.reader, None, one_per_line)
+    sentences = given.read(path, pipeline.reader, named_format(path.name.removesuffix(UPLOADED)), one_per_line)
     unnamed = (replace(sentence, file="") for sentence in sentences)  # an upload's path is not the user's own
     return _at_most(unnamed, MOST_FILE_SENTENCES, "the file", "split it")
 

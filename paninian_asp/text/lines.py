@@ -8,7 +8,7 @@ import re
 import sys
 import zlib
 from collections.abc import Iterable, Iterator
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext
 from importlib import import_module
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any, NamedTuple
@@ -25,16 +25,17 @@ LONGEST_LINE = 100_000_000  # characters, since a line is held whole
 STDIN = "-"
 _SNIFFED = 2048
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 _COMPRESSED = {rb"\x1f\x8b": "gzip", rb"BZh[1-9]1AY": "bz2", rb"\xfd7zXZ": "lzma"}
+_ZIP = b"PK\x03\x04"
 _NOT_TEXT = {
     rb"%PDF": "a PDF",
     rb"(?:\xef\xbb\xbf)?\s*\{\\rtf": "an RTF document",
-    rb"PK\x03\x04": "a zip archive or an office document",
+    _ZIP: "a zip archive or an office document",
     rb"\xd0\xcf\x11\xe0": "an office document",
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a": "a binary image",
 }
@@ -46,7 +47,16 @@ _QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"(?=""|,"|(?<=^")[#<]|<fs|[^\t"]*[|=])(
 _QUOTED_ID = re.compile(r'"[\d.-]*"\t')  # then every cell of the row is quoted
 _ANY_QUOTED_CELL = re.compile(r'(?:^|(?<=\t))"((?:[^"\t]|"")*)"(?=\t|$)')
 _BAD_BYTES = "paninian-asp-mark"
-codecs.register_error(_BAD_BYTES, lambda error: ("\udcff", getattr(error, "end", 0)))
+_FIRST_SURROGATE = 0xD800
+
+
+def _marked(error: UnicodeError) -> tuple[str, int]:
+    """One surrogate stands for the bad bytes, and tells how many they are."""
+    assert isinstance(error, UnicodeDecodeError)
+    return chr(_FIRST_SURROGATE + error.end - error.start), error.end
+
+
+codecs.register_error(_BAD_BYTES, _marked)
 
 
 class SourceLine(NamedTuple):
@@ -74,33 +84,67 @@ class _Rewound(io.RawIOBase):
         return len(data)
 
 
+class Unpacked(NamedTuple):
+    """An open file, less any compression. One in text mode has no `start`."""
+
+    stream: Any
+    name: str
+    start: bytes | None
+
+    def lines(self) -> Iterator[SourceLine]:
+        """Without their ends. One that cannot be read comes with its fault, and reading goes on."""
+        if self.start is None:
+            return _lines(self.stream, self.name)
+        return _lines(io.TextIOWrapper(self.stream, _encoding(self.start, Place(self.name)), _BAD_BYTES), self.name)
+
+
 def read_lines(path: str | Path) -> Iterator[SourceLine]:
-    """Lines without their ends. One that cannot be read comes with its fault, and reading goes on."""
+    with opened(path) as file:
+        yield from file.lines()
+
+
+@contextmanager
+def opened(path: str | Path) -> Iterator[Unpacked]:
     name = "stdin" if path == STDIN else str(path)
     try:
-        with nullcontext(sys.stdin.buffer) if path == STDIN else open(path, "rb") as file:
-            yield from open_lines(file, name)
+        with nullcontext(sys.stdin.buffer) if path == STDIN else open(path, "rb") as file, unpacked(file, name) as own:
+            yield own
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror or error}", Place(name)) from None
 
 
-def open_lines(stream: Any, name: str) -> Iterator[SourceLine]:
+@contextmanager
+def unpacked(stream: Any, name: str) -> Iterator[Unpacked]:
     """Of an open file, in text or in binary mode."""
     try:
         if isinstance(stream.read(0), str):
-            yield from _lines(stream, name)
+            yield Unpacked(stream, name, None)
             return
         start = stream.read(_SNIFFED)
         for magic, module in _COMPRESSED.items():
             if re.match(magic, start):
                 stream = import_module(module).open(io.BufferedReader(_Rewound(start, stream)))
                 start = stream.read(_SNIFFED)
-        whole = io.BufferedReader(_Rewound(start, stream))
-        yield from _lines(io.TextIOWrapper(whole, _encoding(start, Place(name)), _BAD_BYTES), name)
+        yield Unpacked(io.BufferedReader(_Rewound(start, stream)), name, start)
     except (gzip.BadGzipFile, EOFError, zlib.error, lzma.LZMAError) as error:
         raise InputError(f"the compressed file is damaged or cut short ({error})", Place(name)) from None
     except UnicodeDecodeError as error:
         raise InputError(f"cannot be read as {error.encoding}; give its path in place of it", Place(name)) from None
+
+
+def is_zip(start: bytes | None) -> bool:
+    return start is not None and start.startswith(_ZIP)
+
+
+def decoded(content: bytes, name: str) -> tuple[str, str]:
+    """A whole file with the characters that its lines count, and its encoding."""
+    encoding = _encoding(content, Place(name))
+    return content.decode(encoding, _BAD_BYTES), encoding
+
+
+def byte_length(text: str, encoding: str) -> int:
+    """Of a stretch of what `decoded` gave."""
+    return len(text.encode(encoding, "ignore")) + sum(ord(bad) - _FIRST_SURROGATE for bad in _UNDECODED.findall(text))
 
 
 def text_lines(text: str, name: str) -> Iterator[SourceLine]:
@@ -117,6 +161,7 @@ def unquoted(lines: Iterable[SourceLine]) -> Iterator[SourceLine]:
 
 
 def _encoding(start: bytes, place: Place) -> str:
+    start = start[:_SNIFFED]
     for mark, encoding in _MARKS:
         if start.startswith(mark):
             return encoding

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import compress, count
+from itertools import compress, count, pairwise
 from typing import Protocol
 
 import regex
@@ -64,7 +64,7 @@ def sentences(
         spans = abbreviated(line, spans, vocabulary.cues)
     forms = [line[start:end] for start, end in spans]
     glued = [a[1] == b[0] for a, b in zip(spans, spans[1:], strict=False)] + [False]
-    first, line_starts = 0, {origin[0] for origin in origins}
+    first, line_starts = 0, {own[0] for last, own in pairwise(origins) if own[1] != last[1]}
     for last in sentence_ends(forms, glued, vocabulary.cues) if split else [len(forms)]:
         if last > first:
             own = _with_runs(line, spans[first:last], forms[first:last], line_starts)

@@ -41,7 +41,7 @@ class Run:
             sentences, markup = _apart_from(output, corpus), Markup(job.format)
             digest, tally = self._resumed(job, sentences, output, markup) if output.saved else ("", Tally())
             try:
-                for sentence, outcome in self._outcomes(job, sentences, tally.statuses.total() + 1, progress.say):
+                for sentence, outcome in self.outcomes(job, sentences, tally.statuses.total() + 1, progress.say):
                     for message in (
                         *(sentence.placed(f"warning: {it}") for it in sentence.warnings),
                         *outcome.messages,
@@ -79,7 +79,7 @@ class Run:
             output.write(job.opening)  # the first release closed a graph at each sentence
         return resumed
 
-    def _outcomes(
+    def outcomes(
         self, job: Job, sentences: Iterator[Sentence], first: int, say: Callable[[str], None]
     ) -> Iterator[tuple[Sentence, Outcome]]:
         sent: deque[Sentence] = deque()

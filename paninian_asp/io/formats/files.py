@@ -8,7 +8,9 @@ from paninian_asp.core.errors import InputError, Place
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.text.lines import STDIN
 
-_ENDINGS = "txt|text|md|[ct]sv|jsonl?|ndjson|srt|vtt|conll[ux]?|ssf|gz|bz2|xz|html?|xml|docx?|odt|xlsx?|pdf|rtf"
+_ENDINGS = (
+    "txt|text|md|markdown|[ct]sv|jsonl?|ndjson|srt|vtt|conll[ux]?|ssf|gz|bz2|xz|x?html?|xml|docx?|odt|xlsx?|pdf|rtf"
+)
 _LIKE_A_PATH = re.compile(
     rf"(?!.*://)[^\s।]*(?: [^\s।]+){{0,3}}\.(?:{_ENDINGS})|[^\s:]*\w[/\\]|\.{{0,2}}/[\w.]\S*", re.IGNORECASE
 )

@@ -1,7 +1,9 @@
 """From whatever a caller gives as text, to sentences: a string, paths, an open file, or a list."""
 
+import io
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager
 from itertools import chain, groupby
 from os import PathLike
 from typing import IO, Any, cast
@@ -9,10 +11,10 @@ from typing import IO, Any, cast
 from paninian_asp.core.errors import InputError, no_text
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.text import tokens
-from paninian_asp.text.lines import STDIN, SourceLine, open_lines, read_lines, text_lines
+from paninian_asp.text.lines import STDIN, Unpacked, opened, text_lines, unpacked
 
 from .files import are_paths, listed, read_files
-from .reading import Language, read_sentences
+from .reading import Language, read_file, read_sentences
 from .treebank import read_treebank
 
 Path = str | PathLike[str]
@@ -38,6 +40,33 @@ class Corpus(Iterator[Sentence]):
         return Corpus(chain([first], self), self.files)
 
 
+class Streams:
+    """The files that a caller names, or the one that it has opened, which may have no name."""
+
+    def __init__(self, source: Files) -> None:
+        self._stream = source if hasattr(source, "read") else None
+        self.has_folder = False
+        if self._stream is None:
+            names = [source] if isinstance(source, str | PathLike) else list(source)
+            self.files, self.has_folder = listed(names), any(map(os.path.isdir, names))
+        else:
+            self.files = [name] if (name := getattr(source, "name", None)) and isinstance(name, str) else []
+
+    def open(self, file: str) -> AbstractContextManager[Unpacked]:
+        return opened(file) if self._stream is None else unpacked(self._stream, file or "text")
+
+    def whole(self, file: str) -> tuple[bytes, str]:
+        """Its content and its name."""
+        with self.open(file) as own:
+            content = own.stream.read()
+        return content.encode(errors="surrogatepass") if isinstance(content, str) else content, own.name
+
+
+def as_files(text: Files) -> Files:
+    """A string that names no file is the text itself."""
+    return io.StringIO(text, newline="") if isinstance(text, str) and not are_paths([text]) else text
+
+
 def read(
     source: Files,
     language: Language,
@@ -46,14 +75,13 @@ def read(
     reflow: bool | None = None,
     column: str | None = None,
 ) -> Corpus:
-    def sentences(lines: Iterable[SourceLine]) -> Iterator[Sentence]:
-        return read_sentences(lines, language, format, one_per_line, reflow, None, column)
+    streams = Streams(source)
 
-    if hasattr(source, "read"):
-        name = own if isinstance(own := getattr(source, "name", None), str) else ""
-        return Corpus(read_files([name], lambda _: sentences(open_lines(source, name or "text"))), [name] * bool(name))
-    files = listed([source] if isinstance(source, str | PathLike) else source)
-    return Corpus(read_files(files, lambda file: sentences(read_lines(file))), files)
+    def sentences(file: str) -> Iterator[Sentence]:
+        with streams.open(file) as own:
+            yield from read_file(own, language, format, one_per_line, reflow, column)
+
+    return Corpus(read_files(streams.files or [""], sentences), streams.files)
 
 
 def split(text: str, language: Language, one_per_line: bool = False, reflow: bool | None = None) -> Iterator[Sentence]:

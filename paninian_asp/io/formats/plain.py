@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
 from paninian_asp.core.errors import Place
@@ -12,6 +12,7 @@ from paninian_asp.text.spelling import DAMAGED
 from paninian_asp.text.tokens import Origin, Vocabulary, only_asides, sentences, within
 from paninian_asp.text.wrapping import has_stop, wrapped_lines
 
+Piece = tuple[str, int]  # a text, and the offset at which it was typed
 _BETWEEN_LINE_ENDS = re.compile("[^\n\r\x85\u2028\u2029]+|(?<=[\n\u2028\u2029])(?=\r?[\n\u2028\u2029])|^$")
 _MOST_ASIDES = 12  # on a line that joins a sentence, and such lines to a sentence
 _LONGEST = 100_000  # characters that are split into sentences at a time
@@ -143,6 +144,18 @@ def _with_asides(passages: Iterable[Passage]) -> Iterator[Passage]:
         held.append(passage)
         asides, has_words = asides + is_aside, has_words or not is_aside
     yield from [joined(held)] if held else []
+
+
+def pieced(pieces: Iterable[Piece], file: str, place: Callable[[int], tuple[int, int]]) -> Passage:
+    texts: list[str] = []
+    origins: list[Origin] = []
+    length, expected = 0, (0, 0)
+    for text, offset in pieces:
+        line, column = place(offset)
+        origins += [(length, line, column)] if text and (line, column) != expected else []
+        texts.append(text)
+        length, expected = length + len(text), (line, column + len(text)) if text else expected
+    return Passage("".join(texts), file, tuple(origins))
 
 
 def joined(parts: list[Passage]) -> Passage:

@@ -5,18 +5,19 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Protocol
 
-from paninian_asp.core.errors import InputError, require
+from paninian_asp.core.errors import InputError, Place, require
 from paninian_asp.core.sentence import Sentence, Token
 from paninian_asp.grammar.ud import UPOS
-from paninian_asp.text.lines import SourceLine, unquoted
+from paninian_asp.text.lines import SourceLine, Unpacked, is_zip, unquoted
 from paninian_asp.text.tokens import Vocabulary
 
 from . import conll, conllu, plain, rows, ssf, subtitles
 from .chunks import as_tagged
+from .documents import reading as documents
 from .ssf_markup import BRACKET_ROW
 
 _TREEBANKS = ("conll", "conllu", "ssf")
-INPUT_FORMATS = ("text", *_TREEBANKS, *rows.ROW_FORMATS, "srt")
+INPUT_FORMATS = ("text", *_TREEBANKS, *rows.ROW_FORMATS, "srt", *documents.MARKED_UP, documents.DOCX)
 _TABLE_READERS = {"conll": conll.read, "conllu": conllu.read}
 _SENTENCE_TAG = re.compile(r"(?:^\"?|>)\s*<\s*Sentence(?=[\s>]|$)", re.IGNORECASE)
 _UPOS = {*UPOS, conll.BLANK}
@@ -43,6 +44,22 @@ class Language(Vocabulary, Protocol):
     def tags(self) -> Tags: ...
 
 
+def read_file(
+    file: Unpacked,
+    vocabulary: Language,
+    format: str | None = None,
+    one_per_line: bool = False,
+    reflow: bool | None = None,
+    column: str | None = None,
+) -> Iterator[Sentence]:
+    if is_zip(file.start) and format in (None, documents.DOCX):
+        _refuse_column(column, documents.DOCX, Place(file.name))
+        return documents.read_docx(file.stream.read(), file.name, vocabulary, one_per_line, reflow)
+    if format == documents.DOCX:
+        raise InputError("this is not a .docx file; without --from, its format is detected", Place(file.name))
+    return read_sentences(file.lines(), vocabulary, format, one_per_line, reflow, None, column)
+
+
 def read_sentences(
     lines: Iterable[SourceLine],
     vocabulary: Language | None,
@@ -59,14 +76,20 @@ def read_sentences(
     if not (first := next((line for line in chain(seen, rest) if line.text.strip()), None)):
         return
     seen = seen if first in seen else [first, *islice(rest, rows.SAMPLE)]
-    format = format or _detect(first, seen, rest, column)
+    is_named, format = bool(format), format or _detect(first, seen, rest, column)
+    is_guessed = not (is_named or one_per_line) and format == "text" and documents.looks_like_markdown(seen)
     lines = chain(seen, rest)
-    if column and format not in rows.ROW_FORMATS:
-        raise InputError(f"--column is for CSV, TSV and JSON Lines, and this is read as {format}", first.place)
+    _refuse_column(column, format, first.place)
     if format in _TREEBANKS:
         yield from _read_treebank(lines, format, vocabulary.tags if vocabulary else tags)
     elif not vocabulary:
         raise InputError("this is not a treebank: expected CoNLL-X, CoNLL-U or SSF", first.place)
+    elif is_guessed:
+        for at, sentence in enumerate(documents.read(lines, "markdown", vocabulary, one_per_line, reflow)):
+            sentence.warnings += [documents.GUESSED] * (at == 0)
+            yield sentence
+    elif format in documents.MARKED_UP:
+        yield from documents.read(lines, format, vocabulary, one_per_line, reflow)
     elif format == "text":
         yield from plain.read(lines, vocabulary, one_per_line, reflow)
     elif format == "srt":
@@ -74,6 +97,11 @@ def read_sentences(
     else:
         for row in rows.read(lines, format, column):
             yield from [row] if isinstance(row, Sentence) else plain.split([row], vocabulary, one_per_line, reflow)
+
+
+def _refuse_column(column: str | None, format: str, place: Place) -> None:
+    if column and format not in rows.ROW_FORMATS:
+        raise InputError(f"--column is for CSV, TSV and JSON Lines, and this is read as {format}", place)
 
 
 def _read_treebank(lines: Iterable[SourceLine], format: str, tags: Tags | None) -> Iterator[Sentence]:
@@ -97,6 +125,8 @@ def _read_treebank(lines: Iterable[SourceLine], format: str, tags: Tags | None) 
 
 def _detect(first: SourceLine, seen: list[SourceLine], rest: Iterator[SourceLine], column: str | None) -> str:
     """Any further lines that it looks at are added to `seen`."""
+    if named := documents.named_format(first.place.file):
+        return named
     ending = first.place.file.lower().removesuffix(".gz").rpartition(".")[2]
     start = [line._replace(text=line.text[:_LONGEST_ROW]) for line in seen]
     if any(subtitles.TIMES.match(line.text) for line in start[: None if ending in ("srt", "vtt") else 8]):
@@ -111,6 +141,8 @@ def _detect(first: SourceLine, seen: list[SourceLine], rest: Iterator[SourceLine
     has_conll_row = any(_CONLL_ROW.match(line.text) for line in unquoted(start))
     if format == "ssf" or (format != "text" and has_conll_row):
         return format
+    if not column and documents.is_page(start):
+        return "html"
     return "csv" if column or ending in ("csv", "tsv") or rows.looks_like_table(start) else format
 
 

@@ -10,12 +10,13 @@ from typing import Any, NamedTuple
 
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.sentence import Sentence
+from paninian_asp.text.escapes import DOUBLED_QUOTES, JSON_ESCAPES
 from paninian_asp.text.lines import LONGEST_LINE, SourceLine
+from paninian_asp.text.places import Places
 from paninian_asp.text.scripts import script_of
-from paninian_asp.text.tokens import Origin
 from paninian_asp.text.wrapping import has_stop
 
-from .plain import Passage
+from .plain import Passage, Piece, pieced
 
 ROW_FORMATS = ("csv", "tsv", "jsonl")
 SAMPLE = 50  # rows that the delimiter, the header and the text's column are told from
@@ -26,7 +27,7 @@ _ID_NAME = re.compile(r"(?i:(?:\w*[\W_])?(?:id|key|no\.?|number)|#)|\w+I[Dd]")
 _ID = re.compile(r"(?=.*\d)[\w.:/#-]{1,64}")
 _NAME = re.compile(r"[A-Za-z_#][\w#.-]*(?: [\w.()-]+)?|", re.ASCII)
 _GOES_ON = re.compile(r" |\d+ ")  # after the comma of "1947, when" or of "10,000 people"
-_WORD = re.compile(r'[^\s"\\]+')
+_JSON_STRING = re.compile(r'"((?:[^"\\]++|\\.)*+)"(\s*:)?')  # with a colon, a field's name
 
 
 class Row(NamedTuple):
@@ -69,7 +70,8 @@ def read(lines: Iterable[SourceLine], format: str, column: str | None) -> Iterat
             error = row.fault or f"the row has no text in `{column}`"
             yield Sentence([], " ".join(line.text for line in row.lines), id, place=first.place, error=error)
         elif (text := row.cells[column]).strip():
-            yield Passage(text, first.place.file, _origins(text, row.lines), max(line.fault for line in row.lines), id)
+            pieces = _json_pieces(first.text, column) if format == "jsonl" else _cell_pieces(row, column)
+            yield _placed(pieces, row.lines)._replace(text=text, fault=max(line.fault for line in row.lines), id=id)
 
 
 def _cells(lines: Iterable[SourceLine], delimiter: str) -> Iterator[tuple[list[str], list[SourceLine]]]:
@@ -209,22 +211,37 @@ def _id_column(rows: list[Row], text_column: str) -> str:
     return next(chain(named, (own for own in distinct if _ID.fullmatch(rows[0].cells[own].strip()))), "")
 
 
-def _origins(text: str, lines: list[SourceLine]) -> tuple[Origin, ...]:
-    """Where each word of a cell stands in the file, which may have it with escapes."""
+def _placed(pieces: Iterable[Piece], lines: list[SourceLine]) -> Passage:
+    """From a cell's pieces, by their offsets in its row."""
+    places = Places("\n".join(line.text for line in lines))
 
-    def find(part: str, at: int, start: int) -> tuple[int, int, int] | None:
-        spellings = part, part.replace('"', '""'), json.dumps(part, ensure_ascii=False)[1:-1], json.dumps(part)[1:-1]
-        for number in range(at, len(lines)):
-            for spelt in spellings:
-                if (found := lines[number].text.find(spelt, start if number == at else 0)) >= 0:
-                    return number, found, found + len(spelt)
-        return None
+    def place(offset: int) -> tuple[int, int]:
+        line, column = places.place(offset)
+        return lines[line - 1].place.line, column
 
-    at, start, _ = find(text, 0, 0) or find(text.partition("\n")[0], 0, 0) or (0, 0, 0)
-    origins = [(0, lines[at].place.line, start + 1)]
-    for word in () if lines[at].text.startswith(text, start) else _WORD.finditer(text):
-        if not (found := find(word[0], at, start)):
-            break
-        at, column, start = found
-        origins.append((word.start(), lines[at].place.line, column + 1))
-    return tuple(origins)
+    return pieced(pieces, lines[0].place.file, place)
+
+
+def _cell_pieces(row: Row, column: str) -> Iterator[Piece]:
+    """The cells before it are measured, since one of them may have the same words."""
+    typed, offset = "\n".join(line.text for line in row.lines), 0
+    for name, cell in row.cells.items():
+        is_quoted = typed.startswith(f'"{DOUBLED_QUOTES.write(cell)}"', offset)
+        spelt = DOUBLED_QUOTES.write(cell) if is_quoted else cell
+        offset += is_quoted
+        if name != column:
+            offset += len(spelt) + is_quoted + 1
+            continue
+        for line in re.finditer(".*\n?", spelt):
+            start = offset + line.start()
+            yield from DOUBLED_QUOTES.pieces(line[0], start) if is_quoted else [(line[0], start)]
+        return
+
+
+def _json_pieces(line: str, field: str) -> Iterator[Piece]:
+    """The row is read once more with each string's offset in its place, to learn which strings the field has."""
+    offsets = _JSON_STRING.sub(lambda string: string[0] if string[2] else f'"@{string.start()}"', line)
+    for item in dict(_fields(json.loads(offsets, strict=False), ""))[field].split("\n"):
+        string = _JSON_STRING.match(line, int(item[1:])) if item.startswith("@") else None
+        yield from JSON_ESCAPES.pieces(string[1], string.start(1)) if string else [(item, max(0, line.find(item)))]
+        yield "\n", string.end(1) if string else 0

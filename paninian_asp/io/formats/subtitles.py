@@ -1,15 +1,16 @@
 """Subtitles, in SRT or WebVTT. A sentence may run over several lines and cues."""
 
-import html
 import re
 from collections.abc import Iterable, Iterator
 from itertools import dropwhile, groupby
 
+from paninian_asp.core.errors import Place
 from paninian_asp.text.ends import Lookup
+from paninian_asp.text.escapes import ENTITIES
 from paninian_asp.text.lines import SourceLine
 from paninian_asp.text.wrapping import has_stop
 
-from .plain import Passage, joined
+from .plain import Passage, joined, pieced
 
 TIMES = re.compile(r"\s*(?:\d+:)?\d+:\d+[,.]\d+\s*-->\s*(?:\d+:)?\d+:\d+[,.]\d+")
 _STYLE = re.compile(r"</?[A-Za-z\d][^<>]{0,200}>|\{\\[^{}]{0,200}\}|\{/?[biu]\}")
@@ -48,6 +49,13 @@ def _spoken(lines: Iterable[SourceLine]) -> Iterator[tuple[Passage, bool]]:
             elif is_before_times and (at == 0 or text.strip().isdecimal()):
                 id, is_first = text.strip(), True
             elif (plain := _STYLE.sub(lambda style: " " * len(style[0]), text)).strip():
-                origin = 0, place.line, len(plain) - len(plain.lstrip()) + 1
-                yield Passage(html.unescape(plain).strip() or plain.strip(), place.file, (origin,), fault, id), is_first
+                yield _unescaped(plain, place)._replace(fault=fault, id=id), is_first
                 is_first = False
+
+
+def _unescaped(line: str, place: Place) -> Passage:
+    """A line of nothing but escaped spaces stays as it is."""
+    pieces = list(ENTITIES.pieces(line))
+    has_text = any(text.strip() for text, _ in pieces)
+    whole = pieced(pieces if has_text else [(line, 0)], place.file, lambda offset: (place.line, offset + 1))
+    return whole.part(len(whole.text) - len(whole.text.lstrip()), len(whole.text.rstrip()))

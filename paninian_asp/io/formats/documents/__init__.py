@@ -1,0 +1,1 @@
+"""Text with markup: Markdown, HTML and Word's documents."""

@@ -1,0 +1,122 @@
+"""The faults of an editor's text, as stretches of it with their replacements."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from paninian_asp.commands.proofread import Correction, Fault, faults_of
+from paninian_asp.core.sentence import Sentence
+from paninian_asp.io.edits import Edit, Placed, edited, typed_span
+from paninian_asp.io.formats import plain
+from paninian_asp.parsing.pipeline import Pipeline
+from paninian_asp.text.places import Places
+from paninian_asp.text.spelling import DAMAGED
+from paninian_asp.text.tokens import Span
+
+from .bench import Workbench
+from .grammars import Version
+
+_BATCH = 16  # sentences to a task, all of which have one time limit
+_MOST_REMEMBERED = 20_000  # sentences
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|.+", re.DOTALL)
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+
+class Part(NamedTuple):
+    """Of an editor's text. Markup is read as something other than it is spelt, which is mostly nothing."""
+
+    spelt: str
+    read_as: str | None = None
+
+
+class Finding(NamedTuple):
+    """A fault by the offsets of its sentence, so that it holds wherever the sentence is moved."""
+
+    rule: str
+    message: str
+    span: Span
+    repairs: list[tuple[Span, str, str]]  # each with its form, and in words
+
+
+class Match(NamedTuple):
+    rule: str
+    message: str
+    start: int
+    end: int
+    replacements: list[str]
+    sentence: str
+
+
+class Checker:
+    """An editor sends all its text after each keystroke, so only new sentences are parsed."""
+
+    def __init__(self, bench: Workbench) -> None:
+        self._bench = bench
+        self._remembered: dict[tuple[Version, str], list[Finding]] = {}
+
+    def matches(self, grammar: str, parts: Sequence[Part]) -> tuple[list[Match], bool]:
+        """And whether every sentence was checked in time."""
+        bench, places = self._bench, Places("".join(part.spelt for part in parts))
+        version, passage = bench.grammars.version(grammar), plain.pieced(_pieces(parts), "text", places.place)
+        sentences = bench.workers.run(version, split, passage, bench.settings.one_per_line) if passage.text else []
+        found = {own.text: self._remembered.get((version, own.text)) for own in sentences}
+        new = list({own.text: own for own in sentences if found[own.text] is None}.values())
+        if len(self._remembered) > _MOST_REMEMBERED:
+            self._remembered = {}
+        for batch in (new[at : at + _BATCH] for at in range(0, len(new), _BATCH)):
+            checked = bench.workers.run(version, findings, batch, bench.settings.timeout)
+            for sentence, own in zip(batch, checked, strict=True):
+                if own is not None:
+                    found[sentence.text] = self._remembered[version, sentence.text] = own
+        matches = [_match(finding, own, places) for own in sentences for finding in found[own.text] or ()]
+        return sorted(matches, key=lambda match: match.start), None not in found.values()
+
+
+def split(pipeline: Pipeline, passage: plain.Passage, one_per_line: bool) -> list[Sentence]:
+    return list(plain.split([passage], pipeline.reader, one_per_line, None))
+
+
+def findings(pipeline: Pipeline, sentences: list[Sentence], timeout: float | None) -> list[list[Finding] | None]:
+    """None for a sentence that ran out of time."""
+    return [
+        None if result.status == "timeout" else [_finding(fault, result.sentence) for fault in faults_of(result)]
+        for result in pipeline.parse_all(sentences, timeout=timeout)
+    ]
+
+
+def _pieces(parts: Sequence[Part]) -> Iterator[plain.Piece]:
+    offset = 0
+    for spelt, read_as in parts:
+        lines = [(line[0], line.start()) for line in _LINE.finditer(spelt)] if read_as is None else [(read_as, 0)]
+        for text, start in lines:
+            own = text.lstrip("\ufeff")
+            yield _SURROGATE.sub(DAMAGED, own), offset + start + len(text) - len(own)
+        offset += len(spelt)
+
+
+def _finding(fault: Fault, sentence: Sentence) -> Finding:
+    def span(repair: Correction) -> Span | None:
+        return typed_span(sentence, repair.line, repair.column, repair.typed)
+
+    repairs = [(own, repair.form, str(repair)) for repair in fault.repairs if (own := span(repair))]
+    named = next((own for own in fault.spans if own[0] < own[1]), (0, len(sentence.text)))
+    return Finding(fault.rule, fault.message, repairs[0][0] if repairs else named, repairs)
+
+
+def _match(finding: Finding, sentence: Sentence, places: Places) -> Match:
+    """A match has one stretch, which is that of the likeliest repair. The message names those of other words."""
+    placed = Placed(sentence, places)
+    repairs = [(placed.edits(*span, form) or [], said) for span, form, said in finding.repairs]
+    # A word that is left out takes its space with it.
+    own = (edits for (edits, _), (span, *_) in zip(repairs, finding.repairs, strict=True) if span == finding.span)
+    edges = [*placed.extent(*finding.span), *(at for edits in own for edit in edits for at in edit[:2])]
+    start, end = min(edges), min(max(edges), len(places.text))
+    replacements, others = list[str](), list[str]()
+    for edits, said in repairs:
+        if edits and all(start <= edit.start and edit.end <= end for edit in edits):
+            shifted = (Edit(first - start, last - start, new) for first, last, new in edits)
+            replacements.append(edited(places.text[start:end], shifted))
+        else:
+            others.append(said)
+    message = finding.message + f" (another repair: {'; or '.join(others)})" * bool(others)
+    return Match(finding.rule, message, start, end, replacements, sentence.text)
