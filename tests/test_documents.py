@@ -14,7 +14,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from paninian_asp import InputError
-from paninian_asp.serve import tasks
 from paninian_asp.text.tokens import position
 
 
@@ -83,13 +82,14 @@ def test_code_strands_no_postposition():
     ("name", "content", "wanted"),
     [
         ("a.MD.gz", gzip.compress("लड़की *सोता* है।".encode("utf-16")), FAULTY),
+        ("a.md.upload", "लड़की *सोता* है।", FAULTY),
         ("a.htm", "लड़की <x>सोता</x> है।", FAULTY),
         ("a.txt", f"<!-- saved -->\n<html><p>{FAULTY}", FAULTY),
         ("a", "लड़की **सोता** है।", FAULTY),
         ("a.txt", "लड़की **सोता** है।", "लड़की **सोता** है।"),
         ("a", word_file(run(FAULTY)), FAULTY),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_the_format_is_told_from_the_name_or_the_content(tmp_path, name, content, wanted):
     assert texts(saved(tmp_path, name, content)) == [wanted]
@@ -98,11 +98,6 @@ def test_the_format_is_told_from_the_name_or_the_content(tmp_path, name, content
 def test_a_guess_at_markdown_is_owned_up_to_and_spares_a_list_of_sentences():
     assert "looks like Markdown" in run_here("parse", *CORE, "लड़की **सोता** है।").stderr
     assert texts("राम **सोया**\nसीता सोई") == ["राम **सोया**", "सीता सोई"]
-
-
-def test_an_upload_keeps_its_format(tmp_path):
-    path = saved(tmp_path, "0123456789ab-a.md.upload", "लड़की *सोता* है।")
-    assert [sentence.text for sentence in tasks.read(parser()._inner, path, False)] == [FAULTY]
 
 
 def test_a_fault_is_reported_where_the_file_has_it(tmp_path):
@@ -175,6 +170,9 @@ def test_what_is_no_sound_docx_is_refused_by_name(tmp_path):
         texts(tmp_path / "a.odt")
     with pytest.raises(InputError, match="a.docx: the .docx file is damaged"):
         texts(saved(tmp_path, "a.docx", word_file(run(FAULTY))[:-99]))
+    with pytest.raises(InputError, match="b.docx: the .docx file is damaged"):  # in a part that is only copied
+        broken = word_file(run(FAULTY)).replace(b"theme/theme1.xml", b"theme/theme2.xml", 1)
+        parser().fix(saved(tmp_path, "b.docx", broken), tmp_path / "c.docx")
     with pytest.raises(InputError, match="this is not a .docx"):
         texts(FAULTY, "docx")
 

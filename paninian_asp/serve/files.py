@@ -11,11 +11,11 @@ import typer
 from paninian_asp.core.errors import InputError, Place
 from paninian_asp.io.output import write_whole
 
-from .settings import UPLOADED, Settings
+from .settings import Settings
 
 _CHOICES = ".choices.json"
 _DIGITS = 12
-_UPLOAD = regex.compile(rf"[0-9a-f]{{{_DIGITS}}}-(.+)\{UPLOADED}")
+_UPLOAD = regex.compile(rf"[0-9a-f]{{{_DIGITS}}}-(.+)\.upload")
 _UNSAFE = regex.compile(r"[^\p{L}\p{M}\p{N}._-]+")
 
 
@@ -44,7 +44,7 @@ class Files:
             self._named.append(File(_digest(os.fsencode(path)), path.name, path, choices))
 
     def listed(self) -> list[File]:
-        uploaded = filter(None, map(_uploaded, self.uploads.glob(f"*{UPLOADED}")))
+        uploaded = filter(None, map(_uploaded, self.uploads.glob("*.upload")))
         return [*self._named, *sorted(uploaded, key=lambda file: file.name)]
 
     def find(self, id: str) -> File:
@@ -58,7 +58,7 @@ class Files:
         if earlier := next((file for file in self.listed() if file.id == id), None):
             return earlier
         self.uploads.mkdir(parents=True, exist_ok=True, mode=0o700)
-        path = self.uploads / f"{id}-{_UNSAFE.sub('_', name)[-50:] or 'text'}{UPLOADED}"
+        path = self.uploads / f"{id}-{_UNSAFE.sub('_', name)[-50:] or 'text'}.upload"
         write_whole(path, [content])
         return self.find(id)
 

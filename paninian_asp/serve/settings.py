@@ -12,7 +12,6 @@ MOST_CHARACTERS, MOST_SENTENCES = 20_000, 100  # of a typed text
 MOST_FILE_BYTES, MOST_FILE_SENTENCES = 20_000_000, 20_000
 MOST_CHECKED_CHARACTERS, MOST_CHECKED_BYTES = 200_000, 10_000_000  # of an editor's text, and of its request
 MOST_WORKERS = 4
-UPLOADED = ".upload"  # the ending of a kept upload
 
 
 @dataclass(frozen=True)

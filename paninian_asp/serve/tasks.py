@@ -20,7 +20,6 @@ from paninian_asp.core.pins import Pin
 from paninian_asp.core.reading import Arc, Reading, SharedArc
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.formats import given
-from paninian_asp.io.formats.documents.reading import named_format
 from paninian_asp.io.views.render import View
 from paninian_asp.io.views.text import (
     cut_text,
@@ -37,7 +36,7 @@ from paninian_asp.parsing.wording import Wording
 from paninian_asp.text.places import Places
 from paninian_asp.text.tokens import position
 
-from .settings import MOST_FILE_SENTENCES, MOST_SENTENCES, UPLOADED
+from .settings import MOST_FILE_SENTENCES, MOST_SENTENCES
 
 Json = dict[str, Any]
 
@@ -78,7 +77,7 @@ def split(pipeline: Pipeline, text: str, one_per_line: bool) -> list[Json]:
 
 
 def read(pipeline: Pipeline, path: Path, one_per_line: bool) -> list[Sentence]:
-    sentences = given.read(path, pipeline.reader, named_format(path.name.removesuffix(UPLOADED)), one_per_line)
+    sentences = given.read(path, pipeline.reader, None, one_per_line)
     unnamed = (replace(sentence, file="") for sentence in sentences)  # an upload's path is not the user's own
     return _at_most(unnamed, MOST_FILE_SENTENCES, "the file", "split it")
 

@@ -9,6 +9,7 @@ from typing import Any, Self
 
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.views.text import printable
+from paninian_asp.text.lines import is_zip
 
 
 class Progress:
@@ -55,6 +56,8 @@ def _line_count(path: str) -> int:
         return 0
     try:
         with open(path, "rb") as file:
+            if is_zip(file.peek(4)):  # its paragraphs are not known yet
+                return 0
             stream = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file
             return sum(block.count(b"\n") for block in iter(lambda: stream.read(1 << 20), b""))
     except Exception:  # the reader reports what is wrong with the file

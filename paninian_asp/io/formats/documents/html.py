@@ -78,6 +78,8 @@ class Page:
 
     def feed(self, source: str, offset: int = 0) -> None:
         for event in _events(source, offset):
+            if event.kind == "text" and not self._skipped and source.startswith("<!--", event.offset):
+                raise MarkupError("a comment is never closed, so the text after it is not read", offset + event.offset)
             if event.kind == "text":
                 for piece in _pieces(event.value, source, event.offset):
                     self.add(piece[0], offset + piece[1])

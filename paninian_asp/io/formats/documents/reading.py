@@ -19,7 +19,7 @@ MARKED_UP = ("markdown", "html")
 DOCX = "docx"
 _ENDINGS = dict.fromkeys((".md", ".markdown", ".mdown", ".mkd", ".rmd", ".qmd"), "markdown")
 _ENDINGS |= dict.fromkeys((".html", ".htm", ".xhtml"), "html")
-_COMPRESSED = re.compile(r"\.(?:gz|bz2|xz)$")
+_WRAPPINGS = re.compile(r"(?:\.(?:gz|bz2|xz|upload))+$")  # the last is how the workbench keeps a file
 _PAGE = re.compile(
     rf"(?:\s*+(?:<!--.*?-->|<\?xml[^>]*>))*+\s*<(?:!doctype\s+html|meta|script|style|pre|{'|'.join(BLOCKS)})[\s>]",
     re.IGNORECASE | re.DOTALL,
@@ -75,7 +75,7 @@ def read_docx(
 
 
 def _ending(file: str) -> str:
-    return PurePath(_COMPRESSED.sub("", file.lower())).suffix
+    return PurePath(_WRAPPINGS.sub("", file.lower())).suffix
 
 
 def _sample(lines: Sequence[SourceLine]) -> str:

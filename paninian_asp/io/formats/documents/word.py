@@ -17,7 +17,7 @@ from .prose import CODE, Block, is_note_mark
 try:
     from docx.opc.constants import RELATIONSHIP_TYPE
     from docx.opc.oxml import serialize_part_xml
-    from docx.opc.package import OpcPackage
+    from docx.opc.packuri import PACKAGE_URI, PackURI
     from docx.oxml import parse_xml
     from docx.oxml.ns import qn
     from docx.oxml.xmlchemy import BaseOxmlElement as Element
@@ -25,7 +25,7 @@ try:
 except ImportError:
     raise missing_extra("docx", "a .docx file") from None
 
-_MOST_BYTES = 1_000_000_000  # unpacked, since the library holds every part
+_MOST_BYTES = 1_000_000_000  # unpacked
 _SIDE_PARTS = (
     RELATIONSHIP_TYPE.FOOTNOTES,
     RELATIONSHIP_TYPE.ENDNOTES,
@@ -54,11 +54,12 @@ class WordFile:
     """`text` has a line for each paragraph, and `blocks` what is to be read of each."""
 
     def __init__(self, content: bytes, name: str) -> None:
-        self._content, self._stretches, self.blocks = content, list[_Stretch](), list[Block]()
+        self._content, self._name = content, name
+        self._stretches, self.blocks = list[_Stretch](), list[Block]()
         with _readable(name), zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(member.file_size for member in archive.infolist()) > _MOST_BYTES:
                 raise InputError(f"unpacked, this is larger than the limit of {_MOST_BYTES:,} bytes", Place(name))
-            parts, styles = _parts(content)
+            parts, styles = _parts(archive)
             self._roots = {part: parse_xml(archive.read(part)) for part in parts}
             if self._roots[parts[0]].tag != qn("w:document"):
                 raise KeyError
@@ -78,7 +79,8 @@ class WordFile:
             _rewrite(self._stretches[at].element, edited(self._stretches[at].text, own))
         changed = {self._stretches[at].element.getroottree().getroot() for at in grouped}
         parts = {part: serialize_part_xml(root) for part, root in self._roots.items() if root in changed}
-        return _repacked(self._content, parts) if parts else self._content
+        with _readable(self._name):
+            return _repacked(self._content, parts) if parts else self._content
 
     def shown(self, edits: Iterable[Edit]) -> bytes:
         return edited(self.text, edits).encode()
@@ -118,16 +120,19 @@ def _readable(name: str) -> Iterator[None]:
         raise InputError(f"the .docx file is damaged or cut short ({first_line(error)})", Place(name)) from None
 
 
-def _parts(content: bytes) -> tuple[list[str], list[str]]:
-    """The names in the archive of the parts with text, and of those with styles."""
-    body = OpcPackage.open(io.BytesIO(content)).main_document_part
+def _parts(archive: zipfile.ZipFile) -> tuple[list[str], list[str]]:
+    """The names of the parts with text, and of those with styles. No other is opened, so a lost picture is no harm."""
 
-    def named(kind: str) -> list[str]:
-        links = (link for link in body.rels.values() if link.reltype == kind and not link.is_external)
-        return sorted(link.target_part.partname.membername for link in links)
+    def linked(source: PackURI, *kinds: str) -> list[PackURI]:
+        name = source.rels_uri.membername
+        links = list(parse_xml(archive.read(name))) if name in archive.namelist() else []
+        targets = (sorted(link.get("Target", "") for link in links if link.get("Type") == kind) for kind in kinds)
+        return list(dict.fromkeys(PackURI.from_rel_ref(source.baseURI, own) for same in targets for own in same))
 
-    beside = (part for kind in _SIDE_PARTS for part in named(kind))
-    return [body.partname.membername, *beside], named(RELATIONSHIP_TYPE.STYLES)
+    if not (bodies := linked(PACKAGE_URI, RELATIONSHIP_TYPE.OFFICE_DOCUMENT)):
+        raise KeyError
+    texts, styles = [bodies[0], *linked(bodies[0], *_SIDE_PARTS)], linked(bodies[0], RELATIONSHIP_TYPE.STYLES)
+    return [part.membername for part in texts], [part.membername for part in styles]
 
 
 def _code_styles(styles: Element) -> Iterator[str]:
