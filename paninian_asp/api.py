@@ -288,6 +288,7 @@ class Parser:
         column: str | int | None = None,
         jobs: int = 0,
         scheduler: str | None = None,
+        force: bool = False,
         progress: bool = False,
         report: Report = _unheard,
         **options: Any,
@@ -305,7 +306,7 @@ class Parser:
         reading = {"format": format, "one_per_line": one_per_line, "reflow": reflow}
         reading["column"] = None if column is None else str(column)
         job, _ = job_for(self._inner, "proofread", [], None, "json", options)
-        fixing = Fixing(job, Run(None, jobs, scheduler, False, False, report, progress), reading)
+        fixing = Fixing(job, Run(None, jobs, scheduler, False, force, report, progress), reading)
         mended, changes = (None if path is None else Path(path) for path in (output, diff))
         return fixing(given.Streams(given.as_files(text)), mended, changes)
 

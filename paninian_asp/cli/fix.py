@@ -36,4 +36,6 @@ class FixingRun(Run):
         own |= {"diff": STDIN if self.fix else output or STDIN} if self.diff else {}
         own |= {"jobs": self.jobs if source.files else 0, "scheduler": self.scheduler, "report": options.say}
         text = source.names or io.BytesIO(f"{source.typed}\n".encode(errors="surrogateescape"))
-        raise typer.Exit(parser.fix(text, output if self.fix else None, progress=True, **source.reading, **own))
+        raise typer.Exit(
+            parser.fix(text, output if self.fix else None, force=self.force, progress=True, **source.reading, **own)
+        )

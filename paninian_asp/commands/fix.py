@@ -49,11 +49,11 @@ class Fixing:
         if output and diff and os.path.realpath(output) == os.path.realpath(diff):
             raise InputError("the document and the diff cannot both be written here", Place(str(output)))
         with ExitStack() as opened:
-            changes = opened.enter_context(Output(diff, sources)) if diff else None
+            changes = opened.enter_context(Output(diff, sources, force=self.run.force)) if diff else None
             progress = opened.enter_context(Progress(streams.files if self.run.has_bar else (), self.run.report))
             for file, target in zip(streams.files or [""], targets, strict=True):
                 try:
-                    self._fix(*streams.whole(file), target, changes, progress)
+                    self._fix(streams, file, target, changes, progress)
                 except InputError as error:
                     if len(targets) == 1:
                         raise
@@ -65,9 +65,12 @@ class Fixing:
         self.run.report(f"{verb} {self.mended:,} of {plural(self.faults, 'fault')}." if self.faults else "No fault.")
         return self.tally.exit_status
 
-    def _fix(self, content: bytes, name: str, target: Path | None, changes: Output | None, progress: Progress) -> None:
+    def _fix(
+        self, streams: Streams, file: str, target: Path | None, changes: Output | None, progress: Progress
+    ) -> None:
+        content, name = streams.whole(file)
         document = original(content, name)
-        with Output(target) if target else nullcontext() as output:
+        with Output(target, [file], force=self.run.force) if target else nullcontext() as output:
             if target and output:
                 _refuse_other_kind(target, is_zip(content), output.is_terminal)
             sentences = read_file(
