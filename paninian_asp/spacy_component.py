@@ -149,14 +149,16 @@ def _set_arcs(doc: Doc, arcs: dict[int, tuple[int, str]]) -> None:
 
 
 def _faults(words: Words, result: "Parse") -> list[dict[str, Any]]:
-    from .commands.proofread.find import faults_of
+    """The grammar's alone, token by token. The model of slips would double a pipeline's time and memory."""
+    from .commands.proofread.violations import reported
 
+    found = reported(result, result.best) if result.best else ()
     return [
         {
             "rule": fault.rule,
             "message": fault.message,
-            "tokens": [words[word - 1].i for word in fault.words],
+            "tokens": [words[word - 1].i for word in fault.words if 0 < word <= len(words)],
             "repairs": [{"token": words[item.word - 1].i, "form": item.form} for item in fault.repairs],
         }
-        for fault in faults_of(result, with_model=False)
+        for fault in sorted(found, key=lambda fault: fault.words[:1])
     ]

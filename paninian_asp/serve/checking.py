@@ -37,6 +37,7 @@ class Finding(NamedTuple):
     message: str
     span: Span
     repairs: list[tuple[Span, str, str]]  # each with its form, and in words
+    doubt: bool = False
 
 
 class Match(NamedTuple):
@@ -55,7 +56,7 @@ class Checker:
         self._bench = bench
         self._remembered: dict[tuple[Version, str], list[Finding]] = {}
 
-    def matches(self, grammar: str, parts: Sequence[Part]) -> tuple[list[Match], bool]:
+    def matches(self, grammar: str, parts: Sequence[Part], doubts: bool) -> tuple[list[Match], bool]:
         """And whether every sentence was checked in time."""
         bench, places = self._bench, Places("".join(part.spelt for part in parts))
         version, passage = bench.grammars.version(grammar), plain.pieced(_pieces(parts), "text", places.place)
@@ -69,7 +70,8 @@ class Checker:
             for sentence, own in zip(batch, checked, strict=True):
                 if own is not None:
                     found[sentence.text] = self._remembered[version, sentence.text] = own
-        matches = [_match(finding, own, places) for own in sentences for finding in found[own.text] or ()]
+        pairs = ((finding, own) for own in sentences for finding in found[own.text] or ())
+        matches = [_match(finding, own, places) for finding, own in pairs if doubts or not finding.doubt]
         return sorted(matches, key=lambda match: match.start), None not in found.values()
 
 
@@ -80,7 +82,9 @@ def split(pipeline: Pipeline, passage: plain.Passage, one_per_line: bool) -> lis
 def findings(pipeline: Pipeline, sentences: list[Sentence], timeout: float | None) -> list[list[Finding] | None]:
     """None for a sentence that ran out of time."""
     return [
-        None if result.status == "timeout" else [_finding(fault, result.sentence) for fault in faults_of(result)]
+        None
+        if result.status == "timeout"
+        else [_finding(fault, result.sentence) for fault in faults_of(result, doubts=True)]
         for result in pipeline.parse_all(sentences, timeout=timeout)
     ]
 
@@ -101,7 +105,7 @@ def _finding(fault: Fault, sentence: Sentence) -> Finding:
 
     repairs = [(own, repair.form, str(repair)) for repair in fault.repairs if (own := span(repair))]
     named = next((own for own in fault.spans if own[0] < own[1]), (0, len(sentence.text)))
-    return Finding(fault.rule, fault.message, repairs[0][0] if repairs else named, repairs)
+    return Finding(fault.rule, fault.message, repairs[0][0] if repairs else named, repairs, fault.doubt)
 
 
 def _match(finding: Finding, sentence: Sentence, places: Places) -> Match:

@@ -59,7 +59,7 @@ def routes(bench: Workbench) -> Blueprint:
         text = "".join(part.spelt for part in parts)
         script = _script("".join(part.spelt for part in parts if part.read_as is None))
         grammar = next(name for name in bench.grammars.names if bench.grammars.script(name) == script)
-        matches, is_whole = checker.matches(grammar, parts)
+        matches, is_whole = checker.matches(grammar, parts, request.values.get("level") == "picky")
         language = {"name": _LANGUAGES[script].name, "code": _LANGUAGES[script].long_code}
         return {
             "software": software,

@@ -136,5 +136,11 @@ def _with_subwords(tokeniser: dict[str, Any], ids: dict[int, int]) -> str:
         model |= {"vocab": [vocab[at] for at in ids if at < len(vocab)], "unk_id": ids.get(model["unk_id"])}
     else:
         model["vocab"] = {piece: ids[at] for piece, at in vocab.items() if at in ids}
-    bare = {"model": model, "added_tokens": [], "post_processor": None, "truncation": None, "padding": None}
+    bare: dict[str, Any] = {
+        "model": model,
+        "added_tokens": [],
+        "post_processor": None,
+        "truncation": None,
+        "padding": None,
+    }
     return json.dumps(tokeniser | bare, ensure_ascii=False)

@@ -73,7 +73,7 @@ def learn_grammar(plan: Plan, report: Report) -> None:
             remaining = iter(trees)
             maker = ModelMaker(plan, [[next(remaining) for _ in own] for own in treebanks], morphology, work, report)
             taught = []
-            if plan.encoder:
+            if plan.encoder and (text or plan.keep_teacher):
                 teacher = maker.teacher(text)
                 taught = maker.taught_trees(text, teacher, lambda: _with_model(plan, draft, teacher, scratch))
                 if plan.keep_teacher:

@@ -61,16 +61,18 @@ class ModelMaker:
         return [Views(tree, self._featuriser, self._grammar) for tree in trees]
 
     def teacher(self, text: Sequence[Sentence]) -> Path:
-        """Fine-tunes the encoder on the treebanks, and on slips planted in them and in the text."""
+        """Fine-tunes the encoder on the treebanks. One that is kept for proofreading also sees slips in the text."""
         from .encoder import Pretrained
         from .export import save_teacher
         from .torch_teacher import Teacher
 
-        plan, stage = self._plan, _stage_file(self._work, "teacher", *self._inputs, self._tuning_epochs)
+        plan = self._plan
+        stage = _stage_file(self._work, "teacher", *self._inputs, self._tuning_epochs, plan.keep_teacher)
         if not (path := stage.with_suffix(".npz")).exists():
             assert plan.encoder
             plain = [plain_example(sentence.forms, self._featuriser) for sentence in _worth_parsing(text)]
-            lessons = TeacherLessons(self._treebanks, plain, Slips((own.tree for own in self._gold), self._featuriser))
+            slips = Slips((view.tree for view in self._gold), self._featuriser)
+            lessons = TeacherLessons(self._treebanks, plain * plan.keep_teacher, slips)
             gold = [view.as_text(view.order(None)) for view in self._gold]
             words = sorted({word for example in (*gold, *plain) for word in example.words} - {""})
             reader, splitting = Pretrained(plan.encoder).trimmed(words)

@@ -4,7 +4,7 @@ import random
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from math import exp
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from paninian_asp.grammar.model import NONE, Grammar
 from paninian_asp.parsing.analysis.groups import AFTER_HEAD, BEFORE_HEAD
@@ -81,9 +81,8 @@ class Slips:
         heads = [head + more * (head > at) for head in example.heads]
         columns = example._replace(heads=heads)
         added = Example([()], [role], [""], [NO_HEAD], [""], [True], [""], [SOUND])
-        faulty = Example(
-            *([*own[: at + (more >= 0)], *new * more, *own[at + 1 :]] for own, new in zip(columns, added, strict=True))
-        )
+        pairs: Iterable[tuple[Any, Any]] = zip(columns, added, strict=True)
+        faulty = Example._make([*own[: at + (more >= 0)], *new * more, *own[at + 1 :]] for own, new in pairs)
         for place, word in enumerate(slip.words, at):
             faulty.words[place], faulty.bags[place] = word, self._featuriser.of_key(self._grammar.key(word))
         faulty.mends[at + more] = slip.mend

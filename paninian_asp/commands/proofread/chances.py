@@ -28,7 +28,7 @@ class Chances:
         spellings = [word.key if word.aside else spelt(form, word.key) for form, word in typed]
         self._keys = list(map(self._key, spellings))
         rows = model.mend_chances(spellings, featuriser.of_text(self._keys)).tolist()
-        self._rows = [dict(zip(model.vocabularies.mends, row, strict=True)) for row in rows]
+        self._rows: list[dict[str, float]] = [dict(zip(model.vocabularies.mends, row, strict=True)) for row in rows]
 
     def of_slip(self, word: int) -> float:
         """A verb that the parser supplied has none."""

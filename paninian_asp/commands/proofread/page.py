@@ -18,11 +18,11 @@ _speller = lru_cache(maxsize=2)(Speller)
 
 
 class Page:
-    def __init__(self, result: Parse, search: Search, reading: Reading, with_model: bool) -> None:
+    def __init__(self, result: Parse, search: Search, reading: Reading) -> None:
         self.result, self.search, self.reading, self.grammar = result, search, reading, result.grammar
         self.forms, self.words = result.words, search.choices.words
         self.morphology = search.choices.reader.morphology
-        model = self.grammar.slips.model if with_model else None
+        model = self.grammar.slips.model
         self.chances = Chances(model, self.morphology, result.sentence, self.words) if model else None
 
     @property

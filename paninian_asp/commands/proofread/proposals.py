@@ -60,7 +60,10 @@ def _is_better(page: Page, after: Found, before: Found) -> bool:
 
 
 def _chance(page: Page, repair: Repair) -> float:
-    return page.chances.of_repair(repair) if page.chances else float(bool(page.reading.violations))
+    """With no model, another word is tried only for a fault that no new ending mends."""
+    if page.chances:
+        return page.chances.of_repair(repair)
+    return float(any(not own.repairs for own in page.reading.violations))
 
 
 def _doubled(page: Page, at: int) -> Iterator[_Change]:

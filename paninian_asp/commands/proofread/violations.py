@@ -1,20 +1,18 @@
-"""The grammar's violations as suspects, in a teacher's words and with the repairs that the model bears out."""
+"""The grammar's violations as suspects, in a teacher's words."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
-from math import prod
 
-from paninian_asp.core.reading import Violation
+from paninian_asp.core.reading import Reading, Violation
 from paninian_asp.grammar.agreement import Govern
+from paninian_asp.parsing.parse import Parse
 from paninian_asp.text.asides import BULLETS, aside
+from paninian_asp.text.spelling import shape
 from paninian_asp.text.wrapping import has_stop
 
-from .page import Page
-from .suspect import UNPARSED, Suspect, Way
+from .suspect import UNPARSED, Suspect
 
-_AGREED, _SURE = 0.3, 0.8
-_FAR_BEHIND = 0.02  # a repair that is so much less likely than the first is not offered
 _PLAIN = {
     "no frame in the sentence has a place for": "the sentence has no place for",
     "fits no word group where it stands": "does not belong where it stands",
@@ -22,76 +20,63 @@ _PLAIN = {
 }
 
 
-def violations(page: Page) -> Iterator[Suspect]:
+def violations(result: Parse, reading: Reading) -> Iterator[Suspect]:
     """One for each broken rule, though it may take several words to mend."""
-    for _, grouped in groupby(_reported(page), lambda own: own.ways or id(own)):
-        first, *others = same = list(grouped)
+    for _, grouped in groupby(reported(result, reading), lambda own: own.ways or id(own)):
+        first = (same := list(grouped))[0]
         ways = first.ways() if first.ways else tuple((repair,) for repair in first.repairs)
         words = tuple(dict.fromkeys([*(word for own in same for word in own.words[:1]), *first.words[1:]]))
-        yield _weighed(page, Suspect(first.rule, words, _plainly(page, first), ways, True, len(ways) == 1))
+        yield Suspect(first.rule, words, _plainly(result, first), ways, is_agreed=True, is_sure=len(ways) == 1)
 
 
-def _weighed(page: Page, suspect: Suspect) -> Suspect:
-    if not (chances := page.chances):
-        return suspect
-
-    def likelihood(way: Way) -> float:
-        return float(prod(map(chances.of_repair, way)) ** (1 / len(way)))
-
-    ways = sorted(suspect.ways, key=likelihood, reverse=True)
-    ways = [way for way in ways if likelihood(way) >= _FAR_BEHIND * likelihood(ways[0])]
-    best = likelihood(ways[0]) if ways else 0
-    chance = max(
-        map(chances.of_slip, {*suspect.words[:1], *(edit.word for way in ways[:1] for edit in way)}), default=0
-    )
-    return suspect._replace(
-        ways=tuple(ways),
-        is_agreed=chance >= _AGREED,
-        is_sure=best >= _SURE,
-        debug=(round(chance, 2), round(best, 2), [round(chances.of_slip(w), 2) for w in suspect.words]),
-    )
-
-
-def _reported(page: Page) -> list[Violation]:
+def reported(result: Parse, reading: Reading) -> Sequence[Violation]:
     """Several that nothing mends tell of the grammar's limits, and count as one.
 
     Each unknown word is reported, as that is what the user can act on.
     """
-    found, stated = page.reading.violations, page.grammar.agreement.rules
-    unknown = {(group.head,) for group in page.reading.groups if group.head_tag.guessed}
+    found, stated = reading.violations, result.grammar.agreement.rules
+    unknown = {(group.head,) for group in reading.groups if group.head_tag.guessed}
     lost = [item for item in found if item.rule not in stated and not item.repairs]
-    if found and (verbs := _false_verbs(page)) is not None:
+    if found and (verbs := _pressed_into_service(result, reading)) is not None:
         return [item for item in found if item not in lost and verbs.isdisjoint(item.words)]
     if len(lost := [item for item in lost if item.rule != "stray_word" or item.words not in unknown]) > 1:
-        whole = Violation(
-            UNPARSED, lost[0].words, f"the grammar cannot follow this sentence: {_plainly(page, lost[0])}"
-        )
-        return [whole, *(item for item in found if item not in lost)]
-    return list(found)
+        message = f"the grammar cannot follow this sentence: {lost[0].message}"
+        return [Violation(UNPARSED, lost[0].words, message), *(item for item in found if item not in lost)]
+    return found
 
 
-def _false_verbs(page: Page) -> set[int] | None:
-    """The words that the parser pressed into service as verbs, in a line that needs none. None for a sentence.
+def _pressed_into_service(result: Parse, reading: Reading) -> set[int] | None:
+    """The words that were read as verbs for want of any, in a line that needs no verb. None for any other line.
 
     A heading, a salutation, a date, an item or a signature has no sure verb, and is not set as a sentence.
     """
-    text, first = page.result.text, page.forms[0]
-    if has_stop(text) and ":" not in text and first not in BULLETS and not aside(first):
+    text, first, grammar = result.text, result.words[0], result.grammar
+    if not result.search or (has_stop(text) and ":" not in text and first not in BULLETS and not aside(first)):
         return None
-    verbs = {word for own in page.reading.groups if page.grammar.kinds[own.kind].finite for word in own.words}
-    typed = [page.words[word - 1] for word in verbs if word <= len(page.words)]
-    has_verb = any(all(own.features.suffix and not own.guessed for own in word.analyses) for word in typed)
-    return None if has_verb else verbs
+    words, kinds = result.search.choices.words, grammar.kinds
+    finite = {at for own in reading.groups if kinds[own.kind].finite for at in own.words if at <= len(words)}
+    uses = (words[at - 1].analyses for at in finite)
+    if any(own and all(use.features.suffix and not use.guessed for use in own) for own in uses):
+        return None
+    if max((at for at, word in enumerate(words, 1) if shape(word.key) == "word"), default=0) in finite:
+        return set()  # it may be a sentence that lacks its stop
+    return finite | {at for own in reading.groups if kinds[own.kind].verbal for at in own.words}
 
 
-def _plainly(page: Page, violation: Violation) -> str:
+def _plainly(result: Parse, violation: Violation) -> str:
     """With no label codes, and no word of frames or groups."""
-    text = violation.message
-    if isinstance(page.grammar.agreement.rules.get(violation.rule), Govern) and len(violation.words) > 1:
-        noun, verb = (page.result.forms[word - 1] for word in violation.words[:2])
+    text, grammar = violation.message, result.grammar
+    if isinstance(grammar.agreement.rules.get(violation.rule), Govern) and len(violation.words) > 1:
+        noun, verb = (result.forms[word - 1] for word in violation.words[:2])
         for word, form in violation.repairs[:1]:
             if word != violation.words[0] and form:
-                return f"{verb} wants {form} after {noun} here, and not {page.forms[word - 1]}"
+                return f"the verb {verb} wants {form} after {noun} here, and not {result.words[word - 1]}"
     for term, plain in _PLAIN.items():
         text = text.replace(term, plain)
-    return re.sub(rf" \((?:{'|'.join(map(re.escape, page.grammar.labels))})\)", "", text)
+    text = re.sub(rf" \((?:{'|'.join(map(re.escape, grammar.labels))})\)", "", text)
+    unnamed = [re.escape(label) for label in grammar.labels if not grammar.label_name(label)]
+    return (
+        re.sub(rf"\b(?:(a)n?|(its|one|the|no)) (?:{'|'.join(unnamed)})(?![\w-])", r"\1\2 dependent", text)
+        if unnamed
+        else text
+    )

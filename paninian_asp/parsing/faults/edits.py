@@ -39,10 +39,18 @@ def _shared_ending(one: str, other: str) -> int:
     return len(commonprefix([one[::-1], other[::-1]]))
 
 
-def _usual(cells: list[Inflected]) -> list[Inflected]:
-    """Without the forms that are listed beside a paradigm's, for a rare use."""
+def _usual(cells: list[Inflected], is_last: bool) -> list[Inflected]:
+    """Without the forms that are listed beside a paradigm's, for a rare use.
+
+    Before an auxiliary, a verb also does without its more specific forms: "sowI hEM", and not "sowIM hEM".
+    """
+
+    def is_narrower(cell: Inflected) -> bool:
+        return any(own.suffix == cell.suffix and cell.bundle | own.bundle == own.bundle != cell.bundle for own in cells)
+
     suffixes = {cell.suffix for cell in cells if cell.paradigm} - {""}
-    return [cell for cell in cells if cell.paradigm or cell.suffix not in suffixes]
+    cells = [cell for cell in cells if cell.paradigm or cell.suffix not in suffixes]
+    return [cell for cell in cells if is_last or not is_narrower(cell)]
 
 
 class Tree(tree.Tree):
@@ -97,8 +105,10 @@ class Tree(tree.Tree):
         (own, every), forms = self.forms(word), self.profiler.forms
         suffixes = [cell.suffix for cell in own] if suffixes is None else suffixes
         taken = {cell.key for cell in own}
+        later = (self.analysis(other).category for other in self.grouping(word).words if other > word)
+        is_last = not any(self.frames.grammar.categories[name].auxiliary for name in later)
         cells = self._nearest(own[0], every) if own and self.frames.grammar.endings else every
-        for cell in sorted(_usual(cells), key=partial(self._changes, union(cell.bundle for cell in own))):
+        for cell in sorted(_usual(cells, is_last), key=partial(self._changes, union(cell.bundle for cell in own))):
             # A pronoun with a postposition built in stays the same person's.
             is_kin = cell.paradigm or not cell.suffix or any(cell.bundle & item.bundle for item in own)
             if cell.key not in taken and is_kin and any(forms.same_suffix(cell.suffix, item) for item in suffixes):

@@ -144,7 +144,8 @@ export class Card {
     }
     if (reading.gloss && !reading.differences.length) element(node, "p", `${reading.gloss}.`, "gloss");
     for (const text of reading.differences) element(node, "p", text, "difference");
-    for (const text of reading.violations) if (!faults.some((fault) => fault.message === text)) element(node, "p", text, "fault");
+    const isTold = faults.length && reading === readings[0]; // the first reading's faults stand above it
+    for (const text of isTold ? [] : reading.violations) element(node, "p", text, "fault");
     const context = { first: readings[0], asked: question?.arc, grammar: this.grammar };
     picture(element(node, "div", "", "picture"), reading, context, (arc) => {
       const wasSelected = arc.nodes[0].classList.contains("selected");
