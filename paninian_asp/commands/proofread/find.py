@@ -39,7 +39,8 @@ def _weighed(page: Page, broken: list[Suspect]) -> list[Suspect]:
     """A wrong word misleads the parser, so the violations that its mending removes are not the writer's."""
     spelling, broken = list(misspelt(page)), [_seen(page.chances, own) if page.chances else own for own in broken]
     mended = {edit for own in broken if own.is_agreed for way in own.ways[:1] for edit in way}
-    proposed = [own for own in proposals(page) if not mended.issuperset(own.ways[0])]
+    is_lost = any(not own.ways for own in broken)
+    proposed = [own for own in proposals(page, is_lost) if not mended.issuperset(own.ways[0])]
     causes = [own for own in (*spelling, *proposed) if own.is_agreed]
     wrong = {word for own in causes for word in own.changed}
     broken = [own for own in broken if wrong.isdisjoint(own.words) and not any(cause.clears for cause in causes)]

@@ -23,8 +23,10 @@ class _Change(NamedTuple):
     is_ruled_out: bool = False  # the grammar says that the word cannot stand as it is
 
 
-def proposals(page: Page) -> Iterator[Suspect]:
-    changes = [own for at in page.in_own_script for own in (*_doubled(page, at), *_alike(page, at), *_mends(page, at))]
+def proposals(page: Page, is_lost: bool) -> Iterator[Suspect]:
+    """With no model, a word that sounds alike is tried only where the grammar `is_lost`, and has no repair."""
+    kinds = (_doubled, _alike, _mends) if page.chances or is_lost else (_doubled,)
+    changes = [own for at in page.in_own_script for kind in kinds for own in kind(page, at)]
     changes = sorted((own for own in changes if own.chance >= _LIKELY or own.is_ruled_out), key=lambda own: -own.chance)
     before = page.search.first()
     assert before
@@ -60,10 +62,7 @@ def _is_better(page: Page, after: Found, before: Found) -> bool:
 
 
 def _chance(page: Page, repair: Repair) -> float:
-    """With no model, another word is tried only for a fault that no new ending mends."""
-    if page.chances:
-        return page.chances.of_repair(repair)
-    return float(any(not own.repairs for own in page.reading.violations))
+    return page.chances.of_repair(repair) if page.chances else 1
 
 
 def _doubled(page: Page, at: int) -> Iterator[_Change]:

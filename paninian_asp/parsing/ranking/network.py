@@ -181,8 +181,7 @@ class Scoring:
     def mend_chances(self, words: Sequence[str], bags: list[Bag]) -> Floats:
         """For each word, the probability that it needs each of the vocabulary's mends."""
         states, (weights, bias) = np.concatenate(self.states(words, bags), 1)[1:-1], self._mend
-        chances: Floats = np.exp(log_softmax((states @ weights.T + bias) / np.float32(len(self._members))))
-        return chances
+        return np.exp(log_softmax(((states @ weights.T + bias) / len(self._members)).astype(np.float32)))
 
 
 class Network(Scoring):
