@@ -95,7 +95,7 @@ def test_a_heading_or_the_like_needs_no_verb(text):
 
 def test_but_its_words_must_agree_and_a_sentence_needs_one():
     assert mended("लड़का का घर") == [("noun_case", "लड़के का घर")]
-    assert mended("लड़का रोटी खाई") == [("karaka_vibhakti", "लड़के ने रोटी खाई")]
+    assert mended("लड़का रोटी खाई") == [("unlicensed", "लड़के ने रोटी खाई")]
     assert mended("राम ने फल को।") != []
 
 
