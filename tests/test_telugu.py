@@ -157,3 +157,33 @@ def test_a_learned_row_excuses_no_wrong_case(grammar):
 def test_the_written_grammar_is_consistent():
     done = run_here("check", "--grammar", CORE, "--strict", "--quiet")
     assert (done.returncode, done.stdout) == (0, "")
+
+
+@pytest.mark.parametrize(
+    ("host", "postposition", "text"),
+    [
+        ("రాజమండ్రి", "వరకు", "ఈ కాలువ {} ప్రవహిస్తుంది."),
+        ("గ్రంథాలయం", "యొక్క", "{} భవనం కూలిపోయింది."),
+        ("పిల్లల", "కోసం", "దాతలు {} నిధులు సేకరించారు."),
+    ],
+)
+def test_a_postposition_has_the_same_tree_written_apart(host, postposition, text):
+    joined, apart = (parser("telugu").parse(text.format(host + gap + postposition)) for gap in ("", " "))
+    at = text.split().index("{}") + 1
+    moved = {(arc.dependent - (arc.dependent > at), arc.label, arc.head - (arc.head > at)) for arc in apart.best.arcs}
+    assert (joined.status, apart.status) == ("ok", "ok")
+    assert moved == {(arc.dependent, arc.label, arc.head) for arc in joined.best.arcs}
+
+
+@pytest.mark.parametrize("text", ["వరకు", "వరకు వరకు", "( వరకు", "అయ్యో వరకు", "వచ్చాడు , నుంచి లో .", "అని ... లో"])
+def test_a_postposition_with_no_noun_still_gets_a_tree(text):
+    assert parser("telugu").parse(text).status == "relaxed"
+
+
+def test_a_postposition_may_follow_a_bracket():
+    result = parser("telugu").parse("సదస్సు కొత్త భవనం ( పడమటి విభాగం ) లో జరిగింది.")
+    assert result.status == "ok"
+
+
+def test_the_treebanks_placeholder_is_no_label():
+    assert "undef" not in parser("telugu")._inner.grammar.labels

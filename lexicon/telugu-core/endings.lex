@@ -6,6 +6,7 @@ sandhi
     ్|ు|ి  అ  0
     ్|ు|ి  ఆ  ా
     ్|ు|ి  ఇ  ి
+    ్|ు|ి  ఉ  ు
     ్|ు|ి  ఊ  ూ
     ్|ు|ి  ఏ  ే
     ్|ు|ి  ఓ  ో
@@ -184,12 +185,14 @@ endings passive
     బడిం   suffix=బడ్డ then=she-or-it
     బడతా   suffix=బడతా then=affirmative
     బడుతుం  suffix=బడతా then=she-or-it
-    బడిన   suffix=బడిన
+    బడినా  suffix=బడ్డ then=affirmative
+    బడిన|బడే  suffix=బడిన
 
 # On the infinitive's stem, before a vowel.
 endings verbal-noun
     ఆలి        suffix=ఆలి then=clause
     ఆల్సిన     suffix=ఏ
+    ఉను        suffix=తా person=3   # in books
     అడం|అటం    suffix=అడం
     అడానికి|అటానికి  suffix=అడానికి
     అడంలేదు|అట్లేదు  suffix=లేదు

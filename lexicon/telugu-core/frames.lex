@@ -130,15 +130,20 @@ frame unsaid-copula kinds=v word=NULL
 # The common karakas of every verb.
 common v|vn
     k7t       repeatable  0|కి|లో|నుంచి|వరకు  n  type=time|moment known
+    k7t       repeatable  వరకు  n  type=time|event  rare   # a year has no type
     k7t       repeatable  తర్వాత|కి_ముందు  n
     k7t       repeatable  అప్పుడు|ఆక|అగానే|ఇన_తర్వాత|ఏ_ముందు|అకుండా_ముందు|ఏ_వరకు  vn
     k7p       repeatable  0  n  type=location known
     k7p       repeatable  లో  n  type=place|thing|force|location
     k7p       repeatable  మీద|కింద|దగ్గర|పక్కన|ముందు|వెనుక|లోపల|బయట|మధ్య|చుట్టూ|కి_దగ్గర  n
+    k7p       repeatable  వరకు  n  type=place|location  rare
+    k5        optional    నుంచి  n  rare
     k7        repeatable  లో  n  type=abstract|animate known
     k7        repeatable  గురించి|ని_గురించి  n
+    k7        repeatable  అడం_గురించి  vn
     k3        optional    తో  n  type=thing
     k1u       optional    లా|కంటే  n
+    k1u       optional    అడం_కంటే  vn
     ras-k1    optional    తో|తో_పాటు  n  type=animate
     rd        optional    వైపు  n
     rh        optional    వల్ల  n
@@ -179,6 +184,7 @@ common n|adj
     k1u   optional    కంటే  n  as=main
     k7t   optional    0    n  type=time|moment known  as=main  rare
     k7p   optional    లో   n  as=main
+    rt    optional    అడానికి  vn  as=main
 
 # "To me, this is a liking."
 frame feeling

@@ -5,6 +5,10 @@ group noun n
     punc[marks=opening]? { dem? qf|num* adj* / 1<2 1<3 } @n psp* rp* punc*
     punc[marks=opening]? dem? qf|num* intf adj+ @n psp* rp* punc*
 
+# A closing bracket or quotation mark may stand before the postposition.
+group enclosed-noun n
+    punc[marks=opening] { dem? qf|num* adj* / 1<2 1<3 } @n|num punc psp+ rp* punc*
+
 group pronoun n
     punc[marks=opening]? @pn psp* rp* punc*
 
@@ -19,6 +23,9 @@ group place-word n cost=20
 
 group number n cost=100 precedes=v|adv|nst
     @num psp* rp* punc*
+
+group number-with-postposition n cost=20
+    @num|qf psp+ rp* punc*
 
 group amount n
     n[marks=currency] @num psp* rp* punc*
@@ -46,7 +53,7 @@ group polite-command v ends=ఆజ్ఞార్థ
 group non-finite-verb vn ends=ఇ|తూ|తే|ఇనా|ఆక|అగానే|అకుండా|అప్పుడు|అట్లు|అందుకు|ఇన|ఏ|లేని|బడిన|అడం|అడానికి|అని|మని
     @v aux? rp* punc*
 
-group verb-with-postposition vn ends=తర్వాత|ముందు|వల్ల|కోసం|వరకు
+group verb-with-postposition vn ends=తర్వాత|ముందు|వల్ల|కోసం|వరకు|గురించి|కంటే
     @v[suffix=ఇన|ఏ|అడం|అకుండా] psp rp* punc*
 
 group coordinator cc

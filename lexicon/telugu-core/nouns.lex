@@ -151,6 +151,7 @@ words n gender=m type=force
 # Abstract nouns and times
 
 words n gender=n type=abstract
+    ఎత్తు
     విధానం పద్ధతి పరిస్థితి ఫలితం లాభం నష్టం శక్తి బలం ధైర్యం న్యాయం మార్పు అర్థం విద్య వ్యాధి జబ్బు మనసు వయసు
     విషయం నిజం అబద్ధం సమస్య కారణం ఆలోచన భాష తెలుగు హిందీ ఇంగ్లీషు సంగీతం లెక్క ధర రంగు బరువు శబ్దం వాసన
     జీవితం ఆరోగ్యం తప్పు అవకాశం జీతం సలహా రహస్యం కల చదువు
@@ -159,6 +160,7 @@ words n gender=n type=abstract paradigm=kaaru
 words n gender=n type=event
     పని ఆట పరీక్ష పండుగ సినిమా నాటకం సభ సమావేశం యుద్ధం ప్రమాదం ఉద్యోగం పోటీ
 words n gender=n type=event marks=mula
+    రాజీనామా
     వ్యవసాయం వ్యాయామం ప్రార్థన నమస్కారం అల్లరి
     స్నానం సహాయం సాయం ప్రయత్నం ప్రయాణం వంట పూజ నాట్యం ఫోన్ వ్యాపారం
 words n gender=n type=event marks=transitive-mula

@@ -5,10 +5,12 @@
 
 paradigm noun-am n ends=ం strip=ం guess
     ం     number=sg then=direct|oblique
-    ము    number=sg case=d
+    ము    number=sg then=direct|oblique
     ానికి  number=sg suffix=కి then=emphasis
     ాన్ని  number=sg suffix=ని then=emphasis
     ాన్ని  number=sg suffix=అను person=1
+    మునకు  number=sg suffix=కి
+    మును   number=sg suffix=ని
     ా     then=plural
 
 paradigm noun-udu n ends=ుడు strip=ుడు guess

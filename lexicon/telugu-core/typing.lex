@@ -19,6 +19,10 @@ glides
     యె ఎ
     యే ఏ
 
+# Endings that may be written apart. పై and మధ్య are also adjectives, and a word in గురించి would look like a participle.
+joined
+    లో తో కి కు ని ను లోకి లోని నుంచి నుండి మీద కోసం కొరకు వల్ల వలన చేత కంటే లాగా వరకు వరకూ దాకా యొక్క
+
 titles title human
 
 reporting

@@ -62,8 +62,8 @@ common sub
 
 common v
     adv  repeatable  0  adj  side=any  count=6
-    adv  repeatable  0|గా  adv  side=any  count=218
-    adv  repeatable  0|గా|కి|తో  n  side=any  count=68
+    adv  repeatable  0|గా  adv  side=any  count=220
+    adv  repeatable  0|గా|కి|తో|లా  n  side=any  count=74
     adv  repeatable  0  other  side=any  count=5
     adv  repeatable  తూ  vn  side=any  count=2
     ccof  optional  other  sub  side=any  count=2
@@ -82,11 +82,11 @@ common v
     k2  optional  అడం|అని|ఏ|other|అకుండా|ఇ  vn  side=any  count=22
     k2p  optional  కి|0  n  side=any  count=22
     k2s  optional  0|గా  n  side=any  count=11
-    k3  optional  తో|0  n  side=any  count=15
+    k3  optional  తో|0  n  side=any  count=17
     k4  optional  కి|0|తో|ని|లో  n  side=any  count=149
     k4a  optional  కి|0  n  side=any  count=65
-    k5  optional  0|లో|నుంచి  n  side=any  count=31
-    k7  optional  లో|0|కి|మీద  n  side=any  count=83
+    k5  optional  0|లో|తో|నుంచి  n  side=any  count=36
+    k7  optional  లో|0|కి|మీద  n  side=any  count=93
     k7p  repeatable  లో|0|కి|మీద|లోని|ని  n  side=any  count=269
     k7p  repeatable  ఇ  vn  side=any  count=2
     k7t  repeatable  0  adv  side=any  count=4
@@ -99,11 +99,12 @@ common v
     pof  optional  ఇ  vn  side=any  count=6
     r6v  optional  కి  n  side=any  count=2
     ras  optional  తో|0  n  side=any  count=7
-    ras-k1  optional  తో|0  n  side=any  count=9
-    rh  optional  0|తో|వల్ల  n  side=any  count=56
+    ras-k1  optional  తో|0  n  side=any  count=17
+    rh  optional  0|తో|వల్ల|ని  n  side=any  count=59
     rh  optional  అందుకే|other  sub  side=any  count=7
     rh  optional  0  v  side=any  count=2
-    rh  optional  తే|ఇ  vn  side=any  count=15
+    rh  optional  తే|ఇ|other  vn  side=any  count=16
+    rs  optional  other  n  side=any  count=1
     rsp  optional  0|కి  n  side=any  count=6
     rsym  optional  0  punc  side=any  count=54
     rt  optional  కి|0|కోసం  n  side=any  count=53
@@ -114,26 +115,27 @@ common v
     sent-adv  optional  other|అంటే|అందుకే|అని  sub  side=any  count=25
     sent-adv  optional  0  v  side=any  count=2
     sent-adv  optional  ఇనా  vn  side=any  count=2
-    undef  optional  0  n  side=any  count=5
-    vmod  repeatable  0  adv  side=any  count=8
+    vmod  repeatable  0|గా  adv  side=any  count=10
     vmod  repeatable  0|కి  n  side=any  count=54
     vmod  repeatable  0  other  side=any  count=6
     vmod  repeatable  అని|other|అంటే  sub  side=any  count=48
     vmod  repeatable  0  v  side=any  count=30
-    vmod  repeatable  ఇ|తే|అకుండా|అని|ఏ|0|తూ|అడం|అడానికి|ఇనా|అప్పుడు|ఇన|అగానే|ఏవాడు|ఆజ్ఞార్థ|other|అందుకు|ఆక|అట్లు  vn  side=any  count=341
+    vmod  repeatable  ఇ|తే|అకుండా|అని|ఏ|0|తూ|అడం|అడానికి|ఇనా|అప్పుడు|ఇన|అగానే|other|ఏవాడు|ఆజ్ఞార్థ|అందుకు|ఆక|అట్లు  vn  side=any  count=344
 
 common vn
-    adv  optional  0|గా  adv  count=41
-    adv  optional  0|గా  n  count=6
+    adv  optional  0|గా  adv  count=63
+    adv  optional  గా|0|కి|తో|లా  n  count=24
     k1  optional  0|ని|కి  n  count=208
     k1s  optional  0  n  count=5
     k2  optional  0|ని|తో|కి  n  count=213
     k2  optional  అని  sub  count=2
     k2p  optional  కి|0  n  count=8
     k2s  optional  0  n  count=2
+    k3  optional  తో  n  count=15
     k4  optional  కి|0|తో|ని  n  count=20
     k4a  optional  కి|ని  n  count=4
-    k7  optional  లో  n  count=9
+    k5  optional  లో|తో|నుంచి  n  count=17
+    k7  optional  లో|కి|మీద  n  count=76
     k7p  repeatable  లో|0|కి|మీద|లోకి  n  count=72
     k7t  repeatable  0  adv  count=2
     k7t  repeatable  0|లో  n  count=47
@@ -141,17 +143,18 @@ common vn
     pof  optional  0  adv  count=2
     pof  optional  0|తో  n  count=28
     pof  optional  ఇ  vn  count=2
-    ras-k1  optional  తో  n  count=8
-    rh  optional  0  n  count=3
-    rh  optional  0  vn  count=2
+    ras-k1  optional  తో  n  count=13
+    rh  optional  తో|వల్ల|0|ని  n  count=35
+    rh  optional  0|other  vn  count=3
+    rs  optional  other  n  count=1
     rt  optional  కి  n  count=8
     rt  optional  అడానికి  vn  count=4
-    undef  optional  0  n  count=3
+    sent-adv  optional  గా  n  count=3
     vmod  repeatable  0  adj  count=2
-    vmod  repeatable  0  adv  count=6
-    vmod  repeatable  0  n  count=15
+    vmod  repeatable  0|గా  adv  count=8
+    vmod  repeatable  0|కి  n  count=19
     vmod  repeatable  0  v  count=5
-    vmod  repeatable  ఇ|ఆజ్ఞార్థ|ఇనా|other|తూ|తే|అకుండా|అడానికి|ఏ  vn  count=39
+    vmod  repeatable  ఇ|other|ఆజ్ఞార్థ|ఇనా|తూ|తే|అకుండా|అడానికి|ఏ  vn  count=42
 
 frame quotative kinds=sub class=quotative
     ccof  optional  other  vn  count=2
@@ -160,13 +163,9 @@ frame quotative kinds=sub class=quotative
 frame fallback-verb kinds=v class=fallback-verb
     adv  repeatable  other  sub  side=any  count=3
     k4a  optional  ని  n  side=any  count=2
-    k5  optional  తో  n  side=any  count=2
     k7t  repeatable  0|అగానే  vn  side=any  count=4
     rh  optional  0  vn  side=any  count=2
     vmod  repeatable  అందుకే  sub  side=any  count=2
-
-frame intransitive kinds=v class=intransitive
-    adv  repeatable  లా  n  side=any  count=2
 
 frame motion kinds=v class=motion
     k7p  repeatable  లోకి  n  side=any  count=3
@@ -176,9 +175,6 @@ frame fallback-verb kinds=vn class=fallback-verb
 
 frame motion kinds=vn class=motion
     k1  optional  0  n  side=right  count=2
-
-frame transitive kinds=vn class=transitive
-    k3  optional  తో  n  count=2
 
 frame అవసరమవ్వు kinds=adj word=అవసరమవ్వు
     jjmod  optional  కి  n  count=1
@@ -226,7 +222,6 @@ frame NULL kinds=cc word=NULL
     ccof  repeatable  కి|ని|లా  n  side=right  count=8
     ccof  repeatable  0|అని|తూ  vn  count=3
     ccof  repeatable  అని|తూ  vn  side=right  count=3
-    undef  optional  తే  vn  count=1
 
 frame మరియు kinds=cc word=మరియు
     ccof  repeatable  0  adv  side=right  count=1
@@ -235,7 +230,6 @@ frame మరియు kinds=cc word=మరియు
 
 frame NULL kinds=n word=NULL
     k1s  optional  0  n  count=2
-    undef  optional  0  n  count=2
 
 frame అది kinds=n word=అది
     nmod  repeatable  ఇ  vn  count=1
@@ -360,8 +354,6 @@ frame . kinds=punc word=.
 
 frame NULL kinds=sub word=NULL
     k4  optional  కి  n  count=1
-    undef  repeatable  0  adv  count=2
-    undef  repeatable  0  n  count=4
 
 frame అంటే kinds=sub word=అంటే
     ccof  optional  అని  vn  side=right  count=1
@@ -372,7 +364,6 @@ frame అని kinds=sub word=అని
     ccof  optional  0|అ|ఏ  vn  count=3
     k1s  optional  0  n  count=1
     rt  optional  అడానికి  vn  count=1
-    undef  repeatable  అడం  vn  count=1
     vmod  optional  అ|తే  vn  count=2
 
 frame అవ్వు kinds=sub word=అవ్వు
@@ -400,7 +391,7 @@ frame NULL kinds=v word=NULL
     r6v  optional  0  n  side=any  count=5
     rad  optional  0  other  side=any  count=1
     ras-k2  optional  అడం  vn  side=any  count=1
-    rs  optional  other|అ  n  side=any  count=2
+    rs  optional  అ  n  side=any  count=1
     rs  optional  0  v  side=any  count=1
     rsp  optional  ఇ  vn  side=any  count=1
     rt  optional  ఆజ్ఞార్థ  vn  side=any  count=1
@@ -438,9 +429,7 @@ frame ఉండు kinds=v word=ఉండు
     pof  optional  అని  sub  side=any  count=1
     pof  optional  0  vn  side=any  count=1
     ras_k4  optional  తో  n  side=any  count=1
-    rh  optional  ని  n  side=any  count=1
     sent-adv  optional  వల్ల  n  side=any  count=1
-    undef  optional  తే  vn  side=any  count=1
 
 frame ఉపయోగపడు kinds=v word=ఉపయోగపడు
     nmod  optional  ఏ  vn  side=any  count=1
@@ -513,7 +502,6 @@ frame తినిపించు kinds=v word=తినిపించు
 
 frame తీయు kinds=v word=తీయు
     rt  optional  0  vn  side=any  count=1
-    undef  optional  ఇ  vn  side=any  count=1
 
 frame తెలియు kinds=v word=తెలియు
     k1  optional  అని  vn  side=any  count=1
@@ -558,7 +546,6 @@ frame పెంపొందు kinds=v word=పెంపొందు
     vmod  repeatable  గా  n  side=any  count=1
 
 frame పెట్టు kinds=v word=పెట్టు
-    rh  optional  other  vn  side=any  count=1
     rsp  optional  అగానే  vn  side=any  count=1
 
 frame పెరుగు kinds=v word=పెరుగు
@@ -604,7 +591,6 @@ frame వచ్చు kinds=v word=వచ్చు
 frame వాడు kinds=v word=వాడు
     rt  optional  లో  n  side=any  count=1
     rt  optional  అడం  vn  side=any  count=1
-    vmod  repeatable  గా  adv  side=any  count=1
 
 frame వెలిగించు kinds=v word=వెలిగించు
     k7p  repeatable  దగ్గర  n  side=any  count=1
@@ -635,14 +621,8 @@ frame ఉపయోగించు kinds=vn word=ఉపయోగించు
     k7t  repeatable  ఆజ్ఞార్థ  vn  count=1
     rt  optional  0  n  count=1
 
-frame కణాలుంటే kinds=vn word=కణాలుంటే
-    k5  optional  లో  n  count=1
-
 frame కత్తిరించు kinds=vn word=కత్తిరించు
     nmod  optional  ని  n  count=1
-
-frame కూలబడు kinds=vn word=కూలబడు
-    adv  optional  తో  n  count=1
 
 frame చంపు kinds=vn word=చంపు
     vmod  repeatable  అగానే  vn  count=1
@@ -652,7 +632,6 @@ frame చల్లు kinds=vn word=చల్లు
     ras-k2  optional  0  n  count=1
 
 frame చావు kinds=vn word=చావు
-    rh  optional  తో  n  count=1
     rh  optional  తే  vn  count=1
 
 frame చూచు kinds=vn word=చూచు
@@ -687,9 +666,6 @@ frame నవ్వు kinds=vn word=నవ్వు
 frame నిర్ణయించు kinds=vn word=నిర్ణయించు
     k2  optional  other  vn  count=1
 
-frame నిర్మించు kinds=vn word=నిర్మించు
-    k5  optional  తో  n  count=1
-
 frame నిలబడు kinds=vn word=నిలబడు
     rd  optional  0  n  count=1
 
@@ -718,12 +694,10 @@ frame రాయు kinds=vn word=రాయు
 
 frame వచ్చు kinds=vn word=వచ్చు
     k1  optional  లో  n  count=1
-    k5  optional  0|నుంచి  n  count=2
+    k5  optional  0  n  count=1
     k7t  repeatable  0  other  count=1
     pof  optional  కి  n  count=2
     ras  optional  0  n  count=1
-    rh  optional  ని  n  count=1
-    vmod  repeatable  గా  adv  count=1
     vmod  repeatable  other  sub  count=1
 
 frame వేయు kinds=vn word=వేయు
@@ -732,6 +706,3 @@ frame వేయు kinds=vn word=వేయు
 
 frame సందేహించు kinds=vn word=సందేహించు
     rbmod  optional  0  n  count=1
-
-frame సంబంధించిన kinds=vn word=సంబంధించిన
-    k7  optional  కి  n  count=1

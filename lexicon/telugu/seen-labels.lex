@@ -1,6 +1,5 @@
 labels
     jjmod
-    undef
     rbmod
     r6-k1
     nmod__relc

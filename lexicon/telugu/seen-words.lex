@@ -1559,7 +1559,6 @@ forms n suffix=కి number=sg
     ఆస్పత్రికి lemma=ఆస్పత్రి count=1
     ఇరుగుపొరుగువారికి lemma=ఇరుగుపొరుగువారు count=1
     ఎండుగడ్డికి lemma=ఎండుగడ్డి count=1
-    ఎత్తుకు lemma=ఎత్తు count=1
     ఒంటికి lemma=ఒల్లు count=1
     ఒకామెకు lemma=ఒకామె count=1
     కండక్టరుకి lemma=కండక్టర్ count=1
@@ -1888,7 +1887,6 @@ forms n suffix=లో number=sg
     ఆదాయంలో lemma=ఆదాయం count=1
     ఉత్పత్తిలో lemma=ఉత్పత్తి count=1
     ఎకరాలో lemma=ఎకరా count=1
-    ఎత్తులో lemma=ఎత్తు count=1
     కాజీరంగాలో lemma=కాజీరంగా count=1
     కాల్వలో lemma=కాల్వ count=1
     కాశీలో lemma=కాశీ count=1
@@ -2080,7 +2078,6 @@ forms pn
     అప్పుడు count=3
     అవేవో lemma=అది count=1
     ఆమెకో lemma=ఆమె count=1
-    ఆమే lemma=ఆమె count=1
     ఇంక count=1
     ఇంత count=1
     ఇంతకంటే lemma=ఇంత count=1
@@ -2097,7 +2094,6 @@ forms pn
     ఇపుడు count=1
     ఇప్పుడు count=1
     ఇవన్నీ count=3
-    ఈమే lemma=ఈమె count=1
     ఎక్కడైనా count=1
     ఎటూ count=1
     ఏదేదో lemma=ఏదు count=1
@@ -2572,7 +2568,6 @@ forms v suffix=ఆజ్ఞార్థ number=sg
     ఉంటేచాలు count=1
     కనిపించేదికాదు count=1
     కలపొచ్చు lemma=కలపు count=1
-    కావచ్చును lemma=కావచ్చు count=1
     గాదు count=2
     గావు count=1
     చదువురాదు count=1
@@ -2823,6 +2818,9 @@ forms v suffix=ఏశా gender=m|f number=pl
 
 forms v suffix=కూడదు
     మానేయకూడదు lemma=మాను count=1
+
+forms v suffix=తా
+    కావచ్చును lemma=కావచ్చు count=1
 
 forms v suffix=తా gender=f|n number=sg
     అంటుకుంటుందా lemma=అంటుకో count=1

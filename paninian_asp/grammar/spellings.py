@@ -20,6 +20,7 @@ class Spellings:
     asides: dict[str, AsideUse] = field(default_factory=dict)
     titles: set[str] = field(default_factory=set)  # marks and types
     reporting: set[str] = field(default_factory=set)  # keys of lemmas
+    joined: set[str] = field(default_factory=set)  # keys of postpositions
     visarga: set[str] = field(default_factory=set)
     glides: dict[str, str] = field(default_factory=dict)  # how a word may be begun, and the vowel that is meant
     date: str = ""  # the key of the noun that a date in figures is read as

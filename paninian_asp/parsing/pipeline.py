@@ -20,7 +20,7 @@ from .analysis.grouper import Grouper
 from .analysis.language import foreign_text
 from .analysis.morphology import Morphology
 from .analysis.tags import retagged
-from .analysis.words import WordReader
+from .analysis.words import WordReader, as_joined
 from .parse import Parse
 from .solve.program import Program
 from .solve.search import Search, together
@@ -116,6 +116,7 @@ class Pipeline:
         """What each sentence leaves open, or why it cannot be parsed."""
         read = [self.given(sentence) for sentence in sentences]
         sound = [given for given in read if not isinstance(given, str)]
+        sound = [given._replace(words=as_joined(given.words)) for given in sound]
         costs = iter(self.ranker.costs(sound) if sound and self.ranker else ())
         return [
             given

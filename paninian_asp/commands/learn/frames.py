@@ -1,7 +1,8 @@
 """TAMs and frame rows from a treebank, with back-off from the word to its class to all words.
 
 A row that one word shows is that word's. One that several words of a class show is the class's.
-Any other is common. Written rules win: nothing is learned against a deleted karaka or a reserved vibhakti.
+Any other is common. No verb selects an adjunct, so its row holds for finite and non-finite verbs alike.
+Written rules win: nothing is learned against a deleted karaka or a reserved vibhakti.
 """
 
 from collections import Counter, defaultdict
@@ -25,6 +26,7 @@ _UNGUARDED = 0.02  # a word takes a clause that meets no guard only if it does s
 _TAM_BOUND, _LEAST_TAM_BOUND = 0.995, 40
 _NOISE = 0.004  # the share of doubled or missing karakas that is put down to slips
 _LEAST_DOUBLED = 2
+_PLACEHOLDERS = ("undef", "unk")  # what annotators write for an arc that they could not label
 
 
 class _Sighting(NamedTuple):
@@ -69,6 +71,14 @@ class FrameLearner:
         self._fillers: defaultdict[tuple[str, str], Counter[int]] = defaultdict(Counter)
         self._labels: Counter[str] = Counter()
         self._heads: Counter[tuple[str, str]] = Counter()  # by kind and lemma
+        grammar = self._grammar
+        self._verb_kinds = [name for name, kind in grammar.kinds.items() if kind.finite or kind.verbal]
+        changes = (change for rule in grammar.transformations.values() for change in rule.changes)
+        nominal = (rows for (_, kind, _), rows in grammar.further_rows.items() if kind not in self._verb_kinds)
+        # The labels that a TAM changes, that a frame needs, or that belong under other words than verbs.
+        self._selected = {label for change in changes for label in change.labels}.union(
+            grammar.needed_labels, (row.label for rows in nominal for row in rows if row.frame == "common")
+        )
         for tree in trees:
             self._observe(tree)
 
@@ -89,6 +99,8 @@ class FrameLearner:
             self._heads[own.kind, grammar.key(tree.groups[word].analysis.lemma) if word else ""] += 1
             self._flags[own.kind].update(["", *(rule.name for rule in own.applied)])
         for word, head, label in tree.arcs.values():
+            if label.lower() in _PLACEHOLDERS and label not in grammar.labels:
+                continue
             self._labels[label] += 1
             if (filler := shown(word)) and not demands[head].deleted_by(label):
                 self._note(tree, word, filler, demands[head])
@@ -190,13 +202,42 @@ class FrameLearner:
         else:
             yield "word", next(iter(heads)).lemma, heads.total()
 
+    def _is_adjunct(self, sighting: _Sighting) -> bool:
+        """Of a verb: a compound postposition, or a noun's plain one under a label that is written for every verb."""
+        grammar, label = self._grammar, sighting.label
+        if sighting.head_kind not in self._verb_kinds or sighting.side == "right" or sighting in self._exceptions:
+            return False
+        kind = grammar.kinds[sighting.kind]
+        if sighting.needs or kind.finite or kind.lexical or label in self._selected:
+            return False
+        if _is_compound(sighting):
+            return True
+        common = (grammar.further_rows.get(("common", name, ""), ()) for name in self._verb_kinds)
+        is_marked = sighting.vibhakti != NONE and not kind.verbal
+        return is_marked and all(any(row.label == label for row in rows) for rows in common)
+
+    def _rows(self) -> Iterator[tuple[_Sighting, str, str, int]]:
+        """Each with its scope, its word or class, and its count."""
+        pooled = self._pooled()
+        adjuncts: defaultdict[_Sighting, Counter[_Head]] = defaultdict(Counter)
+        for sighting in filter(self._is_adjunct, pooled):
+            adjuncts[sighting._replace(head_kind="", side="")] += pooled[sighting]
+        # One verb is too few to tell a plain postposition from a slip of the annotation.
+        general = {own: heads for own, heads in adjuncts.items() if len(heads) > 1 or _is_compound(own)}
+        for sighting, heads in general.items():
+            for kind in self._verb_kinds:
+                side = "any" if _is_free(self._grammar, kind) else "left"
+                yield sighting._replace(head_kind=kind, side=side), "common", "", heads.total()
+        for sighting, heads in pooled.items():
+            if not (self._is_adjunct(sighting) and sighting._replace(head_kind="", side="") in general):
+                yield from ((sighting, *owner) for owner in self._owners(sighting, heads))
+
     def frames(self) -> Iterator[str]:
         tables: defaultdict[tuple[str, str, str], defaultdict[_Sighting, Counter[str]]] = defaultdict(
             lambda: defaultdict(Counter)
         )
-        for sighting, heads in self._pooled().items():
-            for scope, owner, count in self._owners(sighting, heads):
-                tables[scope, sighting.head_kind, owner][sighting._replace(vibhakti="")][sighting.vibhakti] += count
+        for sighting, scope, owner, count in self._rows():
+            tables[scope, sighting.head_kind, owner][sighting._replace(vibhakti="")][sighting.vibhakti] += count
         yield "# Frames induced from the treebank. `count` is the number of arcs behind a row."
         scopes = ("common", "class", "word")
         for (scope, kind, owner), rows in sorted(tables.items(), key=lambda item: (scopes.index(item[0][0]), item[0])):
@@ -218,6 +259,10 @@ class FrameLearner:
         return "    " + "  ".join(
             [escape(sighting.label), necessity, listed, sighting.kind, *shown, f"count={vibhaktis.total()}"]
         )
+
+
+def _is_compound(sighting: _Sighting) -> bool:
+    return "_" in sighting.vibhakti or sighting.vibhakti == OTHER
 
 
 def _is_free(grammar: Grammar, kind: str) -> bool:

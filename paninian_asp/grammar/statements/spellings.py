@@ -51,6 +51,12 @@ def _glides(grammar: Grammar, line: Line) -> None:
         grammar.spellings.glides[typed] = vowel
 
 
+@table_reader
+def _joined(grammar: Grammar, line: Line) -> None:
+    line.read("joined")
+    grammar.spellings.joined.update(grammar.key(unescape(word)) for row in line.rows for word in row.tokens)
+
+
 @reader
 def _date(grammar: Grammar, line: Line) -> None:
     grammar.spellings.date = grammar.key(line.read("date WORD")[0][1])

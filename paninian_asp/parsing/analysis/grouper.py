@@ -86,7 +86,7 @@ class Grouper:
         search = _Search(self, words, priced, costs, budget, keep_written)
         groups: list[Grouping] = []
         for at, word in enumerate(words):
-            if not costs or costs.as_head[at] <= budget:
+            if not costs or (costs.as_head[at] <= budget and word.joins is None):
                 found = search.headed_by(at)
                 if len(found) > 1:
                     found = _distinct(found, costs is not None, keep_written, self.grammar)
@@ -119,7 +119,7 @@ class Grouper:
             for mark in islice(marks, MAX_WORDS_A_SIDE):
                 group = group._replace(words=group.words + mark.words, analyses=group.analyses + mark.analyses)
                 strays.append(group)
-        return strays
+        return _with_endings(strays, words) if costs else strays
 
     def _uses_of(self, word: Word) -> _Uses:
         grammar, uses = self.grammar, []
@@ -174,6 +174,17 @@ def _over_runs(
         pairs = [(own, item) for at, item in zip(group.words, group.analyses, strict=True) for own in ids[at - 1]]
         members, analyses = zip(*pairs, strict=True)
         groups.append(group._replace(words=members, head=ids[group.head - 1][0], analyses=analyses))
+    return groups
+
+
+def _with_endings(strays: list[Grouping], words: list[Word]) -> list[Grouping]:
+    """A model gives a `joined` postposition no arc, so it strays only with its word."""
+    groups = [group for group in strays if words[group.head - 1].joins is None]
+    for at, word in enumerate(words):
+        if word.joins is not None:
+            parts = strays[word.joins : at + 1]
+            members, analyses = tuple(part.head for part in parts), tuple(part.analysis for part in parts)
+            groups.append(parts[0]._replace(words=members, analyses=analyses))
     return groups
 
 

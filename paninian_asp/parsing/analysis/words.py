@@ -41,6 +41,7 @@ class Word(NamedTuple):
     aside: bool = False  # a link, a citation mark or the like
     like: str = ""  # the key that a preference model sees, if not its own
     in_run: bool = False  # it carries on the run of marks before it, and goes where that does
+    joins: int | None = None  # the place of the word that this postposition is usually written as an ending of
     is_speech_quote: bool = False  # it opens or closes speech, and no title
     quoted_by: int | None = None  # in a quotation that a conjunction follows: where the verb before it starts
 
@@ -68,6 +69,17 @@ def in_written_lexicon(words: list[Word], grammar: Grammar) -> bool:
     return grammar.weight("written") > 0 and all(
         any(not item.seen and not item.guessed for item in word.analyses) for word in words
     )
+
+
+def as_joined(words: list[Word]) -> list[Word]:
+    """For a preference model, whose treebank has each `joined` postposition as an ending and never as a word."""
+    seen = list(words)
+    for at, word in enumerate(words):
+        if word.joins is not None:
+            host = seen[word.joins]
+            seen[word.joins] = host._replace(like=(host.like or host.key) + word.like)
+            seen[at] = word._replace(in_run=True)
+    return seen
 
 
 class _Traits(NamedTuple):
@@ -103,7 +115,19 @@ class WordReader(WordBreaks):
         words: list[Word] = []
         for at in range(len(tokens)):
             words.append(words[-1]._replace(in_run=True) if at in following else next(kept))
-        return self.with_quotations(words)
+        return self.with_quotations(self._with_joins(words) if self.grammar.spellings.joined else words)
+
+    def _with_joins(self, words: list[Word]) -> list[Word]:
+        """A `joined` postposition goes with the word before it, past one mark such as a closing bracket."""
+        for at, word in enumerate(words):
+            if word.key in self.grammar.spellings.joined and not (word.aside or word.in_run):
+                before = (own for own in (at - 1, at - 2) if own >= 0 and shape(words[own].key) != "punctuation")
+                if (last := next(before, None)) is not None and not words[last].aside:
+                    first = words[last].joins
+                    words[at] = word._replace(
+                        joins=last if first is None else first, like=self.grammar.morpheme(word.key)
+                    )
+        return words
 
     def with_quotations(self, words: list[Word]) -> list[Word]:
         """With what each quotation mark encloses."""
