@@ -152,3 +152,72 @@ def test_a_causative_that_the_treebank_files_under_its_plain_verb_keeps_its_fram
     sentence = annotation("राम ने घर बना दिया", {})
     sentence.tokens[3].lemma = "बन"
     assert readings(sentence) == {"1:k1:4 3:k2:4 4:main:0"}
+
+
+def tree(tmp_path, text):
+    """From words written as form/lemma/tag/tam, and the head of each group with /chunk/head/label after that."""
+    words, lines = [word.split("/") for word in text.split()], []
+    for at, (form, lemma, tag, tam, *arc) in enumerate(words, 1):
+        owner = max(own for own in range(1, at + 1) if len(words[own - 1]) > 4)
+        head, label = arc[1:] or (owner, "mod")
+        features = f"tam-{tam}|chunkId-{words[owner - 1][4]}{owner}|chunkType-{'head' if arc else 'child'}"
+        lines.append(f"{at}\t{form}\t{lemma}\tunk\t{tag}\t{features}\t{head}\t{label}\t_\t_\n")
+    (tmp_path / "tree.conll").write_text("".join(lines), "utf-8")
+    return next(iter(read_treebank(tmp_path / "tree.conll")))
+
+
+@pytest.mark.parametrize(
+    ("text", "rules"),
+    [
+        # A tag that names another form of the same spelling, or none of the word's forms.
+        ("बारिश/बारिश/NN/0/NP/2/k1 हो/हो/VM/0/VGF/0/main", set()),
+        ("माँ/माँ/NN/0/NP/4/k1 ने/ने/PSP/ चाय/चाय/NN/0/NP/4/k2 माँगी/माँग/VM/gA/VGF/0/main", set()),
+        ("माँ/माँ/NN/0/NP/4/k1 ने/ने/PSP/ चाय/चाय/NN/0/NP/4/k2 माँगेगी/माँग/VM/gA/VGF/0/main", {"unlicensed"}),
+        # A verb that is left out may be a perfective.
+        ("माँ/माँ/NN/0/NP/4/k1 ने/ने/PSP/ चाय/चाय/NN/0/NP/4/k2 NULL/NULL/VM//VGF/0/main", set()),
+        # A name does not inflect.
+        ("कोयला/कोयला/NNP/0/NP/3/k1 ने/ने/PSP/ देखा/देख/VM/yA/VGF/0/main", set()),
+        ("कोयला/कोयला/NN/0/NP/3/k1 ने/ने/PSP/ देखा/देख/VM/yA/VGF/0/main", {"noun_case"}),
+        # Nor does a postposition that only looks like an adjective.
+        ("माँ/माँ/NN/0/NP/3/nmod द्वारा/द्वारा/PSP/ सफ़ाई/सफ़ाई/NN/0/NP/4/k1 हुई/हो/VM/yA/VGF/0/main", set()),
+        # "Even", and "up to".
+        ("ताला/ताला/NN/0/NP/3/k1 तक/तक/PSP/ टूटा/टूट/VM/yA/VGF/0/main", set()),
+        ("कमरा/कमरा/NN/0/NP/3/k2p तक/तक/PSP/ चलो/चल/VM/ao/VGF/0/main", {"noun_case"}),
+        # A genitive that belongs to the postposition after its noun.
+        ("खेल/खेल/NN/0/NP/3/r6 के/का/PSP/ देर/देर/NN/0/NP/5/k7t बाद/बाद/NST/ आओ/आ/VM/ao/VGF/0/main", set()),
+        # Only a quantity is the karta of a conjunctive participle.
+        ("दाम/दाम/NN/0/NP/2/k1 बढ़कर/बढ़/VM/kara/VGNF/3/vmod रुका/रुक/VM/yA/VGF/0/main", set()),
+        ("दाम/दाम/NN/0/NP/2/k1 गिरकर/गिर/VM/kara/VGNF/3/vmod रुका/रुक/VM/yA/VGF/0/main", {"unlicensed"}),
+        # Nouns that control nothing, or count as one.
+        ("उसे/वह/PRP/ko/NP/3/k2 भर्ती/भर्ती/NN/0/NP/3/pof कराया/करा/VM/yA/VGF/0/main", set()),
+        ("रुपये/रुपया/NN/0/NP/2/k1 बचा/बच/VM/yA/VGF/0/main", set()),
+        # An agent that acts through others.
+        (
+            "बैंक/बैंक/NN/0/NP/6/k1 की/का/PSP/ ओर/ओर/NST/ से/से/PSP/ पत्र/पत्र/NN/0/NP/6/k2"
+            " भेजा/भेज/VM/yA/VGF/0/main गया/जा/VAUX/yA",
+            set(),
+        ),
+    ],
+)
+def test_the_rules_that_an_annotated_tree_breaks(tmp_path, text, rules):
+    assert {item.rule for item in violations(parser("hindi")._inner, [tree(tmp_path, text)])[0]} == rules
+
+
+def induced_rows(tmp_path, trees):
+    path = tmp_path / "trees"
+    path.write_text("".join(write_sentence(own, "conll", 1) for own in trees), "utf-8")
+    learn_grammar(Plan([path], tmp_path / "learned", "hindi-core", epochs=0), print)
+    grammar = Parser(tmp_path / "learned")._inner.grammar
+    rows = {(*scope[:2], row.label) for scope, own in grammar.further_rows.items() for row in own if row.seen}
+    return grammar, rows
+
+
+def test_a_placeholder_is_not_learned_as_a_label(tmp_path):
+    grammar, rows = induced_rows(tmp_path, [annotation("राम घर में सोया", {2: (4, "undef")})] * 3)
+    assert "undef" not in grammar.labels
+    assert rows == {("common", "root", "main"), ("word", "v", "k1")}
+
+
+def test_an_adjunct_of_one_verb_is_learned_for_all(tmp_path):
+    _, rows = induced_rows(tmp_path, [annotation("राम घर के पीछे सोया", {2: (5, "rh")})])
+    assert rows == {("common", "root", "main"), ("word", "v", "k1"), ("common", "v", "rh"), ("common", "vn", "rh")}

@@ -26,6 +26,8 @@ inherent n gender=m ends=त्व|वाद|ीकरण|ालय|स्था
 # as a time or a goal, or while it waits for the postposition of a later conjunct.
 case noun_case n
     d  ने  type=मैं|तू
+    d  तक  as=k1|k2|pof   # "even", and not "up to"
+    o  तक  as=k2p|k5|k7|k7p|k7t|adv|vmod|nmod
     o  *  unless=सिनेमा
     d  0  as=k1|k2|k1s|k2s|pof  unless=time|moment|location
 
@@ -43,8 +45,9 @@ agree modifier_agreement n|vn|adj gender|number|case words=psp|adj|v|aux unless=
     gender=m number=sg case=o -> number=pl
 
 # The same before a noun with a postposition. It may belong to a later noun, so the fault has its own price.
+# In "usake kuCa xera bAxa" the genitive belongs to the postposition, and the noun is only its measure.
 agree oblique_agreement n|vn|adj gender|number|case words=psp|adj|v|aux unless=ना
-    head  *  n  via=r6|r6-k1|r6-k2|nmod|nmod__k1inv|nmod__k2inv|nmod__pofinv  unless=0
+    head  *  n  via=r6|r6-k1|r6-k2|nmod|nmod__k1inv|nmod__k2inv|nmod__pofinv  unless=0|बाद|पहले
     gender=m number=sg case=o -> number=pl
 
 # A predicative adjective or genitive agrees with what it describes.
@@ -89,6 +92,7 @@ allow quotation gender=* number=* case=* type=opening
 allow nominalised gender=* number=* case=* type=nominaliser
 allow compound gender=* number=* type=hyphen
 allow incorporated gender=* number=* type=याद|पसंद|तलाश|क्षमा|समझ|नज़र|इस्तेमाल|प्रयोग
+allow name case=* type=tagged-name
 allow which case=o type=कौन unless=ने|को|में|पर|का
 allow familiar person=2 type=आप
 allow apposition person=* type=personal unless=मैं|हम|तू|तुम

@@ -895,3 +895,10 @@ example हरि ने पकड़ा।
 example * हरि और आया।
 example * मैंने चार लड़के को देखा।
     breaks numeral_agreement
+
+# Words that do not inflect, or whose gender varies
+
+example उसे मलेरिया से डर लगता है।
+example दुकान घर के बगल में है।
+example रकम बैंक में जमा है।
+example बच्चों द्वारा बनाई गई तस्वीर सुंदर है।

@@ -1,8 +1,9 @@
 # Postpositions, auxiliaries, conjunctions, particles and punctuation.
 
-words psp marks=resumes
+words psp marks=resumes paradigm=invariable
     ने को से में पर पे तक द्वारा लिए बारे कारण वजह अनुसार मुताबिक बिना बगैर अलावा सिवा सिवाय बावजूद
     खिलाफ़ विरुद्ध प्रति तरह भाँति ज़रिए माध्यम रूप बजाय बदले समेत सहित तहत वास्ते खातिर मारे
+words psp marks=resumes
     वाला जैसा का
 
 # Nouns of place and time, which also serve as the second word of a postposition.

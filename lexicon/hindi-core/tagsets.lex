@@ -31,3 +31,7 @@ tagset SSF of=num
     p       pl
 tagset SSF of=case
     0       any
+
+# A name does not inflect, even where it is spelt like a common noun.
+tagset AnnCorra of=marks
+    NNP     tagged-name

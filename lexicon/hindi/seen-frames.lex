@@ -70,7 +70,7 @@ common n
     nmod  repeatable  0  other  count=9
     nmod  repeatable  0  v  when=pause  count=5
     nmod  repeatable  0  v  side=right  when=pause  count=2
-    nmod  repeatable  वाला|या|ना_का|other|ता|कर|एं|ना_में|ना_वाला|ना_से|ना_का_लिए  vn  count=619
+    nmod  repeatable  वाला|या|ना_का|other|ता|कर|एं|ना_में|ना_से|ना_का_लिए  vn  count=619
     nmod__emph  optional  0  n  count=17
     nmod__emph  optional  0|को  n  side=right  count=24
     nmod__k1inv  optional  0  adj  count=5
@@ -129,15 +129,15 @@ common sub
 
 common v
     adv  repeatable  0  adj  side=any  count=63
-    adv  repeatable  0|से  adv  side=any  count=1003
-    adv  repeatable  से|0|में|पर|का_साथ|का_तरह|other|का_तौर_पर  n  side=any  count=619
-    adv  repeatable  कर|ता|other|या  vn  side=any  count=24
+    adv  repeatable  0|से|का_तरह  adv  side=any  count=1004
+    adv  repeatable  से|0|में|पर|का_साथ|का_तरह|other|का_तौर_पर|तक|का_रूप_में  n  side=any  count=726
+    adv  repeatable  कर|other|ता|या|ना_का_साथ|ना_पर|ना_से  vn  side=any  count=31
     fragof  optional  other|का  frag  side=any  count=7
     jk1  optional  को|से  n  side=any  count=8
     k1  optional  0  adj  side=any  count=17
-    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से|का_बीच  n  side=any  count=17162
+    k1  optional  0|को|का|द्वारा|में|वाला|other|तक|से|का_बीच  n  side=any  count=17163
     k1  optional  0  n  side=any  if=nA_padZA  count=85
-    k1  optional  0  n  side=any  if=yA  count=113
+    k1  optional  0  n  side=any  if=yA  count=112
     k1  optional  0|को  n  side=any  if=yA_gayA  count=202
     k1  optional  कि  sub  side=any  count=19
     k1  optional  ना|वाला|वाला_को  vn  side=any  count=547
@@ -146,14 +146,16 @@ common v
     k1s  optional  0|other|तक|से|का  n  side=any  count=1122
     k1s  optional  कि  sub  side=any  count=11
     k1s  optional  ना|वाला  vn  side=any  count=18
-    k1u  optional  का_तरह|जैसा|का_मुकाबले|से|other|का_भांति  n  side=any  count=87
+    k1u  optional  का_तरह|जैसा|का_मुकाबले|से|other|का_तुलना_में|का_भांति|का_रूप_में  n  side=any  count=93
+    k1u  optional  other  vn  side=any  count=4
     k2  optional  0  adj  side=any  count=24
-    k2  optional  0|को|से|पर|का|तक|में|other|का_बारे_में|वाला_को  n  side=any  count=6322
+    k2  optional  0|को|से|पर|का|तक|में|other|का_बारे_में|वाला_को  n  side=any  count=6320
     k2  optional  कि|NULL  sub  side=any  count=3152
     k2  optional  0  v  side=right  when=pause  fixed  count=74
     k2  optional  ना|ना_को|ना_से|ना_में|वाला_को|ना_का|ना_का_लिए  vn  side=any  count=329
     k2g  optional  0  adj  side=any  count=2
     k2g  optional  0|से  n  side=any  count=22
+    k2g  optional  ना_को  vn  side=any  count=1
     k2p  optional  0|तक|में|पर|से  n  side=any  count=277
     k2s  optional  0  adj  side=any  count=88
     k2s  optional  0|से|को  n  side=any  count=204
@@ -161,27 +163,30 @@ common v
     k2s  optional  कि  sub  side=any  count=12
     k2s  optional  0  v  side=right  when=pause  fixed  count=3
     k2s  optional  ना  vn  side=any  count=4
-    k2u  optional  जैसा|का_तरह|से  n  side=any  count=29
-    k3  optional  से|का_जरिए|द्वारा|0|का_द्वारा|का_माध्यम_से  n  side=any  count=399
+    k2u  optional  जैसा|का_तरह|से|का_तुलना_में|का_मुकाबले  n  side=any  count=42
+    k2u  optional  other  vn  side=any  count=1
+    k3  optional  से|का_जरिए|द्वारा|0|का_द्वारा|का_माध्यम_से|का_हवाले_से|का_ओर_से|का_साथ|का_ओर|का_प्रति  n  side=any  count=439
+    k3u  optional  का_मुकाबले  n  side=any  count=1
     k4  optional  को|से|0|का_लिए|वाला_को|other|का_पास  n  side=any  count=1664
     k4  optional  वाला_को|ना_को  vn  side=any  count=7
     k4a  optional  को|0  n  side=any  count=407
-    k5  optional  से|में_से|में|other|0|का_ओर_से|का_पास_से|से_बाहर  n  side=any  count=735
-    k5  optional  ना_से  vn  side=any  count=11
+    k4u  optional  other|का_तरह  n  side=any  count=2
+    k5  optional  से|में_से|other|में|का_ओर_से|का_पास_से|का_हवाले_से|से_बाहर|0|का_तरफ_से|का_बाद_से|का_साथ  n  side=any  count=756
+    k5  optional  ना_से|other  vn  side=any  count=17
     k7  repeatable  0  adv  side=any  count=5
-    k7  repeatable  में|पर|0|का_बारे_में|का_बीच|का_रूप_में|का_पास|बारे_में|other|तक|का_सामने|का_समक्ष|में_से|का_पीछे|से|का_संबंध_में|का_तौर_पर|का_आगे|का_तुलना_में|का_बाद|का_ऊपर|का_दौरान|का_अंदर|का_तहत|का_भीतर|का_मद्देनजर|का_मुताबिक|दूर|से_पहले|का_नीचे|का_बाहर|का_मुकाबले|का_साथ|को  n  side=any  count=6522
-    k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में|ना_का_बाद  vn  side=any  count=505
-    k7a  repeatable  का_मुताबिक|का_अनुसार|का_तहत|का_मद्देनजर|other|0|का_बावजूद|का_अलावा|से  n  side=any  count=639
-    k7a  repeatable  other  vn  side=any  count=4
+    k7  repeatable  में|पर|का_बीच|का_बारे_में|0|का_रूप_में|का_पास|बारे_में|other|तक|का_सामने|से|का_समक्ष|का_पीछे|में_से|का_संबंध_में|का_तौर_पर|का_आगे|का_ऊपर|का_बाद|का_तुलना_में|से_बाहर|का_अंदर|का_भीतर|का_दौरान|का_बाहर|का_तहत|का_निकट|का_नीचे|का_मद्देनजर|का_मुताबिक|दूर|से_पहले|का_मुकाबले|का_साथ|को|साथ|का_जरिए|का_पास_से|का_प्रति|का_बदले|का_समीप  n  side=any  count=8108
+    k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में|ना_का_बाद|ना_तक  vn  side=any  count=553
+    k7a  repeatable  का_मुताबिक|का_तहत|का_अनुसार|का_मद्देनजर|other|0|का_बावजूद|से|का_अलावा|का_पीछे|का_भीतर|का_हवाले_से  n  side=any  count=676
+    k7a  repeatable  other|ना_का_बावजूद  vn  side=any  count=5
     k7p  repeatable  0  adv  side=any  count=2
     k7p  repeatable  में|0|पर|का_पास|से|का_बीच|तक|का_सामने|other|से_बाहर|का_अंदर|का_बाहर|का_निकट|को|का_आसपास|का_समीप|दूर|का_भीतर|का_ऊपर|का_नजदीक|का_रूप_में|का_समक्ष  n  side=any  count=3485
-    k7pu  optional  जैसा  n  side=any  count=3
+    k7pu  optional  जैसा|other|का_तरह  n  side=any  count=6
     k7t  repeatable  0  adv  side=any  count=13
-    k7t  repeatable  0|को|में|का_बाद|तक|का_दौरान|से|से_पहले|बाद|पहले|पर|other|का_समय|का_अंदर|का_भीतर|से_पूर्व|का_बीच|का_बाद_से|का_पहले|पूर्व|का_लिए|तक_का_लिए|का|का_तरह  n  side=any  count=5164
+    k7t  repeatable  0|को|में|का_बाद|तक|का_दौरान|से|से_पहले|बाद|पहले|पर|other|का_समय|का_बीच|से_पूर्व|का_अंदर|का_भीतर|का_बाद_से|का_पहले|पूर्व|का_लिए|तक_का_लिए|का|का_तरह|का_भांति|का_साथ  n  side=any  count=5684
     k7t  repeatable  तो  sub  side=any  count=2
-    k7t  repeatable  ना_का_बाद|ना_से_पहले|other|ता_समय|ना_तक|ना_का_पहले|ना_पर  vn  side=any  count=374
-    k7tu  optional  का_तरह  n  side=any  count=2
-    k7u  optional  का_तरह|जैसा  n  side=any  count=6
+    k7t  repeatable  ना_का_बाद|ना_से_पहले|other|ता_समय|ना_तक|ना_का_पहले|ना_पर  vn  side=any  count=393
+    k7tu  optional  का_तरह|का_तुलना_में  n  side=any  count=3
+    k7u  optional  का_तरह|जैसा|का_मुकाबले  n  side=any  count=7
     nmod__emph  optional  0  n  side=any  count=5
     nmod__k1inv  optional  ता  vn  side=any  count=2
     pk1  optional  0  n  side=any  count=4
@@ -195,46 +200,52 @@ common v
     r6  optional  ना_का_लिए  vn  side=any  count=6
     r6v  optional  का  n  side=any  count=20
     rad  optional  0|जी  n  side=any  count=128
-    ras-k1  repeatable  का_साथ|से|समेत|सहित|0|other  n  side=any  count=540
-    ras-k1  repeatable  ना_का_साथ  vn  side=any  count=8
-    ras-k2  optional  का_साथ|से|सहित|समेत|साथ  n  side=any  count=97
-    ras-k2  optional  ना_का_साथ  vn  side=any  count=11
-    ras-k4  optional  का_साथ  n  side=any  count=3
-    ras-k7  optional  का_साथ|सहित  n  side=any  count=7
-    ras-neg  optional  का|का_बजाय|0|other  n  side=any  count=37
+    ras-k1  repeatable  का_साथ|से|समेत|सहित|0|साथ|other  n  side=any  count=690
+    ras-k1  repeatable  ना_का_साथ|other|ना_से  vn  side=any  count=10
+    ras-k2  optional  का_साथ|से|सहित|समेत|साथ  n  side=any  count=112
+    ras-k2  optional  ना_का_साथ  vn  side=any  count=13
+    ras-k4  optional  का_साथ|का_तरह  n  side=any  count=4
+    ras-k7  optional  का_साथ|सहित  n  side=any  count=8
+    ras-k7p  optional  का_साथ  n  side=any  count=1
+    ras-neg  optional  का|का_बजाय|other|0  n  side=any  count=38
     ras-neg  optional  0  other  side=any  count=2
-    ras-neg  optional  या|ना_का_बजाय|other  vn  side=any  count=12
+    ras-neg  optional  या|ना_का_बजाय|other  vn  side=any  count=14
     ras-pof  optional  का_साथ  n  side=any  count=2
+    ras-r6  optional  का_साथ  n  side=any  count=1
     ras__k7  optional  का_साथ  n  side=any  count=2
-    rd  optional  का_ओर_से|का_ओर|का_प्रति|0|का_तरफ_से|का_तरफ|से|other|में|का_हवाले_से  n  side=any  count=221
-    rh  repeatable  से|0|का_कारण|का_वजह_से|का_चलते|other|का_लिए  n  side=any  count=873
+    rd  optional  का_ओर_से|का_ओर|का_प्रति|0|का_तरफ|का_तरफ_से|से|other|में|का_हवाले_से|का_ऊपर  n  side=any  count=300
+    rd  optional  other  vn  side=any  count=1
+    rh  repeatable  से|0|का_कारण|का_वजह_से|का_चलते|other|का_लिए|का_जरिए|का_साथ|ना_का_वजह_से  n  side=any  count=966
     rh  repeatable  क्योंकि  sub  side=any  count=77
-    rh  repeatable  ना_से|ना_का_कारण|ना_का_वजह_से|other|ना_पर|कर  vn  side=any  count=223
+    rh  repeatable  ना_से|ना_का_कारण|ना_का_वजह_से|other|ना_पर|कर|ना_का_लिए  vn  side=any  count=237
     rs  optional  0  n  side=any  count=4
     rs  optional  कि  sub  side=any  count=7
+    rsp  optional  का_बाद_से  n  side=any  count=1
     rsym  optional  0  punc  side=any  count=12256
-    rt  repeatable  0  adv  side=any  count=2
-    rt  repeatable  का_लिए|other|को|तक_का_लिए|0  n  side=any  count=991
-    rt  repeatable  ना_का_लिए|ना_को|ना|ना_से|other  vn  side=any  count=856
+    rt  repeatable  0|का_लिए  adv  side=any  count=4
+    rt  repeatable  का_लिए|other|को|तक_का_लिए|0|का|का_खातिर|का_ओर|का_प्रति  n  side=any  count=1129
+    rt  repeatable  ना_का_लिए|ना_को|ना|ना_से|other|ना_का|ना_में|ना_पर  vn  side=any  count=923
+    rtu  optional  का_तरह  n  side=any  count=1
     sent-adv  optional  0  adv  side=any  count=187
-    sent-adv  optional  0|का_साथ|तक|का_अलावा|में|से|से_पहले  n  side=any  count=199
+    sent-adv  optional  0|का_साथ|तक|का_अलावा|में|से|से_पहले|other|से_पूर्व  n  side=any  count=203
     sent-adv  optional  बहरहाल  sub  side=any  count=2
+    sent-adv  optional  ना_का_साथ  vn  side=any  count=1
     vmod  repeatable  0  adj  side=any  count=25
     vmod  repeatable  0  adv  side=any  count=87
-    vmod  repeatable  का_खिलाफ|का_अलावा|समेत|0|का_साथ|का_बावजूद|से|other|सहित|का_चलते|का_मुकाबले|तक|का|का_बजाय|का_बदले|का_मद्देनजर|का_सामने|का_तौर_पर|का_बीच|पर  n  side=any  count=708
+    vmod  repeatable  का_खिलाफ|का_अलावा|समेत|0|का_साथ|से|का_बावजूद|other|सहित|का|तक|का_चलते|का_बजाय|का_मुकाबले|का_विरुद्ध|का_बदले|का_मद्देनजर|का_सामने|पर|का_आगे|का_तौर_पर|का_बीच|से_लेकर|का_तरह|का_तहत|का_दौरान|का_बाद|का_लिए|का_सिवाय  n  side=any  count=842
     vmod  repeatable  0  other  side=any  count=191
     vmod  repeatable  अगर|यदि|ताकि|कि|NULL|तो|चूंकि|जबकि  sub  side=any  count=305
     vmod  repeatable  0  v  when=pause  fixed  count=7
     vmod  repeatable  0  v  when=relative  fixed  count=11
     vmod  repeatable  0  v  side=right  when=pause  fixed  count=30
     vmod  repeatable  0  v  side=right  when=relative  fixed  count=20
-    vmod  repeatable  कर|ता|0|या|ना_का_बावजूद|other|ना|ना_से|एं|ना_का_साथ|ना_पर|ना_का_बजाय|ना_को|ता_समय|ना_में|ना_का|ना_तक  vn  side=any  count=2050
+    vmod  repeatable  कर|ता|0|या|ना_का_बावजूद|other|ना|ना_से|एं|ना_पर|ना_का_साथ|ना_का_बजाय|ना_को|ता_समय|ना_में|ना_का|ना_तक|ना_का_बाद|ना_का_लिए  vn  side=any  count=2061
 
 common vn
     adv  repeatable  0  adj  count=18
-    adv  repeatable  0  adv  count=172
-    adv  repeatable  से|0|में|पर  n  count=149
-    adv  repeatable  other|कर  vn  count=7
+    adv  repeatable  0|से|का_तरह  adv  count=176
+    adv  repeatable  से|0|में|पर|का_साथ|का_तरह|other|का_तौर_पर|तक|का_रूप_में  n  count=547
+    adv  repeatable  other|कर|ना_का_साथ|ना_पर|ना_से  vn  count=13
     k1  optional  0|द्वारा  n  count=677
     k1  optional  0|को|द्वारा|से  n  if=nA-karta  count=538
     k1  optional  0  n  if=wA_hI-karta  count=40
@@ -242,6 +253,8 @@ common vn
     k1  optional  0  n  if=yA_huA-karta  count=37
     k1s  optional  0  adj  count=16
     k1s  optional  0|तक  n  count=27
+    k1u  optional  का_तरह|जैसा|का_मुकाबले|से|other|का_तुलना_में|का_भांति|का_रूप_में  n  count=93
+    k1u  optional  other  vn  count=4
     k2  optional  0  adj  count=13
     k2  optional  0|को|से|का|का_साथ|पर|other|में|तक|द्वारा|का_खिलाफ  n  count=4219
     k2  optional  0  n  side=right  count=2
@@ -249,23 +262,31 @@ common vn
     k2  optional  ना_को|ना_से  vn  count=26
     k2g  optional  0  adj  count=2
     k2g  optional  0|को|से  n  count=12
+    k2g  optional  ना_को  vn  count=1
     k2p  optional  0|तक|में|से|का_भीतर  n  count=165
     k2s  optional  0  adj  count=28
     k2s  optional  0  n  count=44
     k2s  optional  कि  sub  side=right  count=14
-    k2u  optional  जैसा|का_तरह|से  n  count=11
-    k3  optional  से|का_जरिए|द्वारा|0  n  count=117
+    k2u  optional  जैसा|का_तरह|से|का_तुलना_में|का_मुकाबले  n  count=42
+    k2u  optional  other  vn  count=1
+    k3  optional  का_जरिए|से|द्वारा|0|का_द्वारा|का_माध्यम_से|का_हवाले_से|का_ओर_से|का_साथ|का_ओर|का_प्रति  n  count=233
+    k3u  optional  का_मुकाबले  n  count=1
     k4  optional  को|से|0  n  count=458
     k4  optional  वाला_को  vn  count=2
     k4a  optional  को|से  n  count=20
-    k5  optional  से|में_से|other|0|का_हवाले_से|को|से_बाहर  n  count=426
-    k5  optional  ना_से  vn  count=5
-    k7  repeatable  में|पर|का_बीच|का_बारे_में|0|other|तक|से|का_रूप_में|बारे_में|का_सामने|से_बाहर|का_तौर_पर|का_पास|का_समक्ष|का_ऊपर|का_संबंध_में|का_पीछे|का_अंदर|का_निकट|का_बाहर|का_भीतर|साथ  n  count=1613
-    k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में  vn  count=47
-    k7a  optional  का_तहत|other|का_अनुसार|का_मद्देनजर|का_मुताबिक  n  count=32
+    k4u  optional  other|का_तरह  n  count=2
+    k5  optional  से|में_से|other|का_ओर_से|का_पास_से|का_हवाले_से|से_बाहर|0|को|का_तरफ_से|का_बाद_से|का_साथ  n  count=516
+    k5  optional  ना_से|other  vn  count=17
+    k7  repeatable  में|पर|का_बीच|का_बारे_में|का_रूप_में|का_पास|बारे_में|other|तक|का_सामने|0|से|का_समक्ष|का_पीछे|में_से|का_संबंध_में|का_तौर_पर|का_आगे|का_ऊपर|का_बाद|का_तुलना_में|से_बाहर|का_अंदर|का_भीतर|का_दौरान|का_बाहर|का_तहत|का_निकट|का_नीचे|का_मद्देनजर|का_मुताबिक|दूर|से_पहले|का_मुकाबले|का_साथ|को|साथ|का_जरिए|का_पास_से|का_प्रति|का_बदले|का_समीप  n  count=7956
+    k7  repeatable  ना_पर|ना_में|other|ना_का_बारे_में|ना_का_बाद|ना_तक  vn  count=553
+    k7a  optional  का_मुताबिक|का_तहत|का_अनुसार|का_मद्देनजर|other|का_बावजूद|से|का_अलावा|का_पीछे|का_भीतर|का_हवाले_से  n  count=669
+    k7a  optional  other|ना_का_बावजूद  vn  count=5
     k7p  repeatable  में|पर|0|से|का_बीच|तक|का_पास|का_बाहर|other|से_बाहर|का_सामने|का_अंदर|का_नजदीक|का_नीचे|का_आसपास|का_ऊपर|का_पीछे|को|दूर|का_निकट|का_भीतर  n  count=1100
-    k7t  repeatable  0|को|में|तक|का_बाद|का_दौरान|से|पहले|other|पर|बाद|से_पहले|का_समय|का_बीच|से_पूर्व|तक_का_लिए  n  count=723
-    k7t  repeatable  ना_का_बाद|other  vn  count=16
+    k7pu  optional  other|का_तरह  n  count=3
+    k7t  repeatable  को|में|का_बाद|तक|का_दौरान|0|से|से_पहले|बाद|पहले|पर|other|का_समय|का_बीच|से_पूर्व|का_अंदर|का_भीतर|का_बाद_से|का_पहले|पूर्व|का_लिए|तक_का_लिए|का|का_तरह|का_भांति|का_साथ  n  count=3770
+    k7t  repeatable  ना_का_बाद|ना_से_पहले|other|ता_समय|ना_तक|ना_का_पहले|ना_पर  vn  count=393
+    k7tu  optional  का_तरह|का_तुलना_में  n  count=3
+    k7u  optional  का_तरह|का_मुकाबले  n  count=4
     nmod  optional  0  adj  count=3
     nmod  optional  0  n  count=9
     pof  optional  0  adj  count=1361
@@ -275,24 +296,37 @@ common vn
     r6  optional  का|0  n  count=39
     r6v  optional  का  n  count=6
     rad  optional  0  n  count=4
-    ras-k1  optional  का_साथ|से|0|साथ  n  count=151
-    ras-k2  optional  से|का_साथ|साथ  n  count=44
-    ras-neg  optional  का|0  n  count=13
-    ras-neg  optional  ना_का_बजाय  vn  count=2
-    rd  optional  का_ओर_से|का_ओर|का_प्रति|0|का_तरफ|का_तरफ_से  n  count=84
-    rh  optional  से|का_कारण|का_वजह_से|0  n  count=88
-    rh  optional  ना_से|ना_का_कारण|ना_का_वजह_से  vn  count=13
+    ras-k1  optional  का_साथ|से|समेत|सहित|साथ|0|other  n  count=688
+    ras-k1  optional  ना_का_साथ|other|ना_से  vn  count=10
+    ras-k2  optional  का_साथ|से|साथ  n  count=101
+    ras-k2  optional  ना_का_साथ  vn  count=13
+    ras-k4  optional  का_साथ|का_तरह  n  count=4
+    ras-k7  optional  का_साथ  n  count=6
+    ras-k7p  optional  का_साथ  n  count=1
+    ras-neg  optional  का|का_बजाय|0|other  n  count=23
+    ras-neg  optional  ना_का_बजाय|other  vn  count=7
+    ras-pof  optional  का_साथ  n  count=2
+    ras-r6  optional  का_साथ  n  count=1
+    ras__k7  optional  का_साथ  n  count=2
+    rd  optional  का_ओर_से|का_ओर|का_प्रति|का_तरफ|का_तरफ_से|0|से|other|में|का_हवाले_से|का_ऊपर  n  count=288
+    rd  optional  other  vn  count=1
+    rh  optional  से|का_कारण|का_वजह_से|का_चलते|other|का_लिए|0|का_जरिए|का_साथ|ना_का_वजह_से  n  count=802
+    rh  optional  ना_से|ना_का_कारण|ना_का_वजह_से|other|ना_पर|ना_का_लिए  vn  count=235
     rs  optional  0  n  count=2
     rs  optional  कि  sub  side=right  count=2
+    rsp  optional  का_बाद_से  n  count=1
     rsym  optional  0  punc  side=right  count=11
-    rt  repeatable  का_लिए|0|को  n  count=131
-    rt  repeatable  ना_का_लिए|ना|ना_से|ना_को  vn  count=72
-    sent-adv  optional  का_साथ  n  count=2
+    rt  repeatable  का_लिए  adv  count=2
+    rt  repeatable  का_लिए|other|को|तक_का_लिए|का|0|का_खातिर|का_ओर|का_प्रति  n  count=1126
+    rt  repeatable  ना_का_लिए|ना_को|ना_से|ना|other|ना_का|ना_में|ना_पर  vn  count=866
+    rtu  optional  का_तरह  n  count=1
+    sent-adv  optional  का_साथ|तक|का_अलावा|में|से|से_पहले|other|से_पूर्व  n  count=97
+    sent-adv  optional  ना_का_साथ  vn  count=1
     vmod  repeatable  0  adj  count=15
     vmod  repeatable  0  adv  count=5
-    vmod  repeatable  का_खिलाफ|0|से|समेत|का_साथ|का_अलावा|का|का_विरुद्ध|other|का_आगे|का_बजाय|का_बावजूद|तक|सहित  n  count=143
+    vmod  repeatable  का_खिलाफ|का_अलावा|समेत|का_साथ|से|का_बावजूद|other|सहित|0|का|तक|का_चलते|का_बजाय|का_मुकाबले|का_विरुद्ध|का_बदले|का_मद्देनजर|का_सामने|पर|का_आगे|का_तौर_पर|का_बीच|से_लेकर|का_तरह|का_तहत|का_दौरान|का_बाद|का_लिए|का_सिवाय  n  count=798
     vmod  repeatable  0  other  count=8
-    vmod  repeatable  कर|0|ता|या|ना_पर|ना_का_बावजूद|ना_से  vn  count=183
+    vmod  repeatable  कर|ना_का_बावजूद|other|0|ना_से|ता|ना_पर|ना_का_साथ|ना_का_बजाय|या|ना_को|ता_समय|ना_में|ना_का|ना_तक|ना_का_बाद|ना_का_लिए  vn  count=308
 
 frame contrast kinds=cc class=contrast
     ccof  repeatable  हालांकि  sub  count=4
@@ -309,16 +343,11 @@ frame subordinator kinds=sub class=subordinator
 
 frame copula kinds=v class=copula
     k1s  optional  0  other  side=any  count=3
-    k1u  optional  का_तुलना_में  n  side=any  count=3
     r6-k1  optional  0  n  side=any  count=3
-    rt  repeatable  ना_का  vn  side=any  count=4
     sent-adv  optional  जबकि  sub  side=any  count=3
 
 frame naming kinds=v class=naming
     k2  optional  तो  sub  side=any  count=6
-
-frame agentive kinds=vn class=agentive
-    rh  optional  का_लिए  n  count=2
 
 frame motion kinds=vn class=motion
     k2p  optional  पर|other  n  count=7
@@ -944,27 +973,16 @@ frame NULL kinds=v word=NULL
     fragof  optional  0  other  side=any  count=4
     k1  optional  का_रूप_में  n  side=any  count=1
     k1s  optional  0  vn  side=any  count=5
-    vmod  repeatable  का_तहत|का_सिवाय  n  side=any  count=2
 
 frame अपना kinds=v word=अपना
     adv  repeatable  जैसा  n  side=any  count=1
 
 frame आ kinds=v word=आ
     k2p  optional  other|से_बाहर  n  side=any  count=2
-    k7tu  optional  का_तुलना_में  n  side=any  count=1
     vmod  repeatable  यद्यपि  sub  side=any  count=1
 
 frame आंक kinds=v word=आंक
     k2s  optional  तक  n  side=any  count=1
-
-frame उठा kinds=v word=उठा
-    k4u  optional  other  n  side=any  count=1
-
-frame उभर kinds=v word=उभर
-    adv  repeatable  का_रूप_में  n  side=any  count=1
-
-frame कतर kinds=v word=कतर
-    adv  repeatable  ना_से  vn  side=any  count=1
 
 frame कर kinds=v word=कर
     adv  repeatable  जबकि  sub  side=any  count=1
@@ -977,16 +995,12 @@ frame कर kinds=v word=कर
     k2  optional  0  other  side=any  count=2
     k2s  optional  का_साथ  n  side=any  count=2
     k3  optional  0  adj  side=any  count=1
-    k3  optional  का_साथ  n  side=any  count=1
     k3  optional  0  other  side=any  count=1
-    k3u  optional  का_मुकाबले  n  side=any  count=1
-    k7  repeatable  का_जरिए  n  side=any  count=1
     k7  repeatable  तो  sub  side=any  count=1
     k7  repeatable  0  v  when=pause  fixed  count=1
-    k7  repeatable  ना|ना_तक  vn  side=any  count=2
+    k7  repeatable  ना  vn  side=any  count=1
     k7a  repeatable  0  adv  side=any  count=1
     k7p  repeatable  का_नीचे  n  side=any  count=1
-    k7t  repeatable  का_भांति  n  side=any  count=2
     pof  optional  ना_का_लिए  vn  side=any  count=1
     r6  optional  का_दौरान|को  n  side=any  count=2
     ras-k2  optional  0  n  side=any  count=1
@@ -995,26 +1009,20 @@ frame कर kinds=v word=कर
     ras-pof  optional  समेत|से  n  side=any  count=2
     ras-r6-k2  optional  से  n  side=any  count=2
     rbmod__relc  optional  0  v  when=relative  fixed  count=1
-    rh  repeatable  का_जरिए|पर  n  side=any  count=3
+    rh  repeatable  पर  n  side=any  count=1
     rsym  optional  0  adj  side=any  count=1
     rt  repeatable  से  n  side=any  count=2
-    rt  repeatable  ना_में|कर  vn  side=any  count=4
-    rtu  optional  का_तरह  n  side=any  count=1
-    vmod  repeatable  का_दौरान|का_विरुद्ध  n  side=any  count=2
-    vmod  repeatable  ना_का_लिए  vn  side=any  count=1
+    rt  repeatable  कर  vn  side=any  count=1
 
 frame करा kinds=v word=करा
     k2  optional  कर  vn  side=any  count=1
     vmod  repeatable  का  vn  side=any  count=1
 
 frame कह kinds=v word=कह
-    adv  repeatable  तक  n  side=any  count=1
     ccof  optional  0  v  side=right  when=pause  fixed  count=1
     k2  optional  हालांकि  sub  side=any  count=1
     k2  optional  0  v  side=right  when=relative  fixed  count=1
     k2p  optional  कि  sub  side=any  count=1
-    k3  optional  का_हवाले_से  n  side=any  count=4
-    k5  optional  का_हवाले_से  n  side=any  count=1
     k7  repeatable  कि  sub  side=any  count=1
     mk1  optional  द्वारा  n  side=any  count=1
     pof  optional  कि  sub  side=any  count=1
@@ -1027,9 +1035,6 @@ frame खटक kinds=v word=खटक
 frame खुल kinds=v word=खुल
     vmod  repeatable  0  v  fixed  count=2
 
-frame खोल kinds=v word=खोल
-    vmod  repeatable  का_बाद  n  side=any  count=1
-
 frame चल kinds=v word=चल
     k7p  repeatable  0  adj  side=any  count=1
     nmod__k1inv  optional  का_साथ  n  side=any  count=1
@@ -1037,20 +1042,15 @@ frame चल kinds=v word=चल
 
 frame चाह kinds=v word=चाह
     k7t  repeatable  ना  vn  side=any  count=1
-    ras-k1  repeatable  साथ  n  side=any  count=1
 
 frame छोड kinds=v word=छोड
     k7p  repeatable  का_पास_से  n  side=any  count=1
 
 frame जा kinds=v word=जा
     k2p  optional  का_ऊपर  n  side=any  count=1
-    k7a  repeatable  का_पीछे  n  side=any  count=1
 
 frame जान kinds=v word=जान
     k2  optional  0  v  side=right  fixed  count=4
-
-frame झटक kinds=v word=झटक
-    k5  optional  other  vn  side=any  count=1
 
 frame डरा kinds=v word=डरा
     vmod  repeatable  जी  n  side=any  count=1
@@ -1062,26 +1062,19 @@ frame था kinds=v word=था
     r6v  optional  ना_का  vn  side=any  count=1
     ras-k7p  optional  सहित  n  side=any  count=1
     rs  optional  चूंकि  sub  side=any  count=1
-    vmod  repeatable  ना_का_बाद  vn  side=any  count=1
 
 frame दिखा kinds=v word=दिखा
     k2  optional  ता|वाला  vn  side=any  count=2
-    k3  optional  का_प्रति  n  side=any  count=1
     k7p  repeatable  में_से  n  side=any  count=1
 
 frame दे kinds=v word=दे
     k2  optional  ना_पर  vn  side=any  count=2
     k2u  optional  में  n  side=any  count=1
-    k4u  optional  का_तरह  n  side=any  count=1
-    k5  optional  का_तरफ_से  n  side=any  count=1
-    k7  repeatable  का_प्रति  n  side=any  count=1
     k7p  repeatable  का_ओर_से  n  side=any  count=2
     k7u  optional  से  n  side=any  count=1
-    ras-k4  optional  का_तरह  n  side=any  count=1
     rt  repeatable  ताकि  sub  side=any  count=1
 
 frame निकल kinds=v word=निकल
-    k7  repeatable  से_बाहर  n  side=any  count=1
     pof  optional  0  vn  side=any  count=1
 
 frame निकाल kinds=v word=निकाल
@@ -1095,25 +1088,19 @@ frame पहुंच kinds=v word=पहुंच
     k2p  optional  को  n  side=any  count=1
     k7  repeatable  या  vn  side=any  count=1
     k7p  repeatable  का_आगे|द्वारा  n  side=any  count=2
-    ras-k1  repeatable  other  vn  side=any  count=1
     rd  optional  0  adv  side=any  count=1
 
 frame पा kinds=v word=पा
     k2s  optional  वाला  n  side=any  count=1
-    k2u  optional  का_तुलना_में  n  side=any  count=1
 
 frame पी kinds=v word=पी
     vmod  repeatable  0  v  fixed  count=2
 
 frame बढ kinds=v word=बढ
     k1u  optional  0  n  side=any  count=1
-    k7  repeatable  का_निकट  n  side=any  count=1
-    k7t  repeatable  का_साथ  n  side=any  count=2
-    rt  repeatable  का_ओर  n  side=any  count=1
 
 frame बता kinds=v word=बता
     k2g  optional  को  n  side=any  count=1
-    k2g  optional  ना_को  vn  side=any  count=1
     k2s  optional  other|से_बाहर  n  side=any  count=2
     k5  optional  पर  n  side=any  count=1
     r6  optional  कि  sub  side=any  count=1
@@ -1124,15 +1111,6 @@ frame बदल kinds=v word=बदल
 frame बन kinds=v word=बन
     enm  optional  0  n  side=any  count=1
     ras-neg  optional  ना  vn  side=any  count=1
-
-frame बना kinds=v word=बना
-    k3  optional  का_ओर_से  n  side=any  count=1
-
-frame बांट kinds=v word=बांट
-    k3  optional  का_ओर  n  side=any  count=1
-
-frame बिक kinds=v word=बिक
-    k7u  optional  का_मुकाबले  n  side=any  count=1
 
 frame बीत kinds=v word=बीत
     k7t  repeatable  0  adj  side=any  count=1
@@ -1159,12 +1137,7 @@ frame मार kinds=v word=मार
 
 frame मिल kinds=v word=मिल
     k1  optional  ना_को  vn  side=any  count=2
-    k7  repeatable  का_पास_से  n  side=any  count=1
     k7t  repeatable  कर  vn  side=any  count=1
-    ras-r6  optional  का_साथ  n  side=any  count=1
-    rh  repeatable  का_साथ  n  side=any  count=1
-    sent-adv  optional  ना_का_साथ  vn  side=any  count=1
-    vmod  repeatable  का_तरह  n  side=any  count=1
 
 frame रह kinds=v word=रह
     adv  repeatable  other  sub  side=any  count=1
@@ -1182,30 +1155,18 @@ frame रुक kinds=v word=रुक
 
 frame लग kinds=v word=लग
     k2  optional  या  vn  side=any  count=1
-    rh  repeatable  ना_का_वजह_से  n  side=any  count=1
 
 frame लगा kinds=v word=लगा
     sent-adv  optional  other  sub  side=any  count=1
 
-frame लिख kinds=v word=लिख
-    k7a  repeatable  का_हवाले_से  n  side=any  count=1
-
 frame ले kinds=v word=ले
     k2s  optional  का_रूप_में  n  side=any  count=1
     k7  repeatable  एं  n  side=any  count=1
-    rh  repeatable  ना_का_लिए  vn  side=any  count=1
-    rt  repeatable  का_खातिर  n  side=any  count=1
     sent-adv  optional  0  adj  side=any  count=1
-
-frame संभाल kinds=v word=संभाल
-    adv  repeatable  का_तरह  adv  side=any  count=1
 
 frame समझ kinds=v word=समझ
     k2  optional  0  v  side=right  fixed  count=3
     vmod  repeatable  यानि  sub  side=any  count=1
-
-frame सुना kinds=v word=सुना
-    sent-adv  optional  से_पूर्व  n  side=any  count=1
 
 frame हंस kinds=v word=हंस
     adv  repeatable  कर  adv  side=any  count=1
@@ -1219,46 +1180,34 @@ frame है kinds=v word=है
     k1s  optional  0  punc  side=any  count=1
     k1s  optional  NULL  sub  side=any  count=1
     k1s  optional  other|ना_का|ना_का_लिए|या  vn  side=any  count=5
-    k1u  optional  का_रूप_में  n  side=any  count=1
-    k1u  optional  other  vn  side=any  count=4
-    k5  optional  का_बाद_से|तक  n  side=any  count=2
+    k5  optional  तक  n  side=any  count=1
     k7  repeatable  तक  adv  side=any  count=1
-    k7  repeatable  का_बदले|का_समीप|सहित  n  side=any  count=3
-    k7a  repeatable  ना_का_बावजूद  vn  side=any  count=1
+    k7  repeatable  सहित  n  side=any  count=1
     k7p  repeatable  का_बारे_में  n  side=any  count=1
-    k7pu  optional  other|का_तरह  n  side=any  count=3
     k7t  repeatable  0  punc  side=any  count=1
     r6  optional  का_साथ  n  side=any  count=1
     ras-k4a  optional  से  n  side=any  count=1
     ras-r6  optional  सहित  n  side=any  count=1
     ras-rt  optional  से  n  side=any  count=1
     rsp  optional  से  n  side=any  count=2
-    rt  repeatable  का  n  side=any  count=2
-    rt  repeatable  ना_पर  vn  side=any  count=1
     sent-adv  optional  जैसा  sub  side=any  count=1
-    vmod  repeatable  से_लेकर|को  n  side=any  count=3
+    vmod  repeatable  को  n  side=any  count=1
     vmod  repeatable  other|जैसा  sub  side=any  count=2
 
 frame हो kinds=v word=हो
-    adv  repeatable  ना_का_साथ|ना_पर  vn  side=any  count=2
     k1  optional  का  n  side=any  if=nA_padZA  count=2
     k1s  optional  का_तौर_पर|का_रूप_में  n  side=any  count=2
     k1u  optional  में  n  side=any  count=1
     k2p  optional  का_समक्ष  n  side=any  count=1
     k4  optional  का|का_बीच  n  side=any  count=2
     k4a  optional  का_लिए|का_साथ  n  side=any  count=2
-    k5  optional  का_साथ  n  side=any  count=1
-    k7a  repeatable  का_भीतर  n  side=any  count=1
     k7p  repeatable  का_बाद  n  side=any  count=1
     k7t  repeatable  0  v  when=relative  fixed  count=1
     pof  optional  का_बाहर  n  side=any  count=1
     psp__cl  optional  का_बारे_में  frag  side=any  count=1
     rh  repeatable  0  vn  side=any  count=1
-    rsp  optional  का_बाद_से  n  side=any  count=1
-    rt  repeatable  का_लिए  adv  side=any  count=1
     rt  repeatable  में  n  side=any  count=1
-    sent-adv  optional  other|का  n  side=any  count=2
-    vmod  repeatable  का_लिए  n  side=any  count=1
+    sent-adv  optional  का  n  side=any  count=1
     vmod  repeatable  हालांकि  sub  side=any  count=1
 
 frame NULL kinds=vn word=NULL
@@ -1268,14 +1217,11 @@ frame अपना kinds=vn word=अपना
     k7p  repeatable  में  n  side=right  count=1
 
 frame आ kinds=vn word=आ
-    adv  repeatable  तक  n  count=1
     r6  optional  का_सामने  n  count=1
-    ras-k1  optional  other  n  count=1
     rt  repeatable  पर  n  count=1
     sent-adv  optional  0  n  count=1
 
 frame उठा kinds=vn word=उठा
-    k2u  optional  other  vn  count=1
     k3  optional  0  adj  count=1
 
 frame उबर kinds=vn word=उबर
@@ -1286,21 +1232,12 @@ frame कर kinds=vn word=कर
     k1  optional  पर  n  if=nA-karta  count=2
     k2  optional  0  other  count=2
     k2  optional  other|ना|ना_में  vn  count=3
-    k5  optional  का_पास_से  n  count=1
-    k7t  repeatable  का_पहले  n  count=1
     k7u  optional  से  n  count=1
     nmod  optional  0  n  side=right  count=1
     pof  optional  कर  adj  count=1
     pof  optional  ना  n  count=1
-    ras-k1  optional  ना_से  vn  count=1
-    ras-k2  optional  ना_का_साथ  vn  count=2
-    ras-k7  optional  का_साथ|सहित  n  count=2
-    ras-k7p  optional  का_साथ  n  count=1
-    ras-neg  optional  other  n  count=1
-    rd  optional  other  vn  count=1
+    ras-k7  optional  सहित  n  count=1
     rt  repeatable  0  adv  count=2
-    rt  repeatable  तक_का_लिए  n  count=2
-    vmod  repeatable  ना_का_बजाय  vn  count=1
 
 frame करा kinds=vn word=करा
     vmod  repeatable  का  vn  count=1
@@ -1321,10 +1258,8 @@ frame घेर kinds=vn word=घेर
 
 frame चल kinds=vn word=चल
     k7p  repeatable  का_आगे  n  count=1
-    k7t  repeatable  ता_समय  vn  count=1
 
 frame चला kinds=vn word=चला
-    k7t  repeatable  का_बाद_से  n  count=1
     nmod  optional  द्वारा  n  count=1
 
 frame चहक kinds=vn word=चहक
@@ -1340,9 +1275,6 @@ frame जा kinds=vn word=जा
     k2p  optional  को  n  count=1
     vmod__adv  optional  0  adv  count=1
 
-frame जुट kinds=vn word=जुट
-    k7t  repeatable  ना_से_पहले  vn  count=1
-
 frame जुड kinds=vn word=जुड
     k1s  optional  से  n  count=1
 
@@ -1351,22 +1283,16 @@ frame ठहर kinds=vn word=ठहर
 
 frame दिखा kinds=vn word=दिखा
     jk1  optional  को  n  count=1
-    rt  repeatable  का_प्रति  n  count=1
 
 frame दे kinds=vn word=दे
-    k2u  optional  का_मुकाबले  n  count=1
     k4  optional  ना_को  vn  count=3
     k7t  repeatable  0  adv  count=1
     ras-k2  optional  समेत  n  count=1
     ras-k7  optional  समेत  n  count=1
-    rd  optional  other|से  n  count=2
 
 frame देख kinds=vn word=देख
     k7  repeatable  0  other  count=1
     nmod__relc  optional  0  v  side=right  when=relative  count=1
-
-frame निकाल kinds=vn word=निकाल
-    vmod  repeatable  other  vn  count=1
 
 frame निपट kinds=vn word=निपट
     r6-k1  optional  द्वारा  n  count=1
@@ -1381,15 +1307,8 @@ frame पहुंच kinds=vn word=पहुंच
 frame पहुंचा kinds=vn word=पहुंचा
     k4  optional  तक  n  count=1
 
-frame फैला kinds=vn word=फैला
-    k3  optional  का_माध्यम_से  n  count=1
-
-frame बचा kinds=vn word=बचा
-    rt  repeatable  का_लिए  adv  count=1
-
 frame बढ kinds=vn word=बढ
     adv  repeatable  सहित  n  count=1
-    k7  repeatable  का_आगे  n  count=1
     pof  optional  other  n  count=1
 
 frame बता kinds=vn word=बता
@@ -1398,19 +1317,10 @@ frame बता kinds=vn word=बता
     k2s  optional  वाला  vn  count=1
     k7a  optional  0  n  count=1
 
-frame बन kinds=vn word=बन
-    k7t  repeatable  का  n  count=1
-    k7t  repeatable  ना_तक  vn  count=1
-    rd  optional  का_ऊपर  n  count=1
-
 frame बना kinds=vn word=बना
     k2  optional  का_बारे_में  n  count=1
     k2s  optional  को|में  n  count=2
-    k7a  optional  से  n  count=1
     nmod  optional  कर  vn  count=1
-
-frame बरत kinds=vn word=बरत
-    k3  optional  का_साथ  n  count=1
 
 frame बुला kinds=vn word=बुला
     k7p  repeatable  0  adv  count=1
@@ -1423,7 +1333,6 @@ frame भेज kinds=vn word=भेज
 
 frame मान kinds=vn word=मान
     k1  optional  वाला_का  vn  count=1
-    k7  repeatable  में_से  n  count=1
     k7t  repeatable  से  adv  count=1
 
 frame मार kinds=vn word=मार
@@ -1432,23 +1341,16 @@ frame मार kinds=vn word=मार
 
 frame मिल kinds=vn word=मिल
     k4a  optional  0  n  count=1
-    k5  optional  का_ओर_से  n  count=2
 
 frame रख kinds=vn word=रख
     k2  optional  या  vn  count=1
 
 frame रह kinds=vn word=रह
-    k7  repeatable  का_नीचे  n  count=1
     nmod  optional  का  n  count=1
     nmod__k1inv  optional  0  n  count=1
-    vmod  repeatable  पर  n  count=1
 
 frame रोक kinds=vn word=रोक
     r6  optional  को  n  count=1
-
-frame लग kinds=vn word=लग
-    rh  optional  का_चलते  n  count=1
-    rt  repeatable  का_खातिर  n  count=1
 
 frame लगा kinds=vn word=लगा
     jk1  optional  द्वारा  n  count=1
@@ -1456,12 +1358,8 @@ frame लगा kinds=vn word=लगा
 frame लटक kinds=vn word=लटक
     enm  optional  0  n  count=1
 
-frame ला kinds=vn word=ला
-    k3  optional  का_ओर_से  n  count=1
-
 frame ले kinds=vn word=ले
     k2u  optional  0  n  count=1
-    k7a  optional  का_बावजूद  n  count=1
     vmod  repeatable  साथ  n  count=1
 
 frame सिल kinds=vn word=सिल
@@ -1473,13 +1371,9 @@ frame सुधर kinds=vn word=सुधर
 frame हो kinds=vn word=हो
     adv  repeatable  0  adv  side=right  count=1
     jjmod  optional  पर  n  count=1
-    k1u  optional  other|से  n  count=2
     k2  optional  का_प्रति  n  count=1
     k2  optional  कर  vn  count=1
     k4a  optional  का_साथ  n  count=2
     k7  repeatable  0  adv  count=1
-    k7  repeatable  का_बाद  n  count=2
-    k7t  repeatable  पूर्व  n  count=1
     ras-k7p  optional  सहित  n  count=1
-    rt  repeatable  का  n  count=1
     vmod  repeatable  में|वाला  n  count=2

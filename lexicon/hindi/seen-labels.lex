@@ -29,6 +29,5 @@ labels
     vmod__adv
 
 # Real text often leaves these out. `count` is how often the treebank does.
-necessity k1 desirable count=340
-necessity k2 desirable count=227
+necessity k1 desirable count=315
 necessity nmod__relc desirable count=6

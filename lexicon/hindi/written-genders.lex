@@ -63,5 +63,8 @@ inherent n gender=f type=human
 inherent n gender=m|f
     मीनार पिस्तौल
 
-# In a conjunct verb this is like an adjective, and controls nothing.
-allow adjectival gender=* number=* type=रिलीज़
+# In a conjunct verb these are like adjectives, and control nothing.
+allow adjectival gender=* number=* type=रिलीज़|भर्ती|भरती|हवाला|हवाले
+
+# A sum of money may count as one thing.
+allow sum number=sg type=रुपया

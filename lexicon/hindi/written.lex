@@ -71,3 +71,30 @@ transform lone-karta match=^_या_$ if=v,labile
 # Only an induced rule makes one group of "xo xina pahale" or "xo xina bAxa".
 common v|vn
     k7t  repeatable  पहले|बाद  n  type=time|moment|event|animate
+
+# An agent may act through others: "bEMka kI ora se pawra BejA gayA".
+transform agent-through-others match=या_जा if=v,yA_gayA
+    k1  add=optional vibhakti=की_ओर_से|की_तरफ़_से kinds=n
+
+# A treebank's NULL stands for a verb whose TAM it does not give.
+frame unsaid-verb kinds=v word=NULL
+    k1  optional  ने  n
+
+# A comparison may be with the karma, and a time may be rough or a starting point.
+common v|vn
+    k2u   optional    की_तरह|की_भाँति|की_तुलना_में|के_मुकाबले  n
+    k7t   repeatable  के_आसपास|के_बाद_से  n  type=time|moment|event
+
+# Where a thing lies.
+frame स्थित kinds=adj word=स्थित
+    jjmod  repeatable  में|पर|के_पास|के_निकट|के_नज़दीक|के_समीप|के_अंदर|के_भीतर|के_बाहर|के_सामने|के_पीछे|के_बीच  n
+
+# Real text leaves out the karma of any verb, though too seldom for `learn` to be sure of it.
+necessity k2 desirable
+
+# A quantity may be the karta of its own change, with the result as the main verb's: "xAma baDZakara sO rupaye ho gae".
+frame quantity-changing extends=intransitive marks=of-a-quantity
+words v frame=quantity-changing cost=10
+    बढ़ घट बज
+transform changed-quantity match=कर_$ if=kara,of-a-quantity says=a_conjunctive_participle
+    k1  add=optional vibhakti=0 kinds=n type=thing|abstract|time

@@ -13,7 +13,7 @@ from paninian_asp.grammar.model import UNATTACHED, Grammar
 from paninian_asp.io.output import Finishing
 from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import percent, plural, printable
-from paninian_asp.parsing.analysis.given import given_groups, given_words
+from paninian_asp.parsing.analysis.given import given_groups, given_words, homonyms
 from paninian_asp.parsing.decode import judged
 from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
 from paninian_asp.parsing.plausible.probability import annotated_chances
@@ -41,6 +41,7 @@ def violations(pipeline: Pipeline, trees: Sequence[Sentence]) -> list[list[Viola
 def _proposal(pipeline: Pipeline, tree: Sentence) -> tuple[Window, Choices]:
     words, labels = given_words(tree, pipeline.morphology), ("", *pipeline.grammar.labels)
     groups = given_groups(tree, words, pipeline.grammar)
+    groups += homonyms(tree, words, groups, pipeline.morphology)
     choices = Choices(tree, words, groups, None, pipeline.grouper, pipeline.frames, pipeline.reader)
     arcs = [(word, head, own if own in labels else UNATTACHED) for word, (head, own) in tree.group_arcs().items()]
     return proposal(words, choices.everything(None).candidates, arcs), choices

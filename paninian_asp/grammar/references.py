@@ -142,7 +142,7 @@ def _agreement_names(agreement: Agreement) -> Iterator[tuple[Place, Mapping[str,
 
 def undefined_references(grammar: Grammar) -> Iterator[GrammarError]:
     written = [entry for entry in grammar.entries if not entry.seen]
-    marks = {mark for entry in written for mark in entry.marks} | grammar.ending_marks
+    marks = {mark for entry in written for mark in entry.marks} | grammar.ending_marks | grammar.tagsets.marks
     frame_marks = {mark for frame in grammar.all_frames() for mark in frame.marks or ()}
     defined: dict[str, Collection[str]] = {
         "category": grammar.categories,

@@ -8,17 +8,22 @@ from paninian_asp.core.errors import Place
 
 from .ud import TABLES, UdRule
 
-WORDS, CHUNKS = "words", "chunks"
+WORDS, CHUNKS, MARKS = "words", "chunks", "marks"
 FEATURE_NAMES = ("gen", "num", "pers", "case")  # as the treebank formats call them
 _LEVEL = re.compile("[_.-]+")
 
 
 @dataclass
 class Tagsets:
-    # What each foreign tag is read as, by what it tags: words, chunks, or a feature.
+    # What each foreign tag is read as, by what it tags: words, chunks, or a feature. Or the marks that it gives.
     readings: dict[tuple[str, str], tuple[str, ...]] = field(default_factory=dict)
     reanalysed: dict[str, Place] = field(default_factory=dict)  # categories whose features in a file are not used
     ud: dict[str, list[UdRule]] = field(default_factory=lambda: {name: [] for name in TABLES})
+
+    @property
+    def marks(self) -> set[str]:
+        """Those that a word may get from its tag."""
+        return {mark for (of, _), marks in self.readings.items() if of == MARKS for mark in marks}
 
     def read(self, of: str, tag: str, own: Collection[str]) -> tuple[str, ...]:
         """The grammar's `own` tags for a tag. One with levels, as V_VM_VF, falls back on its last or its first."""

@@ -41,7 +41,7 @@ def agreement_findings(profiler: Profiler) -> Iterator[Finding]:
 
 def _undefined_traits(grammar: Grammar) -> Iterator[Finding]:
     names = {*grammar.types, *grammar.paradigms, *grammar.kinds, *grammar.transformations, *grammar.frames}
-    names |= grammar.ending_marks
+    names |= grammar.ending_marks | grammar.tagsets.marks
     names.update(mark for frame in grammar.all_frames() for mark in frame.marks or ())
     names.update(name for entry in grammar.entries for name in (*entry.marks, grammar.key(entry.lemma)))
     names.update(grammar.vibhakti(text) for row in grammar.all_rows() for text in row.vibhaktis)

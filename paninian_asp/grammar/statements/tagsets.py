@@ -5,7 +5,7 @@ import re
 from paninian_asp.grammar import ud
 from paninian_asp.grammar.model import Grammar
 from paninian_asp.grammar.source import Line, alternatives, choice
-from paninian_asp.grammar.tagsets import CHUNKS, FEATURE_NAMES, WORDS
+from paninian_asp.grammar.tagsets import CHUNKS, FEATURE_NAMES, MARKS, WORDS
 
 from .registry import reader, table_reader
 
@@ -16,7 +16,7 @@ _RELATION = re.compile("([a-z]+)(?::[a-z]+)?")
 
 @table_reader
 def _tagset(grammar: Grammar, line: Line) -> None:
-    of = line.read("tagset NAME", "of=")[1].one_of("of", (WORDS, CHUNKS, *FEATURE_NAMES), WORDS)
+    of = line.read("tagset NAME", "of=")[1].one_of("of", (WORDS, CHUNKS, MARKS, *FEATURE_NAMES), WORDS)
     own = {tag for category in grammar.categories.values() for tag in category.tags}
     if of == CHUNKS:
         own = {tag for kind in grammar.kinds.values() for tag in kind.chunks}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from paninian_asp.core.sentence import NULL, Sentence, Token
 from paninian_asp.grammar.model import NONE, Features, Grammar, Kind
-from paninian_asp.grammar.tagsets import FEATURE_NAMES
+from paninian_asp.grammar.tagsets import FEATURE_NAMES, MARKS
 from paninian_asp.text.scripts import script_of
 
 from .groups import GIVEN, Grouping, marker_morphemes, own_morphemes
@@ -60,6 +60,8 @@ def given_words(sentence: Sentence, morphology: Morphology) -> list[Word]:
             if own and "tam" not in token.features:
                 analysis = analysis._replace(features=analysis.features.over(own.features))
             analyses.append(analysis)
+        if marks := grammar.tagsets.readings.get((MARKS, token.tag)):
+            analyses = [item._replace(marks=(*item.marks, *marks)) for item in analyses]
         words.append(Word(key, tuple(analyses)))
     return words
 
@@ -147,20 +149,52 @@ def given_groups(sentence: Sentence, words: list[Word], grammar: Grammar) -> lis
         inner = {word: _inner(sentence.tokens[word - 1], words[word - 1], word < head, grammar) for word in members}
         for kind, analysis in _kinds(token, words[head - 1], grammar):
             analyses = tuple(analysis if word == head else inner[word] for word in members)
-            own = own_morphemes(grammar, analysis)
-            marked = tuple(
-                morpheme
-                for word, item in zip(members, analyses, strict=True)
-                if (word < head if grammar.markers_before else word > head)
-                for morpheme in marker_morphemes(grammar, words[word - 1].key, item)
-            )
-            # The words say more exactly than the `vib` feature does, when they are there to read.
-            readable = sentence.layout != "heads" and any(item.marker for item in grammar.categories.values())
-            morphemes = own + marked if readable else _from_feature(token, own, grammar)
+            if _shows_markers(sentence, grammar):
+                morphemes = _morphemes(dict(zip(members, analyses, strict=True)), head, words, grammar)
+            else:
+                morphemes = _from_feature(token, own_morphemes(grammar, analysis), grammar)
             if not (kind.finite or kind.verbal):
                 morphemes = tuple(morpheme for morpheme in morphemes if morpheme != NONE)
             groups.append(Grouping(tuple(members), head, kind.name, analyses, morphemes, GIVEN))
     return groups
+
+
+def _shows_markers(sentence: Sentence, grammar: Grammar) -> bool:
+    """The words say more exactly than the `vib` feature does, when they are there to read."""
+    return sentence.layout != "heads" and any(item.marker for item in grammar.categories.values())
+
+
+def homonyms(sentence: Sentence, words: list[Word], groups: list[Grouping], morphology: Morphology) -> list[Grouping]:
+    """The verb groups with one word read as another form that is spelt the same, since a tagger often confuses them."""
+    grammar, others = morphology.grammar, []
+    for group in groups if _shows_markers(sentence, grammar) else ():
+        kind = grammar.kinds[group.kind]
+        for at, (word, given) in enumerate(zip(group.words, group.analyses, strict=True)):
+            if (kind.finite or kind.verbal) and given.features.suffix:
+                for other in _other_forms(words[word - 1].key, given, morphology):
+                    analyses = (*group.analyses[:at], other, *group.analyses[at + 1 :])
+                    morphemes = _morphemes(dict(zip(group.words, analyses, strict=True)), group.head, words, grammar)
+                    others.append(group._replace(analyses=analyses, morphemes=morphemes))
+    return others
+
+
+def _other_forms(key: str, given: Analysis, morphology: Morphology) -> list[Analysis]:
+    """The written ones, or for a word that has none, those of its given lemma."""
+    grammar = morphology.grammar
+    alike = [item for item in morphology.analyse(key) if item.category == given.category and item.features.suffix]
+    written = [item for item in alike if not item.seen and not item.guessed]
+    forms = written or [item for item in alike if grammar.key(item.lemma) == grammar.key(given.lemma)]
+    return [item._replace(cost=0) for item in forms if grammar.morpheme(item.features.suffix) != given.features.suffix]
+
+
+def _morphemes(analyses: dict[int, Analysis], head: int, words: list[Word], grammar: Grammar) -> tuple[str, ...]:
+    """Of the head and the markers beside it."""
+    return own_morphemes(grammar, analyses[head]) + tuple(
+        morpheme
+        for word, item in analyses.items()
+        if (word < head if grammar.markers_before else word > head)
+        for morpheme in marker_morphemes(grammar, words[word - 1].key, item)
+    )
 
 
 def _from_feature(token: Token, own: tuple[str, ...], grammar: Grammar) -> tuple[str, ...]:

@@ -64,7 +64,8 @@ class Shapes:
         grammar, form = self._grammar, self._forms.of(word, analysis)
         trusted = [use for _, use in self._forms.trusted(word, analysis.category)]
         if trusted and all(use.features.suffix != analysis.features.suffix for use in trusted):
-            analysis = trusted[0]
+            tagged = grammar.tagsets.marks.intersection(analysis.marks)
+            analysis = trusted[0]._replace(marks=(*trusted[0].marks, *tagged))
         morphemes = own_morphemes(grammar, analysis) if is_head else marker_morphemes(grammar, word.key, analysis)
         suffixes = frozenset(filter(None, (use.features.suffix for use in trusted)))
         traits = set() if word.is_speech_quote else {*analysis.marks}  # what excuses a title does not excuse speech
