@@ -14,7 +14,7 @@ from .spelling import misspelt
 from .suspect import Suspect
 from .violations import violations
 
-_AGREED, _SURE = 0.3, 0.8
+_AGREED, _SURE = 0.1, 0.8
 _FAR_BEHIND = 0.02  # a repair that is so much less likely than the first is not offered
 
 

@@ -2,14 +2,13 @@
 
 from collections import Counter
 from functools import lru_cache
-from math import log
+from math import exp, log
 from typing import NamedTuple
 
 from paninian_asp.parsing.analysis.morphology import Morphology
 from paninian_asp.text.respelling import plainly, respelt
 
-_UNSEEN = 0.5  # the count of a word that was never seen
-_WRITTEN = 8  # and the least for a form of the written lexicon
+_WRITTEN = 8  # the least count of a form of the written lexicon
 _SECOND_SLIP, _CHEAP_SLIP = 150, 150  # what a second slip costs besides; the dearest that may be one of two
 _LONGEST = 25
 
@@ -17,6 +16,11 @@ _LONGEST = 25
 class Spelling(NamedTuple):
     form: str
     odds: float  # logarithmic, that this was meant rather than what is written
+
+
+def _unseen(word: str) -> float:
+    """The count to allow a word that was never seen. A short name is often one slip from a word by chance, a long one seldom."""
+    return 0.5 * exp((6 - min(len(word), 10)) / 2)
 
 
 class Speller:
@@ -65,7 +69,9 @@ class Speller:
         if not self.count(other_key) or other == word:
             return None
         if key != other_key:
-            return Spelling(self.usual(other_key), log(self.count(other_key) / (self.count(key) + _UNSEEN)))
+            return Spelling(self.usual(other_key), log(self.count(other_key) / (self.count(key) + _unseen(word))))
         usual = plainly(self.usual(key))
         is_usual = other == usual or self._spellings.get(other, 0) > self._spellings.get(word, 0) and word != usual
-        return Spelling(other, log(self.count(key) / (self._spellings.get(word, 0) + _UNSEEN))) if is_usual else None
+        return (
+            Spelling(other, log(self.count(key) / (self._spellings.get(word, 0) + _unseen(word)))) if is_usual else None
+        )

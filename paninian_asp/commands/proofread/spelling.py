@@ -11,7 +11,7 @@ from .page import Page
 from .suspect import SPELLING, Suspect
 
 # The least logarithmic odds of the lexicon and the least chance of the model. The surer one is, the less the other need be.
-_AGREED = ((3.0, 0.1), (1.5, 0.3), (0.0, 0.8))
+_AGREED = ((2.0, 0.005), (1.0, 0.05), (0.0, 0.3))
 _DOUBTED_ODDS, _DOUBTED_CHANCE = 2.5, 0.8
 _SURE_CHANCE, _SURE_LEAD = 0.5, 1.5
 _FAR_BEHIND = 3.0  # a spelling that has so much lower odds than the first is not offered
@@ -24,11 +24,8 @@ def misspelt(page: Page) -> Iterator[Suspect]:
             yield _suspect(page, at, [listed], is_agreed=True, is_sure=True)
         elif corrected and "/" not in form:
             # A name may differ from a word by a nasal, but nobody means a sign that no letter bears.
-            is_plain = not is_well_formed(plainly(form)) or not (page.chances or page.tags[at].guessed)
-            is_agreed = is_plain or bool(page.chances and page.chances.of_slip(at) >= _AGREED[0][1])
-            yield _suspect(page, at, [corrected], is_agreed, is_sure=True)._replace(
-                debug=("corr", page.chances and page.chances.of_slip(at))
-            )
+            is_name = page.tags[at].guessed and is_well_formed(plainly(form))
+            yield _suspect(page, at, [corrected], is_agreed=not is_name, is_sure=True)
         elif page.chances:
             yield from _rare(page, page.chances, at)
 
