@@ -9,7 +9,7 @@ aside last    punc  marks=stop     like=।
 group leading-aside punc
     @punc[marks=leading] punc[marks=leading]*
 
-example (1) राम ने फल खाया।[2]
+example (1) किसान ने बैल बेचा।[2]
     2:k1:5 4:k2:5
     readings 1
 

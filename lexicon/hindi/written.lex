@@ -68,10 +68,6 @@ transform dropped-karma match=0_* match=गा|चाहिए|ता|ना mat
 transform lone-karta match=^_या_$ if=v,labile
     k1  necessity=mandatory
 
-# Only an induced rule makes one group of "xo xina pahale" or "xo xina bAxa".
-common v|vn
-    k7t  repeatable  पहले|बाद  n  type=time|moment|event|animate
-
 # An agent may act through others: "bEMka kI ora se pawra BejA gayA".
 transform agent-through-others match=या_जा if=v,yA_gayA
     k1  add=optional vibhakti=की_ओर_से|की_तरफ़_से kinds=n

@@ -214,10 +214,6 @@ class Inventory:
         for setting in (setting for setting in self.settings if setting.tams[0][1:]):
             kind, vibhakti = setting.filler[:2]
             families.setdefault(self._family(kind, vibhakti), set()).add(frames.listed_as(vibhakti))
-        # An induced row was seen with its vibhaktis, which it may take an induced rule to group.
-        for row in (row for row in grammar.all_rows() if row.seen):
-            for kind in families.keys() & set(row.kinds):
-                families[kind].update(frames.accepted(row))
         return families
 
     def solver(

@@ -5,14 +5,11 @@ from functools import lru_cache
 from pathlib import Path
 
 from paninian_asp.core.reading import Repair
-from paninian_asp.core.sentence import Sentence
 from paninian_asp.parsing.analysis.morphology import Morphology
-from paninian_asp.parsing.analysis.words import Word
 from paninian_asp.parsing.ranking.encoder import slip_model
 from paninian_asp.parsing.ranking.features import Featuriser
 from paninian_asp.parsing.ranking.mends import EXTRA, OTHER, SOUND, new_ending
 from paninian_asp.parsing.ranking.network import Scoring
-from paninian_asp.parsing.ranking.subwords import spelt
 
 
 @lru_cache(maxsize=2)
@@ -21,11 +18,9 @@ def _loaded(path: Path, morphology: Morphology) -> tuple[Scoring, Featuriser]:
 
 
 class Chances:
-    def __init__(self, path: Path, morphology: Morphology, sentence: Sentence, words: list[Word]) -> None:
+    def __init__(self, path: Path, morphology: Morphology, spellings: list[str]) -> None:
         model, featuriser = _loaded(path, morphology)
         self._key = morphology.grammar.key
-        typed = zip(sentence.forms, words, strict=True)
-        spellings = [word.key if word.aside else spelt(form, word.key) for form, word in typed]
         self._keys = list(map(self._key, spellings))
         rows = model.mend_chances(spellings, featuriser.of_text(self._keys)).tolist()
         self._rows: list[dict[str, float]] = [dict(zip(model.vocabularies.mends, row, strict=True)) for row in rows]

@@ -53,7 +53,7 @@ def _weighed(page: Page, broken: list[Suspect]) -> list[Suspect]:
 
 
 def _seen(chances: Chances, violation: Suspect) -> Suspect:
-    """As the model sees it: with its repairs in the model's order, and agreed if it suspects a word that they change."""
+    """With its repairs in the model's order, and agreed if it suspects a word that they change."""
     likelihoods = {way: geometric_mean(max(chances.of_repair(edit), 1e-9) for edit in way) for way in violation.ways}
     best = max(likelihoods.values(), default=0)
     ways = tuple(
@@ -61,8 +61,4 @@ def _seen(chances: Chances, violation: Suspect) -> Suspect:
     )
     ranked = violation._replace(ways=ways)
     chance = max(map(chances.of_slip, {*ranked.words[:1], *ranked.changed}), default=0)
-    return ranked._replace(
-        is_agreed=chance >= _AGREED,
-        is_sure=best >= _SURE,
-        debug=(round(chance, 2), round(best, 2), [round(chances.of_slip(w), 2) for w in ranked.words]),
-    )
+    return ranked._replace(is_agreed=chance >= _AGREED, is_sure=best >= _SURE)

@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from paninian_asp.core.reading import Reading, Tag
 from paninian_asp.core.sentence import Sentence, Token
 from paninian_asp.parsing.parse import Parse
+from paninian_asp.parsing.ranking.subwords import spelt
 from paninian_asp.parsing.solve.answers import Found
 from paninian_asp.parsing.solve.search import Search, together
 from paninian_asp.text.scripts import script_of
@@ -22,8 +23,10 @@ class Page:
         self.result, self.search, self.reading, self.grammar = result, search, reading, result.grammar
         self.forms, self.words = result.words, search.choices.words
         self.morphology = search.choices.reader.morphology
+        typed = zip(self.forms, self.words, strict=True)
+        spellings = (word.key if word.aside else spelt(form, word.key) for form, word in typed)
         model = self.grammar.slips.model
-        self.chances = Chances(model, self.morphology, result.sentence, self.words) if model else None
+        self.chances = Chances(model, self.morphology, list(spellings)) if model else None
 
     @property
     def speller(self) -> Speller:

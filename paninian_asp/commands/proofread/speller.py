@@ -19,7 +19,7 @@ class Spelling(NamedTuple):
 
 
 def _unseen(word: str) -> float:
-    """The count to allow a word that was never seen. A short name is often one slip from a word by chance, a long one seldom."""
+    """The count to allow an unseen word. A short name is often one slip from a word by chance, a long one seldom."""
     return 0.5 * exp((6 - min(len(word), 10)) / 2)
 
 

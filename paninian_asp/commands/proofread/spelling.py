@@ -10,7 +10,7 @@ from .chances import Chances
 from .page import Page
 from .suspect import SPELLING, Suspect
 
-# The least logarithmic odds of the lexicon and the least chance of the model. The surer one is, the less the other need be.
+# The lexicon's least logarithmic odds and the model's least chance. The surer one is, the less the other need be.
 _AGREED = ((2.0, 0.005), (1.0, 0.05), (0.0, 0.3))
 _DOUBTED_ODDS, _DOUBTED_CHANCE = 2.5, 0.8
 _SURE_CHANCE, _SURE_LEAD = 0.5, 1.5
@@ -37,11 +37,9 @@ def _rare(page: Page, chances: Chances, at: int) -> Iterator[Suspect]:
         meant = [own for own in meant if page.grammar.key(own.form) == key]
     odds = meant[0].odds if meant else -1e3
     is_agreed = any(odds >= least_odds and chance >= least_chance for least_odds, least_chance in _AGREED)
-    if is_agreed or odds >= _DOUBTED_ODDS or chance >= _DOUBTED_CHANCE or (odds > 0 and chance > 0.02):
+    if is_agreed or odds >= _DOUBTED_ODDS or chance >= _DOUBTED_CHANCE:
         is_sure = chance >= _SURE_CHANCE and all(odds - own.odds >= _SURE_LEAD for own in meant[1:])
-        yield _suspect(
-            page, at, [own.form for own in meant if odds - own.odds < _FAR_BEHIND], is_agreed, is_sure
-        )._replace(debug=(round(odds, 1), round(chance, 2), round(chances.of_slip(at), 2)))
+        yield _suspect(page, at, [own.form for own in meant if odds - own.odds < _FAR_BEHIND], is_agreed, is_sure)
 
 
 def _suspect(page: Page, at: int, forms: Sequence[str], is_agreed: bool, is_sure: bool) -> Suspect:

@@ -19,7 +19,6 @@ class Suspect(NamedTuple):
     is_agreed: bool  # by the grammar and the model, or by a grammar that has no model
     is_sure: bool = False  # that the first way is the right one
     clears: bool = False  # that way leaves the sentence with no violation
-    debug: object = None
 
     @property
     def changed(self) -> set[int]:

@@ -56,6 +56,8 @@ def _pressed_into_service(result: Parse, reading: Reading) -> set[int] | None:
     words, kinds = result.search.choices.words, grammar.kinds
     finite = {at for own in reading.groups if kinds[own.kind].finite for at in own.words if at <= len(words)}
     uses = (words[at - 1].analyses for at in finite)
+    if not grammar.reserved.isdisjoint(word.key for word in words):  # such a vibhakti calls for a verb
+        return None
     if any(own and all(use.features.suffix and not use.guessed for use in own) for own in uses):
         return None
     if max((at for at, word in enumerate(words, 1) if shape(word.key) == "word"), default=0) in finite:
