@@ -18,6 +18,7 @@ __all__ = [
     "Finding",
     "GrammarError",
     "Group",
+    "Hit",
     "Inflection",
     "InputError",
     "Karaka",
@@ -45,6 +46,7 @@ if TYPE_CHECKING:
     from .commands.validate import Verdict
     from .core.reading import Arc, Difference, Group, Karaka, Proposition, Question, Reading, Repair, Violation
     from .core.sentence import Sentence
+    from .io.views.hits import Hit
 else:
     _MODULES = {
         "commands.ambiguity": ["Packed"],
@@ -67,6 +69,7 @@ else:
         ],
         "core.sentence": ["Sentence"],
         "commands.validate": ["Verdict"],
+        "io.views.hits": ["Hit"],
     }
 
     # Loaded when first asked for, since a solver's own process needs none of them.

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from .commands.forms import Inflection
     from .commands.proofread.fault import Fault
     from .commands.validate import Verdict
+    from .io.views.hits import Hit
 
 Layout = Literal["words", "groups"]
 Paths = str | Path | Iterable[str | Path]
@@ -235,7 +236,7 @@ class Parser:
         tally = Run(path, jobs, scheduler, resume, force, report, progress)(job, corpus)
         for line in job.summary(tally, is_typed=not corpus.files):
             report(line)
-        return tally.exit_status
+        return job.exit_status(tally)
 
     def parse_to_file(
         self,
@@ -330,6 +331,26 @@ class Parser:
 
         results = self._inner.parse_all(given.whole(text, self._inner.reader), timeout=timeout)
         return doubts(reported(sifted(results), "parsed", report), top)
+
+    def search(
+        self,
+        text: Text | Sentence,
+        *,
+        verb: str | Iterable[str] = (),
+        karaka: str | Iterable[str] = (),
+        without: str | Iterable[str] = (),
+        order: str | Iterable[str] = (),
+        rule: str | Path | None = None,
+        min_probability: float = 0,
+        timeout: float | None = DEFAULT_TIMEOUT,
+        report: Report = _warn,
+    ) -> Iterator["Hit"]:
+        """The propositions that answer the query, in order. `report` hears of sentences left out, and of typos."""
+        from .commands.search.job import Searching
+
+        query: dict[str, Any] = {"verb": verb, "karaka": karaka, "without": without, "order": order, "rule": rule}
+        job = Searching(self._inner, "json", **query, min_probability=min_probability, timeout=timeout)
+        return job.hits(given.whole([text] if isinstance(text, Sentence) else text, self._inner.reader), report)
 
     def validate(self, treebank: Treebank, *, surest_first: bool = False) -> Iterator["Verdict"]:
         """For each annotated tree, the rules that it breaks. `surest_first` starts with the likeliest errors."""

@@ -1,8 +1,6 @@
 % Stage II: gapping (LTRC slide 15). In "rAma ne seba KAyA Ora sIwA ne kelA" a silent copy of the
 % first verb, with the same frame, heads the second conjunct.
 
-gapped(Gap, Verb, Frame) :- chosen(Group), gap(Group, Verb), group(Group, Gap, _Filler, Frame).
-
 % [one_gap] (this project's own) A gap copies one verb.
 :- gapped(Gap, _, _), 2 { chosen(Group) : group(Group, Gap, _Filler, _Frame) }.
 

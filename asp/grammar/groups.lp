@@ -13,6 +13,7 @@ violation(stray_word, Word, ()) :- stray(Group), chosen(Group), group(Group, Wor
 frame(Word, Frame) :- chosen(Group), group(Group, Word, _Filler, Frame).
 frame(Root, 0) :- root(Root).
 own_filler(Word, Filler) :- chosen(Group), group(Group, Word, Filler, _Frame).
+gapped(Gap, Verb, Frame) :- chosen(Group), gap(Group, Verb), group(Group, Gap, _Filler, Frame).
 
 % A group fills a demand as itself. coordination.lp says how a coordinator does.
 fills_as(Word, Filler) :- own_filler(Word, Filler), filler_class(Filler, Kind, _Vibhakti), not joins(Kind, _).

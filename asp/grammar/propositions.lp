@@ -5,7 +5,6 @@
 #defined mula_label/1.      % mula_label(Label): by which a kriya mula hangs from its light verb
 #defined relative/2.        % relative(Label, Mark): such a clause hangs by the label, and its relative word has the mark
 #defined recast/3.          % recast(Label, Karaka, Type | anything): under such a head, the label stands for that karaka
-#defined gapped/3.
 #defined names_action/1.
 
 kriya_mula(Noun, Verb) :- mula_label(Label), arc(Noun, Verb, Label).

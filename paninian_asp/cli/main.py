@@ -19,6 +19,7 @@ from .generate import generate
 from .learn import learn
 from .options import say, with_shared_options
 from .readings import ambiguity, doubts, explain, parse, proofread
+from .search import search
 from .serve import serve
 from .treebanks import convert, evaluate, validate
 
@@ -29,7 +30,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-_FOR_SENTENCES = (parse, proofread, serve, ambiguity, explain, doubts, choose)
+_FOR_SENTENCES = (parse, proofread, search, serve, ambiguity, explain, doubts, choose)
 for _command in (*_FOR_SENTENCES, check, validate, generate, forms, learn, evaluate, convert, facts):
     app.command(short_help=_command.__doc__)(with_shared_options(_command))
 

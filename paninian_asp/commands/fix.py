@@ -63,7 +63,7 @@ class Fixing:
             self.job.closing(self.tally)  # which refuses a run that could check nothing
         verb = "Mended" if output else "--fix would mend"
         self.run.report(f"{verb} {self.mended:,} of {plural(self.faults, 'fault')}." if self.faults else "No fault.")
-        return self.tally.exit_status
+        return self.job.exit_status(self.tally)
 
     def _fix(
         self, streams: Streams, file: str, target: Path | None, changes: Output | None, progress: Progress

@@ -17,7 +17,8 @@ from .corpus.job import Job
 # Each is imported when it is asked for, so that no command waits for the others.
 _JOBS = {"parse": "Parsing", "proofread": "Proofreading", "doubts": "Doubting", "ambiguity": "Packing"}
 _JOBS |= {"explain": "Explaining", "convert": "Converting", "validate": "Validating", "evaluate": "Evaluating"}
-_MODULES = {"explain": "explain.report", "proofread": "proofread.job"}
+_JOBS |= {"search": "Searching"}
+_MODULES = {"explain": "explain.report", "proofread": "proofread.job", "search": "search.job"}
 
 
 def job_for(

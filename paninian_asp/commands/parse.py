@@ -7,7 +7,7 @@ from typing import ClassVar
 from paninian_asp.io.views.render import OUTPUT_FORMATS, View
 from paninian_asp.parsing.parse import Parse
 
-from .corpus.job import FAILED, Job, Outcome, Tally
+from .corpus.job import FAILED, Job, Outcome, Tally, left_out
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,8 @@ class Parsing(Job):
         return self.view.closing
 
     def outcome(self, result: Parse, number: int) -> Outcome:
-        errors = (result.message,) * (result.status == "error")
+        # A table has no row for such a sentence.
+        errors = left_out(result, "parsed") if self.format == "csv" else (result.message,) * (result.status == "error")
         return Outcome(result.status, self.view.render(result, number), {FAILED: result.best is None}, errors)
 
     def summary(self, tally: Tally, is_typed: bool) -> list[str]:

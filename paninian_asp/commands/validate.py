@@ -9,17 +9,14 @@ from typing import Any, NamedTuple
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.reading import Reading, Violation
 from paninian_asp.core.sentence import Sentence
-from paninian_asp.grammar.model import UNATTACHED, Grammar
+from paninian_asp.grammar.model import Grammar
 from paninian_asp.io.output import Finishing
 from paninian_asp.io.views.render import json_line
 from paninian_asp.io.views.text import percent, plural, printable
-from paninian_asp.parsing.analysis.given import given_groups, given_words, homonyms
-from paninian_asp.parsing.decode import judged
-from paninian_asp.parsing.pipeline import DEFAULT_TIMEOUT, Pipeline
+from paninian_asp.parsing import annotated
+from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.parsing.plausible.probability import annotated_chances
-from paninian_asp.parsing.solve.answers import proposal
 from paninian_asp.parsing.solve.judge import Unjudged
-from paninian_asp.parsing.solve.window import Choices, Window
 
 from .corpus.job import FAILED, Batch, Job, Outcome, Tally, batches, in_order, ranked
 
@@ -32,19 +29,9 @@ _UNJUDGED = (
 
 def violations(pipeline: Pipeline, trees: Sequence[Sentence]) -> list[list[Violation]]:
     """Of each tree, the cheapest that any analysis of its annotated groups leaves."""
-    proposed = {at: _proposal(pipeline, tree) for at, tree in enumerate(trees) if not (tree.error or tree.tree_fault())}
-    timeout = DEFAULT_TIMEOUT if pipeline.grammar.programs else None
-    readings = dict(zip(proposed, judged(pipeline.program, list(proposed.values()), timeout), strict=True))
+    sound = {at: tree for at, tree in enumerate(trees) if not (tree.error or tree.tree_fault())}
+    readings = dict(zip(sound, annotated.verdicts(pipeline, list(sound.values())), strict=True))
     return [_violations(pipeline.grammar, tree, readings.get(at)) for at, tree in enumerate(trees)]
-
-
-def _proposal(pipeline: Pipeline, tree: Sentence) -> tuple[Window, Choices]:
-    words, labels = given_words(tree, pipeline.morphology), ("", *pipeline.grammar.labels)
-    groups = given_groups(tree, words, pipeline.grammar)
-    groups += homonyms(tree, words, groups, pipeline.morphology)
-    choices = Choices(tree, words, groups, None, pipeline.grouper, pipeline.frames, pipeline.reader)
-    arcs = [(word, head, own if own in labels else UNATTACHED) for word, (head, own) in tree.group_arcs().items()]
-    return proposal(words, choices.everything(None).candidates, arcs), choices
 
 
 def _violations(grammar: Grammar, tree: Sentence, reading: Reading | Unjudged | None) -> list[Violation]:

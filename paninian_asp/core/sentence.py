@@ -9,6 +9,7 @@ from .errors import Place
 from .tree import cycle
 
 NULL = "NULL"  # the treebanks' form for a word that the text does not show
+PROBABILITY = "Probability"  # a feature of a group's head: that of its arc
 CHUNK_TAG = "chunkTag"  # a feature of a chunk's head, where the chunk's name does not give its category
 
 
@@ -90,6 +91,8 @@ class Sentence:
     file: str = field(default="", compare=False)  # that it was read from, if any
     part: int = field(default=1, compare=False)  # among the sentences of a row, which share its id
     enclosure: Enclosure = field(default=Enclosure(), compare=False)
+    record: str = field(default="", compare=False, repr=False)  # the line of `parse`'s JSON that it was read from
+    is_repeated: bool = field(default=False, compare=False)  # the sentence before it has the same record
 
     def __post_init__(self) -> None:
         self.text = self.text or spaced(self.tokens)
@@ -105,6 +108,19 @@ class Sentence:
     @property
     def has_unbroken_chunks(self) -> bool:
         return self.is_chunked and all(words[-1] - words[0] < len(words) for words in self.chunks().values())
+
+    @property
+    def source(self) -> Place | None:
+        """Where it first stood: as its comments say, or else in the file that it was read from."""
+        file, line = self.note("file"), self.note("line")
+        if file and line.isascii() and line.isdecimal() and len(line) < 19:
+            return Place(file, int(line))
+        return Place(self.file, self.place.line) if self.file and self.place else None
+
+    def note(self, name: str) -> str:
+        """The value of the comment `# name = value`, if there is one."""
+        start = f"# {name} = "
+        return next((own.removeprefix(start) for own in self.comments if own.startswith(start)), "")
 
     def placed(self, message: str) -> str:
         return f"{self.place}: {message}" if self.place else message
@@ -123,6 +139,17 @@ class Sentence:
             for word, token in enumerate(self.tokens, 1)
             if token.heads_chunk and token.head is not None
         }
+
+    def shared_arcs(self) -> list[tuple[int, int, str]]:
+        """The arcs that DEPS has besides each word's own: the dependent, the head and the label."""
+        tokens = ((word, token) for word, token in enumerate(self.tokens, 1) if token.deps)
+        arcs = ((word, token, *item.partition(":")) for word, token in tokens for item in token.deps.split("|"))
+        heads = {str(word): word for word in range(1, len(self.tokens) + 1)}
+        return [
+            (word, heads[head], label)
+            for word, token, head, _, label in arcs
+            if heads.get(head) not in (None, token.head)
+        ]
 
     def tree_fault(self) -> tuple[str, list[int], str] | None:
         """The rule, the words and the message, if the annotated arcs between chunks are not one tree."""

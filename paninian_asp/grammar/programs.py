@@ -10,7 +10,7 @@ from typing import NamedTuple
 from paninian_asp.core.errors import GrammarError, InputError, Place
 from paninian_asp.text.lines import read_lines
 
-_STRING = r'"(?:[^"\\]|\\.)*"'
+STRING = r'"(?:[^"\\]|\\.)*"'
 _INCLUDE = re.compile(r'#include\s*"([^"]*)"\s*\.')
 _MESSAGE = re.compile(r"<string>:(\d+):(\d+)[-\d:]*: error: (.*)", re.DOTALL)
 _NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
@@ -29,7 +29,7 @@ class Statement(NamedTuple):
     @property
     def code(self) -> str:
         """With its strings emptied."""
-        return re.sub(_STRING, '""', self.text)
+        return re.sub(STRING, '""', self.text)
 
 
 def read_programs(paths: Iterable[Path]) -> list[Statement]:

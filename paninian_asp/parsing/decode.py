@@ -24,10 +24,13 @@ from paninian_asp.grammar.model import NONE, Features, Grammar, Row
 from .analysis.morphology import Analysis
 from .faults.repairs import worded
 from .solve.answers import Found
+from .solve.clock import Clock
 from .solve.engine import Term
 from .solve.judge import Unjudged, judge
-from .solve.program import Program
+from .solve.program import Program, Rules
 from .solve.window import Candidate, Choices, Window
+
+_AS_ANNOTATED = Rules(("judge", "as_annotated"))
 
 
 def decode(found: Found, choices: Choices, program: Program) -> Reading:
@@ -47,6 +50,22 @@ def judged(
     answers = [(own, choices) for own, (_, choices) in zip(verdicts, trees, strict=True) if isinstance(own, Found)]
     readings = iter(decode_all(answers, program))
     return [next(readings) if isinstance(own, Found) else own for own in verdicts]
+
+
+def unjudged(program: Program, trees: Sequence[tuple[Window, Choices]]) -> list[Reading]:
+    """Trees whose groups are settled, with what follows from their arcs."""
+    if not trees:
+        return []
+    grounded = program.ground([own for own, _ in trees], Clock(None), ranked=False, rules=_AS_ANNOTATED)
+    answer = grounded.solver.optimum()
+    assert answer
+    readings = []
+    for found, (window, choices) in zip(grounded.found(answer), trees, strict=True):
+        # Reading these back from the solver would take as long as all the rest.
+        found.answer.atoms["chosen"] = [(at,) for at in range(len(window.candidates))]
+        found.answer.atoms["arc"] = [arc[:3] for arc in window.arcs or ()]
+        readings.append(_reading(found, choices, ()))
+    return readings
 
 
 def _reading(found: Found, choices: Choices, violations: tuple[Violation, ...]) -> Reading:

@@ -41,10 +41,6 @@ class Tally:
         self.statuses[outcome.status] += 1
         self.counts.update(outcome.counts)
 
-    @property
-    def exit_status(self) -> int:
-        return 2 if self.counts[UNREADABLE] else int(self.counts[FAILED] > 0)
-
     def __str__(self) -> str:
         counts = ", ".join(f"{count:,} {status}" for status, count in self.statuses.most_common())
         return f"{plural(self.statuses.total(), 'sentence')}: {counts}"
@@ -55,6 +51,7 @@ class Job:
     """A command over a corpus. Its fields are all the options that bear on the output."""
 
     formats: ClassVar[tuple[str, ...]] = ("text", "json")  # the usual one first
+    parses: ClassVar[bool] = True  # every sentence, so that it is sure to need the model
     pipeline: Pipeline
     format: str
     strict: bool = field(default=False, kw_only=True)
@@ -90,6 +87,14 @@ class Job:
     @property
     def finishing(self) -> Finishing | None:
         return None
+
+    @property
+    def sources(self) -> list[str]:
+        """The files that its options name, which the output must not replace."""
+        return []
+
+    def exit_status(self, tally: Tally) -> int:
+        return 2 if tally.counts[UNREADABLE] else int(tally.counts[FAILED] > 0)
 
     def summary(self, tally: Tally, is_typed: bool) -> list[str]:
         """What is said on the side at the end."""

@@ -33,7 +33,7 @@ class Run:
 
     def __call__(self, job: Job, corpus: Corpus) -> Tally:
         corpus = corpus.begun()  # before --force discards anything
-        sources = [*corpus.files, *map(str, grammar_files(job.pipeline.name))]
+        sources = [*corpus.files, *job.sources, *map(str, grammar_files(job.pipeline.name))]
         with (
             Output(self.output, sources, self.resume, self.force, job.finishing) as output,
             Progress(corpus.files if self.has_bar else (), self.report) as progress,
@@ -96,7 +96,7 @@ class Run:
         elif self.jobs:
             from .pool import Pool
 
-            _ = job.pipeline.ranker  # loaded once, before any fork
+            _ = job.parses and job.pipeline.ranker  # loaded once, before any fork
             outcomes = Pool(job, self.jobs, say).run(noted())
         else:
             outcomes = (outcome for batch in noted() for outcome in job.run(batch))

@@ -30,6 +30,7 @@ class Passage(NamedTuple):
     fault: str = ""
     id: str = ""
     warning: str = ""
+    record: str = ""  # its row, if that is a result of `parse`
 
     def part(self, start: int, end: int) -> "Passage":
         text = self.text[start:end]

@@ -96,7 +96,12 @@ def read_sentences(
         yield from plain.split(subtitles.read(lines, vocabulary.cues), vocabulary, one_per_line, False)
     else:
         for row in rows.read(lines, format, column):
-            yield from [row] if isinstance(row, Sentence) else plain.split([row], vocabulary, one_per_line, reflow)
+            if isinstance(row, Sentence):
+                yield row
+                continue
+            for at, sentence in enumerate(plain.split([row], vocabulary, one_per_line, reflow)):
+                sentence.record, sentence.is_repeated = row.record, bool(at and row.record)
+                yield sentence
 
 
 def _refuse_column(column: str | None, format: str, place: Place) -> None:

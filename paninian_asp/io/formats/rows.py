@@ -28,12 +28,15 @@ _ID = re.compile(r"(?=.*\d)[\w.:/#-]{1,64}")
 _NAME = re.compile(r"[A-Za-z_#][\w#.-]*(?: [\w.()-]+)?|", re.ASCII)
 _GOES_ON = re.compile(r" |\d+ ")  # after the comma of "1947, when" or of "10,000 people"
 _JSON_STRING = re.compile(r'"((?:[^"\\]++|\\.)*+)"(\s*:)?')  # with a colon, a field's name
+_OF_RESULT = {"text", "status", "words", "readings"}
+_RESULT_START = re.compile(r'\{(?:"\w+": (?:\d+|"(?:[^"\\]++|\\.)*+"), )*?"text": "(?:[^"\\]++|\\.)*+"')
 
 
 class Row(NamedTuple):
     cells: dict[str, str]  # by the name of the column, or else its number
     lines: list[SourceLine]
     fault: str = ""
+    is_result: bool = False  # of `parse`
 
 
 def is_json_row(line: str) -> bool:
@@ -59,7 +62,7 @@ def looks_like_table(lines: Sequence[SourceLine]) -> bool:
 
 def read(lines: Iterable[SourceLine], format: str, column: str | None) -> Iterator[Passage | Sentence]:
     """Each row's text, or a sentence with the reason why it has none."""
-    rows = _json_rows(lines) if format == "jsonl" else _table_rows(iter(lines), column)
+    rows = _json_rows(lines, column) if format == "jsonl" else _table_rows(iter(lines), column)
     sample = list(islice(rows, SAMPLE))
     sound = [row for row in sample if not row.fault]
     column = _text_column(sound, column) if sound else ""
@@ -70,8 +73,10 @@ def read(lines: Iterable[SourceLine], format: str, column: str | None) -> Iterat
             error = row.fault or f"the row has no text in `{column}`"
             yield Sentence([], " ".join(line.text for line in row.lines), id, place=first.place, error=error)
         elif (text := row.cells[column]).strip():
-            pieces = _json_pieces(first.text, column) if format == "jsonl" else _cell_pieces(row, column)
-            yield _placed(pieces, row.lines)._replace(text=text, fault=max(line.fault for line in row.lines), id=id)
+            line = _before_words(first.text) if row.is_result else first.text
+            pieces = _json_pieces(line, column) if format == "jsonl" else _cell_pieces(row, column)
+            fault, record = max(line.fault for line in row.lines), first.text * row.is_result
+            yield _placed(pieces, row.lines)._replace(text=text, fault=fault, id=id, record=record)
 
 
 def _cells(lines: Iterable[SourceLine], delimiter: str) -> Iterator[tuple[list[str], list[SourceLine]]]:
@@ -156,14 +161,22 @@ def _table_rows(lines: Iterator[SourceLine], column: str | None) -> Iterator[Row
             yield Row(dict(zip(names, cells, strict=False)), own)
 
 
-def _json_rows(lines: Iterable[SourceLine]) -> Iterator[Row]:
-    for line in lines:
+def _json_rows(lines: Iterable[SourceLine], column: str | None) -> Iterator[Row]:
+    for line in filter(lambda own: own.text.strip(), lines):
         try:
-            cells = dict(_fields(json.loads(line.text, strict=False), "")) if line.text.strip() else None
+            fields = json.loads(line.text, strict=False)
+            is_result = column in (None, "text") and isinstance(fields, dict) and fields.keys() >= _OF_RESULT
+            cells = {name: fields[name] for name in ("id", "text") if name in fields} if is_result else fields
+            row = Row(dict(_fields(cells, "")), [line], is_result=is_result)
         except (ValueError, RecursionError) as error:
-            yield Row({}, [line], f"the line is not JSON ({getattr(error, 'msg', 'too deep')})")
-        else:
-            yield from [Row(cells, [line])] if cells is not None else []
+            row = Row({}, [line], f"the line is not JSON ({getattr(error, 'msg', 'too deep')})")
+        yield row
+
+
+def _before_words(result: str) -> str:
+    """As `parse` writes a result, its text comes first, and the long rest need not be read again."""
+    start = _RESULT_START.match(result)
+    return start[0] + "}" if start else result
 
 
 def _fields(value: Any, path: str) -> Iterator[tuple[str, str]]:

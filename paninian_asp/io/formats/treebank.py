@@ -19,14 +19,14 @@ def read_treebank(paths: Path | str | Iterable[Path | str], tags: Tags | None = 
         is_empty = True
         for sentence in read_sentences(read_lines(path), None, tags=tags):
             is_empty = False
-            yield sentence if sentence.is_chunked else _word_by_word(sentence)
+            yield sentence if sentence.is_chunked else word_by_word(sentence)
         if is_empty:
             raise InputError("the treebank has no sentences", Place(path))
 
     return read_files(listed([paths] if isinstance(paths, Path | str) else paths), read)
 
 
-def _word_by_word(sentence: Sentence) -> Sentence:
+def word_by_word(sentence: Sentence) -> Sentence:
     tokens = [
         replace(token, chunk=f"{(token.tag or token.upos or 'X').rstrip('0123456789')}{word}", heads_chunk=True)
         for word, token in enumerate(sentence.tokens, 1)

@@ -5,13 +5,15 @@ from dataclasses import dataclass, replace
 
 from paninian_asp.core.errors import InputError, require
 from paninian_asp.core.reading import Reading
+from paninian_asp.core.sentence import PROBABILITY
 from paninian_asp.io.formats.writing import LAYOUTS, TREEBANK_FORMATS, write_sentence
 from paninian_asp.parsing.parse import Parse
 
-from . import dot, html, text
+from . import dot, html, spreadsheet, text
 from .annotate import annotated
+from .hits import Cited
 
-OUTPUT_FORMATS = ("tree", "json", *TREEBANK_FORMATS, "ud", "brackets", "dot", "html")
+OUTPUT_FORMATS = ("tree", "json", *TREEBANK_FORMATS, "ud", "brackets", "dot", "html", "csv")
 # Some readers of JSON lines also split at these.
 _LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 
@@ -42,6 +44,8 @@ class View:
 
     @property
     def opening(self) -> str:
+        if self.format == "csv":
+            return spreadsheet.header()
         return html.opening() if self.format == "html" else dot.OPENING * (self.format == "dot")
 
     @property
@@ -52,7 +56,10 @@ class View:
         """`number` counts the sentences of the input from 1."""
         match self.format:
             case "json":
-                return json_line(result.record(result.shown(self.top, self.plausible)))
+                numbered = {"id": str(number)} if result.sentence.file else {}
+                return json_line(numbered | result.record(result.shown(self.top, self.plausible)))
+            case "csv":
+                return _karaka_rows(result, result.shown(1, self.plausible), number)
             case "tree":
                 return text.tree(result, self.top, self.colour, self.plausible)
             case "brackets":
@@ -69,12 +76,18 @@ class View:
         notes = [("status", str(result.status))] * (result.status != "ok") + [("message", result.message)] * bool(
             result.message
         )
+        if self.format in ("conllu", "ud") and (source := sentence.source) and not sentence.note("file"):
+            notes = [("file", source.file), ("line", str(source.line)), *notes]
         if reading:
             notes += [("reading", str(rank)), ("cost", str(reading.cost))] * (self.top != 1)
             notes += [("probability", f"{reading.probability:.4g}")] if self.plausible else []
             notes += [("difference", f"{item.kind}: {item.text}") for item in reading.differences]
             notes += [("violation", f"{item.rule}: {item.message}") for item in reading.violations]
         sentence = annotated(sentence, reading, grammar, notes, ud=self.format == "conllu")
+        for word, token in enumerate(sentence.tokens, 1):
+            token.features.pop(PROBABILITY, "")
+            if reading and word in reading.probabilities:
+                token.features[PROBABILITY] = f"{reading.probabilities[word]:.4g}"
         if rank > 1:
             sentence = replace(sentence, id=f"{sentence.id or number}.{rank}", before=[])
         if rank < len(readings) and sentence.format == "ssf":
@@ -84,3 +97,10 @@ class View:
 
             return write_sentence(universal(sentence, result.sentence, reading, grammar), "conllu", number)
         return write_sentence(sentence, self.format, number, self.layout)
+
+
+def _karaka_rows(result: Parse, first: list[Reading], number: int) -> str:
+    if not (first and result.search):
+        return ""
+    hits = Cited(result.sentence, number, first[0], result.search.choices.frames).hits()
+    return "".join(map(spreadsheet.karaka_rows, hits))

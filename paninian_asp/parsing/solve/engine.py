@@ -154,6 +154,11 @@ class Solver:
         literal = self._literal(name, terms)
         return bool(literal and self._solve("ignore", 1, [literal]))
 
+    def possible(self, name: str, arity: int) -> list[tuple[Term, ...]]:
+        """The atoms of a predicate that some answer has."""
+        atoms = [(atom.literal, atom.symbol) for atom in self._control.symbolic_atoms.by_signature(name, arity)]
+        return [_decode(symbol)[1] for literal, symbol in atoms if literal and self._solve("ignore", 1, [literal])]
+
     def conflict(self, name: str, arity: int) -> list[tuple[Term, ...]]:
         """A minimal set of the predicate's atoms that no answer can do without; empty if there is none."""
         atoms = {-atom.literal: atom.symbol for atom in self._control.symbolic_atoms.by_signature(name, arity)}

@@ -21,6 +21,8 @@ from .own_rules import OwnRules
 from .window import Window
 
 _ALWAYS = ("inputs", "batch", "groups", "candidates", "stage_one", "stage_two", "agreement", "propositions")
+_FOR_PROPOSITIONS = ("inputs", "batch", "groups", "candidates", "propositions")
+_SEEN_THROUGH = ("coordination", "sharing", "control")
 _COMMENT = re.compile("%.*")
 # Grounding more than this many arcs, or this many groups' whole graph, may outlast a time limit.
 _MANY_ARCS, _MANY_GROUPS = 6000, 60
@@ -69,6 +71,7 @@ class Program:
     def __init__(self, frames: FrameBuilder, morphology: Morphology) -> None:
         grammar = frames.grammar
         self.own_rules = OwnRules(grammar.programs)
+        self.own_rules.allow_undefined()
         self._writer = FactWriter(frames, morphology, in_full=bool(self.own_rules.text))
         self.profiler = self._writer.agreement.profiler
         self._declared = grammar_facts(grammar)
@@ -129,6 +132,8 @@ class Program:
 
     def _files(self, facts: Facts, ranked: bool) -> tuple[str, ...]:
         """Grounding a rule takes time even if no fact meets it, so some are read only when facts call for them."""
+        if not facts.parts[0].window.has_rows:
+            return (*_FOR_PROPOSITIONS, *(name for name in facts.topics if name in _SEEN_THROUGH), "output")
         faults = "strict" if facts.parts[0].window.most_faults == 0 else "relaxed"
         ranking = ["preferences", *["word_order"] * self._weighs_order, "ranking"] * ranked
         return (*_ALWAYS, *facts.topics, faults, *ranking, "output", *["costs_by_word"] * (len(facts.parts) > 1))

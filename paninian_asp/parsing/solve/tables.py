@@ -45,7 +45,7 @@ class Tables:
         is_open = in_full or window.arcs is None
         for frame in {frame: None for own in frames_at.values() for frame in own}:
             self._clock.check()
-            for label in frame.labels if is_open else frame.needed:
+            for label in frame.labels if is_open else frame.needed if window.has_rows else ():
                 self._look_up(frame, label, signatures if is_open else ())
                 self.counted.add((frame, label))
                 # An arc that misses a needed row only by its vibhakti is a candidate for a fault.
@@ -54,6 +54,8 @@ class Tables:
             for rule in frame.sharing:
                 if is_open or not labels.isdisjoint(rule.via or [rule.source]):
                     self.sharing[frame, rule] = None
+        if not window.has_rows:
+            return
         for _, head, label in window.questioned:
             for frame in frames_at[head]:
                 self._state(frame, label, signatures)

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 PricedArc = tuple[int, int, str, int]  # dependent, head, label, cost
 _WIDEST = 10_000  # a window wider than this holds nearly every choice, so it is given the rest too
 LEAST_REACH = 120
-_MOST_GAPS = 3
+MOST_GAPS = 3
 _NEAR_GROUPS = 5
 
 
@@ -49,6 +49,7 @@ class Window(NamedTuple):
     written_only: Sequence[PricedArc] = ()  # and those that leave none for the cost of an induced row
     near: Sequence[tuple[int, int]] = ()  # if there are any, the only pairs of words that an arc may join
     has_agreement: bool = True  # the sources' constraint graphs have none
+    has_rows: bool = True  # a tree that is taken as it stands needs none
     questioned: Sequence[tuple[int, int, str]] = ()  # the arcs for which asp/reasons/ is to try every row
     shared: Sequence[tuple[int, int, str]] = ()  # the choices of control that the judge is to keep
     stands_for: Sequence[tuple[Grouping, Sequence[Word]]] = ()  # in a blank sentence, each candidate's real words
@@ -60,7 +61,7 @@ class Window(NamedTuple):
     @property
     def ids(self) -> int:
         """How many it takes up in a batch: the root's, the words' and the gaps'."""
-        return 1 + len(self.words) + _MOST_GAPS
+        return 1 + len(self.words) + MOST_GAPS
 
     def only(self, chosen: Sequence[Candidate]) -> "Window":
         """One analysis of each word, with the arcs between its groups."""
@@ -111,7 +112,7 @@ class Choices:
     @property
     def last_id(self) -> int:
         """Of a word that a reading may have, typed or supplied."""
-        return len(self.words) + _MOST_GAPS * bool(self.frames.grammar.gapping and self.given is None)
+        return len(self.words) + MOST_GAPS * bool(self.frames.grammar.gapping and self.given is None)
 
     def everything(self, most_faults: int | None, pins: Sequence[Pin] = ()) -> Window:
         """All choices, without the learned costs of arcs."""
@@ -253,7 +254,7 @@ class Choices:
         grammar, length = self.frames.grammar, len(self.words)
         joiners = {group.head for group, *_ in candidates if grammar.kinds[group.kind].joins}
         pauses = sum(shape(word.key) == "punctuation" for word in self.words[: max(joiners, default=0)])
-        most, gaps = min(_MOST_GAPS, len(joiners) + pauses), {}
+        most, gaps = min(MOST_GAPS, len(joiners) + pauses), {}
         for group, demands, filler, signature, _ in candidates if most else ():
             if group.kind in grammar.gapping:
                 cost = grammar.weight("gap") + (self.costs.gap(group.kind) if self.costs else 0)

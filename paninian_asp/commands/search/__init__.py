@@ -1,0 +1,1 @@
+"""`search`: the propositions of a corpus that answer a query."""
