@@ -137,6 +137,9 @@ govern karaka_vibhakti
     # These conjunct verbs take se or para.
     k2|k4  को  n  beside=pof  with=शादी|विवाह|बात|बातचीत|नफ़रत|दोस्ती|मुलाकात|भरोसा|विश्वास|हमला|दया|शक  not-under=nA_padZA|vn|copula|giving|ditransitive  always
 
+    # The one to whom a request is made is the sampradana, as with "kaha".
+    k2     से  n  beside=pof  with=directive  under=light-do  always
+
     # And these take a genitive, or para.
     k2|k4  को|से  n  beside=pof  with=इंतज़ार|प्रतीक्षा|तारीफ़|प्रशंसा|स्वागत|अपमान|देखभाल  not-under=nA_padZA|yA_gayA|vn|copula|giving|ditransitive  type=human  always
     k2     से     n  beside=pof  with=भरोसा|विश्वास|शक|हमला  not-under=yA_gayA  type=human  always

@@ -902,3 +902,19 @@ example उसे मलेरिया से डर लगता है।
 example दुकान घर के बगल में है।
 example रकम बैंक में जमा है।
 example बच्चों द्वारा बनाई गई तस्वीर सुंदर है।
+
+# "mAre" after a genitive gives the cause, and is no form of "hit".
+example बच्चा ठंड के मारे काँप रहा था।
+    1:k1:5 2:rh:5 5:main:0
+example गर्मी के मारे सब लोग घर में बैठे हैं।
+    1:rh:8 5:k1:8 8:main:0
+example लड़की खुशी के मारे नाचने लगी।
+    1:k1:5 2:rh:5 5:main:0
+
+# A request is made to someone, who is then the one to act.
+example पिता ने बेटी से रुकने की विनती की।
+    1:k1:8 3:k4:8 5:r6-k2:7 7:pof:8 8:main:0
+example लोगों ने मंत्री से गाँव आने का अनुरोध किया।
+    1:k1:9 3:k4:9 5:k2p:6 6:r6-k2:8 8:pof:9 9:main:0
+example बहन ने भाई से जल्दी लौटने का आग्रह किया।
+    1:k1:9 3:k4:9 6:r6-k2:8 8:pof:9 9:main:0

@@ -25,7 +25,8 @@ frame motion extends=intransitive marks=moving
     k1   mandatory  0        n  type=place cost=45
     k1   mandatory  0        n  type=time rare
     k2p  desirable  0|को|तक  n  type=place|location
-    k5   optional   से       n  type=place|location|event|plant|animate
+    k5   optional   से       n  type=place|location|event|plant
+    k5   optional   से       n  type=animate cost=10
     k5   optional   से       n  type=concrete rare
     k3   optional   से       n  type=vehicle
 
@@ -234,6 +235,7 @@ frame light-do marks=ergative|objectless
     pof  mandatory  0        n|adj  type=mula-do
     pof  mandatory  0        adj  rare
     k2   optional   0|को|से  n  type=concrete|abstract
+    k4   optional   से       n  type=animate over=directive
     k5   optional   से       n  type=place|location known
     k2   optional   ना       vn
     k2   optional   कि       sub  side=right fixed

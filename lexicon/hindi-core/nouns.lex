@@ -320,9 +320,9 @@ words n gender=f type=event marks=mula-do frame=kriya-mula
     दुआ प्रतिज्ञा
     परवाह शरारत ज़िद भूल बेईमानी बचत ख़रीदारी कसरत सजावट पूछताछ छानबीन गपशप बकवास मारपीट सिफ़ारिश
     हिफ़ाज़त प्रगति तरक्की उन्नति वृद्धि चेष्टा कामना कार्रवाई आत्महत्या तपस्या
-words n gender=f type=event marks=mula-do|ZZ@ frame=kriya-mula
+words n gender=f type=event marks=mula-do frame=kriya-mula
     वापसी
-words n gender=f type=event marks=mula-do|directed@ frame=kriya-mula
+words n gender=f type=event marks=mula-do|directed frame=kriya-mula
     उपेक्षा पहचान
 words n gender=f type=event marks=mula-do|directive frame=kriya-mula
     प्रार्थना विनती अपील

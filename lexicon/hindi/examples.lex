@@ -256,3 +256,9 @@ example * नेहा ने बर्तन धोने पड़े।
 example * रवि ने नेहा ने फूल दिया।
 example * ने रवि फूल दिया।
 example * था लिखा पत्र गीता ने।
+
+# The person with se has one label for each conjunct verb.
+example मंत्री ने पत्रकारों से बातचीत की।
+    1:k1:6 3:k2:6 5:pof:6
+example किसानों ने अधिकारी से शिकायत की।
+    1:k1:6 3:k4:6 5:pof:6

@@ -21,3 +21,9 @@ agree verb_agreement v gender|number|person words=v|aux optional=nA_padZA unless
 agree command_agreement v number|person words=v|aux type=command
     k1  0  n  type=personal|वह|यह
 price command_agreement 250
+
+# The treebank labels the person with se both ways, about as often. A partner is the karma, as hindi-core has it,
+# and the one who is asked is the sampradana, as with "kaha" and "pUCa".
+govern partner_or_addressee
+    k4  से  n  under=light-do|light-be  beside=pof  with=बात|बातचीत|मुलाकात|चर्चा|बहस|गपशप|पूछताछ|शादी|विवाह|दोस्ती|संपर्क|समझौता  always
+    k2  से  n  under=light-do  beside=pof  with=शिकायत|सवाल|प्रश्न|माँग|सिफ़ारिश  always

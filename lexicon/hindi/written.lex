@@ -94,3 +94,7 @@ words v frame=quantity-changing cost=10
     बढ़ घट बज
 transform changed-quantity match=कर_$ if=kara,of-a-quantity says=a_conjunctive_participle
     k1  add=optional vibhakti=0 kinds=n type=thing|abstract|time
+
+# The one to whom a request is made.
+frame asking kinds=v|vn word=कर
+    k4  optional  से  n  type=animate

@@ -9,6 +9,7 @@ from paninian_asp.grammar.model import UNATTACHED
 
 from .analysis.given import given_groups, given_words, homonyms
 from .analysis.groups import GAP
+from .analysis.morphology import Morphology
 from .decode import judged, unjudged
 from .pipeline import DEFAULT_TIMEOUT, Pipeline
 from .solve.answers import proposal
@@ -42,10 +43,20 @@ def _settled(pipeline: Pipeline, tree: Sentence) -> tuple[Window, Choices]:
     """One analysis of each group, and the controllers that the tree names."""
     window, choices = _proposal(pipeline, tree, with_homonyms=False)
     chosen = {item.grouping.head: item for item in reversed(window.candidates)}
+    chosen = {head: _respelt(item, pipeline.morphology) for head, item in chosen.items()}
     gaps = _gaps(tree, chosen, pipeline.grammar.gapping)
     words, candidates = window.words[: len(window.words) - len(gaps)], list((chosen | gaps).values())
     settled = window._replace(words=words, candidates=candidates, shared=tree.shared_arcs())
     return settled._replace(has_agreement=False, has_rows=False), choices
+
+
+def _respelt(item: Candidate, morphology: Morphology) -> Candidate:
+    """A treebank spells one lemma in several ways, which must be counted together."""
+    group = item.grouping
+    if (usual := morphology.usual_spelling(group.analysis.lemma)) == group.analysis.lemma:
+        return item
+    analyses = (own._replace(lemma=usual) if own is group.analysis else own for own in group.analyses)
+    return item._replace(grouping=group._replace(analyses=tuple(analyses)))
 
 
 def _gaps(tree: Sentence, chosen: dict[int, Candidate], kinds: Collection[str]) -> dict[int, Candidate]:

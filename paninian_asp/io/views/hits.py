@@ -102,6 +102,15 @@ class Cited:
             return self.vibhakti(conjuncts[-1])
         return self._frames.spelt(own)
 
+    def _as_filler(self, word: int) -> str:
+        """A clause has no vibhakti, and that of a non-finite verb begins at the last suffix of its TAM."""
+        frames, group = self._frames, self._groups[word]
+        kind, morphemes = frames.grammar.kinds[group.kind], group.vibhakti.split("_")
+        if kind.verbal:
+            last = max((at for at, own in enumerate(morphemes) if own in frames.suffixes), default=0)
+            return frames.spelt("_".join(morphemes[last:]))
+        return NONE if kind.finite else self.vibhakti(word)
+
     def _filler(self, verb: int, karaka: Karaka) -> Filler:
         label, word, words = karaka
         forms = [self.words[at - 1] for at in words]
@@ -112,9 +121,9 @@ class Cited:
         """The vibhakti of a shared noun answers to another verb. That of an antecedent shows on the relative word."""
         tree = self._tree
         if tree.arcs[self._joined(word)[-1]].head in (*self._joined(verb), *self._mulas(verb)):
-            return self.vibhakti(word)
+            return self._as_filler(word)
         relative = [own for own in tree.dependents(verb, label) if not tree.conjuncts(own)]
-        return self.vibhakti(relative[0]) if relative else SHARED
+        return self._as_filler(relative[0]) if relative else SHARED
 
     def _joined(self, word: int) -> list[int]:
         """The word, and the coordinators that stand for it."""

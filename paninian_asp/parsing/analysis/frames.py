@@ -1,5 +1,6 @@
 """What a group demands, which is its frame after the transformations of its TAM, and how it fills a demand."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
@@ -261,7 +262,15 @@ class FrameBuilder:
 
     def spelt(self, vibhakti: str) -> str:
         """As a written row has it, since a key levels the inflections of its words."""
-        return self._named.get(vibhakti, vibhakti).replace("_", " ")
+        if vibhakti not in self._named:  # each word but the last as the rows' other compounds mostly have it
+            *opening, last = vibhakti.split("_")
+            return " ".join([*(self._openings.get(own, own) for own in opening), self._named.get(last, last)])
+        return self._named[vibhakti].replace("_", " ")
+
+    @cached_property
+    def _openings(self) -> dict[str, str]:
+        counts = Counter(word for text in self._named.values() for word in text.split("_")[:-1])
+        return {self.grammar.morpheme(word): word for word, _ in reversed(counts.most_common())}
 
     def _accepted(self, row: Row) -> frozenset[str]:
         return frozenset(map(self.grammar.vibhakti, row.vibhaktis))

@@ -1,6 +1,7 @@
 """The groups and analyses that come with a chunked sentence."""
 
 import re
+from functools import lru_cache
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -27,43 +28,52 @@ class Given(NamedTuple):
 
 def given_words(sentence: Sentence, morphology: Morphology) -> list[Word]:
     """Each word under the analysis that its tags give, with what the lexicon knows of its lemma."""
-    grammar = morphology.grammar
     in_wx = not any(script_of(token.form) for token in sentence.tokens)
-    words = []
-    for token in sentence.tokens:
-        form, lemma = token.form, token.lemma or token.form
-        if in_wx:
-            form, lemma = grammar.from_wx(form), grammar.from_wx(lemma)
-        key = NULL if token.is_null else grammar.key(form)
-        if not token.is_null and not tagged_categories(grammar, token.tag, token.upos) and morphology.analyse(key):
-            words.append(Word(key, _untagged(token, morphology.analyse(key), grammar)))
+    read = {"tam", "vib", *FEATURE_NAMES, *morphology.grammar.agreement.feature_names}
+    return [
+        _given_word(morphology, in_wx, own.form, own.lemma, own.tag, own.upos, *_only(read, own.features))
+        for own in sentence.tokens
+    ]
+
+
+def _only(names: set[str], features: dict[str, str]) -> list[tuple[str, str]]:
+    return [item for item in features.items() if item[0] in names]
+
+
+@lru_cache(maxsize=1 << 14)
+def _given_word(
+    morphology: Morphology, in_wx: bool, form: str, lemma: str, tag: str, upos: str, *features: tuple[str, str]
+) -> Word:
+    grammar, token = morphology.grammar, Token(form, lemma, tag, dict(features), upos=upos)
+    form, lemma = token.form, token.lemma or token.form
+    if in_wx:
+        form, lemma = grammar.from_wx(form), grammar.from_wx(lemma)
+    key = NULL if token.is_null else grammar.key(form)
+    if not token.is_null and not tagged_categories(grammar, token.tag, token.upos) and morphology.analyse(key):
+        return Word(key, _untagged(token, morphology.analyse(key), grammar))
+    listed = morphology.analyse(key) if morphology.knows(key) else ()
+    categories = _categories(grammar, token, listed)
+    written = [item for item in listed if item.category in categories and not item.seen and not item.guessed]
+    if not token.lemma and written:
+        lemma = written[0].lemma
+    analyses = []
+    for category in categories:
+        analysis = morphology.described(Analysis(NULL if token.is_null else lemma, category, _features(token, grammar)))
+        if category in grammar.tagsets.reanalysed and not token.is_null:
+            analyses.append(_reanalysed(analysis, morphology.analyse(key)))
             continue
-        listed = morphology.analyse(key) if morphology.knows(key) else ()
-        categories = _categories(grammar, token, listed)
-        written = [item for item in listed if item.category in categories and not item.seen and not item.guessed]
-        if not token.lemma and written:
-            lemma = written[0].lemma
-        analyses = []
-        for category in categories:
-            analysis = morphology.described(
-                Analysis(NULL if token.is_null else lemma, category, _features(token, grammar))
-            )
-            if category in grammar.tagsets.reanalysed and not token.is_null:
-                analyses.append(_reanalysed(analysis, morphology.analyse(key)))
-                continue
-            own = next((item for item in written if item.category == category), None)
-            if verb := _other_verb(analysis, written, grammar):
-                analysis = verb._replace(features=analysis.features, cost=0)
-            elif own and not morphology.entries(category, lemma):
-                # The treebank's lemma is one that the lexicon spells otherwise.
-                analysis = own._replace(features=analysis.features, cost=0)
-            if own and "tam" not in token.features:
-                analysis = analysis._replace(features=analysis.features.over(own.features))
-            analyses.append(analysis)
-        if marks := grammar.tagsets.readings.get((MARKS, token.tag)):
-            analyses = [item._replace(marks=(*item.marks, *marks)) for item in analyses]
-        words.append(Word(key, tuple(analyses)))
-    return words
+        own = next((item for item in written if item.category == category), None)
+        if verb := _other_verb(analysis, written, grammar):
+            analysis = verb._replace(features=analysis.features, cost=0)
+        elif own and not morphology.entries(category, lemma):
+            # The treebank's lemma is one that the lexicon spells otherwise.
+            analysis = own._replace(features=analysis.features, cost=0)
+        if own and "tam" not in token.features:
+            analysis = analysis._replace(features=analysis.features.over(own.features))
+        analyses.append(analysis)
+    if marks := grammar.tagsets.readings.get((MARKS, token.tag)):
+        analyses = [item._replace(marks=(*item.marks, *marks)) for item in analyses]
+    return Word(key, tuple(analyses))
 
 
 def _untagged(token: Token, analyses: tuple[Analysis, ...], grammar: Grammar) -> tuple[Analysis, ...]:

@@ -18,6 +18,7 @@ from .words import Word
 UNBOUNDED = 10**9
 # Longer than any real group, and what keeps a long run of nouns from making quadratically many.
 MAX_WORDS_A_SIDE = 12
+_INDUCED_HOMOGRAPH = 100
 _STRAY_COST = 300
 _LEFT, _RIGHT = 0, 1
 
@@ -225,8 +226,16 @@ def _untied(groups: list[Grouping], head: Word) -> list[Grouping]:
     ties: dict[tuple[object, ...], list[Grouping]] = {}
     for group in groups:
         ties.setdefault((group.words, group.cost), []).append(group)
+
+    def set_back(group: Grouping, first: Grouping) -> int:
+        """The model sees a word's category and role, and so cannot tell the infinitive of one verb from a participle
+        of another. Where only one of them makes a written group, a frame's small preferences must not outweigh that."""
+        alike = (group.kind, group.analysis.category) == (first.kind, first.analysis.category)
+        is_rival = alike and group.analysis.lemma != first.analysis.lemma
+        return _INDUCED_HOMOGRAPH * (is_rival and group.induced and not first.induced)
+
     return [
-        group._replace(cost=group.cost + rank) if rank else group
+        group._replace(cost=group.cost + rank + set_back(group, min(tied, key=precedence))) if rank else group
         for tied in ties.values()
         for rank, group in enumerate(sorted(tied, key=precedence) if len(tied) > 1 else tied)
     ]

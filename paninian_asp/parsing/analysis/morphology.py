@@ -72,6 +72,14 @@ class Morphology:
         """Empty unless a written entry has the form."""
         return next((form for entry, _, form in self._forms.get(key, ()) if not entry.seen), "")
 
+    def usual_spelling(self, lemma: str) -> str:
+        """Of those that have its key: a written lemma, or else the commonest that was seen."""
+        key = self.grammar.key(lemma)
+        entries = [entry for entry, _, _ in self._forms.get(key, ()) if self.grammar.key(entry.lemma) == key]
+        if not entries or any(own.lemma == lemma and not own.seen for own in entries):
+            return lemma
+        return max(entries, key=lambda own: (not own.seen, own.seen)).lemma
+
     def spellings(self) -> Iterator[str]:
         for listed in self._forms.values():
             yield from {form: None for _, _, form in listed}
