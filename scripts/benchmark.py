@@ -33,7 +33,7 @@ from paninian_asp.parsing.solve.graph import ConstraintGraph, constraint_graph
 from paninian_asp.text.lines import read_lines
 
 PARSE = [sys.executable, "-m", "paninian_asp", "parse", "--one-per-line", "--to", "json"]
-PARTS = ("start", "corpus", "scale", "tail", "solvers", "length", "choose", "serve", "check")
+PARTS = ("start", "corpus", "scale", "search", "tail", "solvers", "length", "choose", "serve", "check")
 
 
 class Usage(NamedTuple):
@@ -129,6 +129,21 @@ class Benchmark:
         yield f"ten times: {time:.1f} times the time, {memory:.2f} times the memory"
         shared = mean([before.seconds, after.seconds])
         yield f"ten times with --jobs 2: {tenfold.seconds / shared:.2f} times the throughput"
+
+    def search(self) -> Iterator[str]:
+        """A count of every verb's frames, which no sentence escapes."""
+        search = [*PARSE[:3], "search", "--karaka", "*", "--count-by", "verb,label,vibhakti"]
+        for format in ("conllu", "json"):
+            stored = self.folder / f"stored.{format}"
+            parsing = measured([*PARSE[:-1], format, "--output", str(stored)], self.file(self.lines))
+            once = Usage(*map(median, zip(*(measured(search, stored) for _ in range(self.rounds)), strict=True)))
+            stored.write_bytes(stored.read_bytes() * 10)
+            tenfold = measured(search, stored)
+            yield (
+                f"{format}: {once.seconds:.1f} s, which is {once.seconds / parsing.seconds:.2f} of parsing; ten times the "
+                f"corpus takes {tenfold.seconds / once.seconds:.1f} times that, and "
+                f"{tenfold.megabytes / once.megabytes:.2f} times the memory"
+            )
 
     def solvers(self) -> Iterator[str]:
         """Without agreement and written preferences, which the integer program cannot state, both have one task."""
