@@ -1,10 +1,11 @@
-# Universal Dependencies, for `--to ud`. docs/ud.md explains the tables.
-# In each table, the first row whose conditions all hold decides.
+# Universal Dependencies, for `--to ud`. docs/ud.md explains the tables. The rows are model-labelled.
+# In each table, the first row whose conditions all hold decides. The relations are those that UD permits for Telugu.
 
 ud tags
     PROPN  tag=NNP|N_NNP
     PROPN  category=n marks=proper
     SYM    category=punc form=%25|$|₹|+|%3D|&|@|°
+    VERB   upos=AUX  # UD lists no auxiliary for Telugu
 
 ud features
     Gender=Masc    gender=m
@@ -26,7 +27,7 @@ ud features
     PronType=Int   upos=PRON|DET|ADV marks=question
     PronType=Dem   category=dem
     PronType=Prs   upos=PRON
-    NumType=Card   category=num
+    NumType=Card   upos=NUM
     Polarity=Neg   category=v|aux suffix=అ|లేదు|లే|వద్దు|కూడదు|అకుండా|లేని
     Tense=Past     category=v|aux suffix=ఆ|ఏశా|ఇన|బడ్డ|బడిన
     Aspect=Prog    category=v|aux suffix=తున్న|తూ
@@ -51,7 +52,7 @@ ud relations
     # Inside a group.
     mark          label=lwg__psp head.kind=vn|v
     case          label=lwg__psp
-    aux           label=lwg__vaux
+    compound:svc  label=lwg__vaux
     advmod        label=intf next.category=adj|adv|qf  to=next
     advmod        label=intf
     discourse     category=rp|inj
@@ -60,16 +61,22 @@ ud relations
     nummod        label=nmod category=num
     amod          label=nmod__adj|nmod category=adj
 
-    # Karakas. Under a passive verb the karma is the subject.
+    # Karakas. Under a passive verb the karma is the subject. So is an experiencer with కి, and what is felt is the object.
     compound:lvc  label=pof
+    nsubj:nc      label=k4a
+    ccomp         label=k1 kind=v|sub head.has=k4a
+    ccomp         label=k1 has=mark head.has=k4a
+    xcomp         label=k1 kind=vn head.has=k4a
+    obj           label=k1 head.has=k4a
     csubj         label=k1 kind=v|vn
-    obl:agent     label=k1 vibhakti=చేత
+    obl           label=k1 vibhakti=చేత
+    nsubj:nc      label=k1 vibhakti=కి
     nsubj         label=k1
     ccomp         label=k2 kind=v
     ccomp         label=k2 suffix=అని
     ccomp         label=k2 has=mark
     xcomp         label=k2 kind=vn
-    nsubj:pass    label=k2 head.suffix=బడ్డ|బడతా|బడిన
+    nsubj         label=k2 head.suffix=బడ్డ|బడతా|బడిన
     obj           label=k2
     xcomp         label=k1s|k2s
     iobj          label=k4

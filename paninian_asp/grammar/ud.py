@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-TABLES = ("tags", "features", "heads", "relations")
+TABLES = ("tags", "features", "heads", "relations", "lemmas")
 UPOS = "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split()
 RELATIONS = """acl advcl advmod amod appos aux case cc ccomp clf compound conj cop csubj dep det discourse dislocated
     expl fixed flat iobj list mark nmod nsubj nummod obj obl orphan parataxis punct vocative xcomp""".split()
 SPELT = ("form", "lemma", "suffix", "vibhakti")  # the properties whose values are words
-PROPERTIES = (*SPELT, *"category tag upos marks type gender number person case kind label side has".split())
-NEIGHBOURS = ("head", "previous", "next")
+PROPERTIES = (*SPELT, *"category tag upos marks type gender number person case kind label side has relation".split())
+NEIGHBOURS = ("head", "previous", "next", "above")
 TARGETS = ("previous", "next", "above")
 
 

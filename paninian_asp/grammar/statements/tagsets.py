@@ -4,7 +4,7 @@ import re
 
 from paninian_asp.grammar import ud
 from paninian_asp.grammar.model import Grammar
-from paninian_asp.grammar.source import Line, alternatives, choice
+from paninian_asp.grammar.source import Line, alternatives, choice, unescape
 from paninian_asp.grammar.tagsets import CHUNKS, FEATURE_NAMES, MARKS, WORDS
 
 from .registry import reader, table_reader
@@ -39,6 +39,10 @@ def _ud_rule(grammar: Grammar, table: str, row: Line) -> ud.UdRule:
     result, *tokens = row.tokens
     if table == "tags":
         choice(row, "tag", result, ud.UPOS)
+    elif table == "lemmas":
+        if "=" in result:
+            raise row.error(f"expected a lemma before the conditions, found `{result}`")
+        result = unescape(result)
     elif table != "features":
         choice(row, "relation", match[1] if (match := _RELATION.fullmatch(result)) else result, ud.RELATIONS)
     elif not _FEATURE.fullmatch(result):

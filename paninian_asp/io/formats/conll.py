@@ -9,6 +9,8 @@ from paninian_asp.core.errors import InputError, Place
 from paninian_asp.core.sentence import Sentence, Token, spaced
 from paninian_asp.text.lines import SourceLine
 
+from . import feats
+
 BLANK = "_"
 COLUMNS = 10
 MORPHOLOGY = ("cat", "gen", "num", "pers", "case", "vib", "tam")
@@ -111,6 +113,8 @@ def _fill(sentence: Sentence, block: list[SourceLine], read_row: RowReader) -> N
         if not re.fullmatch("_|[0-9]{1,6}", columns[6]):
             raise InputError(f"the head `{columns[6]}` is not a word id", place)
         token = read_row(columns)
+        if slip := feats.slip(token.ud_features):
+            sentence.warnings.append(f"line {place.line}: {slip}")
         token.head = None if columns[6] == BLANK else int(columns[6])
         token.label = filled(columns[7])
         token.lines_before, waiting = token.lines_before or waiting, []

@@ -10,7 +10,7 @@ from urllib.parse import quote, unquote
 from paninian_asp.core.sentence import CHUNK_TAG, Sentence, Token, spaced, surface
 from paninian_asp.text.lines import SourceLine
 
-from . import conll
+from . import conll, feats
 
 _TYPED_FORM = "TypedForm"  # percent-encoded, since MISC must be in NFC too
 _TYPED_TEXT = "# typed_text = "
@@ -109,9 +109,21 @@ def write_conforming(sentence: Sentence) -> str:
 
 def _normalised(token: Token) -> Token:
     form = normalize("NFC", " ".join(token.form.split())) or conll.BLANK
-    features = token.features if form == token.form else token.features | {_TYPED_FORM: quote(token.form)}
     lemma, tag = " ".join(token.lemma.split()), "_".join(token.tag.split())
-    return replace(token, form=form, lemma=lemma, tag=tag, features=features)
+    return replace(_with_form(token, form), lemma=lemma, tag=tag, ud_features=feats.mended(token.ud_features))
+
+
+def unspaced(token: Token) -> Token:
+    """UD allows no space in a word, but for those that it lists for a language."""
+    return replace(_with_form(token, "".join(token.form.split())), lemma="".join(token.lemma.split()))
+
+
+def _with_form(token: Token, form: str) -> Token:
+    if form == token.form:
+        return token
+    typed = unquote(token.features.get(_TYPED_FORM, ""))
+    is_noted = normalize("NFC", "".join(typed.split())) == normalize("NFC", "".join(form.split()))
+    return replace(token, form=form, features=token.features | ({} if is_noted else {_TYPED_FORM: quote(token.form)}))
 
 
 def _space_as_in(text: str, tokens: list[Token]) -> None:

@@ -7,6 +7,8 @@ from paninian_asp.core.reading import Group, Reading, Tag
 from paninian_asp.core.sentence import NULL, Sentence, Token
 from paninian_asp.grammar.model import NONE, UNATTACHED, Grammar
 
+from .cases import Values, word_features
+
 _FEATURE_NAMES = {"gender": "gen", "number": "num", "person": "pers", "case": "case"}
 _OWN_COMMENTS = tuple(f"# {name} = " for name in ("status", "message", "reading", "cost", "violation"))
 
@@ -25,6 +27,7 @@ def annotated(
         return replace(sentence, tokens=tokens, comments=comments)
     tokens += [Token(NULL) for group in reading.groups if group.head > len(tokens)]
     chunk_tags: Counter[str] = Counter()
+    values = {} if sentence.is_chunked else word_features(reading, tokens, grammar)
     for group, arc in zip(reading.groups, reading.arcs, strict=True):
         chunk_tag = (f"{NULL}__" if group.head > len(sentence.tokens) else "") + _chunk_tag(group, grammar)
         chunk_tags[chunk_tag] += 1
@@ -36,7 +39,8 @@ def annotated(
                 token.chunk = chunk_tag + str(chunk_tags[chunk_tag]) * (chunk_tags[chunk_tag] > 1)
                 token.heads_chunk = word == group.head
                 token.lemma, token.tag = token.lemma or tag.lemma, token.tag or "".join(category.tags[:1])
-                token.features = _features(tag, group if token.heads_chunk else None, grammar) | token.features
+                own = _features(tag, values[word], group if token.heads_chunk else None, grammar)
+                token.features = own | token.features
     for word, token in enumerate(tokens, 1):
         shared = [(arc.head, arc.label) for arc in reading.shared if arc.dependent == word]
         if ud or shared:
@@ -56,8 +60,7 @@ def _chunk_tag(group: Group, grammar: Grammar) -> str:
     return "".join(grammar.kinds[group.kind].chunks[:1]) or group.kind
 
 
-def _features(tag: Tag, group: Group | None, grammar: Grammar) -> dict[str, str]:
-    values = dict(item.split("=", 1) for item in tag.features.split() if "=" in item)
+def _features(tag: Tag, values: Values, group: Group | None, grammar: Grammar) -> dict[str, str]:
     features = {"cat": tag.category}
     features |= {
         _FEATURE_NAMES.get(name, name): values[name] if "|" not in values[name] else "any"

@@ -2,7 +2,7 @@
 
 from .tree import Node, deepest_first
 
-_FUNCTION_WORDS = ("case", "mark", "cc", "aux", "cop", "det", "clf", "fixed", "punct")
+FUNCTION_WORDS = ("case", "mark", "cc", "aux", "cop", "det", "clf", "fixed", "punct")
 _HEAD_FIRST = ("conj", "fixed", "flat", "appos")
 _ARGUMENTS = ("nsubj", "obj", "iobj", "obl", "csubj", "ccomp", "xcomp", "advmod", "advcl")  # in order of promotion
 _NOMINAL = ("NOUN", "PROPN", "PRON")
@@ -36,7 +36,7 @@ def without(supplied: list[Node], nodes: list[Node]) -> list[Node]:
 def _rank(node: Node) -> int:
     if node.universal in _ARGUMENTS:
         return _ARGUMENTS.index(node.universal)
-    return len(_ARGUMENTS) + (node.universal in _FUNCTION_WORDS)
+    return len(_ARGUMENTS) + (node.universal in FUNCTION_WORDS)
 
 
 def conform(nodes: list[Node]) -> None:
@@ -74,7 +74,7 @@ def _fit_tag(node: Node) -> None:
 def _lift_off_function_words(node: Node) -> None:
     """Only the rest of a fixed expression hangs from a function word, and from its first word."""
     is_fixed = node.universal == "fixed"
-    while node.head and node.head.universal in (("fixed", "punct") if is_fixed else _FUNCTION_WORDS):
+    while node.head and node.head.universal in (("fixed", "punct") if is_fixed else FUNCTION_WORDS):
         node.attach(node.head.head)
 
 
@@ -86,7 +86,8 @@ def _keep_one(node: Node, relations: tuple[str, ...], instead: str) -> None:
 
 def _move_conjunctions(node: Node) -> None:
     """A conjunction belongs to the conjunct after it."""
-    for child in [child for child in node.children if child.universal == "cc" and child.id > node.id]:
+    later = [child for child in node.children if child.id > node.id]
+    for child in (child for child in later if child.universal == "cc" or child.upos == "SCONJ"):
         child.attach(next((item for item in node.children if item.universal == "conj" and item.id > child.id), node))
 
 

@@ -3,6 +3,7 @@
 from itertools import takewhile
 from unicodedata import category
 
+from .guidelines import FUNCTION_WORDS
 from .tree import Node
 
 
@@ -15,6 +16,8 @@ def attach_punctuation(nodes: list[Node]) -> None:
     for sign in signs:
         left = _heads(sign, [word for word in words if word.id < sign.id][-1:], nodes)
         right = _heads(sign, [word for word in words if word.id > sign.id][:1], nodes)
+        if any(head.universal not in FUNCTION_WORDS for head in left + right):
+            left, right = ([head for head in own if head.universal not in FUNCTION_WORDS] for own in (left, right))
         if partner := partners.get(sign):
             start, end = sorted((sign.id, partner.id))
             wanted = [head for head in left + right if start < head.id < end]

@@ -15,6 +15,7 @@ class Node:
     relation: str = ""
     head: "Node | None" = None
     children: list["Node"] = field(default_factory=list)  # in the sentence's order
+    heir: "Node | None" = None  # the word that has taken its place
 
     @property
     def universal(self) -> str:
@@ -35,12 +36,18 @@ class Node:
             yield node
             node = node.head
 
+    def standing_in(self) -> "Node":
+        """The word that now has this one's place in the tree."""
+        return self.heir.standing_in() if self.heir else self
+
     def replace_head(self) -> None:
         """Take the head's place and its other dependents. The head becomes one of them."""
         assert self.head
         old = self.head
+        old.heir = self
         self.attach(old.head)
         self.properties["label"], self.relation = old.properties["label"], old.relation
+        old.properties["label"] = {""}
         for node in [*old.children, old]:
             node.attach(self)
 
