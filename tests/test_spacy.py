@@ -1,6 +1,9 @@
 """The spaCy component."""
 
 import pickle
+import shutil
+import subprocess
+import sys
 import tomllib
 from importlib.metadata import EntryPoint
 
@@ -78,14 +81,92 @@ def test_universal_dependencies(spacy):
     doc = pipeline(spacy, labels="ud")("राम ने फल खाया।")
     assert [token.dep_ for token in doc] == ["nsubj", "case", "obj", "ROOT", "punct"]
     assert doc[3].morph.get("Aspect") == ["Perf"]
+    assert [token.pos_ for token in doc] == ["PROPN", "ADP", "NOUN", "VERB", "PUNCT"]
 
 
 def test_the_manual_s_program(spacy, capsys):
     blocks = (ROOT / "docs" / "api.md").read_text("utf-8").split("## spaCy")[1].split("```")
-    exec(blocks[1].removeprefix("python"))
-    assert capsys.readouterr().out == blocks[3].removeprefix("text\n")
+    names = {}
+    for program, output in zip(blocks[1::4], blocks[3::4], strict=True):
+        exec(program.removeprefix("python"), names)
+        assert capsys.readouterr().out == output.removeprefix("text\n")
 
 
 def test_a_wrong_grammar_is_reported_at_once(spacy):
     with pytest.raises(GrammarError, match="no grammar `klingon`"):
         pipeline(spacy, grammar="klingon")
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("डॉ. शर्मा ने फल खाया।", "डॉ. pof__cn 1, शर्मा k1 4, ने lwg__psp 1, फल k2 4, खाया ROOT 4, । rsym 4"),
+        ("रामने फल खाया।", "राम k1 3, ने lwg__psp 0, फल k2 3, खाया ROOT 3, । rsym 3"),
+        ("राम सोया।मोहन घर गया।", "राम k1 1, सोया ROOT 1, । rsym 1, मोहन k1 5, घर k2p 5, गया ROOT 5, । rsym 5"),
+    ],
+)
+def test_the_tokens_become_the_grammar_s(nlp, text, wanted):
+    doc = nlp(text)
+    assert (doc.text, ", ".join(f"{token} {token.dep_} {token.head.i}" for token in doc)) == (text, wanted)
+
+
+def test_given_tokens_can_be_kept(spacy):
+    assert [token.text for token in pipeline(spacy, retokenize=False)("रामने फल खाया")] == ["रामने", "फल", "खाया"]
+
+
+def test_the_grammar_decides_only_the_boundaries_that_are_not_set(nlp):
+    doc = nlp.make_doc("राम सोया मोहन सोया। सीता आई। गीता आई।")
+    doc[2].is_sent_start, doc[8].is_sent_start = True, False
+    assert [span.text for span in nlp(doc).sents] == ["राम सोया", "मोहन सोया।", "सीता आई। गीता आई।"]
+
+
+def test_propositions_are_by_index_in_the_doc(nlp):
+    doc = nlp("राम सोया। हरि ने चाय पी और गीता ने दूध।")
+    assert [(item["verb"], item["lemma"]) for item in doc._.propositions] == [(1, "सो"), (6, "पी"), (None, "पी")]
+    assert doc._.propositions[1]["karakas"] == [
+        {"label": "k1", "token": 3, "tokens": [3, 4]},
+        {"label": "k2", "token": 5, "tokens": [5]},
+    ]
+
+
+def test_a_saved_pipeline_brings_its_grammar(spacy, tmp_path, monkeypatch):
+    files = {
+        "own/grammar.lex": f"format 1\nextends ../../work/base\nfiles {tmp_path}/work/lender/more.lex\n",
+        "base/grammar.lex": "format 1\nextends hindi-core\nud relations\n    vocative label=k1\n",
+        "lender/grammar.lex": "format 1\n",
+        "lender/more.lex": "ud relations\n    iobj label=k2\n",
+    }
+    for name, text in files.items():
+        (tmp_path / "work" / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / "work" / name).write_text(text, "utf-8")
+    monkeypatch.chdir(tmp_path / "work")
+    nlp = pipeline(spacy, grammar="own", labels="ud")
+    monkeypatch.chdir(tmp_path)
+    nlp.to_disk("saved")
+    shutil.rmtree("work")
+    shutil.move("saved", "moved")
+    spacy.load("moved").to_disk("moved")
+    assert [token.dep_ for token in spacy.load("moved")("राम ने फल खाया")] == ["vocative", "case", "iobj", "ROOT"]
+    (tmp_path / "moved/paninian_asp/grammar.json").write_text("[")
+    with pytest.raises(GrammarError, match="grammar.json: this file is damaged"):
+        spacy.load("moved")
+
+
+def test_a_pipeline_that_a_release_saved_has_no_folder_for_the_component(spacy, nlp, tmp_path):
+    nlp.to_disk(tmp_path)
+    shutil.rmtree(tmp_path / "paninian_asp")
+    config = tmp_path / "config.cfg"
+    config.write_text(config.read_text("utf-8").replace("retokenize = true\n", ""), "utf-8")
+    assert [token.dep_ for token in spacy.load(tmp_path)("राम सोया")] == ["k1", "ROOT"]
+
+
+def test_saved_docs_are_read_in_a_fresh_process(spacy, nlp, tmp_path):
+    spacy.tokens.DocBin(store_user_data=True, docs=[nlp("राम सोया")]).to_disk(tmp_path / "docs")
+    program = """if True:
+        import sys
+        sys.modules["torch"] = None  # which spaCy would spend seconds importing
+        import spacy
+        (doc,) = spacy.tokens.DocBin().from_disk(sys.argv[1]).get_docs(spacy.blank("hi").vocab)
+        print(doc[0].dep_, *doc._.statuses, doc._.propositions[0]["karakas"][0]["label"], len(doc._.faults))"""
+    done = subprocess.run([sys.executable, "-c", program, tmp_path / "docs"], capture_output=True, text=True)
+    assert done.stdout == "k1 ok k1 0\n", done.stderr
