@@ -9,10 +9,12 @@ from urllib.parse import unquote
 
 import conllu
 import pytest
-from helpers import SHARED, needs_shared, parser, write_grammar
+from commands import run_here
+from helpers import CORE, SHARED, needs_shared, parser, write_grammar
 from udtools import Validator
 
 from paninian_asp import Arc, GrammarError, Parser
+from paninian_asp.io.formats.conllu import without_copied_trees
 from paninian_asp.io.formats.writing import write_sentence
 from paninian_asp.io.views.annotate import annotated
 from paninian_asp.io.views.render import View
@@ -30,9 +32,11 @@ def relations(text):
 
 
 def assert_valid(text, level, folder, language="hi"):
-    """The validator wants a file to have at least one enhanced arc, so a sentence with one is added."""
-    shared = View("ud").render(parser().parse("राम खाकर सोया")._inner, "shared") if language == "hi" else ""
-    (folder / "file.conllu").write_text(text + shared, "utf-8")
+    assert_file_valid("".join(without_copied_trees([text])), level, folder, language)
+
+
+def assert_file_valid(text, level, folder, language="hi"):
+    (folder / "file.conllu").write_text(text, "utf-8")
     with (folder / "report").open("w", encoding="utf-8") as report:
         state = Validator(lang=language, level=level, output=report).validate_files([str(folder / "file.conllu")])
     assert state.passed(), (folder / "report").read_text("utf-8")
@@ -199,3 +203,16 @@ def test_any_tree_comes_out_valid(tmp_path):
             sentence = universal(sentence, result.sentence, reading, core._inner.grammar)
             written.append(write_sentence(sentence, "conllu", len(written)))
     assert_valid("".join(written), 5, tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("text", "graphs"),
+    [
+        ("राम सोया। सीता हँसी।", [None, None]),
+        ("राम सोया। सीता खाकर हँसी।", [[("nsubj", 2)], [("nsubj", 2), ("nsubj", 3)]]),
+    ],
+)
+def test_a_short_file_has_enhanced_graphs_only_if_one_adds_to_its_tree(tmp_path, text, graphs):
+    written = run_here("parse", "--to", "ud", *CORE, stdin=text).stdout
+    assert [words[0]["deps"] for words in conllu.parse(written)] == graphs
+    assert_file_valid(written, 5, tmp_path)

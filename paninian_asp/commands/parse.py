@@ -1,9 +1,11 @@
 """The readings of a corpus, in any output format."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar
 
+from paninian_asp.io.formats.conllu import without_copied_trees
 from paninian_asp.io.views.render import OUTPUT_FORMATS, View
 from paninian_asp.parsing.parse import Parse
 
@@ -36,6 +38,10 @@ class Parsing(Job):
 
     def closing(self, tally: Tally) -> str:
         return self.view.closing
+
+    @property
+    def revision(self) -> Callable[[list[str]], list[str]] | None:
+        return without_copied_trees if self.format == "ud" else None
 
     def outcome(self, result: Parse, number: int) -> Outcome:
         # A table has no row for such a sentence.

@@ -85,6 +85,11 @@ class Job:
         return ""
 
     @property
+    def revision(self) -> Callable[[list[str]], list[str]] | None:
+        """What changes the texts of an input that is shorter than one batch, and so is seen whole."""
+        return None
+
+    @property
     def finishing(self) -> Finishing | None:
         return None
 

@@ -41,7 +41,8 @@ class Run:
             sentences, markup = _apart_from(output, corpus), Markup(job.format)
             digest, tally = self._resumed(job, sentences, output, markup) if output.saved else ("", Tally())
             try:
-                for sentence, outcome in self.outcomes(job, sentences, tally.statuses.total() + 1, progress.say):
+                outcomes = self.outcomes(job, sentences, tally.statuses.total() + 1, progress.say)
+                for sentence, outcome in outcomes if tally.statuses else _revised(job, outcomes):
                     for message in (
                         *(sentence.placed(f"warning: {it}") for it in sentence.warnings),
                         *outcome.messages,
@@ -101,6 +102,15 @@ class Run:
         else:
             outcomes = (outcome for batch in noted() for outcome in job.run(batch))
         return ((sent.popleft(), outcome) for outcome in outcomes)
+
+
+def _revised(job: Job, outcomes: Iterator[tuple[Sentence, Outcome]]) -> Iterator[tuple[Sentence, Outcome]]:
+    if job.revision:
+        first = list(islice(outcomes, BATCH))
+        texts = [outcome.text for _, outcome in first]
+        for (sentence, outcome), text in zip(first, job.revision(texts) if len(first) < BATCH else texts, strict=True):
+            yield sentence, outcome._replace(text=text)
+    yield from outcomes
 
 
 def _apart_from(output: Output, sentences: Iterable[Sentence]) -> Iterator[Sentence]:

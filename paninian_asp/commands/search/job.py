@@ -1,7 +1,7 @@
 """A search over a corpus, with its report."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
@@ -117,12 +117,13 @@ class Searching(Job):
             yield _left_out(own) if isinstance(own, str) else self._kept(own, every[own], flagged[own])
 
     def _kept(self, cited: Cited, every: list[Hit], flagged: list[Hit]) -> tuple[list[Hit], Outcome]:
+        tallied = Counter(self._sightings(cited, every))
         try:
             found = self._rule.kept(cited, flagged, self.timeout) if self._rule else flagged
         except OutOfTimeError:
-            return _left_out(cited.sentence.placed(f"the rules of {self.rule} take too long, or too much memory"))
+            cause = cited.sentence.placed(f"the rules of {self.rule} take too long, or too much memory")
+            return _left_out(cause, tallied)
         hits = [hit for hit in found if hit.probability is None or hit.probability >= self.min_probability]
-        tallied = Counter(self._sightings(cited, every))
         tallied.update({_HITS: len(hits), _BELOW: len(found) - len(hits)})
         tallied[_UNWEIGHED] = sum(hit.probability is None for hit in hits)
         return hits, Outcome("hit" if hits else "searched", "", tallied)
@@ -164,8 +165,8 @@ class Searching(Job):
         return [*self._advice(tally), line + f"; {own[FAILED]:,} not searched" * bool(own[FAILED]) + "."]
 
 
-def _left_out(cause: str) -> tuple[list[Hit], Outcome]:
-    return [], Outcome("left out", "", {FAILED: bool(cause)}, (f"not searched: {cause}",) * bool(cause))
+def _left_out(cause: str, sightings: Mapping[str, int] = {}) -> tuple[list[Hit], Outcome]:
+    return [], Outcome("left out", "", {FAILED: bool(cause), **sightings}, (f"not searched: {cause}",) * bool(cause))
 
 
 def _listed(given: str | Iterable[str] | None) -> tuple[str, ...]:

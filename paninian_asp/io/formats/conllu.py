@@ -20,6 +20,7 @@ _FEATURE_NAMES = {misc: name for name, misc in _MISC_NAMES.items()}
 # MISC is free text, so only what would end an item, or the column, is escaped.
 _NEEDS_ESCAPE = re.compile(r"[|\t\n]|\s\Z|(?<=\s)\s|%(?=(?:25)*(?:7C|09|0A|20|3D))")
 _ESCAPE = re.compile("%(7C|09|0A|20|3D|25(?=(?:25)*(?:7C|09|0A|20|3D)))")
+_ARCS = re.compile(r"^(\d+\t(?:[^\t\n]*\t){5})(\d+)\t([^\t\n]*)\t([^\t\n]*)", re.MULTILINE)  # HEAD, DEPREL and DEPS
 _REPEATED = re.compile(r"#\d+$")  # after the name of an item that MISC has had before
 
 
@@ -105,6 +106,13 @@ def write_conforming(sentence: Sentence) -> str:
     text = sentence.text if sentence.layout == "heads" else text
     sentence = replace(sentence, tokens=tokens, text=text, comments=comments)
     return normalize("NFC", write(sentence, ("sent_id", "text")))
+
+
+def without_copied_trees(texts: list[str]) -> list[str]:
+    """UD wants DEPS in every sentence of a file or in none, and in none if it would only repeat the trees."""
+    if any(row[4] != f"{row[2]}:{row[3]}" for text in texts for row in _ARCS.finditer(text)):
+        return texts
+    return [_ARCS.sub(rf"\1\2\t\3\t{conll.BLANK}", text) for text in texts]
 
 
 def _normalised(token: Token) -> Token:

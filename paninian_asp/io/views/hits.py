@@ -87,10 +87,11 @@ class Cited:
 
     def hits(self) -> Iterator[Hit]:
         file, line = self.sentence.source or Place("")
+        text = self.sentence.note("typed_text") or self.sentence.text
         for own in self.reading.propositions:
             fillers = tuple(self._filler(own.verb, karaka) for karaka in own.karakas)
             said = own, self._groups[own.verb].vibhakti, fillers, fillers, self._chance(own.verb, fillers)
-            yield Hit(file, line, self._id, self.sentence.text, self.words, *said, self._marks(own))
+            yield Hit(file, line, self._id, text, self.words, *said, self._marks(own))
 
     def narrowed(self, hit: Hit, matched: tuple[Filler, ...]) -> Hit:
         return hit._replace(matched=matched, probability=self._chance(hit.proposition.verb, matched))
