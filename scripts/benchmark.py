@@ -140,8 +140,8 @@ class Benchmark:
             stored.write_bytes(stored.read_bytes() * 10)
             tenfold = measured(search, stored)
             yield (
-                f"{format}: {once.seconds:.1f} s, which is {once.seconds / parsing.seconds:.2f} of parsing; ten times the "
-                f"corpus takes {tenfold.seconds / once.seconds:.1f} times that, and "
+                f"{format}: {once.seconds:.1f} s, which is {once.seconds / parsing.seconds:.2f} of parsing; "
+                f"ten times the corpus takes {tenfold.seconds / once.seconds:.1f} times that, and "
                 f"{tenfold.megabytes / once.megabytes:.2f} times the memory"
             )
 
