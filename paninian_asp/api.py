@@ -130,7 +130,7 @@ class Result:
         from .io.views.render import View
 
         view = View(format, None if plausible else top, layout, plausible=plausible)
-        return view.opening + "".join(balanced([(self.sentence, view.render(self._inner, 1))], format)) + view.closing
+        return view.document([(self.sentence, view.render(self._inner, 1))])
 
     def program(self, *, relaxed: bool = False, ranked: bool = False) -> str:
         """The logic program whose answer sets are the readings, for plain clingo."""

@@ -199,8 +199,8 @@ class Benchmark:
         yield f"{len(steps)} steps: median {median(steps):.3f} s, longest {max(steps):.3f} s, {slow} over 0.3 s"
 
     def serve(self) -> Iterator[str]:
-        seconds = warm_seconds()
-        yield f"{len(seconds)} short sentences, once warm: median {median(seconds):.3f} s, longest {max(seconds):.3f} s"
+        for action, seconds in warm_seconds(self.lines[:: len(self.lines) // 25 or 1][:25], self.folder).items():
+            yield f"{action}, {len(seconds)} times: median {median(seconds):.3f} s, longest {max(seconds):.3f} s"
 
 
 def _timed(parser: Pipeline, text: str) -> tuple[float, str]:

@@ -17,6 +17,7 @@ from paninian_asp.commands.choose.saved import SavedChoices
 from paninian_asp.core.pins import Pin
 from paninian_asp.io.views.render import OUTPUT_FORMATS
 from paninian_asp.parsing.decode import judged
+from paninian_asp.serve.annotator import Annotator
 from paninian_asp.serve.bench import Workbench
 from paninian_asp.serve.settings import Settings
 
@@ -299,9 +300,9 @@ def test_processes_that_save_at_once_lose_nothing(choices):
 
 
 @pytest.fixture(scope="module")
-def bench(tmp_path_factory, changed):
+def annotator(tmp_path_factory, changed):
     bench = Workbench(Settings([changed], uploads=tmp_path_factory.mktemp("uploads")), lambda: bool)
-    yield bench
+    yield Annotator(bench)
     bench.workers.close()
 
 
@@ -309,39 +310,39 @@ def arcs_shown(shown, rank=0):
     return ["{dependent}:{label}:{head}".format(**arc) for arc in shown["readings"][rank]["arcs"]]
 
 
-def test_the_workbench_shows_and_exports_its_trees_under_any_grammar(bench):
-    id = bench.upload("hindi-core", "varied.txt", "\n".join(VARIED).encode())["id"]
-    accepted = [arcs_shown(bench.visit("hindi-core", id, number)) for number in range(1, 6)]
+def test_the_workbench_shows_and_exports_its_trees_under_any_grammar(annotator):
+    id = annotator.upload("hindi-core", "varied.txt", "\n".join(VARIED).encode())["id"]
+    accepted = [arcs_shown(annotator.visit("hindi-core", id, number)) for number in range(1, 6)]
     with pytest.raises(InputError, match="Not accepted"):
-        bench.decide("hindi-core", id, 3, [], None, ["5:main:0"])
+        annotator.decide("hindi-core", id, 3, [], None, ["5:main:0"])
     for number, tree in enumerate(accepted, 1):
-        bench.decide("hindi-core", id, number, [], None, tree)
+        annotator.decide("hindi-core", id, number, [], None, tree)
     for format in ("conllu", "ssf", "brackets"):
         wanted = run_here("parse", *CORE, "--to", format, *VARIED).stdout
-        assert [bench.export(name, id, format, False)["text"] for name in ("hindi-core", "changed")] == [wanted] * 2
-    assert [bench.export("changed", id, format, False)["count"] for format in OUTPUT_FORMATS] == [5] * len(
+        assert [annotator.export(name, id, format, False)["text"] for name in ("hindi-core", "changed")] == [wanted] * 2
+    assert [annotator.export("changed", id, format, False)["count"] for format in OUTPUT_FORMATS] == [5] * len(
         OUTPUT_FORMATS
     )
-    shown = [bench.visit("changed", id, number) for number in range(1, 6)]
+    shown = [annotator.visit("changed", id, number) for number in range(1, 6)]
     assert list(map(arcs_shown, shown)) == accepted and all(item["settled"] for item in shown)
     assert "the grammar has no label `k1s`, which अच्छा bears" in shown[0]["readings"][0]["violations"]
-    assert not bench.decide("changed", id, 1, [], None, [])["settled"]
-    bench.document("changed", id).undo()
-    assert bench.export("changed", id, "brackets", False)["text"] == wanted
+    assert not annotator.decide("changed", id, 1, [], None, [])["settled"]
+    annotator.document("changed", id).undo()
+    assert annotator.export("changed", id, "brackets", False)["text"] == wanted
 
 
-def test_the_workbench_and_choose_keep_each_other_s_trees(bench, output):
+def test_the_workbench_and_choose_keep_each_other_s_trees(annotator, output):
     text = f"{TWO_WAYS}\n{VERB}\n{GAPPED}"
-    id = bench.upload("hindi-core", "both.txt", text.encode())["id"]
-    choices, pin = bench.files.find(id).choices, Pin.read("2:k1:3")
-    bench.decide("hindi-core", id, 1, [], Pin.read("3:main:0"), [])
-    tree = arcs_shown(bench.visit("hindi-core", id, 2))
-    choose(text, output, lambda: bench.decide("hindi-core", id, 2, [], None, tree), "a", choices=choices)
+    id = annotator.upload("hindi-core", "both.txt", text.encode())["id"]
+    choices, pin = annotator.bench.files.find(id).choices, Pin.read("2:k1:3")
+    annotator.decide("hindi-core", id, 1, [], Pin.read("3:main:0"), [])
+    tree = arcs_shown(annotator.visit("hindi-core", id, 2))
+    choose(text, output, lambda: annotator.decide("hindi-core", id, 2, [], None, tree), "a", choices=choices)
     assert texts(output) == [TWO_WAYS, VERB]
     with pytest.raises(InputError, match="settled elsewhere"):
-        bench.decide("hindi-core", id, 1, [], pin, [])
-    assert bench.export("hindi-core", id, "conllu", False)["text"] == output.read_text("utf-8")
-    assert bench.document("hindi-core", id).undo() == 2
+        annotator.decide("hindi-core", id, 1, [], pin, [])
+    assert annotator.export("hindi-core", id, "conllu", False)["text"] == output.read_text("utf-8")
+    assert annotator.document("hindi-core", id).undo() == 2
     with pytest.raises(InputError, match="settled elsewhere"):
-        bench.document("hindi-core", id).undo()
+        annotator.document("hindi-core", id).undo()
     assert saved_trees(choices) == trees(output.read_text("utf-8"))[:1]

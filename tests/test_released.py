@@ -13,6 +13,7 @@ from test_choices import arcs_shown, saved_trees, trees
 from paninian_asp import Parser
 from paninian_asp.commands.corpus.checkpoint import _options
 from paninian_asp.commands.parse import Parsing
+from paninian_asp.serve.annotator import Annotator
 from paninian_asp.serve.bench import Workbench
 from paninian_asp.serve.settings import Settings
 
@@ -85,11 +86,12 @@ def test_each_release_s_groups_and_unfinished_answers_resume(folder, release, op
 def test_the_workbench_opens_its_uploads_and_the_first_release_s_choices(folder):
     story, first = folder / "choices" / "story.txt", folder / "choices" / "5463735.conllu.choices.json"
     bench = Workbench(Settings(files=[story], choices=first, uploads=story.with_name("uploads")), lambda: bool)
+    annotator = Annotator(bench)
     try:
         for file, open in zip(bench.files.listed(), ([["1:rsym:2"], ["2:k1:3"]], [["2:k1:3"]]), strict=True):
-            rows = bench.open("hindi-core", file.id)["sentences"]
-            shown = [bench.visit("hindi-core", file.id, number) for number, _ in enumerate(rows, 1)]
-            exported = bench.export("hindi-core", file.id, "conllu", False)["text"]
+            rows = annotator.open("hindi-core", file.id)["sentences"]
+            shown = [annotator.visit("hindi-core", file.id, number) for number, _ in enumerate(rows, 1)]
+            exported = annotator.export("hindi-core", file.id, "conllu", False)["text"]
             settled = [(item["words"], arcs_shown(item)) for item in shown if item["settled"]]
             assert settled == trees(exported) == saved_trees(file.choices)
             assert [item["pins"] for item in shown if not item["settled"]] == open

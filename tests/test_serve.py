@@ -1,4 +1,4 @@
-"""The workbench: its page in headless Chromium, and its guards. All share one server and one browser."""
+"""The workbench's server: its guards, limits and workers."""
 
 import json
 from pathlib import Path
@@ -10,8 +10,6 @@ from commands import run_here
 from helpers import CORE, parser, write_grammar
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from playwright.sync_api import expect, sync_playwright
-from test_page import CHROMIUM, OFFLINE
 
 from paninian_asp.commands.choose.saved import SavedChoices
 from paninian_asp.io.views.render import OUTPUT_FORMATS, View
@@ -21,214 +19,15 @@ from paninian_asp.serve.grammars import Grammars
 from paninian_asp.serve.settings import MOST_CHARACTERS, MOST_FILE_BYTES, MOST_SENTENCES, Settings
 from paninian_asp.serve.workers import OverloadError, Workers
 
-AMBIGUOUS, FAULTY, PLAIN = "मैंने दौड़ते हुए शेर को देखा", "लड़की फल खाता है।", "राम ने फल खाया।"
-BOTH, LION_RUNS = {"1:k1:6", "4:k2:6", "6:main:0"}, "2:nmod__k1inv:4"
-FIRST, SECOND = BOTH | {LION_RUNS}, BOTH | {"2:vmod:6"}
-FLAGS = [*OFFLINE, "--disable-gpu", "--disable-software-rasterizer"]
-PATIENCE = 60_000  # milliseconds, on a busy machine
-expect.set_options(timeout=PATIENCE)
+PLAIN = "राम ने फल खाया।"
 
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
     folder = tmp_path_factory.mktemp("workbench")
-    mine = write_grammar(folder / "mine", "", "english-demo")
-    (folder / "named.txt").write_text(f"{PLAIN}\n{AMBIGUOUS}\n{FAULTY}\n", "utf-8")
-    with workbench.serving(folder, *CORE, "--grammar", mine, "--input", folder / "named.txt") as server:
+    (folder / "named.txt").write_text(PLAIN, "utf-8")
+    with workbench.serving(folder, *CORE, "--input", folder / "named.txt") as server:
         yield server
-
-
-@pytest.fixture(scope="module")
-def tab(server):
-    if not CHROMIUM:
-        pytest.skip("no chromium on PATH")
-    with sync_playwright() as playwright:
-        page, mishaps = playwright.chromium.launch(executable_path=CHROMIUM, args=FLAGS).new_page(), []
-        page.set_default_timeout(PATIENCE)
-        for event in ("pageerror", "dialog"):
-            page.on(event, lambda item: mishaps.append(item))
-        page.on("console", lambda item: "Content Security Policy" in item.text and mishaps.append(item.text))
-        page.on("request", lambda item: server.url in item.url or mishaps.append(item.url))
-        page.goto(server.url)
-        page.wait_for_selector("#current .reading")
-        yield page, mishaps
-
-
-@pytest.fixture
-def page(tab):
-    """Any script error, dialog, breach of the page's policy or request to another address fails the test."""
-    page, mishaps = tab
-    page.unroute_all()
-    page.set_viewport_size({"width": 900, "height": 700})
-    expect(parse(page, "")).to_have_count(0)  # cheaper than loading the page again
-    yield page
-    seen, mishaps[:] = list(mishaps), []
-    assert seen == []
-
-
-def parse(page, text, grammar="hindi-core"):
-    page.click("#to-text")
-    if page.input_value("#grammar") != grammar:
-        page.select_option("#grammar", grammar)
-    page.fill("#text", text)
-    page.press("#text", "Enter")
-    return page.locator("#cards section")
-
-
-def drawn(card, number):
-    """The arcs of each picture, once there are so many."""
-    expect(card.locator(".reading")).to_have_count(number)
-    script = "all => all.map(one => [...one.querySelectorAll('[data-arc]:not(.shared)')].map(n => n.dataset.arc))"
-    return list(map(set, card.locator(".reading").evaluate_all(script)))
-
-
-def press(card, name):
-    card.get_by_role("button", name=name, exact=True).first.click()
-
-
-def tab_to(page, selector):
-    for _ in range(30):
-        if page.evaluate("selector => document.activeElement.matches(selector)", selector):
-            return
-        page.keyboard.press("Tab")
-    pytest.fail(f"Tab does not reach {selector}")
-
-
-def test_readings_reasons_and_pins(page):
-    card = parse(page, AMBIGUOUS)
-    assert drawn(card, 2) == [FIRST, SECOND]
-    assert card.locator(".gloss").inner_text() == "शेर is the one who दौड़ते."
-    assert "मैंने is the one who दौड़ते" in card.locator(".difference").inner_text()
-    expect(card.locator(".changed[data-arc]").first).to_have_attribute("data-arc", "2:vmod:6")
-    card.locator(f'[data-arc="{LION_RUNS}"]').click()
-    expect(card.locator(".inspector > p").first).to_have_text("दौड़ते describes शेर as the one who does it.")
-    expect(card.locator(".inspector")).to_contain_text("of शेर [4]: by row `nmod__k1inv")
-    card.get_by_label("Label", exact=True).select_option("k3")
-    press(card, "Why not?")
-    expect(card.locator(".answer")).to_contain_text("No row licenses 2:k3:4")
-    press(card, "Forbid")
-    assert drawn(card, 1) == [SECOND]
-    card.locator(".pins button").click()
-    assert drawn(card, 2) == [FIRST, SECOND]
-
-    card.locator('[data-arc="4:k2:6"]').first.click()
-    card.get_by_label("Head", exact=True).select_option("4")
-    press(card, "Pin that")
-    expect(card.locator(".error")).to_contain_text("Not taken")
-    card.get_by_label("Head", exact=True).select_option("6")
-    card.get_by_label("Label", exact=True).select_option("k3")
-    press(card, "Pin that")  # in no list of readings, so only the solver can give it
-    expect(card.locator('.unlicensed[data-arc="4:k3:6"]').first).to_be_visible()
-
-
-def test_a_click_repairs_that_word_alone(page):
-    before = f"😀 लड़का फल खाता है।  {FAULTY}\n\n "
-    cards = parse(page, before + FAULTY)
-    expect(cards.locator("h2 .wrong")).to_have_text(["खाता", "खाता"])
-    cards.last.locator(".wrong").click()
-    expect(page.locator("#text")).to_have_value(before + "लड़की फल खाती है।")
-    expect(cards.last.locator(".reading")).to_have_count(1)
-    expect(cards.locator(".wrong")).to_have_count(1)
-    page.fill("#text", f"{PLAIN} {FAULTY}")  # the faulty sentence keeps its card, and has moved
-    page.press("#text", "Enter")
-    expect(cards).to_have_count(2)
-    press(cards.last, "खाता → खाती")
-    expect(page.locator("#text")).to_have_value(f"{PLAIN} लड़की फल खाती है।")
-
-
-def test_the_keyboard_does_it_all(page):
-    page.focus("#to-text")
-    tab_to(page, "#text")
-    page.keyboard.insert_text(AMBIGUOUS)
-    page.keyboard.press("Enter")
-    card = page.locator("#cards section")
-    drawn(card, 2)
-    tab_to(page, "[data-arc]")
-    for key in ("ArrowRight", "Enter"):
-        page.keyboard.press(key)
-    expect(card.locator(".inspector")).to_contain_text("दौड़ते हुए [2] is nmod__k1inv")
-    for key in ("Tab", "Tab", "Enter"):  # past Pin, to Forbid
-        page.keyboard.press(key)
-    assert drawn(card, 1) == [SECOND]
-    for key in ("Tab", "Enter"):  # the focus stayed with the sentence, whose first stop is the pin
-        page.keyboard.press(key)
-    assert drawn(card, 2) == [FIRST, SECOND]
-
-
-def test_annotating_saves_each_choice_as_choose_does(page, server):
-    card, named = page.locator("#current section"), server.folder / "named.txt"
-    choices = Path(f"{named}.choices.json")
-
-    def saved():
-        return [(item["forbid"], set(item["tree"])) for item in json.loads(choices.read_text("utf-8"))["sentences"]]
-
-    page.reload()
-    expect(card.locator("h2")).to_have_text(AMBIGUOUS)  # the second in the file, and the most doubtful
-    page.keyboard.press("n")
-    assert (drawn(card, 1), saved()) == ([SECOND], [([LION_RUNS], set())])
-    page.keyboard.press("a")
-    expect(card.locator("h2")).not_to_have_text(AMBIGUOUS)
-    assert saved() == [([LION_RUNS], SECOND)]
-    page.keyboard.press("u")
-    expect(card.locator("h2")).to_have_text(AMBIGUOUS)
-    assert saved() == [([LION_RUNS], set())]
-    press(card, "Accept")
-    expect(page.locator("#progress")).to_have_text("1 of 3 sentences settled")
-    page.reload()
-    expect(page.locator("#queue option").last).to_have_text(f"✓ 2. {AMBIGUOUS}")
-    with page.expect_download() as download:
-        press(page, "Export")
-    replayed = run_here("choose", *CORE, "--input", named, "--choices", choices, "--replay").stdout
-    assert "\tvmod\t" in replayed and Path(download.value.path()).read_text("utf-8") == replayed
-    choices.unlink()
-
-
-def test_a_phone_is_wide_enough_and_text_stays_text(page):
-    page.set_viewport_size({"width": 340, "height": 640})
-    markup = "<img src=x>"
-    text = f"राम ने मोहन को {markup} दिया"
-    page.click("#to-file")
-    page.set_input_files("#upload", {"name": f"{markup}.txt", "mimeType": "text/plain", "buffer": text.encode()})
-    expect(page.locator("#current h2")).to_have_text(text)
-    for card in (lambda: page.locator("#current"), lambda: parse(page, text)):
-        (shown := card()).locator("[data-arc]").last.click()
-        expect(shown.locator(".inspector")).to_be_visible()
-        assert page.evaluate("[document.documentElement.scrollWidth, document.images.length]") == [340, 0]
-
-
-def test_an_edited_grammar_is_loaded_again(page, server):
-    own = server.folder / "mine" / "own.lex"
-    card = parse(page, "The boy opened the lock", "mine")
-    assert drawn(card, 1) == [{"2:k1:3", "3:main:0", "5:k2:3"}]
-    own.write_text("\nframe opening\n  k1 perhaps 0 n\n", "utf-8")
-    expect(page.locator("#trouble")).to_contain_text("own.lex:3:")
-    expect(page.locator("#trouble pre")).to_have_text("k1 perhaps 0 n")
-    own.write_text("frame opening\n  k1 mandatory 0 n\n  k3 mandatory 0 n side=right\n", "utf-8")
-    expect(card.locator('[data-arc="5:k3:3"]')).to_be_visible()
-    expect(page.locator("#trouble")).to_be_hidden()
-
-
-def test_a_sentence_that_hangs_holds_up_no_other(page, server):
-    stopped = []
-
-    def stop_its_worker(route):
-        if not stopped:
-            workers = server.process.children()
-            stopped.extend(worker for worker in workers if worker.cmdline()[-1].endswith("english-demo"))
-            stopped[0].suspend()
-        route.continue_()
-
-    page.route("**/api/show", stop_its_worker)
-    with page.expect_request_finished(lambda request: "english-demo" in request.post_data and "grammar" in request.url):
-        page.select_option("#grammar", "english-demo")
-    cards = parse(page, "The lock opened.\nThe dog chased the cat.", "english-demo")
-    try:
-        drawn(cards.last, 1)
-        expect(cards.first.locator(".summary")).to_have_text("Parsing…")
-    finally:
-        for worker in stopped:
-            worker.resume()
-    drawn(cards.first, 1)
 
 
 def test_it_listens_on_loopback_alone(server):
@@ -304,9 +103,9 @@ def test_every_format_is_exported(server):
     assert "no sentence is settled" in server.ask(f"files/{file}/export")["error"]
     results = list(parser().parse_all(text))
     for view in map(View, OUTPUT_FORMATS):
-        parts = [view.render(result._inner, number) for number, result in enumerate(results, 1)]
+        parts = [(own.sentence, view.render(own._inner, number)) for number, own in enumerate(results, 1)]
         exported = server.ask(f"files/{file}/export", format=view.format, everything=True)["text"]
-        assert exported == view.opening + "".join(parts) + view.closing
+        assert exported.replace("# settled = no\n", "") == view.document(parts)
 
 
 def test_damaged_choices_are_reported_and_kept(server):
@@ -316,15 +115,38 @@ def test_damaged_choices_are_reported_and_kept(server):
     assert choices.read_text() == "{"
 
 
-ODD = st.sampled_from(["1:k1:3", "-9:*:*", "1:k99:3", "3:*:0", "\ud800", "राम\0 सोया", "", 7, None, [[]], {}, True])
+ODD = st.sampled_from(
+    [
+        "1:k1:3",
+        "-9:*:*",
+        "1:k99:3",
+        "3:*:0",
+        "1+3",
+        "-1+2",
+        "2=खा/v",
+        "9+12",
+        "\ud800",
+        "राम\0 सोया",
+        "",
+        7,
+        None,
+        [[]],
+        {},
+        True,
+    ]
+)
 
 
-@settings(max_examples=40)
+@settings(max_examples=80)
 @given(
     st.sampled_from(
         ["split", "show", "why", "{}/rank", "{}/undo", "{}/export", "{}/1/decide", "{}/1/why", "{}/9/show"]
+        + ["picture", "proofread", "{}/search", "{}/1/picture"]
     ),
-    st.dictionaries(st.sampled_from("text pins answer arc tree numbers format".split()), ODD | st.lists(ODD)),
+    st.dictionaries(
+        st.sampled_from("text pins answer arc tree numbers format rank done lines verb karaka order counts".split()),
+        ODD | st.lists(ODD),
+    ),
 )
 def test_no_request_fails_the_server(server, path, fields):
     if "{}" in path:

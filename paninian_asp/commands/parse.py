@@ -6,6 +6,8 @@ from functools import cached_property
 from typing import ClassVar
 
 from paninian_asp.io.formats.conllu import without_copied_trees
+from paninian_asp.io.output import Finishing
+from paninian_asp.io.views import svg
 from paninian_asp.io.views.render import OUTPUT_FORMATS, View
 from paninian_asp.parsing.parse import Parse
 
@@ -42,6 +44,10 @@ class Parsing(Job):
     @property
     def revision(self) -> Callable[[list[str]], list[str]] | None:
         return without_copied_trees if self.format == "ud" else None
+
+    @property
+    def finishing(self) -> Finishing | None:
+        return (lambda lines: svg.stacked(map(bytes.decode, lines))) if self.format == "svg" else None
 
     def outcome(self, result: Parse, number: int) -> Outcome:
         # A table has no row for such a sentence.

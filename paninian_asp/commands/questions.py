@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from math import exp
 
 from paninian_asp.core.pins import ArcPin, GroupPin, KarakaPin, LemmaPin, Pin
-from paninian_asp.core.reading import Reading
+from paninian_asp.core.reading import Arc, Reading
+from paninian_asp.grammar.model import UNATTACHED
 from paninian_asp.io.views.text import printable
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.plausible.probability import COST_OF_E
@@ -48,12 +49,17 @@ def pin_in_words(pin: Pin, readings: Sequence[Reading], result: Parse) -> str:
     return printable(Wording(reading, result.words, result.grammar).pin(pin))
 
 
+def arc_pin(arc: Arc) -> ArcPin:
+    """The label of a group that found no place is not the grammar's, and cannot be pinned."""
+    return ArcPin(arc.dependent, None if arc.label == UNATTACHED else arc.label, arc.head)
+
+
 def _lemmas(reading: Reading) -> Iterator[Pin]:
     return (LemmaPin(own.head, own.head_tag.lemma) for own in reading.groups if len(own.head_tag.lemma.split()) == 1)
 
 
 def _arcs(reading: Reading) -> Iterator[Pin]:
-    return (ArcPin(word, label, head) for word, head, label in reading.arcs)
+    return map(arc_pin, reading.arcs)
 
 
 def _groups(reading: Reading) -> Iterator[Pin]:

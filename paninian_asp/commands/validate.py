@@ -29,9 +29,16 @@ _UNJUDGED = (
 
 def violations(pipeline: Pipeline, trees: Sequence[Sentence]) -> list[list[Violation]]:
     """Of each tree, the cheapest that any analysis of its annotated groups leaves."""
+    return [broken for _, broken in judgements(pipeline, trees)]
+
+
+def judgements(
+    pipeline: Pipeline, trees: Sequence[Sentence]
+) -> list[tuple[Reading | Unjudged | None, list[Violation]]]:
+    """The same, each after its tree as a reading."""
     sound = {at: tree for at, tree in enumerate(trees) if not (tree.error or tree.tree_fault())}
     readings = dict(zip(sound, annotated.verdicts(pipeline, list(sound.values())), strict=True))
-    return [_violations(pipeline.grammar, tree, readings.get(at)) for at, tree in enumerate(trees)]
+    return [(readings.get(at), _violations(pipeline.grammar, tree, readings.get(at))) for at, tree in enumerate(trees)]
 
 
 def _violations(grammar: Grammar, tree: Sentence, reading: Reading | Unjudged | None) -> list[Violation]:

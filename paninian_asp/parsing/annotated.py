@@ -36,7 +36,7 @@ def _proposal(pipeline: Pipeline, tree: Sentence, with_homonyms: bool) -> tuple[
     groups += homonyms(tree, words, groups, pipeline.morphology) if with_homonyms else []
     choices = Choices(tree, words, groups, None, pipeline.grouper, pipeline.frames, pipeline.reader)
     arcs = [(word, head, own if own in labels else UNATTACHED) for word, (head, own) in tree.group_arcs().items()]
-    return proposal(words, choices.everything(None).candidates, arcs), choices
+    return proposal(words, choices.everything(None).candidates, arcs)._replace(shared=tree.shared_arcs()), choices
 
 
 def _settled(pipeline: Pipeline, tree: Sentence) -> tuple[Window, Choices]:
@@ -46,8 +46,7 @@ def _settled(pipeline: Pipeline, tree: Sentence) -> tuple[Window, Choices]:
     chosen = {head: _respelt(item, pipeline.morphology) for head, item in chosen.items()}
     gaps = _gaps(tree, chosen, pipeline.grammar.gapping)
     words, candidates = window.words[: len(window.words) - len(gaps)], list((chosen | gaps).values())
-    settled = window._replace(words=words, candidates=candidates, shared=tree.shared_arcs())
-    return settled._replace(has_agreement=False, has_rows=False), choices
+    return window._replace(words=words, candidates=candidates, has_agreement=False, has_rows=False), choices
 
 
 def _respelt(item: Candidate, morphology: Morphology) -> Candidate:

@@ -11,6 +11,7 @@ from paninian_asp.core.reading import Question, Reading
 from paninian_asp.core.sentence import NULL, Sentence
 from paninian_asp.grammar.model import Grammar
 
+from .analysis.frames import FrameBuilder
 from .analysis.grouper import UNBOUNDED
 from .decode import decode, decode_all
 from .plausible.report import Report, report
@@ -25,6 +26,8 @@ Status = Literal["ok", "relaxed", "no_parse", "timeout", "error"]
 
 class Parse:
     """What `api.Result` holds, and the commands are given. That class describes the calls that the two share."""
+
+    keeps_inner_arcs = False  # those of the input, within its chunks
 
     def __init__(
         self, sentence: Sentence, grammar: Grammar, search: Search | str, reread: Reread | None = None
@@ -44,6 +47,11 @@ class Parse:
     @property
     def words(self) -> list[str]:
         return [token.form for token in self.sentence.tokens]
+
+    @property
+    def frames(self) -> FrameBuilder:
+        assert self.search, "only a result that has a reading is asked"
+        return self.search.choices.frames
 
     @cached_property
     def forms(self) -> list[str]:

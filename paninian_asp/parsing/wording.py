@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from paninian_asp.core.pins import GroupPin, LemmaPin, Pin, Relation
-from paninian_asp.core.reading import Proposition, Reading
+from paninian_asp.core.reading import Karaka, Proposition, Reading
 from paninian_asp.core.sentence import NULL
 from paninian_asp.core.tree import Tree
 from paninian_asp.grammar.meaning import HEAD, WORD
 from paninian_asp.grammar.model import Grammar
 
-_MOST_CLAIMS = 3
+_MOST_CLAIMS, _LONGEST_PHRASE = 3, 6
 UNSAID = "(unsaid)"  # for a treebank's silent word
 
 
@@ -49,7 +49,12 @@ class Wording:
     def label(self, label: str) -> str:
         return self._grammar.label_name(label) or label
 
-    def relation(self, word: int, label: str, head: int) -> str:
+    def karaka(self, karaka: Karaka, verb: int) -> str:
+        """With its whole phrase, or the start of a long one."""
+        phrase = self.text(karaka.words[:_LONGEST_PHRASE]) + " …" * (len(karaka.words) > _LONGEST_PHRASE)
+        return self.relation(karaka.word, karaka.label, verb, phrase)
+
+    def relation(self, word: int, label: str, head: int, phrase: str = "") -> str:
         if not head:
             return f"{self.name(word)} heads the sentence"
         named = ("is the", name, "of") if (name := self._grammar.label_name(label)) else ("goes with",)
@@ -57,7 +62,7 @@ class Wording:
         # The one who is let go does the verb, and not what its auxiliary adds.
         arc, recasts = self._tree.arcs.get(word), self._grammar.propositions.recasts.values()
         is_recast = arc and arc.head == head and (arc.label, label) in (own[:2] for own in recasts)
-        names = {WORD: self.name(word), HEAD: self.name(head) if is_recast else self._head(head, word)}
+        names = {WORD: phrase or self.name(word), HEAD: self.name(head) if is_recast else self._head(head, word)}
         return " ".join(names.get(token, token) for token in (stated[0] if stated else (WORD, *named, HEAD)))
 
     def pin(self, pin: Pin) -> str:

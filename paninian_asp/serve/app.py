@@ -1,25 +1,33 @@
 """The routes. Those here serve the page alone, and are no public interface."""
 
 import mimetypes
+from collections import Counter
 from pathlib import Path
 from typing import Any, TypeVar
 
 from flask import Flask, Response, abort, request, send_file
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
+from paninian_asp.commands.corpus.job import Tally
 from paninian_asp.core.errors import GrammarError, InputError, PaninianError
 from paninian_asp.core.pins import Pin
 from paninian_asp.io import views
 
-from . import guard, languagetool
-from .bench import Workbench
-from .settings import MOST_FILE_BYTES
-from .tasks import Json, read_pin
+from . import guard, languagetool, reasons, tasks
+from .annotator import Annotator
+from .bench import Workbench, limited
+from .checking import Checker
+from .document import SettledError
+from .parts import without_mail_quotes
+from .phrasing import for_the_page
+from .results import Json, Query, read_pin
+from .settings import MOST_CHECKED_CHARACTERS, MOST_FILE_BYTES
+from .shown import show
 from .workers import OverloadError
 
 _Field = TypeVar("_Field")
 _PICTURES = Path(views.__file__).parent / "page"
-_MOST_JSON_BYTES, _MOST_ARCS = 1_000_000, 1000
+_MOST_JSON_BYTES, _MOST_ARCS = 2_000_000, 1000
 
 
 def make_app(bench: Workbench) -> Flask:
@@ -49,13 +57,13 @@ def make_app(bench: Workbench) -> Flask:
     def pictures(name: str) -> Response:
         return send_file(_PICTURES / name)
 
-    _add_text_routes(app, bench)
-    _add_file_routes(app, bench)
-    app.register_blueprint(languagetool.routes(bench))
+    _add_text_routes(app, bench, checker := Checker(bench))
+    _add_file_routes(app, Annotator(bench))
+    app.register_blueprint(languagetool.routes(bench, checker))
     return app
 
 
-def _add_text_routes(app: Flask, bench: Workbench) -> None:
+def _add_text_routes(app: Flask, bench: Workbench, checker: Checker) -> None:
     @app.post("/api/overview")
     def overview() -> Json:
         return bench.overview()
@@ -66,60 +74,91 @@ def _add_text_routes(app: Flask, bench: Workbench) -> None:
 
     @app.post("/api/grammar")
     def grammar() -> Json:
-        return bench.describe(_grammar())
+        return bench.run(_grammar(), tasks.describe)
+
+    @app.post("/api/check")
+    def check() -> Json:
+        return {"findings": bench.run(_grammar(), tasks.check)}
 
     @app.post("/api/split")
     def split() -> Json:
-        return bench.split(_grammar(), _field("text", ""))
+        return bench.split(_grammar(), _field("text", ""), _reflow())
+
+    @app.post("/api/proofread")
+    def proofread() -> Json:
+        parts = without_mail_quotes(limited(_field("text", ""), MOST_CHECKED_CHARACTERS, "take it in parts"))
+        checked = checker.check(_grammar(), parts, _field("doubts", False), _reflow(), _count("done"))
+        unchecked = [for_the_page(own or "a sentence took too long") for own in checked.unchecked]
+        return checked._asdict() | {"matches": [own._asdict() for own in checked.matches], "unchecked": unchecked}
 
     @app.post("/api/show")
-    def show() -> Json:
-        return bench.show(_grammar(), _field("text", ""), _pins(), _answer())
+    def show_typed() -> Json:
+        return bench.run(_grammar(), show, bench.query(_field("text", ""), _pins()), _answer())
 
-    @app.post("/api/why")
-    def why() -> Json:
-        return bench.reasons(_grammar(), _field("text", ""), _pins(), Pin.read(_field("arc", "")))
+    @app.post("/api/<any(why, picture):what>")
+    def about_typed(what: str) -> Json:
+        return _about(bench, what, bench.query(_field("text", ""), _pins()))
 
 
-def _add_file_routes(app: Flask, bench: Workbench) -> None:
+def _about(bench: Workbench, what: str, query: Query) -> Json:
+    """Of the reading that the page shows at `rank`."""
+    if what == "picture":
+        return {"svg": bench.run(_grammar(), tasks.picture, query, _count("rank"))}
+    return {"lines": bench.run(_grammar(), reasons.why_not, query, _count("rank"), Pin.read(_field("arc", "")))}
+
+
+def _add_file_routes(app: Flask, annotator: Annotator) -> None:
     @app.post("/api/files")
     def upload() -> Json:
         if request.mimetype != "application/octet-stream":  # which no other site can send without leave
             abort(415, "send the file's bytes as application/octet-stream")
         request.max_content_length = MOST_FILE_BYTES
-        return bench.upload(request.args.get("grammar", ""), request.args.get("name", ""), request.get_data())
+        return annotator.upload(request.args.get("grammar", ""), request.args.get("name", ""), request.get_data())
 
     @app.post("/api/files/<id>/open")
     def open_file(id: str) -> Json:
-        return bench.open(_grammar(), id)
+        return annotator.open(_grammar(), id)
+
+    @app.post("/api/files/<id>/remove")
+    def remove(id: str) -> Json:
+        request.get_json()  # which no other site can send without leave
+        annotator.remove(id)
+        return annotator.bench.overview()
 
     @app.post("/api/files/<id>/rank")
     def rank(id: str) -> Json:
         numbers = _field("numbers", list[Any]())
         if not all(type(number) is int for number in numbers):
             raise InputError("the request's `numbers` are not whole numbers")
-        return bench.rank(_grammar(), id, numbers)
+        return annotator.rank(_grammar(), id, numbers)
 
     @app.post("/api/files/<id>/undo")
     def undo(id: str) -> Json:
-        return bench.visit(_grammar(), id, bench.document(_grammar(), id).undo())
+        return annotator.visit(_grammar(), id, annotator.document(_grammar(), id).undo())
 
     @app.post("/api/files/<id>/export")
     def export(id: str) -> Json:
-        return bench.export(_grammar(), id, _field("format", "conllu"), _field("everything", False))
+        return annotator.export(_grammar(), id, _field("format", "conllu"), _field("everything", False))
+
+    @app.post("/api/files/<id>/search")
+    def search(id: str) -> Json:
+        options: Json = {name: _arcs(name) for name in ("verb", "karaka", "without", "order", "count_by")}
+        options["min_probability"] = _count("least_percent") / 100
+        return annotator.search(_grammar(), id, options, _count("done"), Tally(_counts("statuses"), _counts("counts")))
 
     @app.post("/api/files/<id>/<int:number>/show")
     def visit(id: str, number: int) -> Json:
-        return bench.visit(_grammar(), id, number)
+        return annotator.visit(_grammar(), id, number)
 
     @app.post("/api/files/<id>/<int:number>/decide")
     def decide(id: str, number: int) -> Json:
-        return bench.decide(_grammar(), id, number, _pins(), _answer(), _arcs("tree"), _field("rank", 0))
+        choice = _pins(), _answer(), _arcs("tree"), _count("rank"), _field("was_open", False)
+        return annotator.decide(_grammar(), id, number, *choice)
 
-    @app.post("/api/files/<id>/<int:number>/why")
-    def why_in_file(id: str, number: int) -> Json:
-        sentence = bench.document(_grammar(), id).part(number).sentence
-        return bench.reasons(_grammar(), sentence, _pins(), Pin.read(_field("arc", "")))
+    @app.post("/api/files/<id>/<int:number>/<any(why, picture):what>")
+    def about_saved(id: str, number: int, what: str) -> Json:
+        query = annotator.query(_grammar(), id, number)
+        return _about(annotator.bench, what, query if query.is_settled else query.under(_pins()))
 
 
 def _field(name: str, default: _Field) -> _Field:
@@ -128,6 +167,23 @@ def _field(name: str, default: _Field) -> _Field:
     if not isinstance(value, type(default)):
         raise InputError(f"the request's `{name}` is not a {type(default).__name__}")
     return value
+
+
+def _count(name: str) -> int:
+    if (count := _field(name, 0)) < 0:
+        raise InputError(f"the request's `{name}` is negative")
+    return count
+
+
+def _counts(name: str) -> Counter[str]:
+    counts = _field(name, dict[str, Any]())
+    if not all(isinstance(count, int) for count in counts.values()):
+        raise InputError(f"the request's `{name}` are not whole numbers")
+    return Counter(counts)
+
+
+def _reflow() -> bool | None:
+    return {"join": True, "keep": False}.get(_field("lines", ""))
 
 
 def _grammar() -> str:
@@ -162,7 +218,10 @@ def _explained(error: Exception) -> tuple[Json, int]:
         case GrammarError():
             return {"error": str(error), "line": _quoted(error)}, 422
         case PaninianError():
-            return {"error": str(error)}, 503 if isinstance(error, OverloadError) else 400
+            answer = {"error": for_the_page(str(error))} | (
+                {"settled": True} if isinstance(error, SettledError) else {}
+            )
+            return answer, 503 if isinstance(error, OverloadError) else 400
         case OSError():
             return {"error": f"{error.filename or 'a file'}: {error.strerror}; nothing was changed"}, 500
     return {"error": f"the workbench failed on this ({error})"}, 500

@@ -1,7 +1,6 @@
-"""The faults of an editor's text, as stretches of it with their replacements."""
+"""The faults of a whole text, as stretches of it with their replacements."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from paninian_asp.commands.proofread.fault import Correction, Fault
@@ -9,25 +8,17 @@ from paninian_asp.commands.proofread.find import faults_of
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.edits import Edit, Placed, edited, typed_span
 from paninian_asp.io.formats import plain
+from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.pipeline import Pipeline
 from paninian_asp.text.places import Places
-from paninian_asp.text.spelling import DAMAGED
 from paninian_asp.text.tokens import Span
 
 from .bench import Workbench
 from .grammars import Version
+from .parts import Part, pieces
 
 _BATCH = 16  # sentences to a task, all of which have one time limit
 _MOST_REMEMBERED = 20_000  # sentences
-_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|.+", re.DOTALL)
-_SURROGATE = re.compile("[\ud800-\udfff]")
-
-
-class Part(NamedTuple):
-    """Of an editor's text. Markup is read as something other than it is spelt, which is mostly nothing."""
-
-    spelt: str
-    read_as: str | None = None
 
 
 class Finding(NamedTuple):
@@ -47,6 +38,14 @@ class Match(NamedTuple):
     end: int
     replacements: list[str]
     sentence: str
+    doubt: bool
+
+
+class Checked(NamedTuple):
+    matches: list[Match]
+    unchecked: list[str | None]  # why, for each such sentence; None if it ran out of time
+    done: int  # sentences, from the first
+    total: int
 
 
 class Checker:
@@ -54,49 +53,51 @@ class Checker:
 
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench
-        self._remembered: dict[tuple[Version, str], list[Finding]] = {}
+        self._remembered: dict[tuple[Version, str], list[Finding] | str] = {}
 
-    def matches(self, grammar: str, parts: Sequence[Part], doubts: bool) -> tuple[list[Match], bool]:
-        """And whether every sentence was checked in time."""
+    def check(
+        self, grammar: str, parts: Sequence[Part], doubts: bool, reflow: bool | None = None, done: int | None = None
+    ) -> Checked:
+        """All the sentences; or after so many are `done`, as many as one task takes."""
         bench, places = self._bench, Places("".join(part.spelt for part in parts))
-        version, passage = bench.grammars.version(grammar), plain.pieced(_pieces(parts), "text", places.place)
-        sentences = bench.workers.run(version, split, passage, bench.settings.one_per_line) if passage.text else []
+        version, passage = bench.grammars.version(grammar), plain.pieced(pieces(parts), "text", places.place)
+        every = bench.workers.run(version, split, passage, bench.settings.one_per_line, reflow) if passage.text else []
+        unknown = [
+            at for at, own in enumerate(every) if at >= (done or 0) and (version, own.text) not in self._remembered
+        ]
+        end = len(every) if done is None or len(unknown) <= _BATCH else unknown[_BATCH]
+        found = self._found(version, sentences := every[done:end])
+        pairs = ((it, own) for own in sentences if isinstance(listed := found[own.text], list) for it in listed)
+        matches = [_match(finding, own, places) for finding, own in pairs if doubts or not finding.doubt]
+        unchecked = [cause for own in sentences if not isinstance(cause := found[own.text], list)]
+        return Checked(sorted(matches, key=lambda match: match.start), unchecked, end, len(every))
+
+    def _found(self, version: Version, sentences: list[Sentence]) -> dict[str, list[Finding] | str | None]:
         found = {own.text: self._remembered.get((version, own.text)) for own in sentences}
         new = list({own.text: own for own in sentences if found[own.text] is None}.values())
         if len(self._remembered) > _MOST_REMEMBERED:
             self._remembered = {}
         for batch in (new[at : at + _BATCH] for at in range(0, len(new), _BATCH)):
-            checked = bench.workers.run(version, findings, batch, bench.settings.timeout)
+            checked = self._bench.workers.run(version, findings, batch, self._bench.settings.timeout)
             for sentence, own in zip(batch, checked, strict=True):
                 if own is not None:
                     found[sentence.text] = self._remembered[version, sentence.text] = own
-        pairs = ((finding, own) for own in sentences for finding in found[own.text] or ())
-        matches = [_match(finding, own, places) for finding, own in pairs if doubts or not finding.doubt]
-        return sorted(matches, key=lambda match: match.start), None not in found.values()
+        return found
 
 
-def split(pipeline: Pipeline, passage: plain.Passage, one_per_line: bool) -> list[Sentence]:
-    return list(plain.split([passage], pipeline.reader, one_per_line, None))
+def split(pipeline: Pipeline, passage: plain.Passage, one_per_line: bool, reflow: bool | None) -> list[Sentence]:
+    return list(plain.split([passage], pipeline.reader, one_per_line, reflow))
 
 
-def findings(pipeline: Pipeline, sentences: list[Sentence], timeout: float | None) -> list[list[Finding] | None]:
-    """None for a sentence that ran out of time."""
-    return [
-        None
-        if result.status == "timeout"
-        else [_finding(fault, result.sentence) for fault in faults_of(result, doubts=True)]
-        for result in pipeline.parse_all(sentences, timeout=timeout)
-    ]
+def findings(pipeline: Pipeline, sentences: list[Sentence], timeout: float | None) -> list[list[Finding] | str | None]:
+    """For a sentence that has no reading, why; or None if it ran out of time."""
 
+    def of(result: Parse) -> list[Finding] | str | None:
+        if result.status == "timeout":
+            return None
+        return result.message or [_finding(fault, result.sentence) for fault in faults_of(result, doubts=True)]
 
-def _pieces(parts: Sequence[Part]) -> Iterator[plain.Piece]:
-    offset = 0
-    for spelt, read_as in parts:
-        lines = [(line[0], line.start()) for line in _LINE.finditer(spelt)] if read_as is None else [(read_as, 0)]
-        for text, start in lines:
-            own = text.lstrip("\ufeff")
-            yield _SURROGATE.sub(DAMAGED, own), offset + start + len(text) - len(own)
-        offset += len(spelt)
+    return list(map(of, pipeline.parse_all(sentences, timeout=timeout)))
 
 
 def _finding(fault: Fault, sentence: Sentence) -> Finding:
@@ -124,4 +125,4 @@ def _match(finding: Finding, sentence: Sentence, places: Places) -> Match:
         else:
             others.append(said)
     message = finding.message + f" (another repair: {'; or '.join(others)})" * bool(others)
-    return Match(finding.rule, message, start, end, replacements, sentence.text)
+    return Match(finding.rule, message, start, end, replacements, sentence.text, finding.doubt)

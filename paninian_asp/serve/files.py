@@ -24,6 +24,7 @@ class File(NamedTuple):
     name: str
     path: Path
     choices: Path
+    uploaded: float = 0  # when, in seconds since 1970
 
 
 class Files:
@@ -45,7 +46,7 @@ class Files:
 
     def listed(self) -> list[File]:
         uploaded = filter(None, map(_uploaded, self.uploads.glob("*.upload")))
-        return [*self._named, *sorted(uploaded, key=lambda file: file.name)]
+        return [*self._named, *sorted(uploaded, key=lambda file: (file.name, file.uploaded))]
 
     def find(self, id: str) -> File:
         if (file := next((file for file in self.listed() if file.id == id), None)) is None:
@@ -67,10 +68,18 @@ class Files:
         if file not in self._named and not file.choices.exists():
             file.path.unlink(missing_ok=True)
 
+    def remove(self, file: File) -> None:
+        if file in self._named:
+            raise InputError(f"{file.name} is your own file, and only an upload can be removed here")
+        file.path.unlink()
+        file.choices.unlink(missing_ok=True)
+
 
 def _uploaded(path: Path) -> File | None:
     match = _UPLOAD.fullmatch(path.name)
-    return File(path.name[:_DIGITS], match[1], path, path.with_suffix(_CHOICES)) if match else None
+    return (
+        File(path.name[:_DIGITS], match[1], path, path.with_suffix(_CHOICES), path.stat().st_mtime) if match else None
+    )
 
 
 def _digest(content: bytes) -> str:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from paninian_asp.core.errors import InputError, PaninianError
+from paninian_asp.core.resources import LEXICON
 from paninian_asp.grammar.loader import MANIFEST, bundled_grammars, find_folder, grammar_files
 from paninian_asp.grammar.source import statements
 
@@ -33,6 +34,11 @@ class Grammars:
     @property
     def names(self) -> list[str]:
         return list(self._folders)
+
+    @property
+    def own_names(self) -> list[str]:
+        """Of those that are not bundled."""
+        return [name for name, folder in self._folders.items() if not folder.is_relative_to(LEXICON.resolve())]
 
     def script(self, name: str) -> str:
         """From the manifests alone, so that no grammar has to load. Nothing, if they cannot be read."""

@@ -14,7 +14,9 @@ Host = tuple[str, int | None]  # a name and a port
 _UNSAID_PORTS = (80, 443)  # which a browser leaves out
 _SCHEME = re.compile(r"[a-z][a-z\d+.-]*")
 HEADERS = {
-    "Content-Security-Policy": "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+    "Content-Security-Policy": (
+        "default-src 'self'; img-src 'self' blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
+    ),
     "Cross-Origin-Resource-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",

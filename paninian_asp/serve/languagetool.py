@@ -12,9 +12,10 @@ from paninian_asp.core.errors import InputError, PaninianError
 from paninian_asp.text.scripts import DEVANAGARI, script_of
 
 from .bench import Workbench
-from .checking import Checker, Match, Part
+from .checking import Checker, Match
+from .parts import Part
+from .results import Json
 from .settings import EDITORS_PATH, MOST_CHECKED_BYTES, MOST_CHECKED_CHARACTERS
-from .tasks import Json
 from .workers import OverloadError
 
 
@@ -41,8 +42,8 @@ _CONTEXT = 40  # characters on each side of a match
 _LINE_ENDS = str.maketrans("\r\n", "  ")
 
 
-def routes(bench: Workbench) -> Blueprint:
-    calls, checker = Blueprint("languagetool", __name__, url_prefix=EDITORS_PATH), Checker(bench)
+def routes(bench: Workbench, checker: Checker) -> Blueprint:
+    calls = Blueprint("languagetool", __name__, url_prefix=EDITORS_PATH)
     software = {"name": "paninian-asp", "version": version("paninian-asp"), "buildDate": "", "apiVersion": 1}
     software |= {"premium": False, "status": ""}
     calls.register_error_handler(HTTPException, _refused)
@@ -59,11 +60,11 @@ def routes(bench: Workbench) -> Blueprint:
         text = "".join(part.spelt for part in parts)
         script = _script("".join(part.spelt for part in parts if part.read_as is None))
         grammar = next(name for name in bench.grammars.names if bench.grammars.script(name) == script)
-        matches, is_whole = checker.matches(grammar, parts, request.values.get("level") == "picky")
+        matches, unchecked, *_ = checker.check(grammar, parts, request.values.get("level") == "picky")
         language = {"name": _LANGUAGES[script].name, "code": _LANGUAGES[script].long_code}
         return {
             "software": software,
-            "warnings": {"incompleteResults": not is_whole},
+            "warnings": {"incompleteResults": None in unchecked},
             "language": language | {"detectedLanguage": language | {"confidence": 1.0}},
             "matches": _shown(_enabled(matches), text),
         }
@@ -139,7 +140,7 @@ def _enabled(matches: list[Match]) -> list[Match]:
 def _shown(matches: list[Match], text: str) -> list[Json]:
     """The matches come in the order of the text."""
     shown, reached, offset = [], 0, 0
-    for rule, message, start, end, replacements, sentence in matches:
+    for rule, message, start, end, replacements, sentence, _ in matches:
         reached, offset = start, offset + _units(text[reached:start])
         category, length = _CATEGORIES.get(rule, _GRAMMAR), _units(text[start:end])
         before = "..." * (start > _CONTEXT) + text[max(0, start - _CONTEXT) : start]

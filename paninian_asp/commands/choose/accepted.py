@@ -9,6 +9,7 @@ from paninian_asp.core.errors import Place
 from paninian_asp.core.reading import Arc, Group, Reading, Repair, Sense, SharedArc, Tag, Violation
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.grammar.model import UNATTACHED, Category, Grammar, Kind
+from paninian_asp.parsing.analysis.frames import FrameBuilder
 from paninian_asp.parsing.parse import Parse, Status
 
 Json = dict[str, Any]
@@ -116,9 +117,15 @@ class Accepted:
 class Settled(Parse):
     """A result whose only reading is an accepted one, for the views."""
 
-    def __init__(self, sentence: Sentence, reading: Reading, grammar: Grammar) -> None:
+    keeps_inner_arcs = True
+
+    def __init__(self, sentence: Sentence, reading: Reading, grammar: Grammar, frames: FrameBuilder) -> None:
         super().__init__(sentence, grammar, "")
-        self.reading = reading
+        self.reading, self._frames = reading, frames
+
+    @property
+    def frames(self) -> FrameBuilder:
+        return self._frames
 
     @property
     def readings(self) -> Iterator[Reading]:

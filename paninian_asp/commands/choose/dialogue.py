@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Literal
 
 from paninian_asp.commands.doubts import doubts_of
-from paninian_asp.commands.questions import best_question, pin_in_words
+from paninian_asp.commands.questions import arc_pin, best_question, pin_in_words
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.pins import ArcPin, LemmaPin, Pin
 from paninian_asp.core.reading import Reading
@@ -46,7 +46,7 @@ def revised(answers: Iterable[Pin], pin: Pin) -> list[Pin]:
 def open_question(result: Parse) -> Pin | None:
     """What parts the plausible readings, or else the least sure arc: a model's errors reach beyond those readings."""
     unsure = [doubt for doubt in doubts_of(result) if doubt.probability < SURE]
-    return best_question(result.plausible()) or (Pin.read(str(min(unsure).arc)) if unsure else None)
+    return best_question(result.plausible()) or (arc_pin(min(unsure).arc) if unsure else None)
 
 
 class Dialogue:

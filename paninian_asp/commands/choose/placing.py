@@ -17,6 +17,7 @@ from paninian_asp.core.sentence import Sentence, Token, word_spans
 from paninian_asp.text.ends import STOPS
 from paninian_asp.text.spelling import DANDA_LOOKALIKES
 
+from .chunks import as_accepted, can_regroup
 from .saved import Choice
 
 Span = tuple[int, int]
@@ -125,13 +126,14 @@ class Input:
 
 
 def as_saved(sentence: Sentence, choice: Choice) -> Sentence:
-    """With the saved words, and without any chunks of its own that the saved tree does not have."""
+    """With the saved words, and in the saved tree's chunks or else in none."""
     if sentence.forms != choice.words:
         return replace(sentence, tokens=_tokens(choice.words, choice.text), text=choice.text, error="", raw=[])
     if choice.tree and sentence.is_chunked:
-        chunks = {head: tuple(words) for head, words in sentence.chunks().items()}
-        groups = {group.head: group.words for group in choice.reading.reading.groups} if choice.reading else chunks
-        if groups != chunks or list(chunks) != [arc.dependent for arc in choice.arcs]:
+        arcs = choice.arcs
+        if choice.reading and can_regroup(sentence) and arcs[-1].dependent <= len(sentence.tokens):
+            return as_accepted(sentence, choice.reading, choice.answers)
+        if list(sentence.chunks()) != [arc.dependent for arc in arcs]:
             return replace(sentence, tokens=[replace(item, chunk="", heads_chunk=False) for item in sentence.tokens])
     return sentence
 

@@ -67,7 +67,7 @@ class _SavedTree:
         self, pipeline: Pipeline, sentence: Sentence, choice: Choice, choices: Choices | str, timeout: float | None
     ) -> None:
         self._grammar, self._sentence, self._forms = pipeline.grammar, sentence, sentence.forms
-        self._accepted, self._choices, arcs = choice.reading, choices, choice.arcs
+        self._accepted, self._choices, self._frames, arcs = choice.reading, choices, pipeline.frames, choice.arcs
         self._headed_by: dict[int, list[Candidate]] = {}
         for candidate in () if isinstance(choices, str) else choices.everything(None).candidates:
             self._headed_by.setdefault(candidate.grouping.head, []).append(candidate)
@@ -102,7 +102,8 @@ class _SavedTree:
             today = replace(verdict, arcs=today.arcs, violations=(*objections, *broken))
         tree = self._accepted or Accepted.of(self._saved or today, self._grammar)
         reading = replace(tree.reading, licences=today.licences, propositions=today.propositions)
-        return Restored(tree, Settled(self._sentence, reading, tree.in_terms_of(self._grammar)), today.violations)
+        settled = Settled(self._sentence, reading, tree.in_terms_of(self._grammar), self._frames)
+        return Restored(tree, settled, today.violations)
 
     def _groups_around(self, arcs: Sequence[Arc]) -> tuple[Group, ...]:
         """Each word that heads no group goes with the head before it or the one after it."""

@@ -26,7 +26,7 @@ def violations(result: Parse, reading: Reading) -> Iterator[Suspect]:
         first = (same := list(grouped))[0]
         ways = first.ways() if first.ways else tuple((repair,) for repair in first.repairs)
         words = tuple(dict.fromkeys([*(word for own in same for word in own.words[:1]), *first.words[1:]]))
-        yield Suspect(first.rule, words, _plainly(result, first), ways, is_agreed=True, is_sure=len(ways) == 1)
+        yield Suspect(first.rule, words, in_plain_words(result, first), ways, is_agreed=True, is_sure=len(ways) == 1)
 
 
 def reported(result: Parse, reading: Reading) -> Sequence[Violation]:
@@ -65,7 +65,7 @@ def _pressed_into_service(result: Parse, reading: Reading) -> set[int] | None:
     return finite | {at for own in reading.groups if kinds[own.kind].verbal for at in own.words}
 
 
-def _plainly(result: Parse, violation: Violation) -> str:
+def in_plain_words(result: Parse, violation: Violation) -> str:
     """With no label codes, and no word of frames or groups."""
     text, grammar = violation.message, result.grammar
     if isinstance(grammar.agreement.rules.get(violation.rule), Govern) and len(violation.words) > 1:

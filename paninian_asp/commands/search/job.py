@@ -74,23 +74,25 @@ class Searching(Job):
 
     @property
     def finishing(self) -> Finishing | None:
-        if not self.count_by:
-            return None
+        return partial(counts.table, self.count_by, self.format, self.written_frames) if self.count_by else None
+
+    @property
+    def written_frames(self) -> str:
+        """Of the query's verbs, where the counts can be laid beside them."""
         actions = [key for term in self._terms if term.sort == terms.ACTION for key in term.keys]
-        frames = counts.written_frames(self.pipeline, actions) if {"label", "frame"} & set(self.count_by) else ""
-        return partial(counts.table, self.count_by, self.format, frames)
+        return counts.written_frames(self.pipeline, actions) if {"label", "frame"} & set(self.count_by) else ""
 
     def exit_status(self, tally: Tally) -> int:
         is_unread = tally.counts[UNREADABLE] or tally.counts[FAILED] == tally.statuses.total()
         return 2 if is_unread else int(not tally.counts[_HITS])
 
     def run(self, batch: Batch) -> Iterator[Outcome]:
-        return (outcome._replace(text=self._text(hits)) for hits, outcome in self._searched(batch))
+        return (outcome._replace(text=self._text(hits)) for hits, outcome in self.searched(batch))
 
     def hits(self, sentences: Iterable[Sentence], report: Callable[[str], None]) -> Iterator[Hit]:
         """Found in this process."""
         tally = Tally()
-        for hits, outcome in (own for batch in batches(enumerate(sentences, 1)) for own in self._searched(batch)):
+        for hits, outcome in (own for batch in batches(enumerate(sentences, 1)) for own in self.searched(batch)):
             for message in outcome.messages:
                 report(message)
             tally.add(outcome)
@@ -105,7 +107,7 @@ class Searching(Job):
             return "".join(spreadsheet.karaka_rows(hit, even_without=True) for hit in hits)
         return "".join(json_line(hit.to_dict()) if self.format == "json" else str(hit) for hit in hits)
 
-    def _searched(self, batch: Batch) -> Iterator[tuple[list[Hit], Outcome]]:
+    def searched(self, batch: Batch) -> Iterator[tuple[list[Hit], Outcome]]:
         read = readings(self.pipeline, [sentence for _, sentence in batch], self.timeout)
         sentences = [
             own if isinstance(own, str) else Cited(own[0], number, own[1], self.pipeline.frames)

@@ -7,7 +7,7 @@ from paninian_asp.core.errors import InputError
 from paninian_asp.core.reading import Reading
 from paninian_asp.core.sentence import Sentence
 from paninian_asp.io.formats import results
-from paninian_asp.io.formats.treebank import word_by_word
+from paninian_asp.io.formats.treebank import has_arcs, has_labels_of, in_groups
 from paninian_asp.parsing.annotated import as_they_stand
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.pipeline import Pipeline
@@ -23,7 +23,7 @@ def readings(pipeline: Pipeline, sentences: Sequence[Sentence], timeout: float |
     derived, parsed = iter(as_they_stand(pipeline, trees)), pipeline.parse_all(texts, timeout=timeout)
     for own in stored:
         if own is None:
-            yield _parsed(next(parsed))
+            yield first_reading(next(parsed))
         elif not isinstance(own, Sentence):
             yield own
         elif isinstance(reading := next(derived), Reading):
@@ -47,14 +47,12 @@ def _stored(pipeline: Pipeline, sentence: Sentence) -> Read | Sentence | None:
         return (tree, reading) if _is_of(pipeline, reading) else tree.placed(_foreign(pipeline))
     if tree.note("status") and not tree.is_chunked or tree.note("status") in ("no_parse", "error"):
         return tree.placed(f"the stored result has no reading ({tree.note('message') or tree.note('status')})")
-    if all(token.head is None for token in tree.tokens):
+    if not has_arcs(tree):
         return None
-    tree = results.paninian(tree) if tree.is_chunked else word_by_word(tree)
+    tree = results.paninian(tree) if tree.is_chunked else in_groups(tree)
     if fault := tree.tree_fault():
         return tree.placed(fault[2])
-    labels = [label for _, label in tree.group_arcs().values()]
-    is_known = 2 * sum(label in pipeline.grammar.labels for label in labels) >= len(labels)
-    return tree if is_known else tree.placed(_foreign(pipeline))
+    return tree if has_labels_of(tree, pipeline.grammar) else tree.placed(_foreign(pipeline))
 
 
 def _is_of(pipeline: Pipeline, reading: Reading) -> bool:
@@ -66,7 +64,7 @@ def _foreign(pipeline: Pipeline) -> str:
     return f"the tree's labels or groups are not those of the grammar {pipeline.grammar.name}; {advice}"
 
 
-def _parsed(result: Parse) -> Read:
+def first_reading(result: Parse) -> Read:
     """Only a model gives probabilities that are cheap to have and worth trusting."""
     if not (result.best and result.search and result.search.best):
         is_placed = result.message.startswith(str(result.sentence.place or ""))

@@ -33,6 +33,21 @@ def from_record(sentence: Sentence, grammar: Grammar) -> tuple[Sentence, Reading
     return tree, None
 
 
+def as_tree(sentence: Sentence, grammar: Grammar) -> Sentence:
+    """With the Paninian arcs of a JSON result or of `--to ud`, which say nothing of those inside a chunk."""
+    if not (sentence.record or (sentence.is_chunked and paninian(sentence) is not sentence)):
+        return sentence
+    try:
+        tree, reading = from_record(sentence, grammar) if sentence.record else (paninian(sentence), None)
+    except InputError:  # its text can still be parsed
+        return sentence
+    if reading:
+        _annotate(tree.tokens, reading, grammar)
+    kept = ({name: value for name, value in own.features.items() if "Karaka" not in name} for own in tree.tokens)
+    tokens = [replace(own, features=features) for own, features in zip(tree.tokens, kept, strict=True)]
+    return replace(tree, tokens=tokens, layout="brackets", format="text")
+
+
 def _of(kind: Any, value: Any) -> Any:
     if not isinstance(value, kind):
         raise TypeError

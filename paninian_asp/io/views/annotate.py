@@ -4,7 +4,8 @@ from collections import Counter
 from dataclasses import replace
 
 from paninian_asp.core.reading import Group, Reading, Tag
-from paninian_asp.core.sentence import NULL, Sentence, Token
+from paninian_asp.core.sentence import NULL, PROBABILITY, Sentence, Token
+from paninian_asp.core.tree import cycle
 from paninian_asp.grammar.model import NONE, UNATTACHED, Grammar
 
 from .cases import Values, word_features
@@ -14,7 +15,12 @@ _OWN_COMMENTS = tuple(f"# {name} = " for name in ("status", "message", "reading"
 
 
 def annotated(
-    sentence: Sentence, reading: Reading | None, grammar: Grammar, notes: list[tuple[str, str]], ud: bool
+    sentence: Sentence,
+    reading: Reading | None,
+    grammar: Grammar,
+    notes: list[tuple[str, str]],
+    ud: bool,
+    keeps_inner_arcs: bool = False,
 ) -> Sentence:
     """Tags that came with the sentence stay. `ud` fills the columns that CoNLL-U needs."""
     comments = [line for line in sentence.comments if not line.startswith(_OWN_COMMENTS)]
@@ -31,9 +37,10 @@ def annotated(
     for group, arc in zip(reading.groups, reading.arcs, strict=True):
         chunk_tag = (f"{NULL}__" if group.head > len(sentence.tokens) else "") + _chunk_tag(group, grammar)
         chunk_tags[chunk_tag] += 1
+        inner = _inner_arcs(sentence, group) if keeps_inner_arcs and sentence.is_chunked else {}
         for word, tag in zip(group.words, group.tags, strict=True):
             token, category = tokens[word - 1], grammar.categories[tag.category]
-            token.head, token.label = (arc.head, arc.label) if word == group.head else (group.head, category.inner)
+            token.head, token.label = arc[1:] if word == group.head else inner.get(word, (group.head, category.inner))
             token.upos = token.upos or (category.upos[0] if ud else "")
             if not sentence.is_chunked:
                 token.chunk = chunk_tag + str(chunk_tags[chunk_tag]) * (chunk_tags[chunk_tag] > 1)
@@ -49,6 +56,23 @@ def annotated(
     for word, sense in reading.senses:
         tokens[word - 1].features["Sense"] = sense
     return replace(sentence, tokens=tokens, comments=comments)
+
+
+def with_probabilities(sentence: Sentence, reading: Reading | None) -> Sentence:
+    """Changes a sentence that `annotated` has made."""
+    for word, token in enumerate(sentence.tokens, 1):
+        token.features.pop(PROBABILITY, "")
+        if reading and word in reading.probabilities:
+            token.features[PROBABILITY] = f"{reading.probabilities[word]:.4g}"
+    return sentence
+
+
+def _inner_arcs(sentence: Sentence, group: Group) -> dict[int, tuple[int, str]]:
+    """The input's own, if they hang all the group's words from its head."""
+    tokens = {word: sentence.tokens[word - 1] for word in group.words if word != group.head}
+    heads = {word: token.head for word, token in tokens.items() if token.head and token.head in group.words}
+    is_tree = len(heads) == len(tokens) and not cycle({**heads, group.head: 0})
+    return {word: (head, tokens[word].label) for word, head in heads.items() if is_tree and tokens[word].label}
 
 
 def _without_arcs(rows: list[str]) -> list[str]:

@@ -1,19 +1,22 @@
 """One result in any output format."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from paninian_asp.core.errors import InputError, require
 from paninian_asp.core.reading import Reading
-from paninian_asp.core.sentence import PROBABILITY
+from paninian_asp.core.sentence import Sentence
+from paninian_asp.io.formats.conllu import without_copied_trees
+from paninian_asp.io.formats.ssf_document import balanced
 from paninian_asp.io.formats.writing import LAYOUTS, TREEBANK_FORMATS, write_sentence
 from paninian_asp.parsing.parse import Parse
 
-from . import dot, html, spreadsheet, text
-from .annotate import annotated
+from . import dot, html, spreadsheet, svg, text
+from .annotate import annotated, with_probabilities
 from .hits import Cited
 
-OUTPUT_FORMATS = ("tree", "json", *TREEBANK_FORMATS, "ud", "brackets", "dot", "html", "csv")
+OUTPUT_FORMATS = ("tree", "json", *TREEBANK_FORMATS, "ud", "brackets", "dot", "html", "svg", "csv")
 # Some readers of JSON lines also split at these.
 _LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
 
@@ -40,7 +43,7 @@ class View:
     @property
     def sifts(self) -> bool:
         """Whether it speaks of the plausible readings."""
-        return self.plausible or (self.format, self.top) == ("tree", 1)
+        return self.plausible or (self.format in ("tree", "svg") and self.top == 1)
 
     @property
     def opening(self) -> str:
@@ -51,6 +54,18 @@ class View:
     @property
     def closing(self) -> str:
         return html.closing() if self.format == "html" else dot.CLOSING * (self.format == "dot")
+
+    def document(self, texts: Sequence[tuple[Sentence, str]]) -> str:
+        """A whole file, of what `render` gave for each sentence."""
+        parts = list(balanced(texts, self.format))
+        whole = (
+            svg.stacked(parts)
+            if self.format == "svg"
+            else without_copied_trees(parts)
+            if self.format == "ud"
+            else parts
+        )
+        return self.opening + "".join(whole) + self.closing
 
     def render(self, result: Parse, number: int) -> str:
         """`number` counts the sentences of the input from 1."""
@@ -68,6 +83,8 @@ class View:
                 return dot.dot(result, self.top, number, self.plausible)
             case "html":
                 return html.section(result, self.top, self.plausible)
+            case "svg":
+                return svg.picture(result, result.shown(self.top, self.sifts))
         readings: list[Reading | None] = [*result.shown(self.top, self.plausible)] or [None]
         return "".join(self._treebank(result, readings, rank, number) for rank in range(1, len(readings) + 1))
 
@@ -83,11 +100,8 @@ class View:
             notes += [("probability", f"{reading.probability:.4g}")] if self.plausible else []
             notes += [("difference", f"{item.kind}: {item.text}") for item in reading.differences]
             notes += [("violation", f"{item.rule}: {item.message}") for item in reading.violations]
-        sentence = annotated(sentence, reading, grammar, notes, ud=self.format == "conllu")
-        for word, token in enumerate(sentence.tokens, 1):
-            token.features.pop(PROBABILITY, "")
-            if reading and word in reading.probabilities:
-                token.features[PROBABILITY] = f"{reading.probabilities[word]:.4g}"
+        sentence = annotated(sentence, reading, grammar, notes, self.format == "conllu", result.keeps_inner_arcs)
+        sentence = with_probabilities(sentence, reading)
         if rank > 1:
             sentence = replace(sentence, id=f"{sentence.id or number}.{rank}", before=[])
         if rank < len(readings) and sentence.format == "ssf":
@@ -100,7 +114,7 @@ class View:
 
 
 def _karaka_rows(result: Parse, first: list[Reading], number: int) -> str:
-    if not (first and result.search):
+    if not first:
         return ""
-    hits = Cited(result.sentence, number, first[0], result.search.choices.frames).hits()
+    hits = Cited(result.sentence, number, first[0], result.frames).hits()
     return "".join(map(spreadsheet.karaka_rows, hits))

@@ -243,7 +243,7 @@ class Choices:
             self.grouper.groups(self.words, costs, keep_written=True),
             self.grouper.strays(self.words, costs),
         )
-        return forced(groups, strays, pins, self.frames.grammar)
+        return forced(groups, strays, self.words, pins, self.frames.grammar)
 
     def _candidates(self, groups: list[Grouping], reach: int) -> list[Candidate]:
         candidates = [Candidate(group, *use) for group in groups for use in self.frames.uses(group)]

@@ -1,24 +1,30 @@
 // One sentence: its faults, its pins and its plausible readings.
 
-import { announced, button, element, plural, report } from "./common.js";
-import { inspector } from "./inspector.js";
-import { keyOf, picture } from "./picture.js";
+import { announced, button, copy, element, plural, report } from "./common.js";
+import { inWords } from "./pins.js";
+import { keyOf, ReadingView } from "./reading.js";
 
 const AT_FIRST = 4; // readings drawn before "Show more"
+const MOST_PINS_SHOWN = 6;
+const REDRAWN_AT = 40; // pixels by which the width must change, which a scroll bar does not
 
 export class Card {
-  // source.change(pins, answer) gives the sentence under other pins, and source.why(pins, arc) its reasons.
-  // Typed text also has source.repair(repair), and a file has source.accept(pins, tree, rank).
+  // source.change(pins, answer) gives the sentence under other pins, source.about(what, body) a reading's reasons or
+  // picture, and source.link(pins) its address. Typed text also has repair(repair), and a file accept and reopen.
   constructor(parent, grammar, source, text, pins = []) {
-    Object.assign(this, { grammar, source, pins, words: [], shown: null, isBusy: false });
+    Object.assign(this, { grammar, source, pins, words: [], shown: null, isBusy: false, view: "", width: 0 });
     this.node = Object.assign(element(parent, "section"), { tabIndex: -1 });
     this.title = element(this.node, "h2", text);
     this.errorBox = announced(element(this.node, "div", "", "error"), "alert");
     this.faultsBox = element(this.node, "div", "", "faults");
-    this.pinsBox = element(this.node, "div", "", "pins bar");
+    this.pinsBox = element(this.node, "div", "", "pins");
     this.summary = announced(element(this.node, "p", "Waiting…", "summary soft"));
     this.body = element(this.node, "div");
     this.showPins();
+    new ResizeObserver(() => {
+      const { clientWidth } = this.node;
+      if (this.shown && clientWidth && Math.abs(clientWidth - this.width) > REDRAWN_AT) requestAnimationFrame(() => this.showBody());
+    }).observe(this.node);
   }
 
   // One request at a time, so that no choice is made on a picture that is about to change.
@@ -48,16 +54,22 @@ export class Card {
     });
   }
 
-  answer(pin) {
-    return this.change(this.pins, pin);
+  // `others` are pins that go with it.
+  answer(pin, ...others) {
+    return this.change([...new Set([...this.pins, ...others])], pin);
   }
 
   reply(isYes) {
     if (this.shown.question) this.answer(`${isYes ? "" : "-"}${this.shown.question.arc}`);
   }
 
-  accept(reading = this.shown.readings[0]) {
-    if (reading && !this.shown.settled) this.attempt(() => this.source.accept(this.pins, reading.arcs.map(keyOf), this.shown.readings.indexOf(reading)));
+  accept(rank = 0) {
+    const { readings, settled, annotated } = this.shown, arcs = readings[rank]?.arcs;
+    if (arcs && (!settled || annotated)) this.attempt(() => this.source.accept(this.pins, arcs.map(keyOf), rank));
+  }
+
+  reopen() {
+    if (this.shown.settled) this.attempt(async () => this.show(await this.source.reopen(this.pins)));
   }
 
   show(shown) {
@@ -68,18 +80,11 @@ export class Card {
     this.showPins();
     this.summary.textContent = summary(shown);
     this.summary.classList.toggle("empty", !shown.readings.length);
-    this.body.replaceChildren();
-    if (shown.settled) button(this.body, "Reopen", () => this.change(this.pins));
-    if (shown.question) {
-      const row = element(this.body, "div", "", "question bar");
-      element(row, "span", shown.question.text);
-      button(row, "Yes", () => this.reply(true));
-      button(row, "No", () => this.reply(false));
-    }
-    this.showReadings(0, AT_FIRST);
+    this.showBody();
     // In a long sentence, the arc that was just pinned stays in sight.
     if (scrolled && !shown.question) this.body.querySelector(".picture")?.scrollTo(scrolled, 0);
-    if (hadFocus) this.node.focus({ preventScroll: this.node.getBoundingClientRect().top >= 0 });
+    if (hadFocus) this.node.focus({ preventScroll: true });
+    this.source.onShown?.();
   }
 
   showFaults() {
@@ -110,52 +115,56 @@ export class Card {
   }
 
   showPins() {
-    const word = (id) => (this.words[id - 1] ? `${this.words[id - 1]} [${id}]` : `word ${id}`);
+    const pins = this.shown?.settled ? [] : this.pins, wasOpen = this.pinsBox.firstChild?.open;
     this.pinsBox.replaceChildren();
-    for (const pin of this.shown?.settled ? [] : this.pins) {
-      const [, minus, first, sign, rest] = pin.match(/^(-?)(\d+)([:>+=])(.+)$/);
-      const [, label, head] = rest.match(/^(.+)[:>](\d+|\*)$/) ?? [];
-      const role = `${label === "*" ? "a dependent" : label}${Number(head) ? ` of ${word(head)}` : head === "0" ? " of the root" : ""}`;
-      const claim = { "+": `in one group with ${word(rest)}`, "=": `a form of ${rest}` }[sign] ?? role;
-      const chip = button(this.pinsBox, `${word(first)} is ${minus && "not "}${claim} ✕`, () => this.change(this.pins.filter((other) => other !== pin)));
-      chip.title = `Take back ${minus ? "--forbid" : "--pin"} ${pin.slice(minus.length)}`;
+    if (!pins.length) return;
+    const holder = pins.length > MOST_PINS_SHOWN ? Object.assign(element(this.pinsBox, "details"), { open: wasOpen }) : this.pinsBox;
+    if (holder !== this.pinsBox) element(holder, "summary", `${pins.length} pins hold this tree`);
+    const row = element(holder, "div", "", "bar");
+    for (const pin of pins) {
+      button(row, `${inWords(pin, this.words, this.grammar)} ✕`, () => this.change(pins.filter((other) => other !== pin))).title = "Take this back";
     }
+    if (pins.length > 1) button(row, "Take all back", () => this.change([]), "all");
+  }
+
+  showBody() {
+    const { settled, question, readings } = this.shown;
+    this.width = this.node.clientWidth;
+    this.body.replaceChildren();
+    if (question) {
+      const row = element(this.body, "div", "", "question bar");
+      element(row, "span", question.text);
+      button(row, "Yes", () => this.reply(true));
+      button(row, "No", () => this.reply(false));
+    }
+    if (settled && !readings.length) button(this.body, "Reopen", () => this.reopen());
+    this.showReadings(0, AT_FIRST);
   }
 
   showReadings(from, to) {
     const { readings } = this.shown, rest = readings.length - to;
-    const nodes = readings.slice(from, to).map((reading, at) => this.showReading(reading, from + at + 1));
+    const views = readings.slice(from, to).map((_, at) => new ReadingView(this, from + at));
     if (rest > 0) {
       const more = button(this.body, `Show ${plural(rest, "more reading")}`, () => {
         more.remove();
-        this.showReadings(to, readings.length)[0].focus();
-      });
+        this.showReadings(to, readings.length)[0].node.focus();
+      }, "more");
     }
-    return nodes;
+    return views;
   }
 
-  showReading(reading, rank) {
-    const { readings, settled, faults, question } = this.shown;
-    const node = Object.assign(element(this.body, "div", "", "reading"), { tabIndex: -1 });
-    if (!settled) {
-      const row = element(node, "div", "", "bar");
-      element(row, "h3", `Reading ${rank}`);
-      if (this.source.accept) button(row, "Accept", () => this.accept(reading), rank === 1 ? "main" : "");
-    }
-    if (reading.gloss && !reading.differences.length) element(node, "p", `${reading.gloss}.`, "gloss");
-    for (const text of reading.differences) element(node, "p", text, "difference");
-    const isTold = faults.length && reading === readings[0]; // the first reading's faults stand above it
-    for (const text of isTold ? [] : reading.violations) element(node, "p", text, "fault");
-    const context = { first: readings[0], asked: question?.arc, grammar: this.grammar };
-    picture(element(node, "div", "", "picture"), reading, context, (arc) => {
-      const wasSelected = arc.nodes[0].classList.contains("selected");
-      for (const other of this.body.querySelectorAll(".selected")) other.classList.remove("selected");
-      this.body.querySelector(".inspector")?.remove();
-      if (wasSelected) return;
-      for (const part of arc.nodes) part.classList.add("selected");
-      inspector(node, arc, reading, this).scrollIntoView({ block: "nearest" });
+  // "picture" or "outline", whether or not it fits.
+  showAs(view) {
+    this.view = view;
+    this.showBody();
+    this.node.focus({ preventScroll: true });
+  }
+
+  copyLink(node) {
+    this.attempt(async () => {
+      await copy(this.source.link(this.pins));
+      node.textContent = "Link copied";
     });
-    return node;
   }
 }
 
@@ -163,11 +172,11 @@ function repairText({ typed, form }) {
   return form ? `${typed} → ${form}` : `leave out ${typed}`;
 }
 
-function summary({ number, readings, notes, settled, pins, doubt }) {
-  const parts = number ? [`Sentence ${number}${settled ? " is settled." : "."}`] : [];
+function summary({ number, readings, notes, settled, annotated, pins, doubt }) {
+  const parts = number ? [`Sentence ${number}${!settled ? "." : annotated ? " has the file's own tree." : " is settled."}`] : [];
   if (readings.length && !settled) {
     parts.push(`${plural(readings.length, "plausible reading")}${pins.length ? " left" : ""}.`);
     if (number) parts.push(`Expected wrong arcs: ${doubt.toFixed(1)}.`);
   }
-  return [...parts, ...notes, readings.length ? "Click an arc to ask about it." : ""].join(" ").trim();
+  return [...parts, ...notes, readings.length ? `Click a label or a group to ask about it${settled ? "" : " or change it"}.` : ""].join(" ").trim();
 }

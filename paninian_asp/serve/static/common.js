@@ -23,6 +23,28 @@ export function announced(node, role = "status") {
   return node;
 }
 
+export function row(table, cells, name = "td") {
+  const node = element(table, "tr");
+  for (const cell of cells) element(node, name, cell);
+}
+
+export function download(blob, name) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+// A page on another host than localhost has no `navigator.clipboard`.
+export async function copy(text) {
+  if (navigator.clipboard) return navigator.clipboard.writeText(text);
+  const write = (event) => {
+    event.clipboardData.setData("text/plain", text);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", write, { once: true });
+  document.execCommand("copy");
+}
+
 // With no error the box is emptied. A request that the page itself gave up is no error.
 export function report(box, error) {
   if (error?.name === "AbortError") return;
@@ -44,6 +66,6 @@ export async function ask(path, body = {}, signal = undefined) {
   }
   const answer = await response.json().catch(() => ({ error: `The workbench's answer was cut off (${response.status}).` }));
   signal?.throwIfAborted();
-  if (answer.error) throw Object.assign(new Error(answer.error), { line: answer.line });
+  if (answer.error) throw Object.assign(new Error(answer.error), { line: answer.line, settled: answer.settled });
   return answer;
 }

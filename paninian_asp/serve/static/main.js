@@ -1,24 +1,35 @@
-// The page's frame: its two panes, and the grammar, which is watched for edits.
+// The page's frame: its panes, and the grammar, which is watched for edits.
 
-import { ask, byId, fill, report } from "./common.js";
+import { place, recall, remember } from "./address.js";
+import { ask, byId, fill, report, row } from "./common.js";
+import { Editor } from "./editor.js";
 import { FilePane } from "./file.js";
+import { check } from "./findings.js";
+import { ProofPane } from "./proof.js";
+import { SearchPane } from "./search.js";
 import { TextPane } from "./text.js";
 
 const WATCH_EVERY = 700; // milliseconds
-const panes = { text: new TextPane(), file: new FilePane() };
-let shown = "text", grammar = null, seen = "", loading = new AbortController();
+const editor = new Editor((pins) => panes[place.pane].run?.(pins)), file = new FilePane();
+const search = new SearchPane(file, (number) => {
+  show("file");
+  file.visit(number);
+});
+const panes = { text: new TextPane(editor), proof: new ProofPane(editor), file, search };
+let grammar = null, seen = "", loading = new AbortController(), ownGrammars = [];
 
 // A hidden pane catches up when it is shown, so that it takes no worker meanwhile.
 function update() {
-  if (grammar && panes[shown].grammar !== grammar) panes[shown].use(grammar);
+  if (!grammar) return;
+  editor.offer(grammar.example);
+  panes[place.pane].use(grammar);
 }
 
-function show(name) {
-  shown = name;
-  for (const other of Object.keys(panes)) {
-    byId(`${other}-pane`).hidden = other !== name;
-    byId(`to-${other}`).setAttribute("aria-pressed", other === name);
-  }
+function show(pane) {
+  if (pane !== place.pane) panes[place.pane]?.leave?.();
+  remember({ pane });
+  for (const node of document.querySelectorAll("[data-panes]")) node.hidden = !node.dataset.panes.split(" ").includes(pane);
+  for (const other of Object.keys(panes)) byId(`to-${other}`).setAttribute("aria-pressed", other === pane);
   update();
 }
 
@@ -27,30 +38,44 @@ function trouble(error) {
   document.body.classList.toggle("stale", Boolean(error));
 }
 
-async function load(name) {
+function status(text) {
+  for (const id of ["text-status", "file-status"]) byId(id).textContent = text;
+}
+
+function explain({ labels, meanings }) {
+  byId("labels").replaceChildren();
+  row(byId("labels"), ["Label", "Name", "An arrow from B to A says"], "th");
+  for (const [label, name] of Object.entries(labels)) if (name || meanings[label]) row(byId("labels"), [label, name, meanings[label] ?? ""]);
+}
+
+async function load(name, isEdited) {
   loading.abort();
   const { signal } = (loading = new AbortController());
-  byId(`${shown}-status`).textContent = `Loading ${name}…`;
+  byId("findings").hidden = true;
+  status(`Loading ${name}…`);
   try {
-    const { labels, example } = await ask("grammar", { grammar: name }, signal);
-    grammar = { name, labels, example, named: (label) => `${label} ${labels[label] ?? ""}`.trim() };
+    const described = await ask("grammar", { grammar: name }, signal);
+    grammar = { name, ...described, named: (label) => `${label} ${described.labels[label] ?? ""}`.trim() };
+    explain(grammar);
     trouble();
   } catch (error) {
     if (signal.aborted) return;
     trouble(error);
     if (error.line === undefined) seen = ""; // not the grammar's fault, so it is tried again
   }
-  for (const pane of Object.keys(panes)) byId(`${pane}-status`).textContent = "";
+  status("");
   update();
+  if (!byId("trouble").textContent && (isEdited || ownGrammars.includes(name))) check(name, signal);
 }
 
 async function watch() {
   const name = byId("grammar").value;
   try {
-    const version = `${name} ${(await ask("stamp", { grammar: name })).stamp}`;
+    const version = `${name} ${(await ask("stamp", { grammar: name })).stamp}`, isEdited = seen.startsWith(`${name} `);
     if (version === seen || name !== byId("grammar").value) return;
     seen = version;
-    load(name);
+    remember({ grammar: name });
+    load(name, isEdited);
   } catch (error) {
     seen = "";
     if (byId("trouble").textContent !== error.message) trouble(error);
@@ -58,11 +83,24 @@ async function watch() {
 }
 
 try {
-  const overview = await ask("overview");
-  fill(byId("grammar"), overview.grammars.map((name) => [name, name])).onchange = watch;
+  const overview = await ask("overview"), { grammars, annotating, files } = overview;
+  editor.begin(recall({ grammar: grammars[0], pane: annotating ? "file" : "text", file: annotating ? files[0].id : "" }));
+  if (!grammars.includes(place.grammar)) {
+    report(byId("link-error"), new Error(`This workbench has no grammar ${place.grammar}, so ${grammars[0]} is used.`));
+    place.grammar = grammars[0];
+  }
+  ownGrammars = overview.own_grammars;
+  fill(byId("grammar"), grammars.map((name) => [name, name]), place.grammar).onchange = () => {
+    report(byId("link-error"));
+    watch();
+  };
   for (const name of Object.keys(panes)) byId(`to-${name}`).onclick = () => show(name);
-  panes.file.offer(overview);
-  show(overview.annotating ? "file" : "text");
+  if (place.file && !files.some(({ id }) => id === place.file)) report(byId("link-error"), new Error("This workbench no longer has the file that was open."));
+  file.offer(overview, place.file);
+  search.offer(overview);
+  show(Object.hasOwn(panes, place.pane) ? place.pane : "text");
+  addEventListener("hashchange", () => location.reload()); // a link was pasted over the address
+  addEventListener("beforeprint", () => document.querySelectorAll(".more").forEach((more) => more.click()));
   for (;;) {
     if (!document.hidden) await watch();
     await new Promise((resolve) => setTimeout(resolve, WATCH_EVERY));

@@ -63,7 +63,7 @@ function drawArc(svg, labels, arc, base, up) {
   arc.nodes = [line, label];
 }
 
-// groups: {head, text, note, changed}. arcs: {dependent, head, text, key, classes, below}; each gets its `nodes`.
+// groups: {head, text, note, changed}. arcs: {dependent, head, text, key, classes, below}. Each gets its `nodes`.
 function draw(holder, groups, arcs) {
   const boxes = new Map();
   let x = MARGIN;
@@ -77,12 +77,14 @@ function draw(holder, groups, arcs) {
   const [above, under] = sides.map((own) => (placeEnds(own, boxes), placeLevels(own)));
   const top = MARGIN + STEP * above + 4;
   holder.replaceChildren();
-  const svg = shape(holder, "svg", { width: x, height: top + BOX + STEP * under + MARGIN + 4, role: "img", "aria-label": "Arcs between word groups" });
+  const height = top + BOX + STEP * under + MARGIN + 4;
+  const svg = shape(holder, "svg", { width: x, height, viewBox: `0 0 ${x} ${height}`, role: "img", "aria-label": "Arcs between word groups" });
   for (const group of groups) {
     const box = boxes.get(group.head), node = shape(svg, "g", { class: group.changed ? "group changed" : "group" });
     shape(node, "rect", { x: box.x, y: top, width: box.width, height: BOX, rx: 6 });
     shape(node, "text", { class: "words", x: box.middle, y: top + 24 }, group.text);
     shape(node, "text", { class: "note", x: box.middle, y: top + 42 }, group.note);
+    group.nodes = [node];
   }
   const [lines, labels] = [shape(svg, "g", {}), shape(svg, "g", {})];
   for (const arc of arcs) drawArc(lines, labels, arc, arc.below ? top + BOX : top, arc.below ? 1 : -1);
