@@ -1,3 +1,4 @@
+import gc
 import os
 import signal
 
@@ -11,6 +12,7 @@ from paninian_asp.io.views.render import View
 
 # A run in the background ignores Ctrl-C, and so would the commands that the tests interrupt.
 signal.signal(signal.SIGINT, signal.default_int_handler)
+gc.set_threshold(200_000)  # as the command line has it; the cached parsers make each collection slow
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 

@@ -220,7 +220,7 @@ def test_saved_groups_overrule_a_treebank_s_changed_chunks(output, tmp_path):
     wanted = output.read_text("utf-8")
     source.write_text(wanted.replace("ChunkId=NP|ChunkType=child", "ChunkId=FRAGP|ChunkType=head"), "utf-8")
     assert list(map(len, next(parser().read(source)).chunks().values())) == [1] * 5
-    assert replayed(parser().read(source), output)[0] == wanted
+    assert replayed(parser().read(source), output)[0].replace(f"# file = {source}\n# line = 1\n", "") == wanted
 
 
 @pytest.mark.parametrize(

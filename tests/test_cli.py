@@ -154,7 +154,7 @@ def test_an_interrupted_run_keeps_the_old_file_and_resumes(corpus, tmp_path, exp
     assert (process.returncode, output.read_text()) == (130 if stop == signal.SIGINT else -stop, "old")
     assert "differ" in run_here(*command, "--resume", "--top", 2).stderr
     assert run_here(*command, "--resume").returncode == 0
-    placed = [record | {"file": str(corpus), "line": line} for line, record in enumerate(records(expected), 1)]
+    placed = [own | {"id": str(at), "file": str(corpus), "line": at} for at, own in enumerate(records(expected), 1)]
     assert records(output.read_text("utf-8")) == placed
     assert {path.name for path in tmp_path.iterdir()} == {"corpus.txt", "out.jsonl"}
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from paninian_asp import InputError
 from paninian_asp.grammar.inflection import forms_of
-from paninian_asp.io.views.render import OUTPUT_FORMATS, View
+from paninian_asp.io.views.render import OUTPUT_FORMATS
 from paninian_asp.text.spelling import fold, fold_all
 
 TEXT = "राम आया।\nसीता गई।\n"
@@ -204,4 +204,4 @@ def test_any_string_gives_a_result(text, grammar):
     result = parser(grammar).parse(text, timeout=2)
     assert bool(result.best) or result.message
     for format in OUTPUT_FORMATS:
-        assert View(format).render(result._inner, 1).endswith("\n")
+        assert result.render(format).endswith("\n")

@@ -65,12 +65,13 @@ def test_a_batch_leaves_no_cycles_for_a_worker_to_keep(format):
     batch = list(enumerate(parser().sentences("राम ने फल खाया। राम ने फल खाता है।"), 1))
     job = Parsing(parser()._inner, format, top=2)
     list(job.run(batch))
-    gc.collect()
+    gc.freeze()  # what is there already need not be looked through
     gc.disable()
     try:
         assert [outcome.status for outcome in job.run(batch)] == ["ok", "relaxed"]
         assert gc.collect() == 0
     finally:
+        gc.unfreeze()
         gc.enable()
 
 

@@ -110,7 +110,7 @@ class Searching(Job):
     def searched(self, batch: Batch) -> Iterator[tuple[list[Hit], Outcome]]:
         read = readings(self.pipeline, [sentence for _, sentence in batch], self.timeout)
         sentences = [
-            own if isinstance(own, str) else Cited(own[0], number, own[1], self.pipeline.frames)
+            own if isinstance(own, str) else Cited(own[0], number, own[1], self.pipeline.frames, self.pipeline.grammar)
             for (number, _), own in zip(batch, read, strict=True)
         ]
         every = {own: list(own.hits()) for own in sentences if isinstance(own, Cited)}

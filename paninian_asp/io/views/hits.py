@@ -8,7 +8,7 @@ from paninian_asp.core.errors import Place, require
 from paninian_asp.core.reading import Karaka, Proposition, Reading
 from paninian_asp.core.sentence import NULL, Sentence, word_spans
 from paninian_asp.core.tree import Tree
-from paninian_asp.grammar.model import NONE
+from paninian_asp.grammar.model import NONE, Grammar
 from paninian_asp.parsing.analysis.frames import FrameBuilder
 
 from .text import percent, printable
@@ -78,11 +78,14 @@ class Hit(NamedTuple):
 class Cited:
     """One reading of a sentence. `number` serves as the id if the sentence has none."""
 
-    def __init__(self, sentence: Sentence, number: int, reading: Reading, frames: FrameBuilder) -> None:
+    def __init__(
+        self, sentence: Sentence, number: int, reading: Reading, frames: FrameBuilder, grammar: Grammar
+    ) -> None:
+        self._kinds = grammar.kinds  # a saved tree may have other kinds than today's frames know
         self.sentence, self.reading, self._frames = sentence, reading, frames
         self._id = (sentence.id or str(number)) + f"-{sentence.part}" * (sentence.part > 1)
         self._groups = {own.head: own for own in reading.groups}
-        self._tree = Tree(reading.groups, reading.arcs, frames.grammar.kinds)
+        self._tree = Tree(reading.groups, reading.arcs, self._kinds)
         self.words = (*sentence.forms, *[NULL] * (max(self._groups) - len(sentence.tokens)))
 
     def hits(self) -> Iterator[Hit]:
@@ -106,7 +109,7 @@ class Cited:
     def _as_filler(self, word: int) -> str:
         """A clause has no vibhakti, and that of a non-finite verb begins at the last suffix of its TAM."""
         frames, group = self._frames, self._groups[word]
-        kind, morphemes = frames.grammar.kinds[group.kind], group.vibhakti.split("_")
+        kind, morphemes = self._kinds[group.kind], group.vibhakti.split("_")
         if kind.verbal:
             last = max((at for at, own in enumerate(morphemes) if own in frames.suffixes), default=0)
             return frames.spelt("_".join(morphemes[last:]))

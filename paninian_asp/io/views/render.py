@@ -116,5 +116,5 @@ class View:
 def _karaka_rows(result: Parse, first: list[Reading], number: int) -> str:
     if not first:
         return ""
-    hits = Cited(result.sentence, number, first[0], result.frames).hits()
+    hits = Cited(result.sentence, number, first[0], result.frames, result.grammar).hits()
     return "".join(map(spreadsheet.karaka_rows, hits))
