@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from unicodedata import normalize
 from urllib.parse import quote, unquote
 
@@ -46,9 +47,14 @@ def _items(misc: str) -> Iterator[tuple[str, str, str]]:
         yield name if counts[name] == 1 else f"{name}#{counts[name]}", _unescape(value), item
 
 
+@lru_cache(maxsize=1 << 13)
+def _features(misc: str) -> dict[str, str]:
+    return {name: value for name, value, item in _items(misc) if item}
+
+
 def _read_row(columns: list[str]) -> Token:
     _, form, lemma, upos, tag, ud_features, _, _, deps, misc = map(conll.filled, columns)
-    features = {name: value for name, value, item in _items(misc) if item}
+    features = dict(_features(misc))
     space_after = features.pop("SpaceAfter", "") != "No"
     token = Token(form or conll.BLANK, lemma, tag, features, features.pop("ChunkId", ""), space_after=space_after)
     token.upos, token.ud_features, token.deps, token.misc = upos, ud_features, deps, misc
