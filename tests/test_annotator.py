@@ -107,10 +107,35 @@ def test_no_change_from_a_page_that_is_behind_drops_a_tree(annotator, upload):
     id = upload("मैंने दौड़ते हुए शेर को देखा")
     shown = annotator.visit(GRAMMAR, id, 1)
     annotator.decide(GRAMMAR, id, 1, [], None, tree(shown)[1])
-    for change in ((read_pin("1:k1:6"), []), (None, [], 0, True), (None, tree(shown, 1)[1], 1)):
+    for change in ((read_pin("1:k1:6"), []), (None, [], 0, []), (None, tree(shown, 1)[1], 1)):
         with pytest.raises(InputError, match="settled elsewhere"):
             annotator.decide(GRAMMAR, id, 1, [], *change)
     assert tree(annotator.visit(GRAMMAR, id, 1)) == tree(shown)
+
+
+def test_a_page_that_is_behind_drops_no_pin(annotator, upload):
+    id = upload("मैंने दौड़ते हुए शेर को देखा")
+    annotator.decide(GRAMMAR, id, 1, [], read_pin("2:vmod:6"), [], 0, [])
+    with pytest.raises(InputError, match="changed elsewhere"):
+        annotator.decide(GRAMMAR, id, 1, [], read_pin("1:k1:6"), [], 0, [])
+    assert annotator.visit(GRAMMAR, id, 1)["pins"] == ["2:vmod:6"]
+
+
+@pytest.mark.parametrize(
+    ("format", "layout", "pin", "changed"),
+    [("conll", "groups", "2=फल/adj", "JJ"), ("conll", "words", "3=आम/n", "आम"), ("ssf", "groups", "3:k3:4", "k3")],
+)
+def test_an_export_changes_only_the_line_that_was_edited(annotator, upload, format, layout, pin, changed):
+    parsed = run_here("parse", *CORE, "--to", "conll", "राम ने फल खाया").stdout
+    rows = parsed.replace("1\tlwg__psp", "_\t_" if format == "ssf" else "1\tlwg__psp")
+    text = run_here("convert", "--to", format, "--layout", layout, stdin=rows).stdout
+    id = upload(text)
+    shown = annotator.decide(GRAMMAR, id, 1, [], None, [])
+    shown = annotator.decide(GRAMMAR, id, 1, list(map(read_pin, shown["pins"])), read_pin(pin), [])
+    accepted = annotator.decide(GRAMMAR, id, 1, list(map(read_pin, shown["pins"])), None, tree(shown)[1])
+    exported = annotator.export(GRAMMAR, id, format, False)["text"]
+    (line,) = (own for own in {*exported.splitlines()} - {*text.splitlines()} if own[0] not in "#<")
+    assert changed in line and accepted["faults"] == []
 
 
 def test_arcs_that_are_no_tree_are_reported_and_kept(annotator, upload):
@@ -119,6 +144,7 @@ def test_arcs_that_are_no_tree_are_reported_and_kept(annotator, upload):
     shown = annotator.visit(GRAMMAR, id, 1)
     assert (shown["settled"], "several roots" in shown["notes"][0]) == (False, True)
     assert annotator.export(GRAMMAR, id, "conll", True)["text"] == text
+    assert "has the parser's tree" in annotator.export(GRAMMAR, id, "ud", True)["notes"][0]
 
 
 @needs_shared

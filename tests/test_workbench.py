@@ -274,7 +274,7 @@ def test_groups_are_joined_split_analysed_and_attached_by_pointing(page):
     group(card, 4)
     card.get_by_role("button", name="Join with फिरा").click()
     expect(groups(card).nth(-2)).to_have_text("घूमता फिरा")
-    expect(card.locator(".objection").first).to_contain_text("With your pins")
+    expect(card.locator(".objection").first).to_contain_text("no rule of the grammar makes one group of घूमता फिरा")
     groups(card).nth(-2).click()
     press(card, "Split घूमता | फिरा")
     expect(groups(card).nth(-2)).to_have_text("फिरा")
@@ -479,6 +479,28 @@ def test_a_writer_goes_through_the_faults_of_a_whole_text(page):
     expect(page.locator("#fault-count")).to_have_text("2 faults in 123 sentences")
 
 
+def test_a_word_that_is_left_out_takes_one_space_and_undo_keeps_later_typing(page):
+    page.click("#to-proof")
+    page.fill("#text", "राम ने घर गया।")
+    press(page, "Check")
+    press(page, "Next fault")
+    press(page, "leave out ने")
+    expect(page.locator("#text")).to_have_value("राम घर गया।")
+    page.fill("#text", f"{PLAIN} राम घर गया। सीता सोई।")
+    press(page, "Undo")
+    expect(page.locator("#text")).to_have_value(f"{PLAIN} राम ने घर गया। सीता सोई।")
+
+
+def test_pins_follow_their_words_through_edits_that_a_reload_cuts_short(page):
+    card = parse(page, AMBIGUOUS)
+    card.locator('[data-arc="4:k2:6"]').first.click()
+    press(card, "Pin")
+    expect(card.locator(".pins")).to_have_text("शेर [4] is karma of देखा [6] ✕")
+    page.fill("#text", f"कल {AMBIGUOUS} था")
+    page.reload()
+    expect(card.locator(".pins")).to_have_text("शेर [5] is karma of देखा [7] ✕")
+
+
 def test_the_example_can_be_undone(page):
     parse(page, PLAIN)
     press(page, "Try an example")
@@ -501,12 +523,12 @@ def test_a_repair_follows_its_word_through_an_edit(page):
     expect(page.locator("#text")).to_have_value(mended)
 
 
-@pytest.mark.parametrize("quote", ["", "> "])
-def test_wrapped_lines_have_no_false_faults(page, quote):
+@pytest.mark.parametrize(("quote", "page_end"), [("> ", ""), ("", "\n\n12\n\f")])
+def test_wrapped_lines_have_no_false_faults(page, quote, page_end):
     lines = ["प्रिय मित्र,", "", "कल शाम को मेरे बड़े भाई ने बाज़ार में", "एक नई किताब खरीदी। आज सुबह लड़की"]
     lines += ["अपने घर में बैठकर मीठे फल खाता है।", "", "तुम्हारा", "राम"]
     page.click("#to-proof")
-    page.fill("#text", text := "\n".join(quote + line for line in lines))
+    page.fill("#text", text := "\n".join(quote + line for line in lines).replace("लड़की", f"लड़की{page_end}"))
     press(page, "Check")
     expect(page.locator("#proof .wrong")).to_have_text(["खाता"])
     page.click("#to-text")

@@ -10,36 +10,35 @@ common adv
 
 common cc
     ccof  repeatable  0  adv  count=10
-    ccof  repeatable  0  n  count=61
-    ccof  repeatable  0  n  side=right  count=38
-    ccof  repeatable  0  v  count=21
-    ccof  repeatable  0  v  side=right  count=20
+    ccof  repeatable  0  n  count=60
+    ccof  repeatable  0  n  side=right  count=36
+    ccof  repeatable  0  v  count=20
+    ccof  repeatable  0  v  side=right  count=18
     ccof  repeatable  ఇ  vn  count=2
     rsym  optional  0  punc  side=right  count=3
 
 common n
     adv  optional  0  adv  count=3
     ccof  optional  0  n  count=3
-    ccof  optional  0  v  side=right  count=2
     jjmod  optional  0  adj  count=3
-    jjmod  optional  0  n  count=36
-    k1  optional  0  n  count=16
-    k2  optional  0|ని  n  count=6
+    jjmod  optional  0  n  count=31
+    k1  optional  0  n  count=15
+    k2  optional  ని|0  n  count=5
     k7  optional  లో|0  n  count=5
     k7p  optional  లో|0  n  count=5
-    nmod  repeatable  0  adj  count=31
+    nmod  repeatable  0  adj  count=26
     nmod  repeatable  0  adv  count=2
-    nmod  repeatable  0|లో|కి|లోని  n  count=591
+    nmod  repeatable  0|కి|లో|లోని  n  count=557
     nmod  repeatable  0  n  side=right  count=4
     nmod  repeatable  0  other  count=3
     nmod  repeatable  0  v  count=5
-    nmod  repeatable  ఇన|ఏ|0|లేని  vn  count=72
+    nmod  repeatable  ఇన|ఏ|0|లేని  vn  count=63
     nmod__k1inv  optional  ఇన|ఏ  vn  count=6
-    nmod__relc  optional  ఇన|ఏ  vn  count=11
+    nmod__relc  optional  ఇన|ఏ  vn  count=8
     pof  optional  0  n  count=4
-    r6  optional  0|ని|లోని|కి|లో  n  count=344
+    r6  optional  0|ని|కి|లోని|లో  n  count=322
     r6-k1  optional  0  n  count=15
-    r6-k2  optional  0  n  count=9
+    r6-k2  optional  0  n  count=7
     r6-k7p  optional  0  n  count=4
     ras-k1  optional  0  n  count=2
     rbmod  optional  0  n  count=3
@@ -48,116 +47,114 @@ common n
     vmod  optional  అడం|ఇ|ఇన|ఏ  vn  count=12
 
 common root
-    main  optional  0  adv  side=any  count=1
-    main  optional  0|కి|ని  n  side=any  count=11
+    main  optional  0|కి|ని  n  side=any  count=9
     main  optional  0  punc  side=any  count=2
-    main  optional  other|అందుకే|అని  sub  side=any  count=22
-    main  optional  0  v  side=any  count=2150
-    main  optional  ఏవాడు|అడం|తూ|other|ఇ|ఏ|0|అ  vn  side=any  count=31
+    main  optional  other|అందుకే|అని  sub  side=any  count=20
+    main  optional  0  v  side=any  count=2018
+    main  optional  ఏవాడు|other|అడం|తూ|ఇ|ఏ|0  vn  side=any  count=30
 
 common sub
-    ccof  optional  0  v  count=27
-    ccof  optional  0  v  side=right  count=25
+    ccof  optional  0  v  count=26
+    ccof  optional  0  v  side=right  count=22
     k1  optional  0  n  count=3
 
 common v
     adv  repeatable  0  adj  side=any  count=6
-    adv  repeatable  0|గా  adv  side=any  count=220
-    adv  repeatable  0|గా|కి|తో|లా  n  side=any  count=74
-    adv  repeatable  0  other  side=any  count=5
+    adv  repeatable  0|గా|other  adv  side=any  count=209
+    adv  repeatable  0|గా|కి|తో  n  side=any  count=68
+    adv  repeatable  0  other  side=any  count=3
     adv  repeatable  తూ  vn  side=any  count=2
     ccof  optional  other  sub  side=any  count=2
     k1  optional  0  adj  side=any  count=2
-    k1  optional  0|కి|ని|గా|తో  n  side=any  count=1323
-    k1  optional  0  v  side=any  count=6
+    k1  optional  0|కి|ని|గా|తో  n  side=any  count=1242
+    k1  optional  0  v  side=any  count=5
     k1  optional  అడం|other  vn  side=any  count=12
-    k1s  optional  0  adj  side=any  count=17
+    k1s  optional  0  adj  side=any  count=16
     k1s  optional  0  adv  side=any  count=4
-    k1s  optional  0|గా|ని  n  side=any  count=160
-    k1u  optional  0|లా|కంటే  n  side=any  count=18
+    k1s  optional  0|గా|ని  n  side=any  count=149
+    k1u  optional  0|లా|కంటే  n  side=any  count=17
     k2  optional  0  adv  side=any  count=2
-    k2  optional  0|ని|కి|తో|లా|లో  n  side=any  count=688
+    k2  optional  0|ని|కి|తో|లా|లో  n  side=any  count=653
     k2  optional  అని|other  sub  side=any  count=23
-    k2  optional  0  v  side=any  count=10
-    k2  optional  అడం|అని|ఏ|other|అకుండా|ఇ  vn  side=any  count=22
-    k2p  optional  కి|0  n  side=any  count=22
+    k2  optional  0  v  side=any  count=9
+    k2  optional  అడం|అని|other|ఏ|అకుండా|ఇ  vn  side=any  count=23
+    k2p  optional  కి|0  n  side=any  count=20
     k2s  optional  0|గా  n  side=any  count=11
-    k3  optional  తో|0  n  side=any  count=17
-    k4  optional  కి|0|తో|ని|లో  n  side=any  count=149
-    k4a  optional  కి|0  n  side=any  count=65
+    k3  optional  తో  n  side=any  count=15
+    k4  optional  కి|0|తో|ని|లో  n  side=any  count=144
+    k4a  optional  కి|0  n  side=any  count=60
     k5  optional  0|లో|తో|నుంచి  n  side=any  count=36
-    k7  optional  లో|0|కి|మీద  n  side=any  count=93
-    k7p  repeatable  లో|0|కి|మీద|లోని|ని  n  side=any  count=269
+    k7  optional  లో|0|కి|మీద  n  side=any  count=89
+    k7p  repeatable  లో|0|కి|మీద|లోని|ని  n  side=any  count=248
     k7p  repeatable  ఇ  vn  side=any  count=2
     k7t  repeatable  0  adv  side=any  count=4
-    k7t  repeatable  0|లో|కి  n  side=any  count=274
-    k7t  repeatable  అప్పుడు|అ|ఆక|ఆజ్ఞార్థ  vn  side=any  count=10
+    k7t  repeatable  0|లో|కి  n  side=any  count=256
+    k7t  repeatable  అప్పుడు|other|ఆక|ఆజ్ఞార్థ  vn  side=any  count=10
     mk1  optional  0  n  side=any  count=2
-    nmod  optional  0  n  side=any  count=4
+    nmod  optional  0  n  side=any  count=3
     pof  optional  0  adj  side=any  count=9
-    pof  optional  0|కి|తో|లో  n  side=any  count=163
+    pof  optional  0|కి|లో  n  side=any  count=152
     pof  optional  ఇ  vn  side=any  count=6
     r6v  optional  కి  n  side=any  count=2
-    ras  optional  తో|0  n  side=any  count=7
-    ras-k1  optional  తో|0  n  side=any  count=17
-    rh  optional  0|తో|వల్ల|ని  n  side=any  count=59
+    ras  optional  తో|0  n  side=any  count=6
+    ras-k1  optional  తో|0  n  side=any  count=16
+    rh  optional  0|తో|వల్ల|ని  n  side=any  count=57
     rh  optional  అందుకే|other  sub  side=any  count=7
     rh  optional  0  v  side=any  count=2
-    rh  optional  తే|ఇ|other  vn  side=any  count=16
+    rh  optional  తే|ఇ|other  vn  side=any  count=14
     rs  optional  other  n  side=any  count=1
     rsp  optional  0|కి  n  side=any  count=6
-    rsym  optional  0  punc  side=any  count=54
-    rt  optional  కి|0|కోసం  n  side=any  count=53
-    rt  optional  అడానికి|ఏ|అందుకు  vn  side=any  count=22
+    rsym  optional  0  punc  side=any  count=51
+    rt  optional  కి|0|కోసం  n  side=any  count=51
+    rt  optional  అడానికి|ఏ|అందుకు  vn  side=any  count=21
     sent-adv  optional  0  adv  side=any  count=9
-    sent-adv  optional  0|గా  n  side=any  count=15
-    sent-adv  optional  0  other  side=any  count=5
-    sent-adv  optional  other|అంటే|అందుకే|అని  sub  side=any  count=25
+    sent-adv  optional  0  n  side=any  count=11
+    sent-adv  optional  0  other  side=any  count=4
+    sent-adv  optional  other|అంటే|అందుకే|అని  sub  side=any  count=23
     sent-adv  optional  0  v  side=any  count=2
     sent-adv  optional  ఇనా  vn  side=any  count=2
-    vmod  repeatable  0|గా  adv  side=any  count=10
-    vmod  repeatable  0|కి  n  side=any  count=54
+    vmod  repeatable  0  adv  side=any  count=8
+    vmod  repeatable  0|కి  n  side=any  count=50
     vmod  repeatable  0  other  side=any  count=6
-    vmod  repeatable  అని|other|అంటే  sub  side=any  count=48
-    vmod  repeatable  0  v  side=any  count=30
-    vmod  repeatable  ఇ|తే|అకుండా|అని|ఏ|0|తూ|అడం|అడానికి|ఇనా|అప్పుడు|ఇన|అగానే|other|ఏవాడు|ఆజ్ఞార్థ|అందుకు|ఆక|అట్లు  vn  side=any  count=344
+    vmod  repeatable  అని|other|అంటే  sub  side=any  count=44
+    vmod  repeatable  0  v  side=any  count=29
+    vmod  repeatable  ఇ|తే|అకుండా|అని|ఏ|0|తూ|అడం|అడానికి|ఇన|ఇనా|అప్పుడు|other|అగానే|ఆజ్ఞార్థ|ఏవాడు|అందుకు|ఆక|అట్లు  vn  side=any  count=323
 
 common vn
-    adv  optional  0|గా  adv  count=63
-    adv  optional  గా|0|కి|తో|లా  n  count=24
-    k1  optional  0|ని|కి  n  count=208
-    k1s  optional  0  n  count=5
-    k2  optional  0|ని|తో|కి  n  count=213
+    adv  optional  0|గా|other  adv  count=62
+    adv  optional  గా|0|కి|తో  n  count=21
+    k1  optional  0|కి|ని  n  count=191
+    k1s  optional  0  n  count=3
+    k2  optional  0|ని|తో|కి  n  count=200
     k2  optional  అని  sub  count=2
     k2p  optional  కి|0  n  count=8
     k2s  optional  0  n  count=2
     k3  optional  తో  n  count=15
-    k4  optional  కి|0|తో|ని  n  count=20
+    k4  optional  కి|0|తో|ని  n  count=16
     k4a  optional  కి|ని  n  count=4
     k5  optional  లో|తో|నుంచి  n  count=17
-    k7  optional  లో|కి|మీద  n  count=76
-    k7p  repeatable  లో|0|కి|మీద|లోకి  n  count=72
+    k7  optional  లో|కి|మీద  n  count=73
+    k7p  repeatable  లో|0|కి|మీద|లోకి  n  count=65
     k7t  repeatable  0  adv  count=2
-    k7t  repeatable  0|లో  n  count=47
+    k7t  repeatable  0|లో  n  count=41
     nmod  optional  0  n  count=7
     pof  optional  0  adv  count=2
-    pof  optional  0|తో  n  count=28
+    pof  optional  0|తో  n  count=27
     pof  optional  ఇ  vn  count=2
-    ras-k1  optional  తో  n  count=13
-    rh  optional  తో|వల్ల|0|ని  n  count=35
+    ras-k1  optional  తో  n  count=12
+    rh  optional  తో|వల్ల|0|ని  n  count=33
     rh  optional  0|other  vn  count=3
     rs  optional  other  n  count=1
-    rt  optional  కి  n  count=8
+    rt  optional  కి  n  count=7
     rt  optional  అడానికి  vn  count=4
-    sent-adv  optional  గా  n  count=3
     vmod  repeatable  0  adj  count=2
-    vmod  repeatable  0|గా  adv  count=8
-    vmod  repeatable  0|కి  n  count=19
+    vmod  repeatable  0  adv  count=4
+    vmod  repeatable  0|కి  n  count=18
     vmod  repeatable  0  v  count=5
-    vmod  repeatable  ఇ|other|ఆజ్ఞార్థ|ఇనా|తూ|తే|అకుండా|అడానికి|ఏ  vn  count=42
+    vmod  repeatable  ఇ|other|ఆజ్ఞార్థ|ఇనా|తూ|తే|అకుండా|ఏ  vn  count=41
 
 frame quotative kinds=sub class=quotative
-    ccof  optional  other  vn  count=2
+    ccof  optional  other  vn  count=3
     pof  optional  0  n  count=2
 
 frame fallback-verb kinds=v class=fallback-verb
@@ -191,7 +188,7 @@ frame పెద్ద kinds=adj word=పెద్ద
 frame మంచిది kinds=adj word=మంచిది
     jjmod  optional  అడం  vn  count=1
     nmod  optional  ఏ  vn  count=1
-    vmod  optional  అ  vn  count=1
+    vmod  optional  other  vn  count=1
 
 frame అలాగే kinds=adv word=అలాగే
     rbmod  optional  0  n  side=right  count=1
@@ -218,8 +215,8 @@ frame NULL kinds=cc word=NULL
     ccof  repeatable  0  adj  count=3
     ccof  repeatable  0  adj  side=right  count=1
     ccof  repeatable  గా  adv  side=right  count=1
-    ccof  repeatable  కి|ని|నుంచి|లా  n  count=12
-    ccof  repeatable  కి|ని|లా  n  side=right  count=8
+    ccof  repeatable  కి|ని|నుంచి|లా  n  count=11
+    ccof  repeatable  కి|ని|లా  n  side=right  count=7
     ccof  repeatable  0|అని|తూ  vn  count=3
     ccof  repeatable  అని|తూ  vn  side=right  count=3
 
@@ -236,10 +233,6 @@ frame అది kinds=n word=అది
 
 frame అని kinds=n word=అని
     ccof  optional  0  v  count=1
-
-frame అవు kinds=n word=అవు
-    k1s  optional  0  adj  count=1
-    rt  optional  కి  n  count=1
 
 frame ఆడపిల్ల kinds=n word=ఆడపిల్ల
     adv  optional  0  adv  side=right  count=1
@@ -285,9 +278,6 @@ frame చేటు kinds=n word=చేటు
     rh  optional  0  n  count=1
     vmod  optional  లేని  vn  count=1
 
-frame జాతకం kinds=n word=జాతకం
-    r6-k7  optional  0  n  count=1
-
 frame తీసుకొను kinds=n word=తీసుకొను
     rt  optional  0  n  count=1
 
@@ -319,7 +309,7 @@ frame బిడ్డ kinds=n word=బిడ్డ
     nmod  repeatable  0  adj  side=right  count=1
 
 frame బ్లీచింగ్ kinds=n word=బ్లీచింగ్
-    nmod  repeatable  అ  vn  count=1
+    nmod  repeatable  other  vn  count=1
 
 frame మంచికే kinds=n word=మంచికే
     r6-k4  optional  0  n  count=1
@@ -335,6 +325,9 @@ frame రోజు kinds=n word=రోజు
 
 frame విముక్తుడు kinds=n word=విముక్తుడు
     k5  optional  నుంచి  n  count=1
+
+frame వెంటనే kinds=n word=వెంటనే
+    ccof  optional  0  v  side=right  count=1
 
 frame సమానం kinds=n word=సమానం
     r6v  optional  0  n  count=1
@@ -361,16 +354,13 @@ frame అంటే kinds=sub word=అంటే
 frame అని kinds=sub word=అని
     ccof  optional  0  n  count=1
     ccof  optional  other  sub  count=1
-    ccof  optional  0|అ|ఏ  vn  count=3
+    ccof  optional  0|ఏ  vn  count=2
     k1s  optional  0  n  count=1
     rt  optional  అడానికి  vn  count=1
-    vmod  optional  అ|తే  vn  count=2
+    vmod  optional  other|తే  vn  count=2
 
 frame అవ్వు kinds=sub word=అవ్వు
     k2  optional  0  n  count=1
-
-frame ఎందుకంటే kinds=sub word=ఎందుకంటే
-    rsym  optional  0  punc  side=right  count=1
 
 frame మందు kinds=sub word=మందు
     ccof  optional  అడానికి  vn  count=1
@@ -384,22 +374,20 @@ frame NULL kinds=v word=NULL
     interjective  optional  0  other  side=any  count=1
     k1  optional  అని  sub  side=any  count=1
     k1  optional  ఇనా|ఏ|0|తే  vn  side=any  count=9
-    k1s  optional  other|అని  sub  side=any  count=2
+    k1s  optional  అని  sub  side=any  count=1
     k4a  optional  other  vn  side=any  count=1
     k7t  repeatable  ఇన  vn  side=any  count=1
     nmod-k7t  optional  0  n  side=any  count=1
     r6v  optional  0  n  side=any  count=5
     rad  optional  0  other  side=any  count=1
     ras-k2  optional  అడం  vn  side=any  count=1
-    rs  optional  అ  n  side=any  count=1
     rs  optional  0  v  side=any  count=1
     rsp  optional  ఇ  vn  side=any  count=1
     rt  optional  ఆజ్ఞార్థ  vn  side=any  count=1
     vmod  repeatable  అని  n  side=any  count=1
 
 frame అను kinds=v word=అను
-    k2  optional  అ  vn  side=any  count=1
-    k2g  optional  0  n  side=any  count=8
+    k2g  optional  0  n  side=any  count=6
     pof  optional  0  other  side=any  count=1
     pof  optional  0  v  side=any  count=1
 
@@ -408,6 +396,9 @@ frame అనుకొను kinds=v word=అనుకొను
 
 frame అవు kinds=v word=అవు
     k1  optional  చేత  n  side=any  count=1
+
+frame అవ్వు kinds=v word=అవ్వు
+    k3  optional  0  n  side=any  count=1
 
 frame ఇచ్చు kinds=v word=ఇచ్చు
     k7t  repeatable  వరకు  n  side=any  count=1
@@ -429,7 +420,6 @@ frame ఉండు kinds=v word=ఉండు
     pof  optional  అని  sub  side=any  count=1
     pof  optional  0  vn  side=any  count=1
     ras_k4  optional  తో  n  side=any  count=1
-    sent-adv  optional  వల్ల  n  side=any  count=1
 
 frame ఉపయోగపడు kinds=v word=ఉపయోగపడు
     nmod  optional  ఏ  vn  side=any  count=1
@@ -465,6 +455,9 @@ frame చూచు kinds=v word=చూచు
 frame చూసుకో kinds=v word=చూసుకో
     adv  repeatable  అగానే  vn  side=any  count=1
 
+frame చెప్పు kinds=v word=చెప్పు
+    sent-adv  optional  గా  n  side=any  count=2
+
 frame చెయ్యి kinds=v word=చెయ్యి
     adv  repeatable  ని  n  side=any  count=1
     k5prk  optional  తో  n  side=any  count=1
@@ -483,9 +476,6 @@ frame చేరు kinds=v word=చేరు
 
 frame చేరుకో kinds=v word=చేరుకో
     k7t  repeatable  ఇ  vn  side=any  count=1
-
-frame చేర్చు kinds=v word=చేర్చు
-    rh  optional  గా  n  side=any  count=1
 
 frame చేసుకొను kinds=v word=చేసుకొను
     k2  optional  ఆజ్ఞార్థ  vn  side=any  count=2
@@ -514,9 +504,6 @@ frame తోలు kinds=v word=తోలు
 
 frame దొరుకు kinds=v word=దొరుకు
     rh  optional  అడం  vn  side=any  count=1
-
-frame నొక్కుకో kinds=v word=నొక్కుకో
-    adv  repeatable  అ  adv  side=any  count=1
 
 frame పంపు kinds=v word=పంపు
     k2s  optional  0  adv  side=any  count=1
@@ -558,12 +545,18 @@ frame పో kinds=v word=పో
 frame పోగుచెయ్యి kinds=v word=పోగుచెయ్యి
     k7t  repeatable  తూ  vn  side=any  count=1
 
+frame పోయు kinds=v word=పోయు
+    pof  optional  తో  n  side=any  count=1
+
 frame బాగుండు kinds=v word=బాగుండు
     k2  optional  అడానికి|తే  vn  side=any  count=2
     vmod  repeatable  కంటే  n  side=any  count=1
 
 frame మాట్లాడు kinds=v word=మాట్లాడు
     k2  optional  0  other  side=any  count=1
+
+frame మారు kinds=v word=మారు
+    adv  repeatable  లా  n  side=any  count=1
 
 frame మొదలుపెట్టు kinds=v word=మొదలుపెట్టు
     pof  optional  అడం  vn  side=any  count=1
@@ -574,23 +567,19 @@ frame రాయు kinds=v word=రాయు
 frame లెక్కించు kinds=v word=లెక్కించు
     adv  repeatable  0  vn  side=any  count=1
 
-frame లే kinds=v word=లే
-    k1  optional  అ  vn  side=any  count=1
-
 frame వండు kinds=v word=వండు
     k2  optional  గా  n  side=any  count=1
 
 frame వచ్చు kinds=v word=వచ్చు
     k4  optional  ఇ  vn  side=any  count=1
     k7p  repeatable  నుంచి  n  side=any  count=1
-    nmod  optional  అడానికి  vn  side=any  count=1
     rh  optional  అకుండా  n  side=any  count=1
     rh  optional  ఇనా  vn  side=any  count=1
-    vmod  repeatable  అ  vn  side=any  count=1
 
 frame వాడు kinds=v word=వాడు
     rt  optional  లో  n  side=any  count=1
     rt  optional  అడం  vn  side=any  count=1
+    vmod  repeatable  గా  adv  side=any  count=1
 
 frame వెలిగించు kinds=v word=వెలిగించు
     k7p  repeatable  దగ్గర  n  side=any  count=1
@@ -648,7 +637,7 @@ frame చేయు kinds=vn word=చేయు
     adv  optional  ఇ  vn  count=1
     k2  optional  అకుండా  vn  count=1
     ras-k1  optional  0  n  count=1
-    sent-adv  optional  0  n  count=2
+    sent-adv  optional  0  n  count=1
 
 frame చేరు kinds=vn word=చేరు
     k1s  optional  గా  n  count=1
@@ -693,12 +682,13 @@ frame రాయు kinds=vn word=రాయు
     rt  optional  తూ  vn  count=1
 
 frame వచ్చు kinds=vn word=వచ్చు
-    k1  optional  లో  n  count=1
     k5  optional  0  n  count=1
     k7t  repeatable  0  other  count=1
-    pof  optional  కి  n  count=2
     ras  optional  0  n  count=1
     vmod  repeatable  other  sub  count=1
+
+frame వెతుకు kinds=vn word=వెతుకు
+    vmod  repeatable  అడానికి  vn  count=1
 
 frame వేయు kinds=vn word=వేయు
     adv  optional  0  n  side=right  count=1

@@ -2,13 +2,13 @@ labels
     jjmod
     rbmod
     r6-k1
-    nmod__relc
     rsp
-    r6-k2
-    k2g
-    ras
-    rs
+    nmod__relc
     r6v
+    r6-k2
+    rs
+    ras
+    k2g
     nmod__k1inv
     ras-k2
     r6-k7p
@@ -26,10 +26,9 @@ labels
     fragof
     k5prk
     ras-neg
-    r6-k7
     r6-k4
     rs-k2
     ras_k4
 
 # Real text often leaves these out. `count` is how often the treebank does.
-necessity ccof desirable count=41
+necessity ccof desirable count=39

@@ -15,25 +15,23 @@ forms adj
     అవసరమే lemma=అవసరం count=1
     అవసరమైన lemma=అవసరమవ్వు count=3
     అసంఖ్యాకమైన count=1
-    ఆకుపచ్చ count=1
     ఆరోఏడు count=1
     ఆర్థికపరమైన lemma=ఆర్థికపరం count=1
     ఆహ్లాదమైన lemma=ఆహ్లాదం count=1
-    ఇతర count=7
+    ఇతర count=6
     ఇలాంటి count=1
     ఎక్కడలేని count=1
-    ఎక్కువ count=18
+    ఎక్కువ count=16
     ఏ count=1
     ఏడో lemma=ఏడ count=1
     ఏడోతరగతికి count=1
-    ఒక count=62
+    ఒక count=55
     ఒకచోట count=1
     ఒకటి count=1
     ఒకటే count=1
-    ఒకే count=5
-    ఓ count=4
+    ఒకే count=4
+    ఓ count=3
     కచ్చితమైన lemma=కచ్చితం count=1
-    కఠోరమైన lemma=కఠోర count=1
     కీలకమైన lemma=కీలకం count=1
     గణనీయమైన lemma=గణనీయం count=1
     గొప్పదో lemma=గొప్ప count=1
@@ -49,7 +47,6 @@ forms adj
     నానా count=1
     నీరులాంటి lemma=నీరు count=1
     పచ్చి count=5
-    పర్యాటక count=1
     పల్చని lemma=పల్చ count=1
     పవిత్ర count=1
     పవిత్రమైన lemma=పవిత్ర count=1
@@ -71,10 +68,8 @@ forms adj
     బడాయి count=1
     బాహ్య count=1
     భక్తి count=1
-    భవ్యమైన count=1
     మంచిది count=15
     మంచిదే lemma=మంచిది count=1
-    మంచివి lemma=మంచి count=1
     మగ count=1
     మనోరంజకమైన count=1
     మరుసటి count=1
@@ -82,7 +77,7 @@ forms adj
     మామూలు count=1
     మిగతా count=1
     మిగిలిన count=1
-    ముఖ్య count=2
+    ముఖ్య count=1
     మెత్తటి lemma=మెత్త count=1
     మెత్తని lemma=మెత్త count=1
     రకరకలైన lemma=రం count=1
@@ -119,7 +114,7 @@ forms adv
     ఆడదిగా lemma=ఆడది count=2
     ఆధారంగా count=1
     ఆరాటంగా lemma=ఆరాటం count=1
-    ఆరోగ్యంగా lemma=ఆరోగ్యం count=4
+    ఆరోగ్యంగా lemma=ఆరోగ్యం count=3
     ఆవిధంగా lemma=ఆవిధం count=1
     ఇగురుగా lemma=ఇగురు count=1
     ఇలాగే lemma=ఇలాగు count=2
@@ -127,7 +122,6 @@ forms adv
     ఈలోగా count=1
     ఉచితంగా lemma=ఉచితం count=1
     ఎంత count=2
-    ఎంతమందిని lemma=ఎంతమంది count=1
     ఎందరికో lemma=ఎందరు count=1
     ఎందరు count=1
     ఎందుకమ్మా count=1
@@ -135,38 +129,33 @@ forms adv
     ఎక్కడ count=1
     ఎక్కడనుంచి lemma=ఎక్కడ count=1
     ఎక్కడా lemma=ఎక్కడ count=1
-    ఎక్కడికీ lemma=ఎక్కడ count=1
     ఎక్కుగా count=1
     ఎక్కువ count=1
     ఎటు count=1
-    ఎటువంటి count=1
     ఎదురెదురుగా lemma=ఎదురెదురు count=1
     ఎపుడు count=2
     ఎప్పుడు count=1
     ఎప్పుడూ count=3
-    ఎప్పుడోగాని count=1
     ఎరువుగా lemma=ఎరువు count=1
     ఎలాగు count=1
-    ఎలాగైతేనేం count=1
     ఎలాగైనా count=1
     ఎలాగో count=1
     ఎల్లప్పుడు count=1
     ఎవడు count=2
     ఎవరో lemma=ఎవరు count=2
-    ఎవ్వరూ lemma=ఎవ్వరు count=4
-    ఏ count=8
+    ఎవ్వరూ lemma=ఎవ్వరు count=3
+    ఏ count=7
     ఏంటో count=1
     ఏందుకు count=1
     ఏడికి count=1
     ఏదయినా count=2
     ఏదైనా lemma=ఏది count=2
     ఏదోకొంత count=1
-    ఏమంటే count=3
+    ఏమంటే count=2
     ఏమఐంది count=1
-    ఏమయింది lemma=ఏమవ్వు count=1
     ఏమయినా count=1
     ఏవీ lemma=ఏది count=1
-    ఒంటరిగా count=5
+    ఒంటరిగా count=2
     కంగారుగా lemma=కంగారు count=1
     కలిసికట్టుగా lemma=ణ్ఫ్3 count=1
     కష్టంగా lemma=కష్టం count=2
@@ -264,12 +253,12 @@ forms adv
     సమానం count=1
     సరిగా count=4
     సలీసుగా lemma=సలీసు count=2
-    సాధారణంగా lemma=సాధారణం count=3
+    సాధారణంగా lemma=సాధారణం count=2
     సామాన్యంగా count=1
     సాయంగా lemma=సాయం count=1
     సుందరంగా count=1
     సుఖంగా count=5
-    సులభంగా lemma=సులభం count=3
+    సులభంగా lemma=సులభం count=2
     సోలోగా lemma=స count=1
     స్వయంగా lemma=స్వయం count=2
     హుషారుగా lemma=హుషారు count=1
@@ -296,15 +285,15 @@ forms aux after=ఇ|తే
     పోతున్నాయి lemma=పో count=1
     పోయాడు lemma=పో count=1
     పోయారు lemma=పో count=3
-    పోయింది lemma=పో count=4
+    పోయింది lemma=పో count=3
 
 forms aux after=ఏవాడు
     కాడు count=1
-    కాదు count=3
+    కాదు count=2
     లేడు count=1
 
-forms aux suffix=లేదు after=అ|ఆజ్ఞార్థ
-    లేదు count=2
+forms aux suffix=లేదు after=అ
+    లేదు count=1
 
 forms cc
     లేక count=1
@@ -334,7 +323,7 @@ forms n
     ఇద్దరు lemma=రెండు count=4
     ఉంటే lemma=ఉండు count=2
     ఎక్కువ count=5
-    ఎక్కువగా lemma=ఎక్కువ count=5
+    ఎక్కువగా lemma=ఎక్కువ count=4
     ఏడు count=2
     ఒక count=2
     ఒకటి lemma=ఒకటవ్వు count=1
@@ -344,7 +333,7 @@ forms n
     కూడా lemma=కూడు count=3
     కొన్ని count=1
     చల్లగా lemma=చల్ల count=1
-    చుట్టూ lemma=చుట్టు count=9
+    చుట్టూ lemma=చుట్టు count=8
     చేసి count=1
     తక్కువ count=1
     తిరగడం lemma=తిరుగు count=1
@@ -353,7 +342,7 @@ forms n
     ని count=1
     పంపు count=1
     పాటు count=1
-    పాడి count=7
+    పాడి count=6
     పారు count=1
     పిండం count=4
     పిండి count=3
@@ -389,12 +378,12 @@ forms n number=pl
     అమ్మలక్కలు count=1
     అలివేలు count=1
     అవయవాలు lemma=అవయవం count=2
-    అసలు count=5
+    అసలు count=4
     అసలే count=1
     ఆంధ్రుల lemma=ఆంధ్రుడు count=1
     ఆంధ్రులు lemma=భారతం count=1
     ఆకుకూరల lemma=ఆకుకూర count=1
-    ఆకుకూరలు lemma=ఆకుకూర count=8
+    ఆకుకూరలు lemma=ఆకుకూర count=7
     ఆకృతుల lemma=ఆకృతి count=1
     ఆగడాలు lemma=ఆగడం count=1
     ఆడపిల్ల count=1
@@ -430,7 +419,6 @@ forms n number=pl
     కణాలు lemma=కణం count=3
     కనుల lemma=కనులు count=1
     కన్నీళ్లు lemma=కన్నీరు count=1
-    కవలలు lemma=కవల count=1
     కార్యకర్తల lemma=కార్యకర్త count=1
     కార్యక్రమాలు lemma=కార్యక్రమం count=1
     కిలోగ్రాములు lemma=కిలోగ్రాము count=1
@@ -481,31 +469,29 @@ forms n number=pl
     చుట్టాలు lemma=చుట్టం count=1
     చెమటలు lemma=చెమట count=1
     చోట్ల lemma=చోటు count=1
-    చోట్లు lemma=చోటు count=1
     చౌహానులూ lemma=చౌహాన్ count=1
     జనచైతన్యకేంద్రాలు count=1
     జాగ్రత్తలు lemma=జాగ్రత్త count=8
-    జాగ్రత్తలూ lemma=జాగ్రత్త count=2
+    జాగ్రత్తలూ lemma=జాగ్రత్త count=1
     టీకాలు lemma=టీకా count=2
     తంటాలు lemma=తంటా count=1
     తగవులు lemma=తగవు count=2
     తరువాతవాళ్లు count=1
-    తాయెత్తులు lemma=తాయెత్తు count=2
+    తాయెత్తులు lemma=తాయెత్తు count=1
     తాళ్లు lemma=తాడి count=1
     తాళ్లూ lemma=తాడి count=1
     తుపాకులు lemma=తుపాకి count=1
-    తెగులు count=2
+    తెగులు count=1
     తెల్లదొరలు lemma=తెల్లదొర count=2
     త్రవ్వకాలు lemma=త్రవ్వకం count=1
     దంపతులు lemma=దంపతి count=1
     దనియాలు count=1
     దాడులు lemma=దాడి count=1
-    దిగులు count=2
+    దిగులు count=1
     దినాలు lemma=దినం count=1
     దినుసులు lemma=దినుసు count=1
     దొరగారి lemma=దొర count=1
     ధర్మశాల count=1
-    ధర్మశాలలు lemma=ధర్మశాల count=1
     నాటుకోళ్లు count=1
     నాట్యభంగిమల lemma=నాట్యభంగిమ count=1
     నాడులు lemma=నాడి count=1
@@ -527,11 +513,10 @@ forms n number=pl
     పస్తులు lemma=పస్తు count=1
     పాకలు lemma=పాక count=1
     పాదాలు lemma=పాదం count=1
-    పానీయాల lemma=పానీయం count=1
     పాపాల lemma=పాపం count=1
     పాయలు lemma=పాయ count=1
     పిండిపదార్థాలు lemma=పిండిపదార్థం count=1
-    పిలకలు lemma=పిలక count=3
+    పిలకలు lemma=పిలక count=2
     పుల్లలు count=1
     పెళ్లిళ్లు lemma=పెళ్లి count=1
     పెళ్లిసంబంధాలు count=1
@@ -559,10 +544,7 @@ forms n number=pl
     బానిసలు lemma=బానిస count=1
     బిందువుల lemma=బిందువు count=1
     బిందెలు lemma=బిందె count=2
-    బెంగాలీల lemma=బెంగాలీ count=1
     భక్తాదులు count=1
-    భార్యభర్తలు count=1
-    మంత్రాలు lemma=మంత్రం count=1
     మగపిల్లలు count=1
     మగపిల్లలే count=1
     మబ్బులు lemma=మబ్బు count=1
@@ -577,7 +559,6 @@ forms n number=pl
     ముత్యాల lemma=ముత్యం count=2
     మురిపాల lemma=మురిపం count=1
     ముర్రుపాలు count=1
-    ముస్లింలు lemma=ముస్లిం count=1
     మూడుసార్లు lemma=మూడుసార్ count=1
     మూత్రపిండాల lemma=మూత్రపిండం count=1
     మెట్లు lemma=మెట్టు count=2
@@ -590,7 +571,7 @@ forms n number=pl
     మోకాళ్ల lemma=మోకాలు count=1
     యోగాసనాల lemma=యోగాసనం count=2
     యోగాసనాలు lemma=యోగాసనం count=2
-    రకరకాల lemma=రకరకాలు count=3
+    రకరకాల lemma=రకరకాలు count=2
     రకాల lemma=రకం count=5
     రకాలు lemma=రకం count=3
     రక్తనాళాలు lemma=రక్తనాళం count=2
@@ -608,7 +589,6 @@ forms n number=pl
     లంకెబిందెల lemma=లంకెబిందె count=1
     లంకెబిందెలు lemma=లంకెబిందె count=6
     లక్షణాలు lemma=లక్షణం count=1
-    లక్షలు lemma=లక్ష count=1
     లవణాఅలు count=1
     లవణాలు lemma=లవణం count=3
     వడియాలు lemma=వడియం count=1
@@ -619,7 +599,7 @@ forms n number=pl
     వార్నీస్లు count=1
     విటమినులు lemma=విటమిను count=1
     విడాకుల lemma=విడాకులు count=1
-    విరోచనాలు lemma=విరోచనం count=3
+    విరోచనాలు lemma=విరోచనం count=1
     విలువలు lemma=విలువ count=1
     విల్లు count=1
     వెంట్రుకలు lemma=వెంట్రుక count=1
@@ -629,7 +609,7 @@ forms n number=pl
     సంగతులు lemma=సంగతి count=5
     సంగ్రహాలయాలు lemma=సంగ్రహాలయం count=1
     సంఘటనలే lemma=సంఘటన count=1
-    సంపదలు lemma=సంపద count=2
+    సంపదలు lemma=సంపద count=1
     సంబంధాలు lemma=సంబంధం count=1
     సంసారాలు lemma=సంసారం count=1
     సత్రాల lemma=సత్రం count=1
@@ -639,11 +619,11 @@ forms n number=pl
     సారాయిఅంగళ్లు count=1
     సార్లు lemma=సార్ count=2
     సాళ్ల lemma=సాలు count=1
-    సీతాలు count=12
+    సీతాలు count=10
     సూర్యకిరణాలు lemma=సూర్యకిరణం count=2
     సెంట్ల lemma=సెంట్ count=2
     సెంట్లు lemma=సెంట్ count=1
-    సోములు count=25
+    సోములు count=24
     స్థానాలు lemma=స్థానం count=1
     స్వయంసేవకులు count=1
     హిందువుల lemma=హిందువు count=1
@@ -663,11 +643,10 @@ forms n number=pl|sg
 
 forms n number=sg
     అంకితం count=1
-    అండం count=2
     అంతం count=1
     అంతరపంటగా count=1
     అంతర్జాతీయ lemma=అంతర్జాతీయం count=1
-    అంతా count=7
+    అంతా count=6
     అందుబాటులోనిది lemma=అందుబాటు count=1
     అంబలి count=2
     అక్టోబరు count=4
@@ -682,7 +661,7 @@ forms n number=sg
     అదుపు count=1
     అధికారం count=1
     అనవసరం count=1
-    అనసూయ count=5
+    అనసూయ count=4
     అనాధ count=1
     అనుకూలము lemma=అనుకూలం count=1
     అనుభవం count=1
@@ -713,7 +692,7 @@ forms n number=sg
     ఆందోళన count=1
     ఆంధ్రప్రదేశ్ count=3
     ఆటంకం count=1
-    ఆడ count=4
+    ఆడ count=3
     ఆడపిల్లలుకూడా lemma=ఆడపిల్ల count=1
     ఆడళ్లతో count=1
     ఆడవాళ్లం lemma=ఆడ count=1
@@ -721,11 +700,9 @@ forms n number=sg
     ఆదా count=2
     ఆదాయం count=11
     ఆదినాథ్ count=1
-    ఆదిమంది lemma=ఆదిమం count=1
     ఆధారం count=1
     ఆపరేషన్ count=1
     ఆపరేషన్లుతప్ప count=1
-    ఆయుధం count=1
     ఆయువుపట్టు count=1
     ఆరాధన count=1
     ఆరుగాలం count=1
@@ -749,8 +726,7 @@ forms n number=sg
     ఇతరత్రా count=1
     ఇద్దరి count=3
     ఇద్దరికీ count=1
-    ఇద్దరూ lemma=ఇద్దరు count=3
-    ఇబ్బంది count=1
+    ఇద్దరూ lemma=ఇద్దరు count=2
     ఇలాహ్ count=1
     ఇల్లాలికీ lemma=ఇల్లాలు count=1
     ఇల్లి count=1
@@ -771,13 +747,10 @@ forms n number=sg
     ఉమ్మసంచి count=1
     ఉమ్మి count=1
     ఉరంతా count=1
-    ఉర్దూ count=1
     ఊపిరి count=3
-    ఊరంతా count=1
     ఊరివారి lemma=ఊరు count=2
     ఋజువు count=1
     ఎండుగడ్డి count=1
-    ఎకరం count=1
     ఎకరాపొలం count=1
     ఎక్కడైనా count=1
     ఎక్కువే lemma=ఎక్కు count=1
@@ -822,10 +795,9 @@ forms n number=sg
     కమలాపురం count=1
     కర్చు count=1
     కలరా count=1
-    కాంకేరఘాటీ count=1
     కాంక్రీటు lemma=కాంక్రీట్ count=1
     కాంగ్రెస్ count=1
-    కాంతం count=8
+    కాంతం count=6
     కాకాసాహేబ్ count=2
     కాకినికూడా lemma=కాకి count=1
     కాడనుకూడా lemma=కాడ count=1
@@ -842,7 +814,7 @@ forms n number=sg
     కాలుని lemma=కాలుడు count=1
     కాలేజి count=1
     కాశ్మీరీగేట్ count=1
-    కాశ్మీరు count=2
+    కాశ్మీరు count=1
     కిలో count=1
     కిలోగ్రాము count=1
     కుంకుడు count=2
@@ -854,7 +826,6 @@ forms n number=sg
     కుసుమ lemma=కుసుమం count=1
     కూలి count=3
     కేజ్ count=1
-    కేరళ count=1
     కొంగు count=1
     కొంతకాలం count=1
     కొంతమంది count=1
@@ -899,7 +870,7 @@ forms n number=sg
     గుంజ count=1
     గుంట count=1
     గుండెబలం count=1
-    గుజ్జు count=4
+    గుజ్జు count=3
     గుణం count=1
     గురక count=1
     గుహ count=1
@@ -909,20 +880,17 @@ forms n number=sg
     గోంగూర count=3
     గోగు count=1
     గోటి lemma=గోడు count=1
-    గోడు count=2
-    గోపాలం count=10
+    గోపాలం count=9
     గోపాలంకు lemma=గోపాలం count=3
     గోపాలంను lemma=గోపాలం count=5
     గోపాలంనే lemma=గోపాలం count=1
     గోస count=1
     గ్రహం count=1
-    చంద్ర count=1
     చంద్రగిరి count=1
     చట్టం count=1
     చట్టంప్రకారం lemma=చట్టం count=1
     చట్టబద్ధం count=1
     చదరపు lemma=చదరం count=1
-    చదువంటే lemma=చదువు count=1
     చద్ది count=1
     చప్పుడు count=1
     చరఖా count=2
@@ -933,7 +901,6 @@ forms n number=sg
     చింగీతరాయి count=1
     చింతచిగురు count=1
     చిక్_మాష్ count=1
-    చిత్తూరు count=1
     చిన్నతోటకూర count=1
     చిన్నా lemma=చిన్న count=1
     చిమ్మచీకటి lemma=న్ count=1
@@ -963,14 +930,13 @@ forms n number=sg
     జమ count=1
     జమా lemma=జమ count=1
     జమానత్ count=1
-    జమీందారు count=3
+    జమీందారు count=2
     జమునాలాల్బజాజ్ count=2
     జరిమానా count=1
     జాకెట్ count=1
     జాతకం count=1
     జామచెట్టు count=1
     జాలి count=2
-    జిల్లాఅంతా lemma=జిల్లా count=1
     జీతగాడే lemma=జీతగాడు count=3
     జీర్ణం count=1
     జీవహింస count=1
@@ -978,7 +944,7 @@ forms n number=sg
     జోర్హాత్ count=1
     టవున్లలో count=1
     టీచరమ్మ count=1
-    టైలరు count=2
+    టైలరు count=1
     టైలర్ count=2
     డాక్టరమ్మ count=5
     డీప్_లిట్టర్ count=1
@@ -998,8 +964,6 @@ forms n number=sg
     తాయెత్తు count=1
     తిజారా count=3
     తిరుగుబాటు count=1
-    తిరుత్తణి count=1
-    తిరువళ్లూర్ count=1
     తీరిక count=3
     తీర్థంకరుడు count=1
     తీర్థగఢ్‍తోపాటు lemma=తీర్థగఢ్ count=1
@@ -1046,7 +1010,6 @@ forms n number=sg
     ద్వాదశ lemma=ద్వాదశం count=2
     ధరగలవయితే count=1
     నడక count=2
-    నడుం count=1
     నయం count=5
     నరసయ్య count=1
     నలుసు count=1
@@ -1065,17 +1028,15 @@ forms n number=sg
     నిండా lemma=నిండు count=1
     నిట్టూర్పు count=3
     నిధి count=1
-    నిర్ణయం count=2
+    నిర్ణయం count=1
     నిలవ count=3
     నీడ count=1
     నీరసం count=1
     నూగు count=1
-    నూయి count=1
     నెత్తిన lemma=నెత్తి count=2
     నెప్పి count=1
     నెమ్మది count=1
     నెయిదిబ్బల్లోని count=1
-    నెలలలోపే count=2
     నేరం count=1
     నేలపైన lemma=నేల count=1
     నేలమీదనుంచే count=1
@@ -1086,16 +1047,14 @@ forms n number=sg
     పందెం count=1
     పక్షవాతం count=2
     పగ count=4
-    పచ్చవి lemma=పచ్చ count=2
     పచ్చిమేత count=1
-    పటాస్కర్కమీషన్ count=1
     పటుత్వం count=1
     పట్టణ lemma=పట్టణం count=1
     పట్నం count=2
     పతంగి count=1
     పనంతా lemma=పన్ count=1
     పనివారికికూడా count=1
-    పనీ lemma=పని count=3
+    పనీ lemma=పని count=2
     పనీపాట count=1
     పనులుఅన్నీ count=1
     పమిట count=1
@@ -1132,7 +1091,7 @@ forms n number=sg
     పుట్టతేనె count=1
     పుణ్యక్షేత్రం count=1
     పుదీనా count=1
-    పున్నమి count=2
+    పున్నమి count=1
     పురుటి lemma=పురుడు count=1
     పురుడు count=2
     పురుష lemma=పురుషుడు count=1
@@ -1142,15 +1101,15 @@ forms n number=sg
     పూత count=3
     పూర్తిభాగంలో count=1
     పెంపంకంలో count=1
-    పెంపకం count=3
+    పెంపకం count=2
     పెంపకమే lemma=పెంపకం count=1
     పెట్టుబడి count=1
     పెత్తనం count=1
     పెద్దనాయన lemma=పెద్దన count=1
     పెద్దా lemma=పెద్ద count=1
     పెద్ధవాళ్లకే count=1
-    పెన్సిల్ count=3
-    పెర count=2
+    పెన్సిల్ count=2
+    పెర count=1
     పెరడంతా count=2
     పేకాట count=1
     పేడ count=3
@@ -1158,7 +1117,7 @@ forms n number=sg
     పేదోళ్లం count=1
     పైటా lemma=పైట count=1
     పైపంచె count=2
-    పొట్టు count=4
+    పొట్టు count=3
     పొడవు count=1
     పొడి count=1
     పొదుగు count=1
@@ -1178,8 +1137,8 @@ forms n number=sg
     ప్రఖ్యాత lemma=ప్రఖ్యాతం count=1
     ప్రతిరోజు count=1
     ప్రతిసారి count=1
-    ప్రభావం count=2
-    ప్రభువు count=2
+    ప్రభావం count=1
+    ప్రభువు count=1
     ప్రముఖమైనది lemma=ప్రముఖం count=1
     ప్రవాహం count=1
     ప్రస్తుత lemma=ప్రస్తుతం count=1
@@ -1220,7 +1179,7 @@ forms n number=sg
     బెణుకుడు count=1
     బొట్టు count=1
     బొడ్డు count=3
-    బొప్పాయి count=12
+    బొప్పాయి count=11
     బొర్డో count=1
     బోరింగు lemma=బోరింగ్ count=1
     బోర్డో lemma=బోర్డు count=1
@@ -1228,17 +1187,14 @@ forms n number=sg
     బ్రాయిలర్ count=1
     బ్రిటిషువారు lemma=బ్రిటిషు count=1
     బ్రూడర్ count=2
-    బ్లయిటు count=1
     బ్లీచింగు lemma=బ్లీచింగ్ count=1
     భక్త lemma=భక్తులు count=1
     భక్తి count=1
     భగవంతుడు count=1
-    భగవంతుని lemma=భగవంతుడు count=1
     భాగం count=3
     భారత lemma=భారతం count=1
     భారతమాతకీజై count=1
     భార్య%2C lemma=భార్య_ count=1
-    భూపతి count=1
     భూమయి count=1
     మంచాన lemma=మంచం count=1
     మంచికే lemma=మంచి count=2
@@ -1261,7 +1217,7 @@ forms n number=sg
     మధుర lemma=మధురం count=1
     మనదేశం count=1
     మనస్సు count=2
-    మనువు count=2
+    మనువు count=1
     మనూ count=1
     మనూని count=1
     మన్యం count=1
@@ -1275,7 +1231,6 @@ forms n number=sg
     మహత్యం count=2
     మహాభారత lemma=మహాభారతం count=1
     మహిమ count=1
-    మాతృస్వామ్యం count=1
     మాదిరి count=1
     మానవుడు count=2
     మానసిక count=2
@@ -1291,13 +1246,11 @@ forms n number=sg
     మిరిపకాయలతో count=1
     మిశ్రమం count=2
     మీగడ count=1
-    మీగడనా lemma=మీగడ count=1
     మీరట్ count=2
     మీసం count=1
-    ముండ count=1
     ముందడుగు count=1
     ముందుంజ count=1
-    ముక్క count=2
+    ముక్క count=1
     ముక్తి count=2
     ముఖ్యం count=2
     ముఖ్యమంత్రి count=2
@@ -1306,11 +1259,11 @@ forms n number=sg
     ముడి count=2
     ముడుపు count=1
     ముద్దు count=1
-    మునగ count=11
+    మునగ count=10
     మునగచెట్టు count=1
     మునగరకం count=1
     మునగాకు count=1
-    మురుగు count=2
+    మురుగు count=1
     ముల్లె count=1
     ముసలావిడ count=1
     ముసిలిదాని count=1
@@ -1327,7 +1280,6 @@ forms n number=sg
     మెయ్య lemma=మెయ్యి count=1
     మేత count=6
     మైదాన lemma=మైదానం count=1
-    మొక్కజొన్న count=1
     మొగనితోనే count=1
     మొగుడు count=4
     మొగుడే lemma=మొగుడు count=1
@@ -1347,7 +1299,7 @@ forms n number=sg
     రంగడు count=5
     రంగులరాట్నం count=1
     రంధ్రం count=1
-    రకం count=11
+    రకం count=9
     రక్తపోటు count=7
     రఫియా count=1
     రబీ count=1
@@ -1364,10 +1316,10 @@ forms n number=sg
     రాత్రిపూట count=1
     రాత్రివేళ count=1
     రామయ్య count=8
-    రామరాజు count=5
+    రామరాజు count=4
     రాములుది lemma=రాములు count=1
     రాష్ట్ర lemma=రాష్ట్రం count=2
-    రుచి count=4
+    రుచి count=3
     రెండవది lemma=రెండవ count=1
     రెండిటికి count=1
     రెండేళ్లముందు lemma=రెండేళ్లు count=1
@@ -1383,12 +1335,12 @@ forms n number=sg
     లక్సర్ count=1
     లచ్చన్న count=1
     లాభదాయకం count=1
-    లాహోర్ count=5
+    లాహోర్ count=4
     లింగం count=1
     లోటు count=2
     లోపం count=1
     లోయ count=1
-    వ count=4
+    వ count=3
     వంటికి count=1
     వంతు count=1
     వంతుడు lemma=వంత count=1
@@ -1404,7 +1356,7 @@ forms n number=sg
     వల్లభభాయి count=1
     వస్తువేదో lemma=వస్తువు count=1
     వాడకం count=2
-    వాతావరణం count=2
+    వాతావరణం count=1
     వారంవాషం count=1
     వారసత్వం count=1
     వార్షిక lemma=వార్షికం count=1
@@ -1437,7 +1389,6 @@ forms n number=sg
     వేపచెట్టు count=2
     వేరుసెనగ count=1
     వేలంత count=1
-    వేళ count=1
     వైఎస్రాజశేఖరరెడ్డి lemma=వై count=1
     వైద్యం count=3
     వైర్_మెష్ count=1
@@ -1454,7 +1405,6 @@ forms n number=sg
     శారద count=2
     శారీరక lemma=శారీరకం count=1
     శాస్త్రీయ count=4
-    శిక్షఇది count=1
     శిలాక్షరమే lemma=శిలాక్షరం count=1
     శివ count=3
     శివవల్లభపురం count=1
@@ -1475,7 +1425,7 @@ forms n number=sg
     సంతానోత్పత్తి count=1
     సందేహం count=1
     సంపద count=1
-    సంపాదన count=3
+    సంపాదన count=2
     సంపాదనా lemma=సంపాదన count=1
     సంపూర్ణ lemma=సంపూర్ణం count=1
     సంరక్షణ count=1
@@ -1495,7 +1445,7 @@ forms n number=sg
     సాంద్రత count=1
     సాంస్కృతిక lemma=సాంస్కృతికం count=1
     సాక్షి count=1
-    సాగు count=3
+    సాగు count=2
     సాధువు count=8
     సాయంకాలం count=3
     సారి count=5
@@ -1506,7 +1456,7 @@ forms n number=sg
     సిమెంటు count=2
     సిరిపురం count=5
     సీటు count=2
-    సీతాలుదే lemma=సీతాలు count=2
+    సీతాలుదే lemma=సీతాలు count=1
     సుందరాంగుడు count=1
     సుఖం count=2
     సున్నపురాళ్ళ lemma=సున్నపురాయి count=1
@@ -1562,8 +1512,8 @@ forms n suffix=కి number=sg
     ఒంటికి lemma=ఒల్లు count=1
     ఒకామెకు lemma=ఒకామె count=1
     కండక్టరుకి lemma=కండక్టర్ count=1
-    కాపుకు lemma=కాపు count=5
-    కునుకు count=2
+    కాపుకు lemma=కాపు count=1
+    కునుకు count=1
     కూలికి lemma=కూలి count=1
     కూలిపనికి lemma=కూలిపని count=1
     కోతకు lemma=కోత count=3
@@ -1577,12 +1527,11 @@ forms n suffix=కి number=sg
     జాతరకు lemma=జాతర count=1
     టీచరమ్మకు lemma=టీచరమ్మ count=1
     తమవారికి lemma=తమవారు count=1
-    తమిళనాడుకు lemma=తమిళనాడు count=2
     తాజ్మహల్కు lemma=తాజ్మహల్ count=1
     తీర్థానికి lemma=తీర్థం count=1
     తులసికి lemma=తులసి count=5
     తేయాకు count=1
-    దవాఖానాకు lemma=దవాఖానా count=2
+    దవాఖానాకు lemma=దవాఖానా count=1
     దాణాకు lemma=దాణా count=2
     దాసుకు lemma=దాసు count=2
     దిక్కు count=1
@@ -1604,21 +1553,17 @@ forms n suffix=కి number=sg
     పోషణకు lemma=పోషణ count=1
     ప్రదర్శనకు lemma=ప్రదర్శన count=1
     ప్రస్తుతానికి lemma=ప్రస్తుతం count=1
-    ప్రాచుర్యానికి lemma=ప్రాచుర్యం count=1
     ఫజ్జాకి lemma=ఫజ్జా count=1
     బస్తీకి lemma=బస్తీ count=1
-    బిచ్చగానికి lemma=బిచ్చగాడు count=1
     భగవంతునికి lemma=భగవంతుడు count=1
     భాగానికి lemma=భాగం count=1
-    భూపతికి lemma=భూపతి count=1
-    మంచినీటికి lemma=మంచినీరు count=1
     మరొకరికి lemma=మరొకరు count=1
     మురికి count=3
     మొత్తానికి lemma=మొత్తం count=1
     రమకు lemma=రమ count=5
-    రమణకు lemma=రమణ count=2
+    రమణకు lemma=రమణ count=1
     రాజలింగుకు lemma=రాజలింగు count=2
-    రామయ్యకు lemma=రామయ్య count=2
+    రామయ్యకు lemma=రామయ్య count=1
     రామరాజుకు lemma=రామరాజు count=1
     రాములుకు lemma=రాములు count=4
     రుచికి lemma=రుచి count=1
@@ -1634,7 +1579,7 @@ forms n suffix=కి number=sg
     సరుకు count=2
     సాగుకు lemma=సాగు count=3
     సీతారామరాజుకు lemma=సీతారామరాజు count=1
-    సీతాలుకు lemma=సీతాలు count=6
+    సీతాలుకు lemma=సీతాలు count=5
     సీతాలుకే lemma=సీతాలు count=1
     సోమయ్యకు lemma=సోమయ్య count=1
     సోములుకు lemma=సోములు count=13
@@ -1659,7 +1604,6 @@ forms n suffix=గా number=sg
     కళారూపంగా lemma=కళారూపం count=1
     కేంద్రంగా lemma=కేంద్రం count=1
     తక్కువగా lemma=తక్కువ count=1
-    తీర్పుమూలంగా lemma=తీర్పుమూలం count=1
     నిండుగా lemma=నిండు count=1
     నృత్యంగా lemma=నృత్యం count=1
     ప్రధానంగా lemma=ప్రధానం count=1
@@ -1669,7 +1613,7 @@ forms n suffix=గా number=sg
     రారాజుగా lemma=రారాజు count=1
     వంటచెరుకుగా lemma=వంటచెరుకు count=1
     వాలంటీరుగా lemma=వాలంటీరు count=1
-    విధంగా lemma=విధం count=5
+    విధంగా lemma=విధం count=4
     విపరీతంగా lemma=విపరీతం count=1
     సమానంగా lemma=సమానం count=1
     సులభంగా lemma=సులభం count=1
@@ -1693,7 +1637,6 @@ forms n suffix=తో number=sg
     అనసూయతో lemma=అనసూయ count=2
     అలసటతో lemma=అలసట count=1
     ఓపికతో lemma=ఓపిక count=1
-    కన్నీటితో lemma=కన్నీరు count=1
     కాన్పుతో lemma=కాన్పు count=1
     కోయదండుతో count=2
     గర్భంతో lemma=గర్భం count=2
@@ -1701,14 +1644,13 @@ forms n suffix=తో number=sg
     గోంగూరతో lemma=గోంగూర count=1
     గోపాలంతో lemma=గోపాలం count=2
     చూడితో lemma=చూడి count=1
-    చెడువాసనతో lemma=చెడువాసన count=1
     తుండుతో lemma=తుండు count=1
     తులసితో lemma=తులసి count=1
     దర్శనంతో lemma=దర్శనం count=1
     దర్శనంతోనే lemma=దర్శనం count=1
     దిగులుతో lemma=దిగులు count=1
     దూదితో lemma=దూది count=1
-    నాయనతో lemma=నాయన count=2
+    నాయనతో lemma=నాయన count=1
     నేపాల్తో lemma=నేపాల్ count=1
     పెట్టుబడితో lemma=పెట్టుబడి count=1
     బాపూజీతో lemma=బాపూజీ count=1
@@ -1737,7 +1679,6 @@ forms n suffix=ని number=pl
     గొట్టాలను lemma=గొట్టం count=1
     గోగులను lemma=గోగు count=1
     జ్వాలలను lemma=జ్వాల count=1
-    తాయెత్తులను lemma=తాయెత్తు count=1
     తెల్లదొరలను lemma=తెల్లదొర count=2
     దుంపలను lemma=దుంప count=1
     పర్యాటకులను lemma=పర్యాటకులు count=1
@@ -1768,12 +1709,10 @@ forms n suffix=ని number=sg
     ఒంటిని lemma=ఒల్లు count=1
     కధను lemma=కధ count=1
     కుమార్తెను lemma=కుమార్తె count=1
-    గంగులును lemma=గంగులు count=1
     గవర్నమెంటును lemma=గవర్నమెంటు count=1
     గూని count=1
     గొడ్డును lemma=గొడ్డు count=2
     చదును count=2
-    చొప్పను lemma=చొప్ప count=1
     చోటనే lemma=చోట count=1
     జమీందారును lemma=జమీందారు count=1
     జలాశయాన్ని lemma=జలాశయం count=1
@@ -1800,9 +1739,7 @@ forms n suffix=ని number=sg
     బీదవాణ్ణి lemma=బీదవాడు count=1
     బోను count=1
     భగవానుని lemma=భగవాన్ count=5
-    భాగాన్ని lemma=భాగం count=1
     భావనని lemma=భావన count=1
-    మల్లిని lemma=మల్లి count=1
     మిషను count=2
     మూటను lemma=మూట count=2
     యూరియాను lemma=యూరియా count=1
@@ -1834,7 +1771,7 @@ forms n suffix=నుంచి number=sg
 
 forms n suffix=మీద number=pl
     దుంపలమీద lemma=దుంప count=1
-    పచ్చిపాలమీద lemma=పచ్చిపాలు count=2
+    పచ్చిపాలమీద lemma=పచ్చిపాలు count=1
     మెట్లమీద lemma=మెట్టు count=1
 
 forms n suffix=మీద number=sg
@@ -1881,9 +1818,8 @@ forms n suffix=లో number=sg
     అంబలిలో lemma=అంబలి count=1
     అదుపులో lemma=అదుపు count=1
     అనతికాలంలోనే lemma=అనతికాలం count=1
-    అస్సాంలో lemma=అస్సాం count=2
-    ఆంధ్రప్రదేశ్లో lemma=ఆంధ్రప్రదేశ్ count=2
-    ఆచారంలో lemma=ఆచారం count=1
+    అస్సాంలో lemma=అస్సాం count=1
+    ఆంధ్రప్రదేశ్లో lemma=ఆంధ్రప్రదేశ్ count=1
     ఆదాయంలో lemma=ఆదాయం count=1
     ఉత్పత్తిలో lemma=ఉత్పత్తి count=1
     ఎకరాలో lemma=ఎకరా count=1
@@ -1905,7 +1841,7 @@ forms n suffix=లో number=sg
     జనసందోహంలో lemma=జనసందోహం count=1
     జనసాంద్రతలో lemma=జనసాంద్రత count=2
     జనాభాలో lemma=జనాభా count=3
-    జాతకంలోనే lemma=జాతకం count=2
+    జాతకంలోనే lemma=జాతకం count=1
     జేబులోనే lemma=జేబు count=1
     జైనదేవాలయంలో lemma=జైనదేవాలయం count=1
     తయారీలో count=2
@@ -1964,7 +1900,6 @@ forms n suffix=లోకి number=sg
 forms n suffix=లోని number=sg
     ఉత్తరప్రదేశ్లోని lemma=ఉత్తరప్రదేశ్ count=1
     గఢ్‌ముక్తేశ్వరులోని lemma=గఢ్‌ముక్తేశ్వర్ count=1
-    తాలూకాలోని lemma=తాలూకా count=2
     ప్రదేశ్లోని lemma=ప్రదేశ్ count=1
 
 forms nst
@@ -1972,26 +1907,20 @@ forms nst
     అక్కడకే count=1
     అటూ lemma=అటు count=1
     అపుడు count=1
-    అప్పటి lemma=అప్పుడు count=2
+    అప్పటి lemma=అప్పుడు count=1
     అప్పటికి count=2
-    అప్పటికే lemma=అప్పుడు count=1
-    అప్పటినుంచీ lemma=అప్పుడు count=1
     అప్పట్లో lemma=అప్పుడు count=1
     అప్పుడప్పుడు count=4
-    అప్పుడప్పుడూ lemma=అప్పుడప్పుడు count=2
     అలాంటప్పుడు count=1
     ఆఖరికి lemma=ఆఖరి count=1
     ఇంకోసారి count=1
     ఇంతలో count=5
     ఇంతవరకు lemma=ఇంత count=1
-    ఇటీవలి lemma=ఇటీవల count=1
     ఇటూ lemma=ఇటు count=1
     ఇపుడు count=1
     ఇప్పటికే lemma=ఇప్పటికి count=1
     ఇప్పుడుకూడా lemma=ఇప్పుడు count=1
-    ఇలాంటప్పుడు count=1
     ఉదయాన lemma=ఉదయం count=1
-    ఎపుడూ lemma=ఎపుడు count=1
     ఎపుడో lemma=ఎపుడు count=1
     ఏనాటికైనా count=1
     ఒకప్పుడు count=1
@@ -2000,14 +1929,13 @@ forms nst
     కుదుట count=1
     కొంతమేరకే lemma=కొంతమేరకు count=1
     క్రింద count=1
-    క్రింది count=1
     క్రితం count=1
     గంటసేపు lemma=గంట count=1
     చాలాసేపటి lemma=చాలాసేపు count=2
     చిన్నప్పుడు count=1
     చివర count=2
     చివరకి lemma=చివర count=2
-    చివరకు count=2
+    చివరకు count=1
     చివరి lemma=చివర count=1
     చివరికి lemma=చివర count=1
     చుట్టూ count=1
@@ -2031,7 +1959,7 @@ forms nst
     ముందర count=1
     ముందున్న lemma=ముందుండు count=2
     మొదట count=6
-    మొదటి lemma=మొదట count=6
+    మొదటి lemma=మొదట count=5
     మొదటినుంచి lemma=మొదట count=1
     మొదటిసారి count=1
     రెండోసారి count=1
@@ -2056,11 +1984,9 @@ forms num
     పదిన్నర lemma=పది count=1
     పాతిక count=1
     మూడుఏళ్ళు count=1
-    మూడునాలుగేళ్ళలో count=1
     మూడువేలు count=1
     రెండిటికి count=1
     రెండున్నర lemma=రెండు count=1
-    లక్షలాది count=1
     వేలనుండి lemma=వెయ్యి count=1
     వేలవరకు lemma=వెయ్యి count=1
     వేలాది count=1
@@ -2073,7 +1999,7 @@ forms pn
     అందుకే count=2
     అందులో count=5
     అందువల్ల count=2
-    అక్కడ count=2
+    అక్కడ count=1
     అనేవి lemma=అను count=1
     అప్పుడు count=3
     అవేవో lemma=అది count=1
@@ -2082,10 +2008,9 @@ forms pn
     ఇంత count=1
     ఇంతకంటే lemma=ఇంత count=1
     ఇంతదాక lemma=ఇంత count=1
-    ఇంతదాకా lemma=ఇంత count=1
     ఇంతలో lemma=ఇంత count=1
     ఇందుకు count=1
-    ఇందులో count=7
+    ఇందులో count=6
     ఇక count=1
     ఇక్కడ count=2
     ఇదంతా count=4
@@ -2099,7 +2024,7 @@ forms pn
     ఏదేదో lemma=ఏదు count=1
     కొందరికి lemma=కొందరు count=1
     కొందరు count=5
-    తన lemma=తాను count=21
+    తన lemma=తాను count=19
     తనకు lemma=తాను count=2
     తమ lemma=తాము count=2
     తమకు lemma=తాము count=1
@@ -2129,13 +2054,12 @@ forms qf
     అన్నిరకాల lemma=అన్నిరకాలు count=1
     అన్నీ count=5
     అల్లంత count=1
-    ఇంకో count=5
+    ఇంకో count=4
     ఇంట lemma=ఇల్లు count=1
-    ఇంతే lemma=ఇంత count=1
     ఎంతో count=1
-    ఎన్నో count=4
+    ఎన్నో count=3
     కనీసం count=1
-    కిలో count=2
+    కిలో count=1
     కుంచెడు count=1
     కొంతమంది count=1
     కొద్ది count=2
@@ -2150,12 +2074,10 @@ forms qf
     మరో lemma=మర count=4
     మరోకారణం count=1
     మరోసంగతి count=1
-    మారు count=1
     మూడింతలు lemma=మూడు count=1
     మూడుకిలోల count=1
     మొత్తం count=2
     రెండింతలు lemma=రెండు count=1
-    లీటరు count=1
     సగం count=2
 
 forms rp
@@ -2163,17 +2085,15 @@ forms rp
     అంతేగా count=1
     అందుకే count=3
     అఆఇఈఅని count=1
-    అనగనగా count=2
     అనగా count=1
     ఇంతే count=2
     ఇక count=3
     ఊరకనే count=2
     ఊరికే count=1
     ఐతే lemma=అవ్వు count=1
-    ఒకటే count=3
+    ఒకటే count=2
     కనీసం count=1
-    కాని count=4
-    కేవలం count=1
+    కాని count=2
     గాని count=1
     చాలామంది count=1
     పదిమంది count=1
@@ -2181,7 +2101,6 @@ forms rp
     బహుశా count=2
     మంది count=5
     మందికి lemma=మంది count=2
-    మందిని lemma=మంది count=1
     మరి count=5
     మరిఅప్పుడు count=1
     మాటిమాటికీ lemma=మాటిమాటికి count=2
@@ -2199,14 +2118,13 @@ forms sub
     అందుకే count=12
     అనగా count=1
     అప్పుడే count=1
-    అయితే count=9
-    అయినా count=19
+    అయితే count=8
+    అయినా count=18
     ఇంకా count=3
     ఇకనైనా count=1
-    ఎందుకంటే count=1
     ఐతే count=7
-    ఐనా count=3
-    కనుక count=2
+    ఐనా count=2
+    కనుక count=1
     కాక count=1
     లేక count=1
     లేకపోతే count=2
@@ -2214,7 +2132,6 @@ forms sub
 
 forms v
     ఉంటామట lemma=ఉండు count=1
-    ఉండవలసినంత lemma=ఉండు count=1
     ఉండె lemma=ఉండు count=2
     ఉన్నంత lemma=ఉండు count=2
     ఉన్నాయట lemma=ఉండు count=2
@@ -2232,9 +2149,8 @@ forms v
     గావాలె count=2
     గుర్తుపట్టలేక lemma=గుర్తుపట్టు count=1
     చదువుకొన్న lemma=చదువు count=2
-    చదువుకొన్నారట lemma=చదువు count=1
     చాలినంత lemma=చాలు count=1
-    చూచి lemma=చూచు count=3
+    చూచి lemma=చూచు count=2
     చెడిపోతారట lemma=చెడు count=1
     చెప్పినదంతా count=1
     చేయటంవలన lemma=చెయ్యి count=1
@@ -2248,7 +2164,6 @@ forms v
     తిరగడంలో lemma=తిరగడం count=1
     తీర్చ lemma=తీర్చు count=1
     తీసుకుపోయె lemma=తీసుకో count=1
-    తెల్లబోయె lemma=తెల్లబో count=1
     నడవలేక lemma=నడువు count=1
     నిండేలోపల lemma=నిండు count=1
     నిరోధించటమూ lemma=నిరోధించు count=1
@@ -2273,7 +2188,6 @@ forms v
     లేవట lemma=లే count=1
     లేవలేక lemma=లే count=2
     వదల lemma=వదలు count=1
-    వద్దండీ count=1
     వాడే lemma=వాడు count=1
     వెయ్యలేక lemma=వెయ్యి count=1
     సరిపోయినంత lemma=సరిపో count=1
@@ -2281,9 +2195,7 @@ forms v
 
 forms v suffix=అ gender=f|n number=sg
     కంటపడకూడదు lemma=కంటపడు count=1
-    కడగగూడదు lemma=కడగు count=1
     కలదు lemma=కల count=1
-    కూడదు lemma=కూడు count=1
     గడవదు lemma=గడువు count=1
     గలదు lemma=గల count=1
     తగలనివ్వదు lemma=తగులు count=1
@@ -2295,7 +2207,6 @@ forms v suffix=అ gender=f|n number=sg
     భయపెట్టగూడదు lemma=భయపెట్టు count=2
     మానకూడదు lemma=మాను count=1
     మించదు lemma=మించు count=1
-    సోకదు lemma=సోకు count=1
 
 forms v suffix=అ gender=m number=sg
     అంటడు lemma=అంటు count=1
@@ -2347,7 +2258,7 @@ forms v suffix=అడం
     ఊడబీకడం count=1
     ఏయడం lemma=ఎయ్యి count=1
     కత్తిరించడం lemma=కత్తిరించు count=1
-    కనకపోవడం lemma=కను count=2
+    కనకపోవడం lemma=కను count=1
     గడవటం lemma=గడువు count=1
     చల్లార్చడం lemma=చల్లార్చు count=1
     చెయ్యడం lemma=చెయ్యి count=2
@@ -2405,7 +2316,6 @@ forms v suffix=ఆ gender=f|n number=sg
     ఈనింది lemma=ఈను count=1
     ఉరికింది lemma=ఉరుకు count=1
     ఎదురయింది lemma=ఎదురవ్వు count=1
-    ఏడిచింది lemma=ఏడిచు count=1
     ఏర్పడింది lemma=ఏర్పడు count=1
     కంటపడింది lemma=కంటపడు count=1
     కదిలించింది lemma=కదిలించు count=1
@@ -2446,7 +2356,6 @@ forms v suffix=ఆ gender=f|n number=sg
     మొదలయింది lemma=మొదలవ్వు count=1
     మొదలయ్యింది lemma=మొదలవ్వు count=1
     రాయించింది lemma=రాయించు count=1
-    లభించింది lemma=లభించు count=1
     విడిచింది lemma=విడువు count=3
     వెలువడింది lemma=వెలువడు count=1
 
@@ -2464,11 +2373,8 @@ forms v suffix=ఆ gender=m number=sg
     తప్పించాడు lemma=తప్పించు count=1
     తీసిచూశాడు lemma=తియ్యి count=1
     నిమిరాడు lemma=నిమురు count=1
-    నేర్చాడు lemma=నేర్చు count=1
-    పడేసాడు lemma=పడెయ్యి count=1
     పరిపాలించాడు lemma=పరిపాలించు count=1
     పారవేశాడు lemma=పారవెయ్యి count=1
-    పెంచుకున్నాడు lemma=పెంచుకో count=1
     పైకెత్తాడు lemma=పైకెత్తు count=1
     పోరాడాడు lemma=పోరాడు count=1
     బతిమాలాడు lemma=బతిమాలు count=1
@@ -2499,15 +2405,12 @@ forms v suffix=ఆ gender=m|f number=pl
     కూచుంటారు lemma=కూచో count=1
     కేకలేశారు lemma=కేకలెయ్యి count=1
     కొనిచ్చారు count=1
-    గడిపారు lemma=గడుపు count=1
     చూసుకున్నారు lemma=చూసుకో count=1
     చేరుకున్నారు lemma=చేరుకో count=1
-    చేర్చారు lemma=చేర్చు count=1
     తీసుకుపోయారు lemma=తీసుకో count=1
     నిరాకరించారు lemma=నిరాకరించు count=1
     పట్టారు lemma=పట్టు count=1
     పట్టినవారు lemma=పట్టు count=1
-    పడుకొంటారు lemma=పడుకో count=2
     పనిచేసారు lemma=పనిచెయ్యి count=1
     పలికారు lemma=పలుకు count=1
     పోగుచేశారు lemma=పోగుచెయ్యి count=1
@@ -2569,7 +2472,6 @@ forms v suffix=ఆజ్ఞార్థ number=sg
     కనిపించేదికాదు count=1
     కలపొచ్చు lemma=కలపు count=1
     గాదు count=2
-    గావు count=1
     చదువురాదు count=1
     చాలు count=6
     చూసుకో count=1
@@ -2601,7 +2503,6 @@ forms v suffix=ఆలి
     ఎదురుతిరగాలి lemma=ఎదురుతిరుగు count=1
     ఏరుకొనిరావాలి lemma=ఏరు count=1
     కత్తిరించాలి lemma=కత్తిరించు count=1
-    కల్పించాలి lemma=కల్పించు count=1
     చూచుకోవాలి lemma=చూచుకో count=2
     చూసుకోవాలి lemma=చూసుకో count=4
     చెయ్యాలి lemma=చెయ్యి count=4
@@ -2635,16 +2536,13 @@ forms v suffix=ఇ
     అవునంది count=1
     ఆనించి lemma=ఆనించు count=1
     ఇంటికొచ్చి count=1
-    ఇరుక్కుపోయింది lemma=ఇరుక్కో count=1
     ఇవ్వాడానికి count=1
     ఉంచుకుని lemma=ఉంచుకో count=1
     ఉడిగిపోయింది lemma=ఉడుగు count=1
     ఉద్భవించి lemma=ఉద్భవించు count=1
     ఉన్నవాళ్లకివి lemma=ఉన్నవాళ్లు count=1
     ఉబ్బిపోతుంది lemma=ఉబ్బు count=1
-    ఏముంది count=1
     ఐంది lemma=అవ్వు count=1
-    ఒలికి lemma=ఒలుకు count=1
     కత్తిరించి lemma=కత్తిరించు count=1
     కరచుకుని lemma=కరచుకో count=1
     కలసి lemma=కలయు count=1
@@ -2654,7 +2552,6 @@ forms v suffix=ఇ
     కుట్టుతుంది count=1
     కూచుని lemma=కూచో count=1
     కూడదీసి lemma=కూడు count=1
-    కూలబడి lemma=కూలబడు count=1
     గలది count=1
     గుర్తుంచుకోవలసినది lemma=గుర్తుంచుకో count=1
     గొడవపడి count=1
@@ -2672,17 +2569,13 @@ forms v suffix=ఇ
     చేరుకొంది count=1
     చేరేనాటికి count=1
     తడిమి lemma=తడుము count=1
-    తడిసిపోతుంది lemma=తడియు count=1
-    తడిసిపోయాయి lemma=తడియు count=1
     తప్పేముంది count=1
     తరలివెళ్లి lemma=తరలివెళ్లు count=1
     తరిమివేయాలి lemma=తరుము count=1
     తలూపి lemma=తలూపు count=1
     తీయించి lemma=తీయించు count=1
-    తీసికోడానికి lemma=తీసికో count=1
     తీసుకపోయి count=1
     తీసుకుపోయి lemma=తీసుకో count=1
-    తీసుకుపోవాలి lemma=తీసుకో count=1
     తీసుకువెళ్లి lemma=తీసుకువెళ్లు count=1
     తూలి lemma=తూలు count=1
     తెంపి lemma=తెంపు count=1
@@ -2707,9 +2600,7 @@ forms v suffix=ఇ
     పెరికి lemma=పెరుకు count=1
     పోతది lemma=పోత count=3
     ప్రసిద్ధమైనవి lemma=ప్రసిద్ధమవ్వు count=1
-    బావుంటుంది lemma=బావుండు count=1
     మడుగునుంచి lemma=మడుగు count=1
-    మాట్లాడుకొని lemma=మాట్లాడుకో count=1
     మానేసింది lemma=మాను count=1
     మించిపోయింది lemma=మించు count=1
     మితిమీరిపోయాయి lemma=మితిమీరు count=1
@@ -2719,8 +2610,7 @@ forms v suffix=ఇ
     మురిసిపొయ్యేది lemma=మురియు count=1
     మొక్కి lemma=మొక్కు count=1
     లేకపోయినప్పటికి lemma=గల count=1
-    వంగి lemma=వంగు count=1
-    వదలి lemma=వదలు count=3
+    వదలి lemma=వదలు count=2
     వాలిపోతాయి lemma=వాలు count=1
     విరగబడి lemma=విరగబడు count=1
     విస్తరించిఉంది lemma=విస్తరించు count=1
@@ -2738,7 +2628,7 @@ forms v suffix=ఇన
     కలసిన count=1
     కూడిన lemma=కూడు count=1
     చచ్చిన lemma=చావు count=2
-    చెందిన lemma=చెందు count=2
+    చెందిన lemma=చెందు count=1
     నాటుకుపోయిన lemma=నాటుకో count=1
     బెణికిన lemma=బెణుకు count=1
     బోర్లించిన lemma=బోర్లించు count=1
@@ -2748,7 +2638,6 @@ forms v suffix=ఇన
     వెనుకబడిన lemma=వెనుకబడు count=1
     సంబంధించిన count=1
     స్థాపించబడిన lemma=స్థాపించబడు count=1
-    స్థిరపడిన lemma=స్థిరపడు count=1
 
 forms v suffix=ఇనా
     చెదిరిపోయినా lemma=చెదురు count=1
@@ -2764,8 +2653,6 @@ forms v suffix=ఏ
     ఉన్నప్పుడే lemma=ఉన్నప్పుడు count=1
     ఏర్పడే lemma=ఏర్పడు count=1
     కణాలుంటే count=1
-    కనపడే lemma=కనపడు count=1
-    కనే lemma=కను count=1
     కురియటంతోనే lemma=కురియు count=1
     చదివినట్టే count=1
     చూద్దాములే lemma=చూడు count=1
@@ -2774,7 +2661,6 @@ forms v suffix=ఏ
     జరిపే lemma=జరుపు count=1
     తిరగడాన్నే lemma=తిరగడం count=1
     తెలుసుకొంటే lemma=తెలుసుకో count=1
-    దొరకనే lemma=దొరకు count=1
     నాటుకొంటే lemma=నాటుకో count=2
     నిలువచేసుకొనే lemma=నిలువచెయ్యి count=1
     నేర్చుకోడంతోనే lemma=నేర్చుకో count=1
@@ -2809,18 +2695,12 @@ forms v suffix=ఏవాడు gender=m|f number=pl
     కలవరపడేవారు lemma=కలవరపడు count=1
     చూస్తుండేవారు lemma=చూడు count=1
     చేరుకొనేవారు lemma=చేరుకో count=1
-    దోచేవారు lemma=దోచు count=2
+    దోచేవారు lemma=దోచు count=1
     పీడించేవారు lemma=పీడించు count=1
     వాడేవారు lemma=వాడు count=1
 
-forms v suffix=ఏశా gender=m|f number=pl
-    మానేశారు lemma=మాను count=1
-
 forms v suffix=కూడదు
     మానేయకూడదు lemma=మాను count=1
-
-forms v suffix=తా
-    కావచ్చును lemma=కావచ్చు count=1
 
 forms v suffix=తా gender=f|n number=sg
     అంటుకుంటుందా lemma=అంటుకో count=1
@@ -2833,8 +2713,7 @@ forms v suffix=తా gender=f|n number=sg
     ఏర్పడుతుందో lemma=ఏర్పడు count=1
     కనపడుతుంది lemma=కనపడు count=2
     కనేస్తుందా lemma=కను count=2
-    కలుగజేస్తుంది lemma=కలుగజెయ్యి count=1
-    కారుతుంది lemma=కారు count=2
+    కారుతుంది lemma=కారు count=1
     చెందుతుంది lemma=చెందు count=1
     జటిలమవుతుంది count=1
     తట్టుకోగలుగుతుంది lemma=తట్టుకో count=1
@@ -2844,7 +2723,6 @@ forms v suffix=తా gender=f|n number=sg
     నయమవుతుంది lemma=నయమవ్వు count=1
     నష్టపోతుంది lemma=నష్టపో count=1
     నిండుతుంది lemma=నిండు count=1
-    పోగొడుగుతుంది count=1
     పోగొడుతుంది lemma=పోగొట్టు count=4
     ప్రారంభమవుతుంది lemma=ప్రారంభమవ్వు count=1
     బాగవుతుంది lemma=బాగవ్వు count=1
@@ -2861,14 +2739,12 @@ forms v suffix=తా gender=m number=sg
     నిలుపుతాడు lemma=నిలుపు count=1
     పితుకుతాడు lemma=పితుకు count=1
     మూసుకుంటాడు lemma=మూసుకో count=1
-    వచ్చేస్తాడు lemma=వచ్చెయ్యి count=1
 
 forms v suffix=తా gender=m|f number=pl
     ఊరబెడతారు lemma=ఊరబెట్టు count=1
     ఎండబెడతారు lemma=ఎండబెట్టు count=1
     కల్గుతారు lemma=కల్గు count=1
     కోల్పోతారు lemma=కోల్పోవు count=1
-    తీసుకుపోతారు lemma=తీసుకో count=1
     పాతిపెడతారు lemma=పాతిపెట్టు count=1
     ముడివేస్తారు lemma=ముడివెయ్యి count=1
     వాడతారు lemma=వాడు count=4
@@ -2895,7 +2771,6 @@ forms v suffix=తా gender=n number=pl
     మొదలవుతాయి lemma=మొదలవ్వు count=1
     మొలకెత్తుతాయి lemma=మొలకెత్తు count=2
     రూపొందుతాయి lemma=రూపొందు count=1
-    లభిస్తాయి lemma=లభించు count=2
     వాలతాయి lemma=వాలు count=1
     శుభ్రపడతాయి lemma=శుభ్రపడు count=1
 
@@ -2908,7 +2783,6 @@ forms v suffix=తా number=pl
 forms v suffix=తా number=sg
     అనుమానిస్తాను lemma=అనుమానించు count=1
     చూపెడతాను lemma=చూపెట్టు count=2
-    తీసుకువస్తాను lemma=తీసుకువచ్చు count=1
     మూసుకుంటాను lemma=మూసుకో count=1
     వచ్చేస్తాను lemma=వచ్చెయ్యి count=1
 
@@ -2945,7 +2819,6 @@ forms v suffix=తున్న number=pl
 forms v suffix=తూ
     గీరుతూ lemma=గీరు count=1
     తోసుకుంటూ lemma=తొయ్యి count=1
-    నవ్వుకుంటూ lemma=నవ్వుకో count=1
     నిగనిగలాడుతూ lemma=నిగనిగలాడు count=1
     నిమురుతూ lemma=నిమురు count=1
     పీకుతూ lemma=పీకు count=1
@@ -2962,9 +2835,7 @@ forms v suffix=తే
     అవసరమయితే lemma=అవసరమవ్వు count=1
     ఆచరిస్తే lemma=ఆచరించు count=1
     ఏలితే lemma=ఏలు count=1
-    చీలితే lemma=చీలు count=1
     నాటుకుంటే lemma=నాటుకో count=1
-    ముదిరితే lemma=ముదురు count=1
     వాడితే count=2
     విడిపోతే lemma=విడిపో count=1
     సాగుచేస్తే lemma=సాగుచెయ్యి count=1
@@ -2988,10 +2859,9 @@ forms v suffix=లేదు
     తీర్చలేదు lemma=తీర్చు count=1
     తోచలేదు lemma=తోచు count=3
     నిండలేదు lemma=నిండు count=1
-    పట్టించుకోలేదు lemma=పట్టించుకో count=2
+    పట్టించుకోలేదు lemma=పట్టించుకో count=1
     పోనీయలేదు lemma=పోనివ్వు count=1
     మానలేదు lemma=మాను count=1
-    ముదరలేదు lemma=ముదురు count=1
 
 forms v suffix=లేని
     మెరుస్తూండడాన్ని lemma=మెరువు count=1
@@ -3013,5 +2883,5 @@ forms v suffix=వద్దు number=sg
 forms x
     భయం count=1
 
-shape number num count=71
-shape punctuation punc count=2263
+shape number num count=70
+shape punctuation punc count=2123

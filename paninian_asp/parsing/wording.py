@@ -50,8 +50,11 @@ class Wording:
         return self._grammar.label_name(label) or label
 
     def karaka(self, karaka: Karaka, verb: int) -> str:
-        """With its whole phrase, or the start of a long one."""
-        phrase = self.text(karaka.words[:_LONGEST_PHRASE]) + " …" * (len(karaka.words) > _LONGEST_PHRASE)
+        """With its whole phrase, or the part of a long one that has its head."""
+        words = karaka.words
+        end = max(_LONGEST_PHRASE, sum(word <= self._groups[karaka.word].words[-1] for word in words))
+        part = self.text(words[end - _LONGEST_PHRASE : end])
+        phrase = "… " * (end > _LONGEST_PHRASE) + part + " …" * (end < len(words))
         return self.relation(karaka.word, karaka.label, verb, phrase)
 
     def relation(self, word: int, label: str, head: int, phrase: str = "") -> str:

@@ -10,7 +10,7 @@ from paninian_asp.io.views.render import View
 
 from . import searching, trees
 from .bench import Workbench
-from .document import Change, Document, SettledError
+from .document import Change, Document, StaleError
 from .files import File
 from .phrasing import for_the_page
 from .results import Json, Query, pin_text, read_pin
@@ -94,18 +94,20 @@ class Annotator:
         answer: Pin | None,
         tree: Sequence[str],
         rank: int = 0,
-        was_open: bool = False,
+        seen: Sequence[Pin] | None = None,
     ) -> Json:
         """Save a sentence's pins, with one more `answer`, or accept the `tree` of the reading at `rank`.
 
-        With neither, a settled sentence is reopened, unless the page took it for one that `was_open`.
+        With neither, a settled sentence is reopened, unless the page has `seen` it open, with those pins.
         """
         document, saved = self.document(grammar, id), self.query(grammar, id, number)
         choice, query = document.part(number).choice, saved.under(pins)
         if tree:
             document.accept(number, choice.decided(pins, self._run(grammar, trees.accepted, query, tree, rank)))
-        elif saved.is_settled and (answer or was_open):
-            raise SettledError("This sentence was settled elsewhere meanwhile. Reopen it to change it.")
+        elif saved.is_settled and (answer or seen is not None):
+            raise StaleError("This sentence was settled elsewhere meanwhile. Reopen it to change it.")
+        elif seen is not None and set(seen) != set(saved.pins):
+            raise StaleError("This sentence's pins were changed elsewhere meanwhile. Here they are; try again.")
         elif saved.is_settled:
             document.save(number, choice.decided(self._run(grammar, trees.reopened, saved)))
         elif answer or not set(pins) <= set(saved.pins):

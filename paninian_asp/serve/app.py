@@ -17,8 +17,8 @@ from . import guard, languagetool, reasons, tasks
 from .annotator import Annotator
 from .bench import Workbench, limited
 from .checking import Checker
-from .document import SettledError
-from .parts import without_mail_quotes
+from .document import StaleError
+from .parts import without_layout
 from .phrasing import for_the_page
 from .results import Json, Query, read_pin
 from .settings import MOST_CHECKED_CHARACTERS, MOST_FILE_BYTES
@@ -86,7 +86,7 @@ def _add_text_routes(app: Flask, bench: Workbench, checker: Checker) -> None:
 
     @app.post("/api/proofread")
     def proofread() -> Json:
-        parts = without_mail_quotes(limited(_field("text", ""), MOST_CHECKED_CHARACTERS, "take it in parts"))
+        parts = without_layout(limited(_field("text", ""), MOST_CHECKED_CHARACTERS, "take it in parts"))
         checked = checker.check(_grammar(), parts, _field("doubts", False), _reflow(), _count("done"))
         unchecked = [for_the_page(own or "a sentence took too long") for own in checked.unchecked]
         return checked._asdict() | {"matches": [own._asdict() for own in checked.matches], "unchecked": unchecked}
@@ -152,7 +152,13 @@ def _add_file_routes(app: Flask, annotator: Annotator) -> None:
 
     @app.post("/api/files/<id>/<int:number>/decide")
     def decide(id: str, number: int) -> Json:
-        choice = _pins(), _answer(), _arcs("tree"), _count("rank"), _field("was_open", False)
+        choice = (
+            _pins(),
+            _answer(),
+            _arcs("tree"),
+            _count("rank"),
+            _pins("seen") if "seen" in request.get_json() else None,
+        )
         return annotator.decide(_grammar(), id, number, *choice)
 
     @app.post("/api/files/<id>/<int:number>/<any(why, picture):what>")
@@ -197,8 +203,8 @@ def _arcs(name: str) -> list[str]:
     return list(map(str, arcs))
 
 
-def _pins() -> list[Pin]:
-    return list(map(read_pin, _arcs("pins")))
+def _pins(name: str = "pins") -> list[Pin]:
+    return list(map(read_pin, _arcs(name)))
 
 
 def _answer() -> Pin | None:
@@ -218,9 +224,7 @@ def _explained(error: Exception) -> tuple[Json, int]:
         case GrammarError():
             return {"error": str(error), "line": _quoted(error)}, 422
         case PaninianError():
-            answer = {"error": for_the_page(str(error))} | (
-                {"settled": True} if isinstance(error, SettledError) else {}
-            )
+            answer = {"error": for_the_page(str(error))} | ({"stale": True} if isinstance(error, StaleError) else {})
             return answer, 503 if isinstance(error, OverloadError) else 400
         case OSError():
             return {"error": f"{error.filename or 'a file'}: {error.strerror}; nothing was changed"}, 500

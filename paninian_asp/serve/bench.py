@@ -12,7 +12,7 @@ from paninian_asp.parsing.pipeline import Pipeline
 from . import tasks
 from .files import Files
 from .grammars import Grammars
-from .parts import read_as, without_mail_quotes
+from .parts import read_as, without_layout
 from .results import Json, Query
 from .settings import MOST_CHARACTERS, MOST_FILE_BYTES, MOST_WORKERS, Settings
 from .workers import Abandonment, Workers
@@ -42,7 +42,7 @@ class Workbench:
         }
 
     def split(self, grammar: str, text: str, reflow: bool | None) -> Json:
-        text = read_as(without_mail_quotes(limited(text)))
+        text = read_as(without_layout(limited(text)))
         return {"sentences": self.run(grammar, tasks.split, text, self.settings.one_per_line, reflow)}
 
     def query(self, text: str, pins: Sequence[Pin]) -> Query:

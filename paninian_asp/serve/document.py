@@ -16,8 +16,8 @@ Change = tuple[Choice, Choice]  # what a sentence had, and what replaced it
 _saving = threading.Lock()  # one file may be open under several grammars
 
 
-class SettledError(InputError):
-    """The page's change was to a sentence that has been settled since it was shown."""
+class StaleError(InputError):
+    """The page's change was to a sentence that has been settled or pinned elsewhere since it was shown."""
 
 
 class Document:
@@ -84,7 +84,7 @@ class Document:
             if choice != earlier:
                 if not self._saved.save((seen or self.parts[number - 1].choice, choice)):
                     kept = f" Yours is kept among its `rivals` in {self.file.choices}." * bool(choice.tree)
-                    raise SettledError(f"This sentence was settled elsewhere meanwhile.{kept}")
+                    raise StaleError(f"This sentence was settled elsewhere meanwhile.{kept}")
                 self.history += [(earlier, choice)] * (not (earlier.tree and choice.tree))
         self.visit(number)
 

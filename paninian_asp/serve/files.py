@@ -50,7 +50,7 @@ class Files:
 
     def find(self, id: str) -> File:
         if (file := next((file for file in self.listed() if file.id == id), None)) is None:
-            raise InputError("that file was neither named at the start nor uploaded")
+            raise InputError("that file has been removed, or was neither named at the start nor uploaded")
         return file
 
     def store(self, name: str, content: bytes) -> File:

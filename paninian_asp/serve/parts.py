@@ -9,7 +9,8 @@ from paninian_asp.text.spelling import DAMAGED
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|.+", re.DOTALL)
 _SURROGATE = re.compile("[\ud800-\udfff]")
-_MAIL_QUOTE = re.compile(r"^((?:>[ \t]?)+)", re.MULTILINE)
+# The marks of a quoted mail, or the end of a PDF's page with its number.
+_LAYOUT = re.compile(r"(^(?:>[ \t]?)+|\n\s{0,9}(?:\d{1,4}\s{0,9})?\f\n?)", re.MULTILINE)
 
 
 class Part(NamedTuple):
@@ -17,9 +18,12 @@ class Part(NamedTuple):
     read_as: str | None = None  # for markup, which is mostly read as nothing
 
 
-def without_mail_quotes(text: str) -> list[Part]:
-    """They are read as spaces, so that every word keeps its place."""
-    return [Part(own, " " * len(own) if at % 2 else None) for at, own in enumerate(_MAIL_QUOTE.split(text))]
+def without_layout(text: str) -> list[Part]:
+    """Marks of layout are read as white space, so that every word keeps its place."""
+    return [
+        Part(own, "\n".rjust(len(own)) if "\f" in own else " " * len(own)) if at % 2 else Part(own)
+        for at, own in enumerate(_LAYOUT.split(text))
+    ]
 
 
 def read_as(parts: Sequence[Part]) -> str:

@@ -45,6 +45,13 @@ def rule_of_sharing(result: Parse, arc: SharedArc) -> str:
     return f"{words_text((arc.dependent,), result)} [{arc.dependent}] is also {role}, by {rule_text(arc.rule, result)}"
 
 
+def objection(result: Parse, reading: Reading, violation: Violation) -> str:
+    joined = [own for own in reading.groups if violation.words[:1] == (own.head,) and own.words[1:]]
+    if violation.rule == "stray_word" and joined:
+        return f"no rule of the grammar makes one group of {words_text(joined[0].words, result)}"
+    return in_plain_words(result, violation)
+
+
 def beyond(violations: Sequence[Violation], known: Sequence[Violation]) -> list[Violation]:
     return [own for own in violations if all(own[:2] != other[:2] for other in known)]
 
@@ -91,7 +98,7 @@ def _said(result: Parse, reading: Reading, arc: Arc) -> str:
 def _objections(result: Parse, reading: Reading, shown: Reading) -> Iterator[str]:
     yield "In this reading, that would break a rule."
     for violation in beyond(reading.violations, shown.violations):
-        text = in_plain_words(result, violation)
+        text = objection(result, reading, violation)
         yield f"{text[:1].upper()}{text[1:]}."
 
 

@@ -10,7 +10,6 @@ from paninian_asp.commands.doubts import doubts_of
 from paninian_asp.commands.explain.reasons import why
 from paninian_asp.commands.proofread.fault import Fault
 from paninian_asp.commands.proofread.find import faults_of
-from paninian_asp.commands.proofread.violations import in_plain_words
 from paninian_asp.commands.questions import pin_in_words
 from paninian_asp.core.errors import InputError
 from paninian_asp.core.pins import Pin
@@ -42,7 +41,7 @@ def show(pipeline: Pipeline, query: Query, answer: Pin | None = None, with_quest
     if answer and result.best is None:
         raise InputError(f"Not taken: {reasons.refusal(result, answer)}.")
     bare = result if query.is_settled or not query.pins else parsed(pipeline, query.under(()))
-    faults, readings = _writers_faults(bare, result), result.plausible()
+    faults, readings = [] if query.is_settled else _writers_faults(bare, result), result.plausible()
     # What the text's own faults tell is not said again, and under pins only what they cause is.
     told = bare.best.violations if bare.best and (faults or bare is not result) else ()
     return {
@@ -102,7 +101,7 @@ def _reading(pipeline: Pipeline, result: Parse, reading: Reading, told: Sequence
         "gloss": printable(reading.gloss),
         "differences": list(map(difference_text, reading.differences)),
         "violations": [item.message for item in reading.violations],
-        "objections": [in_plain_words(result, item) for item in reasons.beyond(reading.violations, told)],
+        "objections": [reasons.objection(result, reading, item) for item in reasons.beyond(reading.violations, told)],
         "propositions": [
             [printable(wording.karaka(own, item.verb)) for own in item.karakas] for item in reading.propositions
         ],

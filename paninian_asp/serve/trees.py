@@ -79,9 +79,11 @@ def render(pipeline: Pipeline, query: Query, view: View, number: int) -> tuple[s
         own, remarks = query.under(()), saved.remarks(number)
         if not (own.is_settled and _is_same(own_tree(pipeline, in_groups(sentence)).reading, saved.tree.reading)):
             return saved.render(view, number), remarks
-        query = own
+        query, remarks = own, []
     if query.annotation and view.format in TREEBANK_FORMATS:
         return converted(sentence, view.format, number, None, None), remarks
+    if query.annotation and not query.is_settled:
+        remarks = [f"Sentence {number} has the parser's tree, as the file's own arcs are no tree."]
     if not query.is_settled and view.format in ("conllu", "ud"):
         query = query._replace(sentence=replace(sentence, comments=[*sentence.comments, _UNSETTLED]))
     result = result_of(pipeline, query)

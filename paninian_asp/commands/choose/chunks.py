@@ -6,13 +6,16 @@ from itertools import count
 from typing import NamedTuple
 
 from paninian_asp.core.pins import GroupPin, LemmaPin, Pin, Relation
-from paninian_asp.core.sentence import CHUNK_TAG, Sentence
+from paninian_asp.core.sentence import CHUNK_TAG, Sentence, Token
 from paninian_asp.grammar.model import NONE
+from paninian_asp.io.formats.conll import CLAUSE_FEATURES
 from paninian_asp.parsing.analysis.given import given_words
 from paninian_asp.parsing.analysis.pinned import lemma_and_category
 from paninian_asp.parsing.pipeline import Pipeline
 
 from .accepted import Accepted
+
+_OF_A_CHUNK = (CHUNK_TAG, *CLAUSE_FEATURES)  # the features that its head bears for it
 
 
 class _Chunk(NamedTuple):
@@ -22,6 +25,7 @@ class _Chunk(NamedTuple):
     vibhakti: str = ""
     lemma: str = ""  # of its head, if that is to change
     tag: str = ""
+    category: str = ""
 
 
 def can_regroup(sentence: Sentence) -> bool:
@@ -35,7 +39,7 @@ def as_accepted(sentence: Sentence, tree: Accepted, answers: Sequence[Pin]) -> S
     for group in tree.reading.groups:
         lemma, category, *_ = group.head_tag
         chunk = _Chunk(group.head, group.words, tree.kinds[group.kind].chunk or group.kind, group.vibhakti)
-        analysed = chunk._replace(lemma=lemma, tag=tree.categories[category].tag)
+        analysed = chunk._replace(lemma=lemma, tag=tree.categories[category].tag, category=category)
         chunks.append(analysed if group.head in chosen else chunk)
     return _in_chunks(sentence, chunks)
 
@@ -69,7 +73,8 @@ def as_pinned(sentence: Sentence, pins: Sequence[Pin], pipeline: Pipeline) -> Se
 
 
 def _analysed(chunk: _Chunk, lemma: str, category: str, pipeline: Pipeline) -> _Chunk:
-    return chunk._replace(lemma=lemma, tag="".join(pipeline.grammar.categories[category].tags[:1]) if category else "")
+    tags = pipeline.grammar.categories[category].tags if category else ()
+    return chunk._replace(lemma=lemma, tag="".join(tags[:1]), category=category)
 
 
 def _regrouped(chunks: Iterable[list[int]], pins: Sequence[Pin]) -> list[tuple[int, ...]]:
@@ -86,38 +91,41 @@ def _regrouped(chunks: Iterable[list[int]], pins: Sequence[Pin]) -> list[tuple[i
 
 
 def _in_chunks(sentence: Sentence, chunks: Iterable[_Chunk]) -> Sentence:
-    """A chunk that stays keeps its name and its arcs."""
+    """A chunk that stays keeps its arcs, and one that has its former head keeps its name."""
     old, tokens = sentence.chunks(), list(sentence.tokens)
     for chunk in chunks:
-        head = tokens[chunk.head - 1]
-        if (chunk.lemma or head.lemma, chunk.tag or head.tag) != (head.lemma, head.tag):
-            is_alike = chunk.tag in ("", head.tag)
-            head = replace(
-                head, lemma=chunk.lemma, tag=chunk.tag or head.tag, features=head.features if is_alike else {}
-            )
-            tokens[chunk.head - 1] = head if is_alike else replace(head, upos="", ud_features="")
-        elif old.get(chunk.head) == list(chunk.words):
+        head = _reanalysed(tokens[chunk.head - 1], chunk)
+        if head is tokens[chunk.head - 1] and old.get(chunk.head) == list(chunk.words):
             continue
-        is_same = head.heads_chunk and head.chunk_tag == chunk.chunk_tag
-        name = (
-            head.chunk
-            if is_same
-            else next(_free_names(chunk.chunk_tag, {own.chunk for own in (*tokens, *sentence.tokens)}))
-        )
+        tokens[chunk.head - 1] = head
+        former = [sentence.tokens[word - 1] for word in chunk.words if word in old]
+        kept = next((own for own in former if own.chunk == head.chunk and own.chunk_tag == chunk.chunk_tag), None)
+        taken = {own.chunk for own in (*tokens, *sentence.tokens)}
+        name = kept.chunk if kept else next(_free_names(chunk.chunk_tag, taken))
+        of_chunk = {key: value for key, value in (kept.features if kept else {}).items() if key in _OF_A_CHUNK}
         for word in chunk.words:
             own, is_head = tokens[word - 1], word == chunk.head
-            features = _with_vibhakti(own.features, chunk.vibhakti * is_head, is_same and is_head)
+            features = _of_a_word(own.features, chunk.vibhakti * is_head) | (of_chunk if is_head else {})
             tokens[word - 1] = replace(own, chunk=name, heads_chunk=is_head, features=features, head=None, label="")
     return replace(sentence, tokens=tokens, raw=[]) if tokens != sentence.tokens else sentence
+
+
+def _reanalysed(token: Token, chunk: _Chunk) -> Token:
+    """Under another tag, the old features no longer hold."""
+    if chunk.tag not in ("", token.tag):
+        return replace(
+            token, lemma=chunk.lemma, tag=chunk.tag, features={"cat": chunk.category}, upos="", ud_features=""
+        )
+    return token if chunk.lemma in ("", token.lemma) else replace(token, lemma=chunk.lemma)
 
 
 def _free_names(tag: str, taken: set[str]) -> Iterator[str]:
     return (name for number in count(1) if (name := tag + str(number) * (number > 1)) not in taken)
 
 
-def _with_vibhakti(features: dict[str, str], vibhakti: str, keeps_tag: bool) -> dict[str, str]:
+def _of_a_word(features: dict[str, str], vibhakti: str) -> dict[str, str]:
     """A head's `vib` has the markers of its whole chunk after its own suffix."""
-    kept = {name: value for name, value in features.items() if name != CHUNK_TAG or keeps_tag}
+    kept = {name: value for name, value in features.items() if name not in _OF_A_CHUNK}
     if suffix := features.get("vib", "").partition("_")[0]:
         markers = vibhakti.split("_")[suffix != NONE :] if vibhakti not in ("", NONE) else []
         kept["vib"] = "_".join([suffix, *markers])

@@ -130,10 +130,11 @@ def as_saved(sentence: Sentence, choice: Choice) -> Sentence:
     if sentence.forms != choice.words:
         return replace(sentence, tokens=_tokens(choice.words, choice.text), text=choice.text, error="", raw=[])
     if choice.tree and sentence.is_chunked:
-        arcs = choice.arcs
-        if choice.reading and can_regroup(sentence) and arcs[-1].dependent <= len(sentence.tokens):
+        heads = [arc.dependent for arc in choice.arcs]
+        is_alike = list(sentence.chunks()) == heads
+        if choice.reading and (is_alike or (can_regroup(sentence) and heads[-1] <= len(sentence.tokens))):
             return as_accepted(sentence, choice.reading, choice.answers)
-        if list(sentence.chunks()) != [arc.dependent for arc in arcs]:
+        if not is_alike:
             return replace(sentence, tokens=[replace(item, chunk="", heads_chunk=False) for item in sentence.tokens])
     return sentence
 

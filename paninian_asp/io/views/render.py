@@ -102,6 +102,10 @@ class View:
             notes += [("violation", f"{item.rule}: {item.message}") for item in reading.violations]
         sentence = annotated(sentence, reading, grammar, notes, self.format == "conllu", result.keeps_inner_arcs)
         sentence = with_probabilities(sentence, reading)
+        if result.keeps_inner_arcs and (self.format, sentence.layout, self.layout) == ("ssf", "brackets", None):
+            for token, given in zip(sentence.tokens, result.sentence.tokens, strict=False):
+                if given.head is None and not token.heads_chunk:
+                    token.head, token.label = None, ""
         if rank > 1:
             sentence = replace(sentence, id=f"{sentence.id or number}.{rank}", before=[])
         if rank < len(readings) and sentence.format == "ssf":

@@ -143,7 +143,7 @@ class _Sheet:
     def tree(self, groups: dict[int, str], arcs: list[_Arc]) -> None:
         boxes, x = {}, float(_MARGIN)
         for head, text in groups.items():
-            width = 16 + max(_width(text, _WORDS), *(2 * arc.half for arc in arcs if arc.dependent == head))
+            width = 16 + max(_width(text, _WORDS), *(2 * arc.half + 2 * _GAP for arc in arcs if arc.dependent == head))
             boxes[head], x = (x + width / 2, width), x + width + _GAP
         above, below = ([arc for arc in arcs if arc.is_shared == wanted] for wanted in (False, True))
         _place_ends(above, boxes)

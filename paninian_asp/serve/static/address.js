@@ -1,8 +1,8 @@
 // Where the user is. It stands in the address, which can be passed on, and in the browser's storage for the next visit.
 
 const KEY = "paninian-workbench", LONGEST_LINKED = 2000; // characters of text
-// `pins` has a list for each sentence of the text.
-export const place = { pane: "text", grammar: "", text: "", lines: "", pins: [], file: "", sentence: 0 };
+// `pins` has a list for each sentence of the text. Once that is edited, only `pinned` has them, each with its words.
+export const place = { pane: "text", grammar: "", text: "", lines: "", pins: [], pinned: [], file: "", sentence: 0 };
 
 // A browser may forbid its storage, or have it full.
 function withStorage(action) {
@@ -32,7 +32,7 @@ export function recall(start) {
   const signature = JSON.stringify(start), fields = new URLSearchParams(location.hash.slice(1));
   Object.assign(place, start, stored.signature === signature ? stored : { text: stored.text ?? "" }, { signature });
   const { text, pins } = place;
-  if (fields.has("text")) Object.assign(place, { pane: "text", lines: "", pins: [] });
+  if (fields.has("text")) Object.assign(place, { pane: "text", lines: "", pins: [], pinned: fields.get("text") === text && !pins.length ? place.pinned : [] });
   if (fields.has("file")) Object.assign(place, { pane: "file", sentence: Number(fields.get("sentence")) || 0 });
   for (const name of ["pane", "grammar", "text", "lines", "file"]) place[name] = fields.get(name) ?? place[name];
   for (const [number, ...listed] of fields.getAll("pins").map((own) => own.split(" "))) {

@@ -66,6 +66,6 @@ export async function ask(path, body = {}, signal = undefined) {
   }
   const answer = await response.json().catch(() => ({ error: `The workbench's answer was cut off (${response.status}).` }));
   signal?.throwIfAborted();
-  if (answer.error) throw Object.assign(new Error(answer.error), { line: answer.line, settled: answer.settled });
+  if (answer.error) throw Object.assign(new Error(answer.error), { line: answer.line, stale: answer.stale });
   return answer;
 }

@@ -51,17 +51,19 @@ export class Editor {
   }
 
   change(text, pins) {
-    this.done.push({ text: this.text, pins: place.pins });
+    this.done.push({ text: this.text, pins: place.pins, since: text });
     this.undone = [];
     this.put(text, pins ?? []);
     this.run(pins);
   }
 
+  // What was typed since the change stays, if the changed words can still be found.
   step(from, to) {
-    const { text, pins } = from.pop();
-    to.push({ text: this.text, pins: place.pins });
-    this.put(text, pins);
-    this.run(pins);
+    const { text, pins, since = this.text } = from.pop(), isEdited = since !== this.text;
+    const undone = isEdited ? (takenBack(text, since, this.text) ?? text) : text;
+    to.push({ text: this.text, pins: place.pins, since: undone });
+    this.put(undone, isEdited ? [] : pins);
+    this.run(isEdited ? undefined : pins);
   }
 
   // Puts `form` for a stretch of the text as it was `read`, wherever that has been moved to since.
@@ -72,8 +74,9 @@ export class Editor {
       report(byId("text-error"), new Error(`You have changed ${read.slice(start, end)} since, so the text is only read again.`));
       return;
     }
+    const hasItsSpace = /^\s|\s$/.test(read.slice(start, end));
     const before = text.slice(0, at), after = text.slice(at + length), closed = before.replace(/[^\S\n]+$/, "");
-    this.change(form ? before + form + after : closed + (closed === before ? after.replace(/^[^\S\n]+/, "") : after));
+    this.change(form || hasItsSpace ? before + form + after : closed + (closed === before ? after.replace(/^[^\S\n]+/, "") : after));
   }
 }
 
@@ -82,6 +85,23 @@ export function unitsOf(text) {
   const offsets = [0];
   for (const letter of text) offsets.push(offsets.at(-1) + letter.length);
   return offsets;
+}
+
+// `now` without the change from `before` to `after`, which is taken with a word on each side.
+function takenBack(before, after, now) {
+  const [old, made] = [before, after].map((text) => text.match(/\s+|\S+/g) ?? []), [first, last] = ends(old, made).map((count) => Math.max(0, count - 2));
+  const [words, changed] = [old, made].map((parts) => parts.slice(first, parts.length - last).join(""));
+  const at = follow(after, made.slice(0, first).join("").length, changed.length, now);
+  return at < 0 ? null : now.slice(0, at) + words + now.slice(at + changed.length);
+}
+
+// How many items at the start, and then at the end, are the same.
+function ends(before, after) {
+  const most = Math.min(before.length, after.length);
+  let start = 0, end = 0;
+  while (start < most && before[start] === after[start]) start++;
+  while (start + end < most && before.at(-1 - end) === after.at(-1 - end)) end++;
+  return [start, end];
 }
 
 // Where the `other` text has these words with the most of what stands round them, or else -1.

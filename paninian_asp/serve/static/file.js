@@ -168,12 +168,12 @@ export class FilePane {
       try {
         return this.noted(await this.request(`${number}/decide`, body));
       } catch (error) {
-        if (error.settled) card.show(this.noted(await this.request(`${number}/show`)));
+        if (error.stale) card.show(this.noted(await this.request(`${number}/show`)));
         throw error;
       }
     };
     const source = {
-      change: (pins, answer) => decide({ pins, answer, was_open: true }),
+      change: (pins, answer) => decide({ pins, answer, seen: card.pins }),
       reopen: (pins) => decide({ pins }),
       about: (what, body) => this.request(`${number}/${what}`, body),
       link: () => link(place),

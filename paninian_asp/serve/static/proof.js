@@ -4,6 +4,8 @@ import { place } from "./address.js";
 import { ask, button, byId, element, plural, report } from "./common.js";
 import { unitsOf } from "./editor.js";
 
+const spoken = (words) => words.replace(/\s[\s>]*/g, " ").trim(); // without a mail's marks
+
 export class ProofPane {
   constructor(editor) {
     // `at` is where in the text the fault in hand starts, so that after a repair the next one comes up.
@@ -68,13 +70,13 @@ export class ProofPane {
   }
 
   select(match) {
-    const { text } = this, typed = text.slice(match.start, match.end).trim(), box = byId("fault");
+    const { text } = this, typed = spoken(text.slice(match.start, match.end)), box = byId("fault");
     this.at = match.start;
     for (const other of this.matches) other.node.classList.toggle("selected", other.node === match.node);
     box.replaceChildren();
     element(box, "span", `${match.doubt ? "A doubt: " : ""}${match.message}`, "fault");
     for (const form of match.replacements) {
-      button(box, form ? `${typed} → ${form}` : `leave out ${typed}`, () => {
+      button(box, form ? `${typed} → ${spoken(form)}` : `leave out ${typed}`, () => {
         this.editor.mend(text, match.start, match.end, form);
         byId("next-fault").focus({ preventScroll: true });
       });

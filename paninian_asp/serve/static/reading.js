@@ -48,6 +48,7 @@ export class ReadingView {
       claims.forEach((claim, at) => element(item, "span", claim + (at < claims.length - 1 ? "; " : "."), rank && !known.has(claim) ? "difference" : ""));
     }
     for (const text of reading.objections) element(node, "p", `${pins.length && !settled ? "With your pins, " : ""}${text}`, "fault objection");
+    if (reading.objections.length && !settled && this.card.source.accept) element(node, "p", "You may accept the tree all the same.", "soft");
   }
 
   // The groups and the arcs, each with the classes that say how it stands out.

@@ -17,7 +17,8 @@ export class TextPane {
   // Pins outlive an edit of the grammar, but not a change to another.
   use(grammar) {
     const isSame = grammar === this.grammar && this.parsed === this.editor.text && this.cards.every((card) => card.shown);
-    const pins = !this.grammar ? place.pins : grammar.name === this.grammar.name ? undefined : [];
+    const pins = this.grammar ? (grammar.name === this.grammar.name ? undefined : []) : place.pins.length ? place.pins : undefined;
+    if (!this.grammar) this.cards = place.pinned.map(({ pins, ...source }) => ({ source, pins })); // the text was edited since
     this.grammar = grammar;
     if (!isSame) this.run(pins);
   }
@@ -58,7 +59,7 @@ export class TextPane {
 
   // A sentence that is still in the text keeps its card, and one that was mended keeps its pins.
   lay(text, sentences, wanted) {
-    const earlier = [...this.cards], focused = earlier.findIndex((card) => card.node.contains(document.activeElement));
+    const earlier = [...this.cards], focused = earlier.findIndex((card) => card.node?.contains(document.activeElement));
     const take = (test) => earlier.splice(earlier.findIndex(test) >>> 0, 1)[0];
     const same = sentences.map((sentence) => take((card) => card.source.text === sentence.text)), units = unitsOf(text);
     byId("cards").replaceChildren();
@@ -79,7 +80,8 @@ export class TextPane {
   }
 
   notePins() {
-    if (this.parsed === this.editor.text) remember({ pins: this.cards.map((card) => card.pins) });
+    const pinned = this.cards.filter((card) => card.pins.length).map(({ source: { text, words }, pins }) => ({ text, words, pins }));
+    remember({ pinned, pins: this.parsed === this.editor.text ? this.cards.map((card) => card.pins) : [] });
   }
 
   source(sentence) {

@@ -1,0 +1,1 @@
+proofreader proofreader.npz
