@@ -14,7 +14,9 @@ from .spelling import misspelt
 from .suspect import Suspect
 from .violations import violations
 
-_AGREED, _SURE = 0.1, 0.8
+_AGREED, _SURE, _SURE_ALONE = 0.3, 0.8, 0.2
+_AGREED_IF_WRITTEN = 0.05  # the tree of a short sentence of written words is seldom wrong
+_OVERRULES = 2  # how much likelier a repair must be to pass one that the grammar puts first
 _FAR_BEHIND = 0.02  # a repair that is so much less likely than the first is not offered
 
 
@@ -37,7 +39,7 @@ def faults_of(result: Parse, doubts: bool = False, ignore: Collection[str] = ())
 
 def _weighed(page: Page, broken: list[Suspect]) -> list[Suspect]:
     """A wrong word misleads the parser, so the violations that its mending removes are not the writer's."""
-    spelling, broken = list(misspelt(page)), [_seen(page.chances, own) if page.chances else own for own in broken]
+    spelling, broken = list(misspelt(page)), [_seen(page, page.chances, own) if page.chances else own for own in broken]
     mended = {edit for own in broken if own.is_agreed for way in own.ways[:1] for edit in way}
     is_lost = any(not own.ways for own in broken)
     proposed = [own for own in proposals(page, is_lost) if not mended.issuperset(own.ways[0])]
@@ -52,13 +54,14 @@ def _weighed(page: Page, broken: list[Suspect]) -> list[Suspect]:
     return kept
 
 
-def _seen(chances: Chances, violation: Suspect) -> Suspect:
-    """With its repairs in the model's order, and agreed if it suspects a word that they change."""
+def _seen(page: Page, chances: Chances, violation: Suspect) -> Suspect:
+    """With its repairs in the model's order, and agreed if the model suspects a word that it names or changes."""
     likelihoods = {way: geometric_mean(max(chances.of_repair(edit), 1e-9) for edit in way) for way in violation.ways}
     best = max(likelihoods.values(), default=0)
-    ways = tuple(
-        way for way in sorted(likelihoods, key=lambda way: -likelihoods[way]) if likelihoods[way] >= _FAR_BEHIND * best
-    )
-    ranked = violation._replace(ways=ways)
-    chance = max(map(chances.of_slip, {*ranked.words[:1], *ranked.changed}), default=0)
-    return ranked._replace(is_agreed=chance >= _AGREED, is_sure=best >= _SURE)
+    ways = sorted(likelihoods, key=lambda way: -likelihoods[way] / _OVERRULES ** violation.ways.index(way))
+    ranked = violation._replace(ways=tuple(way for way in ways if likelihoods[way] >= _FAR_BEHIND * best))
+    is_written = page.search.choices.is_in_lexicon
+    named = ranked.words if is_written else ranked.words[:1]
+    chance = max(map(chances.of_slip, {*named, *ranked.changed}), default=0)
+    is_sure = bool(ways) and likelihoods[ways[0]] >= (_SURE_ALONE if is_written and not ways[1:] else _SURE)
+    return ranked._replace(is_agreed=chance >= (_AGREED_IF_WRITTEN if is_written else _AGREED), is_sure=is_sure)

@@ -10,7 +10,7 @@ from .page import Page
 from .suspect import DOUBLED_WORD, POSTPOSITION, SOUND_ALIKE, WORD_FORM, Suspect
 
 # The chance that a change needs where the grammar prefers the mended sentence, and where it is only no worse.
-_AGREED = {SOUND_ALIKE: (0.2, 0.6), DOUBLED_WORD: (0.6, 0.9), WORD_FORM: (0.5, 0.9), POSTPOSITION: (0.5, 0.9)}
+_AGREED = {SOUND_ALIKE: (0.2, 0.6), DOUBLED_WORD: (0.6, 0.9), WORD_FORM: (0.5, 0.9), POSTPOSITION: (0.9, 0.99)}
 _PREFERRED, _NO_WORSE = 50, -10  # by how much its best reading is cheaper
 _DOUBTED, _SURE = 0.5, 0.9
 

@@ -11,9 +11,9 @@ from .page import Page
 from .suspect import SPELLING, Suspect
 
 # The lexicon's least logarithmic odds and the model's least chance. The surer one is, the less the other need be.
-_AGREED = ((2.0, 0.005), (1.0, 0.05), (0.0, 0.3))
-_DOUBTED_ODDS, _DOUBTED_CHANCE = 2.5, 0.8
-_SURE_CHANCE, _SURE_LEAD = 0.5, 1.5
+_AGREED = ((3.6, 0.005), (2.0, 0.05), (1.0, 0.45), (0.0, 0.7))
+_DOUBTED_ODDS, _DOUBTED_CHANCE = 2.0, 0.8
+_SURE_ODDS, _SURE_CHANCE, _SURE_LEAD = 3.0, 0.65, 1.5
 _FAR_BEHIND = 3.0  # a spelling that has so much lower odds than the first is not offered
 
 
@@ -25,7 +25,10 @@ def misspelt(page: Page) -> Iterator[Suspect]:
         elif corrected and "/" not in form:
             # A name may differ from a word by a nasal, but nobody means a sign that no letter bears.
             is_name = page.tags[at].guessed and is_well_formed(plainly(form))
-            yield _suspect(page, at, [corrected], is_agreed=not is_name, is_sure=True)
+            is_sure = not (page.chances and is_well_formed(plainly(form))) or any(
+                own.is_agreed for own in _rare(page, page.chances, at)
+            )
+            yield _suspect(page, at, [corrected], is_agreed=not is_name, is_sure=is_sure)
         elif page.chances:
             yield from _rare(page, page.chances, at)
 
@@ -38,7 +41,8 @@ def _rare(page: Page, chances: Chances, at: int) -> Iterator[Suspect]:
     odds = meant[0].odds if meant else -1e3
     is_agreed = any(odds >= least_odds and chance >= least_chance for least_odds, least_chance in _AGREED)
     if is_agreed or odds >= _DOUBTED_ODDS or chance >= _DOUBTED_CHANCE:
-        is_sure = chance >= _SURE_CHANCE and all(odds - own.odds >= _SURE_LEAD for own in meant[1:])
+        is_ahead = all(odds - own.odds >= _SURE_LEAD for own in meant[1:])
+        is_sure = is_ahead and (odds >= _SURE_ODDS or chance >= _SURE_CHANCE)
         yield _suspect(page, at, [own.form for own in meant if odds - own.odds < _FAR_BEHIND], is_agreed, is_sure)
 
 
