@@ -16,6 +16,7 @@ from .violations import violations
 
 _AGREED, _SURE, _SURE_ALONE = 0.3, 0.8, 0.2
 _AGREED_IF_WRITTEN = 0.05  # the tree of a short sentence of written words is seldom wrong
+_AGREED_UNMENDED = 0.6  # what no repair mends is mostly beyond the grammar
 _OVERRULES = 2  # how much likelier a repair must be to pass one that the grammar puts first
 _FAR_BEHIND = 0.02  # a repair that is so much less likely than the first is not offered
 
@@ -64,4 +65,5 @@ def _seen(page: Page, chances: Chances, violation: Suspect) -> Suspect:
     named = ranked.words if is_written else ranked.words[:1]
     chance = max(map(chances.of_slip, {*named, *ranked.changed}), default=0)
     is_sure = bool(ways) and likelihoods[ways[0]] >= (_SURE_ALONE if is_written and not ways[1:] else _SURE)
-    return ranked._replace(is_agreed=chance >= (_AGREED_IF_WRITTEN if is_written else _AGREED), is_sure=is_sure)
+    least = _AGREED_UNMENDED if not ways else _AGREED_IF_WRITTEN if is_written else _AGREED
+    return ranked._replace(is_agreed=chance >= least, is_sure=is_sure)

@@ -12,7 +12,7 @@ from .suspect import DOUBLED_WORD, POSTPOSITION, SOUND_ALIKE, WORD_FORM, Suspect
 # The chance that a change needs where the grammar prefers the mended sentence, and where it is only no worse.
 _AGREED = {SOUND_ALIKE: (0.2, 0.6), DOUBLED_WORD: (0.6, 0.9), WORD_FORM: (0.5, 0.9), POSTPOSITION: (0.9, 0.99)}
 _PREFERRED, _NO_WORSE = 50, -10  # by how much its best reading is cheaper
-_DOUBTED, _SURE = 0.5, 0.9
+_NOT_RULED_OUT, _DOUBTED, _SURE = 0.3, 0.5, 0.9
 
 
 class _Change(NamedTuple):
@@ -53,6 +53,7 @@ def _doubled(page: Page, at: int) -> Iterator[_Change]:
         is_required = bool(categories) and categories <= page.grammar.slips.unrepeated
         # The model may blame either of the two.
         chance = sum(chances.of_repair(Repair(own, "")) for own in (at - 1, at)) if chances else float(is_required)
+        is_required = is_required and chance >= _NOT_RULED_OUT
         yield _Change(DOUBLED_WORD, f"{form} is written twice", Repair(at, ""), chance, is_required)
 
 
