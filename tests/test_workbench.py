@@ -56,7 +56,7 @@ def tabs(server, browser):
     yield opened
     context.close()
     for path in server.folder.glob("uploads/*"):
-        path.unlink()
+        path.unlink(missing_ok=True)
     assert mishaps == []
 
 
@@ -373,6 +373,7 @@ def test_a_mended_upload_keeps_the_other_trees_and_uploads_can_be_removed(page, 
     for count in (1, 2):
         page.select_option("#queue", str(count))
         expect(card.locator(".summary")).to_contain_text(f"Sentence {count}.")
+        settled(page, count - 1)
         page.evaluate("() => { const now = performance.now() + 1000; performance.now = () => now; }")
         press(card, "Accept")
         settled(page, count)
@@ -407,6 +408,7 @@ def test_a_reload_a_new_visit_and_a_link_keep_the_place(tabs):
     press(card, "Forbid")
     drawn(card, 1)
     press(card, "Copy a link")
+    expect(card.get_by_text("Link copied")).to_be_visible()
     link = page.evaluate("navigator.clipboard.readText()")
     page.reload()
     for own in (page, tabs()):
@@ -416,9 +418,10 @@ def test_a_reload_a_new_visit_and_a_link_keep_the_place(tabs):
     press(linked, "Undo")
     expect(linked.locator("#text")).to_have_value(f"{PLAIN} {AMBIGUOUS}")
     card = upload(page, f"{AMBIGUOUS}\n{PLAIN}")
-    page.select_option("#grammar", "hindi-papers")
     page.select_option("#queue", "2")
     expect(card.locator("h2")).to_have_text(PLAIN)
+    page.select_option("#grammar", "hindi-papers")
+    expect(page).to_have_url(re.compile("hindi-papers"))
     page.reload()
     expect(card.locator("h2")).to_have_text(PLAIN)
     expect(page.locator("#grammar")).to_have_value("hindi-papers")
@@ -474,6 +477,7 @@ def test_a_writer_goes_through_the_faults_of_a_whole_text(page):
     press(page, "खाता → खाती")
     expect(page.locator("#proof .selected")).to_have_text("सोया")
     press(page, "Copy the text")
+    expect(page.locator("#text-status")).to_have_text("Copied.")
     assert page.evaluate("navigator.clipboard.readText()") == text.replace("खाता", "खाती")
     press(page, "Undo")
     expect(page.locator("#fault-count")).to_have_text("2 faults in 123 sentences")
@@ -569,6 +573,7 @@ def test_the_open_file_is_searched_as_it_is_annotated(page):
     expect(page.locator("#search-status")).to_have_text("2 hits in 2 of 72 sentences.")
     expect(page.locator("#hits li").first.locator("mark")).to_have_text(["दौड़ते हुएverb", "शेर कोk1"])
     press(page, "Sentence 1")
+    settled(page, 0)
     expect(card.locator("h2")).to_have_text(AMBIGUOUS)
     card.get_by_role("button", name="Accept").last.click()
     settled(page, 1)

@@ -73,9 +73,9 @@ def _spans(pins: list[GroupPin]) -> list[tuple[int, int]]:
 
 
 def _joined(pool: list[Grouping], strays: list[Grouping], first: int, last: int) -> Iterator[Grouping]:
-    """Each group with its head in the span takes in the span's other words, and maybe the group at its other end."""
+    """Each group that meets the span takes in the span's other words, and maybe the group at its other end."""
     alone = {word: own for stray in strays for word, own in zip(stray.words, stray.analyses, strict=True)}
-    for group in (own for own in pool if first <= own.head <= last):
+    for group in (own for own in pool if own.words[0] <= last and first <= own.words[-1]):
         ends = [own for own in pool if {first, last} & {*own.words} and set(own.words).isdisjoint(group.words)]
         for other in (group, *ends):
             analyses = alone | {
