@@ -37,8 +37,9 @@ class Query(NamedTuple):
     @property
     def annotation(self) -> Sentence | None:
         """The file's own arcs, until the user changes them."""
-        is_own = isinstance(self.sentence, Sentence) and not (self.pins or self.is_saved) and has_arcs(self.sentence)
-        return in_groups(self.sentence) if is_own and isinstance(self.sentence, Sentence) else None
+        if isinstance(self.sentence, str) or self.pins or self.is_saved:
+            return None
+        return in_groups(self.sentence) if has_arcs(self.sentence) else None
 
     @property
     def is_settled(self) -> bool:

@@ -27,9 +27,8 @@ _UNSETTLED = "# settled = no"  # an exported tree that is only the parser's
 
 def read(pipeline: Pipeline, path: Path, one_per_line: bool) -> list[Sentence]:
     sentences = (own for own in given.read(path, pipeline.reader, None, one_per_line) if not own.is_repeated)
-    unnamed = (
-        replace(_with_own_arcs(pipeline, own), file="") for own in sentences
-    )  # an upload's path is not the user's
+    # An upload's path is not the user's own.
+    unnamed = (replace(_with_own_arcs(pipeline, own), file="") for own in sentences)
     return at_most(unnamed, MOST_FILE_SENTENCES, "the file", "split it")
 
 

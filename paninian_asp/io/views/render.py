@@ -58,14 +58,9 @@ class View:
     def document(self, texts: Sequence[tuple[Sentence, str]]) -> str:
         """A whole file, of what `render` gave for each sentence."""
         parts = list(balanced(texts, self.format))
-        whole = (
-            svg.stacked(parts)
-            if self.format == "svg"
-            else without_copied_trees(parts)
-            if self.format == "ud"
-            else parts
-        )
-        return self.opening + "".join(whole) + self.closing
+        if self.format == "svg":
+            return "".join(svg.stacked(parts))
+        return self.opening + "".join(without_copied_trees(parts) if self.format == "ud" else parts) + self.closing
 
     def render(self, result: Parse, number: int) -> str:
         """`number` counts the sentences of the input from 1."""
