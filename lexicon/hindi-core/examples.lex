@@ -411,6 +411,12 @@ example हरि के आने पर सीता हँसी।
     1:k1:3 3:k7:6 5:k1:6 6:main:0
 example लड़का हँसते हुए आया।
     1:k1:4 2:vmod:4 4:main:0
+example बच्ची रोती हुई स्कूल गई।
+    1:k1:5 2:vmod:5 4:k2p:5 5:main:0
+example औरत गाती हुई बाज़ार पहुँची।
+    1:k1:5 2:vmod:5 4:k2p:5 5:main:0
+example नौकर दौड़ता हुआ दुकान गया।
+    1:k1:5 2:vmod:5 4:k2p:5 5:main:0
     readings 1
 example सीता ने रोते हुए बच्चे को उठाया।
     1:k1:7 3:nmod__k1inv:5 5:k2:7 7:main:0
@@ -918,3 +924,11 @@ example लोगों ने मंत्री से गाँव आने 
     1:k1:9 3:k4:9 5:k2p:6 6:r6-k2:8 8:pof:9 9:main:0
 example बहन ने भाई से जल्दी लौटने का आग्रह किया।
     1:k1:9 3:k4:9 6:r6-k2:8 8:pof:9 9:main:0
+
+# "becArA" stands alone as well as before a noun.
+example बेचारा सड़क पर पड़ा है।
+    1:k1:4 2:k7p:4 4:main:0
+example बेचारी कमरे में रो रही है।
+    1:k1:4 2:k7p:4 4:main:0
+example बेचारे किसान ने बैल बेचा।
+    2:k1:5 4:k2:5 5:main:0

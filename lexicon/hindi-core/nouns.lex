@@ -405,3 +405,9 @@ words n gender=m type=event marks=mula-do|undergone frame=kriya-mula
     शोषण अपहरण
 words n gender=f type=event marks=undergone frame=action-noun
     गिरफ़्तारी नियुक्ति रिहाई तलाशी बदनामी
+
+# This adjective also stands alone, for the person who is pitied.
+words n gender=m type=individual
+    बेचारा
+words n gender=f type=individual
+    बेचारी
