@@ -48,14 +48,14 @@ class _Page:
         self.seconds[action].append(perf_counter() - start)
 
     def read(self, text: str) -> None:
-        with self.timed("parse a short sentence"):
+        with self.timed("Parse a short sentence"):
             self.ask("split", text=text)
             arc = self.ask("show", text=text)["readings"][0]["arcs"][0]
-        with self.timed("why not"):
+        with self.timed("Why not?"):
             self.ask("why", text=text, arc=f"{arc['dependent']}:k3:{arc['head']}")
-        with self.timed("save a picture"):
+        with self.timed("Save a picture"):
             self.ask("picture", text=text)
-        with self.timed("forbid an arc"):
+        with self.timed("Forbid an arc"):
             self.ask("show", text=text, answer=f"-{arc['pin']}")
 
     def proofread(self, text: str, added: Sequence[str]) -> None:
@@ -63,29 +63,29 @@ class _Page:
         while part["done"] < part["total"]:
             part = self.ask("proofread", text=text, done=part["done"])
         for sentence in added:
-            with self.timed("proofread again after a change"):
+            with self.timed("Proofread again after a change"):
                 self.ask("proofread", text=f"{text}\n{sentence}")
 
     def annotate(self, sentence: str) -> None:
-        with self.timed("open a sentence of a file"):
+        with self.timed("Open a sentence of a file"):
             shown = self.ask(f"{sentence}/show")
         if shown["question"]:
-            with self.timed("answer a question"):
+            with self.timed("Answer a question"):
                 shown = self.ask(f"{sentence}/decide", answer=shown["question"]["arc"])
         tree = ["{dependent}:{label}:{head}".format(**arc) for arc in shown["readings"][0]["arcs"]]
-        with self.timed("accept"):
+        with self.timed("Accept"):
             self.ask(f"{sentence}/decide", pins=shown["pins"], tree=tree)
-        with self.timed("reopen"):
+        with self.timed("Reopen"):
             shown = self.ask(f"{sentence}/decide", pins=shown["pins"])
         first, second, *_ = shown["readings"][0]["groups"]
-        with self.timed("join two groups"):
+        with self.timed("Join two groups"):
             self.ask(f"{sentence}/decide", pins=shown["pins"], answer=f"{first['words'][0]}+{second['words'][-1]}")
-        with self.timed("undo"):
+        with self.timed("Undo"):
             self.ask(f"{sentence.rpartition('/')[0]}/undo")
 
     def search(self, file: str, label: str) -> None:
         part: Json = {"done": 0}
-        with self.timed("search the file"):
+        with self.timed("Search the file"):
             while "summary" not in part:
                 part = self.ask(f"{file}/search", karaka=[label], **part)
 

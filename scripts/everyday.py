@@ -26,22 +26,26 @@ def is_right(result: Result, wanted: str) -> bool:
     )
 
 
+def right(file: Path, grammar: str, show: bool = False) -> str:
+    cases = tomllib.loads(file.read_text("utf-8"))
+    trials = [(text, case["best"]) for case in cases.values() for text in case["text"]]
+    parser, count = Parser(grammar), 0
+    for text, wanted in trials:
+        result = parser.parse(text)
+        if is_right(result, wanted):
+            count += 1
+        elif show:
+            print(text, *(result.best.arcs if result.best else [result.message]))
+    return f"{count} of {len(trials)}"
+
+
 def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     arguments.add_argument("cases", type=Path)
     arguments.add_argument("--grammar", default="hindi")
     arguments.add_argument("--show", action="store_true", help="print the sentences that are read wrongly")
     options = arguments.parse_args()
-    cases = tomllib.loads(options.cases.read_text("utf-8"))
-    trials = [(text, case["best"]) for case in cases.values() for text in case["text"]]
-    parser, right = Parser(options.grammar), 0
-    for text, wanted in trials:
-        result = parser.parse(text)
-        if is_right(result, wanted):
-            right += 1
-        elif options.show:
-            print(text, *(result.best.arcs if result.best else [result.message]))
-    print(f"{right} of {len(trials)} right with {options.grammar}")
+    print(f"{right(options.cases, options.grammar, options.show)} right with {options.grammar}")
 
 
 if __name__ == "__main__":

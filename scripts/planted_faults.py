@@ -11,12 +11,13 @@ from pathlib import Path
 from typing import Annotated, NamedTuple
 
 import typer
+from corpora import spoken_trees
+from tables import Figures, listed
 
 from paninian_asp import Sentence
 from paninian_asp.commands.learn.trees import Tree, gold_tree
 from paninian_asp.commands.validate import violations
 from paninian_asp.core.sentence import Token
-from paninian_asp.io.formats.treebank import read_treebank
 from paninian_asp.parsing.parse import Parse
 from paninian_asp.parsing.pipeline import Pipeline
 
@@ -29,8 +30,9 @@ HABITUAL = {"कहा": "कहता", "बताया": "बताता", "
 INFLECTING = {"बड़ा", "छोटा", "नया", "पुराना", "अच्छा", "पूरा", "कड़ा", "लंबा", "गहरा", "ऊंचा", "बुरा", "पिछला", "अगला"}
 INTRANSITIVE = {"आ", "जा", "पहुंच", "रह", "बैठ", "लौट", "निकल", "उठ", "गिर", "भाग", "सो", "रुक"}
 WITH_SE_OR_PAR = {"बात", "बातचीत", "मुलाकात", "शादी", "हमला", "भरोसा", "पूछताछ", "अपील", "आग्रह", "संपर्क"}
-NE_ADDED, NE_DROPPED, ASPECT = "ne added, not perfective", "ne dropped", "ne kept, verb made habitual"
-ONE_VERB, INTRANSITIVE_NE = "ne added, one verb, present or future", "ne added, intransitive perfective"
+NE_ADDED, NE_DROPPED, ASPECT = "ने added to another imperfective", "ने dropped", "ने kept, and the verb made habitual"
+ONE_VERB, INTRANSITIVE_NE = "ने added to a one-verb present or future", "ने added to an intransitive perfective"
+PARTICIPLE = "Gender of a participle or वाला"
 OF_NE = (NE_ADDED, ONE_VERB, INTRANSITIVE_NE, NE_DROPPED, ASPECT)
 
 
@@ -97,17 +99,17 @@ class Planter:
         if karta and self.tokens[karta].tag == "NN" and not self._vibhakti(karta):
             said = [word for label in ("k1s", "pof") if (word := self._karaka(verb, label))]
             if said and self.tokens[said[0]].tag == "JJ" and self.tokens[said[0]].lemma in INFLECTING:
-                yield self._regender("predicative adjective", said[:1], said[0])
+                yield self._regender("Gender of a predicative adjective", said[:1], said[0])
         if len(words) > 1:
-            yield self._regender("auxiliary", words[-1:], verb)
+            yield self._regender("Gender of an auxiliary", words[-1:], verb)
         if words and karta and not self._vibhakti(karta) and self.tokens[karta].tag == "NN":
-            yield self._regender("verb with karta", words, verb)
+            yield self._regender("Gender of a verb, against its karta", words, verb)
         elif words and karta and karma and self._vibhakti(karta) == "ने":
             if not self._vibhakti(karma) and self.tokens[karma].tag == "NN":
-                yield self._regender("verb with karma", words, verb)
+                yield self._regender("Gender of a verb, against its karma", words, verb)
             elif self._vibhakti(karma) in ("को", "CC") and not self._karaka(verb, "pof"):
                 is_clause = self.tokens[karma].form == "कि"
-                yield from [self._regender("verb with neither", words, verb)] * (
+                yield from [self._regender("Gender of a verb, with neither to agree with", words, verb)] * (
                     is_clause or self.tokens[karma].tag != "CC"
                 )
 
@@ -126,18 +128,28 @@ class Planter:
         is_complete = not any(self._karaka(verb, label) for label in ("k2", "k1s", "pof"))
         if not vibhakti and token.lemma in INTRANSITIVE and is_complete:
             first = self._words(verb)[0]
-            yield Plant("extra argument", {first: ["किताब", "को", self.tokens[first].form]}, (karta, verb))
+            yield Plant(
+                "को and a further noun, under an intransitive verb",
+                {first: ["किताब", "को", self.tokens[first].form]},
+                (karta, verb),
+            )
         if vibhakti == "ने" and (bare := self._bare(karta)):
             yield Plant(NE_DROPPED, bare, (karta, verb))
             if token.form in HABITUAL and sum(self.tokens[word].tag == "VAUX" for word in self._words(verb)) == 0:
                 yield Plant(ASPECT, {verb: [HABITUAL[token.form], "है"]}, (karta, verb))
-        for kind, word in (("ko dropped, obliged", karta), ("ko dropped, experiencer", self._karaka(verb, "k4a"))):
+        for kind, word in (
+            ("को dropped from someone obliged", karta),
+            ("को dropped from an experiencer", self._karaka(verb, "k4a")),
+        ):
             if word and self._vibhakti(word) == "को" and (word != karta or "nA" in tams) and (bare := self._bare(word)):
                 yield Plant(kind, bare, (word, verb))
         if (mula := self._karaka(verb, "pof")) and self.tokens[mula].lemma in WITH_SE_OR_PAR and token.lemma == "कर":
             for word in self.tree.dependents(verb):
                 if self._vibhakti(word) in ("से", "पर") and self.tree.arcs[word].label in ("k2", "k4"):
-                    yield from (Plant("wrong postposition", {at: ["को"]}, (word,)) for at in self._markers(word))
+                    yield from (
+                        Plant("को for the से or पर of a conjunct verb", {at: ["को"]}, (word,))
+                        for at in self._markers(word)
+                    )
 
     def _ergative(self, word: int) -> list[str]:
         form = self.tokens[word].form
@@ -150,19 +162,19 @@ class Planter:
     def _of_noun(self, noun: int) -> Iterator[Plant]:
         token = self.tokens[noun]
         if noun - 1 in self._words(noun) and self.tokens[noun - 1].lemma in INFLECTING:
-            yield self._regender("adjective", [noun - 1], noun)
+            yield self._regender("Gender of an adjective", [noun - 1], noun)
         if self._markers(noun) and token.lemma.endswith("ा") and token.form == f"{token.lemma[:-1]}े":
-            yield Plant("oblique", {noun: [token.lemma]}, (noun,))
+            yield Plant("Direct case before a postposition", {noun: [token.lemma]}, (noun,))
 
     def _of_modifier(self, word: int, noun: int) -> Iterator[Plant]:
         last = self._words(word)[-1]
         form = self.tokens[last].form
         if self.tree.arcs[word].label.startswith("r6") and form.endswith(("का", "की", "के", "अपना", "अपनी", "अपने")):
-            yield Plant("genitive", {last: [form[:-1] + ENDINGS[form[-1]]]}, (word,))
+            yield Plant("Gender of a genitive", {last: [form[:-1] + ENDINGS[form[-1]]]}, (word,))
         elif form in ("वाला", "वाली", "वाले"):
-            yield self._regender("participle or vala", [last], word)
+            yield self._regender(PARTICIPLE, [last], word)
         elif self.tokens[word].chunk_tag == "VGNF" and (words := self._gendered(word)):
-            yield self._regender("participle or vala", words, word)
+            yield self._regender(PARTICIPLE, words, word)
 
     def text(self, plant: Plant | None) -> tuple[Sentence, set[int]]:
         """The bare words, and the ids that the plant's groups have among them."""
@@ -174,10 +186,17 @@ class Planter:
         }
 
 
-def in_words(parser: Pipeline, trees: list[Tree], most: int, show: bool) -> None:
-    """Found: of those planted in a sentence that was `ok`. Ranked: the sound twin costs less, of all."""
+def _trees(parser: Pipeline, treebank: Path, half: int) -> list[Tree]:
+    sentences = spoken_trees(treebank)
+    middle = len(sentences) // 2
+    return [gold_tree(item, parser.morphology) for item in (sentences, sentences[:middle], sentences[middle:])[half]]
+
+
+def in_words(treebank: Path, half: int, most: int, show: bool = False) -> Figures:
+    """Of those planted in a sentence that was `ok`."""
+    parser, figures, ranked = Pipeline(), {}, []
     plants: defaultdict[str, list[tuple[int, Plant]]] = defaultdict(list)
-    planters = list(map(Planter, trees))
+    planters = list(map(Planter, _trees(parser, treebank, half)))
     for at, planter in enumerate(planters):
         for kind, plant in {plant.kind: plant for plant in planter.plants()}.items():
             plants[kind].append((at, plant))
@@ -192,12 +211,13 @@ def in_words(parser: Pipeline, trees: list[Tree], most: int, show: bool) -> None
         ):
             status, cost = sound[at]
             is_found = result.best is not None and any(named & {*item.words} for item in result.best.violations)
-            tally.update(ok=status == "ok", found=status == "ok" and is_found, ranked=cost < _cost(result))
+            tally.update(ok=int(status == "ok"), found=int(status == "ok" and is_found))
+            ranked += [cost < _cost(result)] * (kind in OF_NE)
             if show and result.best and not is_found:
                 arcs = [str(arc) for arc in result.best.arcs if arc.dependent in named]
                 print("  missed", *plant.forms.items(), *arcs, *result.words)
-        ranked = f"; the sound twin ranks higher for {tally['ranked']} of {len(own)}" * (kind in OF_NE)
-        print(f"{kind}: {tally['found']} of {tally['ok']} found ({tally['found'] / max(1, tally['ok']):.1%}){ranked}")
+        figures[kind] = f"{tally['found']} of {tally['ok']}"
+    return figures | {"Any fault of ने: the sound twin costs less": f"{sum(ranked)} of {len(ranked)}"}
 
 
 def _cost(result: Parse) -> float:
@@ -210,26 +230,25 @@ def faulty_trees(parser: Pipeline, tree: Tree) -> Iterator[tuple[str, Sentence]]
     for word, head, label in tree.arcs.values():
         others = [other for other in tree.dependents(head) if other != word and tree.groups[other].kind == "n"]
         if label == "k1" and "ने" in tree.groups[word].morphemes:
-            faults["ergative karta relabelled karma"] = word, head, "k2"
+            faults["An ergative karta relabelled karma"] = word, head, "k2"
         if label == "k1" and others and (kinds[tree.groups[head].kind].finite or kinds[tree.groups[head].kind].verbal):
-            faults["doubled karta"] = others[-1], head, "k1"
+            faults["A doubled karta"] = others[-1], head, "k1"
         if head and tree.groups[word].kind == "n" and parser.frames.demands(tree.groups[head])[0].deleted_by("k1"):
-            faults["karaka that the TAM deletes"] = word, head, "k1"
+            faults["A karaka that the TAM deletes"] = word, head, "k1"
     for name, (word, head, label) in faults.items():
         sentence = deepcopy(tree.sentence)
         sentence.tokens[word - 1].head, sentence.tokens[word - 1].label = head, label
         yield name, sentence
 
 
-def in_arcs(parser: Pipeline, trees: list[Tree], most: int) -> None:
-    planted, refused = Counter[str](), Counter[str]()
-    for tree in trees:
+def in_arcs(treebank: Path, half: int, most: int) -> Figures:
+    parser, planted, refused = Pipeline(), Counter[str](), Counter[str]()
+    for tree in _trees(parser, treebank, half):
         faulty = [(name, sentence) for name, sentence in faulty_trees(parser, tree) if planted[name] < most]
         if faulty and not violations(parser, [tree.sentence])[0]:
             planted.update(name for name, _ in faulty)
             refused.update(name for name, sentence in faulty if violations(parser, [sentence])[0])
-    for name, count in planted.items():
-        print(f"{name}: {refused[name]} of {count} refused ({refused[name] / count:.1%})")
+    return {name: f"{refused[name]} of {count}" for name, count in sorted(planted.items())}
 
 
 def main(
@@ -239,14 +258,7 @@ def main(
     arcs: Annotated[bool, typer.Option(help="Plant wrong arcs, for `validate`, instead of wrong words.")] = False,
     show: Annotated[bool, typer.Option(help="Print each fault that is missed.")] = False,
 ) -> None:
-    parser = Pipeline()
-    sentences = [item for item in read_treebank(treebank) if not any(token.is_null for token in item.tokens)]
-    middle = len(sentences) // 2
-    trees = [gold_tree(item, parser.morphology) for item in (sentences, sentences[:middle], sentences[middle:])[half]]
-    if arcs:
-        in_arcs(parser, trees, most)
-    else:
-        in_words(parser, trees, most, show)
+    print(listed(in_arcs(treebank, half, most) if arcs else in_words(treebank, half, most, show)))
 
 
 if __name__ == "__main__":

@@ -10,17 +10,20 @@ from statistics import mean
 from typing import Annotated
 
 import typer
+from corpora import rows
+from tables import Figures, listed, share
 
 from paninian_asp import Parser, Reading, Sentence
 from paninian_asp.commands.evaluate import gold_arcs, raw_text
 from paninian_asp.commands.learn import calibration
 from paninian_asp.commands.learn.held_out import held_out
+from paninian_asp.core.sentence import NULL
 from paninian_asp.grammar.loader import find_folder
 from paninian_asp.io.formats.treebank import read_treebank
 from paninian_asp.parsing.parse import sifted
 from paninian_asp.parsing.pipeline import Pipeline
 
-app = typer.Typer(add_completion=False, help=__doc__)
+app = typer.Typer(add_completion=False, help=__doc__, result_callback=lambda figures: print(listed(figures or {})))
 _BINS = 10
 Outcome = tuple[float, bool]  # a probability, and whether its subject was right
 
@@ -35,34 +38,50 @@ def _claims(reading: Reading) -> set[str]:
 
 
 @app.command()
-def readings(judgements: Path, grammar: str = "hindi", show: bool = False) -> None:
+def readings(judgements: Path, grammar: str = "hindi", show: bool = False) -> Figures:
     """Against sentences with the claims that tell their real readings apart, as in tests/data."""
-    rows = [line.split("\t") for line in judgements.read_text("utf-8").splitlines()[1:]]
-    tally: Counter[str] = Counter()
-    for (text, _, arcs), result in zip(rows, sifted(Pipeline(grammar).parse_all(row[0] for row in rows)), strict=True):
+    cases, tally = rows(judgements), Counter[str]()
+    results = sifted(Pipeline(grammar).parse_all(case[0] for case in cases))
+    for (text, _, arcs), result in zip(cases, results, strict=True):
         real = [set(own.split()) for own in arcs.split("|")]
-        listed = [_claims(reading) for reading in result.plausible() if result.status == "ok"]
-        found = sum(any(own >= wanted for own in listed) for wanted in real)
-        others, kind = max(0, len(listed) - found), "ambiguous" if len(real) > 1 else "clear"
+        offered = [_claims(reading) for reading in result.plausible() if result.status == "ok"]
+        found = sum(any(own >= wanted for own in offered) for wanted in real)
+        others, kind = max(0, len(offered) - found), "ambiguous" if len(real) > 1 else "clear"
         tally.update({kind: 1, "others": others, f"{kind} met": found == len(real) and (len(real) > 1 or not others)})
         tally["further"] += len(result.plausible()[1:])
         tally["reworded"] += sum(any(item.rewording for item in own.differences) for own in result.plausible())
         if show and (found < len(real) or others):
             print(f"{text} {found} of {len(real)} real readings, and {others} others", file=sys.stderr)
-    print(f"clear sentences with just their reading: {tally['clear met']} of {tally['clear']}")
-    print(f"ambiguous sentences with all of theirs: {tally['ambiguous met']} of {tally['ambiguous']}")
-    print(f"other readings a sentence: {tally['others'] / len(rows):.2f}")
-    print(f"further readings with a rewording: {tally['reworded']} of {tally['further']}")
+    return {
+        "Clear sentences with just their reading": f"{tally['clear met']} of {tally['clear']}",
+        "Ambiguous sentences with all of theirs": f"{tally['ambiguous met']} of {tally['ambiguous']}",
+        "Other readings a sentence": f"{tally['others'] / len(cases):.2f}",
+        "Further readings with a rewording": f"{tally['reworded']} of {tally['further']}",
+    }
+
+
+def propositions(texts: list[str], number: int) -> str:
+    """One from each of some sentences of middling length, all drawn at random, for a reader to judge."""
+    lots, sample = random.Random(0), []
+    drawn = lots.sample([text for text in texts if 5 <= len(text.split()) <= 22], number)
+    for result in Parser().parse_all(drawn):
+        sample.append(result.text)
+        if result.best and result.best.propositions:
+            _, lemma, karakas = lots.choice(result.best.propositions)
+            words = dict(enumerate(result.words, 1))
+            said = (" ".join([own.label, *(words.get(word, NULL) for word in own.words)]) for own in karakas)
+            sample.append(f"    {lemma}: {'; '.join(said)}")
+    return "".join(line + "\n" for line in sample)
 
 
 @app.command()
-def probabilities(treebank: Path, grammar: str = "hindi", groups: bool = False, every: int = 1) -> None:
+def probabilities(treebank: Path, grammar: str = "hindi", groups: bool = False, every: int = 1) -> Figures:
     """Against a treebank, from raw text or with its groups given. Punctuation's arcs do not count."""
     parser = Pipeline(grammar)
     trees = [tree for tree in _trees(treebank, every) if groups or not any(token.is_null for token in tree.tokens)]
     arcs: list[Outcome] = []
     firsts: list[Outcome] = []
-    counts, listed = [], 0
+    counts, among = [], 0
     for tree, result in zip(trees, sifted(parser.parse_all(trees if groups else map(raw_text, trees))), strict=True):
         right, plausible = set(gold_arcs(tree, result.words)), result.plausible()
         for first in plausible[:1]:
@@ -70,19 +89,25 @@ def probabilities(treebank: Path, grammar: str = "hindi", groups: bool = False, 
             arcs += [(first.probabilities[arc.dependent], arc in right) for arc in counted]
             firsts.append((first.probability or 0, right.issubset(first.arcs)))
         counts.append(len(plausible))
-        listed += any(right.issubset(reading.arcs) for reading in plausible)
+        among += any(right.issubset(reading.arcs) for reading in plausible)
     arcs.sort(reverse=True, key=lambda outcome: outcome[0])
-    print(f"{len(trees):,} sentences, {len(arcs):,} arcs, of which {_share(arcs):.1%} are right")
-    print(f"calibration error: {100 * _error(arcs):.1f} points for arcs, {100 * _error(firsts):.1f} for first readings")
-    print(f"arcs that are 90% sure: {mean(own >= 0.9 for own, _ in arcs):.1%}")
-    print(f"right, of the surest half: {_share(arcs[: len(arcs) // 2]):.1%}")
     wrong = [not is_right for _, is_right in arcs]
-    print(f"errors that are in the least sure fifth: {sum(wrong[-len(arcs) // 5 :]) / max(1, sum(wrong)):.1%}")
-    print(f"gold tree first: {_share(firsts):.1%}; among the {mean(counts):.1f} plausible: {listed / len(trees):.1%}")
+    return {
+        "Arcs": f"{len(arcs):,}",
+        "Calibration error of arcs, in points": f"{100 * _error(arcs):.1f}",
+        "Calibration error of whole readings": f"{100 * _error(firsts):.1f}",
+        "Arcs that are at least 90% sure": f"{mean(own >= 0.9 for own, _ in arcs):.1%}",
+        "Right, of all arcs": f"{_share(arcs):.1%}",
+        "Right, of the surest half": f"{_share(arcs[: len(arcs) // 2]):.1%}",
+        "Wrong arcs that are in the least sure fifth": share(sum(wrong[-len(arcs) // 5 :]), sum(wrong)),
+        "Plausible readings a sentence": f"{mean(counts):.1f}",
+        "Gold tree first": f"{_share(firsts):.1%}",
+        "Gold tree among the plausible readings": share(among, len(trees)),
+    }
 
 
 @app.command()
-def findings(treebank: Path, grammar: str = "hindi", every: int = 1) -> None:
+def findings(treebank: Path, grammar: str = "hindi", every: int = 1) -> Figures:
     """Plants a wrong label or head in one tree of ten, and sees where `validate --surest-first` puts those."""
     trees, lots = deepcopy(_trees(treebank, every)), random.Random(1)
     labels = [label for tree in trees for _, label in tree.group_arcs().values()]
@@ -96,9 +121,13 @@ def findings(treebank: Path, grammar: str = "hindi", every: int = 1) -> None:
             token.label = lots.choice([other for other in labels if other != label])
     verdicts = [verdict for verdict in Parser(grammar).validate(trees, surest_first=True) if verdict.violations]
     planted = [verdict.number % 10 == 1 for verdict in verdicts]
-    print(f"{len(planted)} of {len(trees):,} trees are flagged, and {mean(planted):.0%} of them have a planted error")
     quarter = len(planted) // 4
-    print(f"of the first quarter, {mean(planted[:quarter]):.0%}; of the last, {mean(planted[-quarter:]):.0%}")
+    return {
+        "Trees flagged": f"{len(planted)} of {len(trees):,}",
+        "With a planted error, of those": f"{mean(planted):.0%}",
+        "Of their first quarter": f"{mean(planted[:quarter]):.0%}",
+        "Of their last quarter": f"{mean(planted[-quarter:]):.0%}",
+    }
 
 
 @app.command()

@@ -10,6 +10,7 @@ import io
 import re
 from pathlib import Path
 
+from tables import Figures
 from udtools import udeval
 
 from paninian_asp import Parser
@@ -24,17 +25,22 @@ def scores(gold: str, system: str) -> dict[str, float]:
     return {name: round(100 * found[name].f1, 1) for name in ("Words", "UPOS", "UAS", "LAS")}
 
 
+def measured(treebank: Path, half: str, grammar: str = "hindi") -> Figures:
+    content = treebank.read_bytes()
+    text = (gzip.decompress(content) if treebank.suffix == ".gz" else content).decode()
+    gold = "".join(f"{tree}\n\n" for tree in text.strip().split("\n\n")[HALVES[half]])
+    results = Parser(grammar).parse_all(_TEXT.findall(gold))
+    found = scores(gold, "".join(result.render("ud") for result in results))
+    return {name: str(score) for name, score in found.items()}
+
+
 def main() -> None:
     arguments = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     arguments.add_argument("treebank", type=Path, help="CoNLL-U, which may be gzipped")
     arguments.add_argument("--half", choices=HALVES, default="tuning")
     arguments.add_argument("--grammar", default="hindi")
     options = arguments.parse_args()
-    content = options.treebank.read_bytes()
-    text = (gzip.decompress(content) if options.treebank.suffix == ".gz" else content).decode()
-    gold = "".join(f"{tree}\n\n" for tree in text.strip().split("\n\n")[HALVES[options.half]])
-    results = Parser(options.grammar).parse_all(_TEXT.findall(gold))
-    found = scores(gold, "".join(result.render("ud") for result in results))
+    found = measured(options.treebank, options.half, options.grammar)
     print(*(f"{name} {score}" for name, score in found.items()), sep=", ")
 
 

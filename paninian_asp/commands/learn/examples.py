@@ -55,7 +55,7 @@ class Views:
         self._nulls = [word for word, token in enumerate(tree.sentence.tokens, 1) if token.is_null]
         gaps = [word for word in self._nulls if self._roles[word] in grammar.gapping]
         self._gap = gaps[0] if len(gaps) == 1 else None
-        self._phrases = _opening_phrases(tree, grammar)
+        self._phrases = opening_phrases(tree, grammar)
 
     def order(self, rng: random.Random | None) -> list[int]:
         """The word ids, with the phrases that open the main clause shuffled if there is an `rng`."""
@@ -93,7 +93,7 @@ class Views:
         )
 
 
-def _opening_phrases(tree: Tree, grammar: Grammar) -> list[list[int]]:
+def opening_phrases(tree: Tree, grammar: Grammar) -> list[list[int]]:
     """The unbroken phrases that stand first under a free-order root, up to the one that is bound to the verb."""
     root = tree.root
     if not grammar.kinds[tree.groups[root].kind].free:
