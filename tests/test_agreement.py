@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import arcs, parser, readings, write_grammar
+from helpers import ROOT, arcs, parser, readings, write_grammar
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -246,3 +246,18 @@ def test_a_bad_statement_is_refused_at_its_line(tmp_path, text, cause):
 def test_generate_refuses_what_a_statement_forbids():
     with pytest.raises(InputError, match="को"):
         parser().generate("कर", ["k1=राम", "k2=सीता:को", "pof=शादी"], "yA")
+
+
+@pytest.mark.parametrize(
+    ("grammar", "text", "wanted"),
+    [
+        ("hindi-core", "बड़े कमरा खुला", "बड़े is plural or oblique, but it must agree with कमरा, which is singular direct"),
+        (
+            ROOT / "tests/grammars/marathi",
+            "मोठ्या कुत्रा झोपला",
+            "मोठ्या is feminine or oblique, but it must agree with कुत्रा, which is masculine singular direct",
+        ),
+    ],
+)
+def test_a_form_of_many_cells_is_described_by_a_few_values(grammar, text, wanted):
+    assert [item.message for item in parser(grammar).parse(text).best.violations] == [wanted]

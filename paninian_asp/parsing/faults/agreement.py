@@ -5,7 +5,7 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from paninian_asp.grammar.agreement import CASE, Agree, Case, Concord, Fixed, Order
-from paninian_asp.parsing.analysis.bundles import Bundle
+from paninian_asp.parsing.analysis.bundles import Bundle, Bundles
 from paninian_asp.parsing.analysis.forms import union
 from paninian_asp.parsing.solve.engine import Term
 from paninian_asp.parsing.solve.profiles import Description, Discord
@@ -176,4 +176,22 @@ def contrast(tree: Tree, own: Bundle, wanted: Bundle, shared: Collection[str]) -
         return titled(own, apart), titled(wanted, apart)
     # No one feature differs: "ke" is plural or oblique, and so suits no direct singular.
     varying = [name for name in names if bundles.values(own, name) != bundles.values(wanted, name)] or names
-    return by_cells(own, varying), by_cells(wanted, varying)
+    return either(_telling(bundles, own, wanted, varying)) or by_cells(own, varying), by_cells(wanted, varying)
+
+
+def _telling(bundles: Bundles, own: Bundle, wanted: Bundle, names: list[str]) -> list[str]:
+    """A few values that are not wanted, of which each cell of `own` has one. Empty if there are no such."""
+    unwanted = {
+        title: cells
+        for name in names
+        for value, title in bundles.titles[name].items()
+        if not (cells := bundles.of({name: (value,)})) & wanted
+    }
+    chosen = set()
+    while own:
+        shares = {title: (own & cells).bit_count() for title, cells in unwanted.items() if own & cells}
+        if not shares:
+            return []
+        chosen.add(widest := max(shares, key=shares.__getitem__))
+        own &= ~unwanted[widest]
+    return [title for title in unwanted if title in chosen]
