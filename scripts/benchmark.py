@@ -185,9 +185,9 @@ class Benchmark:
         yield "Words", "Median time to a tree", "Timed out"
         for words in (10, 20, 40, 80, 160, 300, 390):
             texts = [line for line in self.lines if 0.9 * words <= len(line.split()) <= 1.1 * words][:20]
-            for start in range(0, 5 * 97, 97) if len(texts) < 5 else ():
+            for fifth in range(5) if len(texts) < 5 else ():
                 parts: list[str] = []
-                for line in self.lines[start:]:
+                for line in self.lines[fifth * len(self.lines) // 5 :]:
                     if len(parser.sentence(f" {joiner} ".join([*parts, line])).tokens) > words:
                         break
                     parts.append(line[:-1])
@@ -223,7 +223,7 @@ def _multiples(usage: Usage, base: Usage) -> Row:
 
 def _waits(actions: dict[str, list[float]]) -> Iterator[Row]:
     yield "Action", "Times", "Median", "Longest"
-    for action, seconds in actions.items():
+    for action, seconds in filter(lambda item: item[1], actions.items()):
         yield action, str(len(seconds)), f"{median(seconds):.2f} s", f"{max(seconds):.2f} s"
 
 

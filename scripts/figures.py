@@ -22,6 +22,8 @@ from corpora import lines, raw_lines, rows
 from learn_spellings import ASIDE_EVERY
 from tables import Table, beside, markdown, stacked, with_table
 
+from paninian_asp import PaninianError
+
 ROOT = Path(__file__).resolve().parent.parent
 PAGE, TESTS, SAMPLES = ROOT / "docs/figures.md", ROOT / "tests", ROOT / "build/figures"
 HINDI, TELUGU = ("hindi", "hindi-core"), ("telugu", "telugu-core")
@@ -164,4 +166,7 @@ def main(
 
 
 if __name__ == "__main__":
-    typer.run(main)
+    try:
+        typer.run(main)
+    except (PaninianError, OSError) as error:
+        raise SystemExit(str(error)) from None

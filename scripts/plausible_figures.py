@@ -124,9 +124,9 @@ def findings(treebank: Path, grammar: str = "hindi", every: int = 1) -> Figures:
     quarter = len(planted) // 4
     return {
         "Trees flagged": f"{len(planted)} of {len(trees):,}",
-        "With a planted error, of those": f"{mean(planted):.0%}",
-        "Of their first quarter": f"{mean(planted[:quarter]):.0%}",
-        "Of their last quarter": f"{mean(planted[-quarter:]):.0%}",
+        "With a planted error, of those": share(sum(planted), len(planted)),
+        "Of their first quarter": share(sum(planted[:quarter]), quarter),
+        "Of their last quarter": share(sum(planted[::-1][:quarter]), quarter),
     }
 
 
