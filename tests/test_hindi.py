@@ -131,3 +131,18 @@ def test_most_sentences_that_were_set_aside_are_read_rightly():
     ]
     right, _, total, *_ = subprocess.check_output(command, encoding="utf-8").split()
     assert int(right) / int(total) >= 0.9
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("पानी बहा।", "1:k1:2 2:main:0"),
+        ("छत से पत्थर गिरा।", "1:k5:4 3:k1:4 4:main:0"),
+        ("पानी मत बहा।", "1:k2:3 3:main:0"),
+        ("तू दीया जला।", "1:k1:3 2:k2:3 3:main:0"),
+        ("बच्चे को जगा।", "1:k2:3 3:main:0"),
+    ],
+)
+def test_a_stem_that_is_also_a_perfective_is_a_command_only_for_a_reason(text, wanted):
+    best = parser("hindi").parse(text).best
+    assert (arcs(best), best.violations) == (wanted, ())

@@ -91,7 +91,7 @@ class Grouper:
                 found = search.headed_by(at)
                 if len(found) > 1:
                     found = _distinct(found, costs is not None, keep_written, self.grammar)
-                groups += _untied(found, word) if costs and len(found) > 1 else found
+                groups += _untied(found, word, self.grammar) if costs and len(found) > 1 else found
         if (final := self._final(words, entries)) is None:
             return groups
         # Where a `final` rule matches at the sentence's end, no other rule takes those words.
@@ -215,7 +215,7 @@ def _distinct(groups: list[Grouping], learned: bool, keep_written: bool, grammar
     return list(found.values())
 
 
-def _untied(groups: list[Grouping], head: Word) -> list[Grouping]:
+def _untied(groups: list[Grouping], head: Word, grammar: Grammar) -> list[Grouping]:
     """Analyses of one group that cost the same are set one apart, so that chance does not choose among them."""
 
     def precedence(group: Grouping) -> tuple[object, ...]:
@@ -227,12 +227,15 @@ def _untied(groups: list[Grouping], head: Word) -> list[Grouping]:
     for group in groups:
         ties.setdefault((group.words, group.cost), []).append(group)
 
-    def set_back(group: Grouping, first: Grouping) -> int:
-        """The model sees a word's category and role, and so cannot tell the infinitive of one verb from a participle
-        of another. Where only one of them makes a written group, a frame's small preferences must not outweigh that."""
-        alike = (group.kind, group.analysis.category) == (first.kind, first.analysis.category)
-        is_rival = alike and group.analysis.lemma != first.analysis.lemma
-        return _INDUCED_HOMOGRAPH * (is_rival and group.induced and not first.induced)
+    def set_back(group: Grouping, rival: Grouping) -> int:
+        """The model sees a word's category and role, and so cannot tell a form of one verb from the like form of
+        another. So here an induced group is set back, and a lone stem pays for its rule after all."""
+        alike = (group.kind, group.analysis.category) == (rival.kind, rival.analysis.category)
+        if not alike or rival.induced or group.analysis.lemma == rival.analysis.lemma:
+            return 0
+        is_stem = len(group.words) == 1 and group.analysis.features.suffix == NONE
+        dearer_by = max(0, grammar.group_rules[group.rule].cost - grammar.group_rules[rival.rule].cost)
+        return _INDUCED_HOMOGRAPH if group.induced else dearer_by * is_stem
 
     return [
         group._replace(cost=group.cost + rank + set_back(group, min(tied, key=precedence))) if rank else group
