@@ -68,9 +68,9 @@ def test_a_draft_that_is_ambiguous_itself_is_no_rewording():
 def test_independent_ambiguities_are_separate_questions():
     clause = "सिपाही ने भागते हुए चोर को पकड़ा"
     result = parser("hindi").parse(f"{clause} और {clause} और {clause}।")
-    assert [(question.kind, question.words) for question in result.questions()] == [
-        ("attachment", (word,)) for word in (3, 11, 19)
-    ]
+    questions = result.questions()
+    assert sorted((own.kind, own.words) for own in questions) == [("attachment", (word,)) for word in (3, 11, 19)]
+    assert [own.readings for own in questions] == [(0, 1), (0, 2), (0, 3)]  # the likeliest other answer comes first
     assert (len(result.plausible()), result.is_cut, result.to_dict(plausible=True)["cut"]) == (4, True, True)
     assert "The list is cut: the answers to 3 independent questions" in result.render()
 

@@ -932,3 +932,35 @@ example बेचारी कमरे में रो रही है।
     1:k1:4 2:k7p:4 4:main:0
 example बेचारे किसान ने बैल बेचा।
     2:k1:5 4:k2:5 5:main:0
+
+# "se" marks the instrument, and a vehicle is one.
+example माली कैंची से फूल काटता है।
+    1:k1:5 2:k3:5 4:k2:5 5:main:0
+example दादी सुई से कपड़ा सीती है।
+    1:k1:5 2:k3:5 4:k2:5 5:main:0
+example मज़दूर पैर से मिट्टी दबाता है।
+    1:k1:5 2:k3:5 4:k2:5 5:main:0
+example बंदर दाँत से रस्सी काटता है।
+    1:k1:5 2:k3:5 4:k2:5 5:main:0
+example उसने उँगली से बटन दबाया।
+    1:k1:5 2:k3:5 4:k2:5 5:main:0
+example छात्र पेंसिल से चित्र बना रहा है।
+    1:k1:5 2:k3:5 4:k2:5 5:main:0
+example हम नाव से गाँव पहुँचे।
+    1:k1:5 2:k3:5 4:k2p:5 5:main:0
+example चाचा ट्रेन से लौटे।
+    1:k1:4 2:k3:4 4:main:0
+example बहन कार से बाज़ार गई।
+    1:k1:5 2:k3:5 4:k2p:5 5:main:0
+example वे जहाज़ से विदेश जाएँगे।
+    1:k1:5 2:k3:5 4:k2p:5 5:main:0
+
+# A participle before the karma is first heard as describing it.
+example माँ ने सोते हुए बेटे को जगाया।
+    1:k1:7 3:nmod__k1inv:5 5:k2:7 7:main:0
+example किसान ने भागते हुए बैल को रोका।
+    1:k1:7 3:nmod__k1inv:5 5:k2:7 7:main:0
+example लड़के ने उड़ती हुई पतंग को पकड़ा।
+    1:k1:7 3:nmod__k1inv:5 5:k2:7 7:main:0
+example उसने खेलते हुए बच्चों को बुलाया।
+    1:k1:6 2:nmod__k1inv:4 4:k2:6 6:main:0

@@ -48,7 +48,7 @@ words v frame=separation
     गिर टपक झड़ छूट हट बच फिसल लटक उठ उभर बरस टूट उग उछल बिछड़ लुढ़क
 
 words v frame=intransitive
-    रुक खुल जल बुझ पक सूख डूब फट फूट फैल बढ़ घट बज बिक बिगड़ सुधर बीत चमक खिल महक पिघल जम सड़
+    रुक खुल जल बुझ पक सूख डूब फट फूट फैल बढ़ घट बज बिक बिगड़ सुधर बीत चमक खिल महक पिघल सड़
     उबल हिल झुक छिप छप कट धुल भीग मिट ठहर टिक थम गूँज फँस अटक बँट बस सज पड़ मुरझा सिकुड़ उलझ सुलझ
     ढल धड़क भड़क मच छा बिखर गल पल लद जुड़ दब बँध गरज मर
 
@@ -146,3 +146,7 @@ words v frame=causative|light-cause
     करा करवा
 words v frame=having-fetched
     मँगा मँगवा निकलवा
+
+# "jamA" is far more often the adjective, "deposited" or "gathered", than a form of "freeze".
+words v frame=intransitive cost=200
+    जम

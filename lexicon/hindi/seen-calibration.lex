@@ -1,9 +1,9 @@
 # The slope and the shift of each curve, fitted on 361 trees that the model did not learn from.
 
 calibration text
-    arcs     0.714 -0.115
-    readings 0.793 0.185
+    arcs     0.634 -0.108
+    readings 0.896 0.243
 
 calibration groups
-    arcs     0.679 0.180
-    readings 0.869 0.124
+    arcs     0.609 0.094
+    readings 0.852 0.188

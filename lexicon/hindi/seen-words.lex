@@ -3731,7 +3731,6 @@ forms n gender=f number=sg
     बेउर count=5
     बेकरी count=12
     बेगारी count=9
-    बेचारी count=5
     बेरुखी count=2
     बेहतरी count=2
     बेहोशी count=1
