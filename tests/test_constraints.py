@@ -77,7 +77,7 @@ RULES = [
     ("agreement", "default", "माँ ने बेटी को बुलाई", "", (None, 8)),
     ("agreement", "one_way", "उसके दोस्त आया", "1:r6:2 2:k1:3", (None, 30)),
     ("agreement", "discord", "नया गाड़ी आई", "", (None, 30)),
-    ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", (371, 21)),
+    ("agreement", "govern", "ज़ुबैर की बहन रोटी खाई", "3:k1:5", (355, 5)),
     ("agreement", "first_controller", "रामः फलेन खादन्ति", "1:k1:3 2:k2:3", (1302, 702)),
     ("postposed", "two_conjuncts", "रामः च वनम् गच्छति", "", (None, 2)),
     ("postposed", "misplaced_coordinator", "रामः सीता वनम् च गच्छतः", "", (None, 8)),

@@ -205,3 +205,9 @@ def test_any_string_gives_a_result(text, grammar):
     assert bool(result.best) or result.message
     for format in OUTPUT_FORMATS:
         assert result.render(format).endswith("\n")
+
+
+def test_a_lone_coordinator_is_refused_by_a_row_that_takes_any_kind():
+    faults = parser("hindi-core").parse("और । सोया", pin=["1:rsym:2"]).best.violations
+    (message,) = [item.message for item in faults if (item.rule, item.words) == ("unlicensed", (1, 2))]
+    assert message == "। wants a punctuation (rsym), but और is a coordinator that joins nothing"

@@ -142,6 +142,8 @@ class Scene:
             return f"{demander} has no demand for {a(karaka)}"
         wants = f"{demander} wants {a(karaka)}"
         if not (of_kind := self._passing(word, rows, "kind")):
+            if any(ANY in row.kinds for row in rows):  # a coordinator has its conjuncts' kind, so a lone one has none
+                return f"{wants}, but {dependent} is {a(title)} that joins nothing"
             kinds = either([a(self._grammar.kinds[kind].title) for row in rows for kind in row.kinds])
             return f"{wants} that is {kinds}, but {dependent} is {a(title)}"
         if not (rows := self._passing(word, of_kind, "vibhakti")):
